@@ -1,0 +1,155 @@
+"""Names for the characters of the working encoding, which keeps Unicode's meanings.
+
+Patterns are written with these names, because bare combining marks cannot be read or edited in
+a left-to-right file:
+
+>>> spell("LAM FATHA MIM SUKUN") == "\\u0644\\u064e\\u0645\\u06e1"
+True
+"""
+
+import regex
+
+LETTERS = {
+    "HAMZA": "\u0621",
+    "ALIF_HAMZA": "\u0623",
+    "WAW_HAMZA": "\u0624",
+    "ALIF_HAMZA_BELOW": "\u0625",
+    "YA_HAMZA": "\u0626",
+    "ALIF": "\u0627",
+    "BA": "\u0628",
+    "TA_MARBUTA": "\u0629",
+    "TA": "\u062a",
+    "THA": "\u062b",
+    "JIM": "\u062c",
+    "HHA": "\u062d",
+    "KHA": "\u062e",
+    "DAL": "\u062f",
+    "DHAL": "\u0630",
+    "RA": "\u0631",
+    "ZAY": "\u0632",
+    "SIN": "\u0633",
+    "SHIN": "\u0634",
+    "SAD": "\u0635",
+    "DAD": "\u0636",
+    "TTA": "\u0637",
+    "ZZA": "\u0638",
+    "AYN": "\u0639",
+    "GHAYN": "\u063a",
+    "FA": "\u0641",
+    "QAF": "\u0642",
+    "KAF": "\u0643",
+    "LAM": "\u0644",
+    "MIM": "\u0645",
+    "NUN": "\u0646",
+    "HA": "\u0647",
+    "WAW": "\u0648",
+    "MAQSURA": "\u0649",
+    "YA": "\u064a",
+    "WASLA": "\u0671",
+}
+
+MARKS = {
+    "FATHA": "\u064e",
+    "DAMMA": "\u064f",
+    "KASRA": "\u0650",
+    "SHADDA": "\u0651",
+    "SUKUN": "\u06e1",
+    "TANWIN_A": "\u064b",
+    "TANWIN_U": "\u064c",
+    "TANWIN_I": "\u064d",
+    "OPEN_A": "\u08f0",
+    "OPEN_U": "\u08f1",
+    "OPEN_I": "\u08f2",
+    "MADD": "\u0653",
+    "HAMZA_ABOVE": "\u0654",
+    "HAMZA_BELOW": "\u0655",
+    "DAGGER": "\u0670",
+    "TATWEEL": "\u0640",
+    "SMALL_MIM": "\u06e2",
+    "LOW_MIM": "\u06ed",
+    "SMALL_WAW": "\u06e5",
+    "SMALL_YA": "\u06e6",
+    "HIGH_YA": "\u06e7",
+    "SMALL_NUN": "\u06e8",
+    "SMALL_SIN": "\u06dc",
+    "LOW_SIN": "\u06e3",
+    "ZERO": "\u06df",
+    "UPRIGHT_ZERO": "\u06e0",
+    "LOW_DOT": "\u065c",
+    "HIGH_DOT": "\u06ec",
+}
+
+CHARACTERS = LETTERS | MARKS
+
+
+def spell(names: str) -> str:
+    """The characters for a space-separated list of names."""
+    return "".join(CHARACTERS[name] for name in names.split())
+
+
+PAUSE_SIGNS = "\u06d6\u06d7\u06d8\u06d9\u06da\u06db"
+SAJDAH_LINE = "\u06e4"
+SAJDAH = "\u06e9"
+# Printed against a word, but no part of it or of the layer.
+SIGNS = PAUSE_SIGNS + SAJDAH_LINE + SAJDAH
+
+# Joiners and direction marks, which web pages and word processors leave in and around words.
+INVISIBLE = "\u034f\u061c\u200c-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff"
+
+# The bodies of character classes: a pattern may use them alone or inside its own brackets.
+CLASSES = {
+    "VOWEL": "\u064e-\u0650",
+    "TANWIN": "\u064b-\u064d",
+    "OPEN_TANWIN": "\u08f0-\u08f2",
+    "CONSONANT": "\u0621\u0623-\u0626\u0628-\u063a\u0641-\u0648\u064a",
+    "GUTTURAL": "\u0621\u0623-\u0626" + spell("HA AYN HHA GHAYN KHA"),
+    "IKHFA_LETTER": "\u062a-\u062c\u062f\u0630\u0632-\u0638\u0641-\u0643",
+    "SUN_LETTER": "\u062a\u062b\u062f-\u0638\u0644\u0646",
+    "QALQALAH_LETTER": spell("QAF TTA BA JIM DAL"),
+    "MADD_LETTER": spell("ALIF WAW YA DAGGER SMALL_WAW SMALL_YA"),
+    # Anything that a word is made of.
+    "IN_WORD": "\u0621-\u065f\u066e-\u06d3\u06dc\u06df-\u06e3\u06e5-\u06e8\u06ea-\u06ed\u08f0-\u08f2",
+    # Anything that rules see through: spaces, line breaks, signs, numbers and punctuation.
+    "GAP": r"\W\d" + "\u06d6-\u06db" + SAJDAH_LINE,
+}
+
+# Pieces of pattern that several rules share.
+FRAGMENTS = {
+    "START": "(?<!{IN_WORD})",
+    "END": "(?!{IN_WORD})",
+    # Tells a vowelless consonant from an opening letter, and from unvowelled text.
+    "AFTER_VOWEL": "(?<=[{VOWEL}{WASLA}]|{ALIF_HAMZA_BELOW}{KASRA}{YA}{ZERO}?)",
+    # The unread letter that may follow a tanwīn.
+    "SEAT": "(?:[{ALIF}{MAQSURA}]{ZERO}?)?",
+    "LONG_VOWEL": "(?:{FATHA}{ALIF}|{DAMMA}{WAW}|{KASRA}{YA}|[{DAGGER}{SMALL_WAW}{SMALL_YA}])",
+    "ANY_HAMZA": "(?:[{HAMZA}{ALIF_HAMZA}-{YA_HAMZA}]"
+    "|[{TATWEEL}{WAW}{YA}][{HAMZA_ABOVE}{HAMZA_BELOW}])",
+    # What stands before the lām of the article: ٱ, the prefix li or la, or the asking hamza.
+    "ARTICLE_ONSET": "(?:{WASLA}|{START}(?:[{WAW}{FA}]{SHADDA}?{FATHA})?{LAM}{SHADDA}?"
+    "[{KASRA}{FATHA}]|{HAMZA}{FATHA}{ALIF}{MADD}?)",
+}
+
+# Marks that take no room of their own: with the letter before them they make one cluster.
+COMBINING = frozenset(MARKS.values()) - set(spell("TATWEEL SMALL_WAW SMALL_YA"))
+
+_LETTER_SET = frozenset(LETTERS.values())
+
+WORD = regex.compile(f"[{CLASSES['IN_WORD']}]+")
+
+
+def bare_letters(word: str) -> str:
+    return "".join(character for character in word if character in _LETTER_SET)
+
+
+# The bundled font, like its text, writes the rounded zero where Unicode has its sukūn.
+ROUND_SUKUN = "\u0652"
+
+
+def from_bundled(text: str) -> str:
+    """KFGQPC text in the working encoding. No offset moves."""
+    return text.replace(ROUND_SUKUN, MARKS["ZERO"])
+
+
+def to_bundled(text: str) -> str:
+    """Working text as the bundled font needs it. No offset moves."""
+    return text.replace(MARKS["ZERO"], ROUND_SUKUN)

@@ -1,0 +1,1 @@
+"""Users' own texts: finding the verses in a file, and writing it back with only those changed."""

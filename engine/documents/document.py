@@ -1,0 +1,121 @@
+"""A user's text: its verses, decoded, and the way back to the file's own shape.
+
+>>> from engine import quran
+>>> verse = quran().verse("113:2")
+>>> document = parse_document(f"113|2|{verse.text}\\r\\n")
+>>> document.removed().render() == f"113|2|{verse.plain}\\r\\n"
+True
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import regex
+
+from engine import layers
+from engine.alphabet import from_bundled, to_bundled
+from engine.cascade import Pass, result_of
+from engine.corpus import Verse
+from engine.documents.layout import Layout
+from engine.documents.lines import read_lines
+from engine.documents.own_exports import is_csv, read_csv, read_json
+from engine.documents.tanzil_xml import read_xml
+from engine.encodings.decode import decode
+from engine.encodings.detect import detect, spelling_warnings
+from engine.encodings.encode import encode
+from engine.encodings.model import Encoding, encoding_named
+from engine.errors import InputError
+from engine.files import SIZE_LIMIT, PathLike, read_text
+from engine.passage import Passage, with_texts
+from engine.rules.loading import builtin_rules
+from engine.rules.model import RuleSet
+from engine.stream import stream
+
+_XML = regex.compile(r"\s*+<(?:\?xml|!DOCTYPE|!--|quran|sura)")
+# An āyah may be quoted in braces, but JSON opens with a key.
+_JSON = regex.compile(r'\s*+(?:\{\s*+(?:["}\']|$|[A-Za-z])|\[\s*+[\[{"])')
+_CREDIT = regex.compile(r"(?m)^#\s*((?:MODIFIED by |Text: |Tanzil Quran Text)[^\r\n]{1,400})")
+
+
+@dataclass(frozen=True)
+class Document:
+    name: str
+    verses: Sequence[Verse]
+    """In KFGQPC encoding, whatever the file's."""
+    encoding: Encoding
+    warnings: tuple[str, ...]
+    _layout: Layout
+
+    @property
+    def kind(self) -> str:
+        return self._layout.kind
+
+    def removed(self, only: Iterable[str] | None = None, rules: RuleSet | None = None) -> "Document":
+        return self._through(layers.removal(_or_builtin(rules), only))
+
+    def restored(
+        self, only: Iterable[str] | None = None, rules: RuleSet | None = None
+    ) -> "Document":
+        """Completes the layer: marks that are there already stay, and none is doubled."""
+        return self._through(layers.restoration(_or_builtin(rules), only, stream(self.verses).text))
+
+    def render(self, target: str | None = None) -> str:
+        """The file with its present verses, in `target` or else in its own encoding."""
+        text = from_bundled("\n".join(verse.text for verse in self.verses))
+        lines = encode(text, self.target(target)).split("\n")
+        return self._layout.filled(lines if self.verses else [])
+
+    def target(self, name: str | None) -> Encoding:
+        named = self.encoding if name is None else encoding_named(name)
+        return self.encoding if named.name == self.encoding.name else named
+
+    def passage(self, rules: RuleSet | None = None) -> Passage:
+        stated = _CREDIT.search(self._layout.text)
+        credit = stated[1].strip() if stated else f"Text: {self.name}"
+        if credit.startswith("Tanzil"):
+            credit = f"Text: {credit}, tanzil.net"
+        return Passage(self.verses, _or_builtin(rules), credit=credit)
+
+    def _through(self, passes: list[Pass]) -> "Document":
+        whole = stream(self.verses)
+        return replace(self, verses=with_texts(self.verses, whole, result_of(passes, whole.text)))
+
+
+def read_document(path: PathLike, source: str | None = None) -> Document:
+    """Plain text, numbered lines, Tanzil XML or one of our exports; `source` names its encoding."""
+    return parse_document(read_text(path), source, Path(path).name)
+
+
+def parse_document(text: str, source: str | None = None, name: str = "the text") -> Document:
+    if len(text) > SIZE_LIMIT:
+        raise InputError(f"{name} is larger than the limit of {SIZE_LIMIT // 1_000_000} MB")
+    suffix = name.lower().rpartition(".")[2]
+    if _XML.match(text) or (suffix == "xml" and text.lstrip().startswith("<")):
+        layout = read_xml(text, name)
+    elif _JSON.match(text) or (suffix == "json" and text.lstrip().startswith(("{", "["))):
+        layout = read_json(text, name)
+    else:
+        layout = read_csv(text, name) if is_csv(text) else read_lines(text)
+    return _decoded(layout, source, name)
+
+
+def text_document(text: str, source: str | None = None) -> Document:
+    """Any text at all, read as lines and never refused."""
+    return _decoded(read_lines(text), source, "the text")
+
+
+def _decoded(layout: Layout, source: str | None, name: str) -> Document:
+    raw = "\n".join(verse.text for verse in layout.verses)
+    encoding, doubts = detect(raw, source)
+    text = decode(raw, encoding)
+    warnings = [*layout.warnings, *doubts, *spelling_warnings(text)]
+    if not layout.verses and layout.text.strip():
+        warnings.append("there is no Arabic text in it")
+    lines = zip(layout.verses, to_bundled(text).split("\n"), strict=bool(layout.verses))
+    verses = [Verse(verse.surah, verse.ayah, line) for verse, line in lines]
+    return Document(name, verses, encoding, tuple(warnings), layout)
+
+
+def _or_builtin(rules: RuleSet | None) -> RuleSet:
+    return builtin_rules() if rules is None else rules

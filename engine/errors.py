@@ -1,0 +1,17 @@
+"""Every fault in what a user gave us. Each message is one line that names the cause."""
+
+
+class TajweedError(ValueError):
+    """Base of the errors that are meant to be shown to a user as they are."""
+
+
+class UsageError(TajweedError):
+    """A reference, range, family, encoding or option that does not exist."""
+
+
+class InputError(TajweedError):
+    """A file that cannot be read or written."""
+
+
+class RuleError(TajweedError):
+    """A rule file or a pattern that cannot be used."""

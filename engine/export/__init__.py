@@ -1,0 +1,1 @@
+"""Verses out: one module for each format, all fed the same rows."""

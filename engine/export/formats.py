@@ -1,0 +1,1 @@
+JSON_FORMAT = 1

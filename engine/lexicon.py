@@ -1,0 +1,39 @@
+"""The few word forms whose morphology changes what a rule does."""
+
+from functools import cache, lru_cache
+
+import regex
+
+from engine.alphabet import CLASSES, LETTERS, WORD, spell
+from engine.paths import RESOURCES, table_lines
+
+TAGS = ("verb", "root-ha")
+LEXICON_FILE = RESOURCES / "morphology" / "lexicon.tsv"
+
+_KEPT = frozenset(LETTERS.values()) | frozenset(spell("FATHA DAMMA KASRA DAGGER"))
+# No word is longer. The bound keeps the time linear on an endless one.
+_LONGEST_WORD = 40
+_WORD_BACKWARDS = regex.compile(f"(?r)[{CLASSES['IN_WORD']}]*")
+
+
+def form_key(word: str) -> str:
+    """Letters and vowels alone: the same with the layer, without it, and at any step between."""
+    return "".join(character for character in word if character in _KEPT)
+
+
+@cache
+def _forms() -> dict[str, str]:
+    rows = (line.split("\t") for line in table_lines(LEXICON_FILE))
+    return {row[0]: row[1] for row in rows}
+
+
+def tag_at(text: str, position: int) -> str:
+    """The tag of the word around `position`; empty for a form that the lexicon does not know."""
+    head = _WORD_BACKWARDS.match(text, max(0, position - _LONGEST_WORD), position)
+    word = head and WORD.match(text, head.start(), position + _LONGEST_WORD)
+    return _tag_of(word[0]) if word else ""
+
+
+@lru_cache(maxsize=8192)
+def _tag_of(word: str) -> str:
+    return _forms().get(form_key(word), "")

@@ -1,0 +1,161 @@
+"""Verses with the rules that fire in them: what the reader draws and the exports write.
+
+>>> verse = quran().verse("112:4")
+>>> [(each.rule.id, each.word) for each in verse.annotations]
+[('N2.2.A', 2), ('HU', 3), ('N3.C', 5)]
+"""
+
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache
+from itertools import accumulate
+
+from engine import layers
+from engine.alphabet import WORD, to_bundled
+from engine.annotations import AnnotatedVerse, Annotation
+from engine.cascade import result_of
+from engine.corpus import CREDIT, Verse, corpus
+from engine.references import parse_reference
+from engine.rules.loading import builtin_rules
+from engine.rules.model import RuleSet
+from engine.stream import Stream, stream
+from engine.tracing import Hit, record
+
+# Verses traced together: few for a reader that is waiting, many for a run over the whole text.
+_READING_BATCH = 8
+_BULK_BATCH = 200
+_KEPT_VERSES = 600
+
+
+@dataclass(frozen=True, eq=False)
+class Passage:
+    """Verses in KFGQPC encoding. Each is traced on first use, between its real neighbours."""
+
+    verses: Sequence[Verse]
+    rules: RuleSet
+    only: frozenset[str] | None = None
+    """The families that the plain text lacks; None for all."""
+    credit: str = CREDIT
+    is_quran: bool = False
+    """Whether these are all the bundled verses, so that references and ranges apply."""
+    _traced: dict[int, AnnotatedVerse] = field(default_factory=dict, init=False, repr=False)
+
+    @property
+    def source(self) -> str:
+        """The credit that exports carry, which says so when the text is not the printed one."""
+        if not self.rules.label:
+            return self.credit
+        return f"MODIFIED by the rules of {self.rules.label}, not the printed text. {self.credit}"
+
+    def label(self, index: int) -> str:
+        verse = self.verses[index]
+        return verse.label if verse.surah else f"§{index + 1}"
+
+    def with_only(self, only: Iterable[str] | None) -> "Passage":
+        chosen = self.rules.choose(only)
+        return replace(self, only=None if chosen == self.rules.choose(None) else chosen)
+
+    def rewritten(self, rules: RuleSet) -> "Passage":
+        """The alternative text: the present layer taken off, and that of `rules` put on."""
+        whole = stream(self.verses)
+        text = result_of(layers.removal(self.rules) + layers.restoration(rules), whole.text)
+        return replace(self, verses=with_texts(self.verses, whole, text), rules=rules)
+
+    def verse(self, reference: str) -> AnnotatedVerse:
+        """One āyah of the Qurʾān, by its reference."""
+        return self.annotate(corpus().index[parse_reference(reference)[:2]])
+
+    def annotate(self, index: int) -> AnnotatedVerse:
+        if (verse := self._traced.get(index)) is None:
+            if len(self._traced) > _KEPT_VERSES:
+                self._traced.clear()
+            start = index - index % _READING_BATCH
+            batch = self._annotate(range(start, min(start + _READING_BATCH, len(self.verses))))
+            self._traced.update((each.index, each) for each in batch)
+            verse = batch[index - start]
+        return verse
+
+    def annotate_many(self, indexes: Iterable[int]) -> Iterator[AnnotatedVerse]:
+        for run in _runs(indexes):
+            yield from self._annotate(run)
+
+    def unwritten(self, wanted: range, with_blocked: bool = False) -> list[list[Annotation]]:
+        """For each verse, what is recited but leaves no mark; and what a condition blocked."""
+        text = stream(self.verses, wanted)
+        passes = layers.recitation(self.rules)
+        passes += layers.obstruction(self.rules) if with_blocked else []
+        hits = record(passes, text.text, with_blocked=with_blocked)[0].hits
+        return _place([hit for hit in hits if hit.blocked or hit.rule.match], text)
+
+    def _annotate(self, wanted: range) -> list[AnnotatedVerse]:
+        text = stream(self.verses, wanted)
+        trace, alignment = record(layers.removal(self.rules), text.text)
+        plain = trace.plain
+        if self.only is not None:
+            partial, alignment = record(layers.removal(self.rules, self.only), text.text)
+            plain = partial.plain
+        starts = _line_starts(text.text)
+        return [
+            AnnotatedVerse(index, self.verses[index], line, annotations, alignment, starts[number])
+            for index, number, line, annotations in zip(
+                wanted, text.lines, text.split(plain), _place(trace.hits, text), strict=True
+            )
+        ]
+
+
+def quran(rules: RuleSet | None = None) -> Passage:
+    """The whole text; with a user's `rules`, the alternative text that they make of it."""
+    return _printed().rewritten(rules) if rules is not None and rules.label else _printed()
+
+
+def with_texts(verses: Sequence[Verse], whole: Stream, text: str) -> list[Verse]:
+    """The verses of a stream, after the rules made `text` of it."""
+    lines = whole.split(to_bundled(text))
+    return [Verse(verse.surah, verse.ayah, line) for verse, line in zip(verses, lines, strict=True)]
+
+
+@cache
+def _printed() -> Passage:
+    return Passage(corpus().verses, builtin_rules(), is_quran=True)
+
+
+def _runs(indexes: Iterable[int]) -> Iterator[range]:
+    run = range(0)
+    for index in indexes:
+        if run and index == run.stop and len(run) < _BULK_BATCH:
+            run = range(run.start, index + 1)
+            continue
+        if run:
+            yield run
+        run = range(index, index + 1)
+    if run:
+        yield run
+
+
+def _line_starts(text: str) -> list[int]:
+    return [0, *accumulate(len(line) + 1 for line in text.split("\n"))]
+
+
+def _place(hits: Iterable[Hit], text: Stream) -> list[list[Annotation]]:
+    """Gives each hit to the verse where it starts, and to the next if it reaches into that."""
+    starts = _line_starts(text.text)
+    placed: dict[int, list[Annotation]] = {line: [] for line in text.lines}
+    word_starts = [match.start() for match in WORD.finditer(text.text)]
+    words_before = [bisect_right(word_starts, start - 1) for start in starts]
+    for hit in hits:
+        first, last = bisect_right(word_starts, hit.start), bisect_right(word_starts, hit.reach - 1)
+        for line in range(bisect_right(starts, hit.start) - 1, bisect_right(starts, hit.reach - 1)):
+            if line in placed:
+                offset, length = starts[line], starts[line + 1] - 1 - starts[line]
+                placed[line].append(
+                    Annotation(
+                        hit,
+                        first - words_before[line],
+                        last - words_before[line],
+                        max(hit.start - offset, 0),
+                        min(max(hit.end - offset, 0), length),
+                        min(hit.reach - offset, length),
+                    )
+                )
+    return list(placed.values())

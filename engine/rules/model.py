@@ -1,0 +1,147 @@
+"""The records: a rule with its two directions, its family, and an ordered set of rules."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+import regex
+
+from engine.errors import UsageError
+from engine.rules.patterns import compile_pattern, expand, parse_replacement
+
+Direction = Literal["remove", "restore", "match"]
+
+
+class Family(NamedTuple):
+    id: str
+    name: str
+    light: str
+    """Its colour on a light ground; `dark` is for a dark one."""
+    dark: str
+    layer: bool = True
+    """False for the families that are no part of the written layer, and are never counted."""
+    trace: str = ""
+    """A pattern for its marks, written apart from its rules so that it can check them."""
+    needs: tuple[str, ...] = ()
+    """Families whose marks can block its rules."""
+    carries: tuple[str, ...] = ()
+    """Families whose marks can sit on its own."""
+    silences: bool = False
+    """Its colour means "not pronounced", which is true of a hit's first letter alone."""
+
+
+class Rewrite(NamedTuple):
+    """One direction of a rule, as its file spells it."""
+
+    pattern: str
+    replacement: str = ""
+
+    @property
+    def compiled(self) -> regex.Pattern[str]:
+        return compile_pattern(self.pattern)
+
+    @property
+    def real_pattern(self) -> str:
+        """The pattern with its names filled in, ready for `regex.sub`."""
+        return expand(self.pattern)
+
+    @property
+    def real_replacement(self) -> str:
+        parts = parse_replacement(self.replacement)
+        return "".join(part if isinstance(part, str) else f"\\{part}" for part in parts)
+
+
+class Condition(NamedTuple):
+    """What stops a rule from writing its mark, although its pattern matches."""
+
+    reason: str
+    when: str = ""
+    """A pattern, tried where the rule's match starts."""
+    lexicon: str = ""
+    """Or a tag that the word has in the lexicon."""
+
+
+class Variant(NamedTuple):
+    """The name that tradition gives to those hits of a rule where `when` matches."""
+
+    when: str
+    term: str
+    arabic: str
+    explanation: str
+
+
+@dataclass(frozen=True)
+class Rule:
+    id: str
+    family: str
+    name: str
+    term: str = ""
+    """The traditional name in transliteration; `arabic` is the same in Arabic."""
+    arabic: str = ""
+    explanation: str = ""
+    remove: Rewrite | None = None
+    restore: Rewrite | None = None
+    match: Rewrite | None = None
+    """In place of the two directions, for what is recited but leaves no mark."""
+    unless: tuple[Condition, ...] = ()
+    variants: tuple[Variant, ...] = ()
+    aliases: tuple[str, ...] = ()
+    example: str = ""
+    only_with: tuple[str, ...] = ()
+    """For a rule outside the layer: the families that must all be chosen for it to run."""
+    after: str = ""
+    """For a user's new rule: the id that it follows in the order of removal."""
+    built_in: bool = field(default=False, compare=False)
+
+    def rewrite(self, direction: Direction) -> Rewrite | None:
+        if direction == "remove":
+            return self.remove
+        return self.restore if direction == "restore" else self.match
+
+    def rewrites(self) -> list[tuple[Direction, Rewrite]]:
+        directions: tuple[Direction, ...] = ("remove", "restore", "match")
+        return [(each, rewrite) for each in directions if (rewrite := self.rewrite(each))]
+
+
+@dataclass(frozen=True)
+class RuleSet:
+    """Rules in the order of removal. Look one up by id or alias: `rules["SHAMS"]`."""
+
+    rules: tuple[Rule, ...]
+    families: dict[str, Family]
+    label: str = ""
+    """Names the user's changes. Empty for the built-in set."""
+
+    def __iter__(self) -> Iterator[Rule]:
+        return iter(self.rules)
+
+    def __len__(self) -> int:
+        return len(self.rules)
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._by_name
+
+    def __getitem__(self, name: str) -> Rule:
+        if name not in self._by_name:
+            raise UsageError(f"there is no rule {name!r}; `tajweed rules` lists them")
+        return self._by_name[name]
+
+    @cached_property
+    def _by_name(self) -> dict[str, Rule]:
+        return {name: rule for rule in self.rules for name in (*rule.aliases, rule.id)}
+
+    @cached_property
+    def layer_families(self) -> tuple[str, ...]:
+        return tuple(family.id for family in self.families.values() if family.layer)
+
+    def choose(self, only: Iterable[str] | None) -> frozenset[str]:
+        """The families named, checked; all of the layer for None."""
+        if only is None:
+            return frozenset(self.layer_families)
+        names = only.split(",") if isinstance(only, str) else only
+        chosen = frozenset(name.strip() for name in names)
+        if unknown := sorted(chosen.difference(self.layer_families)):
+            known = ", ".join(self.layer_families)
+            raise UsageError(f"there is no family {unknown[0]!r}; choose from {known}")
+        return chosen

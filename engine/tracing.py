@@ -1,0 +1,173 @@
+"""The record of a run: every hit, with its place in the original and in the plain text."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+import regex
+
+from engine.alignment import Alignment, Span, whole_letters
+from engine.alphabet import CLASSES, from_bundled, to_bundled
+from engine.cascade import Match, Pass, Step, matches_at, run
+from engine.rules.model import Direction, Rewrite, Rule, Variant
+
+# Characters kept on each side of a match: room for its own word and the next.
+_CONTEXT = 48
+_BETWEEN_WORDS = regex.compile(f"[^{CLASSES['IN_WORD']}]")
+
+
+class Hit(NamedTuple):
+    """One place where a rule fired. Spans are whole letters, end exclusive; text is KFGQPC."""
+
+    rule: Rule
+    direction: Direction
+    start: int
+    """With `end`, the letters touched, in the text that has the layer."""
+    end: int
+    plain_start: int
+    plain_end: int
+    reach: int
+    """Where the letter that causes the hit ends, in the text that has the layer."""
+    boundary: bool
+    """Whether that letter is in the next word."""
+    left: str
+    """`left + matched + right` is the text around the match, as the rule met it."""
+    matched: str
+    replacement: str
+    right: str
+    blocked: str = ""
+    """The reason, where the rule's context is there but a condition stopped it."""
+
+    @property
+    def rewrite(self) -> Rewrite:
+        """The pattern that ran."""
+        return dict(self.rule.rewrites())[self.direction]
+
+    @property
+    def before(self) -> str:
+        """The word, or the pair of words, before this hit."""
+        return self._words_around(self.matched)[0]
+
+    @property
+    def after(self) -> str:
+        return self._words_around(self.replacement)[0]
+
+    @property
+    def span_before(self) -> Span:
+        """The matched letters within `before`."""
+        return self._words_around(self.matched)[1]
+
+    @property
+    def span_after(self) -> Span:
+        return self._words_around(self.replacement)[1]
+
+    @property
+    def context(self) -> str:
+        """The match in square brackets, among its neighbours."""
+        text = self.left + self.matched + self.right
+        start, end = whole_letters(
+            from_bundled(text), len(self.left), len(self.left) + len(self.matched)
+        )
+        words = f"{text[:start]}[{text[start:end]}]{text[end:]}".split()
+        # The outermost words may be cut short.
+        first = int(len(self.left) == _CONTEXT and "[" not in words[0])
+        last = len(words) - int(len(self.right) == _CONTEXT and "]" not in words[-1])
+        return " ".join(words[first:last])
+
+    @property
+    def naming(self) -> Rule | Variant:
+        """Gives the `term`, `arabic` and `explanation` that fit this very hit."""
+        text = from_bundled(self.left + self.matched + self.right)
+        for variant in self.rule.variants:
+            if matches_at(self.rule, variant.when, text, len(self.left)):
+                return variant
+        return self.rule
+
+    def _words_around(self, middle: str) -> tuple[str, Span]:
+        head = regex.split(r"\s", self.left)[-1]
+        reaches_on = self.boundary and not _BETWEEN_WORDS.search(self.matched)
+        tail = regex.match(r"\S*[\W\d]*\S*" if reaches_on else r"\S*", self.right)
+        text = (head + middle + (tail[0] if tail else "")).replace("\n", " ")
+        return text, whole_letters(from_bundled(text), len(head), len(head) + len(middle))
+
+
+class Trace(NamedTuple):
+    """The two ends of a run, in KFGQPC encoding, and its hits in the order they fired."""
+
+    original: str
+    plain: str
+    hits: list[Hit]
+
+
+class _Sighting(NamedTuple):
+    """A hit whose place in the result is not known until the last pass has run."""
+
+    rule: Rule
+    direction: Direction
+    span: Span
+    reach: int
+    boundary: bool
+    texts: tuple[str, str, str, str, str]
+
+
+def record(
+    passes: Iterable[Pass], text: str, *, restoring: bool = False, with_blocked: bool = False
+) -> tuple[Trace, Alignment]:
+    """Runs the passes over working text. The alignment leads from `text` to the result."""
+    alignment = Alignment(len(text))
+    sightings: list[_Sighting] = []
+    result = text
+    for step in run(passes, text):
+        if with_blocked:
+            for match, condition in step.blocked:
+                idle = step._replace(result=step.source, edits=[(match, match[0])])
+                sightings += _sight(idle, text, alignment, condition.reason)
+        if step.edits:
+            sightings += _sight(step, text, alignment)
+            if step.direction != "match":
+                alignment.apply([(match.start(), match[0], new) for match, new in step.edits])
+            result = step.result
+
+    forward = alignment.forward
+    hits = []
+    for rule, direction, span, reach, boundary, texts in sightings:
+        moved = whole_letters(result, forward(span[0]), forward(span[1]))
+        if restoring:
+            hits.append(Hit(rule, direction, *moved, *span, forward(reach), boundary, *texts))
+        else:
+            hits.append(Hit(rule, direction, *span, *moved, reach, boundary, *texts))
+    original, plain = (result, text) if restoring else (text, result)
+    return Trace(to_bundled(original), to_bundled(plain), hits), alignment
+
+
+def _cause_end(match: Match) -> int:
+    """Where the match ends, or its group `cause` if that looks further ahead."""
+    return max(match.end(), match.end("cause")) if "cause" in match.re.groupindex else match.end()
+
+
+def _sight(step: Step, text: str, alignment: Alignment, reason: str = "") -> Iterator[_Sighting]:
+    rule, direction, source, result, edits, _ = step
+    origins = alignment.origins
+    growth = 0
+    for match, new in edits:
+        start, end = match.span()
+        cause = _cause_end(match)
+        span = whole_letters(text, origins[start], _origin_of_end(origins, start, end))
+        reach = span[1]
+        if cause > end:
+            reach = whole_letters(text, span[0], origins[cause - 1] + 1)[1]
+        # The left side comes from the result, so that two hits in one word read as two steps.
+        at = start + growth
+        growth += len(new) - (end - start)
+        texts = (
+            to_bundled(result[at - _CONTEXT if at > _CONTEXT else 0 : at]),
+            to_bundled(match[0]),
+            to_bundled(new),
+            to_bundled(source[end : end + _CONTEXT]),
+            reason,
+        )
+        boundary = _BETWEEN_WORDS.search(source, start, cause) is not None
+        yield _Sighting(rule, direction, span, reach, boundary, texts)
+
+
+def _origin_of_end(origins: memoryview, start: int, end: int) -> int:
+    return origins[end - 1] + 1 if end > start else origins[start]

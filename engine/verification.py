@@ -1,0 +1,112 @@
+"""The paper's two checks, on the whole text: the layer comes back exactly, and none of it stays."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import zip_longest
+from typing import NamedTuple
+
+from engine import layers
+from engine.alphabet import WORD, from_bundled, to_bundled
+from engine.cascade import Pass, result_of, run
+from engine.corpus import Verse, corpus
+from engine.references import Reference
+from engine.rules.loading import builtin_rules
+from engine.rules.model import RuleSet
+from engine.rules.patterns import compile_pattern
+
+Progress = Callable[[int, int], None]
+"""Called with the steps done and their number. It cancels the work by raising."""
+
+
+class Change(NamedTuple):
+    """A word, and what became of it."""
+
+    reference: Reference
+    before: str
+    after: str
+
+
+class Report(NamedTuple):
+    words: int
+    mismatches: list[Change]
+    """Words that did not come back."""
+    traces: list[Change]
+    """Words whose plain form still has a mark of the layer."""
+    unequal: dict[str, tuple[int, int]]
+    """Rules that fired more often in one direction: hits in removing, and in restoring."""
+    families: dict[str, int]
+    hits: dict[str, int]
+    reversible: bool
+    """Whether the restored text, even if it is not the printed one, leads back to the plain one."""
+
+    @property
+    def passed(self) -> bool:
+        return not (self.mismatches or self.traces or self.unequal)
+
+
+def verify(
+    rules: RuleSet | None = None,
+    verses: Sequence[Verse] | None = None,
+    progress: Progress | None = None,
+) -> Report:
+    rules = builtin_rules() if rules is None else rules
+    verses = corpus().verses if verses is None else verses
+    # The whole text has no cut edges, and the rules for them would hide what a lost rule leaves.
+    removal = [each for each in layers.removal(rules) if each[0].family in rules.layer_families]
+    total = 2 * len(removal)
+
+    def counted(passes: list[Pass], text: str, done: int) -> tuple[str, dict[str, int]]:
+        hits = {}
+        for number, step in enumerate(run(passes, text), done + 1):
+            hits[step.rule.id], text = len(step.edits), step.result
+            if progress:
+                progress(number, total)
+        return text, hits
+
+    original = from_bundled("\n".join(verse.text for verse in verses))
+    plain, removed = counted(removal, original, 0)
+    restored, put_back = counted(layers.restoration(rules), plain, len(removal))
+
+    families = Counter(dict.fromkeys(rules.layer_families, 0))
+    for rule_id, count in removed.items():
+        families[rules[rule_id].family] += count
+    exact = restored == original
+    tokens = Counter(plain.split())
+    marked = _with_traces(rules, tokens)
+    return Report(
+        words=sum(count * len(WORD.findall(token)) for token, count in tokens.items()),
+        mismatches=[] if exact else list(changed_words(verses, original, restored)),
+        traces=[each for each in _words(verses, original, plain) if each.after in marked]
+        if marked
+        else [],
+        unequal={key: (n, put_back[key]) for key, n in removed.items() if n != put_back[key]},
+        families=dict(families),
+        hits=removed,
+        reversible=exact or result_of(removal, restored) == plain,
+    )
+
+
+def changed_words(verses: Sequence[Verse], first: str, second: str) -> Iterator[Change]:
+    """The words that differ between two texts of these verses, each text one verse a line."""
+    for verse, old, new in zip(verses, first.split("\n"), second.split("\n"), strict=True):
+        if old != new:
+            yield from (each for each in _words([verse], old, new) if each.before != each.after)
+
+
+def _words(verses: Sequence[Verse], first: str, second: str) -> Iterator[Change]:
+    lines = zip(verses, to_bundled(first).split("\n"), to_bundled(second).split("\n"), strict=True)
+    for verse, old, new in lines:
+        pairs = zip_longest(WORD.findall(old), WORD.findall(new), fillvalue="")
+        for number, (before, after) in enumerate(pairs, 1):
+            yield Change(Reference(verse.surah, verse.ayah, number), before, after)
+
+
+def _with_traces(rules: RuleSet, tokens: Iterable[str]) -> set[str]:
+    """The distinct words that have a mark of the layer. A trace never spans two words."""
+    text = "\n".join(tokens)
+    marked = set()
+    for family in rules.families.values():
+        for match in compile_pattern(family.trace).finditer(text) if family.trace else ():
+            start = text.rfind("\n", 0, match.start()) + 1
+            marked.update(WORD.findall(to_bundled(text[start : start + 80].partition("\n")[0])))
+    return marked
