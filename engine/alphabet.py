@@ -108,7 +108,8 @@ CLASSES = {
     "QALQALAH_LETTER": spell("QAF TTA BA JIM DAL"),
     "MADD_LETTER": spell("ALIF WAW YA DAGGER SMALL_WAW SMALL_YA"),
     # Anything that a word is made of.
-    "IN_WORD": "\u0621-\u065f\u066e-\u06d3\u06dc\u06df-\u06e3\u06e5-\u06e8\u06ea-\u06ed\u08f0-\u08f2",
+    "IN_WORD": "\u0621-\u065f\u066e-\u06d3\u06dc\u06df-\u06e3"
+    "\u06e5-\u06e8\u06ea-\u06ed\u08f0-\u08f2",
     # Anything that rules see through: spaces, line breaks, signs, numbers and punctuation.
     "GAP": r"\W\d" + "\u06d6-\u06db" + SAJDAH_LINE,
 }

@@ -1,6 +1,6 @@
 """One verse with its hits, in offsets of that verse."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
@@ -69,6 +69,15 @@ class AnnotatedVerse:
         if plain:
             return self.plain[self._forward(start) : self._forward(end)]
         return self.text[start:end]
+
+    def by_word(self, families: Container[str]) -> dict[int, list[Annotation]]:
+        """The hits of these families on each word that has any. One across two is on both."""
+        words: dict[int, list[Annotation]] = {}
+        for each in self.touching:
+            if each.rule.family in families:
+                for number in range(max(each.word, 1), min(each.last_word, len(self.words)) + 1):
+                    words.setdefault(number, []).append(each)
+        return words
 
     def plain_span(self, start: int, end: int) -> Span:
         """Where a span of `text` lies in `plain`. A letter that is gone leaves the one before."""

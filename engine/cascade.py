@@ -9,6 +9,7 @@ import regex
 from engine.alphabet import WORD
 from engine.errors import RuleError
 from engine.lexicon import tag_at
+from engine.progress import Progress, reporting
 from engine.rules import patterns
 from engine.rules.model import Condition, Direction, Rewrite, Rule
 
@@ -45,6 +46,16 @@ def result_of(passes: Iterable[Pass], text: str) -> str:
     for step in run(passes, text):
         text = step.result
     return text
+
+
+def counted(
+    passes: list[Pass], text: str, progress: Progress | None = None
+) -> tuple[str, dict[str, int]]:
+    """The result, and the number of hits of each rule."""
+    hits = {}
+    for step in reporting(run(passes, text), len(passes), progress):
+        hits[step.rule.id], text = len(step.edits), step.result
+    return text, hits
 
 
 def matches_at(rule: Rule, pattern: str, text: str, position: int) -> bool:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from engine import layers
+import engine.layers as layers
 from engine.alphabet import from_bundled
 from engine.documents.document import text_document
 from engine.rules.loading import builtin_rules

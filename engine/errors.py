@@ -13,5 +13,13 @@ class InputError(TajweedError):
     """A file that cannot be read or written."""
 
 
+class AmbiguousPassage(InputError):
+    """A witness that fits the text in several `places`, each a reference to a first word."""
+
+    def __init__(self, message: str, places: list[str]) -> None:
+        super().__init__(message)
+        self.places = places
+
+
 class RuleError(TajweedError):
     """A rule file or a pattern that cannot be used."""

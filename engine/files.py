@@ -3,7 +3,7 @@
 import codecs
 import os
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
@@ -102,7 +102,7 @@ def replacing(path: PathLike) -> Iterator[Path]:
         raise InputError(f"cannot write {path}: {error.strerror or error}") from None
 
 
-def write_text(path: PathLike, pieces: Iterator[str] | str) -> None:
+def write_text(path: PathLike, pieces: Iterable[str] | str) -> None:
     """Writes UTF-8 atomically: a failure leaves an existing file whole."""
     with replacing(path) as draft, draft.open("w", encoding="utf-8", newline="") as file:
         file.writelines([pieces] if isinstance(pieces, str) else pieces)

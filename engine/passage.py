@@ -8,17 +8,18 @@
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, cached_property
 from itertools import accumulate
 
-from engine import layers
+import engine.layers as layers
 from engine.alphabet import WORD, to_bundled
 from engine.annotations import AnnotatedVerse, Annotation
 from engine.cascade import result_of
 from engine.corpus import CREDIT, Verse, corpus
-from engine.references import parse_reference
+from engine.errors import UsageError
+from engine.references import Reference, parse_range, parse_reference
 from engine.rules.loading import builtin_rules
-from engine.rules.model import RuleSet
+from engine.rules.model import Family, RuleSet
 from engine.stream import Stream, stream
 from engine.tracing import Hit, record
 
@@ -48,23 +49,69 @@ class Passage:
             return self.credit
         return f"MODIFIED by the rules of {self.rules.label}, not the printed text. {self.credit}"
 
+    @property
+    def families(self) -> dict[str, Family]:
+        """The families that the plain text lacks, in the order of removal."""
+        chosen = self.rules.choose(self.only)
+        return {name: family for name, family in self.rules.families.items() if name in chosen}
+
+    def describe(self, indexes: Iterable[int]) -> str:
+        """Verses as a user would type them, as in `2:1-5, 3:7`."""
+        parts = []
+        for run in _runs(indexes, len(self.verses)):
+            first, last = self.label(run[0]), self.label(run[-1])
+            if self.verses[run[0]].surah == self.verses[run[-1]].surah:
+                last = last.rpartition(":")[2]
+            parts.append(first if len(run) == 1 else f"{first}-{last}")
+        return ", ".join(parts)
+
     def label(self, index: int) -> str:
         verse = self.verses[index]
         return verse.label if verse.surah else f"§{index + 1}"
 
+    def select(self, verses: str) -> list[int]:
+        """The indexes of a typed range, such as `2:1-5`, as far as this passage has them."""
+        if verses.strip().lower() == "all":
+            return list(range(len(self.verses)))
+        indexes = parse_range(verses)
+        if self.is_quran:
+            return indexes
+        wanted = {corpus().verses[index][:2] for index in indexes}
+        indexes = [index for index, verse in enumerate(self.verses) if verse[:2] in wanted]
+        if not indexes:
+            raise UsageError(f"this text has no verse numbered {verses.strip()}")
+        return indexes
+
+    def index_of(self, reference: Reference) -> int | None:
+        if self.is_quran:
+            return corpus().index.get(reference[:2])
+        places = (index for index, verse in enumerate(self.verses) if verse[:2] == reference[:2])
+        return next(places, None)
+
     def with_only(self, only: Iterable[str] | None) -> "Passage":
         chosen = self.rules.choose(only)
-        return replace(self, only=None if chosen == self.rules.choose(None) else chosen)
+        wanted = None if chosen == self.rules.choose(None) else chosen
+        return self if wanted == self.only else replace(self, only=wanted)
 
     def rewritten(self, rules: RuleSet) -> "Passage":
         """The alternative text: the present layer taken off, and that of `rules` put on."""
+        plain = stream(self.with_only(None).plain_verses)
+        text = result_of(layers.restoration(rules), plain.text)
+        return replace(self, verses=with_texts(self.verses, plain, text), rules=rules)
+
+    @cached_property
+    def plain_verses(self) -> list[Verse]:
+        """Every verse without the layer, untraced: the quick way to all of the plain text."""
         whole = stream(self.verses)
-        text = result_of(layers.removal(self.rules) + layers.restoration(rules), whole.text)
-        return replace(self, verses=with_texts(self.verses, whole, text), rules=rules)
+        plain = result_of(layers.removal(self.rules, self.only), whole.text)
+        return with_texts(self.verses, whole, plain)
 
     def verse(self, reference: str) -> AnnotatedVerse:
         """One āyah of the Qurʾān, by its reference."""
-        return self.annotate(corpus().index[parse_reference(reference)[:2]])
+        index = self.index_of(parse_reference(reference))
+        if index is None:
+            raise UsageError(f"this text has no verse numbered {reference}")
+        return self.annotate(index)
 
     def annotate(self, index: int) -> AnnotatedVerse:
         if (verse := self._traced.get(index)) is None:
@@ -77,7 +124,7 @@ class Passage:
         return verse
 
     def annotate_many(self, indexes: Iterable[int]) -> Iterator[AnnotatedVerse]:
-        for run in _runs(indexes):
+        for run in _runs(indexes, _BULK_BATCH):
             yield from self._annotate(run)
 
     def unwritten(self, wanted: range, with_blocked: bool = False) -> list[list[Annotation]]:
@@ -120,10 +167,10 @@ def _printed() -> Passage:
     return Passage(corpus().verses, builtin_rules(), is_quran=True)
 
 
-def _runs(indexes: Iterable[int]) -> Iterator[range]:
+def _runs(indexes: Iterable[int], longest: int) -> Iterator[range]:
     run = range(0)
     for index in indexes:
-        if run and index == run.stop and len(run) < _BULK_BATCH:
+        if run and index == run.stop and len(run) < longest:
             run = range(run.start, index + 1)
             continue
         if run:

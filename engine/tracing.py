@@ -82,6 +82,11 @@ class Hit(NamedTuple):
                 return variant
         return self.rule
 
+    @property
+    def title(self) -> str:
+        """The traditional name, or the English one where tradition has none."""
+        return self.naming.term or self.rule.name
+
     def _words_around(self, middle: str) -> tuple[str, Span]:
         head = regex.split(r"\s", self.left)[-1]
         reaches_on = self.boundary and not _BETWEEN_WORDS.search(self.matched)

@@ -1,21 +1,19 @@
 """The paper's two checks, on the whole text: the layer comes back exactly, and none of it stays."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
-from engine import layers
+import engine.layers as layers
 from engine.alphabet import WORD, from_bundled, to_bundled
-from engine.cascade import Pass, result_of, run
+from engine.cascade import counted, result_of
 from engine.corpus import Verse, corpus
+from engine.progress import Progress, part
 from engine.references import Reference
 from engine.rules.loading import builtin_rules
 from engine.rules.model import RuleSet
 from engine.rules.patterns import compile_pattern
-
-Progress = Callable[[int, int], None]
-"""Called with the steps done and their number. It cancels the work by raising."""
 
 
 class Change(NamedTuple):
@@ -43,6 +41,24 @@ class Report(NamedTuple):
     def passed(self) -> bool:
         return not (self.mismatches or self.traces or self.unequal)
 
+    @property
+    def checks(self) -> list[tuple[bool, str]]:
+        """Whether each check passed, and its result in words."""
+        exact = self.words - len(self.mismatches)
+        return [
+            (not self.mismatches, f"{exact:,} of {self.words:,} words come back exactly"),
+            (not self.traces, f"{len(self.traces):,} words keep a trace of the layer"),
+            (not self.unequal, f"{len(self.unequal):,} rules fire unequally in the two directions"),
+        ]
+
+    @property
+    def verdict(self) -> str:
+        if self.passed:
+            return "Verification passed."
+        if self.mismatches and self.reversible and not self.traces:
+            return "Verification failed: these rules write another text, though a reversible one."
+        return "Verification failed."
+
 
 def verify(
     rules: RuleSet | None = None,
@@ -53,19 +69,10 @@ def verify(
     verses = corpus().verses if verses is None else verses
     # The whole text has no cut edges, and the rules for them would hide what a lost rule leaves.
     removal = [each for each in layers.removal(rules) if each[0].family in rules.layer_families]
-    total = 2 * len(removal)
-
-    def counted(passes: list[Pass], text: str, done: int) -> tuple[str, dict[str, int]]:
-        hits = {}
-        for number, step in enumerate(run(passes, text), done + 1):
-            hits[step.rule.id], text = len(step.edits), step.result
-            if progress:
-                progress(number, total)
-        return text, hits
 
     original = from_bundled("\n".join(verse.text for verse in verses))
-    plain, removed = counted(removal, original, 0)
-    restored, put_back = counted(layers.restoration(rules), plain, len(removal))
+    plain, removed = counted(removal, original, part(progress, 0, 2))
+    restored, put_back = counted(layers.restoration(rules), plain, part(progress, 1, 2))
 
     families = Counter(dict.fromkeys(rules.layer_families, 0))
     for rule_id, count in removed.items():

@@ -13,7 +13,7 @@ from pathlib import Path
 
 import regex
 
-from engine import layers
+import engine.layers as layers
 from engine.alphabet import from_bundled, to_bundled
 from engine.cascade import Pass, result_of
 from engine.corpus import Verse
@@ -51,7 +51,9 @@ class Document:
     def kind(self) -> str:
         return self._layout.kind
 
-    def removed(self, only: Iterable[str] | None = None, rules: RuleSet | None = None) -> "Document":
+    def removed(
+        self, only: Iterable[str] | None = None, rules: RuleSet | None = None
+    ) -> "Document":
         return self._through(layers.removal(_or_builtin(rules), only))
 
     def restored(
@@ -109,7 +111,7 @@ def _decoded(layout: Layout, source: str | None, name: str) -> Document:
     raw = "\n".join(verse.text for verse in layout.verses)
     encoding, doubts = detect(raw, source)
     text = decode(raw, encoding)
-    warnings = [*layout.warnings, *doubts, *spelling_warnings(text)]
+    warnings = [*doubts, *spelling_warnings(text)]
     if not layout.verses and layout.text.strip():
         warnings.append("there is no Arabic text in it")
     lines = zip(layout.verses, to_bundled(text).split("\n"), strict=bool(layout.verses))

@@ -15,7 +15,6 @@ class Layout(NamedTuple):
     slots: list[tuple[int, int]]
     """For each verse, the span of `text` that it fills."""
     escape: Callable[[str], str] = str
-    warnings: tuple[str, ...] = ()
 
     def filled(self, texts: Sequence[str]) -> str:
         pieces = []

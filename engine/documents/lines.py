@@ -36,7 +36,7 @@ _BASMALA = regex.compile(
 )
 # A line without numbers is cut at about this length, so that a reader can lay it out in parts.
 _PARAGRAPH = 1500
-_WORD_BREAK = regex.compile(rf" (?=[\u0621-\u063a\u0641-\u064a\u0671])")
+_WORD_BREAK = regex.compile(r" (?=[\u0621-\u063a\u0641-\u064a\u0671])")
 
 
 def read_lines(text: str) -> Layout:

@@ -11,7 +11,7 @@ from engine.corpus import Verse
 from engine.documents.layout import Layout
 from engine.documents.lines import read_lines
 from engine.errors import InputError
-from engine.export.formats import JSON_FORMAT
+from engine.export.model import JSON_FORMAT
 
 # A spreadsheet may put `sep=;`, a title or empty rows above the header.
 _HEADER = regex.compile(r'(?im)(?<=^|\r)[ ,;\t]*+"?surah"? *([,;\t]) *"?ayah"? *\1')
@@ -51,9 +51,8 @@ def read_csv(text: str, name: str) -> Layout:
         # In a table of hits, a verse's text stands in its first row alone.
         if not of_hits or row.get("text") or row.get("plain")
     ]
-    layout = _as_lines("CSV export", verses, "".join(row.get("source", "") for _, row in rows))
-    warning = "this is a table of hits, so it lacks any verse in which no rule fired"
-    return layout._replace(warnings=(warning,) * of_hits)
+    source = next((row["source"] for _, row in rows if row.get("source")), "")
+    return _as_lines("CSV export", verses, source)
 
 
 def _rows(text: str) -> Iterator[tuple[int, dict[str, str]]]:

@@ -55,7 +55,7 @@ _ORDER_OF_MARKS: list[Substitution] = [
     ("\u0652", "{SUKUN}"),
     # NFC and NFD sort a letter's marks by combining class.
     (
-        f"(?<=[{{TATWEEL}}{{ALIF}}{{WAW}}{{YA}}{{MAQSURA}}\u06cc])((?:{_VOWEL_SIGN}|[{{SHADDA}}{{DAGGER}}])"
+        f"(?<=[{{TATWEEL}}{{ALIF}}{{WAW}}{{YA}}{{MAQSURA}}\u06cc])((?:{_VOWEL_SIGN}|[{{SHADDA}}{{DAGGER}}{{LOW_MIM}}])"
         "{1,3})([{HAMZA_ABOVE}{HAMZA_BELOW}{HIGH_YA}])",
         r"\2\1",
     ),

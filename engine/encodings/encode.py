@@ -61,7 +61,9 @@ def _to_tanzil(encoding: Encoding) -> list[Substitution]:
         substitutions.append(("{YA}" + UNJOINED, "{MAQSURA}"))
     if encoding.dagger_seat:
         joins_on = "[{BA}{TA}-{KHA}{SIN}-{GHAYN}{FA}-{HA}{YA}{HAMZA_ABOVE}]"
-        substitutions.append((f"(?<={joins_on}{{SHADDA}}?{{FATHA}}){{DAGGER}}", "{TATWEEL}{DAGGER}"))
+        substitutions.append(
+            (f"(?<={joins_on}{{SHADDA}}?{{FATHA}}){{DAGGER}}", "{TATWEEL}{DAGGER}")
+        )
     if encoding.spaced_signs:
         substitutions.append((f"(?<=.)([{PAUSE_SIGNS}{SAJDAH}]|{{SMALL_SIN}}{{END}})", r" \1"))
     return [*substitutions, ("{SUKUN}", "\u0652")]

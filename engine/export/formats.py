@@ -1,1 +1,52 @@
-JSON_FORMAT = 1
+"""The list of formats, and the functions that run one."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from engine.errors import UsageError
+from engine.export import to_csv, to_html, to_json, to_tei, to_text
+from engine.export.model import ExportOptions, Job
+from engine.passage import Passage, quran
+from engine.progress import Progress
+from engine.rules.model import RuleSet
+
+
+class _Format(NamedTuple):
+    suffix: str
+    write: Callable[[Job], Iterator[str]]
+
+
+_FORMATS = {
+    "txt": _Format(".txt", to_text.write),
+    "json": _Format(".json", to_json.write),
+    "csv": _Format(".csv", to_csv.write),
+    "html": _Format(".html", to_html.write),
+    "tei": _Format(".xml", to_tei.write),
+}
+EXPORT_FORMATS = {name: each.suffix for name, each in _FORMATS.items()}
+"""Each format's name, with the ending of its files."""
+
+
+def export_pieces(
+    passage: Passage,
+    indexes: Sequence[int],
+    options: ExportOptions,
+    progress: Progress | None = None,
+) -> Iterator[str]:
+    """An export of any passage, piece by piece, so that a long one need not fit in memory."""
+    if options.format not in _FORMATS:
+        known = ", ".join(_FORMATS)
+        raise UsageError(f"there is no format {options.format!r}; choose from {known}")
+    return _FORMATS[options.format].write(Job(passage, indexes, options, progress))
+
+
+def export_verses(
+    verses: str,
+    options: ExportOptions | None = None,
+    *,
+    only: Iterable[str] | None = None,
+    rules: RuleSet | None = None,
+) -> str:
+    """A range of the Qurʾān, such as `2:1-5`, each verse processed with its real neighbours."""
+    passage = quran(rules).with_only(only)
+    return "".join(export_pieces(passage, passage.select(verses), options or ExportOptions()))

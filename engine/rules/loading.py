@@ -63,5 +63,5 @@ def _check_heading(document: Record) -> None:
 
 
 def _family(record: Record) -> Family:
-    lists = {key: text_list(record, key) for key in ("needs", "carries")}
+    lists: Record = {key: text_list(record, key) for key in ("needs", "carries")}
     return Family(**record | lists)

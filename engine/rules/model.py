@@ -30,6 +30,14 @@ class Family(NamedTuple):
     silences: bool = False
     """Its colour means "not pronounced", which is true of a hit's first letter alone."""
 
+    def colour(self, on_dark: bool = False, doubled: bool = False) -> str:
+        """A doubled letter is pronounced, so it is drawn halfway back to the ink."""
+        colour = self.dark if on_dark else self.light
+        if not doubled:
+            return colour
+        ink = 255 if on_dark else 0
+        return "#" + bytes((channel + ink) // 2 for channel in bytes.fromhex(colour[1:])).hex()
+
 
 class Rewrite(NamedTuple):
     """One direction of a rule, as its file spells it."""

@@ -67,7 +67,7 @@ def compile_pattern(source: str) -> regex.Pattern[str]:
     try:
         return regex.compile(pattern, cache_pattern=False)
     except regex.error as error:
-        raise RuleError(error.msg) from None
+        raise RuleError(str(error).partition(" at position")[0]) from None
     except (RecursionError, OverflowError, ValueError, KeyError) as error:
         raise RuleError(f"it cannot be compiled ({error})") from None
 

@@ -22,7 +22,7 @@ def rule_from_record(record: object, families: Mapping[str, Family], built_in: b
     if not texts["id"] or any(character.isspace() for character in texts["id"]):
         raise RuleError("'id' must be one word")
     rule = Rule(
-        **texts | {"name": texts["name"] or texts["id"]},  # type: ignore[arg-type]
+        **texts | {"name": texts["name"] or texts["id"]},
         remove=_rewrite(table, "remove"),
         restore=_rewrite(table, "restore"),
         match=Rewrite(_text(table, "match")) if "match" in table else None,

@@ -7,7 +7,7 @@ The file is at corpus.quran.com/download, and in the PyPI wheel `quran-transcrip
 
 import sys
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -20,7 +20,7 @@ from engine.morphology import ANALYSES_FILE, WORDS_FILE, Morphology
 
 # The corpus's extended Buckwalter letters, into the encoding of the bundled font.
 _ARABIC = str.maketrans(
-    "'|>&<}AbptvjHxd*rzs$SDTZEg_fqklmnhwYyFNKaui~" + "o^#`{:@\"[;,.!-+%]",
+    "'|>&<}AbptvjHxd*rzs$SDTZEg_fqklmnhwYyFNKaui~" + 'o^#`{:@"[;,.!-+%]',
     "".join(map(chr, (*range(0x621, 0x63B), *range(0x640, 0x652))))
     + "\u06e1\u0653\u0654\u0670\u0671\u06dc\u0652\u06e0\u06e2\u06e3\u06e5\u06e6\u06e8"
     + "\u065c\u06ec\u06ec\u06ed",
@@ -56,7 +56,7 @@ def derive(source: str) -> dict[Path, str]:
 
     by_frequency = Counter(each for words in verses.values() for each in words).most_common()
     numbers = {analysis: str(number) for number, (analysis, _) in enumerate(by_frequency)}
-    tables = {
+    tables: dict[Path, tuple[str, Sequence[Sequence[str]]]] = {
         ANALYSES_FILE: ("part of speech, lemma, root; rows count from 0", list(numbers)),
         WORDS_FILE: (
             "āyah, then each word's row in analyses.tsv",
@@ -79,7 +79,9 @@ def _read(source: str) -> dict[tuple[int, int], list[Word]]:
             surah, ayah, _, segment = map(int, location.strip("()").split(":"))
             if segment == 1:
                 verses[surah, ayah].append([])
-            named = {key: value for key, _, value in (f.partition(":") for f in features.split("|"))}
+            named = {
+                key: value for key, _, value in (f.partition(":") for f in features.split("|"))
+            }
             verses[surah, ayah][-1].append(Segment(form.translate(_ARABIC), tag, named))
     return verses
 

@@ -1,0 +1,98 @@
+"""The public API: every name that `engine` exports, and that later releases keep."""
+
+from engine.annotations import AnnotatedVerse, Annotation, Tint
+from engine.collation.comparing import DIFFERENCE_LAYERS, Collation, Pairing, collate
+from engine.collation.reports import collation_report
+from engine.conversion import convert, remove, restore, trace
+from engine.corpus import Surah, Verse, surahs
+from engine.documents.document import Document, parse_document, read_document
+from engine.encodings.model import ENCODINGS
+from engine.errors import AmbiguousPassage, InputError, RuleError, TajweedError, UsageError
+from engine.explanation import Explanation, code_points, explain, explain_word
+from engine.export.formats import EXPORT_FORMATS, export_pieces, export_verses
+from engine.export.model import ExportOptions
+from engine.files import replacing, write_text
+from engine.occurrences import Place, excerpt, find_occurrences
+from engine.passage import Passage, quran
+from engine.paths import FONT_FILE, ICON_FILE
+from engine.preview import Preview, preview_rules
+from engine.progress import Progress
+from engine.references import Reference, juz_and_page, parse_reference
+from engine.rules.custom import EXAMPLE_RULES, RuleFile, load_rules, read_rule_file
+from engine.rules.loading import builtin_rules
+from engine.rules.model import Family, Rewrite, Rule, RuleSet
+from engine.rules.patterns import pattern_names, readable
+from engine.searching import find_surahs, search
+from engine.statistics import Statistics, count_hits
+from engine.tracing import Hit, Trace
+from engine.verification import Change, Report, verify
+
+__all__ = [
+    "DIFFERENCE_LAYERS",
+    "ENCODINGS",
+    "EXAMPLE_RULES",
+    "EXPORT_FORMATS",
+    "FONT_FILE",
+    "ICON_FILE",
+    "AmbiguousPassage",
+    "AnnotatedVerse",
+    "Annotation",
+    "Change",
+    "Collation",
+    "Document",
+    "Explanation",
+    "ExportOptions",
+    "Family",
+    "Hit",
+    "InputError",
+    "Pairing",
+    "Passage",
+    "Place",
+    "Preview",
+    "Progress",
+    "Reference",
+    "Report",
+    "Rewrite",
+    "Rule",
+    "RuleError",
+    "RuleFile",
+    "RuleSet",
+    "Statistics",
+    "Surah",
+    "TajweedError",
+    "Tint",
+    "Trace",
+    "UsageError",
+    "Verse",
+    "builtin_rules",
+    "code_points",
+    "collate",
+    "collation_report",
+    "convert",
+    "count_hits",
+    "excerpt",
+    "explain",
+    "explain_word",
+    "export_pieces",
+    "export_verses",
+    "find_occurrences",
+    "find_surahs",
+    "juz_and_page",
+    "load_rules",
+    "parse_document",
+    "parse_reference",
+    "pattern_names",
+    "preview_rules",
+    "quran",
+    "read_document",
+    "read_rule_file",
+    "readable",
+    "remove",
+    "replacing",
+    "restore",
+    "search",
+    "surahs",
+    "trace",
+    "verify",
+    "write_text",
+]

@@ -1,0 +1,31 @@
+"""The `tajweed` command. Each subcommand loads only what it needs, and none loads Qt."""
+
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from engine.cli.arguments import parser
+from engine.cli.console import tell, use_utf8
+from engine.errors import TajweedError, UsageError
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    use_utf8()
+    try:
+        arguments = parser().parse_args(argv)
+        status: int = import_module(f"engine.cli.{arguments.module}").run(arguments)
+        sys.stdout.flush()
+    except TajweedError as error:
+        tell(str(error))
+        return 2 if isinstance(error, UsageError) else 1
+    except OSError as error:
+        # Python flushes again as it exits, and would complain there.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            return 0
+        tell(f"cannot write the output: {error.strerror}")
+        return 1
+    except KeyboardInterrupt:
+        return 130
+    return status

@@ -1,0 +1,76 @@
+"""The subcommands and their flags."""
+
+from argparse import ArgumentParser, BooleanOptionalAction
+from typing import NoReturn
+
+from engine.encodings.model import ENCODINGS
+from engine.errors import UsageError
+
+
+class _Parser(ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise UsageError(f"{message} (see `{self.prog} --help`)")
+
+
+def parser() -> ArgumentParser:
+    main = _Parser(
+        prog="tajweed",
+        description="Takes the tajwīd layer off the Qurʾānic text, puts it back, and explains it.",
+    )
+    commands = main.add_subparsers(dest="command", metavar="COMMAND", required=True)
+
+    def command(name: str, module: str, summary: str, formats: str = "") -> ArgumentParser:
+        each = commands.add_parser(name, help=summary, description=summary)
+        each.set_defaults(module=module)
+        each.add_argument("-o", "--output", metavar="OUT", help="default: standard output")
+        each.add_argument("--rules", metavar="FILE", help="your rule file, on top of the built-in")
+        if formats:
+            each.add_argument("--format", choices=formats.split(), default="text")
+        return each
+
+    for name, summary in (("remove", "take the layer off a text"), ("restore", "put the layer on")):
+        each = command(name, "convert", summary)
+        _add_input(each)
+        _add_target(each, "default: that of the input")
+
+    each = command("export", "export", "write verses of the Qurʾān")
+    each.add_argument("range", metavar="RANGE", help="all, 2, 2:255, 2:1-5, 2:285-3:2, or a list")
+    each.add_argument("--format", help="txt, json, csv, html or tei; default: by OUT's ending")
+    each.add_argument("--layer", choices=("original", "plain", "both"))
+    _add_target(each, "default: kfgqpc")
+    each.add_argument(
+        "--annotations", action=BooleanOptionalAction, help="give the rules; default: all but txt"
+    )
+    each.add_argument("--numbered", action="store_true", help="txt: sūrah|āyah|text lines")
+    each.add_argument("--rows", choices=("hits", "verses"), default="hits", help="csv: its rows")
+
+    each = command("explain", "explain", "show the rules of a word or an āyah", "text json")
+    each.add_argument("reference", metavar="REF", help="2:255:3 or 2:255")
+    each.add_argument("--code-points", action="store_true", help="name each character too")
+
+    each = command("rules", "catalogue", "list the rules, or show one", "text json markdown")
+    each.add_argument("id", metavar="ID", nargs="?")
+
+    each = command("stats", "stats", "count the hits in the whole text", "text csv json")
+    each.add_argument("--by", choices=("family", "rule"), default="family")
+    each.add_argument("--per", default="all", help="surah, juz or a number of words")
+    each.add_argument("--scope", choices=("all", "inside", "across"), default="all")
+    each.add_argument("--rate", action="store_true", help="per 1,000 words")
+
+    command("verify", "verify", "check the round trip on the whole text", "text json")
+
+    each = command("collate", "collate", "compare a witness with the text", "text csv json")
+    _add_input(each)
+    each.add_argument("--at", metavar="REF", help="where a passage without numbers begins")
+    each.add_argument("--layers", metavar="LAYER,...", help="list only these, as in dots,rasm")
+    return main
+
+
+def _add_input(command: ArgumentParser) -> None:
+    command.add_argument("file", metavar="FILE", nargs="?", help="default: standard input")
+    command.add_argument("--from", dest="source", choices=ENCODINGS, help="default: detected")
+
+
+def _add_target(command: ArgumentParser, default: str) -> None:
+    command.add_argument("--to", dest="target", choices=ENCODINGS, help=default)
+    command.add_argument("--only", metavar="FAMILY,...", help="these families, as in madd,sila")

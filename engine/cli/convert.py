@@ -1,0 +1,22 @@
+"""`tajweed remove` and `tajweed restore`."""
+
+from argparse import Namespace
+
+from engine.cli.console import emit, tell
+from engine.cli.inputs import chosen_rules, input_document
+
+
+def run(arguments: Namespace) -> int:
+    rules = chosen_rules(arguments)
+    only = None if arguments.only is None else rules.choose(arguments.only)
+    document = input_document(arguments)
+    for warning in document.warnings:
+        tell(f"warning: {warning}")
+    if arguments.command == "remove":
+        result = document.removed(only, rules)
+    else:
+        result = document.restored(only, rules)
+        if not result.target(arguments.target).has_open_tanwin:
+            tell("note: tanzil has no open tanwīn; to get it, give --to unicode or --to kfgqpc")
+    emit([result.render(arguments.target)], arguments.output)
+    return 0

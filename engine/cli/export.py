@@ -1,0 +1,32 @@
+"""`tajweed export`."""
+
+from argparse import Namespace
+from pathlib import Path
+
+from engine.cli.console import emit
+from engine.cli.inputs import chosen_rules
+from engine.errors import UsageError
+from engine.export.formats import EXPORT_FORMATS, export_pieces
+from engine.export.model import ExportOptions
+from engine.passage import quran
+
+_DRAWN = (".pdf", ".png")
+
+
+def run(arguments: Namespace) -> int:
+    suffix = Path(arguments.output or "").suffix.lower()
+    by_suffix = {ending: name for name, ending in EXPORT_FORMATS.items()}
+    name = arguments.format or by_suffix.get(suffix, suffix[1:] if suffix in _DRAWN else "txt")
+    if f".{name}" in _DRAWN:
+        raise UsageError(f"{name} is drawn by the window: use File > Export in tajweed-gui")
+    options = ExportOptions(
+        format=name,
+        layer=arguments.layer,
+        target=arguments.target or "kfgqpc",
+        annotations=arguments.annotations,
+        numbered=arguments.numbered,
+        rows=arguments.rows,
+    )
+    passage = quran(chosen_rules(arguments)).with_only(arguments.only)
+    emit(export_pieces(passage, passage.select(arguments.range), options), arguments.output)
+    return 0

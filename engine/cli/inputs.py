@@ -1,0 +1,31 @@
+"""The files that a command line names."""
+
+import sys
+from argparse import Namespace
+from typing import TYPE_CHECKING
+
+from engine.cli.console import tell
+from engine.files import read_stream
+from engine.rules.custom import load_rules
+from engine.rules.loading import builtin_rules
+from engine.rules.model import RuleSet
+
+if TYPE_CHECKING:
+    from engine.documents.document import Document
+
+
+def chosen_rules(arguments: Namespace) -> RuleSet:
+    return builtin_rules() if arguments.rules is None else load_rules(arguments.rules)
+
+
+def input_document(arguments: Namespace) -> "Document":
+    from engine.documents.document import parse_document, read_document
+
+    if arguments.file in (None, "-"):
+        name = "standard input"
+        document = parse_document(read_stream(sys.stdin.buffer, name), arguments.source, name)
+    else:
+        document = read_document(arguments.file, arguments.source)
+    if arguments.source is None and document.verses:
+        tell(f"read as {document.encoding.name} ({document.kind})")
+    return document

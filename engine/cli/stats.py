@@ -1,0 +1,52 @@
+"""`tajweed stats`."""
+
+from argparse import Namespace
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from engine.cli.console import emit, emit_json, emit_lines
+from engine.cli.inputs import chosen_rules
+from engine.occurrences import find_occurrences
+from engine.passage import quran
+from engine.statistics import Scope, count_hits
+
+_SCOPES: tuple[Scope, ...] = ("inside", "across", "all")
+
+
+def run(arguments: Namespace) -> int:
+    passage = quran(chosen_rules(arguments))
+    count = partial(
+        count_hits,
+        find_occurrences(passage),
+        passage.rules,
+        by=arguments.by,
+        per=arguments.per,
+        rate=arguments.rate,
+    )
+    table = count(scope=arguments.scope)
+    if arguments.format == "csv":
+        emit([table.to_csv()], arguments.output)
+    elif arguments.format == "json":
+        sections = [each._asdict() | {"start": str(each.start)} for each in table.sections]
+        report = {"source": passage.source, "sections": sections, "series": table.series}
+        emit_json({"format": 1, **report}, arguments.output)
+    elif arguments.per == "all":
+        scopes = _SCOPES if arguments.scope == "all" else (arguments.scope,)
+        columns = [[each[0] for each in count(scope=scope).series.values()] for scope in scopes]
+        rows = [(arguments.by, *scopes), *zip(table.series, *columns, strict=True)]
+        totals = ("total", *(round(sum(column), 2) for column in columns))
+        emit_lines(_aligned([*rows, totals]), arguments.output)
+    else:
+        heads = zip(*table.sections, strict=True)
+        body = zip(*heads, *table.series.values(), strict=True)
+        emit_lines(
+            _aligned([("section", "start", "words", *table.series), *body]), arguments.output
+        )
+    return 0
+
+
+def _aligned(rows: Sequence[Sequence[object]]) -> Iterator[str]:
+    widths = [max(len(str(cell)) for cell in column) for column in zip(*rows, strict=True)]
+    for name, *figures in rows:
+        cells = (str(cell).rjust(width) for cell, width in zip(figures, widths[1:], strict=True))
+        yield "  ".join((str(name).ljust(widths[0]), *cells))

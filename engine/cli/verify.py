@@ -1,0 +1,38 @@
+"""`tajweed verify`."""
+
+from argparse import Namespace
+
+from engine.cli.console import emit_json, emit_lines
+from engine.cli.inputs import chosen_rules
+from engine.verification import Change, verify
+
+_WORDS_NAMED = 50
+
+
+def run(arguments: Namespace) -> int:
+    report = verify(chosen_rules(arguments))
+    if arguments.format == "json":
+        lists = {key: [*map(_record, getattr(report, key))] for key in ("mismatches", "traces")}
+        fields = report._asdict() | lists
+        emit_json({"format": 1, "passed": report.passed, **fields}, arguments.output)
+    else:
+        lines = [f"{family:10} {count:6,}" for family, count in report.families.items()]
+        lines += [f"{'total':10} {sum(report.families.values()):6,}", ""]
+        lines += [f"{'ok    ' if passed else 'FAILED'}  {text}" for passed, text in report.checks]
+        lines += _named("came back as", report.mismatches) + _named("stays", report.traces)
+        lines += [
+            f"  {rule}: {removed:,} hits in removing, {restored:,} in restoring"
+            for rule, (removed, restored) in report.unequal.items()
+        ]
+        emit_lines([*lines, report.verdict], arguments.output)
+    return 0 if report.passed else 1
+
+
+def _record(change: Change) -> dict[str, str]:
+    return {"ref": str(change.reference), "original": change.before, "result": change.after}
+
+
+def _named(verb: str, changes: list[Change]) -> list[str]:
+    lines = [f"  {ref}  {before}  {verb}  {after}" for ref, before, after in changes[:_WORDS_NAMED]]
+    more = len(changes) - _WORDS_NAMED
+    return lines + [f"  … and {more:,} more; --format json lists them all"] * (more > 0)

@@ -1,0 +1,96 @@
+"""The choices of an export, and the rows that every format is fed."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from engine.alphabet import from_bundled
+from engine.annotations import AnnotatedVerse, Annotation
+from engine.encodings.encode import encode, encode_with_offsets
+from engine.encodings.model import encoding_named
+from engine.errors import UsageError
+from engine.passage import Passage
+from engine.progress import Progress, reporting
+from engine.rules.model import Family
+
+JSON_FORMAT = 1
+LAYERS = ("original", "plain", "both")
+
+
+@dataclass(frozen=True)
+class ExportOptions:
+    format: str = "txt"
+    layer: str | None = None
+    """original, plain or both. None is the original for txt and html, and both for the others."""
+    target: str = "kfgqpc"
+    annotations: bool | None = None
+    """Whether to give the rules. None is yes, except for txt."""
+    numbered: bool = False
+    """For txt: Tanzil's `sūrah|āyah|text` lines."""
+    rows: Literal["hits", "verses"] = "hits"
+    """For csv."""
+
+
+class Line(NamedTuple):
+    """One layer of a verse, in the encoding asked for."""
+
+    plain: bool
+    text: str
+    offset: Callable[[int], int]
+    """Leads from an offset in the verse's own `text` or `plain` to one in this `text`."""
+
+    def span(self, verse: AnnotatedVerse, start: int, end: int) -> tuple[int, int]:
+        """Where a span of the original lies in this line."""
+        start, end = verse.plain_span(start, end) if self.plain else (start, end)
+        return self.offset(start), self.offset(end)
+
+
+class Row(NamedTuple):
+    verse: AnnotatedVerse
+    label: str
+    lines: list[Line]
+    annotations: list[Annotation]
+
+
+class Job:
+    """What a format needs to know."""
+
+    def __init__(
+        self,
+        passage: Passage,
+        indexes: Sequence[int],
+        options: ExportOptions,
+        progress: Progress | None,
+    ) -> None:
+        layer = options.layer or ("original" if options.format in ("txt", "html") else "both")
+        if layer not in LAYERS:
+            raise UsageError(f"there is no layer {layer!r}; choose from {', '.join(LAYERS)}")
+        self.passage, self.indexes, self.options = passage, indexes, options
+        self.layers = {"original": [False], "plain": [True], "both": [False, True]}[layer]
+        """For each line of a row, whether it is the plain one."""
+        self.encoding = encoding_named(options.target)
+        wanted = options.annotations
+        self.annotated = options.format != "txt" if wanted is None else wanted
+        self.families: dict[str, Family] = passage.families if self.annotated else {}
+        self._progress = progress
+
+    @property
+    def title(self) -> str:
+        return self.passage.describe(self.indexes)
+
+    def encoded(self, text: str) -> str:
+        return encode(from_bundled(text), self.encoding)
+
+    def rows(self) -> Iterator[Row]:
+        verses = self.passage.annotate_many(self.indexes)
+        for verse in reporting(verses, len(self.indexes), self._progress):
+            yield Row(
+                verse,
+                self.passage.label(verse.index),
+                [self._line(verse, plain) for plain in self.layers],
+                [each for each in verse.annotations if each.rule.family in self.families],
+            )
+
+    def _line(self, verse: AnnotatedVerse, plain: bool) -> Line:
+        text = from_bundled(verse.plain if plain else verse.text)
+        return Line(plain, *encode_with_offsets(text, self.encoding))

@@ -1,0 +1,97 @@
+"""One page that needs no other file: font, colours, legend, and the rule on hover."""
+
+import base64
+from collections.abc import Iterator
+from itertools import groupby
+
+from engine.annotations import Annotation
+from engine.corpus import corpus
+from engine.export.markup import escape
+from engine.export.model import Job, Line, Row
+from engine.paths import FONT_FILE
+
+_STYLE = """
+:root { color-scheme: light dark; }
+body { max-width: 52rem; margin: 2rem auto; padding: 0 1rem; font-family: system-ui, sans-serif; }
+h1, h2 { text-align: center; font-weight: 500; }
+h1 { font-size: 1.4rem; }
+h2 { font-size: 1.15rem; margin-top: 2rem; }
+.verse { display: flex; gap: 1rem; align-items: baseline; border-top: 1px solid #8883; }
+.verse > a { min-width: 3.2rem; font-size: .8rem; opacity: .7; }
+.verse > div { flex: 1; min-width: 0; overflow-wrap: anywhere; }
+p[lang] { margin: .3rem 0; font: 2rem/2.2 Hafs, "Amiri Quran", "Scheherazade New", serif; }
+p.plain:not(:first-child) { background: #8881; }
+p [title]:hover { background: #8883; border-radius: .3rem; cursor: help; }
+.legend { display: flex; flex-wrap: wrap; gap: .3rem 1.2rem; justify-content: center; padding: 0; }
+.legend li { list-style: none; font-size: .9rem; }
+.legend li::before { content: "\\25CF  "; }
+.modified { border: 2px solid #c25400; padding: .5rem; }
+footer { margin-top: 2rem; font-size: .8rem; opacity: .7; }
+"""
+
+
+def write(job: Job) -> Iterator[str]:
+    title, source = escape(job.title), escape(job.passage.source)
+    yield (
+        '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+        f"<title>{title}</title>\n<style>{_STYLE}{_colours(job)}"
+    )
+    # The font would draw the zero and the sukūn of another encoding wrongly.
+    if job.encoding.name == "kfgqpc":
+        font = base64.b64encode(FONT_FILE.read_bytes()).decode()
+        yield f"@font-face {{ font-family: Hafs; src: url(data:font/ttf;base64,{font}); }}\n"
+    yield f"</style>\n</head>\n<body>\n<h1>{title}</h1>\n"
+    if job.passage.rules.label:
+        yield f'<p class="modified">{source}</p>\n'
+    if job.families:
+        items = (
+            f'<li class="{key}">{escape(each.name)}</li>' for key, each in job.families.items()
+        )
+        yield f'<ul class="legend">{"".join(items)}</ul>\n'
+    names = {surah.number: surah.name for surah in corpus().surahs}
+    for surah, rows in groupby(job.rows(), key=lambda row: row.verse.surah):
+        if surah in names:
+            yield f"<h2>{surah}. {escape(names[surah])}</h2>\n"
+        for row in rows:
+            lines = "".join(_paragraph(job, row, line) for line in row.lines)
+            yield f'<div class="verse"><a>{escape(row.label)}</a><div>{lines}</div></div>\n'
+    yield f"<footer>{source}</footer>\n</body>\n</html>\n"
+
+
+def _colours(job: Job) -> str:
+    def sheet(on_dark: bool) -> str:
+        return "".join(
+            f".{family.id}{'.doubled' * doubled} {{ color: {family.colour(on_dark, doubled)}; }}\n"
+            for family in job.families.values()
+            for doubled in sorted({False, family.silences})
+        )
+
+    return f"{sheet(False)}@media (prefers-color-scheme: dark) {{\n{sheet(True)}}}\n"
+
+
+def _paragraph(job: Job, row: Row, line: Line) -> str:
+    classes = [""] * len(line.text)
+    for tint in row.verse.tints(job.families, line.plain):
+        start, end = line.offset(tint.start), line.offset(tint.end)
+        classes[start:end] = [tint.family + " doubled" * tint.doubled] * (end - start)
+
+    def coloured(start: int, end: int) -> str:
+        pieces = []
+        for name, run in groupby(range(start, end), key=classes.__getitem__):
+            text = escape("".join(map(line.text.__getitem__, run)))
+            pieces.append(f'<span class="{name}">{text}</span>' if name else text)
+        return "".join(pieces)
+
+    pieces, done = [], 0
+    for number, annotations in sorted(row.verse.by_word(job.families).items()):
+        start, end = line.span(row.verse, *row.verse.words[number - 1])
+        hover = "&#10;".join(escape(_name(each)) for each in annotations)
+        pieces += [coloured(done, start), f'<span title="{hover}">{coloured(start, end)}</span>']
+        done = end
+    body = "".join((*pieces, coloured(done, len(line.text))))
+    return f'<p lang="ar" dir="rtl" class="{"plain" if line.plain else "original"}">{body}</p>'
+
+
+def _name(annotation: Annotation) -> str:
+    return f"{annotation.hit.title} ({annotation.rule.id})"

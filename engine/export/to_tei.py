@@ -1,0 +1,75 @@
+"""TEI P5: each word with its original and its regularised form, and pointers to its rules."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+import regex
+
+from engine.export.markup import escape
+from engine.export.model import Job, Row
+from engine.rules.model import Rule
+
+_HEAD = """<?xml version="1.0" encoding="UTF-8"?>
+<TEI xmlns="http://www.tei-c.org/ns/1.0">
+<teiHeader>
+<fileDesc>
+<titleStmt><title>{title}</title></titleStmt>
+<publicationStmt><p>Exported by Tajwīd Inspector.</p></publicationStmt>
+<sourceDesc><p>{source}</p></sourceDesc>
+</fileDesc>
+<encodingDesc>
+<editorialDecl><normalization><p>The regularised form is the word without these families of
+the tajwīd layer: {removed}. Character encoding: {encoding}.</p></normalization></editorialDecl>
+{taxonomy}</encodingDesc>
+</teiHeader>
+<text xml:lang="ar">
+<body>
+"""
+
+
+def write(job: Job) -> Iterator[str]:
+    categories = "".join(
+        f'<category xml:id="{_xml_id(rule)}" n="{escape(rule.id)}">'
+        f"<catDesc>{escape(rule.name)}</catDesc></category>\n"
+        for rule in job.passage.rules
+        if rule.family in job.families
+    )
+    yield _HEAD.format(
+        title=escape(job.title),
+        source=escape(job.passage.source),
+        removed=", ".join(job.passage.families) or "none",
+        encoding=job.encoding.name,
+        taxonomy=f"<classDecl><taxonomy>\n{categories}</taxonomy></classDecl>\n" * bool(categories),
+    )
+    for surah, rows in groupby(job.rows(), key=lambda row: row.verse.surah):
+        yield f'<div type="sura" n="{surah}">\n' if surah else "<div>\n"
+        for row in rows:
+            yield f'<ab type="aya" n="{row.verse.ayah}">{"".join(_words(job, row))}</ab>\n'
+        yield "</div>\n"
+    yield "</body>\n</text>\n</TEI>\n"
+
+
+def _words(job: Job, row: Row) -> Iterator[str]:
+    verse, first = row.verse, row.lines[0]
+    rules = verse.by_word(job.families)
+    done = 0
+    for number, word in enumerate(verse.words, 1):
+        spans = [line.span(verse, *word) for line in row.lines]
+        forms = [escape(line.text[a:b]) for line, (a, b) in zip(row.lines, spans, strict=True)]
+        content = forms[0]
+        if len(forms) == 2:
+            content = f"<choice><orig>{forms[0]}</orig><reg>{forms[1]}</reg></choice>"
+        pointers = " ".join(dict.fromkeys(f"#{_xml_id(e.rule)}" for e in rules.get(number, ())))
+        analysis = f' ana="{pointers}"' if pointers else ""
+        yield _signs(first.text[done : spans[0][0]])
+        yield f'<w n="{number}"{analysis}>{content}</w>'
+        done = spans[0][1]
+    yield _signs(first.text[done:])
+
+
+def _signs(text: str) -> str:
+    return regex.sub(r"\S+", lambda sign: f"<pc>{escape(sign[0])}</pc>", text)
+
+
+def _xml_id(rule: Rule) -> str:
+    return "rule-" + regex.sub(r"[^A-Za-z0-9.-]", lambda odd: f"_{ord(odd[0]):X}_", rule.id)

@@ -1,0 +1,30 @@
+"""What a changed set of rules would do to the whole text."""
+
+from typing import NamedTuple
+
+import engine.layers as layers
+from engine.cascade import counted
+from engine.passage import quran
+from engine.progress import Progress, part
+from engine.rules.model import RuleSet
+from engine.stream import stream
+from engine.verification import Change, changed_words
+
+
+class Preview(NamedTuple):
+    restored: dict[str, int]
+    """The hits of each rule in writing the alternative text; `removed`, in taking it off again."""
+    removed: dict[str, int]
+    changes: list[Change]
+    """The words of the alternative text that differ from the printed ones."""
+    reversible: bool
+
+
+def preview_rules(rules: RuleSet, progress: Progress | None = None) -> Preview:
+    printed = quran()
+    plain = stream(printed.plain_verses).text
+    text, restored = counted(layers.restoration(rules), plain, part(progress, 0, 2))
+    passes = layers.recitation(rules) + layers.removal(rules)
+    back, removed = counted(passes, text, part(progress, 1, 2))
+    changes = list(changed_words(printed.verses, stream(printed.verses).text, text))
+    return Preview(restored, removed, changes, reversible=back == plain)

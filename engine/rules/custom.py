@@ -1,0 +1,111 @@
+"""A user's rule file: what it adds to, replaces in and disables of the built-in set.
+
+>>> rules = RuleFile().with_disabled("SHAMS").applied()
+>>> "SHAMS" in rules, "SHAMS" in builtin_rules()
+(False, True)
+"""
+
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from engine.errors import InputError, RuleError
+from engine.files import PathLike, read_text, write_text
+from engine.paths import RESOURCES
+from engine.rules.loading import FORMAT, builtin_rules, parse_rules
+from engine.rules.model import Rule, RuleSet
+from engine.rules.records import rule_from_record, rule_to_record
+
+EXAMPLE_RULES = RESOURCES / "examples" / "dhal-into-ta.toml"
+
+
+@dataclass(frozen=True)
+class RuleFile:
+    rules: tuple[Rule, ...] = ()
+    disabled: tuple[str, ...] = ()
+    name: str = field(default="an unsaved rule file", compare=False)
+
+    def with_rule(self, rule: Rule, instead_of: str | None = None) -> "RuleFile":
+        """Checks the rule as a file's would be checked, and adds it or replaces its namesake."""
+        rule = rule_from_record(rule_to_record(rule), builtin_rules().families, built_in=False)
+        old = instead_of or rule.id
+        if rule.id != old and any(each.id == rule.id for each in self.rules):
+            raise RuleError(f"the file already has a rule {rule.id}")
+        rules = [rule if each.id == old else each for each in self.rules]
+        return replace(self, rules=tuple(rules if rule in rules else [*rules, rule]))
+
+    def with_disabled(self, rule_id: str) -> "RuleFile":
+        return replace(self, disabled=tuple(dict.fromkeys((*self.disabled, rule_id))))
+
+    def without(self, rule_id: str) -> "RuleFile":
+        """Forgets whatever the file says about one rule."""
+        return replace(
+            self,
+            rules=tuple(rule for rule in self.rules if rule.id != rule_id),
+            disabled=tuple(each for each in self.disabled if each != rule_id),
+        )
+
+    def applied(self) -> RuleSet:
+        """The built-in set with these changes."""
+        base = builtin_rules()
+        if not self.rules and not self.disabled:
+            return base
+        changed = RuleSet(tuple(self._ordered(base)), base.families)
+        if unknown := [each for each in self.disabled if each not in changed]:
+            raise RuleError(f"{self.name}: disable: there is no rule {unknown[0]!r}")
+        disabled = [changed[each] for each in self.disabled]
+        # The sweeps for cut edges would take off the very marks that a disabled rule leaves.
+        unswept = {rule.family for rule in disabled}
+        kept = (r for r in changed if r not in disabled and unswept.isdisjoint(r.only_with))
+        return RuleSet(tuple(kept), base.families, label=self.name)
+
+    def save(self, path: PathLike) -> "RuleFile":
+        """Writes the file, and returns it under its new name."""
+        import tomli_w
+
+        if RESOURCES in Path(path).resolve().parents:
+            raise InputError(f"cannot write {path}: built-in files are never written")
+        document: dict[str, object] = {"format": FORMAT}
+        if self.disabled:
+            document["disable"] = list(self.disabled)
+        if self.rules:
+            document["rule"] = [rule_to_record(rule) for rule in self.rules]
+        write_text(path, tomli_w.dumps(document))
+        return replace(self, name=Path(path).name)
+
+    def _ordered(self, base: RuleSet) -> list[Rule]:
+        rules = list(base)
+        families = list(base.families)
+        for rule in self.rules:
+            if rule.id in base:
+                original = base[rule.id]
+                if original not in rules:
+                    raise RuleError(f"{self.name}: rule {rule.id}: the file defines it twice")
+                place = rules.index(original)
+                del rules[place]
+                rule = replace(rule, id=original.id, aliases=original.aliases)
+            else:
+                rank = families.index(rule.family)
+                earlier = (n for n, each in enumerate(rules) if families.index(each.family) <= rank)
+                place = max(earlier, default=-1) + 1
+            if rule.after:
+                ids = [each.id for each in rules]
+                after = base[rule.after].id if rule.after in base else rule.after
+                if after not in ids:
+                    raise RuleError(f"{self.name}: rule {rule.id}: after: no rule {after!r}")
+                place = ids.index(after) + 1
+            rules.insert(place, rule)
+        return rules
+
+
+def read_rule_file(path: PathLike) -> RuleFile:
+    name = Path(path).name
+    # TOML knows no lone carriage return.
+    text = read_text(path).replace("\r\n", "\n").replace("\r", "\n")
+    rule_file = RuleFile(*parse_rules(text, name, builtin_rules().families, built_in=False), name)
+    rule_file.applied()  # Refuses now what would fail later.
+    return rule_file
+
+
+def load_rules(path: PathLike) -> RuleSet:
+    """The built-in rules, as changed by a user's file."""
+    return read_rule_file(path).applied()
