@@ -119,7 +119,9 @@ FRAGMENTS = {
     "START": "(?<!{IN_WORD})",
     "END": "(?!{IN_WORD})",
     # Tells a vowelless consonant from an opening letter, and from unvowelled text.
-    "AFTER_VOWEL": "(?<=[{VOWEL}{WASLA}]|{ALIF_HAMZA_BELOW}{KASRA}{YA}{ZERO}?)",
+    "AFTER_VOWEL": "(?<=[{VOWEL}{WASLA}])",
+    # The same, or with the unread yāʾ of afaʾin between. It is slower, so few rules use it.
+    "AFTER_READ_VOWEL": "(?<=[{VOWEL}{WASLA}]|{ALIF_HAMZA_BELOW}{KASRA}{YA}{ZERO}?)",
     # The unread letter that may follow a tanwīn.
     "SEAT": "(?:[{ALIF}{MAQSURA}]{ZERO}?)?",
     "LONG_VOWEL": "(?:{FATHA}{ALIF}|{DAMMA}{WAW}|{KASRA}{YA}|[{DAGGER}{SMALL_WAW}{SMALL_YA}])",

@@ -1,7 +1,7 @@
 """Runs rules: one pass of each over the whole text. Applying and recording are this one path."""
 
 from collections.abc import Callable, Iterable, Iterator
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 import regex
@@ -69,7 +69,7 @@ def matches_at(rule: Rule, pattern: str, text: str, position: int) -> bool:
 
 def _apply(rule: Rule, direction: Direction, rewrite: Rewrite, text: str) -> Step:
     # Conditions say where a mark must not be written; one that is written always comes off.
-    conditions = () if direction == "remove" else rule.unless
+    conditions = [(each, _test(rule, each)) for each in rule.unless if direction != "remove"]
     rewrites = direction != "match"
     fill = _filler(rewrite.replacement)
     edits: list[tuple[Match, str]] = []
@@ -81,12 +81,14 @@ def _apply(rule: Rule, direction: Direction, rewrite: Rewrite, text: str) -> Ste
         if rewrites and new == match[0]:
             continue
         start, end = match.span()
-        if conditions and (condition := _blocker(rule, conditions, text, start)):
-            blocked.append((match, condition))
-            continue
-        edits.append((match, new))
-        pieces += (text[done:start], new)
-        done = end
+        for condition, holds in conditions:
+            if holds(text, start):
+                blocked.append((match, condition))
+                break
+        else:
+            edits.append((match, new))
+            pieces += (text[done:start], new)
+            done = end
     if not rule.built_in:
         _check_edits(edits)
     result = "".join((*pieces, text[done:])) if edits and rewrites else text
@@ -108,16 +110,13 @@ def _filler(replacement: str) -> Callable[..., str]:
     ).format
 
 
-def _blocker(
-    rule: Rule, conditions: Iterable[Condition], text: str, position: int
-) -> Condition | None:
-    for condition in conditions:
-        if condition.lexicon:
-            if tag_at(text, position) == condition.lexicon:
-                return condition
-        elif matches_at(rule, condition.when, text, position):
-            return condition
-    return None
+def _test(rule: Rule, condition: Condition) -> Callable[[str, int], object]:
+    """A function that says whether a condition holds at a position of a text."""
+    if condition.lexicon:
+        return lambda text, position: tag_at(text, position) == condition.lexicon
+    if rule.built_in:
+        return patterns.compile_pattern(condition.when).match
+    return partial(matches_at, rule, condition.when)
 
 
 def _check_edits(edits: list[tuple[Match, str]]) -> None:

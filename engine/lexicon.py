@@ -13,12 +13,12 @@ LEXICON_FILE = RESOURCES / "morphology" / "lexicon.tsv"
 _KEPT = frozenset(LETTERS.values()) | frozenset(spell("FATHA DAMMA KASRA DAGGER"))
 # No word is longer. The bound keeps the time linear on an endless one.
 _LONGEST_WORD = 40
-_WORD_BACKWARDS = regex.compile(f"(?r)[{CLASSES['IN_WORD']}]*")
+_LAST_WORD = regex.compile(f"(?r)[{CLASSES['IN_WORD']}]+")
 
 
 def form_key(word: str) -> str:
     """Letters and vowels alone: the same with the layer, without it, and at any step between."""
-    return "".join(character for character in word if character in _KEPT)
+    return "".join(filter(_KEPT.__contains__, word))
 
 
 @cache
@@ -29,11 +29,11 @@ def _forms() -> dict[str, str]:
 
 def tag_at(text: str, position: int) -> str:
     """The tag of the word around `position`; empty for a form that the lexicon does not know."""
-    head = _WORD_BACKWARDS.match(text, max(0, position - _LONGEST_WORD), position)
-    word = head and WORD.match(text, head.start(), position + _LONGEST_WORD)
-    return _tag_of(word[0]) if word else ""
+    head = text[max(0, position - _LONGEST_WORD) : position].rpartition(" ")[2]
+    return _tag_of(head, text[position : position + _LONGEST_WORD].partition(" ")[0])
 
 
 @lru_cache(maxsize=8192)
-def _tag_of(word: str) -> str:
+def _tag_of(head: str, tail: str) -> str:
+    word = (_LAST_WORD.match(head) or [""])[0] + (WORD.match(tail) or [""])[0]
     return _forms().get(form_key(word), "")

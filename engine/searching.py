@@ -54,7 +54,7 @@ def find_surahs(query: str) -> list[Surah]:
     if query.isdecimal():
         number = str(int(query[:9]))
         return [surah for surah in corpus().surahs if str(surah.number).startswith(number)]
-    key = _name_key(query)
+    key = _name_key(regex.sub(r"(?i)^(?:s[uū]ra[ht]?\s+)?(?:[ae][a-z]{1,2}[- ](?=\w))?", "", query))
     return [s for s in corpus().surahs if key in _name_key(s.name) or key in _name_key(s.arabic)]
 
 
@@ -62,13 +62,12 @@ def _name_key(name: str) -> str:
     """Levels the many ways to transliterate a name."""
     letters = "".join(filter(str.isalpha, unicodedata.normalize("NFKD", name.lower())))
     for pattern, replacement in (
-        (f"[ʾʿ{spell('HAMZA')}]|^(surah?t?|{spell('SIN WAW RA TA_MARBUTA')})(?=...)", ""),
+        (f"[ʾʿ{spell('HAMZA')}]|^{spell('SIN WAW RA TA_MARBUTA')}", ""),
         (spell("TA_MARBUTA"), spell("HA")),
         (spell("WASLA"), spell("ALIF")),
         ("ee|e", "i"),
-        ("oo|ou|o", "u"),
-        ("q", "k"),
-        ("(?<=[a-z])h", ""),
+        ("oo|ou|o|w", "u"),
+        ("(?<=[tkdsg])h|(?<=...a)h$", ""),
         (r"([a-z])\1+", r"\1"),
     ):
         letters = regex.sub(pattern, replacement, letters)
@@ -82,7 +81,9 @@ def _by_letters(query: str) -> list[Place]:
         text, starts = _folded(field, fold)
         if not (key := fold(query).strip()):
             continue
-        spans = [match.span() for match in regex.finditer(regex.escape(key), text)]
+        # Modern spelling parts words that the muṣḥaf joins, as after the yā of calling.
+        pattern = " ?".join(map(regex.escape, key.split()))
+        spans = [match.span() for match in regex.finditer(pattern, text)]
         spans.sort(key=lambda span: text[span[0] - 1] + text[span[1]] != "  ")
         if spans:
             return _places(starts, spans, corpus().from_package)

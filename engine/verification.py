@@ -15,6 +15,8 @@ from engine.rules.loading import builtin_rules
 from engine.rules.model import RuleSet
 from engine.rules.patterns import compile_pattern
 
+_MIDDLE_SURAH = 19
+
 
 class Change(NamedTuple):
     """A word, and what became of it."""
@@ -90,6 +92,29 @@ def verify(
         families=dict(families),
         hits=removed,
         reversible=exact or result_of(removal, restored) == plain,
+    )
+
+
+def verify_on_two_cores() -> Report:
+    """`verify()` for the built-in rules, with half of the text in a second process."""
+    from concurrent.futures import ProcessPoolExecutor
+
+    verses = corpus().verses
+    # No built-in rule reaches across the end of a basmala.
+    cut = corpus().index[_MIDDLE_SURAH, 1]
+    builtin_rules()  # A forked process inherits what is loaded.
+    try:
+        with ProcessPoolExecutor(1) as pool:
+            later = pool.submit(verify, None, verses[cut:])
+            first, second = verify(None, verses[:cut]), later.result()
+    except (OSError, NotImplementedError):  # Some sandboxes allow no second process.
+        return verify()
+    if not (first.passed and second.passed):
+        return verify()
+    return first._replace(
+        words=first.words + second.words,
+        families={key: count + second.families[key] for key, count in first.families.items()},
+        hits={key: count + second.hits[key] for key, count in first.hits.items()},
     )
 
 

@@ -1,5 +1,6 @@
 """The `tajweed` command. Each subcommand loads only what it needs, and none loads Qt."""
 
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -12,6 +13,8 @@ from engine.errors import TajweedError, UsageError
 
 def main(argv: Sequence[str] | None = None) -> int:
     use_utf8()
+    # A run makes many small records and no cycles, so collecting often only costs time.
+    gc.set_threshold(100_000)
     try:
         arguments = parser().parse_args(argv)
         status: int = import_module(f"engine.cli.{arguments.module}").run(arguments)

@@ -4,13 +4,13 @@ from argparse import Namespace
 
 from engine.cli.console import emit_json, emit_lines
 from engine.cli.inputs import chosen_rules
-from engine.verification import Change, verify
+from engine.verification import Change, verify, verify_on_two_cores
 
 _WORDS_NAMED = 50
 
 
 def run(arguments: Namespace) -> int:
-    report = verify(chosen_rules(arguments))
+    report = verify_on_two_cores() if arguments.rules is None else verify(chosen_rules(arguments))
     if arguments.format == "json":
         lists = {key: [*map(_record, getattr(report, key))] for key in ("mismatches", "traces")}
         fields = report._asdict() | lists

@@ -77,4 +77,4 @@ def _cost(ours: Sequence[Word], theirs: Sequence[Word]) -> float | None:
     (whole,), parts = sorted((ours, theirs), key=len)
     distance = Levenshtein.distance(whole.loose, "".join(part.loose for part in parts))
     closest = min(Levenshtein.distance(whole.loose, part.loose) for part in parts)
-    return 0.4 + 0.5 * distance if distance <= 1 and distance + (distance > 0) < closest else None
+    return 0.4 + 0.5 * distance if distance <= 1 and distance < closest else None
