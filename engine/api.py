@@ -3,7 +3,7 @@
 from engine.annotations import AnnotatedVerse, Annotation, Tint
 from engine.collation.comparing import DIFFERENCE_LAYERS, Collation, Pairing, collate
 from engine.collation.reports import collation_report
-from engine.conversion import convert, remove, restore, trace
+from engine.conversion import convert, from_kfgqpc, remove, restore, trace
 from engine.corpus import Surah, Verse, surahs
 from engine.documents.document import Document, parse_document, read_document
 from engine.encodings.model import ENCODINGS
@@ -12,6 +12,7 @@ from engine.explanation import Explanation, code_points, explain, explain_word
 from engine.export.formats import EXPORT_FORMATS, export_pieces, export_verses
 from engine.export.model import ExportOptions
 from engine.files import replacing, write_text
+from engine.font import undrawable
 from engine.occurrences import Place, excerpt, find_occurrences
 from engine.passage import Passage, quran
 from engine.paths import FONT_FILE, ICON_FILE
@@ -77,6 +78,7 @@ __all__ = [
     "export_verses",
     "find_occurrences",
     "find_surahs",
+    "from_kfgqpc",
     "juz_and_page",
     "load_rules",
     "parse_document",
@@ -93,6 +95,7 @@ __all__ = [
     "search",
     "surahs",
     "trace",
+    "undrawable",
     "verify",
     "write_text",
 ]

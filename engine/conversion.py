@@ -5,6 +5,8 @@ from collections.abc import Iterable
 import engine.layers as layers
 from engine.alphabet import from_bundled
 from engine.documents.document import text_document
+from engine.encodings.encode import encode
+from engine.encodings.model import encoding_named
 from engine.rules.loading import builtin_rules
 from engine.rules.model import RuleSet
 from engine.tracing import Trace, record
@@ -40,6 +42,11 @@ def restore(
 def convert(text: str, target: str, *, source: str | None = None) -> str:
     """The same text in another encoding."""
     return text_document(text, source).render(target)
+
+
+def from_kfgqpc(text: str, target: str) -> str:
+    """Text that this package gave, in another encoding. Unlike `convert`, it detects nothing."""
+    return encode(from_bundled(text), encoding_named(target))
 
 
 def trace(

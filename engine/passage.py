@@ -135,6 +135,29 @@ class Passage:
         hits = record(passes, text.text, with_blocked=with_blocked)[0].hits
         return _place([hit for hit in hits if hit.blocked or hit.rule.match], text)
 
+    def spans_of(self, annotation: Annotation, home: int, index: int) -> list[tuple[int, int]]:
+        """Where a hit of the verse at `home` lies in the one at `index`, its cause included."""
+        if index == home:
+            return [(annotation.start, annotation.reach)]
+        if index == home - 1 and not annotation.word:
+            words = self.annotate(index).words
+            return [
+                (each.start, each.reach)
+                for each in self._all_annotations(index)
+                if each.rule is annotation.rule and each.last_word > len(words)
+            ]
+        if index == home + 1 and annotation.last_word > len(self.annotate(home).words):
+            return [
+                (each.start, each.reach)
+                for each in self._all_annotations(index)
+                if each.rule is annotation.rule and not each.word
+            ]
+        return []
+
+    def _all_annotations(self, index: int) -> list[Annotation]:
+        unwritten = self.unwritten(range(index, index + 1), with_blocked=True)[0]
+        return [*self.annotate(index).touching, *unwritten]
+
     def _annotate(self, wanted: range) -> list[AnnotatedVerse]:
         text = stream(self.verses, wanted)
         trace, alignment = record(layers.removal(self.rules), text.text)

@@ -1,10 +1,11 @@
 """What a changed set of rules would do to the whole text."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import engine.layers as layers
 from engine.cascade import counted
-from engine.passage import quran
+from engine.passage import Passage, quran, with_texts
 from engine.progress import Progress, part
 from engine.rules.model import RuleSet
 from engine.stream import stream
@@ -18,13 +19,16 @@ class Preview(NamedTuple):
     changes: list[Change]
     """The words of the alternative text that differ from the printed ones."""
     reversible: bool
+    passage: Passage
 
 
 def preview_rules(rules: RuleSet, progress: Progress | None = None) -> Preview:
     printed = quran()
-    plain = stream(printed.plain_verses).text
+    whole = stream(printed.plain_verses)
+    plain = whole.text
     text, restored = counted(layers.restoration(rules), plain, part(progress, 0, 2))
     passes = layers.recitation(rules) + layers.removal(rules)
     back, removed = counted(passes, text, part(progress, 1, 2))
     changes = list(changed_words(printed.verses, stream(printed.verses).text, text))
-    return Preview(restored, removed, changes, reversible=back == plain)
+    alternative = replace(printed, verses=with_texts(printed.verses, whole, text), rules=rules)
+    return Preview(restored, removed, changes, back == plain, alternative)

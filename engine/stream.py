@@ -6,8 +6,8 @@ from typing import NamedTuple
 from engine.alphabet import from_bundled
 from engine.corpus import Verse, corpus
 
-# No rule sees through a Latin letter.
-_BARRIER = "x"
+# No rule sees through this, since it is neither a gap nor part of an Arabic word.
+_BARRIER = "_"
 
 
 class Stream(NamedTuple):

@@ -52,26 +52,23 @@ class Hit(NamedTuple):
         return self._words_around(self.replacement)[0]
 
     @property
-    def span_before(self) -> Span:
-        """The matched letters within `before`."""
-        return self._words_around(self.matched)[1]
-
-    @property
     def span_after(self) -> Span:
+        """The rewritten letters within `after`."""
         return self._words_around(self.replacement)[1]
 
     @property
+    def surroundings(self) -> tuple[str, str, str]:
+        """The matched letters between their neighbours, with a whole word more on each side."""
+        text = (self.left + self.matched + self.right).replace("\n", " ")
+        at = len(self.left)
+        start, end = whole_letters(from_bundled(text), at, at + len(self.matched))
+        head, tail = text[:start].split(" ")[-2:], text[end:].split(" ")[:2]
+        return " ".join(head), text[start:end], " ".join(tail)
+
+    @property
     def context(self) -> str:
-        """The match in square brackets, among its neighbours."""
-        text = self.left + self.matched + self.right
-        start, end = whole_letters(
-            from_bundled(text), len(self.left), len(self.left) + len(self.matched)
-        )
-        words = f"{text[:start]}[{text[start:end]}]{text[end:]}".split()
-        # The outermost words may be cut short.
-        first = int(len(self.left) == _CONTEXT and "[" not in words[0])
-        last = len(words) - int(len(self.right) == _CONTEXT and "]" not in words[-1])
-        return " ".join(words[first:last])
+        """The same in one text, with the match in square brackets."""
+        return "{}[{}]{}".format(*self.surroundings)
 
     @property
     def naming(self) -> Rule | Variant:

@@ -51,6 +51,10 @@ class Document:
     def kind(self) -> str:
         return self._layout.kind
 
+    def read_as(self, source: str) -> "Document":
+        """The file as it was opened, taken to be in another encoding."""
+        return _decoded(self._layout, source, self.name)
+
     def removed(
         self, only: Iterable[str] | None = None, rules: RuleSet | None = None
     ) -> "Document":

@@ -8,6 +8,7 @@ from engine.annotations import Annotation
 from engine.corpus import corpus
 from engine.export.markup import escape
 from engine.export.model import Job, Line, Row
+from engine.font import FONT_RANGES
 from engine.paths import FONT_FILE
 
 _STYLE = """
@@ -40,7 +41,9 @@ def write(job: Job) -> Iterator[str]:
     # The font would draw the zero and the sukūn of another encoding wrongly.
     if job.encoding.name == "kfgqpc":
         font = base64.b64encode(FONT_FILE.read_bytes()).decode()
-        yield f"@font-face {{ font-family: Hafs; src: url(data:font/ttf;base64,{font}); }}\n"
+        ranges = ", ".join(f"U+{first:X}-{last:X}" for first, last in FONT_RANGES)
+        yield f"@font-face {{ font-family: Hafs; unicode-range: {ranges};\n"
+        yield f"src: url(data:font/ttf;base64,{font}); }}\n"
     yield f"</style>\n</head>\n<body>\n<h1>{title}</h1>\n"
     if job.passage.rules.label:
         yield f'<p class="modified">{source}</p>\n'

@@ -36,13 +36,13 @@ class RuleFile:
     def with_disabled(self, rule_id: str) -> "RuleFile":
         return replace(self, disabled=tuple(dict.fromkeys((*self.disabled, rule_id))))
 
+    def with_enabled(self, rule_id: str) -> "RuleFile":
+        return replace(self, disabled=tuple(each for each in self.disabled if each != rule_id))
+
     def without(self, rule_id: str) -> "RuleFile":
         """Forgets whatever the file says about one rule."""
-        return replace(
-            self,
-            rules=tuple(rule for rule in self.rules if rule.id != rule_id),
-            disabled=tuple(each for each in self.disabled if each != rule_id),
-        )
+        rules = tuple(rule for rule in self.rules if rule.id != rule_id)
+        return replace(self.with_enabled(rule_id), rules=rules)
 
     def applied(self) -> RuleSet:
         """The built-in set with these changes."""

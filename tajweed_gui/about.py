@@ -1,0 +1,82 @@
+"""The two texts of the Help menu."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QTextBrowser, QWidget
+
+from tajweed_gui.widgets.basics import STRETCH, button, column, row
+
+
+class _Page(QDialog):
+    def _show(self, title: str, markdown: str) -> None:
+        self.setWindowTitle(title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.resize(620, 560)
+        self.text = QTextBrowser(openExternalLinks=True)
+        self.text.setAccessibleName(title)
+        self.text.document().setDocumentMargin(14)
+        self.text.setMarkdown(markdown)
+        column(self, self.text, row(STRETCH, button(self.tr("Close"), self.accept)))
+        self.show()
+
+
+class About(_Page):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._show(
+            self.tr("About Tajwīd Inspector"),
+            self.tr("""## Tajwīd Inspector
+
+Takes the tajwīd layer off the Qurʾānic text, puts it back, and shows every rule as it ran.
+Free software under the GNU General Public License, version 3 or later, with no warranty.
+
+**Method.** Alicia González Martínez, *A computational system to handle the orthographic layer of
+tajwīd in Contemporary Qurʾānic Orthography*.
+
+**Text and font.** King Fahd Glorious Qurʾān Printing Complex (KFGQPC), Ḥafṣ version 3, through the
+package quran-text ([quran.ws](https://quran.ws)). The text is under CC BY 4.0; the font has the
+Complex's own terms.
+
+**Morphology.** The Quranic Arabic Corpus 0.4, © 2011 Kais Dukes, under the GNU General Public
+License: [corpus.quran.com](https://corpus.quran.com). It builds on the text of
+[Tanzil](https://tanzil.net).
+
+**Explanations.** The rules' names and explanations are model-written. They describe the spelling,
+and are no substitute for a teacher.
+
+Built with Qt for Python, regex, RapidFuzz and pyqtgraph."""),
+        )
+
+
+class Help(_Page):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._show(
+            self.tr("Reading the inspector"),
+            self.tr("""## Reading the inspector
+
+Click a word. It appears as printed, and **detajwīdised**: with the marks of recitation taken off.
+Below is one card for each rule, in the order in which the layer comes off. A rule that joins two
+words is shown on both.
+
+- **Context** is the text as the rule met it, with the match marked. Earlier rules have already run.
+- **Becomes** is the word after this step.
+- **Remove** and **Restore** are the two regexes, each with what it writes after the arrow. Letters
+  and marks are shown by name, as in `{SUKUN}`. **Copy** gives the real regex.
+- **Why not** lists rules whose context is there, and says what blocks each.
+- **Recited, but not marked** lists what is heard although the spelling does not change.
+
+Click a card to mark its letters in the text.
+
+### Colours
+
+Greens are the rules of nūn, tanwīn and mīm. Red and orange are lengthened. Grey is silent or
+merged, and a stronger grey is the doubled letter that is heard in its place.
+Rest the pointer on a word for the names of its rules.
+
+### Keys
+
+- **Left, Right:** the next word, the word before. **Up, Down:** by āyah; with Shift, select.
+- **Escape:** the rules of the whole āyah.
+- **Ctrl+T:** the layer off and on. **Ctrl+G:** go to. **Ctrl+F:** search. **Ctrl+E:** export.
+- **Ctrl+L:** to the text. **Ctrl+I:** to the inspector, then Tab through the cards."""),
+        )

@@ -1,0 +1,75 @@
+"""Starts Qt and the window, and keeps it alive through an unexpected error."""
+
+import os
+import sys
+import traceback
+from types import TracebackType
+
+from PySide6.QtCore import QMessageLogContext, QSettings, QtMsgType, qInstallMessageHandler
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication, QWidget
+
+import engine
+from tajweed_gui.launch import NO_DISPLAY, SYSTEM_LIBRARIES
+from tajweed_gui.settings import Settings
+from tajweed_gui.widgets.dialogs import show_error
+from tajweed_gui.window import MainWindow
+
+
+def run(reference: str | None) -> int:
+    try:
+        start = engine.parse_reference(reference) if reference else None
+    except engine.TajweedError as error:
+        print(f"tajweed-gui: {error}", file=sys.stderr)
+        return 2
+    application = create_application()
+    store = QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "tajweed", "inspector")
+    window = MainWindow(Settings(store), start)
+    report_errors_in(window)
+    window.show()
+    return application.exec()
+
+
+def create_application() -> QApplication:
+    said: list[str] = []
+
+    def explain(kind: QtMsgType, _: QMessageLogContext, message: str) -> None:
+        if kind != QtMsgType.QtFatalMsg:
+            said.append(message)
+            return
+        cause = said[0] if said else message
+        advice = f"{NO_DISPLAY}\n{SYSTEM_LIBRARIES}"
+        print(f"tajweed-gui: Qt cannot open a window: {cause}\n{advice}", file=sys.stderr)
+        sys.stderr.flush()
+        os._exit(1)  # Qt would abort as soon as this returns.
+
+    qInstallMessageHandler(explain)
+    application = QApplication(["tajweed-gui"])
+    qInstallMessageHandler(None)
+    application.setStyle("Fusion")
+    application.setWindowIcon(QIcon(str(engine.ICON_FILE)))
+    # Lets the window paint promptly while a worker thread runs Python.
+    sys.setswitchinterval(0.001)
+    return application
+
+
+def report_errors_in(window: QWidget) -> None:
+    shown: set[str] = set()
+
+    def report(
+        kind: type[BaseException], error: BaseException, trace: TracebackType | None
+    ) -> None:
+        if isinstance(error, KeyboardInterrupt):
+            window.close()
+            return
+        details = "".join(traceback.format_exception(kind, error, trace))
+        if details in shown:  # An error in painting would open boxes without end.
+            return
+        shown.add(details)
+        if isinstance(error, engine.TajweedError):
+            box = show_error(window, str(error))
+        else:
+            box = show_error(window, window.tr("Something went wrong: {}").format(error), details)
+        box.finished.connect(lambda: shown.discard(details))
+
+    sys.excepthook = report

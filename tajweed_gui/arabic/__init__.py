@@ -1,0 +1,1 @@
+"""Drawing Qurʾānic text: shaped once and unformatted, then painted glyph by glyph."""

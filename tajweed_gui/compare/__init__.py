@@ -1,0 +1,1 @@
+"""A witness beside the reference text."""

@@ -1,0 +1,1 @@
+"""Verses out: the dialog, the formats that are drawn, and the clipboard."""

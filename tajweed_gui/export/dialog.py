@@ -1,0 +1,216 @@
+"""The one export dialog."""
+
+from itertools import islice
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPixmap
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QDialog,
+    QFormLayout,
+    QLabel,
+    QLineEdit,
+    QPlainTextEdit,
+    QScrollArea,
+    QStackedWidget,
+    QWidget,
+)
+
+import engine
+from tajweed_gui.export.drawn import PAPERS, write_drawn
+from tajweed_gui.export.pages import A4, Pages
+from tajweed_gui.session import Session
+from tajweed_gui.settings import Settings
+from tajweed_gui.tasks import Task
+from tajweed_gui.widgets.basics import MUTED, STRETCH, button, choice, choose, column, label, row
+from tajweed_gui.widgets.dialogs import file_to_save
+from tajweed_gui.widgets.task_bar import TaskBar
+
+_PREVIEW_VERSES = 12
+_PREVIEW_CHARACTERS = 20_000
+_PREVIEW_WIDTH = 520
+
+
+class ExportDialog(QDialog):
+    def __init__(self, session: Session, settings: Settings, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._passage, self._selected, self._settings = (
+            session.passage,
+            session.selected(),
+            settings,
+        )
+        self.outcome = ""
+        self.setWindowTitle(self.tr("Export"))
+        self.resize(960, 560)
+        self.task = Task(self)
+        self.status = TaskBar(self.task)
+        self._make_controls()
+        self.text_preview = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
+        self.text_preview.setAccessibleName(self.tr("Preview"))
+        self.picture = QLabel(alignment=Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignTop)
+        scroller = QScrollArea(widgetResizable=True)
+        scroller.setAccessibleName(self.tr("Preview"))
+        scroller.setWidget(self.picture)
+        self._previews = QStackedWidget()
+        self._previews.addWidget(self.text_preview)
+        self._previews.addWidget(scroller)
+        self.save = button(self.tr("&Export…"), self._export)
+        self.save.setDefault(True)
+        body = row(self._controls, self._previews)
+        body.setStretch(1, 1)
+        close = button(self.tr("Close"), self.reject)
+        column(self, body, self.status, row(STRETCH, close, self.save), margin=12).setStretch(0, 1)
+        self.task.started.connect(lambda: self._set_busy(True))
+        self.task.ended.connect(lambda: self._set_busy(False))
+        self._refresh()
+
+    def done(self, result: int) -> None:
+        self.task.cancel()
+        self.task.wait()
+        for key, widget in self._choices.items():
+            self._settings.put(f"export/{key}", widget.currentData())
+        for key, box in self._switches.items():
+            self._settings.put(f"export/{key}", box.isChecked())
+        self._settings.put("export/range", self.range.text())
+        super().done(result)
+
+    def _make_controls(self) -> None:
+        selection = self.tr("Selection: {}").format(self._passage.describe(self._selected)[:28])
+        self.scope = choice(
+            self.tr("Verses"),
+            {"selection": selection, "range": self.tr("A range"), "all": self.tr("Everything")},
+        )
+        self.range = QLineEdit(self._settings.get("export/range", ""))
+        self.range.setPlaceholderText("2:1-5, 112")
+        self.range.setAccessibleName(self.tr("Range"))
+        self.format = choice(
+            self.tr("Format"),
+            {
+                "txt": self.tr("Text"),
+                "json": self.tr("JSON, for apps"),
+                "csv": self.tr("CSV, for spreadsheets"),
+                "html": self.tr("HTML page"),
+                "pdf": self.tr("PDF hand-out"),
+                "png": self.tr("PNG slides"),
+                "tei": self.tr("TEI, for editions"),
+            },
+        )
+        self.layer = choice(
+            self.tr("Layer"),
+            {
+                "original": self.tr("Original"),
+                "plain": self.tr("Detajwīdised"),
+                "both": self.tr("Both"),
+            },
+        )
+        self.encoding = choice(self.tr("Encoding"), {name: name for name in engine.ENCODINGS})
+        self.rows = choice(
+            self.tr("Rows"), {"hits": self.tr("One a hit"), "verses": self.tr("One a verse")}
+        )
+        self.annotated = QCheckBox(self.tr("With &rules"))
+        self.numbered = QCheckBox(self.tr("&Numbered lines"))
+        self.note = label(role=MUTED)
+        self._choices = {
+            key: getattr(self, key) for key in ("scope", "format", "layer", "encoding", "rows")
+        }
+        self._switches = {"annotated": self.annotated, "numbered": self.numbered}
+        self._controls = QWidget()
+        self._controls.setFixedWidth(330)
+        self._form = QFormLayout(self._controls)
+        for widget in (self.scope, self.range, self.format, self.layer, self.encoding, self.rows):
+            self._form.addRow(widget.accessibleName(), widget)
+        for key, widget in self._choices.items():
+            choose(widget, self._settings.get(f"export/{key}", ""))
+            widget.currentIndexChanged.connect(self._refresh)
+        for key, box in self._switches.items():
+            self._form.addRow("", box)
+            box.setChecked(self._settings.get(f"export/{key}", key == "annotated"))
+            box.toggled.connect(self._refresh)
+        self._form.addRow(self.note)
+        self.range.textChanged.connect(self._refresh)
+
+    def _options(self) -> engine.ExportOptions:
+        return engine.ExportOptions(
+            format=self.format.currentData(),
+            layer=self.layer.currentData(),
+            target=self.encoding.currentData(),
+            annotations=self.annotated.isChecked(),
+            numbered=self.numbered.isChecked(),
+            rows=self.rows.currentData(),
+        )
+
+    def _indexes(self) -> list[int]:
+        if self.scope.currentData() == "selection":
+            return self._selected
+        return self._passage.select(
+            "all" if self.scope.currentData() == "all" else self.range.text()
+        )
+
+    def _refresh(self) -> None:
+        options = self._options()
+        self._form.setRowVisible(self.range, self.scope.currentData() == "range")
+        self._form.setRowVisible(self.encoding, options.format not in PAPERS)
+        self._form.setRowVisible(self.rows, options.format == "csv" and bool(options.annotations))
+        self._form.setRowVisible(self.numbered, options.format == "txt")
+        try:
+            indexes = self._indexes()
+        except engine.TajweedError as error:
+            self.status.complain(str(error) if self.range.text() else self.tr("Type a range."))
+            self.save.setEnabled(False)
+            return
+        self.status.say("")
+        self.save.setEnabled(True)
+        self.note.setText("\n\n".join(self._notes(options, len(indexes))))
+        self._preview(options, indexes[:_PREVIEW_VERSES])
+
+    def _notes(self, options: engine.ExportOptions, count: int) -> list[str]:
+        notes = [self.tr("Verses: {:,}. The preview shows the beginning.").format(count)]
+        if self._passage.only is not None:
+            families = ", ".join(self._passage.families) or self.tr("none")
+            notes.append(self.tr("Families removed and listed: {}.").format(families))
+        if options.format == "html" and options.target != "kfgqpc":
+            notes.append(self.tr("The font is embedded with kfgqpc only; it misdraws the others."))
+        if options.format == "png":
+            notes.append(self.tr("Further pages go to name-2.png, name-3.png and so on."))
+        return notes
+
+    def _preview(self, options: engine.ExportOptions, indexes: list[int]) -> None:
+        is_picture = options.format in (*PAPERS, "html")
+        self._previews.setCurrentIndex(is_picture)
+        if is_picture:
+            pages = Pages(self._passage, options, PAPERS.get(options.format, A4))
+            ratio = self.devicePixelRatio()
+            scale = ratio * _PREVIEW_WIDTH / pages.paper.size.width()
+            image = pages.image(next(pages.paginate(indexes, lambda _: None)), 1, scale)
+            image.setDevicePixelRatio(ratio)
+            self.picture.setPixmap(QPixmap.fromImage(image))
+        else:
+            pieces = islice(engine.export_pieces(self._passage, indexes, options), 1000)
+            self.text_preview.setPlainText("".join(pieces)[:_PREVIEW_CHARACTERS])
+
+    def _export(self) -> None:
+        passage, indexes, options = self._passage, self._indexes(), self._options()
+        suffix = engine.EXPORT_FORMATS.get(options.format, f".{options.format}")
+        stem = "".join(
+            c if c.isdigit() or c == "-" else "_" for c in passage.describe(indexes)[:30]
+        )
+        if not (name := file_to_save(self, self.tr("Export"), f"verses_{stem}{suffix}")):
+            return
+
+        def write(progress: engine.Progress) -> int:
+            if options.format in PAPERS:
+                return write_drawn(Path(name), passage, indexes, options, progress)
+            engine.write_text(name, engine.export_pieces(passage, indexes, options, progress))
+            return 1
+
+        def finish(files: int) -> None:
+            more = self.tr(" and {} more pages").format(files - 1) * (files > 1)
+            self.outcome = self.tr("Exported to {}").format(name) + more
+            self.accept()
+
+        self.task.start(write, finish)
+
+    def _set_busy(self, is_busy: bool) -> None:
+        self._controls.setEnabled(not is_busy)
+        self.save.setEnabled(not is_busy)

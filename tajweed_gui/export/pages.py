@@ -1,0 +1,118 @@
+"""Breaks verses into pages with a legend, and paints them as the reader does."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from PySide6.QtCore import QCoreApplication, QPointF, QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QFontMetricsF, QImage, QPainter
+
+import engine
+from tajweed_gui.arabic.fonts import plain_font
+from tajweed_gui.reader.blocks import Row, Style, TitleBlock, VerseBlock, title_before
+from tajweed_gui.session import VIEWS
+from tajweed_gui.theme import LIGHT
+
+_MARGIN = 36
+_FOOTER = 70
+
+
+class Paper(NamedTuple):
+    """Sizes are in the reader's pixels, 96 to the inch."""
+
+    size: QSize
+    text_size: int
+
+
+A4 = Paper(QSize(794, 1123), 27)
+SLIDE = Paper(QSize(960, 540), 30)
+
+
+class _Item(NamedTuple):
+    top: float
+    block: VerseBlock | TitleBlock
+    row: Row | None = None
+
+
+Page = list[_Item]
+
+
+class Pages:
+    def __init__(self, passage: engine.Passage, options: engine.ExportOptions, paper: Paper):
+        self._passage, self.paper = passage, paper
+        families = {} if options.annotations is False else passage.families
+        layers = VIEWS[options.layer or "original"]
+        width = paper.size.width() - 2 * _MARGIN
+        self._style = Style(width, paper.text_size, layers, families, LIGHT)
+
+    def paginate(self, indexes: Sequence[int], progress: engine.Progress) -> Iterator[Page]:
+        bottom = self.paper.size.height() - _MARGIN / 2 - _FOOTER
+        page: Page = []
+        y: float = _MARGIN
+        previous = None
+        for done, verse in enumerate(self._passage.annotate_many(indexes), 1):
+            block = VerseBlock(verse, self._passage.label(verse.index), self._style)
+            surah = title_before(self._passage, verse.index, previous)
+            title = TitleBlock(surah, self._style) if surah else None
+            previous = verse.index
+            # A verse that can fit on a page is not broken, and a title stays with its verse.
+            needed = block.height + (title.height if title else 0)
+            if page and y + needed > bottom and (title or _MARGIN + needed <= bottom):
+                yield page
+                page, y = [], _MARGIN
+            if title:
+                page.append(_Item(y, title))
+                y += title.height
+            for row in block.rows:
+                box = block.row_box(row)
+                if y + box.bottom() > bottom:
+                    yield page
+                    page, y = [], _MARGIN - box.top()
+                page.append(_Item(y, block, row))
+            y += block.height
+            progress(done / len(indexes))
+        yield page
+
+    def paint(self, painter: QPainter, page: Page, number: int) -> None:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        for top, block, row in page:
+            painter.save()
+            painter.translate(_MARGIN, top)
+            if isinstance(block, TitleBlock):
+                block.paint(painter)
+            elif row is not None:
+                block.paint_ground(painter, row)
+                block.paint_row(painter, row)
+            painter.restore()
+        self._paint_footer(painter, number)
+
+    def image(self, page: Page, number: int, scale: float) -> QImage:
+        image = QImage(self.paper.size * scale, QImage.Format.Format_RGB32)
+        image.fill(Qt.GlobalColor.white)
+        with QPainter(image) as painter:
+            painter.scale(scale, scale)
+            self.paint(painter, page, number)
+        return image
+
+    def _paint_footer(self, painter: QPainter, number: int) -> None:
+        top = self.paper.size.height() - _MARGIN / 2 - _FOOTER + 8
+        box = QRectF(_MARGIN, top, self._style.width, _FOOTER)
+        painter.setPen(QColor(LIGHT.line))
+        painter.drawLine(box.topLeft(), box.topRight())
+        font = plain_font(10)
+        painter.setFont(font)
+        at = box.topLeft() + QPointF(0, 15)
+        for family in self._style.families.values():
+            width = QFontMetricsF(font).horizontalAdvance(family.name) + 26
+            if at.x() + width > box.right():
+                at = QPointF(box.left(), at.y() + 14)
+            painter.fillRect(QRectF(at.x(), at.y() - 8, 8, 8), QColor(family.colour()))
+            painter.setPen(QColor(LIGHT.ink))
+            painter.drawText(at + QPointF(12, 0), family.name)
+            at += QPointF(width, 0)
+        box.setTop(at.y() + 5)
+        modified = bool(self._passage.rules.label)
+        painter.setFont(plain_font(9, bold=modified))
+        painter.setPen(QColor(LIGHT.error if modified else LIGHT.muted))
+        painter.drawText(box.adjusted(0, 0, -60, 0), Qt.TextFlag.TextWordWrap, self._passage.source)
+        caption = QCoreApplication.translate("Pages", "Page {}").format(number)
+        painter.drawText(box, Qt.AlignmentFlag.AlignRight, caption)

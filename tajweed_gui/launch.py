@@ -1,0 +1,49 @@
+"""Checks that the window can open, and says what to do if not. It needs only Python to run."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from importlib.util import find_spec
+
+_PACKAGES = ("PySide6", "regex", "quran_text", "rapidfuzz", "tomli_w", "pyqtgraph", "numpy")
+SYSTEM_LIBRARIES = (
+    "On Debian or Ubuntu, install Qt's system libraries with:\n"
+    "  sudo apt install libegl1 libgl1 libglib2.0-0 libdbus-1-3 libfontconfig1 libxkbcommon-x11-0 "
+    "libxcb-cursor0 libxcb-icccm4 libxcb-image0 libxcb-keysyms1 libxcb-render-util0 libxcb-shape0"
+)
+NO_DISPLAY = (
+    "Start it from a desktop, or connect with `ssh -X`. "
+    "The `tajweed` command (python -m engine) needs no display."
+)
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(prog="tajweed-gui", description="Opens the tajweed inspector.")
+    parser.add_argument("reference", metavar="REF", nargs="?", help="where to open, as in 2:255")
+    arguments = parser.parse_args(argv)
+    if obstacle := _obstacle():
+        print(f"tajweed-gui: {obstacle}", file=sys.stderr)
+        return 1
+    from tajweed_gui.application import run
+
+    return run(arguments.reference)
+
+
+def _obstacle() -> str:
+    if sys.version_info < (3, 11):  # noqa: UP036
+        return "Python 3.11 or newer is needed."
+    if missing := [name for name in _PACKAGES if find_spec(name) is None]:
+        return (
+            f"these packages are missing: {', '.join(missing)}. In the project's folder, run:\n"
+            "  python -m venv .venv && .venv/bin/pip install . && .venv/bin/python main.py"
+        )
+    try:
+        import_module("PySide6.QtWidgets")
+    except ImportError as error:
+        return f"Qt cannot load ({error}).\n{SYSTEM_LIBRARIES}"
+    screens = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+    if sys.platform == "linux" and not any(map(os.environ.get, screens)):
+        return f"there is no display. {NO_DISPLAY}"
+    return ""

@@ -1,0 +1,46 @@
+"""Search by letters, by root or by regex."""
+
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+import engine
+from tajweed_gui.session import Session
+from tajweed_gui.tasks import Task
+from tajweed_gui.widgets.basics import choice, column
+from tajweed_gui.widgets.places import PlaceList
+from tajweed_gui.widgets.task_bar import TaskBar
+
+
+class SearchPanel(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.task = Task(self)
+        self.query = QLineEdit(clearButtonEnabled=True)
+        self.query.setAccessibleName(self.tr("Search for"))
+        self.query.setPlaceholderText(self.tr("Type, then press Enter"))
+        self.mode = choice(
+            self.tr("Search by"),
+            {
+                "text": self.tr("Words, without vowels"),
+                "root": self.tr("Root"),
+                "original": self.tr("Regex on the original"),
+                "plain": self.tr("Regex on the detajwīdised text"),
+            },
+        )
+        self.status = TaskBar(self.task)
+        self.results = PlaceList(self.tr("Search results"), session)
+        column(self, self.query, self.mode, self.status, self.results, margin=6)
+        self.setFocusProxy(self.query)
+        self.query.returnPressed.connect(self._search)
+        self.mode.activated.connect(self._search)
+
+    def _search(self) -> None:
+        query, mode, passage = self.query.text(), self.mode.currentData(), self._session.quran
+
+        def show(places: list[engine.Place]) -> None:
+            self.results.show_places(places, passage)
+            self.status.say(self.tr("Places found: {:,}").format(len(places)))
+
+        self.results.show_places([], passage)
+        if query.strip():
+            self.task.start(lambda _: engine.search(query, mode, passage), show)

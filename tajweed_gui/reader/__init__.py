@@ -1,0 +1,1 @@
+"""The text itself, with the controls that change how it is shown."""

@@ -1,0 +1,89 @@
+"""The verses on show as one tall column, of which only the visible part is ever laid out."""
+
+from bisect import bisect_right
+from collections.abc import Iterator
+from itertools import accumulate
+
+import engine
+from tajweed_gui.reader.blocks import Style, TitleBlock, VerseBlock, title_before
+
+_KEPT_BLOCKS = 80
+
+
+class Column:
+    """Heights start as estimates. A place is kept as a verse and an offset, which they cannot move.
+
+    An offset counts from the top of the verse's title, if it has one.
+    """
+
+    def __init__(self, passage: engine.Passage, verses: range, style: Style) -> None:
+        self.passage, self.verses, self.style = passage, verses, style
+        self._blocks: dict[int, VerseBlock] = {}
+        self._heights = [
+            self.title_height(index)
+            + VerseBlock.estimated_height(passage.verses[index].text, style)
+            for index in verses
+        ]
+        self._tops: list[int] = []
+
+    @property
+    def height(self) -> int:
+        return self._all_tops()[-1]
+
+    def title(self, index: int) -> TitleBlock | None:
+        surah = self._surah_above(index)
+        return TitleBlock(surah, self.style) if surah else None
+
+    def title_height(self, index: int) -> int:
+        return TitleBlock.height_in(self.style) if self._surah_above(index) else 0
+
+    def block(self, index: int) -> VerseBlock:
+        if index not in self._blocks:
+            if len(self._blocks) >= _KEPT_BLOCKS:
+                del self._blocks[next(iter(self._blocks))]
+            passage = self.passage
+            shows_recited = "recited" in self.style.families
+            recited = passage.unwritten(range(index, index + 1))[0] if shows_recited else []
+            block = VerseBlock(passage.annotate(index), passage.label(index), self.style, recited)
+            self._blocks[index] = block
+            self._heights[index - self.verses.start] = self.title_height(index) + block.height
+            self._tops = []
+        return self._blocks[index]
+
+    def height_of(self, index: int) -> int:
+        return self.title_height(index) + self.block(index).height
+
+    def y_of(self, index: int, offset: int) -> int:
+        return self._all_tops()[index - self.verses.start] + offset
+
+    def place_at(self, y: int) -> tuple[int, int]:
+        number = min(bisect_right(self._all_tops(), y), len(self.verses)) - 1
+        return self.verses[number], y - self._all_tops()[number]
+
+    def settled(self, index: int, offset: int, room: int) -> tuple[int, int]:
+        """The same place with its offset inside its verse, and no empty room at either end."""
+        while offset >= self.height_of(index) and index + 1 in self.verses:
+            index, offset = index + 1, offset - self.height_of(index)
+        index, offset = self._raised(index, offset)
+        shown = list(self.from_place(index, offset, room))
+        last, top = shown[-1] if shown else (index, -offset)
+        return self._raised(index, offset - max(room - top - self.height_of(last), 0))
+
+    def from_place(self, index: int, offset: int, room: int) -> Iterator[tuple[int, int]]:
+        """The verses that fill `room` from a place downwards, each with its top."""
+        top = -offset
+        while index in self.verses and top < room:
+            yield index, top
+            index, top = index + 1, top + self.height_of(index)
+
+    def _raised(self, index: int, offset: int) -> tuple[int, int]:
+        while offset < 0 and index - 1 in self.verses:
+            index, offset = index - 1, offset + self.height_of(index - 1)
+        return index, max(offset, 0)
+
+    def _surah_above(self, index: int) -> engine.Surah | None:
+        return title_before(self.passage, index, index - 1 if index > self.verses.start else None)
+
+    def _all_tops(self) -> list[int]:
+        self._tops = self._tops or list(accumulate(self._heights, initial=0))
+        return self._tops

@@ -1,0 +1,59 @@
+"""The families with their colours. Each can be switched off."""
+
+from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtGui import QColor, QResizeEvent
+from PySide6.QtWidgets import QFrame, QListView, QListWidget, QListWidgetItem
+
+from tajweed_gui.session import Session
+from tajweed_gui.theme import colours_of
+
+_FAMILY = Qt.ItemDataRole.UserRole
+
+
+class Legend(QListWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.setAccessibleName(self.tr("Colours of the families"))
+        self.setFlow(QListView.Flow.LeftToRight)
+        self.setWrapping(True)
+        self.setResizeMode(QListView.ResizeMode.Adjust)
+        self.setSelectionMode(QListView.SelectionMode.NoSelection)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setSpacing(3)
+        self.setFixedHeight(self.fontMetrics().height() * 4)  # Until its width is known.
+        self.setIconSize(QSize(9, 9))
+        self.viewport().setAutoFillBackground(False)
+        for family in session.rules.families.values():
+            item = QListWidgetItem(family.name, self)
+            item.setData(_FAMILY, family.id)
+            item.setToolTip(self.tr("Colour the family “{}”").format(family.id))
+        self._refresh()
+        self.itemChanged.connect(self._switch)
+        session.look_changed.connect(self._refresh)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.doItemsLayout()
+        last = self.visualItemRect(self.item(self.count() - 1))
+        self.setFixedHeight(last.bottom() - self.visualItemRect(self.item(0)).top() + 10)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._refresh()
+        super().changeEvent(event)
+
+    def _refresh(self) -> None:
+        self.blockSignals(True)
+        for item in map(self.item, range(self.count())):
+            family = self._session.rules.families[item.data(_FAMILY)]
+            colour = QColor(family.colour(colours_of(self).dark))
+            item.setData(Qt.ItemDataRole.DecorationRole, colour)
+            is_off = family.id in self._session.look.uncoloured
+            item.setCheckState(Qt.CheckState.Unchecked if is_off else Qt.CheckState.Checked)
+        self.blockSignals(False)
+
+    def _switch(self, item: QListWidgetItem) -> None:
+        self._session.set_look(uncoloured=self._session.look.uncoloured ^ {item.data(_FAMILY)})

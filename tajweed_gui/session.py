@@ -1,0 +1,170 @@
+"""The state that all panels share: which text, which place, and how it is shown. No widgets."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+from PySide6.QtCore import QObject, Signal
+
+import engine
+
+VIEWS = {"original": (False,), "plain": (True,), "both": (False, True)}
+"""For each line that a view gives to a verse, whether it is the plain one."""
+TEXT_SIZES = range(16, 97)
+DEFAULT_SIZE = 32
+
+
+@dataclass(frozen=True)
+class Look:
+    view: str = "original"
+    size: int = DEFAULT_SIZE
+    uncoloured: frozenset[str] = frozenset({"recited"})
+
+
+class Cursor(NamedTuple):
+    verse: int
+    word: int
+    """0 for the verse as a whole."""
+
+
+class Session(QObject):
+    passage_changed = Signal()
+    """Other verses, other rules, or another choice of families."""
+    quran_changed = Signal()
+    document_changed = Signal()
+    look_changed = Signal()
+    cursor_moved = Signal()
+    selection_changed = Signal()
+    mark_changed = Signal()
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.quran = engine.quran()
+        """The printed text, or the alternative one while a user's rules are applied."""
+        self.document: engine.Document | None = None
+        self.passage = self.quran
+        self.look = Look()
+        self.cursor = Cursor(0, 0)
+        self.selection = {0}
+        self.mark: engine.Annotation | None = None
+        """The hit whose letters the reader points out."""
+        self._anchor = 0
+        self._quran_cursor = self.cursor
+        self._past: list[Cursor] = []
+        self._future: list[Cursor] = []
+
+    @property
+    def rules(self) -> engine.RuleSet:
+        return self.quran.rules
+
+    @property
+    def reference(self) -> engine.Reference:
+        """The last place visited in the Qurʾān."""
+        verse = self.quran.verses[self._quran_cursor.verse]
+        return engine.Reference(verse.surah, verse.ayah, self._quran_cursor.word)
+
+    def set_look(self, **changes: Any) -> None:
+        if self.look != (look := replace(self.look, **changes)):
+            self.look = look
+            self.look_changed.emit()
+
+    def zoom(self, pixels: int) -> None:
+        self.set_look(size=min(max(self.look.size + pixels, TEXT_SIZES[0]), TEXT_SIZES[-1]))
+
+    def set_only(self, families: Iterable[str]) -> None:
+        self.passage = self.passage.with_only(families)
+        self.passage_changed.emit()
+
+    def set_quran(self, passage: engine.Passage) -> None:
+        self.quran = passage
+        self._show(passage, self._quran_cursor)
+        self.quran_changed.emit()
+
+    def set_document(self, document: engine.Document | None, keep_place: bool = False) -> None:
+        self.document = document
+        if document is None:
+            self._show(self.quran, self._quran_cursor)
+        else:
+            stays = keep_place and not self.passage.is_quran
+            self._show(document.passage(self.rules), self.cursor if stays else Cursor(0, 0))
+        self.document_changed.emit()
+
+    def move(self, verse: int, word: int = 0, extend: bool = False, toggle: bool = False) -> None:
+        """Moves within the text on show. `extend` is Shift's way to select, `toggle` is Ctrl's."""
+        if extend:
+            first, last = sorted((self._anchor, verse))
+            self.selection = set(range(first, last + 1)) | (self.selection if toggle else set())
+        else:
+            self.selection = self.selection ^ {verse} if toggle else {verse}
+            self._anchor = verse
+        self.cursor, self.mark = Cursor(verse, word), None
+        if self.passage.is_quran:
+            self._quran_cursor = self.cursor
+        self.selection_changed.emit()
+        self.cursor_moved.emit()
+
+    def select(self, verses: Iterable[int]) -> None:
+        self.selection = set(verses)
+        self.selection_changed.emit()
+
+    def selected(self) -> list[int]:
+        return sorted(self.selection) or [self.cursor.verse]
+
+    def set_mark(self, annotation: engine.Annotation | None) -> None:
+        self.mark = annotation
+        self.mark_changed.emit()
+
+    def marked_spans(self, verse: int) -> list[tuple[int, int]]:
+        """The marked hit's letters in one verse, up to the letter that causes it."""
+        if self.mark is None:
+            return []
+        return self.passage.spans_of(self.mark, self.cursor.verse, verse)
+
+    def explanation(self) -> engine.Explanation:
+        return engine.explain_word(self.passage, *self.cursor)
+
+    def jump(self, verse: int, word: int = 0) -> None:
+        """Goes to a place of the Qurʾān, and remembers the way back."""
+        if self._quran_cursor != (verse, word):
+            self._past.append(self._quran_cursor)
+            self._future.clear()
+        self._visit(Cursor(verse, word))
+
+    def jump_to(self, reference: engine.Reference) -> None:
+        verse = self.quran.index_of(reference)
+        assert verse is not None
+        self.jump(verse, reference.word)
+
+    def go(self, text: str) -> None:
+        """Follows a typed reference, or selects a typed range. Raises if it is neither."""
+        if text.strip().lower() == "all" or set(text) & set("-–—,،"):
+            verses = self.passage.select(text)
+            (self.jump if self.passage.is_quran else self.move)(verses[0])
+            self.select(verses)
+            return
+        reference = engine.parse_reference(text)
+        if not self.passage.is_quran and (verse := self.passage.index_of(reference)) is not None:
+            self.move(verse, min(reference.word, len(self.passage.annotate(verse).words)))
+        else:
+            self.jump_to(reference)
+
+    def can_travel(self, back: bool) -> bool:
+        return bool(self._past if back else self._future)
+
+    def travel(self, back: bool) -> None:
+        source, target = (self._past, self._future) if back else (self._future, self._past)
+        if source:
+            target.append(self._quran_cursor)
+            self._visit(source.pop())
+
+    def _visit(self, cursor: Cursor) -> None:
+        if self.passage.is_quran:
+            self.move(*cursor)
+        else:
+            self._show(self.quran, cursor)
+
+    def _show(self, passage: engine.Passage, cursor: Cursor) -> None:
+        self.passage, self.cursor = passage.with_only(self.passage.only), cursor
+        self.selection, self.mark = {cursor.verse}, None
+        self.passage_changed.emit()
+        self.move(*cursor)

@@ -1,0 +1,1 @@
+"""Counts along the text, as plots and as a table."""

@@ -1,0 +1,79 @@
+"""The light and the dark colours."""
+
+from typing import NamedTuple
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QGuiApplication, QPalette
+from PySide6.QtWidgets import QApplication, QToolTip, QWidget
+
+THEMES = ("system", "light", "dark")
+
+
+class Colours(NamedTuple):
+    dark: bool
+    window: str
+    paper: str
+    ink: str
+    muted: str
+    line: str
+    accent: str
+    selection: str
+    word: str
+    mark: str
+    error: str
+
+
+LIGHT = Colours(
+    dark=False,
+    window="#f2f0ea",
+    paper="#fffefb",
+    ink="#1b1b1b",
+    muted="#69665f",
+    line="#dedacf",
+    accent="#0f6b50",
+    selection="#f1f7f1",
+    word="#d7e9f7",
+    mark="#ffe9a3",
+    error="#b3261e",
+)
+DARK = Colours(
+    dark=True,
+    window="#30343a",
+    paper="#191b1e",
+    ink="#ecebe7",
+    muted="#aeb1b5",
+    line="#454a51",
+    accent="#5cc9a3",
+    selection="#1e2726",
+    word="#233c52",
+    mark="#514519",
+    error="#ff9a91",
+)
+
+
+def colours_of(widget: QWidget) -> Colours:
+    return DARK if widget.palette().color(QPalette.ColorRole.Window).lightness() < 128 else LIGHT
+
+
+def apply_theme(name: str) -> None:
+    system_is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
+    colours = DARK if name == "dark" or (name == "system" and system_is_dark) else LIGHT
+    role = QPalette.ColorRole
+    palette = QPalette(QColor(colours.window), QColor(colours.window))
+    for roles, colour in (
+        ((role.Base, role.ToolTipBase, role.HighlightedText), colours.paper),
+        ((role.AlternateBase,), colours.window),
+        ((role.Text, role.WindowText, role.ButtonText, role.ToolTipText), colours.ink),
+        ((role.PlaceholderText,), colours.muted),
+        ((role.Highlight, role.Link, role.Accent), colours.accent),
+        ((role.Mid,), colours.line),
+        ((role.BrightText,), colours.error),
+    ):
+        for each in roles:
+            palette.setColor(each, QColor(colour))
+    faded = QColor(colours.muted)
+    faded.setAlpha(140)
+    for each in (role.Text, role.WindowText, role.ButtonText):
+        palette.setColor(QPalette.ColorGroup.Disabled, each, faded)
+    QApplication.setPalette(palette)
+    QToolTip.setPalette(palette)

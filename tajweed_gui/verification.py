@@ -1,0 +1,55 @@
+"""Runs the paper's two checks, and shows the result."""
+
+from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
+
+import engine
+from tajweed_gui.session import Session
+from tajweed_gui.tasks import Task
+from tajweed_gui.widgets.basics import MUTED, STRETCH, button, column, label, row
+from tajweed_gui.widgets.places import PlaceList
+from tajweed_gui.widgets.task_bar import TaskBar
+
+
+class VerifyPanel(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.task = Task(self)
+        self.status = TaskBar(self.task)
+        self.verdict, self.subject, self.checks = label(scale=1.3), label(role=MUTED), label()
+        self.counts = QTreeWidget()
+        self.counts.setRootIsDecorated(False)
+        self.counts.setAccessibleName(self.tr("Hits by family"))
+        self.counts.setHeaderLabels([self.tr("Family"), self.tr("Hits")])
+        self.counts.header().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
+        self.words = PlaceList(self.tr("Words that failed"), session)
+        self.words.hide()
+        self.again = button(self.tr("Run again"), self.run)
+        parts = (self.verdict, self.subject, self.status, self.checks, self.counts, self.words)
+        column(self, *parts, row(self.again, STRETCH), margin=14)
+
+    def run(self, rules: engine.RuleSet | None = None) -> None:
+        checked = self._session.rules if rules is None else rules
+        self.verdict.setText(self.tr("Verification"))
+        self.subject.setText(
+            self.tr(
+                "The layer comes off the whole printed text and goes back on. Rules: {}."
+            ).format(checked.label or self.tr("built-in"))
+        )
+        self.checks.clear()
+        self.counts.clear()
+        self.words.hide()
+        self.task.start(lambda progress: engine.verify(checked, progress=progress), self._show)
+
+    def _show(self, report: engine.Report) -> None:
+        self.verdict.setText(report.verdict)
+        lines = [f"{'✓' if passed else '✗'}  {text}" for passed, text in report.checks]
+        unequal = self.tr("      {}: {:,} in removing, {:,} in restoring")
+        lines += [unequal.format(rule, *hits) for rule, hits in list(report.unequal.items())[:6]]
+        self.checks.setText("\n".join(lines))
+        for family, count in report.families.items():
+            QTreeWidgetItem(self.counts, [self._session.rules.families[family].name, f"{count:,}"])
+        QTreeWidgetItem(self.counts, [self.tr("Total"), f"{sum(report.families.values()):,}"])
+        failures = {each.reference: each.after for each in (*report.traces, *report.mismatches)}
+        self.words.show_changes(failures, engine.quran())
+        self.words.setVisible(bool(failures))

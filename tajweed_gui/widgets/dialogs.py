@@ -1,0 +1,49 @@
+"""Message boxes and file choosers."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+
+Answer = QMessageBox.StandardButton
+
+
+def show_error(parent: QWidget, message: str, details: str = "") -> QMessageBox:
+    box = _box(parent, QMessageBox.Icon.Warning, message, Answer.Ok)
+    box.setDetailedText(details)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    box.open()
+    return box
+
+
+def ask(parent: QWidget, question: str, answers: Answer) -> Answer:
+    box = _box(parent, QMessageBox.Icon.Question, question, answers)
+    answer = Answer(box.exec())
+    box.deleteLater()
+    return answer
+
+
+def file_to_open(parent: QWidget, title: str, filters: str) -> str:
+    dialog = QFileDialog(parent, title, "", filters)
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    return _chosen(dialog)
+
+
+def file_to_save(parent: QWidget, title: str, suggestion: str, filters: str = "") -> str:
+    suffix = suggestion.rpartition(".")[2]
+    dialog = QFileDialog(parent, title, "", filters or f"{suffix.upper()} (*.{suffix})")
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setDefaultSuffix(suffix)
+    dialog.selectFile(suggestion)
+    return _chosen(dialog)
+
+
+def _chosen(dialog: QFileDialog) -> str:
+    path = dialog.selectedFiles()[0] if dialog.exec() else ""
+    dialog.deleteLater()
+    return path
+
+
+def _box(parent: QWidget, icon: QMessageBox.Icon, text: str, answers: Answer) -> QMessageBox:
+    box = QMessageBox(icon, parent.window().tr("Tajwīd Inspector"), "", answers, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(text[:1].upper() + text[1:] if text.startswith(("cannot", "there")) else text)
+    return box

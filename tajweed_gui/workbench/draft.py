@@ -1,0 +1,58 @@
+"""The rule file that is being edited. No widgets."""
+
+from pathlib import Path
+
+import engine
+
+
+class Draft:
+    def __init__(self) -> None:
+        self.file = self._saved = engine.RuleFile()
+        """Always usable: an edit with an error does not reach it."""
+        self.path: Path | None = None
+        self.current = ""
+        """The id of the rule in the form."""
+        self.error = ""
+
+    @property
+    def is_unsaved(self) -> bool:
+        return self.file != self._saved or bool(self.error)
+
+    @property
+    def changed_ids(self) -> list[str]:
+        return list(dict.fromkeys((*(rule.id for rule in self.file.rules), *self.file.disabled)))
+
+    def rule(self, rule_id: str) -> engine.Rule:
+        """The file's own version of a rule, or else the built-in one."""
+        own = (rule for rule in self.file.rules if rule.id == rule_id)
+        return next(own, None) or engine.builtin_rules()[rule_id]
+
+    def load(self, path: Path | None) -> None:
+        self.file = self._saved = engine.read_rule_file(path) if path else engine.RuleFile()
+        # The shipped example can be changed, but is saved elsewhere.
+        self.path = None if path == engine.EXAMPLE_RULES else path
+        self.current, self.error = "", ""
+
+    def save(self, path: Path) -> None:
+        self.file = self._saved = self.file.save(path)
+        self.path = path
+
+    def edit(self, rule: engine.Rule, is_disabled: bool) -> None:
+        built_in = engine.builtin_rules()
+        try:
+            if rule.id != self.current and rule.id in built_in:
+                raise engine.RuleError(f"{rule.id} is the id of a built-in rule")
+            file = self.file.with_rule(rule, instead_of=self.current).with_enabled(self.current)
+            if rule.id in built_in and rule == built_in[rule.id]:
+                file = file.without(rule.id)
+            file = file.with_disabled(rule.id) if is_disabled else file
+            file.applied()
+        except engine.TajweedError as error:
+            self.error = str(error)
+        else:
+            self.file, self.current, self.error = file, rule.id, ""
+
+    def forget_current(self) -> None:
+        file = self.file.without(self.current)
+        file.applied()  # Another rule may name this one.
+        self.file, self.current, self.error = file, "", ""

@@ -1,0 +1,121 @@
+"""The centre of the window: the reader, and the tabs that open beside it on first use."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, TypeVar
+
+from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import QTabBar, QTabWidget, QWidget
+
+import engine
+from tajweed_gui.compare.panel import ComparePanel
+from tajweed_gui.document_bar import DocumentBar
+from tajweed_gui.reader.legend import Legend
+from tajweed_gui.reader.reader import Reader
+from tajweed_gui.session import Session
+from tajweed_gui.survey import Survey
+from tajweed_gui.verification import VerifyPanel
+from tajweed_gui.widgets.basics import ERROR, button, column, label, row
+from tajweed_gui.workbench.panel import Workbench
+
+if TYPE_CHECKING:
+    from tajweed_gui.statistics.panel import StatisticsPanel
+
+_Panel = TypeVar("_Panel", bound=QWidget)
+
+
+class Workspace(QTabWidget):
+    def __init__(self, session: Session, survey: Survey) -> None:
+        super().__init__(documentMode=True, tabsClosable=True, tabBarAutoHide=True)
+        self._session, self._survey = session, survey
+        self._panels: dict[type, QWidget] = {}
+        self.setAccessibleName(self.tr("Views"))
+        self.reader = Reader(session)
+        self.legend = Legend(session)
+        self.documents = DocumentBar(session)
+        self.modified = label(role=ERROR, scale=1)
+        self.revert = button(self.tr("Revert"), lambda: session.set_quran(engine.quran()))
+        self._banner = QWidget(autoFillBackground=True)
+        self._banner.setBackgroundRole(QPalette.ColorRole.Base)
+        notice = row(self.modified, self.revert)
+        notice.setStretch(0, 1)
+        column(self._banner, notice)
+        page = QWidget()
+        layout = column(page, self._banner, self.documents, self.reader, self.legend, margin=0)
+        layout.setSpacing(0)
+        layout.setStretch(2, 1)
+        self.addTab(page, self.tr("Text"))
+        for side in QTabBar.ButtonPosition:
+            self.tabBar().setTabButton(0, side, None)
+        self.tabCloseRequested.connect(self.close_tab)
+        self.documents.opened.connect(self.show_text)
+        session.quran_changed.connect(self._label_text)
+        session.cursor_moved.connect(self._follow_cursor)
+        self._label_text()
+
+    def show_text(self) -> None:
+        self.setCurrentIndex(0)
+        self.reader.setFocus()
+
+    def close_tab(self, index: int) -> None:
+        """The panel keeps its state, so nothing is lost."""
+        if index:
+            self.removeTab(index)
+
+    def statistics(self) -> "StatisticsPanel":
+        from tajweed_gui.statistics.panel import StatisticsPanel  # It brings pyqtgraph.
+
+        panel = self._panel(StatisticsPanel, lambda: StatisticsPanel(self._session, self._survey))
+        return self._raise(panel, self.tr("Statistics"))
+
+    def verify(self, rules: engine.RuleSet | None = None) -> VerifyPanel:
+        panel = self._panel(VerifyPanel, lambda: VerifyPanel(self._session))
+        panel.run(rules)
+        return self._raise(panel, self.tr("Verify"))
+
+    def compare(self) -> ComparePanel:
+        panel = self._panel(ComparePanel, lambda: ComparePanel(self._session))
+        if panel.collation is None and not panel.task.running:
+            panel.compare_document()
+        return self._raise(panel, self.tr("Compare"))
+
+    def workbench(self) -> Workbench:
+        return self._raise(self._panel(Workbench, self._new_workbench), self.tr("Workbench"))
+
+    def edit_rule(self, rule_id: str) -> None:
+        self.workbench().edit(rule_id)
+
+    def may_close(self) -> bool:
+        bench = self._panels.get(Workbench)
+        return not isinstance(bench, Workbench) or bench.may_discard()
+
+    def _new_workbench(self) -> Workbench:
+        bench = Workbench(self._session)
+        bench.applied.connect(self.show_text)
+        bench.verify_requested.connect(self.verify)
+        return bench
+
+    def _panel(self, kind: type[_Panel], make: Callable[[], _Panel]) -> _Panel:
+        if kind not in self._panels:
+            self._panels[kind] = make()
+        panel = self._panels[kind]
+        assert isinstance(panel, kind)
+        return panel
+
+    def _raise(self, panel: _Panel, title: str) -> _Panel:
+        if self.indexOf(panel) < 0:
+            self.addTab(panel, title)
+        self.setCurrentWidget(panel)
+        return panel
+
+    def _follow_cursor(self) -> None:
+        """A jump shows the text, unless it comes from a list that one reads down."""
+        current, focus = self.currentWidget(), self.window().focusWidget()
+        reads_down = isinstance(current, ComparePanel | Workbench | VerifyPanel)
+        if not (reads_down and focus is not None and current.isAncestorOf(focus)):
+            self.setCurrentIndex(0)
+
+    def _label_text(self) -> None:
+        name = self._session.rules.label
+        notice = self.tr("MODIFIED by the rules of {}. This is not the printed text.")
+        self.modified.setText(notice.format(name))
+        self._banner.setVisible(bool(name))
