@@ -89,9 +89,9 @@ def _apply(rule: Rule, direction: Direction, rewrite: Rewrite, text: str) -> Ste
             edits.append((match, new))
             pieces += (text[done:start], new)
             done = end
-    if not rule.built_in:
-        _check_edits(edits)
     result = "".join((*pieces, text[done:])) if edits and rewrites else text
+    if edits and not rule.built_in:
+        _check_edits(edits, text, result)
     return Step(rule, direction, text, result, edits, blocked)
 
 
@@ -119,7 +119,7 @@ def _test(rule: Rule, condition: Condition) -> Callable[[str, int], object]:
     return partial(matches_at, rule, condition.when)
 
 
-def _check_edits(edits: list[tuple[Match, str]]) -> None:
+def _check_edits(edits: list[tuple[Match, str]], text: str, result: str) -> None:
     """References and offsets rest on the word division, so no rule may change it."""
     done = 0
     for match, new in edits:
@@ -130,3 +130,5 @@ def _check_edits(edits: list[tuple[Match, str]]) -> None:
             raise RuleError(
                 "it may change letters and marks only: keep spaces and signs in a group"
             )
+    if WORD.sub("w", text) != WORD.sub("w", result):
+        raise RuleError("it may not add or delete a whole word")

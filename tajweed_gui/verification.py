@@ -1,6 +1,6 @@
 """Runs the paper's two checks, and shows the result."""
 
-from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
+from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 
 import engine
 from tajweed_gui.session import Session
@@ -21,7 +21,7 @@ class VerifyPanel(QWidget):
         self.counts.setRootIsDecorated(False)
         self.counts.setAccessibleName(self.tr("Hits by family"))
         self.counts.setHeaderLabels([self.tr("Family"), self.tr("Hits")])
-        self.counts.header().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
+        self.counts.header().setDefaultSectionSize(200)
         self.words = PlaceList(self.tr("Words that failed"), session)
         self.words.hide()
         self.again = button(self.tr("Run again"), self.run)

@@ -10,6 +10,10 @@ from engine.export.markup import escape
 from engine.export.model import Job, Line, Row
 from engine.font import FONT_RANGES
 from engine.paths import FONT_FILE
+from engine.rules.patterns import compile_pattern
+
+# A browser gives a ligature the colour of its first letter, where the reader takes the last.
+_OPENS_LIGATURE = compile_pattern(r"{LAM}\p{M}{0,3}(?={ALIF}|{LAM}\p{M}{0,3}{HA})")
 
 _STYLE = """
 :root { color-scheme: light dark; }
@@ -78,6 +82,9 @@ def _paragraph(job: Job, row: Row, line: Line) -> str:
     for tint in row.verse.tints(job.families, line.plain):
         start, end = line.offset(tint.start), line.offset(tint.end)
         classes[start:end] = [tint.family + " doubled" * tint.doubled] * (end - start)
+    for first in _OPENS_LIGATURE.finditer(line.text):
+        start, end = first.span()
+        classes[start:end] = [classes[end] or classes[start]] * (end - start)
 
     def coloured(start: int, end: int) -> str:
         pieces = []

@@ -1,6 +1,6 @@
 """Paints and scrolls the session's text."""
 
-from PySide6.QtCore import QEasingCurve, QEvent, QPointF, QRectF, Qt, QVariantAnimation
+from PySide6.QtCore import QEasingCurve, QEvent, QPointF, QRectF, Qt, QTimer, QVariantAnimation
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame
 
@@ -106,8 +106,8 @@ class Canvas(QAbstractScrollArea):
 
     def showEvent(self, event: QShowEvent) -> None:
         self._lay_out()
-        if self._reveal_when_shown:
-            self.reveal_cursor()
+        if self._reveal_when_shown:  # The layouts around it have yet to settle its size.
+            QTimer.singleShot(0, self, self.reveal_cursor)
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:

@@ -23,7 +23,6 @@ class Legend(QListWidget):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setSpacing(3)
-        self.setFixedHeight(self.fontMetrics().height() * 4)  # Until its width is known.
         self.setIconSize(QSize(9, 9))
         self.viewport().setAutoFillBackground(False)
         for family in session.rules.families.values():

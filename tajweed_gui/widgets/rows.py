@@ -50,6 +50,9 @@ class _Delegate(QStyledItemDelegate):
         painter.save()
         if option.state & QStyle.StateFlag.State_Selected:
             painter.fillRect(box, QColor(colours.word))
+            if option.state & QStyle.StateFlag.State_HasFocus:
+                painter.setPen(QColor(colours.accent))
+                painter.drawRect(box.adjusted(0, 0, -1, -2))
         painter.fillRect(QRectF(box.left(), box.bottom() - 1, box.width(), 1), QColor(colours.line))
         self._view.paint_row(painter, box, self._view.rows[index.row()], colours)
         painter.restore()

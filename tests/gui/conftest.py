@@ -1,0 +1,46 @@
+import pytest
+from PySide6.QtCore import QSettings
+from PySide6.QtWidgets import QApplication
+
+from tajweed_gui.settings import Settings
+from tajweed_gui.tasks import Task
+from tajweed_gui.window import MainWindow
+from tests.gui.user import User
+
+
+@pytest.fixture(autouse=True)
+def _qt_warnings_fail(qtlog):
+    yield
+    # The offscreen platform announces what it cannot do, which is no fault of ours.
+    said = [each.message for each in qtlog.records if "This plugin does not" not in each.message]
+    assert said == []
+
+
+@pytest.fixture
+def launch(qtbot, tmp_path):
+    """Opens a window on this test's own settings."""
+    QApplication.setStyle("Fusion")
+    windows = []
+
+    def launch(start=None):
+        store = QSettings(str(tmp_path / "settings.ini"), QSettings.Format.IniFormat)
+        window = MainWindow(Settings(store), start)
+        windows.append(window)
+        with qtbot.waitActive(window):
+            window.show()
+        QApplication.processEvents()
+        return User(qtbot, window)
+
+    yield launch
+    for window in windows:
+        for task in window.findChildren(Task):
+            task.cancel()
+            task.wait()
+        window.hide()
+        window.deleteLater()
+    qtbot.wait(1)
+
+
+@pytest.fixture
+def user(launch):
+    return launch()

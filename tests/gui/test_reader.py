@@ -1,0 +1,181 @@
+import pytest
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
+from PySide6.QtGui import QColor, QHelpEvent, QImage, QPainter, QWheelEvent
+from PySide6.QtWidgets import QApplication, QToolTip
+
+import engine
+from engine.alphabet import spell
+from tajweed_gui.arabic.shaping import Shaped
+from tajweed_gui.reader.blocks import Style, VerseBlock
+from tajweed_gui.theme import DARK, LIGHT
+from tests.texts import plain, text, word
+
+SHIFT, CONTROL = Qt.KeyboardModifier.ShiftModifier, Qt.KeyboardModifier.ControlModifier
+
+
+def shown(user):
+    """The lines of the āyah under the cursor, without the marker."""
+    block = user.reader.column.block(user.session.cursor.verse)
+    return [row.shaped.text.partition("\u00a0")[0] for row in block.rows if row.line == 0]
+
+
+def colours(user):
+    image = user.reader.viewport().grab().toImage()
+    return {image.pixelColor(x, y).name() for x in range(image.width()) for y in range(70, 330)}
+
+
+def test_first_launch_shows_a_title_and_an_inspected_word(user):
+    assert user.place == "2:2:6"
+    assert [card.rule.id for card in user.inspector.cards] == ["N2.2.B"]
+    assert user.reader.place == (user.session.passage.index_of(engine.Reference(2, 0)), 0)
+    assert user.window.minimumSizeHint().width() <= 1280
+    assert user.window.minimumSizeHint().height() <= 690
+
+
+def test_views_keep_the_place_and_the_selection(user):
+    user.go("2:100:3")
+    before = user.word_centre("2:100:3").y()
+    for keys, lines in (
+        ("Ctrl+T", [plain("2:100")]),
+        ("Ctrl+3", [text("2:100"), plain("2:100")]),
+        ("Ctrl+1", [text("2:100")]),
+    ):
+        user.press(keys)
+        assert shown(user) == lines
+        assert (user.place, user.word_centre("2:100:3").y()) == ("2:100:3", before)
+
+
+def test_every_word_can_be_clicked_in_both_layers(user):
+    user.go("2:7")
+    for keys in ("Ctrl+1", "Ctrl+2"):
+        user.press(keys)
+        for number in range(1, 13):
+            user.click_word(f"2:7:{number}")
+            assert user.inspector.heading.original.text == word(f"2:7:{number}")
+
+
+def test_arrow_keys_move_by_word_and_ayah(user):
+    user.go("1:7:9")
+    for key, place in (
+        ("Left", "2:0:1"),
+        ("Left", "2:0:2"),
+        ("Down", "2:1"),
+        ("Right", "2:0:4"),
+        ("End", "2:286"),
+        ("Up", "2:285"),
+    ):
+        user.press(key)
+        assert user.place == place
+        assert user.reader.word_rect(*user.session.cursor) is not None
+
+
+def test_selecting_and_copying(user):
+    user.go("112:1")
+    user.click_word("112:1:1")
+    user.click_word("112:4:1", SHIFT)
+    user.click_word("112:2:1", CONTROL)
+    user.press("Ctrl+C")
+    assert QApplication.clipboard().text() == text("112:1,112:3-4")
+    user.go("2:5-6")
+    user.press("Ctrl+C")
+    assert QApplication.clipboard().text() == text("2:5-6").replace("\u0652", "\u06df")
+    user.menu("Edit > With Reference")
+    user.menu("Edit > Copy Detajwīdised")
+    assert QApplication.clipboard().text() == f"{plain('2:5')} [2:5]\n{plain('2:6')} [2:6]"
+    user.menu("Edit > Copy in Encoding > kfgqpc")
+    user.press("Left", "Ctrl+Shift+C")
+    assert QApplication.clipboard().text() == f"{word('2:5:1')} [2:5:1]"
+
+
+def test_the_wheel_and_the_bar_reach_both_ends(user):
+    bar, middle = user.reader.verticalScrollBar(), QPointF(200, 200)
+    turn = (QPoint(), QPoint(0, -240), Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier)
+    wheel = QWheelEvent(middle, middle, *turn, Qt.ScrollPhase.NoScrollPhase, False)
+    QApplication.sendEvent(user.reader.viewport(), wheel)
+    user.until(lambda: bar.value() == 220)
+    bar.setValue(bar.maximum())
+    block, top = user.reader.visible_blocks()[-1]
+    assert (block.label, top + block.height) == ("2:286", user.reader.viewport().height())
+    bar.setValue(0)
+    assert user.reader.visible_blocks()[0][0].label == "2:0"
+
+
+def test_the_legend_switches_a_colour_and_hovering_names_the_rule(user):
+    madd, legend = engine.builtin_rules().families["madd"], user.window.workspace.legend
+    assert madd.light in colours(user)
+    (item,) = legend.findItems(madd.name, Qt.MatchFlag.MatchExactly)
+    box = legend.visualItemRect(item)
+    user.click(legend.viewport(), QPoint(box.left() + 9, box.center().y()))
+    assert madd.light not in colours(user)
+    at = user.word_centre("2:2:7")
+    QApplication.sendEvent(user.reader.viewport(), QHelpEvent(QEvent.Type.ToolTip, at, at))
+    assert "idġām bi-ġayr ġunnah" in QToolTip.text()
+    QToolTip.hideText()
+
+
+def test_check_boxes_choose_the_families(user):
+    chooser = user.window.toolbar.families
+    user.go("112:4")
+    chooser.menu().popup(QPoint(0, 0))
+    user.tick(chooser.boxes["nun"])
+    chooser.menu().close()
+    assert shown(user) == [text("112:4").replace(spell("SMALL_WAW"), "")]
+
+
+def block_of(reference, size, families):
+    style = Style(size * 22, size, (False, True), families, LIGHT)
+    return VerseBlock(engine.quran().verse(reference), "", style)
+
+
+@pytest.mark.parametrize("reference", ["1:1", "2:4", "2:282", "11:41", "32:15"])
+def test_colouring_moves_no_glyph(qapp, reference):
+    def glyphs(runs):
+        pairs = (zip(run.glyphIndexes(), run.positions(), strict=True) for run in runs)
+        return sorted((glyph, at.x(), at.y()) for each in pairs for glyph, at in each)
+
+    coloured, bare = (block_of(reference, 32, each) for each in (engine.quran().families, {}))
+    for row, other in zip(coloured.rows, bare.rows, strict=True):
+        as_qt_draws_it = other.shaped._layout.lineAt(row.line).glyphRuns()
+        assert glyphs(run for _, run in row.shaped.runs(row.line)) == glyphs(as_qt_draws_it)
+    assert len({colour for row in coloured.rows for colour, _ in row.shaped.runs(row.line)}) > 2
+
+
+@pytest.mark.parametrize(("size", "ratio"), [(16, 1), (32, 2), (96, 1)])
+def test_the_tallest_and_deepest_marks_stay_inside_their_block(qapp, size, ratio):
+    for reference in ("2:7", "2:26", "32:15", "52:21", "52:37", "75:27"):
+        block = block_of(reference, size, {})
+        image = QImage(block.style.width * ratio, block.height * ratio, QImage.Format.Format_RGB32)
+        image.fill(Qt.GlobalColor.white)
+        with QPainter(image) as painter:
+            painter.scale(ratio, ratio)
+            for row in block.rows:
+                block.paint_row(painter, row)
+        width, height = image.width(), image.height()
+        rim = [(x, y) for x in range(width) for y in (0, height - 1)]
+        rim += [(x, y) for y in range(height) for x in (0, width - 1)]
+        assert {image.pixel(x, y) for x, y in rim} == {QColor("white").rgb()}
+
+
+def test_the_font_draws_no_disc_for_the_text_or_for_a_foreign_letter(qapp):
+    def glyphs(sample):
+        runs = [
+            run for _, run in Shaped(sample, 32).runs(0) if "KFGQPC" in run.rawFont().familyName()
+        ]
+        return [
+            run.rawFont().boundingRect(glyph).size() for run in runs for glyph in run.glyphIndexes()
+        ]
+
+    assert engine.undrawable((text("all") + plain("all")).replace("\n", " ")) == []
+    assert glyphs(spell("MIM") + "\u06a1\u06ba") == []
+    assert len(glyphs(word("112:1:1"))) == 4
+
+
+@pytest.mark.parametrize("theme", [LIGHT, DARK], ids=["light", "dark"])
+def test_every_colour_can_be_read(theme):
+    def luminance(name):
+        linear = [((each + 0.055) / 1.055) ** 2.4 for each in QColor(name).getRgbF()[:3]]
+        return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2] + 0.05
+
+    for family in engine.builtin_rules().families.values():
+        darker, lighter = sorted(map(luminance, (family.colour(theme.dark), theme.paper)))
+        assert lighter / darker >= 3, family.id  # WCAG's level for large text

@@ -1,0 +1,115 @@
+from PySide6.QtWidgets import QApplication, QMessageBox
+
+import engine
+from engine.alphabet import spell
+from tests.texts import RUNAWAY, text, word
+
+Answer = QMessageBox.StandardButton
+
+
+def edit_a_copy(user, reference):
+    user.go(reference)
+    user.click(user.inspector.cards[0].edit)
+    return user.tab
+
+
+def previewed(user, bench):
+    user.until(lambda: bench.status.message.text())
+    return bench.status.message.text()
+
+
+def test_edit_preview_apply_save_reopen(launch, tmp_path):
+    user, path = launch(), tmp_path / "mine.toml"
+    bench = edit_a_copy(user, "3:69:1")
+    form = bench.form
+    user.type(form.texts["id"], "mine")
+    for key, pattern in (
+        ("remove pattern", "(?<={KHA}{FATHA}){DHAL}{TA}{SHADDA}"),
+        ("remove replacement", "{DHAL}{SUKUN}{TA}"),
+        ("restore pattern", "(?<={KHA}{FATHA}){DHAL}{SUKUN}{TA}"),
+        ("restore replacement", spell("DHAL TA SHADDA")),
+    ):
+        user.type(form.patterns[key], pattern)
+    assert form.patterns["restore replacement"].toPlainText() == "{DHAL}{TA}{SHADDA}"
+    assert (
+        previewed(user, bench) == "Matches: 18 in restoring, 18 in removing. Words that change: 18."
+    )
+    user.click_row(bench.changes, 0)
+    user.click(bench.apply)
+    assert "MODIFIED" in user.texts(user.tab)
+    assert user.place == "2:51:7"
+    assert spell("DHAL TA SHADDA") in user.inspector.heading.original.text
+    user.press("Ctrl+C")
+    assert "MODIFIED" in QApplication.clipboard().text()
+    with user.choosing(path):
+        user.menu("File > Save Rules")
+    user.press("Ctrl+L")
+    user.click(user.window.workspace.revert)
+    assert user.inspector.heading.original.text == word("2:51:7")
+    assert "MODIFIED" not in user.texts(user.tab)
+    assert user.window.close()
+
+    user = launch()
+    with user.choosing(path):
+        user.menu("File > Open Rules…")
+    assert "Words that change: 18" in previewed(user, user.tab)
+    user.click(user.tab.verify)
+    user.finish(user.tab.task)
+    assert "77,862 of 77,880" in user.texts(user.tab)
+    assert len(user.tab.words.rows) == 18
+
+
+def test_an_error_shows_in_place_and_names_can_be_inserted(user):
+    bench = edit_a_copy(user, "2:2:6")
+    field = bench.form.patterns["remove pattern"]
+    user.type(field, "({NUN}")
+    assert bench.form.errors["remove pattern"].text() == "missing )"
+    assert not bench.apply.isEnabled()
+    user.pick(bench.form.names, "{HAMZA}")
+    field.insertPlainText(")")
+    assert field.toPlainText() == "({NUN}{HAMZA})"
+    assert bench.apply.isEnabled()
+
+
+def test_disabling_a_rule_and_dropping_a_condition(user):
+    bench = edit_a_copy(user, "39:7:13")
+    user.tick(bench.form.conditions[-1])
+    assert "Words that change: 1." in previewed(user, bench)
+    user.tick(bench.form.conditions[-1])
+    assert not bench.draft.is_unsaved
+    user.tick(bench.form.disabled)
+    user.click(bench.apply)
+    user.until(user.reader.isVisible)
+    assert user.session.passage.verse("112:4").text == text("112:4").replace(spell("SMALL_WAW"), "")
+
+
+def test_a_runaway_pattern_is_stopped_and_a_preview_can_be_cancelled(user, monkeypatch):
+    monkeypatch.setattr("engine.rules.patterns.TIME_LIMIT", 0.2)
+    bench = edit_a_copy(user, "2:2:6")
+    user.until(lambda: bench.task.running)
+    user.click(bench.status.cancel)
+    assert previewed(user, bench) == "Cancelled."
+    user.type(bench.form.patterns["restore pattern"], RUNAWAY)
+    assert "too slow" in previewed(user, bench)
+
+
+def test_unsaved_edits_are_asked_about(user, tmp_path):
+    bench = edit_a_copy(user, "2:2:6")
+    user.type(bench.form.texts["name"], "Another name")
+    with user.answering(Answer.Cancel):
+        assert not user.window.close()
+    with user.answering(Answer.Cancel):
+        user.click(bench.example)
+    with user.answering(Answer.Save), user.choosing(tmp_path / "kept.toml"):
+        assert user.window.close()
+    assert engine.load_rules(tmp_path / "kept.toml")["N2.2.B"].name == "Another name"
+
+
+def test_a_bad_file_gets_a_message_and_the_example_opens(user, tmp_path):
+    (tmp_path / "new.toml").write_text("format = 2")
+    with user.choosing(tmp_path / "new.toml"):
+        user.menu("File > Open Rules…")
+    assert "new.toml: format 2 is newer" in user.message()
+    user.click(user.tab.example)
+    assert user.tab.form.texts["id"].text() == "MTJNS-ðt"
+    assert user.tab.draft.path is None

@@ -1,0 +1,136 @@
+"""Drives a window by mouse and keys."""
+
+from contextlib import contextmanager
+
+from PySide6.QtCore import QPoint, Qt, QTimer
+from PySide6.QtGui import QKeySequence
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QLineEdit, QMessageBox
+
+import engine
+
+LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+PATIENCE = 60_000
+
+
+class User:
+    def __init__(self, qtbot, window):
+        self.qtbot, self.window = qtbot, window
+        self.session, self.inspector = window.session, window.inspector
+        self.reader = window.workspace.reader
+
+    @property
+    def place(self):
+        return self.inspector.reference.text()
+
+    @property
+    def tab(self):
+        return self.window.workspace.currentWidget()
+
+    def press(self, *keys):
+        for each in keys:
+            QTest.keySequence(QApplication.focusWidget() or self.window, QKeySequence(each))
+            QApplication.processEvents()
+
+    def type(self, field, text, enter=False):
+        field.setFocus()
+        field.selectAll()
+        QTest.keyClick(field, Qt.Key.Key_Delete)
+        if text.isascii():
+            QTest.keyClicks(field, text)
+        else:  # QTest has no keys for Arabic.
+            QApplication.clipboard().setText(text)
+            field.paste()
+        if enter:
+            QTest.keyClick(field, Qt.Key.Key_Return)
+        QApplication.processEvents()
+
+    def go(self, text):
+        self.press("Ctrl+G")
+        self.type(QApplication.focusWidget(), text, enter=True)
+
+    def click(self, widget, at=None, modifier=PLAIN):
+        assert widget.isVisible()
+        assert widget.isEnabled()
+        QTest.mouseClick(widget, LEFT, modifier, at or widget.rect().center())
+        QApplication.processEvents()
+
+    def tick(self, box):
+        self.click(box, QPoint(8, box.height() // 2))
+
+    def pick(self, combo, value):
+        """Walks a drop-down list to a value with the arrow keys."""
+        steps = combo.findData(value) - combo.currentIndex()
+        assert combo.findData(value) >= 0
+        for _ in range(abs(steps)):
+            QTest.keyClick(combo, Qt.Key.Key_Down if steps > 0 else Qt.Key.Key_Up)
+
+    def click_row(self, view, row):
+        index = view.model().index(row, 0) if isinstance(row, int) else row
+        self.until(lambda: view.visualRect(index).isValid())
+        view.scrollTo(index)
+        self.click(view.viewport(), view.visualRect(index).center())
+
+    def word_centre(self, reference):
+        place = engine.parse_reference(reference)
+        box = self.reader.word_rect(self.session.passage.index_of(place), place.word)
+        assert self.reader.viewport().rect().contains(box.center().toPoint())
+        return box.center().toPoint()
+
+    def click_word(self, reference, modifier=PLAIN):
+        self.click(self.reader.viewport(), self.word_centre(reference), modifier)
+
+    def menu(self, path):
+        menu = self.window.menuBar()
+        for caption in path.split(" > "):
+            (action,) = [each for each in menu.actions() if each.text().replace("&", "") == caption]
+            menu = action.menu()
+        assert action.isEnabled()
+        action.trigger()
+        QApplication.processEvents()
+
+    def until(self, condition):
+        self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE)
+
+    def finish(self, task):
+        self.until(lambda: not task.running)
+
+    def texts(self, widget):
+        return "\n".join(each.text() for each in widget.findChildren(QLabel) if each.isVisible())
+
+    def message(self):
+        """Reads the message box that is up, and dismisses it."""
+        self.until(lambda: isinstance(QApplication.activeModalWidget(), QMessageBox))
+        box = QApplication.activeModalWidget()
+        text = box.text()
+        box.accept()
+        return text
+
+    def choosing(self, path):
+        def answer(dialog):
+            dialog.setOption(QFileDialog.Option.DontConfirmOverwrite)
+            dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
+            dialog.accept()
+
+        return self._answering(QFileDialog, answer)
+
+    def answering(self, button):
+        return self._answering(QMessageBox, lambda box: box.button(button).click())
+
+    @contextmanager
+    def _answering(self, kind, answer):
+        answered = []
+
+        def look():
+            if isinstance(dialog := QApplication.activeModalWidget(), kind):
+                timer.stop()
+                answered.append(answer(dialog))
+
+        timer = QTimer(interval=5)
+        timer.timeout.connect(look)
+        timer.start()
+        yield
+        timer.stop()
+        assert answered, f"no {kind.__name__} appeared"
+        self.window.activateWindow()
+        QApplication.processEvents()

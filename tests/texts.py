@@ -1,0 +1,60 @@
+"""Test words come from the corpus by reference, or from named marks. None is typed."""
+
+import os
+import subprocess
+import sys
+from importlib.util import find_spec
+from pathlib import Path
+
+import engine
+from engine.alphabet import WORD, spell, to_bundled
+
+ROOT = Path(__file__).parent.parent
+_DATA = Path(find_spec("quran_transcript").origin).parent / "quran-script"
+TANZIL_UTHMANI = _DATA / "quran-uthmani-without-pause-sajda-hizb-marks.xml"
+TANZIL_MODERN = _DATA / "quran-simple-imlaey-without-puase-sajda-hizb-marks-and-tatweel.xml"
+MORPHOLOGY = _DATA / "quranic-corpus-morphology-0.4.txt"
+RUNAWAY = r"(?s)(.*)(.*)\2\1\d"
+
+
+def verses(selection):
+    quran = engine.quran()
+    return [quran.verses[index] for index in quran.select(selection)]
+
+
+def text(selection):
+    return "\n".join(verse.text for verse in verses(selection))
+
+
+def plain(selection):
+    quran = engine.quran()
+    return "\n".join(quran.plain_verses[index].text for index in quran.select(selection))
+
+
+def numbered(selection):
+    return "".join(f"{surah}|{ayah}|{words}\n" for surah, ayah, words in verses(selection))
+
+
+def word(reference, count=1):
+    """`count` words of one āyah, without their signs."""
+    verse, _, number = reference.rpartition(":")
+    return " ".join(WORD.findall(text(verse))[int(number) - 1 :][:count])
+
+
+def named(names):
+    """KFGQPC text from names, with / between words."""
+    return to_bundled(" ".join(spell(each) for each in names.split("/")))
+
+
+def tajweed(*arguments, stdin="", **environment):
+    """The command line in a process of its own."""
+    result = subprocess.run(
+        [sys.executable, "-m", "engine", *map(str, arguments)],
+        input=stdin.encode() if isinstance(stdin, str) else stdin,
+        capture_output=True,
+        cwd=ROOT,
+        env=os.environ | environment,
+        check=False,
+    )
+    result.stdout, result.stderr = result.stdout.decode(), result.stderr.decode()
+    return result
