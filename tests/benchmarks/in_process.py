@@ -1,0 +1,65 @@
+from collections import deque
+from importlib.util import find_spec
+
+import engine.layers as layers
+from engine.cascade import result_of, run
+from engine.passage import quran
+from engine.stream import stream
+from engine.tracing import record
+from tests.benchmarks.figures import Figure, medians, seconds
+
+
+def _setting():
+    rules, original = quran().rules, stream(quran().verses).text
+    removal, restoration = layers.removal(rules), layers.restoration(rules)
+    return original, result_of(removal, original), removal, restoration
+
+
+def cascade(runs):
+    original, plain, removal, restoration = _setting()
+    # Each pattern scans the very text that it meets in the cascade.
+    scans = [
+        (step.rule.rewrite(step.direction).compiled, step.source)
+        for step in run(removal + restoration, original)
+    ]
+    remove, restore, traced_remove, traced_restore, floor = medians(
+        runs,
+        lambda: result_of(removal, original),
+        lambda: result_of(restoration, plain),
+        lambda: record(removal, original),
+        lambda: record(restoration, plain, restoring=True),
+        lambda: [deque(each.finditer(text, concurrent=False), 0) for each, text in scans],
+    )
+    traced = traced_remove + traced_restore
+    yield Figure("Remove, in process", remove, "s")
+    yield Figure("Restore, in process", restore, "s")
+    yield Figure("Traced round trip, in process", traced, "s")
+    yield Figure("Bare regex scans, both directions", floor, "s")
+    yield Figure("Traced round trip over bare scans", traced / floor, "×", 3)
+
+
+def baselines(_):
+    """These are slow, and run once."""
+    original, plain, removal, restoration = _setting()
+
+    def word_by_word():
+        for text, passes in ((original, removal), (plain, restoration)):
+            rewrites = filter(None, (rule.rewrite(direction) for rule, direction in passes))
+            rules = [(each.compiled.sub, each.real_replacement) for each in rewrites]
+            words = [*text.split(), ""]
+            for at in range(len(words) - 1):
+                pair = f"{words[at]} {words[at + 1]}"
+                for substitute, replacement in rules:
+                    pair = substitute(replacement, pair)
+
+    yield Figure("The same rules word by word, untraced (one run)", seconds(word_by_word), "s")
+    surah = quran().select("2")
+    ours = medians(3, lambda: list(quran().annotate_many(surah)))[0]
+    yield Figure("Sūrah 2, traced", ours, "s")
+    if find_spec("quranic_phonemizer"):
+        from quranic_phonemizer import Phonemizer
+
+        peer = Phonemizer()
+        peer.analyse("1")
+        took = seconds(lambda: peer.analyse("2"))
+        yield Figure("Sūrah 2 in `quranic-phonemizer`, which does more (one run)", took, "s")
