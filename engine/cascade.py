@@ -16,6 +16,8 @@ from engine.rules.model import Condition, Direction, Rewrite, Rule
 Match = regex.Match[str]
 Pass = tuple[Rule, Direction]
 
+_SHORT = 20_000
+
 
 class Step(NamedTuple):
     """What one pass did."""
@@ -96,9 +98,12 @@ def _apply(rule: Rule, direction: Direction, rewrite: Rewrite, text: str) -> Ste
 
 
 def _matches(rule: Rule, rewrite: Rewrite, text: str) -> Iterator[Match]:
-    if rule.built_in:
-        return rewrite.compiled.finditer(text, concurrent=False)
-    return patterns.guarded_matches(rewrite.compiled, text)
+    if not rule.built_in:
+        return patterns.guarded_matches(rewrite.compiled, text)
+    # On a few verses, compiling the patterns would be most of the time.
+    if len(text) < _SHORT and patterns.required_text(rewrite.pattern) not in text:
+        return iter(())
+    return rewrite.compiled.finditer(text, concurrent=False)
 
 
 @lru_cache(maxsize=1024)

@@ -14,6 +14,7 @@ CREDIT = (
     "through quran-text 0.1.0 (quran.ws), CC BY 4.0"
 )
 _WITHOUT_BASMALA = (1, 9)
+_FIELDS = ("words", "marks", "mark_types", "surahs", "ayah_starts", "juz_starts", "page_starts")
 
 
 class Verse(NamedTuple):
@@ -96,7 +97,14 @@ def _joined(previous: str, basmala: str) -> str:
 
 @cache
 def corpus() -> Corpus:
-    return Corpus(json.loads(TEXT_FILE.read_bytes()))
+    return Corpus(package_fields(*_FIELDS))
+
+
+def package_fields(*names: str) -> dict[str, Any]:
+    """Lists from the package's file. Parsing only those that we need halves the time."""
+    text = TEXT_FILE.read_bytes().decode()
+    parse = json.JSONDecoder().raw_decode
+    return {name: parse(text, text.rindex(f'"{name}":[') + len(name) + 3)[0] for name in names}
 
 
 def surahs() -> list[Surah]:

@@ -1,6 +1,5 @@
 """Finding words of the Qurʾān by their letters, their root or a pattern; and sūrahs by name."""
 
-import json
 import unicodedata
 from bisect import bisect_right
 from collections.abc import Callable, Iterable
@@ -11,12 +10,11 @@ from typing import Literal
 import regex
 
 from engine.alphabet import MARKS, ROUND_SUKUN, WORD, bare_letters, spell
-from engine.corpus import Surah, corpus
+from engine.corpus import Surah, corpus, package_fields
 from engine.errors import UsageError
 from engine.morphology import roots, words_of_roots
 from engine.occurrences import Place
 from engine.passage import Passage, quran
-from engine.paths import TEXT_FILE
 from engine.rules.patterns import compile_pattern, guarded_matches
 from engine.stream import stream
 
@@ -93,7 +91,7 @@ def _by_letters(query: str) -> list[Place]:
 @cache
 def _folded(field: str, fold: Callable[[str], str]) -> tuple[str, list[int]]:
     """One spelling of the whole text, with a space around every word, and where each starts."""
-    data = json.loads(TEXT_FILE.read_bytes())
+    data = package_fields(field, "words")
     words = [word or printed for word, printed in zip(data[field], data["words"], strict=True)]
     keys = {word: fold(word) for word in set(words)}
     lengths = (len(keys[word]) + 1 for word in words[:-1])

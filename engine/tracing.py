@@ -6,8 +6,8 @@ from typing import NamedTuple
 import regex
 
 from engine.alignment import Alignment, Span, whole_letters
-from engine.alphabet import CLASSES, from_bundled, to_bundled
-from engine.cascade import Match, Pass, Step, matches_at, run
+from engine.alphabet import CLASSES, MARKS, ROUND_SUKUN, from_bundled, to_bundled
+from engine.cascade import Pass, Step, matches_at, run
 from engine.rules.model import Direction, Rewrite, Rule, Variant
 
 # Characters kept on each side of a match: room for its own word and the next.
@@ -100,15 +100,9 @@ class Trace(NamedTuple):
     hits: list[Hit]
 
 
-class _Sighting(NamedTuple):
-    """A hit whose place in the result is not known until the last pass has run."""
-
-    rule: Rule
-    direction: Direction
-    span: Span
-    reach: int
-    boundary: bool
-    texts: tuple[str, str, str, str, str]
+# A hit whose place in the result is not known until the last pass has run: its rule and direction,
+# its start, end and reach in the text that the run began with, and the rest of its fields.
+_Sighting = tuple[Rule, Direction, int, int, int, tuple[bool, str, str, str, str, str]]
 
 
 def record(
@@ -131,45 +125,45 @@ def record(
 
     forward = alignment.forward
     hits = []
-    for rule, direction, span, reach, boundary, texts in sightings:
-        moved = whole_letters(result, forward(span[0]), forward(span[1]))
+    for rule, direction, start, end, reach, rest in sightings:
+        first, last = whole_letters(result, forward(start), forward(end))
         if restoring:
-            hits.append(Hit(rule, direction, *moved, *span, forward(reach), boundary, *texts))
+            reach = last if reach == end else forward(reach)
+            hits.append(Hit(rule, direction, first, last, start, end, reach, *rest))
         else:
-            hits.append(Hit(rule, direction, *span, *moved, reach, boundary, *texts))
+            hits.append(Hit(rule, direction, start, end, first, last, reach, *rest))
     original, plain = (result, text) if restoring else (text, result)
     return Trace(to_bundled(original), to_bundled(plain), hits), alignment
-
-
-def _cause_end(match: Match) -> int:
-    """Where the match ends, or its group `cause` if that looks further ahead."""
-    return max(match.end(), match.end("cause")) if "cause" in match.re.groupindex else match.end()
 
 
 def _sight(step: Step, text: str, alignment: Alignment, reason: str = "") -> Iterator[_Sighting]:
     rule, direction, source, result, edits, _ = step
     origins = alignment.origins
+    # A pattern that looks ahead names the letter that causes its hit.
+    cause_group = edits[0][0].re.groupindex.get("cause", 0)
+    between_words = _BETWEEN_WORDS.search
+    zero = MARKS["ZERO"]
     growth = 0
     for match, new in edits:
         start, end = match.span()
-        cause = _cause_end(match)
-        span = whole_letters(text, origins[start], _origin_of_end(origins, start, end))
-        reach = span[1]
+        first, last = whole_letters(
+            text, origins[start], origins[end - 1] + 1 if end > start else origins[start]
+        )
+        cause, reach = match.end(cause_group), last
         if cause > end:
-            reach = whole_letters(text, span[0], origins[cause - 1] + 1)[1]
+            reach = whole_letters(text, first, origins[cause - 1] + 1)[1]
+        else:
+            cause = end
         # The left side comes from the result, so that two hits in one word read as two steps.
         at = start + growth
         growth += len(new) - (end - start)
-        texts = (
-            to_bundled(result[at - _CONTEXT if at > _CONTEXT else 0 : at]),
-            to_bundled(match[0]),
-            to_bundled(new),
-            to_bundled(source[end : end + _CONTEXT]),
+        # This is `to_bundled`, whose calls would cost a tenth of the time of a trace.
+        rest = (
+            between_words(source, start, cause) is not None,
+            result[at - _CONTEXT if at > _CONTEXT else 0 : at].replace(zero, ROUND_SUKUN),
+            source[start:end].replace(zero, ROUND_SUKUN),
+            new.replace(zero, ROUND_SUKUN),
+            source[end : end + _CONTEXT].replace(zero, ROUND_SUKUN),
             reason,
         )
-        boundary = _BETWEEN_WORDS.search(source, start, cause) is not None
-        yield _Sighting(rule, direction, span, reach, boundary, texts)
-
-
-def _origin_of_end(origins: memoryview, start: int, end: int) -> int:
-    return origins[end - 1] + 1 if end > start else origins[start]
+        yield rule, direction, first, last, reach, rest

@@ -80,10 +80,9 @@ def verify(
     for rule_id, count in removed.items():
         families[rules[rule_id].family] += count
     exact = restored == original
-    tokens = Counter(plain.split())
-    marked = _with_traces(rules, tokens)
+    marked = _with_traces(rules, set(plain.split()))
     return Report(
-        words=sum(count * len(WORD.findall(token)) for token, count in tokens.items()),
+        words=len(WORD.findall(plain, concurrent=False)),
         mismatches=[] if exact else list(changed_words(verses, original, restored)),
         traces=[each for each in _words(verses, original, plain) if each.after in marked]
         if marked
@@ -99,14 +98,13 @@ def verify_on_two_cores() -> Report:
     """`verify()` for the built-in rules, with half of the text in a second process."""
     from concurrent.futures import ProcessPoolExecutor
 
-    verses = corpus().verses
     # No built-in rule reaches across the end of a basmala.
     cut = corpus().index[_MIDDLE_SURAH, 1]
     builtin_rules()  # A forked process inherits what is loaded.
     try:
         with ProcessPoolExecutor(1) as pool:
-            later = pool.submit(verify, None, verses[cut:])
-            first, second = verify(None, verses[:cut]), later.result()
+            later = pool.submit(_verify_part, slice(cut, None))
+            first, second = _verify_part(slice(cut)), later.result()
     except (OSError, NotImplementedError):  # Some sandboxes allow no second process.
         return verify()
     if not (first.passed and second.passed):
@@ -116,6 +114,10 @@ def verify_on_two_cores() -> Report:
         families={key: count + second.families[key] for key, count in first.families.items()},
         hits={key: count + second.hits[key] for key, count in first.hits.items()},
     )
+
+
+def _verify_part(verses: slice) -> Report:
+    return verify(verses=corpus().verses[verses])
 
 
 def changed_words(verses: Sequence[Verse], first: str, second: str) -> Iterator[Change]:
@@ -137,8 +139,8 @@ def _with_traces(rules: RuleSet, tokens: Iterable[str]) -> set[str]:
     """The distinct words that have a mark of the layer. A trace never spans two words."""
     text = "\n".join(tokens)
     marked = set()
-    for family in rules.families.values():
-        for match in compile_pattern(family.trace).finditer(text) if family.trace else ():
+    for trace in filter(None, (family.trace for family in rules.families.values())):
+        for match in compile_pattern(trace).finditer(text, concurrent=False):
             start = text.rfind("\n", 0, match.start()) + 1
             marked.update(WORD.findall(to_bundled(text[start : start + 80].partition("\n")[0])))
     return marked

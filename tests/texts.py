@@ -46,14 +46,14 @@ def named(names):
     return to_bundled(" ".join(spell(each) for each in names.split("/")))
 
 
-def tajweed(*arguments, stdin="", **environment):
+def tajweed(*arguments, stdin="", folder=ROOT, **environment):
     """The command line in a process of its own."""
     result = subprocess.run(
         [sys.executable, "-m", "engine", *map(str, arguments)],
         input=stdin.encode() if isinstance(stdin, str) else stdin,
         capture_output=True,
-        cwd=ROOT,
-        env=os.environ | environment,
+        cwd=folder,
+        env=os.environ | {"PYTHONPATH": str(ROOT)} | environment,
         check=False,
     )
     result.stdout, result.stderr = result.stdout.decode(), result.stderr.decode()

@@ -6,6 +6,7 @@ True
 
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import takewhile
 from math import prod
 
 import regex
@@ -25,6 +26,7 @@ _REPLACEMENT_TOKEN = regex.compile(
     r"\{(?P<name>[A-Za-z_]+)\}|\\(?P<group>[1-9])|\\u(?P<code>[0-9A-Fa-f]{4})|(?P<other>.)",
     regex.DOTALL,
 )
+_OPENING = regex.compile(r"(?:\{START\})?(?:\{(?P<name>\w+)\}(?![?*]|\{[\d,])|\\K)+")
 _NAME_OF = {character: name for name, character in CHARACTERS.items()}
 
 
@@ -70,6 +72,16 @@ def compile_pattern(source: str) -> regex.Pattern[str]:
         raise RuleError(str(error).partition(" at position")[0]) from None
     except (RecursionError, OverflowError, ValueError, KeyError) as error:
         raise RuleError(f"it cannot be compiled ({error})") from None
+
+
+@lru_cache(maxsize=1024)
+def required_text(source: str) -> str:
+    """The letters that a pattern opens with. A text without them needs no compiling or scan."""
+    opening = _OPENING.match(source)
+    if opening is None or "|" in source:
+        return ""
+    names = takewhile(CHARACTERS.__contains__, opening.captures("name"))
+    return "".join(CHARACTERS[name] for name in names)
 
 
 def guarded_matches(pattern: regex.Pattern[str], text: str) -> Iterator[regex.Match[str]]:

@@ -14,7 +14,7 @@ from tajweed_gui.session import Session
 from tajweed_gui.widgets.basics import MUTED, STRETCH, column, label, row
 
 # A long āyah has a hundred cards. The first fill the view at once, and the rest follow.
-_AT_ONCE = 5
+_AT_ONCE = 3
 _MOST_CARDS = 300
 
 
@@ -39,7 +39,7 @@ class Inspector(QWidget):
         self.setFocusProxy(self._scroller)
         self._pending: Iterator[QWidget] = iter(())
         self._shown: tuple[object, ...] = ()
-        self._timer = QTimer(self, singleShot=True, interval=15)
+        self._timer = QTimer(self, singleShot=True, interval=40)
         self._timer.timeout.connect(self._add_some)
         session.cursor_moved.connect(self._refresh)
         session.passage_changed.connect(self._refresh)
@@ -61,7 +61,7 @@ class Inspector(QWidget):
         self._list = column(page, STRETCH, margin=0)
         self.cards = []
         self._pending = islice(self._widgets(word, is_word), _MOST_CARDS)
-        self._add_some()
+        self._add_some(_MOST_CARDS if is_word else _AT_ONCE)
         self._scroller.setWidget(page)
 
     def _widgets(self, word: engine.Explanation, is_word: bool) -> Iterator[QWidget]:
@@ -89,11 +89,11 @@ class Inspector(QWidget):
         self.cards.append(card)
         return card
 
-    def _add_some(self) -> None:
-        widgets = list(islice(self._pending, _AT_ONCE))
+    def _add_some(self, count: int = 2 * _AT_ONCE) -> None:
+        widgets = list(islice(self._pending, count))
         for widget in widgets:
             self._list.insertWidget(self._list.count() - 1, widget)
-        if len(widgets) == _AT_ONCE:
+        if len(widgets) == count:
             self._timer.start()
 
     def _show_mark(self) -> None:

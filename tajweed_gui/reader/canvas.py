@@ -71,10 +71,11 @@ class Canvas(QAbstractScrollArea):
         self._glide.stop()
         self._glide_left = 0
         verse, word = self.session.cursor
-        if verse not in self.column.verses:
-            self._lay_out()
         room = self.viewport().height()
-        box = self.word_rect(verse, word)
+        if verse in self.column.verses:
+            box = self.word_rect(verse, word)
+        else:
+            self.column, box = self._new_column(), None
         if box is None:
             below = self._box(self.column.block(verse), word).bottom()
             below += self.column.title_height(verse)

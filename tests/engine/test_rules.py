@@ -9,6 +9,7 @@ import engine
 from engine.alphabet import WORD
 from engine.corpus import corpus
 from engine.paths import table_lines
+from engine.rules.patterns import required_text
 from engine.rules.records import check_patterns
 from tests.texts import ROOT, named, plain, text, word
 
@@ -60,6 +61,20 @@ def test_rule(rule):
         assert engine.restore(removal.plain) == spelled
     else:
         assert directions_fired(rule, fires) == {direction for direction, _ in rule.rewrites()}
+
+
+@pytest.mark.parametrize(
+    ("pattern", "required"),
+    [
+        (r"{START}{FA}\K{YA}(?={NUN})", "FA YA"),
+        ("{FA}{YA}?{NUN}", "FA"),
+        ("{FA}{VOWEL}{NUN}", "FA"),
+        ("{FA}|{NUN}", ""),
+        ("[{FA}{NUN}]", ""),
+    ],
+)
+def test_a_pattern_is_skipped_only_for_letters_that_it_must_have(pattern, required):
+    assert required_text(pattern) == named(required)
 
 
 def test_aliases():

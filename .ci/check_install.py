@@ -1,0 +1,30 @@
+"""Starts the installed `tajweed-gui`, and checks that its font, rules and icon came with it."""
+
+import sys
+from importlib.metadata import entry_points
+
+from PySide6.QtWidgets import QApplication
+
+import engine
+from tajweed_gui.window import MainWindow
+
+
+def look_at_the_window():
+    """Takes the place of the event loop."""
+    sys.excepthook = sys.__excepthook__
+    QApplication.processEvents()
+    (window,) = (each for each in QApplication.topLevelWidgets() if isinstance(each, MainWindow))
+    block, _ = window.workspace.reader.visible_blocks()[0]
+    assert "KFGQPC" in block.rows[0].shaped.runs(0)[0][1].rawFont().familyName()
+    assert [card.rule.id for card in window.inspector.cards] == ["N2.2.A", "HU"]
+    assert "pronoun" in window.inspector.heading.part_of_speech.text()
+    assert window.windowIcon().pixmap(32).toImage().pixelColor(16, 3).alpha() == 255
+    assert engine.load_rules(engine.EXAMPLE_RULES).label
+    print("The installed window opens with its font, rules and icon.")
+    return 0
+
+
+assert engine.__file__.startswith(sys.prefix), "this is the clone, not the installed copy"
+QApplication.exec = staticmethod(look_at_the_window)
+(command,) = entry_points(name="tajweed-gui")
+sys.exit(command.load()(["112:4:3"]))
