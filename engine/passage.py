@@ -5,14 +5,12 @@
 [('N2.2.A', 2), ('HU', 3), ('N3.C', 5)]
 """
 
-from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
-from itertools import accumulate
 
 import engine.layers as layers
-from engine.alphabet import WORD, to_bundled
+from engine.alphabet import to_bundled
 from engine.annotations import AnnotatedVerse, Annotation
 from engine.cascade import result_of
 from engine.corpus import CREDIT, Verse, corpus
@@ -20,8 +18,9 @@ from engine.errors import UsageError
 from engine.references import Reference, parse_range, parse_reference
 from engine.rules.loading import builtin_rules
 from engine.rules.model import Family, RuleSet
+from engine.sharing import line_starts, share_out
 from engine.stream import Stream, stream
-from engine.tracing import Hit, record
+from engine.tracing import record
 
 # Verses traced together: few for a reader that is waiting, many for a run over the whole text.
 _READING_BATCH = 8
@@ -133,30 +132,26 @@ class Passage:
         passes = layers.recitation(self.rules)
         passes += layers.obstruction(self.rules) if with_blocked else []
         hits = record(passes, text.text, with_blocked=with_blocked)[0].hits
-        return _place([hit for hit in hits if hit.blocked or hit.rule.match], text)
+        return share_out([hit for hit in hits if hit.blocked or hit.rule.match], text)
 
     def spans_of(self, annotation: Annotation, home: int, index: int) -> list[tuple[int, int]]:
         """Where a hit of the verse at `home` lies in the one at `index`, its cause included."""
         if index == home:
             return [(annotation.start, annotation.reach)]
-        if index == home - 1 and not annotation.word:
-            words = self.annotate(index).words
-            return [
-                (each.start, each.reach)
-                for each in self._all_annotations(index)
-                if each.rule is annotation.rule and each.last_word > len(words)
-            ]
-        if index == home + 1 and annotation.last_word > len(self.annotate(home).words):
-            return [
-                (each.start, each.reach)
-                for each in self._all_annotations(index)
-                if each.rule is annotation.rule and not each.word
-            ]
-        return []
 
-    def _all_annotations(self, index: int) -> list[Annotation]:
-        unwritten = self.unwritten(range(index, index + 1), with_blocked=True)[0]
-        return [*self.annotate(index).touching, *unwritten]
+        def crosses(each: Annotation, verse: int, towards: int) -> bool:
+            if towards < verse:
+                return not each.word
+            return each.last_word > len(self.annotate(verse).words)
+
+        if abs(index - home) > 1 or not crosses(annotation, home, index):
+            return []
+        (unwritten,) = self.unwritten(range(index, index + 1), with_blocked=True)
+        return [
+            (each.start, each.reach)
+            for each in (*self.annotate(index).touching, *unwritten)
+            if each.rule is annotation.rule and crosses(each, index, home)
+        ]
 
     def _annotate(self, wanted: range) -> list[AnnotatedVerse]:
         text = stream(self.verses, wanted)
@@ -165,11 +160,11 @@ class Passage:
         if self.only is not None:
             partial, alignment = record(layers.removal(self.rules, self.only), text.text)
             plain = partial.plain
-        starts = _line_starts(text.text)
+        starts = line_starts(text.text)
         return [
             AnnotatedVerse(index, self.verses[index], line, annotations, alignment, starts[number])
             for index, number, line, annotations in zip(
-                wanted, text.lines, text.split(plain), _place(trace.hits, text), strict=True
+                wanted, text.lines, text.split(plain), share_out(trace.hits, text), strict=True
             )
         ]
 
@@ -201,31 +196,3 @@ def _runs(indexes: Iterable[int], longest: int) -> Iterator[range]:
         run = range(index, index + 1)
     if run:
         yield run
-
-
-def _line_starts(text: str) -> list[int]:
-    return [0, *accumulate(len(line) + 1 for line in text.split("\n"))]
-
-
-def _place(hits: Iterable[Hit], text: Stream) -> list[list[Annotation]]:
-    """Gives each hit to the verse where it starts, and to the next if it reaches into that."""
-    starts = _line_starts(text.text)
-    placed: dict[int, list[Annotation]] = {line: [] for line in text.lines}
-    word_starts = [match.start() for match in WORD.finditer(text.text)]
-    words_before = [bisect_right(word_starts, start - 1) for start in starts]
-    for hit in hits:
-        first, last = bisect_right(word_starts, hit.start), bisect_right(word_starts, hit.reach - 1)
-        for line in range(bisect_right(starts, hit.start) - 1, bisect_right(starts, hit.reach - 1)):
-            if line in placed:
-                offset, length = starts[line], starts[line + 1] - 1 - starts[line]
-                placed[line].append(
-                    Annotation(
-                        hit,
-                        first - words_before[line],
-                        last - words_before[line],
-                        max(hit.start - offset, 0),
-                        min(max(hit.end - offset, 0), length),
-                        min(hit.reach - offset, length),
-                    )
-                )
-    return list(placed.values())

@@ -26,12 +26,12 @@ class Statistics(NamedTuple):
     series: dict[str, list[float]]
     """For each rule or family, its figure in each section."""
 
-    def to_csv(self) -> str:
+    def to_csv(self, source: str) -> str:
         rows = [
             (section.label, f"Q{section.start}", section.words, *figures)
             for section, *figures in zip(self.sections, *self.series.values(), strict=True)
         ]
-        return "".join(csv_lines(("section", "start", "words", *self.series), rows))
+        return "".join(csv_lines(("section", "start", "words", *self.series), rows, source))
 
 
 def count_hits(

@@ -18,7 +18,6 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         arguments = parser().parse_args(argv)
         status: int = import_module(f"engine.cli.{arguments.module}").run(arguments)
-        sys.stdout.flush()
     except TajweedError as error:
         tell(str(error))
         return 2 if isinstance(error, UsageError) else 1

@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from engine.cli.console import emit
-from engine.cli.inputs import chosen_rules, input_document
+from engine.cli.inputs import chosen_rules, input_document, tell_encoding
 from engine.collation.comparing import DIFFERENCE_LAYERS, collate
 from engine.collation.reports import collation_report
 
@@ -11,6 +11,8 @@ from engine.collation.reports import collation_report
 def run(arguments: Namespace) -> int:
     rules = chosen_rules(arguments)
     layers = arguments.layers.split(",") if arguments.layers else DIFFERENCE_LAYERS
-    collation = collate(input_document(arguments), arguments.at, rules)
+    witness = input_document(arguments)
+    collation = collate(witness, arguments.at, rules)
     emit(collation_report(collation, arguments.format, layers), arguments.output)
+    tell_encoding(arguments, witness)
     return 0

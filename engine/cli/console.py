@@ -21,6 +21,7 @@ def tell(message: str) -> None:
 def emit(pieces: Iterable[str], output: str | None) -> None:
     if output in (None, "-"):
         sys.stdout.writelines(pieces)
+        sys.stdout.flush()
     else:
         write_text(output, pieces)
 

@@ -23,9 +23,11 @@ def input_document(arguments: Namespace) -> "Document":
 
     if arguments.file in (None, "-"):
         name = "standard input"
-        document = parse_document(read_stream(sys.stdin.buffer, name), arguments.source, name)
-    else:
-        document = read_document(arguments.file, arguments.source)
+        return parse_document(read_stream(sys.stdin.buffer, name), arguments.source, name)
+    return read_document(arguments.file, arguments.source)
+
+
+def tell_encoding(arguments: Namespace, document: "Document") -> None:
+    """Call this last, so that an error stays the only line."""
     if arguments.source is None and document.verses:
         tell(f"read as {document.encoding.name} ({document.kind})")
-    return document

@@ -24,8 +24,9 @@ def run(arguments: Namespace) -> int:
         rate=arguments.rate,
     )
     table = count(scope=arguments.scope)
+    notice = [passage.source] if passage.rules.label else []
     if arguments.format == "csv":
-        emit([table.to_csv()], arguments.output)
+        emit([table.to_csv(passage.source)], arguments.output)
     elif arguments.format == "json":
         sections = [each._asdict() | {"start": str(each.start)} for each in table.sections]
         report = {"source": passage.source, "sections": sections, "series": table.series}
@@ -35,13 +36,12 @@ def run(arguments: Namespace) -> int:
         columns = [[each[0] for each in count(scope=scope).series.values()] for scope in scopes]
         rows = [(arguments.by, *scopes), *zip(table.series, *columns, strict=True)]
         totals = ("total", *(round(sum(column), 2) for column in columns))
-        emit_lines(_aligned([*rows, totals]), arguments.output)
+        emit_lines([*notice, *_aligned([*rows, totals])], arguments.output)
     else:
         heads = zip(*table.sections, strict=True)
         body = zip(*heads, *table.series.values(), strict=True)
-        emit_lines(
-            _aligned([("section", "start", "words", *table.series), *body]), arguments.output
-        )
+        header = ("section", "start", "words", *table.series)
+        emit_lines([*notice, *_aligned([header, *body])], arguments.output)
     return 0
 
 

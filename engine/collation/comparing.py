@@ -8,13 +8,14 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from engine.collation.keys import Word, deepest_layer, words_of
 from engine.corpus import corpus
 from engine.documents.document import Document
 from engine.errors import InputError
-from engine.passage import quran
+from engine.passage import Passage, quran
 from engine.progress import Progress
 from engine.references import Reference, parse_reference, reference_at
 from engine.rules.model import RuleSet
@@ -59,7 +60,7 @@ def collate(
     report = progress or (lambda _: None)
     start = parse_reference(at) if at else None
     passage = quran(rules)
-    ours = [word for verse in words_of(passage.verses, passage.plain_verses) for word in verse]
+    ours = _reference_words(passage)
     report(0.25)
     theirs = words_of(witness.verses, witness.removed(rules=rules).verses)
     placer = Placer(ours, witness.verses, theirs, witness.name)
@@ -72,6 +73,11 @@ def collate(
         pairings += _pairings(ours, place, words, witness.encoding.has_open_tanwin)
         report(0.5 + span.stop / len(placer.theirs) / 2)
     return Collation(pairings, passage.source)
+
+
+@lru_cache(maxsize=1)
+def _reference_words(passage: Passage) -> list[Word]:
+    return [word for verse in words_of(passage.verses, passage.plain_verses) for word in verse]
 
 
 def _pairings(

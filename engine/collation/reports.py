@@ -29,11 +29,9 @@ def collation_report(
         yield json.dumps(report, ensure_ascii=False, indent=1) + "\n"
     elif format == "csv":
         # Without a letter, a spreadsheet takes 1:4:1 for a time of day.
-        cells = (
-            (f"Q{ref}", *rest, "" if number else collation.source)
-            for number, (ref, *rest) in enumerate(rows)
+        yield from csv_lines(
+            _COLUMNS, ((f"Q{ref}", *rest) for ref, *rest in rows), collation.source
         )
-        yield from csv_lines((*_COLUMNS, "source"), cells)
     elif format == "text":
         yield from ("\t".join(cell or "-" for cell in row) + "\n" for row in rows)
         first, last = collation.pairings[0].ref, collation.pairings[-1].ref

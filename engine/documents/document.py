@@ -35,6 +35,7 @@ from engine.stream import stream
 _XML = regex.compile(r"\s*+<(?:\?xml|!DOCTYPE|!--|quran|sura)")
 # An āyah may be quoted in braces, but JSON opens with a key.
 _JSON = regex.compile(r'\s*+(?:\{\s*+(?:["}\']|$|[A-Za-z])|\[\s*+[\[{"])')
+_OUR_JSON = regex.compile(r'"verses"\s*+:\s*+\[')
 _CREDIT = regex.compile(r"(?m)^#\s*((?:MODIFIED by |Text: |Tanzil Quran Text)[^\r\n]{1,400})")
 
 
@@ -99,7 +100,11 @@ def parse_document(text: str, source: str | None = None, name: str = "the text")
     suffix = name.lower().rpartition(".")[2]
     if _XML.match(text) or (suffix == "xml" and text.lstrip().startswith("<")):
         layout = read_xml(text, name)
-    elif _JSON.match(text) or (suffix == "json" and text.lstrip().startswith(("{", "["))):
+    elif (
+        _JSON.match(text)
+        or _OUR_JSON.search(text, 0, 4000)
+        or (suffix == "json" and text.lstrip().startswith(("{", "[")))
+    ):
         layout = read_json(text, name)
     else:
         layout = read_csv(text, name) if is_csv(text) else read_lines(text)

@@ -13,7 +13,9 @@ _Piece = tuple[int, int, int, int]  # sūrah, āyah, start, end
 _IN_WORD = CLASSES["IN_WORD"]
 _PADDING = rf"[\s{INVISIBLE}]*+"
 _LINE = regex.compile(r"[^\r\n\x0b\x0c\x85\u2028\u2029]+")
-_NUMBERING = regex.compile(rf"{_PADDING}(\d{{1,4}}){_PADDING}\|{_PADDING}(\d{{1,4}}){_PADDING}\|")
+# A spreadsheet may have changed the bars, and quoted the numbers or given them a point.
+_NUMBER = rf'{_PADDING}"?(\d{{1,4}})(?:\.0)?"?[ \u00a0{INVISIBLE}]*+[|\t;,]'
+_NUMBERING = regex.compile(_NUMBER * 2)
 _COMMENT = regex.compile(rf"{_PADDING}#")
 # "Sūrat …". The one āyah that opens with this word gives it a tanwīn.
 _TITLE = regex.compile(
@@ -22,7 +24,7 @@ _TITLE = regex.compile(
 )
 _FIRST = regex.compile(rf"[{INVISIBLE}]{{0,3}}[{_IN_WORD}\u06de]")
 _LAST = regex.compile(rf"(?r)[{_IN_WORD}{SIGNS}][{INVISIBLE}]{{0,3}}")
-_AYAH_NUMBER = regex.compile(r"\u06dd?\s?(\d+)|\u06dd")
+_AYAH_NUMBER = regex.compile(r"\u06dd?\s?(?:\d++:)?(\d++)(?::\d++)?|\u06dd")
 _BASMALA = regex.compile(
     "".join(
         rf"[{letters}][\p{{M}}\u0640\u0672\u00a0\u202f{INVISIBLE}]*+" if letters != " " else r"\s*+"
@@ -45,18 +47,31 @@ def read_lines(text: str) -> Layout:
     for line in _LINE.finditer(text):
         start, end = line.span()
         if numbering := _NUMBERING.match(text, start, end):
-            if not numbered:
-                pieces.clear()  # What stands above the first numbered line is a title.
+            # What stands above the first number is a title, unless it is a damaged verse.
+            if not numbered and "|" not in text[:start]:
+                pieces.clear()
             numbered = True
             pieces += _numbered(text, int(numbering[1]), int(numbering[2]), numbering.end(), end)
         elif not (_COMMENT.match(text, start, end) or _TITLE.match(text, start, end)):
             pieces += _unnumbered(text, start, end)
+    if (
+        not numbered
+        and len(pieces) > 1
+        and _is_title(*(text[start:end] for _, _, start, end in pieces[:2]))
+    ):
+        del pieces[0]
     return Layout(
         "numbered lines" if numbered else "plain text",
         text,
         [Verse(surah, ayah, text[start:end]) for surah, ayah, start, end in pieces],
         [(start, end) for _, _, start, end in pieces],
     )
+
+
+def _is_title(first: str, second: str) -> bool:
+    """An unvowelled line above a vowelled text, with a word too long for opening letters."""
+    is_bare, next_is_bare = (not regex.search(r"\p{M}", each) for each in (first, second))
+    return is_bare and not next_is_bare and max(map(len, first.split())) > 5
 
 
 def _numbered(text: str, surah: int, ayah: int, start: int, end: int) -> Iterator[_Piece]:

@@ -14,7 +14,10 @@ from engine.errors import InputError
 from engine.export.model import JSON_FORMAT
 
 # A spreadsheet may put `sep=;`, a title or empty rows above the header.
-_HEADER = regex.compile(r'(?im)(?<=^|\r)[ ,;\t]*+"?surah"? *([,;\t]) *"?ayah"? *\1')
+_HEADER = regex.compile(
+    r'(?im)(?<=^|\r)(?=[^\r\n]*\bsurah\b)(?=[^\r\n]*\bayah\b)[ ,;\t]*+"?\w++"? *+([,;\t])'
+    r'(?: *+"?\w*+"? *+\1)*+ *+"?\w*+"? *+(?=\r|$)'
+)
 _HEADER_WITHIN = 4000
 
 

@@ -3,17 +3,21 @@
 import csv
 import io
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain
+from itertools import chain, repeat
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
 
 
-def csv_lines(header: Sequence[str], rows: Iterable[Sequence[object]]) -> Iterator[str]:
+def csv_lines(
+    header: Sequence[str], rows: Iterable[Sequence[object]], source: str
+) -> Iterator[str]:
+    """The credit goes in a last column, in the first row alone."""
+    cells = chain(["source", source], repeat(""))
     # Excel reads UTF-8 only after a byte-order mark.
     yield "\ufeff"
-    for row in chain([header], rows):
+    for row, last in zip(chain([header], rows), cells, strict=False):
         line = io.StringIO()
-        csv.writer(line).writerow(map(_as_text, row))
+        csv.writer(line).writerow(map(_as_text, (*row, last)))
         yield line.getvalue()
 
 

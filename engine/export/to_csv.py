@@ -1,6 +1,6 @@
 """A table with one row a hit, or one row a verse."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from engine.export.model import Job
 from engine.export.spreadsheet import csv_lines
@@ -15,7 +15,7 @@ def write(job: Job) -> Iterator[str]:
         columns, rows = [*_HIT, *texts], _hits(job)
     else:
         columns, rows = texts + ["rules"] * job.annotated, _verses(job)
-    return csv_lines(["surah", "ayah", *columns, "source"], _credited(rows, job.passage.source))
+    return csv_lines(["surah", "ayah", *columns], rows, job.passage.source)
 
 
 def _verses(job: Job) -> Iterator[list[object]]:
@@ -44,8 +44,3 @@ def _hits(job: Job) -> Iterator[list[object]]:
                 *texts,
             ]
             texts = [""] * len(texts)
-
-
-def _credited(rows: Iterable[list[object]], source: str) -> Iterator[list[object]]:
-    for number, row in enumerate(rows):
-        yield [*row, "" if number else source]

@@ -139,7 +139,7 @@ class StatisticsPanel(QWidget):
 
     def _save_csv(self) -> None:
         if self.table and (path := file_to_save(self, self.tr("Save the figures"), "hits.csv")):
-            engine.write_text(path, self.table.to_csv())
+            engine.write_text(path, self.table.to_csv(self._session.quran.source))
 
     def _save_png(self) -> None:
         picture = self.views.currentWidget().grab()

@@ -60,8 +60,8 @@ def test_stats(cli, monkeypatch, places):
 
 def test_collate(cli, tmp_path):
     (tmp_path / "w.txt").write_text(plain("55:13"), encoding="utf-8")
-    status, _, errors = cli("collate", tmp_path / "w.txt", "--from", "kfgqpc")
-    assert (status, "fits 31 places" in errors) == (1, True)
+    status, _, errors = cli("collate", tmp_path / "w.txt")
+    assert (status, "fits 31 places" in errors, errors.count("\n")) == (1, True, 1)
     status, output, _ = cli("collate", tmp_path / "w.txt", "--at", "55:13", "--format", "json")
     assert (status, json.loads(output)["differences"][0]["ref"]) == (0, "55:13:2")
 

@@ -32,6 +32,25 @@ def test_however_it_was_saved(read, codec, line_end):
     assert document.removed().restored().render() == content
 
 
+@pytest.mark.parametrize("shape", ["{}\t{}\t{}", "{};{};{}", '"{}","{}","{}"', "{}.0 | {}.0 | {}"])
+def test_numbered_lines_that_a_spreadsheet_saved(read, shape):
+    assert read("\n".join(shape.format(*v) for v in verses("113"))).verses == verses("113")
+
+
+def test_a_verse_with_a_damaged_number_is_no_title(read):
+    assert read("x" + LINES).removed().verses[0].text == plain("112:0")
+
+
+def test_an_arabic_title_is_no_verse_but_opening_letters_are(read):
+    title = named("ALIF LAM KAF RA YA MIM")
+    assert len(read(f"{title}\n{text('113')}").verses) == 6
+    assert read(plain("19:1-2")).restored().verses[0].text == text("19:1")
+
+
+def test_a_copied_reference_gives_the_number_of_the_ayah(read):
+    assert read(f"{text('113:2')} [113:2]").verses == [(0, 2, text("113:2"))]
+
+
 def test_windows_1256(read):
     content = engine.convert(plain("113:2"), "tanzil")
     assert read(content.encode("cp1256")).restored().render("kfgqpc") == text("113:2")
@@ -78,6 +97,8 @@ def test_our_exports_read_back(read, choices, target):
 def test_a_csv_that_a_spreadsheet_saved_again(read):
     rows = "".join(f'{v.surah};{v.ayah};"{v.text}"\r\n' for v in verses("113"))
     assert read(f"sep=;\r\n;;\r\nSurah;Ayah;Text\r\n{rows};;\r\n").verses == verses("113")
+    rows = "".join(f"{v.text},{v.ayah},{v.surah}\n" for v in verses("113"))
+    assert read(f"text,ayah,surah\n{rows}").verses == verses("113")
 
 
 @pytest.mark.parametrize(
@@ -89,11 +110,12 @@ def test_a_csv_that_a_spreadsheet_saved_again(read):
         ('<?xml version="1.0"?><!DOCTYPE q [<!ENTITY a "b">]><quran/>', "entities"),
         ('<?xml version="1.0"?><other/>', "not Tanzil's"),
         ('{"verses": [', "broken JSON"),
+        ('// note\n{"verses": []}', "broken JSON"),
         ('{"format": 2, "verses": []}', "format 2"),
         ('{"verses": [{"surah": 1}]}', "verse 1"),
         ("surah,ayah,text\nx,1,y\n", "line 2"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_bad_files_get_one_line_that_names_the_cause(read, content, cause):
     with pytest.raises(engine.InputError, match=cause) as caught:

@@ -116,5 +116,5 @@ def test_statistics_by_rule_scope_and_rate(places):
     # Sūrah 112 has 19 words with its basmala, and one ṣilah.
     assert table.series["sila"][111] == round(1000 / 19, 2)
     assert "N1" not in engine.count_hits(places, rules, by="rule").series
-    rows = list(csv.DictReader(io.StringIO(table.to_csv().lstrip("\ufeff"))))
+    rows = list(csv.DictReader(io.StringIO(table.to_csv("").lstrip("\ufeff"))))
     assert (rows[111]["start"], rows[111]["sila"]) == ("Q112:0:1", "52.63")

@@ -19,7 +19,9 @@ def test_statistics(user, qtmodeltester, tmp_path):
     for button, name in ((panel.save_csv, "hits.csv"), (panel.save_png, "hits.png")):
         with user.choosing(tmp_path / name):
             user.click(button)
-    assert (tmp_path / "hits.csv").read_bytes().decode() == panel.table.to_csv()
+    assert (tmp_path / "hits.csv").read_bytes().decode() == panel.table.to_csv(
+        user.session.quran.source
+    )
     assert QImage(str(tmp_path / "hits.png")).width() > 300
     click_plot(user, panel.heat_map, 29.5, 2)
     assert user.place == "78:0:1"
