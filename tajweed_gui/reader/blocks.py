@@ -12,8 +12,6 @@ from tajweed_gui.arabic.shaping import LINE_HEIGHT, Shaped
 from tajweed_gui.theme import Colours
 
 PADDING = 6
-GUTTER = 56
-MARGIN = 22
 _MARKER = "\u00a0\u06dd"
 _LAST_MARKER = 286
 _ARABIC_DIGITS = {ord("0") + digit: 0x660 + digit for digit in range(10)}
@@ -26,6 +24,16 @@ class Style(NamedTuple):
     families: Mapping[str, engine.Family]
     """Those to colour."""
     colours: Colours
+
+    @property
+    def left(self) -> int:
+        """Room for the verse's number."""
+        return max(56, self.size)
+
+    @property
+    def text_width(self) -> int:
+        """The sajdah line reaches almost an em beyond its word, so each margin has that much."""
+        return max(self.width - self.left - self.size, self.size * 4)
 
 
 class Row(NamedTuple):
@@ -52,11 +60,10 @@ class VerseBlock:
         marker = _MARKER + str(verse.ayah).translate(_ARABIC_DIGITS)
         marker *= 0 < verse.ayah <= _LAST_MARKER
         is_basmala = verse.surah > 0 and verse.ayah == 0
-        width = max(style.width - GUTTER - MARGIN, style.size * 4)
         top = PADDING
         for plain in style.layers:
             text = verse.plain if plain else verse.text
-            shaped = Shaped(text + marker, style.size, width, centred=is_basmala)
+            shaped = Shaped(text + marker, style.size, style.text_width, centred=is_basmala)
             tints = [
                 (start, end, style.families[family].colour(style.colours.dark, doubled))
                 for start, end, family, doubled in verse.tints(style.families, plain, self.recited)
@@ -68,7 +75,7 @@ class VerseBlock:
 
     @staticmethod
     def estimated_height(text: str, style: Style) -> int:
-        lines = 1 + int(min(len(text), 8000) * style.size * 0.235 / max(style.width - GUTTER, 1))
+        lines = 1 + int(min(len(text), 8000) * style.size * 0.235 / style.text_width)
         return round(len(style.layers) * lines * style.size * LINE_HEIGHT) + 2 * PADDING
 
     def row_box(self, row: Row) -> QRectF:
@@ -78,7 +85,7 @@ class VerseBlock:
     def rects(self, start: int, end: int) -> list[QRectF]:
         """The boxes of a span of the original, in every layer on show."""
         return [
-            box.translated(GUTTER, row.top)
+            box.translated(self.style.left, row.top)
             for row in self.rows
             if row.line == 0
             for box in row.shaped.rects(
@@ -103,7 +110,7 @@ class VerseBlock:
         if row.plain and len(self.style.layers) > 1:
             tint = QColor(self.style.colours.muted)
             tint.setAlpha(22)
-            painter.fillRect(self.row_box(row).adjusted(GUTTER - 6, 0, 10 - MARGIN, 0), tint)
+            painter.fillRect(self.row_box(row).adjusted(self.style.left - 6, 0, -12, 0), tint)
 
     def paint_row(self, painter: QPainter, row: Row) -> None:
         colours = self.style.colours
@@ -112,16 +119,14 @@ class VerseBlock:
             painter.setFont(plain_font(11))
             box = self.row_box(row).adjusted(10, 0, 0, 0)
             painter.drawText(box, Qt.AlignmentFlag.AlignVCenter, self.label)
-        row.shaped.paint(painter, QPointF(GUTTER, row.top), colours.ink, [row.line])
+        row.shaped.paint(painter, QPointF(self.style.left, row.top), colours.ink, [row.line])
 
 
 class TitleBlock:
     def __init__(self, surah: engine.Surah, style: Style) -> None:
         self._caption = f"{surah.number} · {surah.name}"
         self._style = style
-        self._name = Shaped(
-            drawn_name(surah), style.size, style.width - GUTTER - MARGIN, centred=True
-        )
+        self._name = Shaped(drawn_name(surah), style.size, style.text_width, centred=True)
         self.height = self.height_in(style)
 
     @staticmethod
@@ -130,7 +135,7 @@ class TitleBlock:
 
     def paint(self, painter: QPainter) -> None:
         colours = self._style.colours
-        frame = QRectF(GUTTER, 10, self._name.width, self.height - 16)
+        frame = QRectF(self._style.left, 10, self._name.width, self.height - 16)
         painter.setPen(QColor(colours.line))
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.drawRoundedRect(frame, 10, 10)

@@ -142,8 +142,10 @@ def test_colouring_moves_no_glyph(qapp, reference):
 
 @pytest.mark.parametrize(("size", "ratio"), [(16, 1), (32, 2), (96, 1)])
 def test_the_tallest_and_deepest_marks_stay_inside_their_block(qapp, size, ratio):
-    for reference in ("2:7", "2:26", "32:15", "52:21", "52:37", "75:27"):
-        block = block_of(reference, size, {})
+    # The tallest stack, the deepest, and the sajdah lines that reach furthest right and left.
+    for piece in (word("14:44:13"), word("34:54:17"), text("7:206").split()[-2], text("53:62")):
+        passage = engine.parse_document(piece, "kfgqpc").passage()
+        block = VerseBlock(passage.annotate(0), "", Style(size * 7, size, (False,), {}, LIGHT))
         image = QImage(block.style.width * ratio, block.height * ratio, QImage.Format.Format_RGB32)
         image.fill(Qt.GlobalColor.white)
         with QPainter(image) as painter:
