@@ -12,7 +12,7 @@ from engine.explanation import Explanation, code_points, explain, explain_word
 from engine.export.formats import EXPORT_FORMATS, export_pieces, export_verses
 from engine.export.model import ExportOptions
 from engine.files import replacing, write_text
-from engine.font import undrawable
+from engine.font import sajdah_lines, undrawable
 from engine.occurrences import Place, excerpt, find_occurrences
 from engine.passage import Passage, quran
 from engine.paths import FONT_FILE, ICON_FILE
@@ -92,6 +92,7 @@ __all__ = [
     "remove",
     "replacing",
     "restore",
+    "sajdah_lines",
     "search",
     "surahs",
     "trace",

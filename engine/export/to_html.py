@@ -4,16 +4,17 @@ import base64
 from collections.abc import Iterator
 from itertools import groupby
 
+from engine.alphabet import SAJDAH_LINE
 from engine.annotations import Annotation
 from engine.corpus import corpus
 from engine.export.markup import escape
 from engine.export.model import Job, Line, Row
-from engine.font import FONT_RANGES
+from engine.font import FONT_RANGES, sajdah_lines
 from engine.paths import FONT_FILE
 from engine.rules.patterns import compile_pattern
 
 # A browser gives a ligature the colour of its first letter, where the reader takes the last.
-_OPENS_LIGATURE = compile_pattern(r"{LAM}\p{M}{0,3}(?={ALIF}|{LAM}\p{M}{0,3}{HA})")
+_OPENS_LIGATURE = compile_pattern(r"{LAM}\p{M}{0,3}(?={LAM}\p{M}{0,3}{HA})")
 
 _STYLE = """
 :root { color-scheme: light dark; }
@@ -27,6 +28,8 @@ h2 { font-size: 1.15rem; margin-top: 2rem; }
 p[lang] { margin: .3rem 0; font: 2rem/2.2 Hafs, "Amiri Quran", "Scheherazade New", serif; }
 p.plain:not(:first-child) { background: #8881; }
 p [title]:hover { background: #8883; border-radius: .3rem; cursor: help; }
+.sajdah { text-decoration: overline 1px CanvasText; text-decoration-skip-ink: none; }
+.unseen { font-size: 0; }
 .legend { display: flex; flex-wrap: wrap; gap: .3rem 1.2rem; justify-content: center; padding: 0; }
 .legend li { list-style: none; font-size: .9rem; }
 .legend li::before { content: "\\25CF  "; }
@@ -85,6 +88,9 @@ def _paragraph(job: Job, row: Row, line: Line) -> str:
     for first in _OPENS_LIGATURE.finditer(line.text):
         start, end = first.span()
         classes[start:end] = [classes[end] or classes[start]] * (end - start)
+    for start, end in sajdah_lines(line.text):
+        for at in range(start, end):
+            classes[at] = "unseen" if line.text[at] == SAJDAH_LINE else f"{classes[at]} sajdah"
 
     def coloured(start: int, end: int) -> str:
         pieces = []

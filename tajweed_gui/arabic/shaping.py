@@ -17,6 +17,8 @@ LINE_HEIGHT = 2.0
 _BASELINE = 1.32
 _UNWRAPPED = 1_000_000.0
 _LONGEST = 8000
+# The sign of the sajdah line gives way to a non-joiner; `engine.sajdah_lines` says why.
+_HIDDEN = {0x06E4: 0x200C}
 
 
 class Shaped:
@@ -25,7 +27,8 @@ class Shaped:
     def __init__(self, text: str, size: int, width: float | None = None, centred: bool = False):
         self.text = text = _layable(text)
         self.line_height = round(size * LINE_HEIGHT)
-        self._layout = layout = QTextLayout(text, quran_font(size))
+        self._size, self._sajdah_lines = size, engine.sajdah_lines(text)
+        self._layout = layout = QTextLayout(text.translate(_HIDDEN), quran_font(size))
         layout.setCacheEnabled(True)
         layout.setFormats([_in_other_font(span, size) for span in engine.undrawable(text)])
         right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignAbsolute
@@ -61,6 +64,12 @@ class Shaped:
             for colour, run in self.runs(line):
                 painter.setPen(QColor(colour or ink))
                 painter.drawGlyphRun(origin, run)
+            for box in (box for span in self._sajdah_lines for box in self.rects(*span)):
+                if box.top() == line * self.line_height:
+                    box.setHeight(max(self._size / 28, 1))
+                    painter.fillRect(
+                        box.translated(origin + QPointF(0, self._size / 8)), QColor(ink)
+                    )
 
     def runs(self, number: int) -> list[tuple[str, QGlyphRun]]:
         """The glyphs of one line, by colour."""

@@ -32,7 +32,7 @@ class Style(NamedTuple):
 
     @property
     def text_width(self) -> int:
-        """The sajdah line reaches almost an em beyond its word, so each margin has that much."""
+        """Marks reach beyond their word, so the margins grow with the zoom."""
         return max(self.width - self.left - self.size, self.size * 4)
 
 

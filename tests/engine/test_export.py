@@ -103,10 +103,10 @@ def test_csv_of_verses():
 
 @pytest.mark.parametrize("target", engine.ENCODINGS)
 def test_html_holds_the_exact_text(target):
-    content = export_verses("2:1-26", ExportOptions("html", "both", target))
+    content = export_verses("2:1-26,32:15", ExportOptions("html", "both", target))
     page = Page(content)
-    assert "\n".join(page.verses[::2]) == engine.convert(text("2:1-26"), target)
-    assert "\n".join(page.verses[1::2]) == engine.convert(plain("2:1-26"), target)
+    assert "\n".join(page.verses[::2]) == engine.convert(text("2:1-26,32:15"), target)
+    assert "\n".join(page.verses[1::2]) == engine.convert(plain("2:1-26,32:15"), target)
     assert ("data:font/ttf" in content) == (target == "kfgqpc")
     assert not [tag for tag, attributes in page.tags if {"src", "href"} & set(attributes)]
     assert any("iqlāb (N3.C)" in attributes.get("title", "") for _, attributes in page.tags)

@@ -142,10 +142,10 @@ def test_colouring_moves_no_glyph(qapp, reference):
 
 @pytest.mark.parametrize(("size", "ratio"), [(16, 1), (32, 2), (96, 1)])
 def test_the_tallest_and_deepest_marks_stay_inside_their_block(qapp, size, ratio):
-    # The tallest stack, the deepest, and the sajdah lines that reach furthest right and left.
-    for piece in (word("14:44:13"), word("34:54:17"), text("7:206").split()[-2], text("53:62")):
+    # The tallest stack of marks, the deepest, a pause sign, and a sajdah line.
+    for piece in (word("14:44:14"), word("34:54:15"), text("2:7"), text("53:62")):
         passage = engine.parse_document(piece, "kfgqpc").passage()
-        block = VerseBlock(passage.annotate(0), "", Style(size * 7, size, (False,), {}, LIGHT))
+        block = VerseBlock(passage.annotate(0), "", Style(size * 12, size, (False,), {}, LIGHT))
         image = QImage(block.style.width * ratio, block.height * ratio, QImage.Format.Format_RGB32)
         image.fill(Qt.GlobalColor.white)
         with QPainter(image) as painter:
@@ -156,6 +156,21 @@ def test_the_tallest_and_deepest_marks_stay_inside_their_block(qapp, size, ratio
         rim = [(x, y) for x in range(width) for y in (0, height - 1)]
         rim += [(x, y) for y in range(height) for x in (0, width - 1)]
         assert {image.pixel(x, y) for x, y in rim} == {QColor("white").rgb()}
+
+
+@pytest.mark.parametrize("layer", [text, plain])
+def test_a_word_under_the_sajdah_line_is_shaped_like_any_other(qapp, layer):
+    def drawn(sample):
+        shaped = Shaped(sample, 40)
+        image = QImage(round(shaped.width), shaped.height, QImage.Format.Format_RGB32)
+        image.fill(Qt.GlobalColor.white)
+        with QPainter(image) as painter:
+            shaped.paint(painter, QPointF(), "black")
+        return image.copy(0, 0, image.width(), 8), image.copy(0, 8, image.width(), 72)
+
+    lined, unlined = drawn(layer("53:62")), drawn(layer("53:62").replace("\u06e4", ""))
+    assert lined[0] != unlined[0]
+    assert lined[1] == unlined[1]
 
 
 def test_the_font_draws_no_disc_for_the_text_or_for_a_foreign_letter(qapp):
