@@ -32,9 +32,13 @@ class Legend(QListWidget):
         self._refresh()
         self.itemChanged.connect(self._switch)
         session.look_changed.connect(self._refresh)
+        session.passage_changed.connect(self._refresh)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
+        self._fit()
+
+    def _fit(self) -> None:
         self.doItemsLayout()
         last = self.visualItemRect(self.item(self.count() - 1))
         self.setFixedHeight(last.bottom() - self.visualItemRect(self.item(0)).top() + 10)
@@ -52,7 +56,10 @@ class Legend(QListWidget):
             item.setData(Qt.ItemDataRole.DecorationRole, colour)
             is_off = family.id in self._session.look.uncoloured
             item.setCheckState(Qt.CheckState.Unchecked if is_off else Qt.CheckState.Checked)
+            # Only a user's own text has cut edges.
+            item.setHidden(family.id == "edge" and self._session.passage.is_quran)
         self.blockSignals(False)
+        self._fit()
 
     def _switch(self, item: QListWidgetItem) -> None:
         self._session.set_look(uncoloured=self._session.look.uncoloured ^ {item.data(_FAMILY)})

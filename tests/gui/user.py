@@ -84,10 +84,10 @@ class User:
         menu = self.window.menuBar()
         for caption in path.split(" > "):
             (action,) = [each for each in menu.actions() if each.text().replace("&", "") == caption]
-            menu = action.menu()
-        assert action.isEnabled()
-        action.trigger()
-        QApplication.processEvents()
+            assert action.isEnabled()
+            self.click(menu, menu.actionGeometry(action).center())
+            self.until(lambda parent=menu: QApplication.activePopupWidget() is not parent)
+            menu = QApplication.activePopupWidget()
 
     def until(self, condition):
         self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE)
