@@ -26,7 +26,8 @@ _REPLACEMENT_TOKEN = regex.compile(
     r"\{(?P<name>[A-Za-z_]+)\}|\\(?P<group>[1-9])|\\u(?P<code>[0-9A-Fa-f]{4})|(?P<other>.)",
     regex.DOTALL,
 )
-_OPENING = regex.compile(r"(?:\{START\})?(?:\{(?P<name>\w+)\}(?![?*]|\{[\d,])|\\K)+")
+_NAMES = r"(?:\{(?P<name>\w+)\}(?![?*+]|\{[\d,]))+"
+_OPENING = regex.compile(rf"(?:\{{START\}}|\(\?<={_NAMES}\))?{_NAMES}")
 _NAME_OF = {character: name for name, character in CHARACTERS.items()}
 
 

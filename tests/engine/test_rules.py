@@ -66,7 +66,9 @@ def test_rule(rule):
 @pytest.mark.parametrize(
     ("pattern", "required"),
     [
-        (r"{START}{FA}\K{YA}(?={NUN})", "FA YA"),
+        ("{START}{FA}{YA}(?={NUN})", "FA YA"),
+        ("(?<={FA}){YA}+{NUN}", ""),
+        ("(?<={FA}){YA}", "FA YA"),
         ("{FA}{YA}?{NUN}", "FA"),
         ("{FA}{VOWEL}{NUN}", "FA"),
         ("{FA}|{NUN}", ""),
