@@ -12,18 +12,20 @@ Span = tuple[int, int]
 
 # No letter has more marks. The bound keeps the time linear on an endless run of them.
 _MOST_MARKS = 8
+# Up to this many, shifting the offsets in place is quicker than copying them all.
+_FEW_CHANGES = 24
 
 
 def whole_letters(text: str, start: int, end: int) -> Span:
     """Widens a span to letters with all their marks. An empty one takes the letter before it."""
     if start == end and start:
         start -= 1
-    first, last = start - _MOST_MARKS, end + _MOST_MARKS
-    while start > 0 and start > first and text[start] in COMBINING:
-        start -= 1
-    while end < last and text[end : end + 1] in COMBINING:
-        end += 1
-    return start, end
+    first, last, length = start, end, len(text)
+    while first and text[first] in COMBINING and start - first < _MOST_MARKS:
+        first -= 1
+    while last < length and text[last] in COMBINING and last - end < _MOST_MARKS:
+        last += 1
+    return first, last
 
 
 @lru_cache(maxsize=16384)
@@ -43,26 +45,30 @@ class Alignment:
     """
 
     def __init__(self, length: int) -> None:
-        self.origins = memoryview(array("I", range(length + 1)))
+        self.origins = array("I", range(length + 1))
 
     def apply(self, edits: Iterable[tuple[int, str, str]]) -> None:
         """Takes (offset, old, new) in rising order, with offsets in the text as it now stands."""
         origins = self.origins
-        pieces = []
+        changes = [
+            (start + offset, growth)
+            for start, old, new in edits
+            for offset, growth in _resizings(old, new)
+        ]
+        if len(changes) <= _FEW_CHANGES:
+            for at, growth in reversed(changes):
+                origins[at : at - min(growth, 0)] = array("I", [origins[max(at - 1, 0)]] * growth)
+            return
+        self.origins = result = array("I")
         done = 0
-        for start, old, new in edits:
-            for offset, growth in _resizings(old, new):
-                at = start + offset
-                pieces.append(origins[done:at])
-                if growth < 0:
-                    done = at - growth
-                else:
-                    host = at - 1 if at else 0
-                    pieces += [origins[host : host + 1]] * growth
-                    done = at
-        if pieces:
-            pieces.append(origins[done:])
-            self.origins = memoryview(b"".join(pieces)).cast("I")
+        for at, growth in changes:
+            result += origins[done:at]
+            if growth < 0:
+                done = at - growth
+            else:
+                result.extend([origins[at - 1 if at else 0]] * growth)
+                done = at
+        result += origins[done:]
 
     def forward(self, offset: int) -> int:
         """Where an offset of the source lies in the edited text."""

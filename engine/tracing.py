@@ -1,6 +1,8 @@
 """The record of a run: every hit, with its place in the original and in the plain text."""
 
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator
+from functools import partial
 from typing import NamedTuple
 
 import regex
@@ -123,7 +125,7 @@ def record(
                 alignment.apply([(match.start(), match[0], new) for match, new in step.edits])
             result = step.result
 
-    forward = alignment.forward
+    forward = partial(bisect_left, alignment.origins)  # `alignment.forward`, without its frame
     hits = []
     for rule, direction, start, end, reach, rest in sightings:
         first, last = whole_letters(result, forward(start), forward(end))

@@ -71,6 +71,10 @@ def scaling(runs):
 
 
 def window(runs):
+    screens = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+    if sys.platform == "linux" and not any(map(_ENVIRONMENT.get, screens)):
+        print("There is no display, so the window is measured offscreen.", file=sys.stderr)
+        _ENVIRONMENT["QT_QPA_PLATFORM"] = "offscreen"
     rounds = []
     for _ in range(runs + 1):
         _, peak, output = _run("tests.benchmarks.window", time.time(), watch_memory=True)
