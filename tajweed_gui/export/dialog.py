@@ -1,35 +1,24 @@
 """The one export dialog."""
 
-from itertools import islice
 from pathlib import Path
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QPixmap
 from PySide6.QtWidgets import (
     QCheckBox,
     QDialog,
     QFormLayout,
-    QLabel,
     QLineEdit,
-    QPlainTextEdit,
-    QScrollArea,
-    QStackedWidget,
     QWidget,
 )
 
 import engine
 from tajweed_gui.export.drawn import PAPERS, write_drawn
-from tajweed_gui.export.pages import A4, Pages
+from tajweed_gui.export.preview import Preview
 from tajweed_gui.session import Session
 from tajweed_gui.settings import Settings
 from tajweed_gui.tasks import Task
 from tajweed_gui.widgets.basics import MUTED, STRETCH, button, choice, choose, column, label, row
 from tajweed_gui.widgets.dialogs import file_to_save
 from tajweed_gui.widgets.task_bar import TaskBar
-
-_PREVIEW_VERSES = 12
-_PREVIEW_CHARACTERS = 20_000
-_PREVIEW_WIDTH = 520
 
 
 class ExportDialog(QDialog):
@@ -46,18 +35,10 @@ class ExportDialog(QDialog):
         self.task = Task(self)
         self.status = TaskBar(self.task)
         self._make_controls()
-        self.text_preview = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
-        self.text_preview.setAccessibleName(self.tr("Preview"))
-        self.picture = QLabel(alignment=Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignTop)
-        scroller = QScrollArea(widgetResizable=True)
-        scroller.setAccessibleName(self.tr("Preview"))
-        scroller.setWidget(self.picture)
-        self._previews = QStackedWidget()
-        self._previews.addWidget(self.text_preview)
-        self._previews.addWidget(scroller)
+        self.preview = Preview()
         self.save = button(self.tr("&Export…"), self._export)
         self.save.setDefault(True)
-        body = row(self._controls, self._previews)
+        body = row(self._controls, self.preview)
         body.setStretch(1, 1)
         close = button(self.tr("Close"), self.reject)
         column(self, body, self.status, row(STRETCH, close, self.save), margin=12).setStretch(0, 1)
@@ -162,7 +143,7 @@ class ExportDialog(QDialog):
         self.status.say("")
         self.save.setEnabled(True)
         self.note.setText("\n\n".join(self._notes(options, len(indexes))))
-        self._preview(options, indexes[:_PREVIEW_VERSES])
+        self.preview.show_export(self._passage, indexes, options)
 
     def _notes(self, options: engine.ExportOptions, count: int) -> list[str]:
         notes = [self.tr("Verses: {:,}. The preview shows the beginning.").format(count)]
@@ -174,20 +155,6 @@ class ExportDialog(QDialog):
         if options.format == "png":
             notes.append(self.tr("Further pages go to name-2.png, name-3.png and so on."))
         return notes
-
-    def _preview(self, options: engine.ExportOptions, indexes: list[int]) -> None:
-        is_picture = options.format in (*PAPERS, "html")
-        self._previews.setCurrentIndex(is_picture)
-        if is_picture:
-            pages = Pages(self._passage, options, PAPERS.get(options.format, A4))
-            ratio = self.devicePixelRatio()
-            scale = ratio * _PREVIEW_WIDTH / pages.paper.size.width()
-            image = pages.image(next(pages.paginate(indexes, lambda _: None)), 1, scale)
-            image.setDevicePixelRatio(ratio)
-            self.picture.setPixmap(QPixmap.fromImage(image))
-        else:
-            pieces = islice(engine.export_pieces(self._passage, indexes, options), 1000)
-            self.text_preview.setPlainText("".join(pieces)[:_PREVIEW_CHARACTERS])
 
     def _export(self) -> None:
         passage, indexes, options = self._passage, self._indexes(), self._options()

@@ -36,7 +36,7 @@ def test_navigate_toggle_click_export(user, tmp_path):
     user.click_word("112:4:2", Qt.KeyboardModifier.ShiftModifier)
     assert user.inspector.cards[0].rule.id == "N2.2.A"
     dialog = open_dialog(user, format="json", layer="both")
-    assert plain("112:4") in dialog.text_preview.toPlainText()
+    assert plain("112:4") in dialog.preview.text.toPlainText()
     export(user, dialog, tmp_path / "out.json")
     verses = json.loads((tmp_path / "out.json").read_text(encoding="utf-8"))["verses"]
     assert [verse["text"] for verse in verses] == text("112:3-4").splitlines()
@@ -56,6 +56,14 @@ def test_the_dialog_writes_what_the_engine_does(user, tmp_path, name):
     export(user, dialog, tmp_path / "out.dat")
     expected = engine.export_verses("2:1-5", engine.ExportOptions(name, "plain", "tanzil", True))
     assert (tmp_path / "out.dat").read_bytes().decode() == expected
+
+
+def test_csv_is_previewed_as_a_table(user):
+    dialog = open_dialog(user, format="csv")
+    table = dialog.preview.table
+    assert table.isVisible()
+    assert (table.horizontalHeaderItem(3).text(), table.item(0, 3).text()) == ("rule", "N2.2.B")
+    dialog.reject()
 
 
 def test_pdf_and_png_are_paginated(user, tmp_path):
