@@ -102,9 +102,9 @@ def corpus() -> Corpus:
 
 def package_fields(*names: str) -> dict[str, Any]:
     """Lists from the package's file. Parsing only those that we need halves the time."""
-    text = TEXT_FILE.read_bytes().decode()
-    parse = json.JSONDecoder().raw_decode
-    return {name: parse(text, text.rindex(f'"{name}":[') + len(name) + 3)[0] for name in names}
+    data = TEXT_FILE.read_bytes()
+    starts = {name: data.rindex(f'"{name}":['.encode()) + len(name) + 3 for name in names}
+    return {name: json.loads(data[at : data.index(b'],"', at) + 1]) for name, at in starts.items()}
 
 
 def surahs() -> list[Surah]:

@@ -1,4 +1,4 @@
-"""The files that a command line names."""
+"""The files that a command line names. Their readers load only when there is one to read."""
 
 import sys
 from argparse import Namespace
@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 
 from engine.cli.console import tell
 from engine.files import read_stream
-from engine.rules.custom import load_rules
 from engine.rules.loading import builtin_rules
 from engine.rules.model import RuleSet
 
@@ -15,7 +14,11 @@ if TYPE_CHECKING:
 
 
 def chosen_rules(arguments: Namespace) -> RuleSet:
-    return builtin_rules() if arguments.rules is None else load_rules(arguments.rules)
+    if arguments.rules is None:
+        return builtin_rules()
+    from engine.rules.custom import load_rules
+
+    return load_rules(arguments.rules)
 
 
 def input_document(arguments: Namespace) -> "Document":

@@ -1,11 +1,14 @@
 """The round trip and the published counts."""
 
+import json
 from dataclasses import replace
 
 import pytest
 
 import engine
 from engine.alphabet import WORD, spell
+from engine.corpus import _FIELDS, package_fields
+from engine.paths import TEXT_FILE
 from engine.verification import verify_on_two_cores
 from tests.texts import named, plain, tajweed, text, verses, word
 
@@ -43,6 +46,12 @@ def test_the_stream_has_every_word_and_basmala():
     assert len(WORD.findall(text("all"))) == 77880
     doubled = [v.surah for v in verses("all") if v.ayah == 0 and v.text[1] == spell("SHADDA")]
     assert doubled == [95, 97]
+
+
+def test_the_short_cut_into_the_package_reads_what_a_full_parse_does():
+    whole = json.loads(TEXT_FILE.read_bytes())
+    names = (*_FIELDS, "rasm_imlai")
+    assert package_fields(*names) == {name: whole[name] for name in names}
 
 
 def test_restoring_in_a_new_process_gives_every_code_point_back():
