@@ -1,7 +1,7 @@
 """Names for the characters of the working encoding, which keeps Unicode's meanings.
 
-Patterns are written with these names, because bare combining marks cannot be read or edited in
-a left-to-right file:
+Patterns use these names, since an editor piles raw marks onto the nearest bracket and reorders
+them:
 
 >>> spell("LAM FATHA MIM SUKUN") == "\\u0644\\u064e\\u0645\\u06e1"
 True
