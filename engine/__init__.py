@@ -23,7 +23,8 @@ else:
         api = import_module("engine.api")
         if name != "__all__" and name not in api.__all__:
             raise AttributeError(f"module 'engine' has no attribute {name!r}")
-        return getattr(api, name)
+        globals()[name] = getattr(api, name)  # The window asks for some while it paints.
+        return globals()[name]
 
     def __dir__() -> list[str]:
         return sorted(import_module("engine.api").__all__)

@@ -10,7 +10,7 @@ from engine.encodings.model import ENCODINGS
 from engine.errors import AmbiguousPassage, InputError, RuleError, TajweedError, UsageError
 from engine.explanation import Explanation, code_points, explain, explain_word
 from engine.export.formats import EXPORT_FORMATS, export_pieces, export_verses
-from engine.export.model import ExportOptions
+from engine.export.model import LAYERS, ExportOptions
 from engine.files import replacing, write_text
 from engine.font import sajdah_lines, undrawable
 from engine.occurrences import Place, excerpt, find_occurrences
@@ -35,6 +35,7 @@ __all__ = [
     "EXPORT_FORMATS",
     "FONT_FILE",
     "ICON_FILE",
+    "LAYERS",
     "AmbiguousPassage",
     "AnnotatedVerse",
     "Annotation",

@@ -12,9 +12,10 @@ from functools import cache, cached_property
 import engine.layers as layers
 from engine.alphabet import to_bundled
 from engine.annotations import AnnotatedVerse, Annotation
-from engine.cascade import result_of
+from engine.cascade import counted, result_of
 from engine.corpus import CREDIT, Verse, corpus
 from engine.errors import UsageError
+from engine.progress import Progress
 from engine.references import Reference, parse_range, parse_reference
 from engine.rules.loading import builtin_rules
 from engine.rules.model import Family, RuleSet
@@ -92,12 +93,6 @@ class Passage:
         wanted = None if chosen == self.rules.choose(None) else chosen
         return self if wanted == self.only else replace(self, only=wanted)
 
-    def rewritten(self, rules: RuleSet) -> "Passage":
-        """The alternative text: the present layer taken off, and that of `rules` put on."""
-        plain = stream(self.with_only(None).plain_verses)
-        text = result_of(layers.restoration(rules), plain.text)
-        return replace(self, verses=with_texts(self.verses, plain, text), rules=rules)
-
     @cached_property
     def plain_verses(self) -> list[Verse]:
         """Every verse without the layer, untraced: the quick way to all of the plain text."""
@@ -134,24 +129,24 @@ class Passage:
         hits = record(passes, text.text, with_blocked=with_blocked)[0].hits
         return share_out([hit for hit in hits if hit.blocked or hit.rule.match], text)
 
-    def spans_of(self, annotation: Annotation, home: int, index: int) -> list[tuple[int, int]]:
-        """Where a hit of the verse at `home` lies in the one at `index`, its cause included."""
-        if index == home:
-            return [(annotation.start, annotation.reach)]
+    def spans_of(self, annotation: Annotation, home: int) -> dict[int, list[tuple[int, int]]]:
+        """Where a hit of the verse at `home` lies, its cause included, in each verse it touches."""
 
         def crosses(each: Annotation, verse: int, towards: int) -> bool:
             if towards < verse:
                 return not each.word
             return each.last_word > len(self.annotate(verse).words)
 
-        if abs(index - home) > 1 or not crosses(annotation, home, index):
-            return []
-        (unwritten,) = self.unwritten(range(index, index + 1), with_blocked=True)
-        return [
-            (each.start, each.reach)
-            for each in (*self.annotate(index).touching, *unwritten)
-            if each.rule is annotation.rule and crosses(each, index, home)
-        ]
+        spans = {home: [(annotation.start, annotation.reach)]}
+        for index in (home - 1, home + 1):
+            if 0 <= index < len(self.verses) and crosses(annotation, home, index):
+                (unwritten,) = self.unwritten(range(index, index + 1), with_blocked=True)
+                spans[index] = [
+                    (each.start, each.reach)
+                    for each in (*self.annotate(index).touching, *unwritten)
+                    if each.rule is annotation.rule and crosses(each, index, home)
+                ]
+        return spans
 
     def _annotate(self, wanted: range) -> list[AnnotatedVerse]:
         text = stream(self.verses, wanted)
@@ -171,7 +166,15 @@ class Passage:
 
 def quran(rules: RuleSet | None = None) -> Passage:
     """The whole text; with a user's `rules`, the alternative text that they make of it."""
-    return _printed().rewritten(rules) if rules is not None and rules.label else _printed()
+    return alternative(rules)[0] if rules is not None and rules.label else _printed()
+
+
+def alternative(rules: RuleSet, progress: Progress | None = None) -> tuple[Passage, dict[str, int]]:
+    """The plain Qurʾān with the layer of `rules` put on, and the hits of each rule in that."""
+    printed = _printed()
+    plain = stream(printed.plain_verses)
+    text, hits = counted(layers.restoration(rules), plain.text, progress)
+    return replace(printed, verses=with_texts(printed.verses, plain, text), rules=rules), hits
 
 
 def with_texts(verses: Sequence[Verse], whole: Stream, text: str) -> list[Verse]:

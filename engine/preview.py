@@ -1,11 +1,10 @@
 """What a changed set of rules would do to the whole text."""
 
-from dataclasses import replace
 from typing import NamedTuple
 
 import engine.layers as layers
 from engine.cascade import counted
-from engine.passage import Passage, quran, with_texts
+from engine.passage import Passage, alternative, quran
 from engine.progress import Progress, part
 from engine.rules.model import RuleSet
 from engine.stream import stream
@@ -24,11 +23,9 @@ class Preview(NamedTuple):
 
 def preview_rules(rules: RuleSet, progress: Progress | None = None) -> Preview:
     printed = quran()
-    whole = stream(printed.plain_verses)
-    plain = whole.text
-    text, restored = counted(layers.restoration(rules), plain, part(progress, 0, 2))
+    passage, restored = alternative(rules, part(progress, 0, 2))
+    text = stream(passage.verses).text
     passes = layers.recitation(rules) + layers.removal(rules)
     back, removed = counted(passes, text, part(progress, 1, 2))
     changes = list(changed_words(printed.verses, stream(printed.verses).text, text))
-    alternative = replace(printed, verses=with_texts(printed.verses, whole, text), rules=rules)
-    return Preview(restored, removed, changes, back == plain, alternative)
+    return Preview(restored, removed, changes, back == stream(printed.plain_verses).text, passage)

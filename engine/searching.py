@@ -3,14 +3,14 @@
 import unicodedata
 from bisect import bisect_right
 from collections.abc import Callable, Iterable
-from functools import cache
+from functools import cache, lru_cache
 from itertools import accumulate
 from typing import Literal
 
 import regex
 
 from engine.alphabet import MARKS, ROUND_SUKUN, WORD, bare_letters, spell
-from engine.corpus import Surah, corpus, package_fields
+from engine.corpus import Surah, corpus, package_fields, surahs
 from engine.errors import UsageError
 from engine.morphology import roots, words_of_roots
 from engine.occurrences import Place
@@ -48,7 +48,8 @@ def search(query: str, mode: SearchMode = "text", passage: Passage | None = None
 
 def find_surahs(query: str) -> list[Surah]:
     """The sūrahs with this number, or with these letters in their Arabic or Latin name."""
-    query = query.strip()
+    if not (query := query.strip()):
+        return surahs()
     if query.isdecimal():
         number = str(int(query[:9]))
         return [surah for surah in corpus().surahs if str(surah.number).startswith(number)]
@@ -56,6 +57,7 @@ def find_surahs(query: str) -> list[Surah]:
     return [s for s in corpus().surahs if key in _name_key(s.name) or key in _name_key(s.arabic)]
 
 
+@lru_cache(maxsize=512)
 def _name_key(name: str) -> str:
     """Levels the many ways to transliterate a name."""
     letters = "".join(filter(str.isalpha, unicodedata.normalize("NFKD", name.lower())))

@@ -159,7 +159,7 @@ def _sight(step: Step, text: str, alignment: Alignment, reason: str = "") -> Ite
         # The left side comes from the result, so that two hits in one word read as two steps.
         at = start + growth
         growth += len(new) - (end - start)
-        # This is `to_bundled`, whose calls would cost a tenth of the time of a trace.
+        # This is `to_bundled`, written out to save four calls for every hit.
         rest = (
             between_words(source, start, cause) is not None,
             result[at - _CONTEXT if at > _CONTEXT else 0 : at].replace(zero, ROUND_SUKUN),

@@ -8,8 +8,6 @@ from PySide6.QtCore import QObject, Signal
 
 import engine
 
-VIEWS = {"original": (False,), "plain": (True,), "both": (False, True)}
-"""For each line that a view gives to a verse, whether it is the plain one."""
 TEXT_SIZES = range(16, 97)
 DEFAULT_SIZE = 32
 
@@ -48,6 +46,7 @@ class Session(QObject):
         self.selection = {0}
         self.mark: engine.Annotation | None = None
         """The hit whose letters the reader points out."""
+        self._marked: dict[int, list[tuple[int, int]]] = {}
         self._anchor = 0
         self._quran_cursor = self.cursor
         self._past: list[Cursor] = []
@@ -112,13 +111,12 @@ class Session(QObject):
 
     def set_mark(self, annotation: engine.Annotation | None) -> None:
         self.mark = annotation
+        self._marked = self.passage.spans_of(annotation, self.cursor.verse) if annotation else {}
         self.mark_changed.emit()
 
     def marked_spans(self, verse: int) -> list[tuple[int, int]]:
         """The marked hit's letters in one verse, up to the letter that causes it."""
-        if self.mark is None:
-            return []
-        return self.passage.spans_of(self.mark, self.cursor.verse, verse)
+        return self._marked.get(verse, []) if self.mark else []
 
     def explanation(self) -> engine.Explanation:
         return engine.explain_word(self.passage, *self.cursor)

@@ -13,7 +13,7 @@ from tajweed_gui.menus import Menus
 from tajweed_gui.navigator.catalogue import Catalogue
 from tajweed_gui.navigator.search import SearchPanel
 from tajweed_gui.navigator.surahs import SurahPanel
-from tajweed_gui.session import TEXT_SIZES, VIEWS, Session
+from tajweed_gui.session import TEXT_SIZES, Session
 from tajweed_gui.settings import Settings
 from tajweed_gui.survey import Survey
 from tajweed_gui.tasks import Task
@@ -134,7 +134,7 @@ class MainWindow(QMainWindow):
     def _restore_session(self, start: engine.Reference | None) -> None:
         session, settings, look = self.session, self.settings, self.session.look
         session.set_look(
-            view=settings.get("reader/view", look.view, VIEWS),
+            view=settings.get("reader/view", look.view, engine.LAYERS),
             size=settings.get("reader/size", look.size, TEXT_SIZES),
             uncoloured=frozenset(settings.get("reader/uncoloured", sorted(look.uncoloured))),
         )

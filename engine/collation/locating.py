@@ -62,10 +62,15 @@ class Locator:
             for chain, (start, end) in zip(chains, pairwise([0, *cuts, len(keys)]), strict=True)
         ]
 
+    @cached_property
+    def _skeleton(self) -> tuple[str, list[int]]:
+        """The reference without its spaces, and where each word starts in that."""
+        rasms = [word.rasm for word in self._words]
+        return "".join(rasms), list(accumulate(map(len, rasms), initial=0))
+
     def _exact(self, witness: Sequence[Word]) -> Iterator[range]:
         skeleton = "".join(word.rasm for word in witness)
-        text = "".join(word.rasm for word in self._words)
-        bounds = list(accumulate((len(word.rasm) for word in self._words), initial=0))
+        text, bounds = self._skeleton
         at = text.find(skeleton)
         while at >= 0 and skeleton:
             start, end = bisect_left(bounds, at), bisect_left(bounds, at + len(skeleton))

@@ -16,6 +16,7 @@ _VOWEL_SIGN = "[{TANWIN}{VOWEL}{SUKUN}{OPEN_TANWIN}]"
 _ACROSS_WORDS: list[Substitution] = [
     # A space as the seat of a dagger alif.
     (f"[\u00a0\u2009\u200a\u202f][{INVISIBLE}]{{0,3}}(?=[{{DAGGER}}\u0672])", ""),
+    # Direction marks against the sign of a quarter, which stands apart from any word.
     (f"[{INVISIBLE}]{{1,3}}(?=\u06de)|(?<=\u06de)[{INVISIBLE}]{{1,3}}", ""),
     # Signs that stand between spaces.
     (

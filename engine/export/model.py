@@ -14,7 +14,8 @@ from engine.progress import Progress, reporting
 from engine.rules.model import Family
 
 JSON_FORMAT = 1
-LAYERS = ("original", "plain", "both")
+LAYERS = {"original": (False,), "plain": (True,), "both": (False, True)}
+"""For each line that a choice of layer gives to a verse, whether it is the plain one."""
 
 
 @dataclass(frozen=True)
@@ -66,8 +67,7 @@ class Job:
         if layer not in LAYERS:
             raise UsageError(f"there is no layer {layer!r}; choose from {', '.join(LAYERS)}")
         self.passage, self.indexes, self.options = passage, indexes, options
-        self.layers = {"original": [False], "plain": [True], "both": [False, True]}[layer]
-        """For each line of a row, whether it is the plain one."""
+        self.layers = LAYERS[layer]
         self.encoding = encoding_named(options.target)
         wanted = options.annotations
         self.annotated = options.format != "txt" if wanted is None else wanted

@@ -16,7 +16,7 @@ ColouredSpan = tuple[int, int, str]
 LINE_HEIGHT = 2.0
 _BASELINE = 1.32
 _UNWRAPPED = 1_000_000.0
-_LONGEST = 8000
+LONGEST = 8000
 # The sign of the sajdah line gives way to a non-joiner; `engine.sajdah_lines` says why.
 _HIDDEN = {0x06E4: 0x200C}
 
@@ -117,7 +117,7 @@ class Shaped:
 
 def _layable(text: str) -> str:
     """Qt counts in UTF-16, so every character must be one unit; and no real verse is this long."""
-    text = text if len(text) <= _LONGEST else text[:_LONGEST] + "…"
+    text = text if len(text) <= LONGEST else text[:LONGEST] + "…"
     if max(text, default="") < "\ud800":
         return text
     return "".join("\ufffd" if c > "\uffff" or "\ud800" <= c <= "\udfff" else c for c in text)

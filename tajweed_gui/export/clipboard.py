@@ -3,7 +3,7 @@
 from PySide6.QtGui import QGuiApplication
 
 import engine
-from tajweed_gui.session import VIEWS, Session
+from tajweed_gui.session import Session
 
 # Above this many verses, one untraced run over the whole text is the quicker way.
 _MANY = 300
@@ -22,14 +22,14 @@ def copy_verses(session: Session, view: str, with_reference: bool, encoding: str
     lines = [
         text(index, plain) + f" [{passage.label(index)}]" * with_reference
         for index in indexes
-        for plain in VIEWS[view]
+        for plain in engine.LAYERS[view]
     ]
     _copy(session, "\n".join(lines), encoding)
 
 
 def copy_word(session: Session, with_reference: bool, encoding: str) -> None:
     word = session.explanation()
-    forms = (word.plain if plain else word.word for plain in VIEWS[session.look.view])
+    forms = (word.plain if plain else word.word for plain in engine.LAYERS[session.look.view])
     _copy(session, " ".join(forms) + f" [{word.reference}]" * with_reference, encoding)
 
 

@@ -9,7 +9,6 @@ from PySide6.QtGui import QColor, QFontMetricsF, QImage, QPainter
 import engine
 from tajweed_gui.arabic.fonts import plain_font
 from tajweed_gui.reader.blocks import Row, Style, TitleBlock, VerseBlock, title_before
-from tajweed_gui.session import VIEWS
 from tajweed_gui.theme import LIGHT
 
 _MARGIN = 36
@@ -40,7 +39,7 @@ class Pages:
     def __init__(self, passage: engine.Passage, options: engine.ExportOptions, paper: Paper):
         self._passage, self.paper = passage, paper
         families = {} if options.annotations is False else passage.families
-        layers = VIEWS[options.layer or "original"]
+        layers = engine.LAYERS[options.layer or "original"]
         width = paper.size.width() - 2 * _MARGIN
         self._style = Style(width, paper.text_size, layers, families, LIGHT)
 

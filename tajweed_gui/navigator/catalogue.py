@@ -60,7 +60,7 @@ class Catalogue(QWidget):
     def _refresh(self) -> None:
         if self.isVisible():
             self._survey.request()
-        rules, places = self._session.rules, self._survey.places
+        rules = self._session.rules
         tops = map(self.tree.topLevelItem, range(self.tree.topLevelItemCount()))
         opened = {item.text(0) for item in tops if item and item.isExpanded()}
         self.tree.clear()
@@ -73,10 +73,10 @@ class Catalogue(QWidget):
                 item = QTreeWidgetItem(parent, [f"{rule.id}  {rule.name}"])
                 item.setData(0, _RULE, rule.id)
                 item.setToolTip(0, f"<p>{escape(rule.name)}</p>")
-                self._count(item, [rule.id] if places else [])
+                self._count(item, [rule.id])
                 if rule.id == self._rule:
                     self.tree.setCurrentItem(item)
-            self._count(parent, [rule.id for rule in members] if places else [])
+            self._count(parent, [rule.id for rule in members])
 
     def _count(self, item: QTreeWidgetItem, rules: list[str]) -> None:
         if rules and (places := self._survey.places):

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QPainter
 
 import engine
 from tajweed_gui.arabic.fonts import plain_font
-from tajweed_gui.arabic.shaping import LINE_HEIGHT, Shaped
+from tajweed_gui.arabic.shaping import LINE_HEIGHT, LONGEST, Shaped
 from tajweed_gui.theme import Colours
 
 PADDING = 6
@@ -75,7 +75,7 @@ class VerseBlock:
 
     @staticmethod
     def estimated_height(text: str, style: Style) -> int:
-        lines = 1 + int(min(len(text), 8000) * style.size * 0.235 / style.text_width)
+        lines = 1 + int(min(len(text), LONGEST) * style.size * 0.235 / style.text_width)
         return round(len(style.layers) * lines * style.size * LINE_HEIGHT) + 2 * PADDING
 
     def row_box(self, row: Row) -> QRectF:

@@ -4,10 +4,11 @@ from PySide6.QtCore import QEasingCurve, QEvent, QPointF, QRectF, Qt, QTimer, QV
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame
 
+import engine
 from tajweed_gui.arabic.phrase import paint_mark
 from tajweed_gui.reader.blocks import Style, VerseBlock
 from tajweed_gui.reader.column import Column
-from tajweed_gui.session import VIEWS, Session
+from tajweed_gui.session import Session
 from tajweed_gui.theme import colours_of
 
 
@@ -126,7 +127,7 @@ class Canvas(QAbstractScrollArea):
             k: each for k, each in passage.rules.families.items() if k not in look.uncoloured
         }
         style = Style(
-            self.viewport().width(), look.size, VIEWS[look.view], families, colours_of(self)
+            self.viewport().width(), look.size, engine.LAYERS[look.view], families, colours_of(self)
         )
         return Column(passage, verses, style)
 
