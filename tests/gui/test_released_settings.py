@@ -1,0 +1,30 @@
+"""The settings of a release open whole."""
+
+import shutil
+
+from PySide6.QtWidgets import QApplication
+
+import engine
+from tajweed_gui.theme import DARK
+from tests.texts import ROOT, text
+
+
+def test_settings_of_525f07d(launch, tmp_path):
+    shutil.copy(ROOT / "tests/releases/525f07d/settings.ini", tmp_path)
+    user = launch()
+    look = user.session.look
+    assert (user.place, look.view, look.size) == ("18:10:2", "both", 40)
+    assert (look.uncoloured, user.session.passage.only) == ({"madd", "recited"}, {"nun", "sila"})
+    assert user.reader.column.style.colours == DARK
+    assert not user.window.navigator.isVisible()
+
+    user.menu("Edit > Copy Original")
+    assert QApplication.clipboard().text() == engine.convert(text("18:10"), "tanzil") + " [18:10]"
+
+    user.press("Ctrl+E")
+    dialog = QApplication.activeModalWidget()
+    boxes = (dialog.scope, dialog.format, dialog.layer, dialog.encoding, dialog.rows)
+    assert [box.currentData() for box in boxes] == ["range", "csv", "both", "unicode", "verses"]
+    assert dialog.range.text() == "2:1-5"
+    assert (dialog.numbered.isChecked(), dialog.annotated.isChecked()) == (True, False)
+    dialog.reject()
