@@ -1,32 +1,32 @@
 """The public API: every name that `engine` exports, and that later releases keep."""
 
-from engine.annotations import AnnotatedVerse, Annotation, Tint
+from engine.analysis.occurrences import Place, excerpt, find_occurrences
+from engine.analysis.preview import Preview, preview_rules
+from engine.analysis.searching import find_surahs, search
+from engine.analysis.statistics import Statistics, count_hits
+from engine.analysis.verification import Change, Report, verify
+from engine.cascade.tracing import Hit, Trace
 from engine.collation.comparing import DIFFERENCE_LAYERS, Collation, Pairing, collate
 from engine.collation.reports import collation_report
-from engine.conversion import convert, from_kfgqpc, remove, restore, trace
-from engine.corpus import Surah, Verse, surahs
+from engine.documents.conversion import convert, from_kfgqpc, remove, restore, trace
 from engine.documents.document import Document, parse_document, read_document
-from engine.encodings.model import ENCODINGS
+from engine.editions.corpus import Surah, Verse, surahs
+from engine.editions.font import sajdah_lines, undrawable
+from engine.editions.references import Reference, juz_and_page, parse_reference
 from engine.errors import AmbiguousPassage, InputError, RuleError, TajweedError, UsageError
-from engine.explanation import Explanation, code_points, explain, explain_word
 from engine.export.formats import EXPORT_FORMATS, export_pieces, export_verses
 from engine.export.model import LAYERS, ExportOptions
 from engine.files import replacing, write_text
-from engine.font import sajdah_lines, undrawable
-from engine.occurrences import Place, excerpt, find_occurrences
-from engine.passage import Passage, quran
+from engine.passages.annotations import AnnotatedVerse, Annotation, Tint
+from engine.passages.explanation import Explanation, code_points, explain, explain_word
+from engine.passages.passage import Passage, quran
 from engine.paths import FONT_FILE, ICON_FILE
-from engine.preview import Preview, preview_rules
 from engine.progress import Progress
-from engine.references import Reference, juz_and_page, parse_reference
 from engine.rules.custom import EXAMPLE_RULES, RuleFile, load_rules, read_rule_file
 from engine.rules.loading import builtin_rules
 from engine.rules.model import Family, Rewrite, Rule, RuleSet
-from engine.rules.patterns import pattern_names, readable
-from engine.searching import find_surahs, search
-from engine.statistics import Statistics, count_hits
-from engine.tracing import Hit, Trace
-from engine.verification import Change, Report, verify
+from engine.script.encodings.model import ENCODINGS
+from engine.script.patterns import pattern_names, readable
 
 __all__ = [
     "DIFFERENCE_LAYERS",

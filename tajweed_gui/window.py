@@ -15,7 +15,7 @@ from tajweed_gui.navigator.search import SearchPanel
 from tajweed_gui.navigator.surahs import SurahPanel
 from tajweed_gui.session import TEXT_SIZES, Session
 from tajweed_gui.settings import Settings
-from tajweed_gui.survey import Survey
+from tajweed_gui.statistics.survey import Survey
 from tajweed_gui.tasks import Task
 from tajweed_gui.theme import THEMES, apply_theme
 from tajweed_gui.toolbar import Toolbar

@@ -8,12 +8,12 @@ from PySide6.QtWidgets import QTabBar, QTabWidget, QWidget
 
 import engine
 from tajweed_gui.compare.panel import ComparePanel
-from tajweed_gui.document_bar import DocumentBar
+from tajweed_gui.own_text.bar import DocumentBar
 from tajweed_gui.reader.legend import Legend
 from tajweed_gui.reader.reader import Reader
 from tajweed_gui.session import Session
-from tajweed_gui.survey import Survey
-from tajweed_gui.verification import VerifyPanel
+from tajweed_gui.statistics.survey import Survey
+from tajweed_gui.verify.panel import VerifyPanel
 from tajweed_gui.widgets.basics import ERROR, button, column, label, row
 from tajweed_gui.workbench.panel import Workbench
 

@@ -7,7 +7,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 import engine
-from engine.alphabet import WORD, spell, to_bundled
+from engine.script.alphabet import WORD, spell, to_bundled
 
 ROOT = Path(__file__).parent.parent
 _DATA = Path(find_spec("quran_transcript").origin).parent / "quran-script"

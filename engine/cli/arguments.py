@@ -3,8 +3,8 @@
 from argparse import ArgumentParser, BooleanOptionalAction
 from typing import NoReturn
 
-from engine.encodings.model import ENCODINGS
 from engine.errors import UsageError
+from engine.script.encodings.model import ENCODINGS
 
 
 class _Parser(ArgumentParser):

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from engine.cli.console import emit_json, emit_lines
 from engine.cli.inputs import chosen_rules
 from engine.rules.model import Rule, RuleSet
-from engine.rules.patterns import readable
 from engine.rules.records import rule_to_record
+from engine.script.patterns import readable
 
 
 def run(arguments: Namespace) -> int:

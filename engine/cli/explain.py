@@ -3,11 +3,11 @@
 from argparse import Namespace
 from collections.abc import Iterator
 
-from engine.annotations import Annotation
 from engine.cli.catalogue import pattern_lines
 from engine.cli.console import emit_json, emit_lines
 from engine.cli.inputs import chosen_rules
-from engine.explanation import Explanation, code_points, explain
+from engine.passages.annotations import Annotation
+from engine.passages.explanation import Explanation, code_points, explain
 
 
 def run(arguments: Namespace) -> int:

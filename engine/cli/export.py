@@ -8,7 +8,7 @@ from engine.cli.inputs import chosen_rules
 from engine.errors import UsageError
 from engine.export.formats import EXPORT_FORMATS, export_pieces
 from engine.export.model import ExportOptions
-from engine.passage import quran
+from engine.passages.passage import quran
 
 _DRAWN = (".pdf", ".png")
 

@@ -4,11 +4,11 @@ from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from functools import partial
 
+from engine.analysis.occurrences import find_occurrences
+from engine.analysis.statistics import Scope, count_hits
 from engine.cli.console import emit, emit_json, emit_lines
 from engine.cli.inputs import chosen_rules
-from engine.occurrences import find_occurrences
-from engine.passage import quran
-from engine.statistics import Scope, count_hits
+from engine.passages.passage import quran
 
 _SCOPES: tuple[Scope, ...] = ("inside", "across", "all")
 

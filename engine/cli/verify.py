@@ -2,9 +2,9 @@
 
 from argparse import Namespace
 
+from engine.analysis.verification import Change, verify, verify_on_two_cores
 from engine.cli.console import emit_json, emit_lines
 from engine.cli.inputs import chosen_rules
-from engine.verification import Change, verify, verify_on_two_cores
 
 _WORDS_NAMED = 50
 

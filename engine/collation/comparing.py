@@ -12,12 +12,12 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from engine.collation.keys import Word, deepest_layer, words_of
-from engine.corpus import corpus
 from engine.documents.document import Document
+from engine.editions.corpus import corpus
+from engine.editions.references import Reference, parse_reference, reference_at
 from engine.errors import InputError
-from engine.passage import Passage, quran
+from engine.passages.passage import Passage, quran
 from engine.progress import Progress
-from engine.references import Reference, parse_reference, reference_at
 from engine.rules.model import RuleSet
 
 DIFFERENCE_LAYERS = ("tajwid", "vowels", "dots", "rasm", "added", "omitted")

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from engine.alphabet import WORD, from_bundled, spell
-from engine.corpus import Verse
+from engine.editions.corpus import Verse
+from engine.script.alphabet import WORD, from_bundled, spell
 
 _TOOTH, _BARE_FA, _BARE_QAF, _BARE_NUN = "\u066e", "\u06a1", "\u066f", "\u06ba"
 _FARSI_YA = "\u06cc"

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from rapidfuzz.distance import Levenshtein
 
 from engine.collation.keys import Word
-from engine.corpus import corpus
+from engine.editions.corpus import corpus
 
 # Words that must agree to place a witness, and how many such places make a fragment.
 _ANCHOR = 5

@@ -7,9 +7,9 @@ from rapidfuzz.distance import Levenshtein
 
 from engine.collation.keys import Word
 from engine.collation.locating import SHORT_PASSAGE, Fragment, Locator
-from engine.corpus import Verse, corpus
+from engine.editions.corpus import Verse, corpus
+from engine.editions.references import Reference, reference_at
 from engine.errors import AmbiguousPassage, InputError
-from engine.references import Reference, reference_at
 
 _PLACES_NAMED = 40
 # So many words at an edge, with none of ours against them, show another division into verses.

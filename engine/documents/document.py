@@ -13,24 +13,24 @@ from pathlib import Path
 
 import regex
 
-import engine.layers as layers
-from engine.alphabet import from_bundled, to_bundled
-from engine.cascade import Pass, result_of
-from engine.corpus import Verse
+from engine.cascade import layers
+from engine.cascade.running import Pass, result_of
 from engine.documents.layout import Layout
 from engine.documents.lines import read_lines
 from engine.documents.own_exports import is_csv, read_csv, read_json
 from engine.documents.tanzil_xml import read_xml
-from engine.encodings.decode import decode
-from engine.encodings.detect import detect, spelling_warnings
-from engine.encodings.encode import encode
-from engine.encodings.model import Encoding, encoding_named
+from engine.editions.corpus import Verse
 from engine.errors import InputError
 from engine.files import SIZE_LIMIT, PathLike, read_text
-from engine.passage import Passage, with_texts
+from engine.passages.passage import Passage, with_texts
+from engine.passages.stream import stream
 from engine.rules.loading import builtin_rules
 from engine.rules.model import RuleSet
-from engine.stream import stream
+from engine.script.alphabet import from_bundled, to_bundled
+from engine.script.encodings.decode import decode
+from engine.script.encodings.detect import detect, spelling_warnings
+from engine.script.encodings.encode import encode
+from engine.script.encodings.model import Encoding, encoding_named
 
 _XML = regex.compile(r"\s*+<(?:\?xml|!DOCTYPE|!--|quran|sura)")
 # An āyah may be quoted in braces, but JSON opens with a key.

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from engine.corpus import Verse
+from engine.editions.corpus import Verse
 
 
 class Layout(NamedTuple):

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import regex
 
-from engine.alphabet import CLASSES, INVISIBLE, SIGNS, spell
-from engine.corpus import Verse
 from engine.documents.layout import Layout
+from engine.editions.corpus import Verse
+from engine.script.alphabet import CLASSES, INVISIBLE, SIGNS, spell
 
 _Piece = tuple[int, int, int, int]  # sūrah, āyah, start, end
 

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 
 import regex
 
-from engine.corpus import Verse
 from engine.documents.layout import Layout
 from engine.documents.lines import read_lines
+from engine.editions.corpus import Verse
 from engine.errors import InputError
 from engine.export.model import JSON_FORMAT
 

@@ -5,8 +5,8 @@ from xml.parsers import expat
 
 import regex
 
-from engine.corpus import Verse
 from engine.documents.layout import Layout
+from engine.editions.corpus import Verse
 from engine.errors import InputError
 
 _DECLARED_ENCODING = regex.compile(r"""^(\s*<\?xml[^>]*?encoding\s*=\s*["'])(?!(?i:utf-8))[^"']*""")

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from engine.errors import UsageError
 from engine.export import to_csv, to_html, to_json, to_tei, to_text
 from engine.export.model import ExportOptions, Job
-from engine.passage import Passage, quran
+from engine.passages.passage import Passage, quran
 from engine.progress import Progress
 from engine.rules.model import RuleSet
 

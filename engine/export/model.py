@@ -4,14 +4,14 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from engine.alphabet import from_bundled
-from engine.annotations import AnnotatedVerse, Annotation
-from engine.encodings.encode import encode, encode_with_offsets
-from engine.encodings.model import encoding_named
 from engine.errors import UsageError
-from engine.passage import Passage
+from engine.passages.annotations import AnnotatedVerse, Annotation
+from engine.passages.passage import Passage
 from engine.progress import Progress, reporting
 from engine.rules.model import Family
+from engine.script.alphabet import from_bundled
+from engine.script.encodings.encode import encode, encode_with_offsets
+from engine.script.encodings.model import encoding_named
 
 JSON_FORMAT = 1
 LAYERS = {"original": (False,), "plain": (True,), "both": (False, True)}

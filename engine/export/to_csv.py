@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from engine.export.model import Job
 from engine.export.spreadsheet import csv_lines
-from engine.rules.patterns import readable
+from engine.script.patterns import readable
 
 _HIT = ("reference", "rule", "family", "name", "before", "after", "context", "regex", "replacement")
 

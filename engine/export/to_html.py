@@ -4,14 +4,14 @@ import base64
 from collections.abc import Iterator
 from itertools import groupby
 
-from engine.alphabet import SAJDAH_LINE
-from engine.annotations import Annotation
-from engine.corpus import corpus
+from engine.editions.corpus import corpus
+from engine.editions.font import FONT_RANGES, sajdah_lines
 from engine.export.markup import escape
 from engine.export.model import Job, Line, Row
-from engine.font import FONT_RANGES, sajdah_lines
+from engine.passages.annotations import Annotation
 from engine.paths import FONT_FILE
-from engine.rules.patterns import compile_pattern
+from engine.script.alphabet import SAJDAH_LINE
+from engine.script.patterns import compile_pattern
 
 # A browser gives a ligature the colour of its first letter, where the reader takes the last.
 _OPENS_LIGATURE = compile_pattern(r"{LAM}\p{M}{0,3}(?={LAM}\p{M}{0,3}{HA})")

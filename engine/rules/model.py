@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 import regex
 
 from engine.errors import UsageError
-from engine.rules.patterns import compile_pattern, expand, parse_replacement
+from engine.script.patterns import compile_pattern, expand, parse_replacement
 
 Direction = Literal["remove", "restore", "match"]
 

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from engine.errors import RuleError
-from engine.lexicon import TAGS
+from engine.rules.lexicon import TAGS
 from engine.rules.model import Condition, Family, Rewrite, Rule, Variant
-from engine.rules.patterns import compile_pattern, parse_replacement
+from engine.script.patterns import compile_pattern, parse_replacement
 
 Record = dict[str, Any]
 

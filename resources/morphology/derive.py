@@ -13,10 +13,10 @@ from typing import NamedTuple
 
 import regex
 
-from engine.alphabet import LETTERS, WORD, spell
-from engine.corpus import corpus
-from engine.lexicon import LEXICON_FILE, form_key
-from engine.morphology import ANALYSES_FILE, WORDS_FILE, Morphology
+from engine.editions.corpus import corpus
+from engine.editions.morphology import ANALYSES_FILE, WORDS_FILE, Morphology
+from engine.rules.lexicon import LEXICON_FILE, form_key
+from engine.script.alphabet import LETTERS, WORD, spell
 
 # The corpus's extended Buckwalter letters, into the encoding of the bundled font.
 _ARABIC = str.maketrans(

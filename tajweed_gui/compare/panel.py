@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QWidget
 
 import engine
 from tajweed_gui.compare.view import Interlinear, layer_colour
-from tajweed_gui.document_bar import text_file_to_open
+from tajweed_gui.own_text.bar import text_file_to_open
 from tajweed_gui.session import Session
 from tajweed_gui.tasks import Task
 from tajweed_gui.widgets.basics import MUTED, STRETCH, button, choice, column, label, row, ticked

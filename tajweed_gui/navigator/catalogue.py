@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 
 from tajweed_gui.inspector.card import RuleCard
 from tajweed_gui.session import Session
-from tajweed_gui.survey import Survey
+from tajweed_gui.statistics.survey import Survey
 from tajweed_gui.widgets.basics import MUTED, button, column, label, row
 from tajweed_gui.widgets.places import PlaceList
 from tajweed_gui.widgets.task_bar import TaskBar

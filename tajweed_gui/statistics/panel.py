@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QSpinBox, QTableView, QTabWidget, QWidget
 import engine
 from tajweed_gui.session import Session
 from tajweed_gui.statistics.plots import Density, HeatMap
+from tajweed_gui.statistics.survey import Survey
 from tajweed_gui.statistics.table import FiguresModel
-from tajweed_gui.survey import Survey
 from tajweed_gui.widgets.basics import (
     MUTED,
     STRETCH,

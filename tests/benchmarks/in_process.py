@@ -1,11 +1,11 @@
 from collections import deque
 from importlib.util import find_spec
 
-import engine.layers as layers
-from engine.cascade import result_of, run
-from engine.passage import quran
-from engine.stream import stream
-from engine.tracing import record
+from engine.cascade import layers
+from engine.cascade.running import result_of, run
+from engine.cascade.tracing import record
+from engine.passages.passage import quran
+from engine.passages.stream import stream
 from tests.benchmarks.figures import Figure, medians, seconds
 
 

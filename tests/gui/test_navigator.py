@@ -1,6 +1,6 @@
 from PySide6.QtCore import Qt
 
-from engine.alphabet import spell
+from engine.script.alphabet import spell
 from tests.texts import RUNAWAY
 
 
@@ -44,7 +44,7 @@ def test_search(user, monkeypatch):
         user.finish(panel.task)
         user.click_row(panel.results, 0)
         assert user.place == first
-    monkeypatch.setattr("engine.rules.patterns.TIME_LIMIT", 0.05)
+    monkeypatch.setattr("engine.script.patterns.TIME_LIMIT", 0.05)
     for query, message in (("(", "missing )"), (RUNAWAY, "too slow")):
         user.type(panel.query, query, enter=True)
         user.finish(panel.task)

@@ -6,7 +6,7 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication
 
 import engine
-from engine.alphabet import spell
+from engine.script.alphabet import spell
 from tests.texts import numbered, plain, text, verses, word
 
 

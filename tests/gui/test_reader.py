@@ -4,7 +4,7 @@ from PySide6.QtGui import QColor, QHelpEvent, QImage, QPainter, QWheelEvent
 from PySide6.QtWidgets import QApplication, QToolTip
 
 import engine
-from engine.alphabet import spell
+from engine.script.alphabet import spell
 from tajweed_gui.arabic.shaping import Shaped
 from tajweed_gui.reader.blocks import Style, VerseBlock
 from tajweed_gui.theme import DARK, LIGHT

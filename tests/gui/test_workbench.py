@@ -1,7 +1,7 @@
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 import engine
-from engine.alphabet import spell
+from engine.script.alphabet import spell
 from tests.texts import RUNAWAY, text, word
 
 Answer = QMessageBox.StandardButton
@@ -84,7 +84,7 @@ def test_disabling_a_rule_and_dropping_a_condition(user):
 
 
 def test_a_runaway_pattern_is_stopped_and_a_preview_can_be_cancelled(user, monkeypatch):
-    monkeypatch.setattr("engine.rules.patterns.TIME_LIMIT", 0.2)
+    monkeypatch.setattr("engine.script.patterns.TIME_LIMIT", 0.2)
     bench = edit_a_copy(user, "2:2:6")
     user.until(lambda: bench.task.running)
     user.click(bench.status.cancel)

@@ -1,0 +1,1 @@
+"""Questions put to the whole text: where, how often, and whether the rules hold."""

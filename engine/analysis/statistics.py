@@ -1,0 +1,89 @@
+"""Counts of hits along the Qurʾān."""
+
+from bisect import bisect_right
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+from typing import Literal, NamedTuple
+
+from engine.analysis.occurrences import Place
+from engine.editions.corpus import corpus
+from engine.editions.references import Reference, reference_at
+from engine.errors import UsageError
+from engine.export.spreadsheet import csv_lines
+from engine.rules.model import RuleSet
+
+Scope = Literal["all", "inside", "across"]
+
+
+class Section(NamedTuple):
+    label: str
+    start: Reference
+    words: int
+
+
+class Statistics(NamedTuple):
+    sections: list[Section]
+    series: dict[str, list[float]]
+    """For each rule or family, its figure in each section."""
+
+    def to_csv(self, source: str) -> str:
+        rows = [
+            (section.label, f"Q{section.start}", section.words, *figures)
+            for section, *figures in zip(self.sections, *self.series.values(), strict=True)
+        ]
+        return "".join(csv_lines(("section", "start", "words", *self.series), rows, source))
+
+
+def count_hits(
+    places: Mapping[str, Sequence[Place]],
+    rules: RuleSet,
+    *,
+    by: Literal["family", "rule"] = "family",
+    per: str | int = "all",
+    scope: Scope = "all",
+    rate: bool = False,
+) -> Statistics:
+    """Counts the places of the layer's rules in the Qurʾān.
+
+    `per` is "all", "surah", "juz" or a number of words. `scope` keeps the hits inside a word, or
+    those across two. `rate` gives hits per 1,000 words.
+    """
+    text = corpus()
+    starts = _section_starts(per)
+    sections = [
+        Section("all" if per == "all" else str(number), reference_at(start), end - start)
+        for number, (start, end) in enumerate(pairwise([*starts, text.word_starts[-1]]), 1)
+    ]
+    counted = [rule for rule in rules if rule.family in rules.layer_families]
+    names = rules.layer_families if by == "family" else [rule.id for rule in counted]
+    series: dict[str, list[float]] = {name: [0] * len(starts) for name in names}
+    for rule in counted:
+        counts = series[rule.family if by == "family" else rule.id]
+        for verse, word, last_word in places[rule.id]:
+            if scope == "all" or (scope == "inside") == (word == last_word):
+                counts[bisect_right(starts, text.word_starts[verse] + word - 1) - 1] += 1
+    if rate:
+        for counts in series.values():
+            pairs = zip(counts, sections, strict=True)
+            counts[:] = [round(1000 * count / section.words, 2) for count, section in pairs]
+    return Statistics(sections, series)
+
+
+def _section_starts(per: str | int) -> list[int]:
+    text = corpus()
+    if per == "all":
+        return [0]
+    if per == "surah":
+        firsts = (text.word_starts[text.index[surah.number, 1]] for surah in text.surahs)
+        return [_with_basmala(position) for position in firsts]
+    if per == "juz":
+        return [_with_basmala(position) for position in text.juz_starts]
+    if not str(per).isdecimal() or int(per) < 10:
+        raise UsageError(f"cannot count per {per!r}; choose surah, juz or at least 10 words")
+    return list(range(0, text.word_starts[-1], int(per)))
+
+
+def _with_basmala(position: int) -> int:
+    surah, ayah, _ = reference_at(position)
+    basmala = corpus().index.get((surah, 0))
+    return position if ayah != 1 or basmala is None else corpus().word_starts[basmala]

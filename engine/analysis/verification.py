@@ -1,0 +1,146 @@
+"""The paper's two checks, on the whole text: the layer comes back exactly, and none of it stays."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import zip_longest
+from typing import NamedTuple
+
+from engine.cascade import layers
+from engine.cascade.running import counted, result_of
+from engine.editions.corpus import Verse, corpus
+from engine.editions.references import Reference
+from engine.progress import Progress, part
+from engine.rules.loading import builtin_rules
+from engine.rules.model import RuleSet
+from engine.script.alphabet import WORD, from_bundled, to_bundled
+from engine.script.patterns import compile_pattern
+
+_MIDDLE_SURAH = 19
+
+
+class Change(NamedTuple):
+    """A word, and what became of it."""
+
+    reference: Reference
+    before: str
+    after: str
+
+
+class Report(NamedTuple):
+    words: int
+    mismatches: list[Change]
+    """Words that did not come back."""
+    traces: list[Change]
+    """Words whose plain form still has a mark of the layer."""
+    unequal: dict[str, tuple[int, int]]
+    """Rules that fired more often in one direction: hits in removing, and in restoring."""
+    families: dict[str, int]
+    hits: dict[str, int]
+    reversible: bool
+    """Whether the restored text, even if it is not the printed one, leads back to the plain one."""
+
+    @property
+    def passed(self) -> bool:
+        return not (self.mismatches or self.traces or self.unequal)
+
+    @property
+    def checks(self) -> list[tuple[bool, str]]:
+        """Whether each check passed, and its result in words."""
+        exact = self.words - len(self.mismatches)
+        return [
+            (not self.mismatches, f"{exact:,} of {self.words:,} words come back exactly"),
+            (not self.traces, f"{len(self.traces):,} words keep a trace of the layer"),
+            (not self.unequal, f"{len(self.unequal):,} rules fire unequally in the two directions"),
+        ]
+
+    @property
+    def verdict(self) -> str:
+        if self.passed:
+            return "Verification passed."
+        if self.mismatches and self.reversible and not self.traces:
+            return "Verification failed: these rules write another text, though a reversible one."
+        return "Verification failed."
+
+
+def verify(
+    rules: RuleSet | None = None,
+    verses: Sequence[Verse] | None = None,
+    progress: Progress | None = None,
+) -> Report:
+    rules = builtin_rules() if rules is None else rules
+    verses = corpus().verses if verses is None else verses
+    # The whole text has no cut edges, and the rules for them would hide what a lost rule leaves.
+    removal = [each for each in layers.removal(rules) if each[0].family in rules.layer_families]
+
+    original = from_bundled("\n".join(verse.text for verse in verses))
+    plain, removed = counted(removal, original, part(progress, 0, 2))
+    restored, put_back = counted(layers.restoration(rules), plain, part(progress, 1, 2))
+
+    families = Counter(dict.fromkeys(rules.layer_families, 0))
+    for rule_id, count in removed.items():
+        families[rules[rule_id].family] += count
+    exact = restored == original
+    marked = _with_traces(rules, set(plain.split()))
+    return Report(
+        words=len(WORD.findall(plain, concurrent=False)),
+        mismatches=[] if exact else list(changed_words(verses, original, restored)),
+        traces=[each for each in _words(verses, original, plain) if each.after in marked]
+        if marked
+        else [],
+        unequal={key: (n, put_back[key]) for key, n in removed.items() if n != put_back[key]},
+        families=dict(families),
+        hits=removed,
+        reversible=exact or result_of(removal, restored) == plain,
+    )
+
+
+def verify_on_two_cores() -> Report:
+    """`verify()` for the built-in rules, with half of the text in a second process."""
+    from concurrent.futures import ProcessPoolExecutor
+
+    # No built-in rule reaches across the end of a basmala.
+    cut = corpus().index[_MIDDLE_SURAH, 1]
+    builtin_rules()  # A forked process inherits what is loaded.
+    try:
+        with ProcessPoolExecutor(1) as pool:
+            later = pool.submit(_verify_part, slice(cut, None))
+            first, second = _verify_part(slice(cut)), later.result()
+    except (OSError, NotImplementedError):  # Some sandboxes allow no second process.
+        return verify()
+    if not (first.passed and second.passed):
+        return verify()
+    return first._replace(
+        words=first.words + second.words,
+        families={key: count + second.families[key] for key, count in first.families.items()},
+        hits={key: count + second.hits[key] for key, count in first.hits.items()},
+    )
+
+
+def _verify_part(verses: slice) -> Report:
+    return verify(verses=corpus().verses[verses])
+
+
+def changed_words(verses: Sequence[Verse], first: str, second: str) -> Iterator[Change]:
+    """The words that differ between two texts of these verses, each text one verse a line."""
+    for verse, old, new in zip(verses, first.split("\n"), second.split("\n"), strict=True):
+        if old != new:
+            yield from (each for each in _words([verse], old, new) if each.before != each.after)
+
+
+def _words(verses: Sequence[Verse], first: str, second: str) -> Iterator[Change]:
+    lines = zip(verses, to_bundled(first).split("\n"), to_bundled(second).split("\n"), strict=True)
+    for verse, old, new in lines:
+        pairs = zip_longest(WORD.findall(old), WORD.findall(new), fillvalue="")
+        for number, (before, after) in enumerate(pairs, 1):
+            yield Change(Reference(verse.surah, verse.ayah, number), before, after)
+
+
+def _with_traces(rules: RuleSet, tokens: Iterable[str]) -> set[str]:
+    """The distinct words that have a mark of the layer. A trace never spans two words."""
+    text = "\n".join(tokens)
+    marked = set()
+    for trace in filter(None, (family.trace for family in rules.families.values())):
+        for match in compile_pattern(trace).finditer(text, concurrent=False):
+            start = text.rfind("\n", 0, match.start()) + 1
+            marked.update(WORD.findall(to_bundled(text[start : start + 80].partition("\n")[0])))
+    return marked

@@ -1,0 +1,1 @@
+"""Running rules over a text, and recording where each one fired."""

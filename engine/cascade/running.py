@@ -1,0 +1,139 @@
+"""Runs rules: one pass of each over the whole text. Applying and recording are this one path."""
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache, partial
+from typing import NamedTuple
+
+import regex
+
+from engine.errors import RuleError
+from engine.progress import Progress, reporting
+from engine.rules.lexicon import tag_at
+from engine.rules.model import Condition, Direction, Rewrite, Rule
+from engine.script import patterns
+from engine.script.alphabet import WORD
+
+Match = regex.Match[str]
+Pass = tuple[Rule, Direction]
+
+_SHORT = 20_000
+
+
+class Step(NamedTuple):
+    """What one pass did."""
+
+    rule: Rule
+    direction: Direction
+    source: str
+    result: str
+    edits: list[tuple[Match, str]]
+    """Each match that counts as a hit, with what was written in its place."""
+    blocked: list[tuple[Match, Condition]]
+
+
+def run(passes: Iterable[Pass], text: str) -> Iterator[Step]:
+    """Yields the steps one by one, so that a caller keeps only as much as it needs."""
+    for rule, direction in passes:
+        if (rewrite := rule.rewrite(direction)) is None:
+            continue
+        try:
+            step = _apply(rule, direction, rewrite, text)
+        except RuleError as error:
+            raise RuleError(f"rule {rule.id}, {direction}: {error}") from None
+        text = step.result
+        yield step
+
+
+def result_of(passes: Iterable[Pass], text: str) -> str:
+    for step in run(passes, text):
+        text = step.result
+    return text
+
+
+def counted(
+    passes: list[Pass], text: str, progress: Progress | None = None
+) -> tuple[str, dict[str, int]]:
+    """The result, and the number of hits of each rule."""
+    hits = {}
+    for step in reporting(run(passes, text), len(passes), progress):
+        hits[step.rule.id], text = len(step.edits), step.result
+    return text, hits
+
+
+def matches_at(rule: Rule, pattern: str, text: str, position: int) -> bool:
+    """Whether one of a rule's side patterns, a condition or a variant, holds at `position`."""
+    limit = None if rule.built_in else patterns.TIME_LIMIT
+    try:
+        return patterns.compile_pattern(pattern).match(text, position, timeout=limit) is not None
+    except (TimeoutError, MemoryError):
+        raise RuleError("a `when` pattern was stopped: it is too slow") from None
+
+
+def _apply(rule: Rule, direction: Direction, rewrite: Rewrite, text: str) -> Step:
+    # Conditions say where a mark must not be written; one that is written always comes off.
+    conditions = [(each, _test(rule, each)) for each in rule.unless if direction != "remove"]
+    rewrites = direction != "match"
+    fill = _filler(rewrite.replacement)
+    edits: list[tuple[Match, str]] = []
+    blocked: list[tuple[Match, Condition]] = []
+    pieces: list[str] = []
+    done = 0
+    for match in _matches(rule, rewrite, text):
+        new = fill(*match.groups("")) if rewrites else match[0]
+        if rewrites and new == match[0]:
+            continue
+        start, end = match.span()
+        for condition, holds in conditions:
+            if holds(text, start):
+                blocked.append((match, condition))
+                break
+        else:
+            edits.append((match, new))
+            pieces += (text[done:start], new)
+            done = end
+    result = "".join((*pieces, text[done:])) if edits and rewrites else text
+    if edits and not rule.built_in:
+        _check_edits(edits, text, result)
+    return Step(rule, direction, text, result, edits, blocked)
+
+
+def _matches(rule: Rule, rewrite: Rewrite, text: str) -> Iterator[Match]:
+    if not rule.built_in:
+        return patterns.guarded_matches(rewrite.compiled, text)
+    # On a few verses, compiling the patterns would be most of the time.
+    if len(text) < _SHORT and patterns.required_text(rewrite.pattern) not in text:
+        return iter(())
+    return rewrite.compiled.finditer(text, concurrent=False)
+
+
+@lru_cache(maxsize=1024)
+def _filler(replacement: str) -> Callable[..., str]:
+    """Builds a replacement from a match's groups, several times faster than `Match.expand`."""
+    return "".join(
+        f"{{{part - 1}}}" if isinstance(part, int) else part.replace("{", "{{").replace("}", "}}")
+        for part in patterns.parse_replacement(replacement)
+    ).format
+
+
+def _test(rule: Rule, condition: Condition) -> Callable[[str, int], object]:
+    """A function that says whether a condition holds at a position of a text."""
+    if condition.lexicon:
+        return lambda text, position: tag_at(text, position) == condition.lexicon
+    if rule.built_in:
+        return patterns.compile_pattern(condition.when).match
+    return partial(matches_at, rule, condition.when)
+
+
+def _check_edits(edits: list[tuple[Match, str]], text: str, result: str) -> None:
+    """References and offsets rest on the word division, so no rule may change it."""
+    done = 0
+    for match, new in edits:
+        if not done <= match.start() <= match.end():
+            raise RuleError("its matches must run forwards and must not overlap")
+        done = match.end()
+        if WORD.sub("", match[0]) != WORD.sub("", new):
+            raise RuleError(
+                "it may change letters and marks only: keep spaces and signs in a group"
+            )
+    if WORD.sub("w", text) != WORD.sub("w", result):
+        raise RuleError("it may not add or delete a whole word")

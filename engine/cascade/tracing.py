@@ -1,0 +1,171 @@
+"""The record of a run: every hit, with its place in the original and in the plain text."""
+
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator
+from functools import partial
+from typing import NamedTuple
+
+import regex
+
+from engine.cascade.running import Pass, Step, matches_at, run
+from engine.rules.model import Direction, Rewrite, Rule, Variant
+from engine.script.alignment import Alignment, Span, whole_letters
+from engine.script.alphabet import CLASSES, MARKS, ROUND_SUKUN, from_bundled, to_bundled
+
+# Characters kept on each side of a match: room for its own word and the next.
+_CONTEXT = 48
+_BETWEEN_WORDS = regex.compile(f"[^{CLASSES['IN_WORD']}]")
+
+
+class Hit(NamedTuple):
+    """One place where a rule fired. Spans are whole letters, end exclusive; text is KFGQPC."""
+
+    rule: Rule
+    direction: Direction
+    start: int
+    """With `end`, the letters touched, in the text that has the layer."""
+    end: int
+    plain_start: int
+    plain_end: int
+    reach: int
+    """Where the letter that causes the hit ends, in the text that has the layer."""
+    boundary: bool
+    """Whether that letter is in the next word."""
+    left: str
+    """`left + matched + right` is the text around the match, as the rule met it."""
+    matched: str
+    replacement: str
+    right: str
+    blocked: str = ""
+    """The reason, where the rule's context is there but a condition stopped it."""
+
+    @property
+    def rewrite(self) -> Rewrite:
+        """The pattern that ran."""
+        return dict(self.rule.rewrites())[self.direction]
+
+    @property
+    def before(self) -> str:
+        """The word, or the pair of words, before this hit."""
+        return self._words_around(self.matched)[0]
+
+    @property
+    def after(self) -> str:
+        return self._words_around(self.replacement)[0]
+
+    @property
+    def span_after(self) -> Span:
+        """The rewritten letters within `after`."""
+        return self._words_around(self.replacement)[1]
+
+    @property
+    def surroundings(self) -> tuple[str, str, str]:
+        """The matched letters between their neighbours, with a whole word more on each side."""
+        text = (self.left + self.matched + self.right).replace("\n", " ")
+        at = len(self.left)
+        start, end = whole_letters(from_bundled(text), at, at + len(self.matched))
+        head, tail = text[:start].split(" ")[-2:], text[end:].split(" ")[:2]
+        return " ".join(head), text[start:end], " ".join(tail)
+
+    @property
+    def context(self) -> str:
+        """The same in one text, with the match in square brackets."""
+        return "{}[{}]{}".format(*self.surroundings)
+
+    @property
+    def naming(self) -> Rule | Variant:
+        """Gives the `term`, `arabic` and `explanation` that fit this very hit."""
+        text = from_bundled(self.left + self.matched + self.right)
+        for variant in self.rule.variants:
+            if matches_at(self.rule, variant.when, text, len(self.left)):
+                return variant
+        return self.rule
+
+    @property
+    def title(self) -> str:
+        """The traditional name, or the English one where tradition has none."""
+        return self.naming.term or self.rule.name
+
+    def _words_around(self, middle: str) -> tuple[str, Span]:
+        head = regex.split(r"\s", self.left)[-1]
+        reaches_on = self.boundary and not _BETWEEN_WORDS.search(self.matched)
+        tail = regex.match(r"\S*[\W\d]*\S*" if reaches_on else r"\S*", self.right)
+        text = (head + middle + (tail[0] if tail else "")).replace("\n", " ")
+        return text, whole_letters(from_bundled(text), len(head), len(head) + len(middle))
+
+
+class Trace(NamedTuple):
+    """The two ends of a run, in KFGQPC encoding, and its hits in the order they fired."""
+
+    original: str
+    plain: str
+    hits: list[Hit]
+
+
+# A hit whose place in the result is not known until the last pass has run: its rule and direction,
+# its start, end and reach in the text that the run began with, and the rest of its fields.
+_Sighting = tuple[Rule, Direction, int, int, int, tuple[bool, str, str, str, str, str]]
+
+
+def record(
+    passes: Iterable[Pass], text: str, *, restoring: bool = False, with_blocked: bool = False
+) -> tuple[Trace, Alignment]:
+    """Runs the passes over working text. The alignment leads from `text` to the result."""
+    alignment = Alignment(len(text))
+    sightings: list[_Sighting] = []
+    result = text
+    for step in run(passes, text):
+        if with_blocked:
+            for match, condition in step.blocked:
+                idle = step._replace(result=step.source, edits=[(match, match[0])])
+                sightings += _sight(idle, text, alignment, condition.reason)
+        if step.edits:
+            sightings += _sight(step, text, alignment)
+            if step.direction != "match":
+                alignment.apply([(match.start(), match[0], new) for match, new in step.edits])
+            result = step.result
+
+    forward = partial(bisect_left, alignment.origins)  # `alignment.forward`, without its frame
+    hits = []
+    for rule, direction, start, end, reach, rest in sightings:
+        first, last = whole_letters(result, forward(start), forward(end))
+        if restoring:
+            reach = last if reach == end else forward(reach)
+            hits.append(Hit(rule, direction, first, last, start, end, reach, *rest))
+        else:
+            hits.append(Hit(rule, direction, start, end, first, last, reach, *rest))
+    original, plain = (result, text) if restoring else (text, result)
+    return Trace(to_bundled(original), to_bundled(plain), hits), alignment
+
+
+def _sight(step: Step, text: str, alignment: Alignment, reason: str = "") -> Iterator[_Sighting]:
+    rule, direction, source, result, edits, _ = step
+    origins = alignment.origins
+    # A pattern that looks ahead names the letter that causes its hit.
+    cause_group = edits[0][0].re.groupindex.get("cause", 0)
+    between_words = _BETWEEN_WORDS.search
+    zero = MARKS["ZERO"]
+    growth = 0
+    for match, new in edits:
+        start, end = match.span()
+        first, last = whole_letters(
+            text, origins[start], origins[end - 1] + 1 if end > start else origins[start]
+        )
+        cause, reach = match.end(cause_group), last
+        if cause > end:
+            reach = whole_letters(text, first, origins[cause - 1] + 1)[1]
+        else:
+            cause = end
+        # The left side comes from the result, so that two hits in one word read as two steps.
+        at = start + growth
+        growth += len(new) - (end - start)
+        # This is `to_bundled`, written out to save four calls for every hit.
+        rest = (
+            between_words(source, start, cause) is not None,
+            result[at - _CONTEXT if at > _CONTEXT else 0 : at].replace(zero, ROUND_SUKUN),
+            source[start:end].replace(zero, ROUND_SUKUN),
+            new.replace(zero, ROUND_SUKUN),
+            source[end : end + _CONTEXT].replace(zero, ROUND_SUKUN),
+            reason,
+        )
+        yield rule, direction, first, last, reach, rest

@@ -1,0 +1,62 @@
+"""Text in, text out. Line breaks, and all that is not Arabic, stay as they are."""
+
+from collections.abc import Iterable
+
+from engine.cascade import layers
+from engine.cascade.tracing import Trace, record
+from engine.documents.document import text_document
+from engine.rules.loading import builtin_rules
+from engine.rules.model import RuleSet
+from engine.script.alphabet import from_bundled
+from engine.script.encodings.encode import encode
+from engine.script.encodings.model import encoding_named
+
+
+def remove(
+    text: str,
+    *,
+    source: str | None = None,
+    target: str | None = None,
+    only: Iterable[str] | None = None,
+    rules: RuleSet | None = None,
+) -> str:
+    """Takes the tajwīd layer off, or `only` some of its families.
+
+    `source` names the encoding of `text` and is detected if left out; `target` defaults to it.
+    """
+    return text_document(text, source).removed(only, rules).render(target)
+
+
+def restore(
+    text: str,
+    *,
+    source: str | None = None,
+    target: str | None = None,
+    only: Iterable[str] | None = None,
+    rules: RuleSet | None = None,
+) -> str:
+    """Puts the layer on, or completes it. The arguments are those of `remove`."""
+    return text_document(text, source).restored(only, rules).render(target)
+
+
+def convert(text: str, target: str, *, source: str | None = None) -> str:
+    """The same text in another encoding."""
+    return text_document(text, source).render(target)
+
+
+def from_kfgqpc(text: str, target: str) -> str:
+    """Text that this package gave, in another encoding. Unlike `convert`, it detects nothing."""
+    return encode(from_bundled(text), encoding_named(target))
+
+
+def trace(
+    text: str, *, restoring: bool = False, source: str | None = None, rules: RuleSet | None = None
+) -> Trace:
+    """Removes the layer, or restores it, and records every hit.
+
+    The hits' offsets refer to the trace's own `original` and `plain`, which are KFGQPC text.
+    """
+    rules = builtin_rules() if rules is None else rules
+    passes = layers.restoration(rules) if restoring else layers.removal(rules)
+    working = from_bundled(convert(text, "kfgqpc", source=source))
+    return record(passes, working, restoring=restoring)[0]

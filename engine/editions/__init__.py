@@ -1,0 +1,1 @@
+"""One printed text with its numbering, pages, encoding, font, rules and credit."""

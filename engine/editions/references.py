@@ -1,0 +1,115 @@
+"""References and ranges as people type them: 2:255:3, Q2:255, ٢:٢٥٥, juz 30, 2:285-3:2."""
+
+import unicodedata
+from bisect import bisect_right
+from typing import NamedTuple
+
+import regex
+
+from engine.editions.corpus import Surah, corpus
+from engine.errors import UsageError
+
+_NUMBERS = r"\d{1,6}(?:\s*[:.\s]\s*\d{1,6})"
+_REFERENCE = regex.compile(rf"(?i)(?:q\.?\s*)?({_NUMBERS}{{0,2}})")
+_DIVISION = regex.compile(
+    r"(?i)(?:(?P<juz>j(?:uz[ʾ'’]?)?|(?:ال)?جزء)|p(?:age)?\.?|(?:ال)?صفحة)\s*(?P<number>\d{1,6})"
+)
+
+
+class Reference(NamedTuple):
+    """`word` counts from 1, and is 0 for the whole āyah. Signs are not words."""
+
+    surah: int
+    ayah: int
+    word: int = 0
+
+    def __str__(self) -> str:
+        return ":".join(map(str, self if self.word else self[:2]))
+
+
+def parse_reference(text: str) -> Reference:
+    """A place in the bundled text. A sūrah, a juzʾ or a page stands for its beginning."""
+    text = _visible(text)
+    if division := _DIVISION.fullmatch(text):
+        return reference_at(_division_start(bool(division["juz"]), int(division["number"])))
+    surah, ayah, word = (*_numbers(text), None, None)[:3]
+    assert surah is not None
+    index = _verse_index(surah, 1 if ayah is None else ayah)
+    verse = corpus().verses[index]
+    if word is not None and not 1 <= word <= (count := corpus().word_count(index)):
+        raise UsageError(f"{verse.label} has {count} word{'s' * (count != 1)}")
+    return Reference(verse.surah, verse.ayah, word or 0)
+
+
+def parse_range(text: str) -> list[int]:
+    """Indexes into the bundled verses, for `all`, `2`, `2:1-5`, `2:285-3:2` or a comma list."""
+    indexes: list[int] = []
+    for part in regex.split(r"[,،]", _visible(text)):
+        indexes += _one_range(part.strip())
+    return list(dict.fromkeys(indexes))
+
+
+def reference_at(position: int) -> Reference:
+    """The reference of a word, by its position in the stream."""
+    index, word = corpus().locate(position)
+    return Reference(*corpus().verses[index][:2], word)
+
+
+def juz_and_page(reference: Reference) -> tuple[int, int]:
+    text = corpus()
+    # A basmala is printed with the āyah that it opens.
+    position = text.word_starts[text.index[reference.surah, reference.ayah or 1]]
+    position += max(reference.word - 1, 0) if reference.ayah else 0
+    return bisect_right(text.juz_starts, position), bisect_right(text.page_starts, position)
+
+
+def _one_range(text: str) -> range:
+    if text.lower() == "all":
+        return range(len(corpus().verses))
+    ends = [_numbers(end.strip()) for end in regex.split(r"[-–—]", text, maxsplit=1)]
+    first, last = ends[0], ends[-1]
+    if len(first) > 2 or len(last) > 2:
+        raise UsageError(f"{text!r} names a word; a range is made of āyāt, as in 2:1-5")
+    if len(first) == 2 and len(last) == 1:
+        last = [first[0], last[0]]
+    if len(first) == 1:
+        first = [first[0], 0 if (first[0], 0) in corpus().index else 1]
+    if len(last) == 1:
+        last = [last[0], _surah(last[0]).ayah_count]
+    start, end = _verse_index(*first), _verse_index(*last)
+    if end < start:
+        raise UsageError(f"the range {text!r} ends before it starts")
+    return range(start, end + 1)
+
+
+def _visible(text: str) -> str:
+    """References pasted from Arabic pages carry direction marks."""
+    return "".join(each for each in text if unicodedata.category(each) != "Cf").strip()
+
+
+def _numbers(text: str) -> list[int]:
+    if not (match := _REFERENCE.fullmatch(text)):
+        raise UsageError(f"{text!r} is not a reference; write sūrah:āyah, as in 2:255")
+    return [int(number) for number in regex.findall(r"\d+", match[1])]
+
+
+def _surah(number: int) -> Surah:
+    if not 1 <= number <= len(corpus().surahs):
+        raise UsageError(f"there is no sūrah {number}: the Qurʾān has {len(corpus().surahs)}")
+    return corpus().surahs[number - 1]
+
+
+def _verse_index(number: int, ayah: int) -> int:
+    surah = _surah(number)
+    if (number, ayah) in corpus().index:
+        return corpus().index[number, ayah]
+    if ayah == 0:
+        raise UsageError(f"{surah.name} has no basmala before āyah 1")
+    raise UsageError(f"{surah.name} has {surah.ayah_count} āyāt")
+
+
+def _division_start(is_juz: bool, number: int) -> int:
+    starts = corpus().juz_starts if is_juz else corpus().page_starts
+    if not 1 <= number <= len(starts):
+        raise UsageError(f"the Qurʾān has {len(starts)} {'aǧzāʾ' if is_juz else 'pages'}")
+    return starts[number - 1]

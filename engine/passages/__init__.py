@@ -1,0 +1,1 @@
+"""Verses with their hits: what the reader draws, the inspector explains and exports write."""

@@ -1,0 +1,76 @@
+"""All that is known about one word: what the inspector and `tajweed explain` show."""
+
+import unicodedata
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from engine.editions.corpus import corpus
+from engine.editions.morphology import Morphology, morphology
+from engine.editions.references import Reference, parse_reference
+from engine.passages.annotations import Annotation
+from engine.passages.passage import Passage, quran
+from engine.rules.model import RuleSet
+from engine.script.alphabet import ROUND_SUKUN, WORD, bare_letters
+
+
+class Explanation(NamedTuple):
+    reference: str
+    word: str
+    plain: str
+    morphology: Morphology | None
+    fired: list[Annotation]
+    """In cascade order. A rule across a boundary is listed for both of its words."""
+    recited: list[Annotation]
+    """What is recited but leaves no mark."""
+    blocked: list[Annotation]
+    """Rules whose context is there; `hit.blocked` says what stopped each."""
+
+
+def explain(reference: str, rules: RuleSet | None = None) -> list[Explanation]:
+    """One explanation for `2:255:3`; one for each word for `2:255`."""
+    place = parse_reference(reference)
+    passage, index = quran(rules), corpus().index[place[:2]]
+    words = [place.word] if place.word else range(1, len(passage.annotate(index).words) + 1)
+    return [explain_word(passage, index, word) for word in words]
+
+
+def explain_word(passage: Passage, index: int, word: int) -> Explanation:
+    """Word number `word` of the verse at `index`; with 0, that verse as a whole."""
+    verse = passage.annotate(index)
+    (unwritten,) = passage.unwritten(range(index, index + 1), with_blocked=True)
+
+    def on_word(annotations: Iterable[Annotation]) -> list[Annotation]:
+        return [each for each in annotations if not word or each.word <= word <= each.last_word]
+
+    lists = (
+        on_word(verse.touching),
+        on_word(each for each in unwritten if not each.hit.blocked),
+        on_word(each for each in unwritten if each.hit.blocked),
+    )
+    if not 1 <= word <= len(verse.words):
+        return Explanation(passage.label(index), verse.text, verse.plain, None, *lists)
+    text = verse.word(word)
+    analysis = _morphology(Reference(verse.surah, verse.ayah, word), text)
+    label = f"{passage.label(index)}:{word}"
+    return Explanation(label, text, verse.word(word, plain=True), analysis, *lists)
+
+
+def code_points(text: str) -> list[tuple[str, str]]:
+    """Each character of KFGQPC text as its number and its name."""
+    return [
+        (
+            f"U+{ord(character):04X}",
+            unicodedata.name(character, "?").removeprefix("ARABIC ").lower()
+            + " (the rounded zero, in this encoding)" * (character == ROUND_SUKUN),
+        )
+        for character in text
+    ]
+
+
+def _morphology(reference: Reference, text: str) -> Morphology | None:
+    """A user's file may number its verses in any way, so the word itself must agree."""
+    index = corpus().index.get(reference[:2])
+    words = [] if index is None else WORD.findall(corpus().verses[index].text)
+    bundled = words[reference.word - 1 : reference.word]
+    agrees = bundled and bare_letters(bundled[0]) == bare_letters(text)
+    return morphology(reference) if agrees else None

@@ -1,0 +1,201 @@
+"""Verses with the rules that fire in them: what the reader draws and the exports write.
+
+>>> verse = quran().verse("112:4")
+>>> [(each.rule.id, each.word) for each in verse.annotations]
+[('N2.2.A', 2), ('HU', 3), ('N3.C', 5)]
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache, cached_property
+
+from engine.cascade import layers
+from engine.cascade.running import counted, result_of
+from engine.cascade.tracing import record
+from engine.editions.corpus import CREDIT, Verse, corpus
+from engine.editions.references import Reference, parse_range, parse_reference
+from engine.errors import UsageError
+from engine.passages.annotations import AnnotatedVerse, Annotation
+from engine.passages.sharing import line_starts, share_out
+from engine.passages.stream import Stream, stream
+from engine.progress import Progress
+from engine.rules.loading import builtin_rules
+from engine.rules.model import Family, RuleSet
+from engine.script.alphabet import to_bundled
+
+# Verses traced together: few for a reader that is waiting, many for a run over the whole text.
+_READING_BATCH = 8
+_BULK_BATCH = 200
+_KEPT_VERSES = 600
+
+
+@dataclass(frozen=True, eq=False)
+class Passage:
+    """Verses in KFGQPC encoding. Each is traced on first use, between its real neighbours."""
+
+    verses: Sequence[Verse]
+    rules: RuleSet
+    only: frozenset[str] | None = None
+    """The families that the plain text lacks; None for all."""
+    credit: str = CREDIT
+    is_quran: bool = False
+    """Whether these are all the bundled verses, so that references and ranges apply."""
+    _traced: dict[int, AnnotatedVerse] = field(default_factory=dict, init=False, repr=False)
+
+    @property
+    def source(self) -> str:
+        """The credit that exports carry, which says so when the text is not the printed one."""
+        if not self.rules.label:
+            return self.credit
+        return f"MODIFIED by the rules of {self.rules.label}, not the printed text. {self.credit}"
+
+    @property
+    def families(self) -> dict[str, Family]:
+        """The families that the plain text lacks, in the order of removal."""
+        chosen = self.rules.choose(self.only)
+        return {name: family for name, family in self.rules.families.items() if name in chosen}
+
+    def describe(self, indexes: Iterable[int]) -> str:
+        """Verses as a user would type them, as in `2:1-5, 3:7`."""
+        parts = []
+        for run in _runs(indexes, len(self.verses)):
+            first, last = self.label(run[0]), self.label(run[-1])
+            if self.verses[run[0]].surah == self.verses[run[-1]].surah:
+                last = last.rpartition(":")[2]
+            parts.append(first if len(run) == 1 else f"{first}-{last}")
+        return ", ".join(parts)
+
+    def label(self, index: int) -> str:
+        verse = self.verses[index]
+        return verse.label if verse.surah else f"§{index + 1}"
+
+    def select(self, verses: str) -> list[int]:
+        """The indexes of a typed range, such as `2:1-5`, as far as this passage has them."""
+        if verses.strip().lower() == "all":
+            return list(range(len(self.verses)))
+        indexes = parse_range(verses)
+        if self.is_quran:
+            return indexes
+        wanted = {corpus().verses[index][:2] for index in indexes}
+        indexes = [index for index, verse in enumerate(self.verses) if verse[:2] in wanted]
+        if not indexes:
+            raise UsageError(f"this text has no verse numbered {verses.strip()}")
+        return indexes
+
+    def index_of(self, reference: Reference) -> int | None:
+        if self.is_quran:
+            return corpus().index.get(reference[:2])
+        places = (index for index, verse in enumerate(self.verses) if verse[:2] == reference[:2])
+        return next(places, None)
+
+    def with_only(self, only: Iterable[str] | None) -> "Passage":
+        chosen = self.rules.choose(only)
+        wanted = None if chosen == self.rules.choose(None) else chosen
+        return self if wanted == self.only else replace(self, only=wanted)
+
+    @cached_property
+    def plain_verses(self) -> list[Verse]:
+        """Every verse without the layer, untraced: the quick way to all of the plain text."""
+        whole = stream(self.verses)
+        plain = result_of(layers.removal(self.rules, self.only), whole.text)
+        return with_texts(self.verses, whole, plain)
+
+    def verse(self, reference: str) -> AnnotatedVerse:
+        """One āyah of the Qurʾān, by its reference."""
+        index = self.index_of(parse_reference(reference))
+        if index is None:
+            raise UsageError(f"this text has no verse numbered {reference}")
+        return self.annotate(index)
+
+    def annotate(self, index: int) -> AnnotatedVerse:
+        if (verse := self._traced.get(index)) is None:
+            if len(self._traced) > _KEPT_VERSES:
+                self._traced.clear()
+            start = index - index % _READING_BATCH
+            batch = self._annotate(range(start, min(start + _READING_BATCH, len(self.verses))))
+            self._traced.update((each.index, each) for each in batch)
+            verse = batch[index - start]
+        return verse
+
+    def annotate_many(self, indexes: Iterable[int]) -> Iterator[AnnotatedVerse]:
+        for run in _runs(indexes, _BULK_BATCH):
+            yield from self._annotate(run)
+
+    def unwritten(self, wanted: range, with_blocked: bool = False) -> list[list[Annotation]]:
+        """For each verse, what is recited but leaves no mark; and what a condition blocked."""
+        text = stream(self.verses, wanted)
+        passes = layers.recitation(self.rules)
+        passes += layers.obstruction(self.rules) if with_blocked else []
+        hits = record(passes, text.text, with_blocked=with_blocked)[0].hits
+        return share_out([hit for hit in hits if hit.blocked or hit.rule.match], text)
+
+    def spans_of(self, annotation: Annotation, home: int) -> dict[int, list[tuple[int, int]]]:
+        """Where a hit of the verse at `home` lies, its cause included, in each verse it touches."""
+
+        def crosses(each: Annotation, verse: int, towards: int) -> bool:
+            if towards < verse:
+                return not each.word
+            return each.last_word > len(self.annotate(verse).words)
+
+        spans = {home: [(annotation.start, annotation.reach)]}
+        for index in (home - 1, home + 1):
+            if 0 <= index < len(self.verses) and crosses(annotation, home, index):
+                (unwritten,) = self.unwritten(range(index, index + 1), with_blocked=True)
+                spans[index] = [
+                    (each.start, each.reach)
+                    for each in (*self.annotate(index).touching, *unwritten)
+                    if each.rule is annotation.rule and crosses(each, index, home)
+                ]
+        return spans
+
+    def _annotate(self, wanted: range) -> list[AnnotatedVerse]:
+        text = stream(self.verses, wanted)
+        trace, alignment = record(layers.removal(self.rules), text.text)
+        plain = trace.plain
+        if self.only is not None:
+            partial, alignment = record(layers.removal(self.rules, self.only), text.text)
+            plain = partial.plain
+        starts = line_starts(text.text)
+        return [
+            AnnotatedVerse(index, self.verses[index], line, annotations, alignment, starts[number])
+            for index, number, line, annotations in zip(
+                wanted, text.lines, text.split(plain), share_out(trace.hits, text), strict=True
+            )
+        ]
+
+
+def quran(rules: RuleSet | None = None) -> Passage:
+    """The whole text; with a user's `rules`, the alternative text that they make of it."""
+    return alternative(rules)[0] if rules is not None and rules.label else _printed()
+
+
+def alternative(rules: RuleSet, progress: Progress | None = None) -> tuple[Passage, dict[str, int]]:
+    """The plain Qurʾān with the layer of `rules` put on, and the hits of each rule in that."""
+    printed = _printed()
+    plain = stream(printed.plain_verses)
+    text, hits = counted(layers.restoration(rules), plain.text, progress)
+    return replace(printed, verses=with_texts(printed.verses, plain, text), rules=rules), hits
+
+
+def with_texts(verses: Sequence[Verse], whole: Stream, text: str) -> list[Verse]:
+    """The verses of a stream, after the rules made `text` of it."""
+    lines = whole.split(to_bundled(text))
+    return [Verse(verse.surah, verse.ayah, line) for verse, line in zip(verses, lines, strict=True)]
+
+
+@cache
+def _printed() -> Passage:
+    return Passage(corpus().verses, builtin_rules(), is_quran=True)
+
+
+def _runs(indexes: Iterable[int], longest: int) -> Iterator[range]:
+    run = range(0)
+    for index in indexes:
+        if run and index == run.stop and len(run) < longest:
+            run = range(run.start, index + 1)
+            continue
+        if run:
+            yield run
+        run = range(index, index + 1)
+    if run:
+        yield run

@@ -1,0 +1,1 @@
+"""Characters: their names, patterns over them, their encodings, and offsets through edits."""

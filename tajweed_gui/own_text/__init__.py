@@ -1,0 +1,1 @@
+"""A user's own text: opening, changing and saving it."""

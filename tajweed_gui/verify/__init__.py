@@ -1,0 +1,1 @@
+"""The round trip as a check, with the words that fail it."""

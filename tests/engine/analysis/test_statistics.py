@@ -1,0 +1,26 @@
+import csv
+import io
+
+import pytest
+
+import engine
+
+
+@pytest.mark.parametrize(("per", "sections"), [("surah", 114), ("juz", 30), (1000, 78)])
+def test_sections_share_out_all_hits_and_words(places, per, sections):
+    table = engine.count_hits(places, engine.builtin_rules(), per=per)
+    assert len(table.sections) == sections
+    assert sum(section.words for section in table.sections) == 77880
+    assert sum(map(sum, table.series.values())) == 31244
+
+
+def test_statistics_by_rule_scope_and_rate(places):
+    rules = engine.builtin_rules()
+    assert engine.count_hits(places, rules, by="rule", scope="inside").series["N3.A"] == [71]
+    assert engine.count_hits(places, rules, by="rule", scope="across").series["N3.A"] == [199]
+    table = engine.count_hits(places, rules, per="surah", rate=True)
+    # Sūrah 112 has 19 words with its basmala, and one ṣilah.
+    assert table.series["sila"][111] == round(1000 / 19, 2)
+    assert "N1" not in engine.count_hits(places, rules, by="rule").series
+    rows = list(csv.DictReader(io.StringIO(table.to_csv("").lstrip("\ufeff"))))
+    assert (rows[111]["start"], rows[111]["sila"]) == ("Q112:0:1", "52.63")
