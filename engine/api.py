@@ -10,9 +10,10 @@ from engine.collation.comparing import DIFFERENCE_LAYERS, Collation, Pairing, co
 from engine.collation.reports import collation_report
 from engine.documents.conversion import convert, from_kfgqpc, remove, restore, trace
 from engine.documents.document import Document, parse_document, read_document
-from engine.editions.corpus import Surah, Verse, surahs
-from engine.editions.font import sajdah_lines, undrawable
-from engine.editions.references import Reference, juz_and_page, parse_reference
+from engine.editions.corpus import Reference, Surah, Verse
+from engine.editions.edition import FONT_FILE, HAFS, Edition, surahs, undrawable
+from engine.editions.font import sajdah_lines
+from engine.editions.references import juz_and_page, parse_reference
 from engine.errors import AmbiguousPassage, InputError, RuleError, TajweedError, UsageError
 from engine.export.formats import EXPORT_FORMATS, export_pieces, export_verses
 from engine.export.model import LAYERS, ExportOptions
@@ -20,7 +21,7 @@ from engine.files import replacing, write_text
 from engine.passages.annotations import AnnotatedVerse, Annotation, Tint
 from engine.passages.explanation import Explanation, code_points, explain, explain_word
 from engine.passages.passage import Passage, quran
-from engine.paths import FONT_FILE, ICON_FILE
+from engine.paths import ICON_FILE
 from engine.progress import Progress
 from engine.rules.custom import EXAMPLE_RULES, RuleFile, load_rules, read_rule_file
 from engine.rules.loading import builtin_rules
@@ -34,6 +35,7 @@ __all__ = [
     "EXAMPLE_RULES",
     "EXPORT_FORMATS",
     "FONT_FILE",
+    "HAFS",
     "ICON_FILE",
     "LAYERS",
     "AmbiguousPassage",
@@ -42,6 +44,7 @@ __all__ = [
     "Change",
     "Collation",
     "Document",
+    "Edition",
     "Explanation",
     "ExportOptions",
     "Family",

@@ -35,9 +35,10 @@ class Session(QObject):
     selection_changed = Signal()
     mark_changed = Signal()
 
-    def __init__(self, parent: QObject | None = None) -> None:
+    def __init__(self, edition: engine.Edition, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self.quran = engine.quran()
+        self.edition = edition
+        self.printed = self.quran = engine.quran(edition=edition)
         """The printed text, or the alternative one while a user's rules are applied."""
         self.document: engine.Document | None = None
         self.passage = self.quran
@@ -78,6 +79,9 @@ class Session(QObject):
         self.quran = passage
         self._show(passage, self._quran_cursor)
         self.quran_changed.emit()
+
+    def revert(self) -> None:
+        self.set_quran(self.printed)
 
     def set_document(self, document: engine.Document | None, keep_place: bool = False) -> None:
         self.document = document
@@ -140,7 +144,7 @@ class Session(QObject):
             (self.jump if self.passage.is_quran else self.move)(verses[0])
             self.select(verses)
             return
-        reference = engine.parse_reference(text)
+        reference = engine.parse_reference(text, self.edition)
         if not self.passage.is_quran and (verse := self.passage.index_of(reference)) is not None:
             self.move(verse, min(reference.word, len(self.passage.annotate(verse).words)))
         else:

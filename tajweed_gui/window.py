@@ -7,6 +7,7 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplicat
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabWidget, QWidget
 
 import engine
+from tajweed_gui.arabic.fonts import set_typeface
 from tajweed_gui.export.dialog import ExportDialog
 from tajweed_gui.inspector.panel import Inspector
 from tajweed_gui.menus import Menus
@@ -26,11 +27,17 @@ _FIRST_PLACE = engine.Reference(2, 2, 6)
 
 
 class MainWindow(QMainWindow):
-    def __init__(self, settings: Settings, start: engine.Reference | None = None) -> None:
+    def __init__(
+        self,
+        settings: Settings,
+        start: engine.Reference | None = None,
+        edition: engine.Edition = engine.HAFS,
+    ) -> None:
         super().__init__()
         self.settings = settings
         self.set_theme(settings.get("theme", "system", THEMES))
-        self.session = session = Session(self)
+        self.session = session = Session(edition, self)
+        set_typeface(edition)
         self._restore_session(start)
         survey = Survey(session)
         self.workspace = Workspace(session, survey)
@@ -141,7 +148,9 @@ class MainWindow(QMainWindow):
         with suppress(engine.TajweedError):
             session.set_only(settings.get("reader/only", list(session.passage.families)))
         with suppress(engine.TajweedError):
-            start = start or engine.parse_reference(settings.get("reader/place", ""))
+            start = start or engine.parse_reference(
+                settings.get("reader/place", ""), session.edition
+            )
         start = start or _FIRST_PLACE
         session.move(session.quran.index_of(start) or 0, start.word)
 
@@ -161,9 +170,11 @@ class MainWindow(QMainWindow):
         session = self.session
         parts = [self.tr("Selected: {}").format(session.passage.describe(session.selected())[:60])]
         if session.passage.is_quran or session.document is None:
-            name = engine.surahs()[session.reference.surah - 1].name
+            name = engine.surahs(session.edition)[session.reference.surah - 1].name
             parts.append(
-                self.tr("Juzʾ {} · Page {}").format(*engine.juz_and_page(session.reference))
+                self.tr("Juzʾ {} · Page {}").format(
+                    *engine.juz_and_page(session.reference, session.edition)
+                )
             )
         else:
             name = session.document.name

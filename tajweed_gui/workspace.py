@@ -33,7 +33,7 @@ class Workspace(QTabWidget):
         self.legend = Legend(session)
         self.documents = DocumentBar(session)
         self.modified = label(role=ERROR, scale=1)
-        self.revert = button(self.tr("Revert"), lambda: session.set_quran(engine.quran()))
+        self.revert = button(self.tr("Revert"), session.revert)
         self._banner = QWidget(autoFillBackground=True)
         self._banner.setBackgroundRole(QPalette.ColorRole.Base)
         notice = row(self.modified, self.revert)

@@ -6,8 +6,8 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from engine.analysis.occurrences import Place
-from engine.editions.corpus import corpus
-from engine.editions.references import Reference, reference_at
+from engine.editions.corpus import Corpus, Reference
+from engine.editions.edition import HAFS, Edition
 from engine.errors import UsageError
 from engine.export.spreadsheet import csv_lines
 from engine.rules.model import RuleSet
@@ -42,16 +42,17 @@ def count_hits(
     per: str | int = "all",
     scope: Scope = "all",
     rate: bool = False,
+    edition: Edition = HAFS,
 ) -> Statistics:
     """Counts the places of the layer's rules in the Qurʾān.
 
     `per` is "all", "surah", "juz" or a number of words. `scope` keeps the hits inside a word, or
     those across two. `rate` gives hits per 1,000 words.
     """
-    text = corpus()
-    starts = _section_starts(per)
+    text = edition.corpus
+    starts = _section_starts(text, per)
     sections = [
-        Section("all" if per == "all" else str(number), reference_at(start), end - start)
+        Section("all" if per == "all" else str(number), text.reference_at(start), end - start)
         for number, (start, end) in enumerate(pairwise([*starts, text.word_starts[-1]]), 1)
     ]
     counted = [rule for rule in rules if rule.family in rules.layer_families]
@@ -69,21 +70,20 @@ def count_hits(
     return Statistics(sections, series)
 
 
-def _section_starts(per: str | int) -> list[int]:
-    text = corpus()
+def _section_starts(text: Corpus, per: str | int) -> list[int]:
     if per == "all":
         return [0]
     if per == "surah":
         firsts = (text.word_starts[text.index[surah.number, 1]] for surah in text.surahs)
-        return [_with_basmala(position) for position in firsts]
+        return [_with_basmala(text, position) for position in firsts]
     if per == "juz":
-        return [_with_basmala(position) for position in text.juz_starts]
+        return [_with_basmala(text, position) for position in text.juz_starts]
     if not str(per).isdecimal() or int(per) < 10:
         raise UsageError(f"cannot count per {per!r}; choose surah, juz or at least 10 words")
     return list(range(0, text.word_starts[-1], int(per)))
 
 
-def _with_basmala(position: int) -> int:
-    surah, ayah, _ = reference_at(position)
-    basmala = corpus().index.get((surah, 0))
-    return position if ayah != 1 or basmala is None else corpus().word_starts[basmala]
+def _with_basmala(text: Corpus, position: int) -> int:
+    surah, ayah, _ = text.reference_at(position)
+    basmala = text.index.get((surah, 0))
+    return position if ayah != 1 or basmala is None else text.word_starts[basmala]

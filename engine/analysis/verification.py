@@ -2,20 +2,19 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from itertools import zip_longest
 from typing import NamedTuple
 
 from engine.cascade import layers
 from engine.cascade.running import counted, result_of
-from engine.editions.corpus import Verse, corpus
-from engine.editions.references import Reference
+from engine.editions.corpus import Reference, Verse
+from engine.editions.edition import HAFS, Edition
+from engine.processes import side_by_side
 from engine.progress import Progress, part
-from engine.rules.loading import builtin_rules
 from engine.rules.model import RuleSet
 from engine.script.alphabet import WORD, from_bundled, to_bundled
 from engine.script.patterns import compile_pattern
-
-_MIDDLE_SURAH = 19
 
 
 class Change(NamedTuple):
@@ -66,9 +65,10 @@ def verify(
     rules: RuleSet | None = None,
     verses: Sequence[Verse] | None = None,
     progress: Progress | None = None,
+    edition: Edition = HAFS,
 ) -> Report:
-    rules = builtin_rules() if rules is None else rules
-    verses = corpus().verses if verses is None else verses
+    rules = edition.rules_or(rules)
+    verses = edition.corpus.verses if verses is None else verses
     # The whole text has no cut edges, and the rules for them would hide what a lost rule leaves.
     removal = [each for each in layers.removal(rules) if each[0].family in rules.layer_families]
 
@@ -94,30 +94,21 @@ def verify(
     )
 
 
-def verify_on_two_cores() -> Report:
-    """`verify()` for the built-in rules, with half of the text in a second process."""
-    from concurrent.futures import ProcessPoolExecutor
-
+def verify_on_two_cores(edition: Edition) -> Report:
+    """`verify()` for the edition's own rules, with half of the text in a second process."""
+    corpus = edition.corpus
     # No built-in rule reaches across the end of a basmala.
-    cut = corpus().index[_MIDDLE_SURAH, 1]
-    builtin_rules()  # A forked process inherits what is loaded.
-    try:
-        with ProcessPoolExecutor(1) as pool:
-            later = pool.submit(_verify_part, slice(cut, None))
-            first, second = _verify_part(slice(cut)), later.result()
-    except (OSError, NotImplementedError):  # Some sandboxes allow no second process.
-        return verify()
+    middle = corpus.reference_at(corpus.word_starts[-1] // 2)
+    cut = corpus.index[middle.surah + 1, 1]
+    halves = (corpus.verses[:cut], corpus.verses[cut:])
+    first, second = side_by_side(*(partial(verify, edition.rules, half) for half in halves))
     if not (first.passed and second.passed):
-        return verify()
+        return verify(edition=edition)
     return first._replace(
         words=first.words + second.words,
         families={key: count + second.families[key] for key, count in first.families.items()},
         hits={key: count + second.hits[key] for key, count in first.hits.items()},
     )
-
-
-def _verify_part(verses: slice) -> Report:
-    return verify(verses=corpus().verses[verses])
 
 
 def changed_words(verses: Sequence[Verse], first: str, second: str) -> Iterator[Change]:

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 
 from engine.cli.catalogue import pattern_lines
 from engine.cli.console import emit_json, emit_lines
-from engine.cli.inputs import chosen_rules
+from engine.cli.inputs import chosen_edition, chosen_rules
 from engine.passages.annotations import Annotation
 from engine.passages.explanation import Explanation, code_points, explain
 
 
 def run(arguments: Namespace) -> int:
     rules = chosen_rules(arguments)
-    words = explain(arguments.reference, rules)
+    words = explain(arguments.reference, rules, chosen_edition(arguments))
     if arguments.format == "json":
         report = {"format": 1, "modified": rules.label or None, "words": [*map(_record, words)]}
         emit_json(report, arguments.output)

@@ -4,7 +4,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from engine.cli.console import emit
-from engine.cli.inputs import chosen_rules
+from engine.cli.inputs import chosen_edition, chosen_rules
 from engine.errors import UsageError
 from engine.export.formats import EXPORT_FORMATS, export_pieces
 from engine.export.model import ExportOptions
@@ -27,6 +27,6 @@ def run(arguments: Namespace) -> int:
         numbered=arguments.numbered,
         rows=arguments.rows,
     )
-    passage = quran(chosen_rules(arguments)).with_only(arguments.only)
+    passage = quran(chosen_rules(arguments), chosen_edition(arguments)).with_only(arguments.only)
     emit(export_pieces(passage, passage.select(arguments.range), options), arguments.output)
     return 0

@@ -5,29 +5,36 @@ from argparse import Namespace
 from typing import TYPE_CHECKING
 
 from engine.cli.console import tell
+from engine.editions.edition import HAFS, Edition
 from engine.files import read_stream
-from engine.rules.loading import builtin_rules
 from engine.rules.model import RuleSet
 
 if TYPE_CHECKING:
     from engine.documents.document import Document
 
 
+def chosen_edition(_: Namespace) -> Edition:
+    """The one place where the command line names an edition."""
+    return HAFS
+
+
 def chosen_rules(arguments: Namespace) -> RuleSet:
+    base = chosen_edition(arguments).rules
     if arguments.rules is None:
-        return builtin_rules()
+        return base
     from engine.rules.custom import load_rules
 
-    return load_rules(arguments.rules)
+    return load_rules(arguments.rules, base)
 
 
 def input_document(arguments: Namespace) -> "Document":
     from engine.documents.document import parse_document, read_document
 
+    edition = chosen_edition(arguments)
     if arguments.file in (None, "-"):
         name = "standard input"
-        return parse_document(read_stream(sys.stdin.buffer, name), arguments.source, name)
-    return read_document(arguments.file, arguments.source)
+        return parse_document(read_stream(sys.stdin.buffer, name), arguments.source, name, edition)
+    return read_document(arguments.file, arguments.source, edition)
 
 
 def tell_encoding(arguments: Namespace, document: "Document") -> None:

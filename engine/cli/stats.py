@@ -7,14 +7,14 @@ from functools import partial
 from engine.analysis.occurrences import find_occurrences
 from engine.analysis.statistics import Scope, count_hits
 from engine.cli.console import emit, emit_json, emit_lines
-from engine.cli.inputs import chosen_rules
+from engine.cli.inputs import chosen_edition, chosen_rules
 from engine.passages.passage import quran
 
 _SCOPES: tuple[Scope, ...] = ("inside", "across", "all")
 
 
 def run(arguments: Namespace) -> int:
-    passage = quran(chosen_rules(arguments))
+    passage = quran(chosen_rules(arguments), chosen_edition(arguments))
     count = partial(
         count_hits,
         find_occurrences(passage),
@@ -22,6 +22,7 @@ def run(arguments: Namespace) -> int:
         by=arguments.by,
         per=arguments.per,
         rate=arguments.rate,
+        edition=passage.edition,
     )
     table = count(scope=arguments.scope)
     notice = [passage.source] if passage.rules.label else []

@@ -4,13 +4,14 @@ from argparse import Namespace
 
 from engine.analysis.verification import Change, verify, verify_on_two_cores
 from engine.cli.console import emit_json, emit_lines
-from engine.cli.inputs import chosen_rules
+from engine.cli.inputs import chosen_edition, chosen_rules
 
 _WORDS_NAMED = 50
 
 
 def run(arguments: Namespace) -> int:
-    report = verify_on_two_cores() if arguments.rules is None else verify(chosen_rules(arguments))
+    edition, rules = chosen_edition(arguments), chosen_rules(arguments)
+    report = verify(rules, edition=edition) if rules.label else verify_on_two_cores(edition)
     if arguments.format == "json":
         lists = {key: [*map(_record, getattr(report, key))] for key in ("mismatches", "traces")}
         fields = report._asdict() | lists

@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 from engine.collation.keys import Word, deepest_layer, words_of
 from engine.documents.document import Document
-from engine.editions.corpus import corpus
-from engine.editions.references import Reference, parse_reference, reference_at
+from engine.editions.corpus import Corpus, Reference
+from engine.editions.references import parse_reference
 from engine.errors import InputError
 from engine.passages.passage import Passage, quran
 from engine.progress import Progress
@@ -54,23 +54,23 @@ def collate(
     rules: RuleSet | None = None,
     progress: Progress | None = None,
 ) -> Collation:
-    """Compares a witness with the Qurʾān. `at` says where one without numbers begins."""
+    """Compares a witness with its edition. `at` says where one without numbers begins."""
     from engine.collation.placing import Placer  # RapidFuzz loads only when it is needed.
 
     report = progress or (lambda _: None)
-    start = parse_reference(at) if at else None
-    passage = quran(rules)
+    start = parse_reference(at, witness.edition) if at else None
+    passage, corpus = quran(rules, witness.edition), witness.edition.corpus
     ours = _reference_words(passage)
     report(0.25)
     theirs = words_of(witness.verses, witness.removed(rules=rules).verses)
-    placer = Placer(ours, witness.verses, theirs, witness.name)
+    placer = Placer(corpus, ours, witness.verses, theirs, witness.name)
     if not placer.theirs:
         raise InputError(f"{witness.name} has no Arabic text to compare")
     report(0.5)
     pairings: list[Pairing] = []
     for span, place in placer.fragments(start):
         words = placer.theirs[span.start : span.stop]
-        pairings += _pairings(ours, place, words, witness.encoding.has_open_tanwin)
+        pairings += _pairings(corpus, ours, place, words, witness.encoding.has_open_tanwin)
         report(0.5 + span.stop / len(placer.theirs) / 2)
     return Collation(pairings, passage.source)
 
@@ -81,10 +81,14 @@ def _reference_words(passage: Passage) -> list[Word]:
 
 
 def _pairings(
-    ours: Sequence[Word], place: range, theirs: Sequence[Word], has_open_tanwin: bool
+    corpus: Corpus,
+    ours: Sequence[Word],
+    place: range,
+    theirs: Sequence[Word],
+    has_open_tanwin: bool,
 ) -> Iterator[Pairing]:
     last = min(place.start, len(ours) - 1)
-    for positions, words in _links(ours, list(place), theirs):
+    for positions, words in _links(corpus, ours, list(place), theirs):
         if not positions or not words:
             layer = "omitted" if positions else "added"
         elif len(positions) != len(words):
@@ -92,7 +96,7 @@ def _pairings(
         else:
             layer = deepest_layer(ours[positions[0]], words[0], has_open_tanwin)
         yield Pairing(
-            reference_at(positions[0] if positions else last),
+            corpus.reference_at(positions[0] if positions else last),
             layer,
             " ".join(ours[position].text for position in positions),
             " ".join(word.text for word in words),
@@ -101,7 +105,7 @@ def _pairings(
 
 
 def _links(
-    ours: Sequence[Word], positions: list[int], theirs: Sequence[Word]
+    corpus: Corpus, ours: Sequence[Word], positions: list[int], theirs: Sequence[Word]
 ) -> list[tuple[list[int], Sequence[Word]]]:
     from engine.collation.aligning import align
 
@@ -114,16 +118,15 @@ def _links(
     present = set(positions)
     absent = {
         position
-        for basmala in _basmalas()
+        for basmala in _basmalas(corpus)
         if present.issuperset(basmala) and len(paired.intersection(basmala)) < 3
         for position in basmala
     }
     kept = [position for position in positions if position not in absent]
-    return _links(ours, kept, theirs) if absent and kept else links
+    return _links(corpus, ours, kept, theirs) if absent and kept else links
 
 
-def _basmalas() -> Iterator[range]:
-    text = corpus()
+def _basmalas(text: Corpus) -> Iterator[range]:
     for surah in text.surahs:
         if (index := text.index.get((surah.number, 0))) is not None:
             yield range(*text.word_starts[index : index + 2])

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from rapidfuzz.distance import Levenshtein
 
 from engine.collation.keys import Word
-from engine.editions.corpus import corpus
+from engine.editions.corpus import Corpus
 
 # Words that must agree to place a witness, and how many such places make a fragment.
 _ANCHOR = 5
@@ -29,10 +29,10 @@ class Fragment(NamedTuple):
 
 
 class Locator:
-    def __init__(self, words: Sequence[Word]) -> None:
+    def __init__(self, corpus: Corpus, words: Sequence[Word]) -> None:
         self._words = words
         self._keys = [word.loose for word in words]
-        self._verse_starts = set(corpus().word_starts)
+        self._verse_starts = set(corpus.word_starts)
 
     def places(self, witness: Sequence[Word]) -> list[range]:
         """Every place that fits a short witness equally well."""

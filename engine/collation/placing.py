@@ -7,8 +7,7 @@ from rapidfuzz.distance import Levenshtein
 
 from engine.collation.keys import Word
 from engine.collation.locating import SHORT_PASSAGE, Fragment, Locator
-from engine.editions.corpus import Verse, corpus
-from engine.editions.references import Reference, reference_at
+from engine.editions.corpus import Corpus, Reference, Verse
 from engine.errors import AmbiguousPassage, InputError
 
 _PLACES_NAMED = 40
@@ -18,10 +17,15 @@ _OVERHANG = 2
 
 class Placer:
     def __init__(
-        self, ours: Sequence[Word], verses: Sequence[Verse], theirs: list[list[Word]], name: str
+        self,
+        corpus: Corpus,
+        ours: Sequence[Word],
+        verses: Sequence[Verse],
+        theirs: list[list[Word]],
+        name: str,
     ) -> None:
         self._ours, self._verses, self._name = ours, verses, name
-        self._locator = Locator(ours)
+        self._corpus, self._locator = corpus, Locator(corpus, ours)
         self._starts = list(accumulate(map(len, theirs), initial=0))
         self.theirs = [word for verse in theirs for word in verse]
 
@@ -41,7 +45,7 @@ class Placer:
         for index, verse in enumerate(self._verses):
             if not verse.surah:
                 continue
-            if previous is not None and not _follows(previous, verse):
+            if previous is not None and not _follows(self._corpus, previous, verse):
                 yield first, index - 1
                 first = index
             previous = verse
@@ -50,7 +54,7 @@ class Placer:
     def _by_numbers(self, first: int, last: int) -> list[Fragment]:
         span = range(self._starts[first], self._starts[last + 1])
         numbered = [verse for verse in self._verses[first : last + 1] if verse.surah]
-        stated = _stated(numbered[0], numbered[-1])
+        stated = _stated(self._corpus, numbered[0], numbered[-1])
         if not span or (stated and self._fits(span, stated)):
             return [Fragment(span, stated)] if span else []
         try:
@@ -76,19 +80,19 @@ class Placer:
     def _from_reference(self, span: range, at: Reference) -> list[Fragment]:
         if len(span) > SHORT_PASSAGE:
             return self._by_words(span)
-        index = corpus().index[at[:2]]
-        starts = range(*corpus().word_starts[index : index + 2])
+        index = self._corpus.index[at[:2]]
+        starts = range(*self._corpus.word_starts[index : index + 2])
         if at.word:
             starts = starts[at.word - 1 : at.word]
-        elif at.ayah == 1 and (at.surah, 0) in corpus().index:
-            starts = range(corpus().word_starts[index - 1], starts.stop)
+        elif at.ayah == 1 and (at.surah, 0) in self._corpus.index:
+            starts = range(self._corpus.word_starts[index - 1], starts.stop)
         return [Fragment(span, self._locator.from_start(self.theirs, starts))]
 
     def _by_words(self, span: range, near: int | None = None) -> list[Fragment]:
         words = self.theirs[span.start : span.stop]
         places = self._locator.places(words) if len(words) <= SHORT_PASSAGE else []
         if len(places) > 1 and near is None:
-            names = [str(reference_at(place.start)) for place in places]
+            names = [str(self._corpus.reference_at(place.start)) for place in places]
             listed = ", ".join(names[:_PLACES_NAMED]) + ", …" * (len(names) > _PLACES_NAMED)
             message = f"{self._name} fits {len(names)} places: {listed}; choose one with --at"
             raise AmbiguousPassage(message, names)
@@ -104,16 +108,15 @@ class Placer:
         return fragments or [Fragment(span, places[0])]
 
 
-def _follows(previous: Verse, verse: Verse) -> bool:
+def _follows(corpus: Corpus, previous: Verse, verse: Verse) -> bool:
     if verse.surah == previous.surah:
         return verse.ayah - previous.ayah in (0, 1)
-    ends = (previous.surah, previous.ayah + 1) not in corpus().index
+    ends = (previous.surah, previous.ayah + 1) not in corpus.index
     return verse.surah == previous.surah + 1 and verse.ayah <= 1 and ends
 
 
-def _stated(first: Verse, last: Verse) -> range:
+def _stated(text: Corpus, first: Verse, last: Verse) -> range:
     """The words that two verse numbers enclose; none if the text has no such place."""
-    text = corpus()
     if not 1 <= first.surah <= last.surah <= len(text.surahs):
         return range(0)
     start, end = (

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from engine.cascade import layers
 from engine.cascade.tracing import Trace, record
 from engine.documents.document import text_document
-from engine.rules.loading import builtin_rules
+from engine.editions.edition import HAFS, Edition
 from engine.rules.model import RuleSet
 from engine.script.alphabet import from_bundled
 from engine.script.encodings.encode import encode
@@ -19,12 +19,13 @@ def remove(
     target: str | None = None,
     only: Iterable[str] | None = None,
     rules: RuleSet | None = None,
+    edition: Edition = HAFS,
 ) -> str:
     """Takes the tajwīd layer off, or `only` some of its families.
 
     `source` names the encoding of `text` and is detected if left out; `target` defaults to it.
     """
-    return text_document(text, source).removed(only, rules).render(target)
+    return text_document(text, source, edition).removed(only, rules).render(target)
 
 
 def restore(
@@ -34,14 +35,15 @@ def restore(
     target: str | None = None,
     only: Iterable[str] | None = None,
     rules: RuleSet | None = None,
+    edition: Edition = HAFS,
 ) -> str:
     """Puts the layer on, or completes it. The arguments are those of `remove`."""
-    return text_document(text, source).restored(only, rules).render(target)
+    return text_document(text, source, edition).restored(only, rules).render(target)
 
 
-def convert(text: str, target: str, *, source: str | None = None) -> str:
+def convert(text: str, target: str, *, source: str | None = None, edition: Edition = HAFS) -> str:
     """The same text in another encoding."""
-    return text_document(text, source).render(target)
+    return text_document(text, source, edition).render(target)
 
 
 def from_kfgqpc(text: str, target: str) -> str:
@@ -50,13 +52,18 @@ def from_kfgqpc(text: str, target: str) -> str:
 
 
 def trace(
-    text: str, *, restoring: bool = False, source: str | None = None, rules: RuleSet | None = None
+    text: str,
+    *,
+    restoring: bool = False,
+    source: str | None = None,
+    rules: RuleSet | None = None,
+    edition: Edition = HAFS,
 ) -> Trace:
     """Removes the layer, or restores it, and records every hit.
 
     The hits' offsets refer to the trace's own `original` and `plain`, which are KFGQPC text.
     """
-    rules = builtin_rules() if rules is None else rules
+    rules = edition.rules_or(rules)
     passes = layers.restoration(rules) if restoring else layers.removal(rules)
-    working = from_bundled(convert(text, "kfgqpc", source=source))
+    working = from_bundled(convert(text, "kfgqpc", source=source, edition=edition))
     return record(passes, working, restoring=restoring)[0]

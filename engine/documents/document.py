@@ -20,11 +20,11 @@ from engine.documents.lines import read_lines
 from engine.documents.own_exports import is_csv, read_csv, read_json
 from engine.documents.tanzil_xml import read_xml
 from engine.editions.corpus import Verse
+from engine.editions.edition import HAFS, Edition
 from engine.errors import InputError
 from engine.files import SIZE_LIMIT, PathLike, read_text
 from engine.passages.passage import Passage, with_texts
 from engine.passages.stream import stream
-from engine.rules.loading import builtin_rules
 from engine.rules.model import RuleSet
 from engine.script.alphabet import from_bundled, to_bundled
 from engine.script.encodings.decode import decode
@@ -47,6 +47,7 @@ class Document:
     encoding: Encoding
     warnings: tuple[str, ...]
     _layout: Layout
+    edition: Edition = HAFS
 
     @property
     def kind(self) -> str:
@@ -54,18 +55,22 @@ class Document:
 
     def read_as(self, source: str) -> "Document":
         """The file as it was opened, taken to be in another encoding."""
-        return _decoded(self._layout, source, self.name)
+        return _decoded(self._layout, source, self.name, self.edition)
 
     def removed(
         self, only: Iterable[str] | None = None, rules: RuleSet | None = None
     ) -> "Document":
-        return self._through(layers.removal(_or_builtin(rules), only))
+        return self._through(layers.removal(self.edition.rules_or(rules), only))
 
     def restored(
         self, only: Iterable[str] | None = None, rules: RuleSet | None = None
     ) -> "Document":
         """Completes the layer: marks that are there already stay, and none is doubled."""
-        return self._through(layers.restoration(_or_builtin(rules), only, stream(self.verses).text))
+        return self._through(
+            layers.restoration(
+                self.edition.rules_or(rules), only, stream(self.verses, self.edition).text
+            )
+        )
 
     def render(self, target: str | None = None) -> str:
         """The file with its present verses, in `target` or else in its own encoding."""
@@ -82,19 +87,23 @@ class Document:
         credit = stated[1].strip() if stated else f"Text: {self.name}"
         if credit.startswith("Tanzil"):
             credit = f"Text: {credit}, tanzil.net"
-        return Passage(self.verses, _or_builtin(rules), credit=credit)
+        return Passage(
+            self.verses, self.edition.rules_or(rules), credit=credit, edition=self.edition
+        )
 
     def _through(self, passes: list[Pass]) -> "Document":
-        whole = stream(self.verses)
+        whole = stream(self.verses, self.edition)
         return replace(self, verses=with_texts(self.verses, whole, result_of(passes, whole.text)))
 
 
-def read_document(path: PathLike, source: str | None = None) -> Document:
+def read_document(path: PathLike, source: str | None = None, edition: Edition = HAFS) -> Document:
     """Plain text, numbered lines, Tanzil XML or one of our exports; `source` names its encoding."""
-    return parse_document(read_text(path), source, Path(path).name)
+    return parse_document(read_text(path), source, Path(path).name, edition)
 
 
-def parse_document(text: str, source: str | None = None, name: str = "the text") -> Document:
+def parse_document(
+    text: str, source: str | None = None, name: str = "the text", edition: Edition = HAFS
+) -> Document:
     if len(text) > SIZE_LIMIT:
         raise InputError(f"{name} is larger than the limit of {SIZE_LIMIT // 1_000_000} MB")
     suffix = name.lower().rpartition(".")[2]
@@ -108,15 +117,15 @@ def parse_document(text: str, source: str | None = None, name: str = "the text")
         layout = read_json(text, name)
     else:
         layout = read_csv(text, name) if is_csv(text) else read_lines(text)
-    return _decoded(layout, source, name)
+    return _decoded(layout, source, name, edition)
 
 
-def text_document(text: str, source: str | None = None) -> Document:
+def text_document(text: str, source: str | None, edition: Edition) -> Document:
     """Any text at all, read as lines and never refused."""
-    return _decoded(read_lines(text), source, "the text")
+    return _decoded(read_lines(text), source, "the text", edition)
 
 
-def _decoded(layout: Layout, source: str | None, name: str) -> Document:
+def _decoded(layout: Layout, source: str | None, name: str, edition: Edition) -> Document:
     raw = "\n".join(verse.text for verse in layout.verses)
     encoding, doubts = detect(raw, source)
     text = decode(raw, encoding)
@@ -125,8 +134,4 @@ def _decoded(layout: Layout, source: str | None, name: str) -> Document:
         warnings.append("there is no Arabic text in it")
     lines = zip(layout.verses, to_bundled(text).split("\n"), strict=bool(layout.verses))
     verses = [Verse(verse.surah, verse.ayah, line) for verse, line in lines]
-    return Document(name, verses, encoding, tuple(warnings), layout)
-
-
-def _or_builtin(rules: RuleSet | None) -> RuleSet:
-    return builtin_rules() if rules is None else rules
+    return Document(name, verses, encoding, tuple(warnings), layout, edition)

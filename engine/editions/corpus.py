@@ -1,20 +1,11 @@
-"""The bundled text: KFGQPC Ḥafṣ from `quran-text`, as one stream with its basmalas."""
+"""An edition's verses as one stream with its basmalas, and the numbering of that stream."""
 
-import json
 from bisect import bisect_right
-from functools import cache
+from collections.abc import Container
 from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
-from engine.paths import TEXT_FILE
 from engine.script.alphabet import spell
-
-CREDIT = (
-    "Text: King Fahd Glorious Qur'an Printing Complex (KFGQPC), Hafs v3, "
-    "through quran-text 0.1.0 (quran.ws), CC BY 4.0"
-)
-_WITHOUT_BASMALA = (1, 9)
-_FIELDS = ("words", "marks", "mark_types", "surahs", "ayah_starts", "juz_starts", "page_starts")
 
 
 class Verse(NamedTuple):
@@ -36,8 +27,19 @@ class Surah(NamedTuple):
     ayah_count: int
 
 
+class Reference(NamedTuple):
+    """`word` counts from 1, and is 0 for the whole āyah. Signs are not words."""
+
+    surah: int
+    ayah: int
+    word: int = 0
+
+    def __str__(self) -> str:
+        return ":".join(map(str, self if self.word else self[:2]))
+
+
 class Corpus:
-    def __init__(self, data: dict[str, Any]) -> None:
+    def __init__(self, data: dict[str, Any], without_basmala: Container[int]) -> None:
         # The package's own renderer takes three times as long as reading its data directly.
         tokens = list(data["words"])
         for position, kind in data["marks"]:
@@ -58,7 +60,7 @@ class Corpus:
         basmala = " ".join(ayat[0])
         remaining = iter(ayat)
         for surah in self.surahs:
-            if surah.number not in _WITHOUT_BASMALA:
+            if surah.number not in without_basmala:
                 self.verses.append(Verse(surah.number, 0, _joined(self.verses[-1].text, basmala)))
                 lengths.append(len(ayat[0]))
             for ayah in range(1, surah.ayah_count + 1):
@@ -82,6 +84,11 @@ class Corpus:
         index = bisect_right(self.word_starts, position) - 1
         return index, position - self.word_starts[index] + 1
 
+    def reference_at(self, position: int) -> Reference:
+        """The reference of a word, by its position in the stream."""
+        index, word = self.locate(position)
+        return Reference(*self.verses[index][:2], word)
+
     def from_package(self, position: int) -> int:
         """A word position of `quran-text`, which has no basmalas, as one in the stream."""
         ayah = bisect_right(self._package_starts, position) - 1
@@ -93,20 +100,3 @@ def _joined(previous: str, basmala: str) -> str:
     if previous.rstrip("\u06e9").endswith(spell("BA")):
         return basmala[0] + spell("SHADDA") + basmala[1:]
     return basmala
-
-
-@cache
-def corpus() -> Corpus:
-    return Corpus(package_fields(*_FIELDS))
-
-
-def package_fields(*names: str) -> dict[str, Any]:
-    """Lists from the package's file. Parsing only those that we need halves the time."""
-    data = TEXT_FILE.read_bytes()
-    starts = {name: data.rindex(f'"{name}":['.encode()) + len(name) + 3 for name in names}
-    return {name: json.loads(data[at : data.index(b'],"', at) + 1]) for name, at in starts.items()}
-
-
-def surahs() -> list[Surah]:
-    """The 114 sūrahs, with their names and lengths."""
-    return list(corpus().surahs)

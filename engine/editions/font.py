@@ -1,32 +1,36 @@
-"""What the bundled font can draw. For any other Arabic character it draws a black disc."""
+"""What an edition's font can draw. For any other Arabic character it draws a black disc."""
 
+from dataclasses import dataclass
+from functools import cached_property
 from itertools import groupby
+from pathlib import Path
 
 import regex
 
 from engine.script.alignment import Span
 from engine.script.alphabet import SAJDAH_LINE
 
-FONT_RANGES = (
-    (0x0020, 0x0020),
-    (0x00A0, 0x00A0),
-    (0x0621, 0x0621),
-    (0x0623, 0x063A),
-    (0x0640, 0x0657),
-    (0x065C, 0x065C),
-    (0x065E, 0x065E),
-    (0x0660, 0x0669),
-    (0x066E, 0x066E),
-    (0x0670, 0x0671),
-    (0x06D6, 0x06DE),
-    (0x06E0, 0x06E9),
-    (0x06EC, 0x06ED),
-    (0x08F0, 0x08F2),
-)
-_DRAWN = "".join(f"{chr(first)}-{chr(last)}" for first, last in FONT_RANGES)
-_LACKING = regex.compile(f"[^{_DRAWN}]")
 _TOKEN = regex.compile(r"\S+")
 _PIECE = regex.compile(r"[\p{L}\p{M}]+|.", regex.DOTALL)
+
+
+@dataclass(frozen=True)
+class Font:
+    file: Path
+    ranges: tuple[tuple[int, int], ...]
+    """The first and last code point of each run that it draws."""
+
+    def undrawable(self, text: str) -> list[Span]:
+        """What needs another font. A word goes whole, so that its letters join."""
+        lacks = self._lacking.search
+        if not lacks(text):
+            return []
+        return [piece.span() for piece in _PIECE.finditer(text) if lacks(piece[0])]
+
+    @cached_property
+    def _lacking(self) -> regex.Pattern[str]:
+        drawn = "".join(f"{chr(first)}-{chr(last)}" for first, last in self.ranges)
+        return regex.compile(f"[^{drawn}]")
 
 
 def sajdah_lines(text: str) -> list[Span]:
@@ -40,10 +44,3 @@ def sajdah_lines(text: str) -> list[Span]:
     runs = groupby(_TOKEN.finditer(text), key=lambda token: SAJDAH_LINE in token[0])
     lined = (list(tokens) for has_sign, tokens in runs if has_sign)
     return [(run[0].start(), run[-1].start() + run[-1][0].rindex(SAJDAH_LINE) + 1) for run in lined]
-
-
-def undrawable(text: str) -> list[Span]:
-    """The words and signs that need another font. A word goes whole, so that its letters join."""
-    if not _LACKING.search(text):
-        return []
-    return [piece.span() for piece in _PIECE.finditer(text) if _LACKING.search(piece[0])]

@@ -1,13 +1,11 @@
 """Part of speech, lemma and root of each word, from the Quranic Arabic Corpus."""
 
-from functools import cache
+from functools import cached_property
+from pathlib import Path
 from typing import NamedTuple
 
-from engine.editions.references import Reference
-from engine.paths import RESOURCES, table_lines
-
-ANALYSES_FILE = RESOURCES / "morphology" / "analyses.tsv"
-WORDS_FILE = RESOURCES / "morphology" / "words.tsv"
+from engine.editions.corpus import Reference
+from engine.paths import table_lines
 
 _PARTS_OF_SPEECH = {
     "N": "noun",
@@ -41,36 +39,40 @@ class Morphology(NamedTuple):
         return _PARTS_OF_SPEECH.get(self.tag, "particle")
 
 
-def morphology(reference: Reference) -> Morphology | None:
-    """None for a word that the bundled text does not have. The table loads on the first call."""
-    verse = f"{reference.surah}:{reference.ayah}" if reference.ayah else "1:1"
-    numbers = _verses().get(verse, "").split()
-    if not 1 <= reference.word <= len(numbers):
-        return None
-    return Morphology(*_analyses()[int(numbers[reference.word - 1])].split("\t"))
+class Grammar:
+    """The tables of one folder. They load on the first question."""
+
+    def __init__(self, folder: Path) -> None:
+        self.analyses_file, self.words_file = folder / "analyses.tsv", folder / "words.tsv"
+
+    def of(self, reference: Reference) -> Morphology | None:
+        """None for a word that the text does not have."""
+        verse = f"{reference.surah}:{reference.ayah}" if reference.ayah else "1:1"
+        numbers = self._verses.get(verse, "").split()
+        if not 1 <= reference.word <= len(numbers):
+            return None
+        return Morphology(*self._analyses[int(numbers[reference.word - 1])].split("\t"))
+
+    def roots(self) -> set[str]:
+        return set(map(_root, self._analyses)) - {""}
+
+    def words_of_roots(self, wanted: set[str]) -> list[Reference]:
+        numbers = {str(n) for n, line in enumerate(self._analyses) if _root(line) in wanted}
+        return [
+            Reference(*map(int, verse.split(":")))._replace(word=word)
+            for verse, line in self._verses.items()
+            for word, number in enumerate(line.split(), 1)
+            if number in numbers
+        ]
+
+    @cached_property
+    def _analyses(self) -> list[str]:
+        return table_lines(self.analyses_file)
+
+    @cached_property
+    def _verses(self) -> dict[str, str]:
+        return dict(line.split("\t") for line in table_lines(self.words_file))
 
 
-def roots() -> set[str]:
-    return {line.rpartition("\t")[2] for line in _analyses()} - {""}
-
-
-def words_of_roots(wanted: set[str]) -> list[Reference]:
-    numbers = {
-        str(number) for number, line in enumerate(_analyses()) if line.rpartition("\t")[2] in wanted
-    }
-    return [
-        Reference(*map(int, verse.split(":")))._replace(word=word)
-        for verse, line in _verses().items()
-        for word, number in enumerate(line.split(), 1)
-        if number in numbers
-    ]
-
-
-@cache
-def _analyses() -> list[str]:
-    return table_lines(ANALYSES_FILE)
-
-
-@cache
-def _verses() -> dict[str, str]:
-    return dict(line.split("\t") for line in table_lines(WORDS_FILE))
+def _root(analysis: str) -> str:
+    return analysis.rpartition("\t")[2]

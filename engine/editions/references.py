@@ -2,11 +2,11 @@
 
 import unicodedata
 from bisect import bisect_right
-from typing import NamedTuple
 
 import regex
 
-from engine.editions.corpus import Surah, corpus
+from engine.editions.corpus import Corpus, Reference, Surah
+from engine.editions.edition import HAFS, Edition
 from engine.errors import UsageError
 
 _NUMBERS = r"\d{1,6}(?:\s*[:.\s]\s*\d{1,6})"
@@ -16,56 +16,40 @@ _DIVISION = regex.compile(
 )
 
 
-class Reference(NamedTuple):
-    """`word` counts from 1, and is 0 for the whole āyah. Signs are not words."""
-
-    surah: int
-    ayah: int
-    word: int = 0
-
-    def __str__(self) -> str:
-        return ":".join(map(str, self if self.word else self[:2]))
-
-
-def parse_reference(text: str) -> Reference:
-    """A place in the bundled text. A sūrah, a juzʾ or a page stands for its beginning."""
-    text = _visible(text)
+def parse_reference(text: str, edition: Edition = HAFS) -> Reference:
+    """A place in the text. A sūrah, a juzʾ or a page stands for its beginning."""
+    text, corpus = _visible(text), edition.corpus
     if division := _DIVISION.fullmatch(text):
-        return reference_at(_division_start(bool(division["juz"]), int(division["number"])))
+        start = _division_start(corpus, bool(division["juz"]), int(division["number"]))
+        return corpus.reference_at(start)
     surah, ayah, word = (*_numbers(text), None, None)[:3]
     assert surah is not None
-    index = _verse_index(surah, 1 if ayah is None else ayah)
-    verse = corpus().verses[index]
-    if word is not None and not 1 <= word <= (count := corpus().word_count(index)):
+    index = _verse_index(corpus, surah, 1 if ayah is None else ayah)
+    verse = corpus.verses[index]
+    if word is not None and not 1 <= word <= (count := corpus.word_count(index)):
         raise UsageError(f"{verse.label} has {count} word{'s' * (count != 1)}")
     return Reference(verse.surah, verse.ayah, word or 0)
 
 
-def parse_range(text: str) -> list[int]:
-    """Indexes into the bundled verses, for `all`, `2`, `2:1-5`, `2:285-3:2` or a comma list."""
+def parse_range(text: str, corpus: Corpus) -> list[int]:
+    """Indexes into the verses, for `all`, `2`, `2:1-5`, `2:285-3:2` or a comma list."""
     indexes: list[int] = []
     for part in regex.split(r"[,،]", _visible(text)):
-        indexes += _one_range(part.strip())
+        indexes += _one_range(corpus, part.strip())
     return list(dict.fromkeys(indexes))
 
 
-def reference_at(position: int) -> Reference:
-    """The reference of a word, by its position in the stream."""
-    index, word = corpus().locate(position)
-    return Reference(*corpus().verses[index][:2], word)
-
-
-def juz_and_page(reference: Reference) -> tuple[int, int]:
-    text = corpus()
+def juz_and_page(reference: Reference, edition: Edition = HAFS) -> tuple[int, int]:
+    text = edition.corpus
     # A basmala is printed with the āyah that it opens.
     position = text.word_starts[text.index[reference.surah, reference.ayah or 1]]
     position += max(reference.word - 1, 0) if reference.ayah else 0
     return bisect_right(text.juz_starts, position), bisect_right(text.page_starts, position)
 
 
-def _one_range(text: str) -> range:
+def _one_range(corpus: Corpus, text: str) -> range:
     if text.lower() == "all":
-        return range(len(corpus().verses))
+        return range(len(corpus.verses))
     ends = [_numbers(end.strip()) for end in regex.split(r"[-–—]", text, maxsplit=1)]
     first, last = ends[0], ends[-1]
     if len(first) > 2 or len(last) > 2:
@@ -73,10 +57,10 @@ def _one_range(text: str) -> range:
     if len(first) == 2 and len(last) == 1:
         last = [first[0], last[0]]
     if len(first) == 1:
-        first = [first[0], 0 if (first[0], 0) in corpus().index else 1]
+        first = [first[0], 0 if (first[0], 0) in corpus.index else 1]
     if len(last) == 1:
-        last = [last[0], _surah(last[0]).ayah_count]
-    start, end = _verse_index(*first), _verse_index(*last)
+        last = [last[0], _surah(corpus, last[0]).ayah_count]
+    start, end = _verse_index(corpus, *first), _verse_index(corpus, *last)
     if end < start:
         raise UsageError(f"the range {text!r} ends before it starts")
     return range(start, end + 1)
@@ -93,23 +77,23 @@ def _numbers(text: str) -> list[int]:
     return [int(number) for number in regex.findall(r"\d+", match[1])]
 
 
-def _surah(number: int) -> Surah:
-    if not 1 <= number <= len(corpus().surahs):
-        raise UsageError(f"there is no sūrah {number}: the Qurʾān has {len(corpus().surahs)}")
-    return corpus().surahs[number - 1]
+def _surah(corpus: Corpus, number: int) -> Surah:
+    if not 1 <= number <= len(corpus.surahs):
+        raise UsageError(f"there is no sūrah {number}: the Qurʾān has {len(corpus.surahs)}")
+    return corpus.surahs[number - 1]
 
 
-def _verse_index(number: int, ayah: int) -> int:
-    surah = _surah(number)
-    if (number, ayah) in corpus().index:
-        return corpus().index[number, ayah]
+def _verse_index(corpus: Corpus, number: int, ayah: int) -> int:
+    surah = _surah(corpus, number)
+    if (number, ayah) in corpus.index:
+        return corpus.index[number, ayah]
     if ayah == 0:
         raise UsageError(f"{surah.name} has no basmala before āyah 1")
     raise UsageError(f"{surah.name} has {surah.ayah_count} āyāt")
 
 
-def _division_start(is_juz: bool, number: int) -> int:
-    starts = corpus().juz_starts if is_juz else corpus().page_starts
+def _division_start(corpus: Corpus, is_juz: bool, number: int) -> int:
+    starts = corpus.juz_starts if is_juz else corpus.page_starts
     if not 1 <= number <= len(starts):
         raise UsageError(f"the Qurʾān has {len(starts)} {'aǧzāʾ' if is_juz else 'pages'}")
     return starts[number - 1]

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from engine.editions.edition import HAFS, Edition
 from engine.errors import UsageError
 from engine.export import to_csv, to_html, to_json, to_tei, to_text
 from engine.export.model import ExportOptions, Job
@@ -46,7 +47,8 @@ def export_verses(
     *,
     only: Iterable[str] | None = None,
     rules: RuleSet | None = None,
+    edition: Edition = HAFS,
 ) -> str:
     """A range of the Qurʾān, such as `2:1-5`, each verse processed with its real neighbours."""
-    passage = quran(rules).with_only(only)
+    passage = quran(rules, edition).with_only(only)
     return "".join(export_pieces(passage, passage.select(verses), options or ExportOptions()))

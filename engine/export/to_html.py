@@ -4,12 +4,10 @@ import base64
 from collections.abc import Iterator
 from itertools import groupby
 
-from engine.editions.corpus import corpus
-from engine.editions.font import FONT_RANGES, sajdah_lines
+from engine.editions.font import sajdah_lines
 from engine.export.markup import escape
 from engine.export.model import Job, Line, Row
 from engine.passages.annotations import Annotation
-from engine.paths import FONT_FILE
 from engine.script.alphabet import SAJDAH_LINE
 from engine.script.patterns import compile_pattern
 
@@ -39,6 +37,7 @@ footer { margin-top: 2rem; font-size: .8rem; opacity: .7; }
 
 
 def write(job: Job) -> Iterator[str]:
+    edition = job.passage.edition
     title, source = escape(job.title), escape(job.passage.source)
     yield (
         '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
@@ -46,9 +45,9 @@ def write(job: Job) -> Iterator[str]:
         f"<title>{title}</title>\n<style>{_STYLE}{_colours(job)}"
     )
     # The font would draw the zero and the sukūn of another encoding wrongly.
-    if job.encoding.name == "kfgqpc":
-        font = base64.b64encode(FONT_FILE.read_bytes()).decode()
-        ranges = ", ".join(f"U+{first:X}-{last:X}" for first, last in FONT_RANGES)
+    if job.encoding.name == edition.encoding:
+        font = base64.b64encode(edition.font.file.read_bytes()).decode()
+        ranges = ", ".join(f"U+{first:X}-{last:X}" for first, last in edition.font.ranges)
         yield f"@font-face {{ font-family: Hafs; unicode-range: {ranges};\n"
         yield f"src: url(data:font/ttf;base64,{font}); }}\n"
     yield f"</style>\n</head>\n<body>\n<h1>{title}</h1>\n"
@@ -59,7 +58,7 @@ def write(job: Job) -> Iterator[str]:
             f'<li class="{key}">{escape(each.name)}</li>' for key, each in job.families.items()
         )
         yield f'<ul class="legend">{"".join(items)}</ul>\n'
-    names = {surah.number: surah.name for surah in corpus().surahs}
+    names = {surah.number: surah.name for surah in edition.corpus.surahs}
     for surah, rows in groupby(job.rows(), key=lambda row: row.verse.surah):
         if surah in names:
             yield f"<h2>{surah}. {escape(names[surah])}</h2>\n"

@@ -4,9 +4,10 @@ import unicodedata
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from engine.editions.corpus import corpus
-from engine.editions.morphology import Morphology, morphology
-from engine.editions.references import Reference, parse_reference
+from engine.editions.corpus import Reference
+from engine.editions.edition import HAFS, Edition
+from engine.editions.morphology import Morphology
+from engine.editions.references import parse_reference
 from engine.passages.annotations import Annotation
 from engine.passages.passage import Passage, quran
 from engine.rules.model import RuleSet
@@ -26,10 +27,12 @@ class Explanation(NamedTuple):
     """Rules whose context is there; `hit.blocked` says what stopped each."""
 
 
-def explain(reference: str, rules: RuleSet | None = None) -> list[Explanation]:
+def explain(
+    reference: str, rules: RuleSet | None = None, edition: Edition = HAFS
+) -> list[Explanation]:
     """One explanation for `2:255:3`; one for each word for `2:255`."""
-    place = parse_reference(reference)
-    passage, index = quran(rules), corpus().index[place[:2]]
+    place = parse_reference(reference, edition)
+    passage, index = quran(rules, edition), edition.corpus.index[place[:2]]
     words = [place.word] if place.word else range(1, len(passage.annotate(index).words) + 1)
     return [explain_word(passage, index, word) for word in words]
 
@@ -50,7 +53,7 @@ def explain_word(passage: Passage, index: int, word: int) -> Explanation:
     if not 1 <= word <= len(verse.words):
         return Explanation(passage.label(index), verse.text, verse.plain, None, *lists)
     text = verse.word(word)
-    analysis = _morphology(Reference(verse.surah, verse.ayah, word), text)
+    analysis = _morphology(Reference(verse.surah, verse.ayah, word), text, passage.edition)
     label = f"{passage.label(index)}:{word}"
     return Explanation(label, text, verse.word(word, plain=True), analysis, *lists)
 
@@ -67,10 +70,10 @@ def code_points(text: str) -> list[tuple[str, str]]:
     ]
 
 
-def _morphology(reference: Reference, text: str) -> Morphology | None:
+def _morphology(reference: Reference, text: str, edition: Edition) -> Morphology | None:
     """A user's file may number its verses in any way, so the word itself must agree."""
-    index = corpus().index.get(reference[:2])
-    words = [] if index is None else WORD.findall(corpus().verses[index].text)
+    index = edition.corpus.index.get(reference[:2])
+    words = [] if index is None else WORD.findall(edition.corpus.verses[index].text)
     bundled = words[reference.word - 1 : reference.word]
     agrees = bundled and bare_letters(bundled[0]) == bare_letters(text)
-    return morphology(reference) if agrees else None
+    return edition.grammar.of(reference) if agrees else None

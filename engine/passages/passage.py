@@ -12,14 +12,14 @@ from functools import cache, cached_property
 from engine.cascade import layers
 from engine.cascade.running import counted, result_of
 from engine.cascade.tracing import record
-from engine.editions.corpus import CREDIT, Verse, corpus
-from engine.editions.references import Reference, parse_range, parse_reference
+from engine.editions.corpus import Reference, Verse
+from engine.editions.edition import HAFS, Edition
+from engine.editions.references import parse_range, parse_reference
 from engine.errors import UsageError
 from engine.passages.annotations import AnnotatedVerse, Annotation
 from engine.passages.sharing import line_starts, share_out
 from engine.passages.stream import Stream, stream
 from engine.progress import Progress
-from engine.rules.loading import builtin_rules
 from engine.rules.model import Family, RuleSet
 from engine.script.alphabet import to_bundled
 
@@ -37,9 +37,10 @@ class Passage:
     rules: RuleSet
     only: frozenset[str] | None = None
     """The families that the plain text lacks; None for all."""
-    credit: str = CREDIT
+    credit: str = HAFS.credit
     is_quran: bool = False
-    """Whether these are all the bundled verses, so that references and ranges apply."""
+    """Whether these are all the edition's verses, so that references and ranges apply."""
+    edition: Edition = HAFS
     _traced: dict[int, AnnotatedVerse] = field(default_factory=dict, init=False, repr=False)
 
     @property
@@ -73,10 +74,10 @@ class Passage:
         """The indexes of a typed range, such as `2:1-5`, as far as this passage has them."""
         if verses.strip().lower() == "all":
             return list(range(len(self.verses)))
-        indexes = parse_range(verses)
+        indexes = parse_range(verses, self.edition.corpus)
         if self.is_quran:
             return indexes
-        wanted = {corpus().verses[index][:2] for index in indexes}
+        wanted = {self.edition.corpus.verses[index][:2] for index in indexes}
         indexes = [index for index, verse in enumerate(self.verses) if verse[:2] in wanted]
         if not indexes:
             raise UsageError(f"this text has no verse numbered {verses.strip()}")
@@ -84,7 +85,7 @@ class Passage:
 
     def index_of(self, reference: Reference) -> int | None:
         if self.is_quran:
-            return corpus().index.get(reference[:2])
+            return self.edition.corpus.index.get(reference[:2])
         places = (index for index, verse in enumerate(self.verses) if verse[:2] == reference[:2])
         return next(places, None)
 
@@ -96,13 +97,13 @@ class Passage:
     @cached_property
     def plain_verses(self) -> list[Verse]:
         """Every verse without the layer, untraced: the quick way to all of the plain text."""
-        whole = stream(self.verses)
+        whole = stream(self.verses, self.edition)
         plain = result_of(layers.removal(self.rules, self.only), whole.text)
         return with_texts(self.verses, whole, plain)
 
     def verse(self, reference: str) -> AnnotatedVerse:
         """One āyah of the Qurʾān, by its reference."""
-        index = self.index_of(parse_reference(reference))
+        index = self.index_of(parse_reference(reference, self.edition))
         if index is None:
             raise UsageError(f"this text has no verse numbered {reference}")
         return self.annotate(index)
@@ -123,7 +124,7 @@ class Passage:
 
     def unwritten(self, wanted: range, with_blocked: bool = False) -> list[list[Annotation]]:
         """For each verse, what is recited but leaves no mark; and what a condition blocked."""
-        text = stream(self.verses, wanted)
+        text = stream(self.verses, self.edition, wanted)
         passes = layers.recitation(self.rules)
         passes += layers.obstruction(self.rules) if with_blocked else []
         hits = record(passes, text.text, with_blocked=with_blocked)[0].hits
@@ -149,7 +150,7 @@ class Passage:
         return spans
 
     def _annotate(self, wanted: range) -> list[AnnotatedVerse]:
-        text = stream(self.verses, wanted)
+        text = stream(self.verses, self.edition, wanted)
         trace, alignment = record(layers.removal(self.rules), text.text)
         plain = trace.plain
         if self.only is not None:
@@ -164,15 +165,18 @@ class Passage:
         ]
 
 
-def quran(rules: RuleSet | None = None) -> Passage:
+def quran(rules: RuleSet | None = None, edition: Edition = HAFS) -> Passage:
     """The whole text; with a user's `rules`, the alternative text that they make of it."""
-    return alternative(rules)[0] if rules is not None and rules.label else _printed()
+    is_modified = rules is not None and rules.label
+    return alternative(rules, edition)[0] if rules and is_modified else _printed(edition)
 
 
-def alternative(rules: RuleSet, progress: Progress | None = None) -> tuple[Passage, dict[str, int]]:
+def alternative(
+    rules: RuleSet, edition: Edition, progress: Progress | None = None
+) -> tuple[Passage, dict[str, int]]:
     """The plain Qurʾān with the layer of `rules` put on, and the hits of each rule in that."""
-    printed = _printed()
-    plain = stream(printed.plain_verses)
+    printed = _printed(edition)
+    plain = stream(printed.plain_verses, edition)
     text, hits = counted(layers.restoration(rules), plain.text, progress)
     return replace(printed, verses=with_texts(printed.verses, plain, text), rules=rules), hits
 
@@ -184,8 +188,8 @@ def with_texts(verses: Sequence[Verse], whole: Stream, text: str) -> list[Verse]
 
 
 @cache
-def _printed() -> Passage:
-    return Passage(corpus().verses, builtin_rules(), is_quran=True)
+def _printed(edition: Edition) -> Passage:
+    return Passage(edition.corpus.verses, edition.rules, None, edition.credit, True, edition)
 
 
 def _runs(indexes: Iterable[int], longest: int) -> Iterator[range]:

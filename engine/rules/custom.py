@@ -23,10 +23,12 @@ class RuleFile:
     rules: tuple[Rule, ...] = ()
     disabled: tuple[str, ...] = ()
     name: str = field(default="an unsaved rule file", compare=False)
+    base: RuleSet = field(default_factory=builtin_rules, compare=False, repr=False)
+    """The rules of the edition that it changes."""
 
     def with_rule(self, rule: Rule, instead_of: str | None = None) -> "RuleFile":
         """Checks the rule as a file's would be checked, and adds it or replaces its namesake."""
-        rule = rule_from_record(rule_to_record(rule), builtin_rules().families, built_in=False)
+        rule = rule_from_record(rule_to_record(rule), self.base.families, built_in=False)
         old = instead_of or rule.id
         if rule.id != old and any(each.id == rule.id for each in self.rules):
             raise RuleError(f"the file already has a rule {rule.id}")
@@ -46,7 +48,7 @@ class RuleFile:
 
     def applied(self) -> RuleSet:
         """The built-in set with these changes."""
-        base = builtin_rules()
+        base = self.base
         if not self.rules and not self.disabled:
             return base
         changed = RuleSet(tuple(self._ordered(base)), base.families)
@@ -97,15 +99,15 @@ class RuleFile:
         return rules
 
 
-def read_rule_file(path: PathLike) -> RuleFile:
-    name = Path(path).name
+def read_rule_file(path: PathLike, base: RuleSet | None = None) -> RuleFile:
+    name, base = Path(path).name, builtin_rules() if base is None else base
     # TOML knows no lone carriage return.
     text = read_text(path).replace("\r\n", "\n").replace("\r", "\n")
-    rule_file = RuleFile(*parse_rules(text, name, builtin_rules().families, built_in=False), name)
+    rule_file = RuleFile(*parse_rules(text, name, base.families, built_in=False), name, base)
     rule_file.applied()  # Refuses now what would fail later.
     return rule_file
 
 
-def load_rules(path: PathLike) -> RuleSet:
-    """The built-in rules, as changed by a user's file."""
-    return read_rule_file(path).applied()
+def load_rules(path: PathLike, base: RuleSet | None = None) -> RuleSet:
+    """The built-in rules, or those of `base`, as changed by a user's file."""
+    return read_rule_file(path, base).applied()

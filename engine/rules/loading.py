@@ -3,6 +3,7 @@
 import tomllib
 from collections.abc import Mapping
 from functools import cache
+from pathlib import Path
 
 from engine.errors import RuleError
 from engine.paths import RESOURCES
@@ -12,10 +13,14 @@ from engine.rules.records import Record, rule_from_record, text_list
 FORMAT = 1
 
 
-@cache
 def builtin_rules() -> RuleSet:
     """The rules of Ḥafṣ, as shipped."""
-    folder = RESOURCES / "rules"
+    return rules_in(RESOURCES / "rules")
+
+
+@cache
+def rules_in(folder: Path) -> RuleSet:
+    """The rules of an edition: a list of families, and a file for each."""
     listing = tomllib.loads((folder / "families.toml").read_text(encoding="utf-8"))
     families = {record["id"]: _family(record) for record in listing["family"]}
     rules: list[Rule] = []

@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 import regex
 
-from engine.editions.corpus import corpus
-from engine.editions.morphology import ANALYSES_FILE, WORDS_FILE, Morphology
+from engine.editions.edition import HAFS
+from engine.editions.morphology import Morphology
 from engine.rules.lexicon import LEXICON_FILE, form_key
 from engine.script.alphabet import LETTERS, WORD, spell
 
@@ -44,7 +44,7 @@ def derive(source: str) -> dict[Path, str]:
     theirs = _read(source)
     verses: dict[str, list[Morphology]] = {}
     tags: dict[str, set[tuple[str, str, str]]] = defaultdict(set)
-    for verse in corpus().verses:
+    for verse in HAFS.corpus.verses:
         if not verse.ayah:
             continue
         ours = WORD.findall(verse.text)
@@ -57,8 +57,11 @@ def derive(source: str) -> dict[Path, str]:
     by_frequency = Counter(each for words in verses.values() for each in words).most_common()
     numbers = {analysis: str(number) for number, (analysis, _) in enumerate(by_frequency)}
     tables: dict[Path, tuple[str, Sequence[Sequence[str]]]] = {
-        ANALYSES_FILE: ("part of speech, lemma, root; rows count from 0", list(numbers)),
-        WORDS_FILE: (
+        HAFS.grammar.analyses_file: (
+            "part of speech, lemma, root; rows count from 0",
+            list(numbers),
+        ),
+        HAFS.grammar.words_file: (
             "āyah, then each word's row in analyses.tsv",
             [(label, " ".join(map(numbers.__getitem__, row))) for label, row in verses.items()],
         ),

@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QGlyphRun, QPainter, QTextCharFormat, QTextLayout, QTextOption
 
 import engine
-from tajweed_gui.arabic.fonts import plain_font, quran_font
+from tajweed_gui.arabic.fonts import plain_font, quran_font, undrawable
 
 ColouredSpan = tuple[int, int, str]
 
@@ -30,7 +30,7 @@ class Shaped:
         self._size, self._sajdah_lines = size, engine.sajdah_lines(text)
         self._layout = layout = QTextLayout(text.translate(_HIDDEN), quran_font(size))
         layout.setCacheEnabled(True)
-        layout.setFormats([_in_other_font(span, size) for span in engine.undrawable(text)])
+        layout.setFormats([_in_other_font(span, size) for span in undrawable(text)])
         right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignAbsolute
         option = QTextOption(Qt.AlignmentFlag.AlignHCenter if centred else right)
         option.setTextDirection(Qt.LayoutDirection.RightToLeft)

@@ -69,7 +69,9 @@ class ComparePanel(QWidget):
 
     def _open(self) -> None:
         if path := text_file_to_open(self):
-            self._begin(Path(path).name, partial(engine.read_document, path))
+            self._begin(
+                Path(path).name, partial(engine.read_document, path, edition=self._session.edition)
+            )
 
     def _begin(self, name: str, witness: Callable[[], engine.Document]) -> None:
         if self._witness is not None:  # The place that is typed belongs to the last witness.

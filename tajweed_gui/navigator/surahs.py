@@ -48,7 +48,7 @@ class SurahPanel(QWidget):
         self._narrow()
 
     def _narrow(self) -> None:
-        self.list.set_rows(engine.find_surahs(self.filter.text()))
+        self.list.set_rows(engine.find_surahs(self.filter.text(), self._session.edition))
         self._follow()
 
     def _open(self, row: int) -> None:

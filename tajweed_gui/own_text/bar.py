@@ -66,7 +66,9 @@ class DocumentBar(QWidget):
 
     def open_file(self, path: str = "") -> None:
         if path := path or text_file_to_open(self):
-            self._open(partial(engine.read_document, path), Path(path))
+            self._open(
+                partial(engine.read_document, path, edition=self._session.edition), Path(path)
+            )
 
     def open_data(self, data: QMimeData | None) -> None:
         """What was dropped or pasted: a file, or the text itself."""
@@ -75,7 +77,8 @@ class DocumentBar(QWidget):
             self.open_file(files[0])
         else:
             text = data.text() if data else ""
-            self._open(partial(engine.parse_document, text, None, self.tr("Pasted text")), None)
+            name, edition = self.tr("Pasted text"), self._session.edition
+            self._open(partial(engine.parse_document, text, None, name, edition), None)
 
     def save_as(self) -> None:
         if (document := self._session.document) is None:

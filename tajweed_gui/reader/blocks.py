@@ -156,4 +156,4 @@ def title_before(passage: engine.Passage, index: int, previous: int | None) -> e
     number = passage.verses[index].surah
     if previous is not None and passage.verses[previous].surah == number:
         return None
-    return next((surah for surah in engine.surahs() if surah.number == number), None)
+    return next((surah for surah in engine.surahs(passage.edition) if surah.number == number), None)

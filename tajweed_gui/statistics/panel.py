@@ -113,6 +113,7 @@ class StatisticsPanel(QWidget):
             per=self.words.value() if by_window else self.per.currentData(),
             scope=self.scope.currentData(),
             rate=self.rate.isChecked(),
+            edition=self._session.edition,
         )
         chosen = self.series.currentData() or ""
         self.series.clear()

@@ -1,5 +1,7 @@
 """Runs the paper's two checks, and shows the result."""
 
+from functools import partial
+
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 
 import engine
@@ -39,7 +41,9 @@ class VerifyPanel(QWidget):
         self.checks.clear()
         self.counts.clear()
         self.words.hide()
-        self.task.start(lambda progress: engine.verify(checked, progress=progress), self._show)
+        self.task.start(
+            partial(engine.verify, checked, None, edition=self._session.edition), self._show
+        )
 
     def _show(self, report: engine.Report) -> None:
         self.verdict.setText(report.verdict)
@@ -51,5 +55,5 @@ class VerifyPanel(QWidget):
             QTreeWidgetItem(self.counts, [self._session.rules.families[family].name, f"{count:,}"])
         QTreeWidgetItem(self.counts, [self.tr("Total"), f"{sum(report.families.values()):,}"])
         failures = {each.reference: each.after for each in (*report.traces, *report.mismatches)}
-        self.words.show_changes(failures, engine.quran())
+        self.words.show_changes(failures, self._session.printed)
         self.words.setVisible(bool(failures))

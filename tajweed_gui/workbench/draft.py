@@ -6,8 +6,8 @@ import engine
 
 
 class Draft:
-    def __init__(self) -> None:
-        self.file = self._saved = engine.RuleFile()
+    def __init__(self, base: engine.RuleSet) -> None:
+        self.file = self._saved = engine.RuleFile(base=base)
         """Always usable: an edit with an error does not reach it."""
         self.path: Path | None = None
         self.current = ""
@@ -25,10 +25,10 @@ class Draft:
     def rule(self, rule_id: str) -> engine.Rule:
         """The file's own version of a rule, or else the built-in one."""
         own = (rule for rule in self.file.rules if rule.id == rule_id)
-        return next(own, None) or engine.builtin_rules()[rule_id]
+        return next(own, None) or self.file.base[rule_id]
 
     def load(self, path: Path) -> None:
-        self.file = self._saved = engine.read_rule_file(path)
+        self.file = self._saved = engine.read_rule_file(path, self.file.base)
         # The shipped example can be changed, but is saved elsewhere.
         self.path = None if path == engine.EXAMPLE_RULES else path
         self.current, self.error = "", ""
@@ -38,7 +38,7 @@ class Draft:
         self.path = path
 
     def edit(self, rule: engine.Rule, is_disabled: bool) -> None:
-        built_in = engine.builtin_rules()
+        built_in = self.file.base
         try:
             if rule.id != self.current and rule.id in built_in:
                 raise engine.RuleError(f"{rule.id} is the id of a built-in rule")

@@ -26,7 +26,7 @@ class Workbench(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self.draft = Draft()
+        self.draft = Draft(session.edition.rules)
         self._preview: engine.Preview | None = None
         self.task = Task(self)
         self.status = TaskBar(self.task)
@@ -48,7 +48,7 @@ class Workbench(QWidget):
         )
         self.changes = PlaceList(self.tr("Words that change"), session)
         self.apply = button(self.tr("Apply"), self._apply)
-        self.revert = button(self.tr("Revert to the printed text"), self._revert)
+        self.revert = button(self.tr("Revert to the printed text"), session.revert)
         self.verify = button(
             self.tr("Verify"), lambda: self.verify_requested.emit(self.draft.file.applied())
         )
@@ -173,7 +173,8 @@ class Workbench(QWidget):
                 self._apply()
 
         self._pause.stop()
-        self.task.start(partial(engine.preview_rules, self.draft.file.applied()), show)
+        rules, edition = self.draft.file.applied(), self._session.edition
+        self.task.start(partial(engine.preview_rules, rules, edition=edition), show)
 
     def _summary(self, preview: engine.Preview) -> str:
         rule, parts = self.draft.current, []
@@ -194,9 +195,6 @@ class Workbench(QWidget):
         # Saving may have renamed the rules since the preview.
         self._session.set_quran(replace(self._preview.passage, rules=self.draft.file.applied()))
         self.applied.emit()
-
-    def _revert(self) -> None:
-        self._session.set_quran(engine.quran())
 
     def _refresh(self) -> None:
         draft = self.draft

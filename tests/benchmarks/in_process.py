@@ -10,7 +10,7 @@ from tests.benchmarks.figures import Figure, medians, seconds
 
 
 def _setting():
-    rules, original = quran().rules, stream(quran().verses).text
+    rules, original = quran().rules, stream(quran().verses, quran().edition).text
     removal, restoration = layers.removal(rules), layers.restoration(rules)
     return original, result_of(removal, original), removal, restoration
 

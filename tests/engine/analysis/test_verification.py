@@ -60,7 +60,7 @@ def test_groups_of_madd_rules(report, prefixes, count):
 
 
 def test_two_cores_report_what_one_does(report):
-    assert verify_on_two_cores() == report
+    assert verify_on_two_cores(engine.HAFS) == report
 
 
 def test_the_trace_in_batches_agrees_with_the_single_run(report, places):

@@ -101,10 +101,9 @@ def test_a_closed_pipe_ends_quietly():
 def test_the_engine_loads_no_qt_and_no_morphology_unasked():
     code = (
         "import sys, engine; from engine import *; engine.restore(engine.quran().verses[0].text);"
-        "from engine.editions.morphology import _analyses;"
-        "print('PySide6' in sys.modules, _analyses.cache_info().currsize)"
+        "print('PySide6' in sys.modules, 'grammar' in vars(engine.HAFS))"
     )
     assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT).split() == [
         b"False",
-        b"0",
+        b"False",
     ]

@@ -6,7 +6,6 @@ import pytest
 import regex
 
 import engine
-from engine.editions.corpus import corpus
 from engine.paths import table_lines
 from engine.rules.records import check_patterns
 from engine.script.alphabet import WORD
@@ -36,7 +35,7 @@ def directions_fired(rule, reference):
     place = engine.parse_reference(reference)
     own = [each for each in (*explained.fired, *explained.recited) if each.word == place.word]
     found = {each.hit.direction for each in own if each.rule is rule}
-    index = corpus().index[place[:2]]
+    index = engine.HAFS.corpus.index[place[:2]]
     lines = [verse.text for verse in engine.quran().plain_verses[index : index + 2]]
     trace = engine.trace("\n".join(lines), restoring=True)
     start, end = list(WORD.finditer(trace.plain))[place.word - 1].span()
