@@ -26,6 +26,7 @@ from engine.progress import Progress
 from engine.rules.custom import EXAMPLE_RULES, RuleFile, load_rules, read_rule_file
 from engine.rules.loading import builtin_rules
 from engine.rules.model import Family, Rewrite, Rule, RuleSet
+from engine.rules.topics import Colour, Topic
 from engine.script.encodings.model import ENCODINGS
 from engine.script.patterns import pattern_names, readable
 
@@ -43,6 +44,7 @@ __all__ = [
     "Annotation",
     "Change",
     "Collation",
+    "Colour",
     "Document",
     "Edition",
     "Explanation",
@@ -66,6 +68,7 @@ __all__ = [
     "Surah",
     "TajweedError",
     "Tint",
+    "Topic",
     "Trace",
     "UsageError",
     "Verse",

@@ -75,11 +75,16 @@ class Hit(NamedTuple):
     @property
     def naming(self) -> Rule | Variant:
         """Gives the `term`, `arabic` and `explanation` that fit this very hit."""
-        text = from_bundled(self.left + self.matched + self.right)
         for variant in self.rule.variants:
+            text = from_bundled(self.left + self.matched + self.right)
             if matches_at(self.rule, variant.when, text, len(self.left)):
                 return variant
         return self.rule
+
+    @property
+    def topic(self) -> str:
+        """The id of the topic that fits this very hit. Empty if a user's rule has none."""
+        return self.naming.topic
 
     @property
     def title(self) -> str:

@@ -51,6 +51,9 @@ def parser() -> ArgumentParser:
     each = command("rules", "catalogue", "list the rules, or show one", "text json markdown")
     each.add_argument("id", metavar="ID", nargs="?")
 
+    each = command("topics", "topics", "list what is taught, or show a lesson", "text json")
+    each.add_argument("name", metavar="NAME", nargs="?", help="as in ikhfa, ikhfaa or in Arabic")
+
     each = command("stats", "stats", "count the hits in the whole text", "text csv json")
     each.add_argument("--by", choices=("family", "rule"), default="family")
     each.add_argument("--per", default="all", help="surah, juz or a number of words")

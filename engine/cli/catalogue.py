@@ -38,6 +38,7 @@ def _details(rule: Rule) -> Iterator[str]:
     yield f"{rule.id}  {rule.name}"
     fields = {
         "family": rule.family,
+        "topic": ", ".join(rule.topics),
         "also": ", ".join(rule.aliases),
         "term": f"{rule.term}  {rule.arabic}".strip(),
         "meaning": rule.explanation,

@@ -71,6 +71,7 @@ def _hit(annotation: Annotation) -> dict[str, object]:
     return {
         "rule": hit.rule.id,
         "family": hit.rule.family,
+        "topic": hit.topic or None,
         "name": hit.title,
         "arabic": hit.naming.arabic,
         "explanation": hit.blocked or hit.naming.explanation,

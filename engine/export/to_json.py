@@ -26,6 +26,7 @@ def _verse(job: Job, row: Row) -> dict[str, object]:
             {
                 "rule": each.rule.id,
                 "family": each.rule.family,
+                "topic": each.hit.topic or None,
                 "word": each.word,
                 "boundary": each.hit.boundary,
                 "start": start,

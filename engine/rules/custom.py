@@ -28,7 +28,7 @@ class RuleFile:
 
     def with_rule(self, rule: Rule, instead_of: str | None = None) -> "RuleFile":
         """Checks the rule as a file's would be checked, and adds it or replaces its namesake."""
-        rule = rule_from_record(rule_to_record(rule), self.base.families, built_in=False)
+        rule = rule_from_record(rule_to_record(rule), self.base, built_in=False)
         old = instead_of or rule.id
         if rule.id != old and any(each.id == rule.id for each in self.rules):
             raise RuleError(f"the file already has a rule {rule.id}")
@@ -51,14 +51,14 @@ class RuleFile:
         base = self.base
         if not self.rules and not self.disabled:
             return base
-        changed = RuleSet(tuple(self._ordered(base)), base.families)
+        changed = replace(base, rules=tuple(self._ordered(base)))
         if unknown := [each for each in self.disabled if each not in changed]:
             raise RuleError(f"{self.name}: disable: there is no rule {unknown[0]!r}")
         disabled = [changed[each] for each in self.disabled]
         # The sweeps for cut edges would take off the very marks that a disabled rule leaves.
         unswept = {rule.family for rule in disabled}
         kept = (r for r in changed if r not in disabled and unswept.isdisjoint(r.only_with))
-        return RuleSet(tuple(kept), base.families, label=self.name)
+        return replace(base, rules=tuple(kept), label=self.name)
 
     def save(self, path: PathLike) -> "RuleFile":
         """Writes the file, and returns it under its new name."""
@@ -77,7 +77,7 @@ class RuleFile:
     def _ordered(self, base: RuleSet) -> list[Rule]:
         rules = list(base)
         families = list(base.families)
-        for rule in self.rules:
+        for rule in (_with_topics(each, base) for each in self.rules):
             if rule.id in base:
                 original = base[rule.id]
                 if original not in rules:
@@ -99,11 +99,20 @@ class RuleFile:
         return rules
 
 
+def _with_topics(rule: Rule, base: RuleSet) -> Rule:
+    """A rule that names no topic has that of its traditional name, or of the rule it replaces."""
+    named = {term: topic.id for topic in base.topics.values() for term, _ in topic.names}
+    replaced = base[rule.id].topic if rule.id in base else ""
+    topic = rule.topic or named.get(rule.term, replaced)
+    variants = (each.about(each.topic or named.get(each.term, topic)) for each in rule.variants)
+    return replace(rule, topic=topic, variants=tuple(variants))
+
+
 def read_rule_file(path: PathLike, base: RuleSet | None = None) -> RuleFile:
     name, base = Path(path).name, builtin_rules() if base is None else base
     # TOML knows no lone carriage return.
     text = read_text(path).replace("\r\n", "\n").replace("\r", "\n")
-    rule_file = RuleFile(*parse_rules(text, name, base.families, built_in=False), name, base)
+    rule_file = RuleFile(*parse_rules(text, name, base, built_in=False), name, base)
     rule_file.applied()  # Refuses now what would fail later.
     return rule_file
 

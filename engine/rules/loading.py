@@ -1,7 +1,7 @@
 """Reading rule files, and the built-in set that they make."""
 
 import tomllib
-from collections.abc import Mapping
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -9,6 +9,7 @@ from engine.errors import RuleError
 from engine.paths import RESOURCES
 from engine.rules.model import Family, Rule, RuleSet
 from engine.rules.records import Record, rule_from_record, text_list
+from engine.rules.topics import topics_from
 
 FORMAT = 1
 
@@ -20,18 +21,19 @@ def builtin_rules() -> RuleSet:
 
 @cache
 def rules_in(folder: Path) -> RuleSet:
-    """The rules of an edition: a list of families, and a file for each."""
-    listing = tomllib.loads((folder / "families.toml").read_text(encoding="utf-8"))
-    families = {record["id"]: _family(record) for record in listing["family"]}
-    rules: list[Rule] = []
-    for family in families:
-        path = folder / f"{family}.toml"
-        rules += parse_rules(path.read_text(encoding="utf-8"), path.name, families, True)[0]
-    return RuleSet(tuple(rules), families)
+    """The rules of an edition: its topics, its families, and a file for each family."""
+
+    def read(name: str) -> str:
+        return (folder / f"{name}.toml").read_text(encoding="utf-8")
+
+    families = {each["id"]: _family(each) for each in tomllib.loads(read("families"))["family"]}
+    base = RuleSet((), families, topics=topics_from(tomllib.loads(read("topics"))))
+    files = (parse_rules(read(name), f"{name}.toml", base, built_in=True) for name in families)
+    return replace(base, rules=tuple(rule for rules, _ in files for rule in rules))
 
 
 def parse_rules(
-    text: str, name: str, families: Mapping[str, Family], built_in: bool
+    text: str, name: str, base: RuleSet, built_in: bool
 ) -> tuple[tuple[Rule, ...], tuple[str, ...]]:
     """The rules of one file, and the ids that it disables. Errors name the file and the rule."""
     try:
@@ -45,7 +47,7 @@ def parse_rules(
     rules: dict[str, Rule] = {}
     for number, record in enumerate(document.get("rule", []), 1):
         try:
-            rule = rule_from_record(record, families, built_in)
+            rule = rule_from_record(record, base, built_in)
             if rule.id in rules:
                 raise RuleError("the file defines it twice")
         except RuleError as error:

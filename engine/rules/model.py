@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 import regex
 
 from engine.errors import UsageError
+from engine.rules.topics import Topic, matching
 from engine.script.patterns import compile_pattern, expand, parse_replacement
 
 Direction = Literal["remove", "restore", "match"]
@@ -70,13 +71,23 @@ class Condition(NamedTuple):
     """Or a tag that the word has in the lexicon."""
 
 
-class Variant(NamedTuple):
-    """The name that tradition gives to those hits of a rule where `when` matches."""
-
+class _VariantFields(NamedTuple):
     when: str
     term: str
     arabic: str
     explanation: str
+
+
+class Variant(_VariantFields):
+    """The name that tradition gives to those hits of a rule where `when` matches."""
+
+    topic: str = ""
+    """No fifth field, since programs unpack a variant into four."""
+
+    def about(self, topic: str) -> "Variant":
+        variant = Variant(*self)
+        variant.topic = topic
+        return variant
 
 
 @dataclass(frozen=True)
@@ -101,6 +112,13 @@ class Rule:
     after: str = ""
     """For a user's new rule: the id that it follows in the order of removal."""
     built_in: bool = field(default=False, compare=False)
+    topic: str = ""
+    """The id of its topic, which gives `term` and `arabic` unless the rule has its own."""
+
+    @property
+    def topics(self) -> list[str]:
+        """Its own topic, and those of its variants."""
+        return [*filter(None, dict.fromkeys([self.topic, *(v.topic for v in self.variants)]))]
 
     def rewrite(self, direction: Direction) -> Rewrite | None:
         if direction == "remove":
@@ -120,6 +138,7 @@ class RuleSet:
     families: dict[str, Family]
     label: str = ""
     """Names the user's changes. Empty for the built-in set."""
+    topics: dict[str, Topic] = field(default_factory=dict)
 
     def __iter__(self) -> Iterator[Rule]:
         return iter(self.rules)
@@ -142,6 +161,10 @@ class RuleSet:
     @cached_property
     def layer_families(self) -> tuple[str, ...]:
         return tuple(family.id for family in self.families.values() if family.layer)
+
+    def find_topics(self, query: str) -> list[Topic]:
+        """By id, by name in either script, or by a common spelling."""
+        return matching(self.topics.values(), query)
 
     def choose(self, only: Iterable[str] | None) -> frozenset[str]:
         """The families named, checked; all of the layer for None."""

@@ -5,20 +5,23 @@ from typing import Any
 
 from engine.errors import RuleError
 from engine.rules.lexicon import TAGS
-from engine.rules.model import Condition, Family, Rewrite, Rule, Variant
+from engine.rules.model import Condition, Family, Rewrite, Rule, RuleSet, Variant
+from engine.rules.topics import Topic
 from engine.script.patterns import compile_pattern, parse_replacement
 
 Record = dict[str, Any]
 
-_TEXTS = ("id", "family", "name", "term", "arabic", "explanation", "example", "after")
+_TEXTS = ("id", "family", "name", "topic", "term", "arabic", "explanation", "example", "after")
 _LISTS = ("aliases", "only_with")
 _TABLES = ("remove", "restore", "match", "unless", "variant")
 
 
-def rule_from_record(record: object, families: Mapping[str, Family], built_in: bool) -> Rule:
+def rule_from_record(record: object, base: RuleSet, built_in: bool) -> Rule:
     """Built-in patterns compile on first use, which keeps start-up short; the tests check them."""
-    table = _table(record, "a rule", (*_TEXTS, *_LISTS, *_TABLES), required=("id", "family"))
-    texts = {key: _text(table, key) for key in _TEXTS}
+    table = _table(
+        record, "a rule", (*_TEXTS, "kind", *_LISTS, *_TABLES), required=("id", "family")
+    )
+    texts = {key: _text(table, key) for key in _TEXTS} | _names(table, base.topics)
     if not texts["id"] or any(character.isspace() for character in texts["id"]):
         raise RuleError("'id' must be one word")
     rule = Rule(
@@ -27,12 +30,12 @@ def rule_from_record(record: object, families: Mapping[str, Family], built_in: b
         restore=_rewrite(table, "restore"),
         match=Rewrite(_text(table, "match")) if "match" in table else None,
         unless=tuple(_condition(each) for each in _list(table, "unless")),
-        variants=tuple(_variant(each) for each in _list(table, "variant")),
+        variants=tuple(_variant(each, base.topics) for each in _list(table, "variant")),
         aliases=text_list(table, "aliases"),
         only_with=text_list(table, "only_with"),
         built_in=built_in,
     )
-    _check_shape(rule, families)
+    _check_shape(rule, base.families)
     if not built_in:
         check_patterns(rule)
     return rule
@@ -44,7 +47,7 @@ def rule_to_record(rule: Rule) -> Record:
     for direction, rewrite in rule.rewrites():
         record[direction] = rewrite.pattern if direction == "match" else rewrite._asdict()
     record["unless"] = [_filled(condition._asdict()) for condition in rule.unless]
-    record["variant"] = [variant._asdict() for variant in rule.variants]
+    record["variant"] = [each._asdict() | _filled({"topic": each.topic}) for each in rule.variants]
     return _filled(record)
 
 
@@ -109,9 +112,27 @@ def _condition(value: object) -> Condition:
     return condition
 
 
-def _variant(value: object) -> Variant:
-    table = _table(value, "'variant'", Variant._fields, required=("when", "term"))
-    return Variant(*(_text(table, key) for key in Variant._fields))
+def _variant(value: object, topics: Mapping[str, Topic]) -> Variant:
+    table = _table(value, "'variant'", (*Variant._fields, "topic", "kind"), required=("when",))
+    if "term" not in table and "topic" not in table:
+        raise RuleError("'variant' lacks 'topic' or 'term'")
+    texts = {key: _text(table, key) for key in Variant._fields} | _names(table, topics)
+    return Variant(**texts).about(_text(table, "topic"))
+
+
+def _names(table: Record, topics: Mapping[str, Topic]) -> dict[str, str]:
+    """The names that a record takes from its topic."""
+    name, kind = _text(table, "topic"), _text(table, "kind")
+    if not name and not kind:
+        return {}
+    if (topic := topics.get(name)) is None:
+        raise RuleError(f"there is no topic {name!r}; `tajweed topics` lists them")
+    if kind and kind not in topic.kinds:
+        raise RuleError(f"{name} has no kind {kind!r}; it has {', '.join(topic.kinds) or 'none'}")
+    term, arabic = topic.kinds[kind] if kind else topic.names[0]
+    return (
+        {} if _text(table, "term") else {"term": term, "arabic": _text(table, "arabic") or arabic}
+    )
 
 
 def _table(value: object, what: str, keys: tuple[str, ...], required: tuple[str, ...]) -> Record:

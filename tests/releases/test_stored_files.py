@@ -48,3 +48,9 @@ def test_a_rule_file_is_saved_again_with_the_same_keys(tmp_path):
     engine.read_rule_file(FOLDER / "rules.toml").save(tmp_path / "rules.toml")
     then, now = (tomllib.loads((f / "rules.toml").read_text("utf-8")) for f in (FOLDER, tmp_path))
     assert now == then
+
+
+def test_its_rules_gain_their_topics():
+    rules = engine.load_rules(FOLDER / "rules.toml")
+    assert rules["HU"].topics == ["silah-sughra", "silah-kubra"]
+    assert (rules["MTJNS-ðt"].topics, rules["lin"].topics) == (["idgham-mutaqaribayn"], [])

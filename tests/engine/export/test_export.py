@@ -55,7 +55,8 @@ def test_json_schema():
     verse, basmala = document["verses"]
     assert (verse["text"], verse["plain"]) == (text("112:4"), plain("112:4"))
     assert verse["annotations"][0] == {
-        "rule": "N2.2.A", "family": "nun", "word": 2, "boundary": True, "start": 11, "end": 16,
+        "rule": "N2.2.A", "family": "nun", "topic": "idgham-no-ghunnah",
+        "word": 2, "boundary": True, "start": 11, "end": 16,
     }  # fmt: skip
     assert verse["annotations"][-1]["end"] == len(verse["text"])
     assert basmala["ayah"] == 0

@@ -1,0 +1,79 @@
+"""Topics: what a teacher teaches under one name. A rule names its topic and adds what is its own.
+
+>>> from engine import builtin_rules
+>>> [topic.id for topic in builtin_rules().find_topics("ikhfaa")]
+['ikhfa', 'ikhfa-shafawi']
+"""
+
+import unicodedata
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import regex
+
+# Scholarly letters as people type them.
+_TYPED = str.maketrans({"ḫ": "kh", "ġ": "gh", "š": "sh", "ṯ": "th", "ḏ": "dh", "ǧ": "j", "ة": "ه"})
+
+
+@dataclass(frozen=True)
+class Colour:
+    """One entry of a legend. Several topics share it."""
+
+    id: str
+    name: str
+    light: str
+    """On a light ground; `dark` is for a dark one."""
+    dark: str
+
+
+@dataclass(frozen=True)
+class Topic:
+    id: str
+    """Plain ASCII, and the same in every release."""
+    term: str
+    """The traditional name in transliteration; `arabic` is the same in Arabic."""
+    arabic: str
+    lesson: str
+    colour: Colour
+    spellings: tuple[str, ...] = ()
+    """Other ways in which people type it."""
+    kinds: Mapping[str, tuple[str, str]] = field(default_factory=dict, hash=False)
+    """The `term` and `arabic` of each kind that tradition tells apart."""
+
+    @property
+    def names(self) -> list[tuple[str, str]]:
+        return [(self.term, self.arabic), *self.kinds.values()]
+
+
+def topics_from(document: Mapping[str, Any]) -> dict[str, Topic]:
+    colours = {key: Colour(key, **each) for key, each in document["colours"].items()}
+    topics = {}
+    for record in document["topic"]:
+        kinds = {key: (v["term"], v["arabic"]) for key, v in record.get("kinds", {}).items()}
+        resolved = {"colour": colours[record["colour"]], "spellings": tuple(record["spellings"])}
+        topics[record["id"]] = Topic(**record | resolved | {"kinds": kinds})
+    return topics
+
+
+def topic_record(topic: Topic) -> dict[str, str]:
+    """What JSON says of a topic."""
+    colours = {"colour": topic.colour.light, "dark_colour": topic.colour.dark}
+    return {"name": topic.term, "arabic": topic.arabic, **colours}
+
+
+def matching(topics: Iterable[Topic], query: str) -> list[Topic]:
+    """The topics that have what was typed in a name; those that it names whole come first."""
+    typed = typed_key(query)
+    keys = {
+        topic: [typed_key(each) for each in (topic.id, *topic.spellings, *sum(topic.names, ()))]
+        for topic in topics
+    }
+    found = [topic for topic, names in keys.items() if any(typed in name for name in names)]
+    return sorted(found, key=lambda topic: typed not in keys[topic])
+
+
+def typed_key(name: str) -> str:
+    """A name without what people leave out or double: accents, hamza, spaces, long letters."""
+    letters = unicodedata.normalize("NFD", name.lower().translate(_TYPED))
+    return regex.sub(r"(.)\1+", r"\1", regex.sub(r"[^\p{Ll}\p{Lo}\d]|ء", "", letters))
