@@ -20,7 +20,8 @@ from engine.export.model import LAYERS, ExportOptions
 from engine.files import replacing, write_text
 from engine.passages.annotations import AnnotatedVerse, Annotation, Tint
 from engine.passages.explanation import Explanation, code_points, explain, explain_word
-from engine.passages.passage import Passage, quran
+from engine.passages.passage import Passage
+from engine.passages.quran import quran
 from engine.paths import ICON_FILE
 from engine.progress import Progress
 from engine.rules.custom import EXAMPLE_RULES, RuleFile, load_rules, read_rule_file

@@ -14,7 +14,8 @@ from engine.analysis.occurrences import Place
 from engine.editions.corpus import Corpus, Surah
 from engine.editions.edition import HAFS, Edition
 from engine.errors import UsageError
-from engine.passages.passage import Passage, quran
+from engine.passages.passage import Passage
+from engine.passages.quran import quran
 from engine.passages.stream import stream
 from engine.script.alphabet import MARKS, ROUND_SUKUN, WORD, bare_letters, spell
 from engine.script.patterns import compile_pattern, guarded_matches

@@ -135,5 +135,6 @@ def _check_edits(edits: list[tuple[Match, str]], text: str, result: str) -> None
             raise RuleError(
                 "it may change letters and marks only: keep spaces and signs in a group"
             )
-    if WORD.sub("w", text) != WORD.sub("w", result):
-        raise RuleError("it may not add or delete a whole word")
+    for old, new in zip(text.split("\n"), result.split("\n"), strict=True):
+        if old != new and WORD.sub("w", old) != WORD.sub("w", new):
+            raise RuleError("it may not add or delete a whole word")

@@ -6,9 +6,8 @@ from pathlib import Path
 from engine.cli.console import emit
 from engine.cli.inputs import chosen_edition, chosen_rules
 from engine.errors import UsageError
-from engine.export.formats import EXPORT_FORMATS, export_pieces
+from engine.export.formats import EXPORT_FORMATS, export_range
 from engine.export.model import ExportOptions
-from engine.passages.passage import quran
 
 _DRAWN = (".pdf", ".png")
 
@@ -27,6 +26,6 @@ def run(arguments: Namespace) -> int:
         numbered=arguments.numbered,
         rows=arguments.rows,
     )
-    passage = quran(chosen_rules(arguments), chosen_edition(arguments)).with_only(arguments.only)
-    emit(export_pieces(passage, passage.select(arguments.range), options), arguments.output)
+    rules, edition = chosen_rules(arguments), chosen_edition(arguments)
+    emit(export_range(arguments.range, options, arguments.only, rules, edition), arguments.output)
     return 0

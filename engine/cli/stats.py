@@ -8,7 +8,7 @@ from engine.analysis.occurrences import find_occurrences
 from engine.analysis.statistics import Scope, count_hits
 from engine.cli.console import emit, emit_json, emit_lines
 from engine.cli.inputs import chosen_edition, chosen_rules
-from engine.passages.passage import quran
+from engine.passages.quran import quran
 
 _SCOPES: tuple[Scope, ...] = ("inside", "across", "all")
 

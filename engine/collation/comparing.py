@@ -16,7 +16,8 @@ from engine.documents.document import Document
 from engine.editions.corpus import Corpus, Reference
 from engine.editions.references import parse_reference
 from engine.errors import InputError
-from engine.passages.passage import Passage, quran
+from engine.passages.passage import Passage
+from engine.passages.quran import quran
 from engine.progress import Progress
 from engine.rules.model import RuleSet
 

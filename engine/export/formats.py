@@ -7,7 +7,8 @@ from engine.editions.edition import HAFS, Edition
 from engine.errors import UsageError
 from engine.export import to_csv, to_html, to_json, to_tei, to_text
 from engine.export.model import ExportOptions, Job
-from engine.passages.passage import Passage, quran
+from engine.passages.passage import Passage
+from engine.passages.quran import quran, quran_around
 from engine.progress import Progress
 from engine.rules.model import RuleSet
 
@@ -50,5 +51,17 @@ def export_verses(
     edition: Edition = HAFS,
 ) -> str:
     """A range of the Qurʾān, such as `2:1-5`, each verse processed with its real neighbours."""
-    passage = quran(rules, edition).with_only(only)
-    return "".join(export_pieces(passage, passage.select(verses), options or ExportOptions()))
+    return "".join(export_range(verses, options or ExportOptions(), only, rules, edition))
+
+
+def export_range(
+    verses: str,
+    options: ExportOptions,
+    only: Iterable[str] | None,
+    rules: RuleSet | None,
+    edition: Edition,
+    progress: Progress | None = None,
+) -> Iterator[str]:
+    indexes = quran(None, edition).select(verses)
+    passage = quran_around(indexes, rules, edition).with_only(only)
+    return export_pieces(passage, indexes, options, progress)

@@ -9,7 +9,8 @@ from engine.editions.edition import HAFS, Edition
 from engine.editions.morphology import Morphology
 from engine.editions.references import parse_reference
 from engine.passages.annotations import Annotation
-from engine.passages.passage import Passage, quran
+from engine.passages.passage import Passage
+from engine.passages.quran import quran_around
 from engine.rules.model import RuleSet
 from engine.script.alphabet import ROUND_SUKUN, WORD, bare_letters
 
@@ -32,7 +33,8 @@ def explain(
 ) -> list[Explanation]:
     """One explanation for `2:255:3`; one for each word for `2:255`."""
     place = parse_reference(reference, edition)
-    passage, index = quran(rules, edition), edition.corpus.index[place[:2]]
+    index = edition.corpus.index[place[:2]]
+    passage = quran_around([index], rules, edition)
     words = [place.word] if place.word else range(1, len(passage.annotate(index).words) + 1)
     return [explain_word(passage, index, word) for word in words]
 

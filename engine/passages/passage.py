@@ -1,16 +1,11 @@
-"""Verses with the rules that fire in them: what the reader draws and the exports write.
-
->>> verse = quran().verse("112:4")
->>> [(each.rule.id, each.word) for each in verse.annotations]
-[('N2.2.A', 2), ('HU', 3), ('N3.C', 5)]
-"""
+"""Verses with the rules that fire in them: what the reader draws and the exports write."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache, cached_property
+from functools import cached_property
 
 from engine.cascade import layers
-from engine.cascade.running import counted, result_of
+from engine.cascade.running import result_of
 from engine.cascade.tracing import record
 from engine.editions.corpus import Reference, Verse
 from engine.editions.edition import HAFS, Edition
@@ -19,12 +14,11 @@ from engine.errors import UsageError
 from engine.passages.annotations import AnnotatedVerse, Annotation
 from engine.passages.sharing import line_starts, share_out
 from engine.passages.stream import Stream, stream
-from engine.progress import Progress
 from engine.rules.model import Family, RuleSet
 from engine.script.alphabet import to_bundled
 
 # Verses traced together: few for a reader that is waiting, many for a run over the whole text.
-_READING_BATCH = 8
+READING_BATCH = 8
 _BULK_BATCH = 200
 _KEPT_VERSES = 600
 
@@ -112,8 +106,8 @@ class Passage:
         if (verse := self._traced.get(index)) is None:
             if len(self._traced) > _KEPT_VERSES:
                 self._traced.clear()
-            start = index - index % _READING_BATCH
-            batch = self._annotate(range(start, min(start + _READING_BATCH, len(self.verses))))
+            start = index - index % READING_BATCH
+            batch = self._annotate(range(start, min(start + READING_BATCH, len(self.verses))))
             self._traced.update((each.index, each) for each in batch)
             verse = batch[index - start]
         return verse
@@ -165,31 +159,10 @@ class Passage:
         ]
 
 
-def quran(rules: RuleSet | None = None, edition: Edition = HAFS) -> Passage:
-    """The whole text; with a user's `rules`, the alternative text that they make of it."""
-    is_modified = rules is not None and rules.label
-    return alternative(rules, edition)[0] if rules and is_modified else _printed(edition)
-
-
-def alternative(
-    rules: RuleSet, edition: Edition, progress: Progress | None = None
-) -> tuple[Passage, dict[str, int]]:
-    """The plain Qurʾān with the layer of `rules` put on, and the hits of each rule in that."""
-    printed = _printed(edition)
-    plain = stream(printed.plain_verses, edition)
-    text, hits = counted(layers.restoration(rules), plain.text, progress)
-    return replace(printed, verses=with_texts(printed.verses, plain, text), rules=rules), hits
-
-
 def with_texts(verses: Sequence[Verse], whole: Stream, text: str) -> list[Verse]:
     """The verses of a stream, after the rules made `text` of it."""
     lines = whole.split(to_bundled(text))
     return [Verse(verse.surah, verse.ayah, line) for verse, line in zip(verses, lines, strict=True)]
-
-
-@cache
-def _printed(edition: Edition) -> Passage:
-    return Passage(edition.corpus.verses, edition.rules, None, edition.credit, True, edition)
 
 
 def _runs(indexes: Iterable[int], longest: int) -> Iterator[range]:

@@ -85,11 +85,13 @@ def required_text(source: str) -> str:
     return "".join(CHARACTERS[name] for name in names)
 
 
-def guarded_matches(pattern: regex.Pattern[str], text: str) -> Iterator[regex.Match[str]]:
+def guarded_matches(
+    pattern: regex.Pattern[str], text: str, overlapped: bool = False
+) -> Iterator[regex.Match[str]]:
     """The matches of a pattern that a user wrote, which may run away."""
     seconds = TIME_LIMIT * max(1, len(text) / _CHARACTERS_PER_LIMIT)
     try:
-        yield from pattern.finditer(text, timeout=seconds)
+        yield from pattern.finditer(text, overlapped=overlapped, timeout=seconds)
     except TimeoutError:
         raise RuleError(f"the pattern was stopped after {seconds:g} s: it is too slow") from None
     except MemoryError:

@@ -4,7 +4,7 @@ from importlib.util import find_spec
 from engine.cascade import layers
 from engine.cascade.running import result_of, run
 from engine.cascade.tracing import record
-from engine.passages.passage import quran
+from engine.passages.quran import quran
 from engine.passages.stream import stream
 from tests.benchmarks.figures import Figure, medians, seconds
 

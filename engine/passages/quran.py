@@ -1,0 +1,90 @@
+"""An edition's whole text as a passage: as printed, or as a user's rules would write it.
+
+>>> verse = quran().verse("112:4")
+>>> [(each.rule.id, each.word) for each in verse.annotations]
+[('N2.2.A', 2), ('HU', 3), ('N3.C', 5)]
+"""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from functools import cache
+
+from engine.cascade import layers
+from engine.cascade.running import Step, result_of, run
+from engine.editions.edition import HAFS, Edition
+from engine.passages.passage import READING_BATCH, Passage, with_texts
+from engine.passages.stream import stream
+from engine.rules.model import RuleSet
+from engine.script.alphabet import to_bundled
+from engine.script.patterns import guarded_matches
+from engine.script.reach import line_reach
+
+# Verses on each side that the built-in rules need, to come off and to go on again.
+_BUILT_IN_MARGIN = 2
+
+
+def quran(rules: RuleSet | None = None, edition: Edition = HAFS) -> Passage:
+    """The whole text; with a user's `rules`, the alternative text that they make of it."""
+    printed = _printed(edition)
+    if rules is None or not rules.label:
+        return printed
+    plain = stream(printed.plain_verses, edition)
+    text = result_of(layers.restoration(rules), plain.text)
+    return replace(printed, verses=with_texts(printed.verses, plain, text), rules=rules)
+
+
+def quran_around(indexes: Iterable[int], rules: RuleSet | None, edition: Edition) -> Passage:
+    """`quran`, for a caller that reads only these verses. Those far from them may be empty."""
+    printed = _printed(edition)
+    if rules is None or not rules.label:
+        return printed
+    count, margin = len(printed.verses), _margin(rules)
+    wanted = _widened(indexes, READING_BATCH, count)
+    if margin is None or len(window := sorted(_widened(wanted, margin, count))) > count / 2:
+        return quran(rules, edition)
+    piece = stream([printed.verses[index] for index in window], edition)
+    text = result_of(layers.removal(printed.rules), piece.text)
+    margins = {line for line, index in zip(piece.lines, window, strict=True) if index not in wanted}
+    for step in run(layers.restoration(rules), text):
+        if not step.rule.built_in and _joins_lines(step, margins):
+            return quran(rules, edition)
+        text = step.result
+    texts = dict(zip(window, piece.split(to_bundled(text)), strict=True))
+    verses = [
+        verse._replace(text=texts[index] if index in wanted else "")
+        for index, verse in enumerate(printed.verses)
+    ]
+    return replace(printed, verses=verses, rules=rules)
+
+
+@cache
+def _printed(edition: Edition) -> Passage:
+    return Passage(edition.corpus.verses, edition.rules, None, edition.credit, True, edition)
+
+
+def _margin(rules: RuleSet) -> int | None:
+    """How many verses away a cause can lie. Each rule may pass on what the one before it wrote."""
+    margin = _BUILT_IN_MARGIN
+    for rule in rules:
+        if rule.restore and not rule.built_in:
+            for pattern in (rule.restore.pattern, *(each.when for each in rule.unless)):
+                if (reach := line_reach(pattern)) is None:
+                    return None
+                margin += reach
+    return margin
+
+
+def _joins_lines(step: Step, lines: set[int]) -> bool:
+    """Whether a match could take in the end of one of these lines.
+
+    Matches do not overlap, so where the next one starts would depend on text that was not scanned.
+    """
+    assert step.rule.restore is not None
+    return any(
+        "\n" in match[0] and step.source.count("\n", 0, match.start()) in lines
+        for match in guarded_matches(step.rule.restore.compiled, step.source, overlapped=True)
+    )
+
+
+def _widened(indexes: Iterable[int], by: int, count: int) -> set[int]:
+    return {n for index in indexes for n in range(max(index - by, 0), min(index + by + 1, count))}
