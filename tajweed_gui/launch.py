@@ -7,7 +7,16 @@ from collections.abc import Sequence
 from importlib import import_module
 from importlib.util import find_spec
 
-_PACKAGES = ("PySide6", "regex", "quran_text", "rapidfuzz", "tomli_w", "pyqtgraph", "numpy")
+_PACKAGES = (
+    "PySide6",
+    "regex",
+    "quran_text",
+    "rapidfuzz",
+    "tomli",
+    "tomli_w",
+    "pyqtgraph",
+    "numpy",
+)
 SYSTEM_LIBRARIES = (
     "On Debian or Ubuntu, install Qt's system libraries with:\n"
     "  sudo apt install libegl1 libgl1 libglib2.0-0 libdbus-1-3 libfontconfig1 libxkbcommon-x11-0 "

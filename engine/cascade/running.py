@@ -1,7 +1,7 @@
 """Runs rules: one pass of each over the whole text. Applying and recording are this one path."""
 
 from collections.abc import Callable, Iterable, Iterator
-from functools import lru_cache, partial
+from functools import partial
 from typing import NamedTuple
 
 import regex
@@ -15,8 +15,6 @@ from engine.script.alphabet import WORD
 
 Match = regex.Match[str]
 Pass = tuple[Rule, Direction]
-
-_SHORT = 20_000
 
 
 class Step(NamedTuple):
@@ -73,13 +71,13 @@ def _apply(rule: Rule, direction: Direction, rewrite: Rewrite, text: str) -> Ste
     # Conditions say where a mark must not be written; one that is written always comes off.
     conditions = [(each, _test(rule, each)) for each in rule.unless if direction != "remove"]
     rewrites = direction != "match"
-    fill = _filler(rewrite.replacement)
+    replacement = rewrite.real_replacement
     edits: list[tuple[Match, str]] = []
     blocked: list[tuple[Match, Condition]] = []
     pieces: list[str] = []
     done = 0
     for match in _matches(rule, rewrite, text):
-        new = fill(*match.groups("")) if rewrites else match[0]
+        new = match.expand(replacement) if rewrites else match[0]
         if rewrites and new == match[0]:
             continue
         start, end = match.span()
@@ -100,19 +98,10 @@ def _apply(rule: Rule, direction: Direction, rewrite: Rewrite, text: str) -> Ste
 def _matches(rule: Rule, rewrite: Rewrite, text: str) -> Iterator[Match]:
     if not rule.built_in:
         return patterns.guarded_matches(rewrite.compiled, text)
-    # On a few verses, compiling the patterns would be most of the time.
-    if len(text) < _SHORT and patterns.required_text(rewrite.pattern) not in text:
+    # Most rare words are not in a short text. Not compiling for them saves a tenth of `explain`.
+    if patterns.required_text(rewrite.pattern) not in text:
         return iter(())
     return rewrite.compiled.finditer(text, concurrent=False)
-
-
-@lru_cache(maxsize=1024)
-def _filler(replacement: str) -> Callable[..., str]:
-    """Builds a replacement from a match's groups, several times faster than `Match.expand`."""
-    return "".join(
-        f"{{{part - 1}}}" if isinstance(part, int) else part.replace("{", "{{").replace("}", "}}")
-        for part in patterns.parse_replacement(replacement)
-    ).format
 
 
 def _test(rule: Rule, condition: Condition) -> Callable[[str, int], object]:

@@ -1,8 +1,6 @@
 """The record of a run: every hit, with its place in the original and in the plain text."""
 
-from bisect import bisect_left
 from collections.abc import Iterable, Iterator
-from functools import partial
 from typing import NamedTuple
 
 import regex
@@ -10,7 +8,7 @@ import regex
 from engine.cascade.running import Pass, Step, matches_at, run
 from engine.rules.model import Direction, Rewrite, Rule, Variant
 from engine.script.alignment import Alignment, Span, whole_letters
-from engine.script.alphabet import CLASSES, MARKS, ROUND_SUKUN, from_bundled, to_bundled
+from engine.script.alphabet import CLASSES, from_bundled, to_bundled
 
 # Characters kept on each side of a match: room for its own word and the next.
 _CONTEXT = 48
@@ -107,70 +105,55 @@ class Trace(NamedTuple):
     hits: list[Hit]
 
 
-# A hit whose place in the result is not known until the last pass has run: its rule and direction,
-# its start, end and reach in the text that the run began with, and the rest of its fields.
-_Sighting = tuple[Rule, Direction, int, int, int, tuple[bool, str, str, str, str, str]]
-
-
 def record(
     passes: Iterable[Pass], text: str, *, restoring: bool = False, with_blocked: bool = False
 ) -> tuple[Trace, Alignment]:
     """Runs the passes over working text. The alignment leads from `text` to the result."""
     alignment = Alignment(len(text))
-    sightings: list[_Sighting] = []
+    hits: list[Hit] = []
     result = text
     for step in run(passes, text):
         if with_blocked:
             for match, condition in step.blocked:
                 idle = step._replace(result=step.source, edits=[(match, match[0])])
-                sightings += _sight(idle, text, alignment, condition.reason)
+                hits += _hits(idle, text, alignment, condition.reason)
         if step.edits:
-            sightings += _sight(step, text, alignment)
+            hits += _hits(step, text, alignment)
             if step.direction != "match":
                 alignment.apply([(match.start(), match[0], new) for match, new in step.edits])
             result = step.result
-
-    forward = partial(bisect_left, alignment.origins)  # `alignment.forward`, without its frame
-    hits = []
-    for rule, direction, start, end, reach, rest in sightings:
-        first, last = whole_letters(result, forward(start), forward(end))
-        if restoring:
-            reach = last if reach == end else forward(reach)
-            hits.append(Hit(rule, direction, first, last, start, end, reach, *rest))
-        else:
-            hits.append(Hit(rule, direction, start, end, first, last, reach, *rest))
+    hits = [_placed(hit, result, alignment, restoring) for hit in hits]
     original, plain = (result, text) if restoring else (text, result)
     return Trace(to_bundled(original), to_bundled(plain), hits), alignment
 
 
-def _sight(step: Step, text: str, alignment: Alignment, reason: str = "") -> Iterator[_Sighting]:
+def _hits(step: Step, text: str, alignment: Alignment, reason: str = "") -> Iterator[Hit]:
+    """Both spans are still in `text`, which the run began with: its result is not yet known."""
     rule, direction, source, result, edits, _ = step
     origins = alignment.origins
     # A pattern that looks ahead names the letter that causes its hit.
     cause_group = edits[0][0].re.groupindex.get("cause", 0)
-    between_words = _BETWEEN_WORDS.search
-    zero = MARKS["ZERO"]
     growth = 0
     for match, new in edits:
         start, end = match.span()
-        first, last = whole_letters(
+        span = whole_letters(
             text, origins[start], origins[end - 1] + 1 if end > start else origins[start]
         )
-        cause, reach = match.end(cause_group), last
+        cause, reach = max(match.end(cause_group), end), span[1]
         if cause > end:
-            reach = whole_letters(text, first, origins[cause - 1] + 1)[1]
-        else:
-            cause = end
+            reach = whole_letters(text, span[0], origins[cause - 1] + 1)[1]
+        boundary = _BETWEEN_WORDS.search(source, start, cause) is not None
         # The left side comes from the result, so that two hits in one word read as two steps.
         at = start + growth
         growth += len(new) - (end - start)
-        # This is `to_bundled`, written out to save four calls for every hit.
-        rest = (
-            between_words(source, start, cause) is not None,
-            result[at - _CONTEXT if at > _CONTEXT else 0 : at].replace(zero, ROUND_SUKUN),
-            source[start:end].replace(zero, ROUND_SUKUN),
-            new.replace(zero, ROUND_SUKUN),
-            source[end : end + _CONTEXT].replace(zero, ROUND_SUKUN),
-            reason,
-        )
-        yield rule, direction, first, last, reach, rest
+        around = (result[max(at - _CONTEXT, 0) : at], match[0], new, source[end : end + _CONTEXT])
+        left, matched, new, right = map(to_bundled, around)
+        yield Hit(rule, direction, *span, *span, reach, boundary, left, matched, new, right, reason)
+
+
+def _placed(hit: Hit, result: str, alignment: Alignment, restoring: bool) -> Hit:
+    start, end = whole_letters(result, alignment.forward(hit.start), alignment.forward(hit.end))
+    if not restoring:
+        return hit._replace(plain_start=start, plain_end=end)
+    reach = end if hit.reach == hit.end else alignment.forward(hit.reach)
+    return hit._replace(start=start, end=end, reach=reach)

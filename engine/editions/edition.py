@@ -5,11 +5,12 @@
 """
 
 import json
-import tomllib
 from dataclasses import dataclass
 from functools import cached_property
 from importlib.util import find_spec
 from pathlib import Path
+
+import tomli
 
 from engine.editions.corpus import Corpus, Surah
 from engine.editions.font import Font
@@ -59,7 +60,7 @@ def read_edition(folder: Path) -> Edition:
         spec = find_spec(package) if package else None
         return ((Path(spec.origin).parent if spec and spec.origin else folder) / inside).resolve()
 
-    record = tomllib.loads((folder / "edition.toml").read_text(encoding="utf-8"))
+    record = tomli.loads((folder / "edition.toml").read_text(encoding="utf-8"))
     return Edition(
         name=record["name"],
         credit=record["credit"],

@@ -1,6 +1,6 @@
 """The few word forms whose morphology changes what a rule does."""
 
-from functools import cache, lru_cache
+from functools import cache
 
 import regex
 
@@ -29,11 +29,6 @@ def _forms() -> dict[str, str]:
 
 def tag_at(text: str, position: int) -> str:
     """The tag of the word around `position`; empty for a form that the lexicon does not know."""
-    head = text[max(0, position - _LONGEST_WORD) : position].rpartition(" ")[2]
-    return _tag_of(head, text[position : position + _LONGEST_WORD].partition(" ")[0])
-
-
-@lru_cache(maxsize=8192)
-def _tag_of(head: str, tail: str) -> str:
-    word = (_LAST_WORD.match(head) or [""])[0] + (WORD.match(tail) or [""])[0]
-    return _forms().get(form_key(word), "")
+    head = _LAST_WORD.match(text, max(0, position - _LONGEST_WORD), position)
+    tail = WORD.match(text, position, position + _LONGEST_WORD)
+    return _forms().get(form_key((head[0] if head else "") + (tail[0] if tail else "")), "")

@@ -1,9 +1,10 @@
 """Reading rule files, and the built-in set that they make."""
 
-import tomllib
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
+
+import tomli
 
 from engine.errors import RuleError
 from engine.paths import RESOURCES
@@ -26,8 +27,8 @@ def rules_in(folder: Path) -> RuleSet:
     def read(name: str) -> str:
         return (folder / f"{name}.toml").read_text(encoding="utf-8")
 
-    families = {each["id"]: _family(each) for each in tomllib.loads(read("families"))["family"]}
-    base = RuleSet((), families, topics=topics_from(tomllib.loads(read("topics"))))
+    families = {each["id"]: _family(each) for each in tomli.loads(read("families"))["family"]}
+    base = RuleSet((), families, topics=topics_from(tomli.loads(read("topics"))))
     files = (parse_rules(read(name), f"{name}.toml", base, built_in=True) for name in families)
     return replace(base, rules=tuple(rule for rules, _ in files for rule in rules))
 
@@ -37,10 +38,10 @@ def parse_rules(
 ) -> tuple[tuple[Rule, ...], tuple[str, ...]]:
     """The rules of one file, and the ids that it disables. Errors name the file and the rule."""
     try:
-        document = tomllib.loads(text)
+        document = tomli.loads(text)
         _check_heading(document)
         disabled = text_list(document, "disable")
-    except (tomllib.TOMLDecodeError, RecursionError) as error:
+    except (tomli.TOMLDecodeError, RecursionError) as error:
         raise RuleError(f"{name}: not valid TOML: {error}") from None
     except RuleError as error:
         raise RuleError(f"{name}: {error}") from None

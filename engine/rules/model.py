@@ -9,7 +9,7 @@ import regex
 
 from engine.errors import UsageError
 from engine.rules.topics import Topic, matching
-from engine.script.patterns import compile_pattern, expand, parse_replacement
+from engine.script.patterns import compile_pattern, expand, template
 
 Direction = Literal["remove", "restore", "match"]
 
@@ -57,8 +57,7 @@ class Rewrite(NamedTuple):
 
     @property
     def real_replacement(self) -> str:
-        parts = parse_replacement(self.replacement)
-        return "".join(part if isinstance(part, str) else f"\\{part}" for part in parts)
+        return template(self.replacement)
 
 
 class Condition(NamedTuple):

@@ -117,6 +117,17 @@ def parse_replacement(source: str) -> list[str | int]:
     return parts
 
 
+def template(source: str) -> str:
+    """A replacement in the syntax of `regex`."""
+    result = ""
+    for part in reversed(parse_replacement(source)):
+        if isinstance(part, str):
+            result = part.replace("\\", "\\\\") + result
+        else:
+            result = (f"\\g<{part}>" if result[:1].isdigit() else f"\\{part}") + result
+    return result
+
+
 def readable(source: str) -> str:
     """`source` with Arabic characters by name, so that bidi cannot scramble it."""
     return "".join(_by_name(character) for character in source)
