@@ -1,9 +1,21 @@
 """The two texts of the Help menu."""
 
-from PySide6.QtCore import Qt
+from functools import partial
+
+from PySide6.QtCore import QCoreApplication, Qt
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QDialog, QTextBrowser, QWidget
 
+from tajweed_gui.actions import action
 from tajweed_gui.widgets.basics import STRETCH, button, column, row
+
+
+def help_actions(window: QWidget) -> list[QAction]:
+    translate = QCoreApplication.translate
+    return [
+        action(window, translate("Help", "&Reading the Inspector"), partial(Help, window), "F1"),
+        action(window, translate("About", "&About"), partial(About, window)),
+    ]
 
 
 class _Page(QDialog):

@@ -10,7 +10,7 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QWidget
 
 import engine
-from tajweed_gui.launch import NO_DISPLAY, SYSTEM_LIBRARIES
+from tajweed_gui.advice import NO_DISPLAY, SYSTEM_LIBRARIES
 from tajweed_gui.settings import Settings
 from tajweed_gui.widgets.dialogs import show_error
 from tajweed_gui.window import MainWindow

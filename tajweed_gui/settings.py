@@ -2,36 +2,46 @@
 
 import json
 from collections.abc import Container
-from typing import TypeVar
+from dataclasses import dataclass
+from typing import Generic, TypeVar
 
 from PySide6.QtCore import QByteArray, QSettings
 
 _Value = TypeVar("_Value", str, int, bool, list[str])
 
 
+@dataclass(frozen=True)
+class Option(Generic[_Value]):
+    """Declared once, in the module that uses it. Its key is a promise to users."""
+
+    key: str
+    default: _Value
+    allowed: Container[_Value] | None = None
+
+
 class Settings:
     def __init__(self, store: QSettings) -> None:
         self._store = store
 
-    def get(self, key: str, default: _Value, allowed: Container[_Value] | None = None) -> _Value:
+    def get(self, option: Option[_Value]) -> _Value:
         try:
-            value = json.loads(str(self._store.value(key)))
+            value = json.loads(str(self._store.value(option.key)))
         except (ValueError, RecursionError, EOFError, RuntimeError):
-            return default
-        if type(value) is not type(default) or (allowed is not None and value not in allowed):
-            return default
+            return option.default
+        if type(value) is not type(option.default):
+            return option.default
         if isinstance(value, list) and not all(isinstance(each, str) for each in value):
-            return default
-        return value
+            return option.default
+        return value if option.allowed is None or value in option.allowed else option.default
 
-    def put(self, key: str, value: str | int | bool | list[str]) -> None:
-        self._store.setValue(key, json.dumps(value))
+    def put(self, option: Option[_Value], value: _Value) -> None:
+        self._store.setValue(option.key, json.dumps(value))
 
-    def get_bytes(self, key: str) -> QByteArray:
-        return QByteArray.fromBase64(self.get(key, "").encode("ascii", "ignore"))
+    def get_bytes(self, option: Option[str]) -> QByteArray:
+        return QByteArray.fromBase64(self.get(option).encode("ascii", "ignore"))
 
-    def put_bytes(self, key: str, value: QByteArray) -> None:
-        self.put(key, bytes(value.toBase64().data()).decode())
+    def put_bytes(self, option: Option[str], value: QByteArray) -> None:
+        self.put(option, bytes(value.toBase64().data()).decode())
 
     def sync(self) -> None:
         self._store.sync()

@@ -2,11 +2,14 @@
 
 from typing import NamedTuple
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QColor, QGuiApplication, QPalette
 from PySide6.QtWidgets import QApplication, QToolTip, QWidget
 
-THEMES = ("system", "light", "dark")
+from tajweed_gui.actions import one_of
+from tajweed_gui.settings import Option, Settings
+
+_THEME = Option("theme", "system", ("system", "light", "dark"))
 
 
 class Colours(NamedTuple):
@@ -55,7 +58,24 @@ def colours_of(widget: QWidget) -> Colours:
     return DARK if widget.palette().color(QPalette.ColorRole.Window).lightness() < 128 else LIGHT
 
 
-def apply_theme(name: str) -> None:
+class Themes(QObject):
+    def __init__(self, settings: Settings, parent: QObject) -> None:
+        super().__init__(parent)
+        self._settings = settings
+        names = {"system": self.tr("&System"), "light": self.tr("&Light"), "dark": self.tr("&Dark")}
+        self.actions = one_of(self, names, self.choose, settings.get(_THEME)).values()
+        QGuiApplication.styleHints().colorSchemeChanged.connect(self._apply)
+        self._apply()
+
+    def choose(self, name: str) -> None:
+        self._settings.put(_THEME, name)
+        self._apply()
+
+    def _apply(self) -> None:
+        _apply_theme(self._settings.get(_THEME))
+
+
+def _apply_theme(name: str) -> None:
     system_is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
     colours = DARK if name == "dark" or (name == "system" and system_is_dark) else LIGHT
     role = QPalette.ColorRole

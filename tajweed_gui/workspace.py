@@ -7,6 +7,7 @@ from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QTabBar, QTabWidget, QWidget
 
 import engine
+from tajweed_gui.actions import action
 from tajweed_gui.compare.panel import ComparePanel
 from tajweed_gui.own_text.bar import DocumentBar
 from tajweed_gui.reader.legend import Legend
@@ -46,6 +47,7 @@ class Workspace(QTabWidget):
         self.addTab(page, self.tr("Text"))
         for side in QTabBar.ButtonPosition:
             self.tabBar().setTabButton(0, side, None)
+        self._make_actions()
         self.tabCloseRequested.connect(self.close_tab)
         self.documents.opened.connect(self.show_text)
         session.quran_changed.connect(self._label_text)
@@ -87,6 +89,23 @@ class Workspace(QTabWidget):
     def may_close(self) -> bool:
         bench = self._panels.get(Workbench)
         return not isinstance(bench, Workbench) or bench.may_discard()
+
+    def _make_actions(self) -> None:
+        self.text_action = action(self, self.tr("&Text"), self.show_text, "Ctrl+L")
+        self.close_action = action(
+            self, self.tr("Close &Tab"), lambda: self.close_tab(self.currentIndex()), "Ctrl+W"
+        )
+        self.tool_actions = [
+            action(self, self.tr("&Statistics"), self.statistics),
+            action(self, self.tr("&Verify"), self.verify),
+            action(self, self.tr("Rule &Workbench"), self.workbench),
+            action(self, self.tr("&Compare a Witness"), self.compare),
+        ]
+        # The workbench is made on first use, so these cannot be its own.
+        self.rule_file_actions = [
+            action(self, self.tr("Open &Rules…"), lambda: self.workbench().open_file()),
+            action(self, self.tr("Save R&ules"), lambda: self.workbench().save_file()),
+        ]
 
     def _new_workbench(self) -> Workbench:
         bench = Workbench(self._session)

@@ -1,39 +1,72 @@
 """Copying: real text in logical order, by default in the encoding that ordinary fonts draw."""
 
+from functools import partial
+
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QGuiApplication
 
 import engine
+from tajweed_gui.actions import Key, action, one_of
 from tajweed_gui.session import Session
+from tajweed_gui.settings import Option, Settings
 
+_CITED = Option("copy/reference", False)
+_ENCODING = Option("copy/encoding", "unicode", engine.ENCODINGS)
 # Above this many verses, one untraced run over the whole text is the quicker way.
 _MANY = 300
 
 
-def copy_verses(session: Session, view: str, with_reference: bool, encoding: str) -> None:
-    passage, indexes = session.passage, session.selected()
+class Copier(QObject):
+    said = Signal(str)
 
-    def text(index: int, plain: bool) -> str:
-        if not plain:
-            return passage.verses[index].text
-        if len(indexes) > _MANY:
-            return passage.plain_verses[index].text
-        return passage.annotate(index).plain
+    def __init__(self, session: Session, settings: Settings) -> None:
+        super().__init__(session)
+        self._session, self._settings = session, settings
+        self._cited = action(self, self.tr("With &Reference"), self._switch_reference)
+        self._cited.setCheckable(True)
+        self._cited.setChecked(settings.get(_CITED))
+        self.actions = [
+            action(self, self.tr("&Copy"), self._copy_verses, Key.Copy),
+            action(self, self.tr("Copy &Original"), partial(self._copy_verses, "original")),
+            action(self, self.tr("Copy &Detajwīdised"), partial(self._copy_verses, "plain")),
+            action(self, self.tr("Copy &Word"), self._copy_word, "Ctrl+Shift+C"),
+            self._cited,
+        ]
+        names = {name: name for name in engine.ENCODINGS}
+        choose = partial(settings.put, _ENCODING)
+        self.encodings = one_of(self, names, choose, settings.get(_ENCODING)).values()
 
-    lines = [
-        text(index, plain) + f" [{passage.label(index)}]" * with_reference
-        for index in indexes
-        for plain in engine.LAYERS[view]
-    ]
-    _copy(session, "\n".join(lines), encoding)
+    def _switch_reference(self) -> None:
+        self._settings.put(_CITED, self._cited.isChecked())
 
+    def _copy_verses(self, view: str = "") -> None:
+        passage, indexes = self._session.passage, self._session.selected()
 
-def copy_word(session: Session, with_reference: bool, encoding: str) -> None:
-    word = session.explanation()
-    forms = (word.plain if plain else word.word for plain in engine.LAYERS[session.look.view])
-    _copy(session, " ".join(forms) + f" [{word.reference}]" * with_reference, encoding)
+        def text(index: int, plain: bool) -> str:
+            if not plain:
+                return passage.verses[index].text
+            if len(indexes) > _MANY:
+                return passage.plain_verses[index].text
+            return passage.annotate(index).plain
 
+        lines = [
+            text(index, plain) + self._citation(passage.label(index))
+            for index in indexes
+            for plain in engine.LAYERS[view or self._session.look.view]
+        ]
+        self._copy("\n".join(lines))
 
-def _copy(session: Session, text: str, encoding: str) -> None:
-    # An alternative text must not pass for the printed one, wherever it is pasted.
-    notice = f"\n# {session.passage.source}" * bool(session.passage.rules.label)
-    QGuiApplication.clipboard().setText(engine.from_kfgqpc(text, encoding) + notice)
+    def _copy_word(self) -> None:
+        word, layers = self._session.explanation(), engine.LAYERS[self._session.look.view]
+        forms = (word.plain if plain else word.word for plain in layers)
+        self._copy(" ".join(forms) + self._citation(word.reference))
+
+    def _citation(self, reference: str) -> str:
+        return f" [{reference}]" * self._cited.isChecked()
+
+    def _copy(self, text: str) -> None:
+        passage, encoding = self._session.passage, self._settings.get(_ENCODING)
+        # An alternative text must not pass for the printed one, wherever it is pasted.
+        notice = f"\n# {passage.source}" * bool(passage.rules.label)
+        QGuiApplication.clipboard().setText(engine.from_kfgqpc(text, encoding) + notice)
+        self.said.emit(self.tr("Copied as {}").format(encoding))

@@ -14,11 +14,14 @@ import engine
 from tajweed_gui.export.drawn import PAPERS, write_drawn
 from tajweed_gui.export.preview import Preview
 from tajweed_gui.session import Session
-from tajweed_gui.settings import Settings
+from tajweed_gui.settings import Option, Settings
 from tajweed_gui.tasks import Task
 from tajweed_gui.widgets.basics import MUTED, STRETCH, button, choice, choose, column, label, row
 from tajweed_gui.widgets.dialogs import file_to_save
 from tajweed_gui.widgets.task_bar import TaskBar
+
+_RANGE = Option("export/range", "")
+_ANNOTATED, _NUMBERED = Option("export/annotated", True), Option("export/numbered", False)
 
 
 class ExportDialog(QDialog):
@@ -50,10 +53,10 @@ class ExportDialog(QDialog):
         self.task.cancel()
         self.task.wait()
         for key, widget in self._choices.items():
-            self._settings.put(f"export/{key}", widget.currentData())
-        for key, box in self._switches.items():
-            self._settings.put(f"export/{key}", box.isChecked())
-        self._settings.put("export/range", self.range.text())
+            self._settings.put(key, widget.currentData())
+        for switch, box in self._switches.items():
+            self._settings.put(switch, box.isChecked())
+        self._settings.put(_RANGE, self.range.text())
         super().done(result)
 
     def _make_controls(self) -> None:
@@ -62,7 +65,7 @@ class ExportDialog(QDialog):
             self.tr("Verses"),
             {"selection": selection, "range": self.tr("A range"), "all": self.tr("Everything")},
         )
-        self.range = QLineEdit(self._settings.get("export/range", ""))
+        self.range = QLineEdit(self._settings.get(_RANGE))
         self.range.setPlaceholderText("2:1-5, 112")
         self.range.setAccessibleName(self.tr("Range"))
         self.format = choice(
@@ -93,20 +96,21 @@ class ExportDialog(QDialog):
         self.numbered = QCheckBox(self.tr("&Numbered lines"))
         self.note = label(role=MUTED)
         self._choices = {
-            key: getattr(self, key) for key in ("scope", "format", "layer", "encoding", "rows")
+            Option(f"export/{key}", ""): getattr(self, key)
+            for key in ("scope", "format", "layer", "encoding", "rows")
         }
-        self._switches = {"annotated": self.annotated, "numbered": self.numbered}
+        self._switches = {_ANNOTATED: self.annotated, _NUMBERED: self.numbered}
         self._controls = QWidget()
         self._controls.setFixedWidth(330)
         self._form = QFormLayout(self._controls)
         for widget in (self.scope, self.range, self.format, self.layer, self.encoding, self.rows):
             self._form.addRow(widget.accessibleName(), widget)
         for key, widget in self._choices.items():
-            choose(widget, self._settings.get(f"export/{key}", ""))
+            choose(widget, self._settings.get(key))
             widget.currentIndexChanged.connect(self._refresh)
-        for key, box in self._switches.items():
+        for switch, box in self._switches.items():
             self._form.addRow("", box)
-            box.setChecked(self._settings.get(f"export/{key}", key == "annotated"))
+            box.setChecked(self._settings.get(switch))
             box.toggled.connect(self._refresh)
         self._form.addRow(self.note)
         self.range.textChanged.connect(self._refresh)

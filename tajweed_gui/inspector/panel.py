@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QFrame, QScrollArea, QToolButton, QWidget
 
 import engine
+from tajweed_gui.actions import action
 from tajweed_gui.inspector.card import RuleCard
 from tajweed_gui.inspector.heading import WordHeading
 from tajweed_gui.session import Session
@@ -20,6 +21,7 @@ _MOST_CARDS = 300
 
 class Inspector(QWidget):
     edit_requested = Signal(str)
+    summoned = Signal()
 
     def __init__(self, session: Session) -> None:
         super().__init__()
@@ -37,6 +39,7 @@ class Inspector(QWidget):
         top = row(self.reference, STRETCH, self.heading.reveal, self.whole_ayah)
         column(self, top, self.heading, self._scroller).setSpacing(2)
         self.setFocusProxy(self._scroller)
+        self.focus_action = action(self, self.tr("&Inspector"), self._summon, "Ctrl+I")
         self._pending: Iterator[QWidget] = iter(())
         self._shown: tuple[object, ...] = ()
         self._timer = QTimer(self, singleShot=True, interval=40)
@@ -44,6 +47,10 @@ class Inspector(QWidget):
         session.cursor_moved.connect(self._refresh)
         session.passage_changed.connect(self._refresh)
         session.mark_changed.connect(self._show_mark)
+
+    def _summon(self) -> None:
+        self.summoned.emit()
+        self.setFocus()
 
     def _refresh(self) -> None:
         session = self._session

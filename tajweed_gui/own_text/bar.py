@@ -5,9 +5,11 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QMimeData, Signal
+from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
 import engine
+from tajweed_gui.actions import Key, action
 from tajweed_gui.session import Session
 from tajweed_gui.tasks import Task
 from tajweed_gui.widgets.basics import (
@@ -48,6 +50,10 @@ class DocumentBar(QWidget):
         self.restore = button(self.tr("Restore"), partial(self._change, restoring=True))
         self.save = button(self.tr("Save…"), self.save_as)
         self.close_text = button(self.tr("Close"), lambda: session.set_document(None))
+        self.open_action = action(self, self.tr("&Open Text…"), self.open_file, Key.Open)
+        self.save_action = action(self, self.tr("&Save Text As…"), self.save_as, Key.Save)
+        self.close_action = action(self, self.tr("&Close Text"), self.close_text.click)
+        self.paste_action = action(self, self.tr("&Paste a Text"), self._paste, Key.Paste)
         self._controls = QWidget()
         heading = row(self.title, self.show_text, self.close_text)
         heading.setStretch(0, 1)
@@ -99,6 +105,9 @@ class DocumentBar(QWidget):
 
         self.task.start(write, lambda _: self.status.say(said))
 
+    def _paste(self) -> None:
+        self.open_data(QGuiApplication.clipboard().mimeData())
+
     def _open(self, read: Callable[[], engine.Document], path: Path | None) -> None:
         def show(document: engine.Document) -> None:
             if not document.verses:
@@ -135,6 +144,8 @@ class DocumentBar(QWidget):
         document = self._session.document
         self.setVisible(document is not None or self.task.running)
         self._controls.setVisible(document is not None)
+        for each in (self.save_action, self.close_action):
+            each.setEnabled(document is not None)
         self._controls.setEnabled(not self.task.running)
         if document is not None:
             summary = self.tr("{} · {} · verses: {:,}")

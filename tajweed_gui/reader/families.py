@@ -4,6 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QCheckBox, QMenu, QToolButton, QVBoxLayout, QWidget, QWidgetAction
 
+from tajweed_gui.actions import action
 from tajweed_gui.session import Session
 from tajweed_gui.widgets.basics import button, row
 
@@ -27,14 +28,15 @@ class FamilyChooser(QToolButton):
             )
         )
         menu = QMenu(self)
-        action = QWidgetAction(menu)
-        action.setDefaultWidget(panel)
-        menu.addAction(action)
+        holder = QWidgetAction(menu)
+        holder.setDefaultWidget(panel)
+        menu.addAction(holder)
         menu.aboutToShow.connect(self.boxes[every[0]].setFocus)
         self.setMenu(menu)
         self.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.setAccessibleName(self.tr("Families to remove"))
         self.setToolTip(self.tr("Which families the detajwīdised text lacks, here and in exports"))
+        self.open_action = action(self, self.tr("&Families to Remove…"), self.showMenu)
         session.passage_changed.connect(self._refresh)
         self._refresh()
 

@@ -6,6 +6,7 @@ from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QContextMenuEvent, QHelpEvent, QKeyEvent, QMouseEvent, QWheelEvent
 from PySide6.QtWidgets import QMenu, QToolTip
 
+from tajweed_gui.actions import Key, action
 from tajweed_gui.reader.blocks import VerseBlock
 from tajweed_gui.reader.canvas import Canvas
 from tajweed_gui.session import Session
@@ -19,6 +20,9 @@ class Reader(Canvas):
         super().__init__(session)
         self.setAccessibleName(self.tr("Text"))
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.select_all = action(
+            self, self.tr("Select &All"), lambda: session.select(self.column.verses), Key.SelectAll
+        )
         session.cursor_moved.connect(self._describe)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:

@@ -5,7 +5,7 @@ from tests.texts import RUNAWAY
 
 
 def test_the_surah_list_and_its_filter(user, qtmodeltester):
-    panel = user.window.surahs
+    panel = user.window.navigator.surahs
     qtmodeltester.check(panel.list.model())
     user.click_row(panel.list, 113)
     assert user.place == "114:1"
@@ -31,7 +31,7 @@ def test_a_wrong_reference_gets_a_message(user):
 
 
 def test_search(user, monkeypatch):
-    panel = user.window.search
+    panel = user.window.navigator.search
     user.press("Ctrl+F")
     for mode, query, first in (
         ("text", spell("ALIF LAM SAD LAM ALIF TA_MARBUTA"), "2:3:5"),
@@ -52,7 +52,7 @@ def test_search(user, monkeypatch):
 
 
 def test_the_catalogue_lists_and_steps_through_occurrences(user):
-    catalogue = user.window.catalogue
+    catalogue = user.window.navigator.catalogue
     user.menu("Tools > Rule Catalogue")
     user.until(lambda: catalogue.tree.topLevelItem(0).text(1) == "12,392")
     flags = Qt.MatchFlag.MatchStartsWith | Qt.MatchFlag.MatchRecursive

@@ -88,6 +88,11 @@ class User:
             self.click(menu, menu.actionGeometry(action).center())
             self.until(lambda parent=menu: QApplication.activePopupWidget() is not parent)
             menu = QApplication.activePopupWidget()
+        # The offscreen platform makes a popup the active window, and may not hand that back.
+        if QApplication.activeModalWidget() is None:
+            QApplication.processEvents()
+            self.window.activateWindow()
+            self.until(lambda: QApplication.focusWindow() is self.window.windowHandle())
 
     def until(self, condition):
         self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE)
