@@ -15,6 +15,10 @@ True
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from engine.version import VERSION
+
+__version__ = VERSION
+
 if TYPE_CHECKING:
     from engine.api import *  # noqa: F403
 else:

@@ -6,6 +6,7 @@ from PySide6.QtCore import QCoreApplication, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QDialog, QTextBrowser, QWidget
 
+import engine
 from tajweed_gui.actions import action
 from tajweed_gui.widgets.basics import STRETCH, button, column, row
 
@@ -36,7 +37,7 @@ class About(_Page):
         super().__init__(parent)
         self._show(
             self.tr("About Tajwīd Inspector"),
-            self.tr("""## Tajwīd Inspector
+            self.tr("""## Tajwīd Inspector {}
 
 Takes the tajwīd layer off the Qurʾānic text, puts it back, and shows every rule as it ran.
 Free software under the GNU General Public License, version 3 or later, with no warranty.
@@ -44,9 +45,11 @@ Free software under the GNU General Public License, version 3 or later, with no 
 **Method.** Alicia González Martínez, *A computational system to handle the orthographic layer of
 tajwīd in Contemporary Qurʾānic Orthography*.
 
-**Text and font.** King Fahd Glorious Qurʾān Printing Complex (KFGQPC), Ḥafṣ version 3, through the
-package quran-text ([quran.ws](https://quran.ws)). The text is under CC BY 4.0; the font has the
-Complex's own terms.
+**Text and font.** King Fahd Glorious Qurʾān Printing Complex (KFGQPC), Ḥafṣ version 3. Both remain
+under the Complex's terms, which it does not state for the text.
+
+**Numbering and data files.** quran-text, under CC BY 4.0:
+[github.com/quran-ws/quran-text](https://github.com/quran-ws/quran-text).
 
 **Morphology.** The Quranic Arabic Corpus 0.4, © 2011 Kais Dukes, under the GNU General Public
 License: [corpus.quran.com](https://corpus.quran.com). It builds on the text of
@@ -55,7 +58,7 @@ License: [corpus.quran.com](https://corpus.quran.com). It builds on the text of
 **Explanations.** The rules' names and explanations are model-written. They describe the spelling,
 and are no substitute for a teacher.
 
-Built with Qt for Python, regex, RapidFuzz and pyqtgraph."""),
+Built with Qt for Python, regex, RapidFuzz and pyqtgraph.""").format(engine.__version__),
         )
 
 

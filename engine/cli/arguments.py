@@ -5,6 +5,7 @@ from typing import NoReturn
 
 from engine.errors import UsageError
 from engine.script.encodings.model import ENCODINGS
+from engine.version import VERSION
 
 
 class _Parser(ArgumentParser):
@@ -17,6 +18,7 @@ def parser() -> ArgumentParser:
         prog="tajweed",
         description="Takes the tajwīd layer off the Qurʾānic text, puts it back, and explains it.",
     )
+    main.add_argument("--version", action="version", version=f"%(prog)s {VERSION}")
     commands = main.add_subparsers(dest="command", metavar="COMMAND", required=True)
 
     def command(name: str, module: str, summary: str, formats: str = "") -> ArgumentParser:

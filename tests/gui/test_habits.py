@@ -63,6 +63,7 @@ def test_about_and_help(user):
     credits = user.window.findChild(About).text.toPlainText()
     for name in ("González Martínez", "Kais Dukes", "corpus.quran.com", "KFGQPC", "model-written"):
         assert name in credits
+    assert "github.com/quran-ws/quran-text" in credits
     user.menu("Help > Reading the Inspector")
     assert "Why not" in user.window.findChild(Help).text.toPlainText()
 

@@ -107,3 +107,9 @@ def test_the_engine_loads_no_qt_and_no_morphology_unasked():
         b"False",
         b"False",
     ]
+
+
+def test_both_commands_give_their_version():
+    assert tajweed("--version").stdout == f"tajweed {engine.__version__}\n"
+    said = subprocess.check_output([sys.executable, "-S", "main.py", "--version"], cwd=ROOT)
+    assert said.split() == [b"tajweed-gui", engine.__version__.encode()]

@@ -131,7 +131,8 @@ def test_every_format_credits_its_source_and_can_leave_the_rules_out(name):
     assert "N2.2.A" in export_verses("112", ExportOptions(name, annotations=True))
     bare = export_verses("112", ExportOptions(name, annotations=False))
     assert "N2.2.A" not in bare
-    assert "quran.ws" in bare
+    assert "https://github.com/quran-ws/quran-text" in bare
+    assert "terms. Numbering: quran-text" in bare
 
 
 def test_users_text_stays_text():
