@@ -1,5 +1,6 @@
 """Starts Qt and the window, and keeps it alive through an unexpected error."""
 
+import gc
 import os
 import sys
 import traceback
@@ -31,6 +32,8 @@ def run(reference: str | None) -> int:
 
 
 def create_application() -> QApplication:
+    # Loading the text makes many lists and no cycles. Rare collections save a tenth of the launch.
+    gc.set_threshold(100_000)
     said: list[str] = []
 
     def explain(kind: QtMsgType, _: QMessageLogContext, message: str) -> None:

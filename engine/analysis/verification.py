@@ -10,7 +10,6 @@ from engine.cascade import layers
 from engine.cascade.running import counted, result_of
 from engine.editions.corpus import Reference, Verse
 from engine.editions.edition import HAFS, Edition
-from engine.processes import side_by_side
 from engine.progress import Progress, part
 from engine.rules.model import RuleSet
 from engine.script.alphabet import WORD, from_bundled, to_bundled
@@ -96,6 +95,8 @@ def verify(
 
 def verify_on_two_cores(edition: Edition) -> Report:
     """`verify()` for the edition's own rules, with half of the text in a second process."""
+    from engine.processes import side_by_side  # The window has no use for multiprocessing.
+
     corpus = edition.corpus
     # No built-in rule reaches across the end of a basmala.
     middle = corpus.reference_at(corpus.word_starts[-1] // 2)

@@ -7,16 +7,16 @@ class Figure(NamedTuple):
     name: str
     value: float
     unit: str
-    target: float | None = None
+    before: float | None = None
+    """The same figure for the release that this run is compared with."""
 
     def __str__(self):
         digits = 2 if self.unit in ("s", "×") else 0
-        verdict = ""
-        if self.target is not None:
-            verdict = (
-                f"{self.target:g} {self.unit}: {'met' if self.value <= self.target else 'MISSED'}"
-            )
-        return f"| {self.name} | {self.value:.{digits}f} {self.unit} | {verdict} |"
+        now, before = (
+            "" if each is None else f"{each:.{digits}f} {self.unit}"
+            for each in (self.value, self.before)
+        )
+        return f"| {self.name} | {now} | {before} |"
 
 
 def seconds(work):

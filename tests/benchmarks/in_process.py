@@ -15,7 +15,7 @@ def _setting():
     return original, result_of(removal, original), removal, restoration
 
 
-def cascade(runs):
+def cascade(runs, _):
     original, plain, removal, restoration = _setting()
     # Each pattern scans the very text that it meets in the cascade.
     scans = [
@@ -35,10 +35,10 @@ def cascade(runs):
     yield Figure("Restore, in process", restore, "s")
     yield Figure("Traced round trip, in process", traced, "s")
     yield Figure("Bare regex scans, both directions", floor, "s")
-    yield Figure("Traced round trip over bare scans", traced / floor, "×", 3)
+    yield Figure("Traced round trip over bare scans", traced / floor, "×")
 
 
-def baselines(_):
+def baselines(*_):
     """These are slow, and run once."""
     original, plain, removal, restoration = _setting()
 

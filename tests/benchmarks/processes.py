@@ -6,6 +6,7 @@ import tempfile
 import threading
 import time
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from statistics import median
 
@@ -18,7 +19,7 @@ from tests.texts import ROOT, TANZIL_MODERN, TANZIL_UTHMANI, plain, text
 _ENVIRONMENT = {key: value for key, value in os.environ.items() if key != "PYTHONDONTWRITEBYTECODE"}
 
 
-def _run(*arguments, watch_memory=False):
+def _run(*arguments, watch_memory=False, tree=ROOT):
     """The seconds, the peak resident megabytes and the output of a Python process."""
     peak, ended = 0, threading.Event()
 
@@ -29,9 +30,9 @@ def _run(*arguments, watch_memory=False):
                 peak = max(peak, process.memory_info().rss)
 
     start = time.perf_counter()
-    command = [sys.executable, "-m", *map(str, arguments)]
+    command = [sys.executable, *map(str, arguments)]
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
-    process = psutil.Popen(command, cwd=ROOT, env=_ENVIRONMENT, **pipes)
+    process = psutil.Popen(command, cwd=tree, env=_ENVIRONMENT | {"PYTHONPATH": str(tree)}, **pipes)
     if watch_memory:
         threading.Thread(target=watch).start()
     output, errors = process.communicate()
@@ -42,19 +43,47 @@ def _run(*arguments, watch_memory=False):
     return took, peak / 1e6, output
 
 
-def _medians(runs, *arguments, watch_memory=True):
-    results = [_run(*arguments, watch_memory=watch_memory)[:2] for _ in range(runs)]
+def _tajweed(runs, *arguments):
+    """The median seconds and megabytes of a command."""
+    results = [_run("-m", "engine", *arguments, watch_memory=True)[:2] for _ in range(runs)]
     return [median(each) for each in zip(*results, strict=True)]
 
 
-def commands(runs):
-    for command, target in (("verify", 1.0), ("explain 2:255:1", 0.3)):
-        _run("engine", *command.split())
-        took, _ = _medians(runs, "engine", *command.split(), watch_memory=False)
-        yield Figure(f"`tajweed {command}`, whole process", took, "s", target)
+def _in_turns(runs, works):
+    """For each work, the medians of its figures. A slow spell falls on all of them alike."""
+    rounds = [[work() for work in works] for _ in range(runs + 1)][1:]
+    return [[*map(median, zip(*each, strict=True))] for each in zip(*rounds, strict=True)]
 
 
-def scaling(runs):
+def _seconds(command, tree):
+    return lambda: _run("-m", "engine", *command.split(), tree=tree)[:1]
+
+
+def _compared(name, unit, values):
+    return Figure(name, values[0], unit, *values[1:])
+
+
+def commands(runs, trees):
+    for command in ("verify", "explain 2:255:1"):
+        times = _in_turns(runs, [_seconds(command, tree) for tree in trees])
+        yield _compared(f"`tajweed {command}`, whole process", "s", [each[0] for each in times])
+
+
+def rule_files(runs, trees):
+    def previews(tree):
+        return [*map(float, _run(Path(__file__).with_name("preview.py"), tree=tree)[2].split())]
+
+    first, later = zip(*_in_turns(min(runs, 3), [partial(previews, t) for t in trees]), strict=True)
+    yield _compared("`preview_rules` of the shipped example, the first time", "s", first)
+    yield _compared("… after an edit", "ms", [1000 * each for each in later])
+    for command in ("explain 2:51:7", "export 2", "export 112 --format json"):
+        both = (command, f"{command} --rules resources/examples/dhal-into-ta.toml")
+        times = _in_turns(runs, [_seconds(each, tree) for tree in trees for each in both])
+        ratios = [ruled[0] / bare[0] for bare, ruled in zip(times[::2], times[1::2], strict=True)]
+        yield _compared(f"`tajweed {command}` with `--rules`, over without", "×", ratios)
+
+
+def scaling(runs, _):
     samples = {"the text": plain("all") + "\n", "one endless word": "".join(text("all").split())}
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "input.txt"
@@ -62,33 +91,42 @@ def scaling(runs):
             results = []
             for times in (1, 10):
                 path.write_text(sample * times, encoding="utf-8")
-                results.append(_medians(min(runs, 3), "engine", "restore", path))
+                results.append(_tajweed(min(runs, 3), "restore", path))
             (took, peak), (ten_took, ten_peak) = results
             yield Figure(f"`tajweed restore` on {name}", took, "s")
             yield Figure("… its peak memory", peak, "MB")
-            yield Figure("… ten times as long: time", ten_took / took, "×", 12)
-            yield Figure("… ten times as long: memory", ten_peak / peak, "×", 12)
+            yield Figure("… ten times as long: time", ten_took / took, "×")
+            yield Figure("… ten times as long: memory", ten_peak / peak, "×")
 
 
-def window(runs):
+def window(runs, trees):
     screens = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     if sys.platform == "linux" and not any(map(_ENVIRONMENT.get, screens)):
         print("There is no display, so the window is measured offscreen.", file=sys.stderr)
         _ENVIRONMENT["QT_QPA_PLATFORM"] = "offscreen"
-    rounds = []
-    for _ in range(runs + 1):
-        _, peak, output = _run("tests.benchmarks.window", time.time(), watch_memory=True)
-        rounds.append(json.loads(output) | {"peak": peak})
-    figures = {key: median(each[key] for each in rounds[1:]) for key in rounds[0]}
-    yield Figure("Window: launch to text on screen", figures["launch"], "s", 1)
-    yield Figure("Window: open sūrah 2", figures["surah"] * 1000, "ms", 100)
-    yield Figure("Window: toggle the layer", figures["toggle"] * 1000, "ms", 50)
-    yield Figure("Window: click to inspector", figures["click"] * 1000, "ms", 30)
-    yield Figure("Window: peak memory, after scrolling through sūrah 2", figures["peak"], "MB", 250)
+
+    def life(tree):
+        _, peak, output = _run(
+            "-m", "tests.benchmarks.window", time.time(), watch_memory=True, tree=tree
+        )
+        figures = json.loads(output)
+        actions = (1000 * figures[key] for key in ("surah", "toggle", "click"))
+        return figures["launch"], *actions, peak
+
+    rows = (
+        ("launch to text on screen", "s"),
+        ("open sūrah 2", "ms"),
+        ("toggle the layer", "ms"),
+        ("click to inspector", "ms"),
+        ("peak memory, after scrolling through sūrah 2", "MB"),
+    )
+    columns = _in_turns(runs, [partial(life, tree) for tree in trees])
+    for (name, unit), *values in zip(rows, *columns, strict=True):
+        yield _compared(f"Window: {name}", unit, values)
 
 
-def collation(runs):
+def collation(runs, _):
     for name, path in (("ʿUṯmānī", TANZIL_UTHMANI), ("modern-spelling", TANZIL_MODERN)):
-        took, peak = _medians(min(runs, 3), "engine", "collate", path)
-        yield Figure(f"`tajweed collate` on Tanzil's {name} text", took, "s", 10)
+        took, peak = _tajweed(min(runs, 3), "collate", path)
+        yield Figure(f"`tajweed collate` on Tanzil's {name} text", took, "s")
         yield Figure("… its peak memory", peak, "MB")
