@@ -77,10 +77,15 @@ def rule_files(runs, trees):
     yield _compared("`preview_rules` of the shipped example, the first time", "s", first)
     yield _compared("… after an edit", "ms", [1000 * each for each in later])
     for command in ("explain 2:51:7", "export 2", "export 112 --format json"):
-        both = (command, f"{command} --rules resources/examples/dhal-into-ta.toml")
-        times = _in_turns(runs, [_seconds(each, tree) for tree in trees for each in both])
-        ratios = [ruled[0] / bare[0] for bare, ruled in zip(times[::2], times[1::2], strict=True)]
-        yield _compared(f"`tajweed {command}` with `--rules`, over without", "×", ratios)
+        ratios = _in_turns(runs, [partial(_cost_of_rules, command, tree) for tree in trees])
+        name = f"`tajweed {command}` with `--rules`, over without"
+        yield _compared(name, "×", [each[0] for each in ratios])
+
+
+def _cost_of_rules(command, tree):
+    """One straight after the other, so that both meet the machine in the same mood."""
+    ruled = f"{command} --rules resources/examples/dhal-into-ta.toml"
+    return [_seconds(ruled, tree)()[0] / _seconds(command, tree)()[0]]
 
 
 def scaling(runs, _):
