@@ -3,10 +3,12 @@
 import codecs
 import os
 import shutil
+import stat
+import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
 
 import regex
 
@@ -15,43 +17,72 @@ from engine.errors import InputError
 SIZE_LIMIT = 50_000_000
 
 _MARKED = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _CONTROL = regex.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _SAMPLE = 4096
+_MOST_LINKS = 40
 
 PathLike = str | os.PathLike[str]
 
 
-def read_text(path: PathLike) -> str:
+class Codec(NamedTuple):
+    """How a text was saved."""
+
+    name: str = "utf-8"
+    marks: int = 0
+    """How many byte-order marks it opens with."""
+
+    def encode(self, text: str) -> bytes:
+        return ("\ufeff" * self.marks + text).encode(self.name)
+
+
+def file_name(path: PathLike) -> str:
+    """The last part of a path, as text that can be written anywhere."""
+    return regex.sub(r"\p{Cs}", "\ufffd", Path(path).name)
+
+
+def read_bytes(path: PathLike, limit: int = SIZE_LIMIT) -> bytes:
     try:
         with Path(path).open("rb") as file:
-            return read_stream(file, str(path))
+            return read_stream(file, str(path), limit)
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror}") from None
 
 
-def read_stream(file: BinaryIO, name: str) -> str:
-    """Text saved as UTF-8, UTF-16 or Windows-1256, with its line ends as they are."""
-    data = file.read(SIZE_LIMIT + 1)
-    if len(data) > SIZE_LIMIT:
-        raise InputError(f"{name} is larger than the limit of {SIZE_LIMIT // 1_000_000} MB")
+def read_stream(file: BinaryIO, name: str, limit: int = SIZE_LIMIT) -> bytes:
+    try:
+        data = file.read(limit + 1)
+    except OSError as error:
+        raise InputError(f"cannot read {name}: {error.strerror or error}") from None
+    check_size(len(data), name, limit)
+    return data
+
+
+def check_size(size: int, name: str, limit: int = SIZE_LIMIT) -> None:
+    if size > limit:
+        raise InputError(f"{name} is larger than the limit of {limit // 1_000_000} MB")
+
+
+def decode_text(data: bytes, name: str) -> tuple[str, Codec]:
+    """Text saved as UTF-8, UTF-16, UTF-32 or Windows-1256, with its line ends as they are."""
     codec = _codec(data)
     try:
         text = data.decode(codec)
     except UnicodeDecodeError as error:
-        if codec != "utf-8" or _is_mostly_utf8(data):
+        if codec != "utf-8" or data.startswith(codecs.BOM_UTF8) or _is_mostly_utf8(data):
             raise InputError(
                 f"{name} is not valid {error.encoding.upper()}: it is damaged at byte {error.start}"
             ) from None
-        text = data.decode("cp1256")
+        text = data.decode(codec := "cp1256")
     if _CONTROL.search(text):
         raise InputError(f"{name} is a binary file, not text")
-    return text.lstrip("\ufeff")
+    body = text.lstrip("\ufeff")
+    return body, Codec(codec, len(text) - len(body))
 
 
 def _codec(data: bytes) -> str:
@@ -76,26 +107,14 @@ def _is_mostly_utf8(data: bytes) -> bool:
 def replacing(path: PathLike) -> Iterator[Path]:
     """Yields a file to write, which takes the place of `path` only if the block ends well."""
     try:
-        if Path(path).exists() and not Path(path).is_file() and not Path(path).is_dir():
+        if os.path.basename(path) in ("", ".", "..") or Path(path).is_dir():  # noqa: PTH119
+            raise InputError(f"cannot write {path}: it names a folder, not a file")
+        if (descriptor := _descriptor(Path(path))) is not None:
+            yield from _into_stream(descriptor)
+        elif Path(path).exists() and not Path(path).is_file():
             yield Path(path)  # A device or a pipe can only be written to.
-            return
-        target = Path(path).resolve()
-        if target.is_dir():
-            raise InputError(f"cannot write {path}: it is a folder")
-        if target.exists() and not os.access(target, os.W_OK):
-            raise InputError(f"cannot write {path}: it is read-only")
-        draft = target.with_name(f".{os.urandom(6).hex()}.part")
-        draft.touch(exist_ok=False)
-        try:
-            yield draft
-            with draft.open("rb+") as file:
-                os.fsync(file.fileno())
-            if target.exists():
-                shutil.copymode(target, draft)
-            draft.replace(target)
-        finally:
-            with suppress(OSError):
-                draft.unlink()
+        else:
+            yield from _in_place_of(Path(os.path.realpath(path)), str(path))
     except BrokenPipeError:
         raise
     except OSError as error:
@@ -106,3 +125,53 @@ def write_text(path: PathLike, pieces: Iterable[str] | str) -> None:
     """Writes UTF-8 atomically: a failure leaves an existing file whole."""
     with replacing(path) as draft, draft.open("w", encoding="utf-8", newline="") as file:
         file.writelines([pieces] if isinstance(pieces, str) else pieces)
+
+
+def write_bytes(path: PathLike, data: bytes) -> None:
+    with replacing(path) as draft:
+        draft.write_bytes(data)
+
+
+def _descriptor(path: Path) -> int | None:
+    """The open stream that a name like /dev/stdout stands for."""
+    for _ in range(_MOST_LINKS):
+        folder = os.path.realpath(path.parent)
+        if folder == os.path.realpath("/dev/fd") and path.name.isdecimal():
+            return int(path.name[:9])
+        if not path.is_symlink():
+            break
+        path = Path(folder) / path.readlink()
+    return None
+
+
+def _into_stream(descriptor: int) -> Iterator[Path]:
+    """Opening such a name again would empty the file behind it, which may be a log."""
+    with os.fdopen(os.dup(descriptor), "wb") as stream, tempfile.TemporaryDirectory() as folder:
+        draft = Path(folder) / "draft"
+        draft.touch()
+        yield draft
+        with draft.open("rb") as file:
+            shutil.copyfileobj(file, stream)
+
+
+def _in_place_of(target: Path, name: str) -> Iterator[Path]:
+    try:
+        old = target.stat()  # It fails on a loop of links, where `exists` says no.
+    except FileNotFoundError:
+        old = None
+    if old and not os.access(target, os.W_OK):
+        raise InputError(f"cannot write {name}: it is read-only")
+    draft = target.with_name(f".{os.urandom(6).hex()}.part")
+    try:
+        draft.touch(0o600 if old else 0o666, exist_ok=False)
+        yield draft
+        with draft.open("rb+") as file:
+            os.fsync(file.fileno())
+        if old:
+            with suppress(OSError, AttributeError):
+                os.chown(draft, old.st_uid, old.st_gid)
+            draft.chmod(stat.S_IMODE(old.st_mode))
+        draft.replace(target)
+    finally:
+        with suppress(OSError):
+            draft.unlink()

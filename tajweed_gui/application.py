@@ -2,11 +2,12 @@
 
 import gc
 import os
+import signal
 import sys
 import traceback
 from types import TracebackType
 
-from PySide6.QtCore import QMessageLogContext, QSettings, QtMsgType, qInstallMessageHandler
+from PySide6.QtCore import QMessageLogContext, QSettings, QTimer, QtMsgType, qInstallMessageHandler
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QWidget
 
@@ -27,8 +28,23 @@ def run(reference: str | None) -> int:
     store = QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "tajweed", "inspector")
     window = MainWindow(Settings(store), start)
     report_errors_in(window)
+    _tidy_up_on_sigterm(window)
     window.show()
     return application.exec()
+
+
+def _tidy_up_on_sigterm(window: MainWindow) -> None:
+    """An export that is under way deletes its draft as it is cancelled."""
+
+    def leave(number: int, _: object) -> None:
+        window.stop_tasks()
+        os._exit(128 + number)
+
+    signal.signal(signal.SIGTERM, leave)
+    # Python hears a signal only while it runs, and an idle window runs none.
+    pulse = QTimer(window, interval=300)
+    pulse.timeout.connect(lambda: None)
+    pulse.start()
 
 
 def create_application() -> QApplication:

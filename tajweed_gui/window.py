@@ -91,10 +91,13 @@ class MainWindow(QMainWindow):
             return
         self._remember()
         self.hide()
+        self.stop_tasks()
+        event.accept()
+
+    def stop_tasks(self) -> None:
         for stop in (Task.cancel, Task.wait):
             for task in self.findChildren(Task):
                 stop(task)
-        event.accept()
 
     def _dock(
         self, name: str, title: str, panel: Navigator | Inspector, area: Qt.DockWidgetArea

@@ -18,7 +18,7 @@ from engine.passages.passage import Passage
 from engine.passages.quran import quran
 from engine.passages.stream import stream
 from engine.script.alphabet import MARKS, ROUND_SUKUN, WORD, bare_letters, spell
-from engine.script.patterns import compile_pattern, guarded_matches
+from engine.script.patterns import compile_untrusted, guarded_matches
 
 SearchMode = Literal["text", "root", "original", "plain"]
 
@@ -44,7 +44,7 @@ def search(query: str, mode: SearchMode = "text", passage: Passage | None = None
         return _by_root(query, edition)
     text = stream(passage.plain_verses if mode == "plain" else passage.verses, edition).text
     # A keyboard's sukūn is U+0652.
-    pattern = compile_pattern(query.replace(ROUND_SUKUN, MARKS["SUKUN"]))
+    pattern = compile_untrusted(query.replace(ROUND_SUKUN, MARKS["SUKUN"]))
     spans = [match.span() for match in guarded_matches(pattern, text) if match[0]]
     starts = [match.start() for match in WORD.finditer(text)]
     return _places(edition.corpus, starts, spans, lambda word: word)

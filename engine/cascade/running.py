@@ -1,5 +1,6 @@
 """Runs rules: one pass of each over the whole text. Applying and recording are this one path."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from typing import NamedTuple
@@ -15,6 +16,11 @@ from engine.script.alphabet import WORD
 
 Match = regex.Match[str]
 Pass = tuple[Rule, Direction]
+
+# What a user's rule may make. No word of the Qurʾān has 30 characters, nor the whole a million.
+_LONGEST_WORD = 64
+_MOST_MATCHES = 1_000_000
+_GROWS = f"it makes the text grow too large: no word may pass {_LONGEST_WORD} characters"
 
 
 class Step(NamedTuple):
@@ -62,7 +68,7 @@ def matches_at(rule: Rule, pattern: str, text: str, position: int) -> bool:
     """Whether one of a rule's side patterns, a condition or a variant, holds at `position`."""
     limit = None if rule.built_in else patterns.TIME_LIMIT
     try:
-        return patterns.compile_pattern(pattern).match(text, position, timeout=limit) is not None
+        return rule.compiled(pattern).match(text, position, timeout=limit) is not None
     except (TimeoutError, MemoryError):
         raise RuleError("a `when` pattern was stopped: it is too slow") from None
 
@@ -97,11 +103,28 @@ def _apply(rule: Rule, direction: Direction, rewrite: Rewrite, text: str) -> Ste
 
 def _matches(rule: Rule, rewrite: Rewrite, text: str) -> Iterator[Match]:
     if not rule.built_in:
-        return patterns.guarded_matches(rewrite.compiled, text)
+        return _bounded(patterns.guarded_matches(rewrite.compiled, text), rewrite)
     # Most rare words are not in a short text. Not compiling for them saves a tenth of `explain`.
     if patterns.required_text(rewrite.pattern) not in text:
         return iter(())
-    return rewrite.compiled.finditer(text, concurrent=False)
+    return rule.compiled(rewrite.pattern).finditer(text, concurrent=False)
+
+
+def _bounded(matches: Iterator[Match], rewrite: Rewrite) -> Iterator[Match]:
+    """Stops a user's rule before it builds what would fill the memory."""
+    parts = Counter(patterns.parse_replacement(rewrite.replacement))
+    groups = {part: count for part, count in parts.items() if isinstance(part, int)}
+    fixed = parts.total() - sum(groups.values())
+    growth = 0
+    for number, match in enumerate(matches):
+        length = fixed + sum((match.end(n) - match.start(n)) * count for n, count in groups.items())
+        if length > len(match[0]) + _LONGEST_WORD:
+            raise RuleError(_GROWS)
+        if (growth := growth + length - len(match[0])) > len(match.string) / 4 + 1000:
+            raise RuleError("it makes the text grow too large: by more than a quarter")
+        if number > max(_MOST_MATCHES, len(match.string) // 8):
+            raise RuleError("the pattern was stopped: it matches too often")
+        yield match
 
 
 def _test(rule: Rule, condition: Condition) -> Callable[[str, int], object]:
@@ -109,7 +132,7 @@ def _test(rule: Rule, condition: Condition) -> Callable[[str, int], object]:
     if condition.lexicon:
         return lambda text, position: tag_at(text, position) == condition.lexicon
     if rule.built_in:
-        return patterns.compile_pattern(condition.when).match
+        return rule.compiled(condition.when).match
     return partial(matches_at, rule, condition.when)
 
 
@@ -125,5 +148,10 @@ def _check_edits(edits: list[tuple[Match, str]], text: str, result: str) -> None
                 "it may change letters and marks only: keep spaces and signs in a group"
             )
     for old, new in zip(text.split("\n"), result.split("\n"), strict=True):
-        if old != new and WORD.sub("w", old) != WORD.sub("w", new):
+        if old == new:
+            continue
+        if WORD.sub("w", old) != WORD.sub("w", new):
             raise RuleError("it may not add or delete a whole word")
+        lengths = zip(*(map(len, WORD.findall(each)) for each in (old, new)), strict=True)
+        if any(after > max(before, _LONGEST_WORD) for before, after in lengths):
+            raise RuleError(_GROWS)

@@ -2,8 +2,10 @@
 
 import gc
 import os
+import signal
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 
 from engine.cli.arguments import parser
@@ -13,6 +15,7 @@ from engine.errors import TajweedError, UsageError
 
 def main(argv: Sequence[str] | None = None) -> int:
     use_utf8()
+    _tidy_up_on_signals()
     # There are many small records and few cycles. Rare collections save a twentieth of `stats`.
     gc.set_threshold(100_000)
     try:
@@ -23,7 +26,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 2 if isinstance(error, UsageError) else 1
     except OSError as error:
         # Python flushes again as it exits, and would complain there.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        with suppress(OSError, AttributeError):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         if isinstance(error, BrokenPipeError):
             return 0
         tell(f"cannot write the output: {error.strerror}")
@@ -31,3 +35,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     return status
+
+
+def _tidy_up_on_signals() -> None:
+    """Leaves by an exception, so that drafts are deleted and a second process is ended."""
+    for name in ("SIGTERM", "SIGHUP"):
+        with suppress(
+            AttributeError, ValueError
+        ):  # Windows has no SIGHUP; a thread has no signals.
+            if signal.getsignal(number := getattr(signal, name)) == signal.SIG_DFL:
+                signal.signal(number, lambda caught, _: sys.exit(128 + caught))

@@ -1,11 +1,18 @@
-"""The standard streams: UTF-8 whatever the locale, and line ends as they are."""
+"""The standard streams: UTF-8 whatever the locale, and line ends as they are. Any may be closed."""
 
 import io
 import json
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from typing import TextIO
 
-from engine.files import write_text
+from engine.errors import InputError
+from engine.files import read_stream, write_text
+from engine.progress import Progress
+
+# A bar for less than this many seconds would only flicker.
+_PATIENCE = 0.1
 
 
 def use_utf8() -> None:
@@ -15,15 +22,33 @@ def use_utf8() -> None:
 
 
 def tell(message: str) -> None:
-    print("tajweed:", *message.splitlines(), file=sys.stderr)
+    if sys.stderr is not None:  # `print` would fall back on standard output.
+        with suppress(OSError):
+            print("tajweed:", *message.splitlines(), file=sys.stderr)
+
+
+def standard_input() -> bytes:
+    if sys.stdin is None:
+        raise InputError("cannot read standard input: it is closed; give a FILE")
+    return read_stream(sys.stdin.buffer, "standard input")
+
+
+def standard_output() -> TextIO:
+    if sys.stdout is None:
+        raise InputError("cannot write standard output: it is closed; give -o OUT")
+    return sys.stdout
+
+
+def names_a_file(argument: str | None) -> bool:
+    return argument not in (None, "-")
 
 
 def emit(pieces: Iterable[str], output: str | None) -> None:
-    if output in (None, "-"):
-        sys.stdout.writelines(pieces)
-        sys.stdout.flush()
-    else:
+    if output is not None and names_a_file(output):
         write_text(output, pieces)
+    else:
+        standard_output().writelines(pieces)
+        sys.stdout.flush()
 
 
 def emit_lines(lines: Iterable[str], output: str | None) -> None:
@@ -32,3 +57,21 @@ def emit_lines(lines: Iterable[str], output: str | None) -> None:
 
 def emit_json(value: object, output: str | None) -> None:
     emit_lines([json.dumps(value, ensure_ascii=False, indent=1)], output)
+
+
+@contextmanager
+def progress_bar(title: str, wanted: bool = True) -> Iterator[Progress | None]:
+    """A bar on standard error, if that is a terminal. It leaves no trace."""
+    if not (wanted and sys.stderr is not None and sys.stderr.isatty()):
+        yield None
+        return
+    from tqdm import tqdm
+
+    tqdm.monitor_interval = 0  # Its thread would make a fork unsafe.
+    shape = "{desc} {percentage:3.0f}% |{bar:30}|"
+    with tqdm(desc=title, total=1, bar_format=shape, leave=False, delay=_PATIENCE) as bar:
+
+        def report(share: float) -> None:
+            bar.update(max(share - bar.n, 0))
+
+        yield report

@@ -3,7 +3,7 @@
 from argparse import Namespace
 from pathlib import Path
 
-from engine.cli.console import emit
+from engine.cli.console import emit, names_a_file, progress_bar, standard_output
 from engine.cli.inputs import chosen_edition, chosen_rules
 from engine.errors import UsageError
 from engine.export.formats import EXPORT_FORMATS, export_range
@@ -27,5 +27,9 @@ def run(arguments: Namespace) -> int:
         rows=arguments.rows,
     )
     rules, edition = chosen_rules(arguments), chosen_edition(arguments)
-    emit(export_range(arguments.range, options, arguments.only, rules, edition), arguments.output)
+    # Verses that scroll past on the terminal are their own sign of progress.
+    unseen = names_a_file(arguments.output) or not standard_output().isatty()
+    with progress_bar("export", unseen) as progress:
+        pieces = export_range(arguments.range, options, arguments.only, rules, edition, progress)
+        emit(pieces, arguments.output)
     return 0

@@ -1,12 +1,11 @@
 """The files that a command line names. Their readers load only when there is one to read."""
 
-import sys
 from argparse import Namespace
 from typing import TYPE_CHECKING
 
-from engine.cli.console import tell
+from engine.cli.console import standard_input, tell
 from engine.editions.edition import HAFS, Edition
-from engine.files import read_stream
+from engine.files import decode_text
 from engine.rules.model import RuleSet
 
 if TYPE_CHECKING:
@@ -33,7 +32,9 @@ def input_document(arguments: Namespace) -> "Document":
     edition = chosen_edition(arguments)
     if arguments.file in (None, "-"):
         name = "standard input"
-        return parse_document(read_stream(sys.stdin.buffer, name), arguments.source, name, edition)
+        return parse_document(
+            decode_text(standard_input(), name)[0], arguments.source, name, edition
+        )
     return read_document(arguments.file, arguments.source, edition)
 
 

@@ -6,7 +6,7 @@ from functools import partial
 
 from engine.analysis.occurrences import find_occurrences
 from engine.analysis.statistics import Scope, count_hits
-from engine.cli.console import emit, emit_json, emit_lines
+from engine.cli.console import emit, emit_json, emit_lines, progress_bar
 from engine.cli.inputs import chosen_edition, chosen_rules
 from engine.passages.quran import quran
 
@@ -15,9 +15,11 @@ _SCOPES: tuple[Scope, ...] = ("inside", "across", "all")
 
 def run(arguments: Namespace) -> int:
     passage = quran(chosen_rules(arguments), chosen_edition(arguments))
+    with progress_bar("stats") as progress:
+        places = find_occurrences(passage, progress)
     count = partial(
         count_hits,
-        find_occurrences(passage),
+        places,
         passage.rules,
         by=arguments.by,
         per=arguments.per,

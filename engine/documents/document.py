@@ -9,7 +9,6 @@ True
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from pathlib import Path
 
 import regex
 
@@ -22,7 +21,7 @@ from engine.documents.tanzil_xml import read_xml
 from engine.editions.corpus import Verse
 from engine.editions.edition import HAFS, Edition
 from engine.errors import InputError
-from engine.files import SIZE_LIMIT, PathLike, read_text
+from engine.files import SIZE_LIMIT, PathLike, decode_text, file_name, read_bytes
 from engine.passages.passage import Passage, with_texts
 from engine.passages.stream import stream
 from engine.rules.model import RuleSet
@@ -98,7 +97,9 @@ class Document:
 
 def read_document(path: PathLike, source: str | None = None, edition: Edition = HAFS) -> Document:
     """Plain text, numbered lines, Tanzil XML or one of our exports; `source` names its encoding."""
-    return parse_document(read_text(path), source, Path(path).name, edition)
+    return parse_document(
+        decode_text(read_bytes(path), str(path))[0], source, file_name(path), edition
+    )
 
 
 def parse_document(

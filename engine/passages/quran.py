@@ -16,8 +16,8 @@ from engine.passages.passage import READING_BATCH, Passage, with_texts
 from engine.passages.stream import stream
 from engine.rules.model import RuleSet
 from engine.script.alphabet import to_bundled
-from engine.script.patterns import guarded_matches
-from engine.script.reach import line_reach
+from engine.script.patterns import expand, guarded_matches
+from engine.script.syntax import line_reach
 
 # Verses on each side that the built-in rules need, to come off and to go on again.
 _BUILT_IN_MARGIN = 2
@@ -68,7 +68,7 @@ def _margin(rules: RuleSet) -> int | None:
     for rule in rules:
         if rule.restore and not rule.built_in:
             for pattern in (rule.restore.pattern, *(each.when for each in rule.unless)):
-                if (reach := line_reach(pattern)) is None:
+                if (reach := line_reach(expand(pattern))) is None:
                     return None
                 margin += reach
     return margin
@@ -82,7 +82,9 @@ def _joins_lines(step: Step, lines: set[int]) -> bool:
     assert step.rule.restore is not None
     return any(
         "\n" in match[0] and step.source.count("\n", 0, match.start()) in lines
-        for match in guarded_matches(step.rule.restore.compiled, step.source, overlapped=True)
+        for match in guarded_matches(
+            step.rule.compiled(step.rule.restore.pattern), step.source, overlapped=True
+        )
     )
 
 

@@ -5,17 +5,19 @@
 (False, True)
 """
 
+import os
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from engine.errors import InputError, RuleError
-from engine.files import PathLike, read_text, write_text
+from engine.files import PathLike, decode_text, file_name, read_bytes, write_text
 from engine.paths import RESOURCES
 from engine.rules.loading import FORMAT, builtin_rules, parse_rules
 from engine.rules.model import Rule, RuleSet
-from engine.rules.records import rule_from_record, rule_to_record
+from engine.rules.records import check_patterns, rule_from_record, rule_to_record
 
 EXAMPLE_RULES = RESOURCES / "examples" / "dhal-into-ta.toml"
+_SIZE_LIMIT = 2_000_000
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,7 @@ class RuleFile:
     def with_rule(self, rule: Rule, instead_of: str | None = None) -> "RuleFile":
         """Checks the rule as a file's would be checked, and adds it or replaces its namesake."""
         rule = rule_from_record(rule_to_record(rule), self.base, built_in=False)
+        check_patterns(rule)
         old = instead_of or rule.id
         if rule.id != old and any(each.id == rule.id for each in self.rules):
             raise RuleError(f"the file already has a rule {rule.id}")
@@ -64,7 +67,7 @@ class RuleFile:
         """Writes the file, and returns it under its new name."""
         import tomli_w
 
-        if RESOURCES in Path(path).resolve().parents:
+        if RESOURCES in Path(os.path.realpath(path)).parents:
             raise InputError(f"cannot write {path}: built-in files are never written")
         document: dict[str, object] = {"format": FORMAT}
         if self.disabled:
@@ -72,7 +75,7 @@ class RuleFile:
         if self.rules:
             document["rule"] = [rule_to_record(rule) for rule in self.rules]
         write_text(path, tomli_w.dumps(document))
-        return replace(self, name=Path(path).name)
+        return replace(self, name=file_name(path))
 
     def _ordered(self, base: RuleSet) -> list[Rule]:
         rules = list(base)
@@ -109,9 +112,13 @@ def _with_topics(rule: Rule, base: RuleSet) -> Rule:
 
 
 def read_rule_file(path: PathLike, base: RuleSet | None = None) -> RuleFile:
-    name, base = Path(path).name, builtin_rules() if base is None else base
+    name, base = file_name(path), builtin_rules() if base is None else base
     # TOML knows no lone carriage return.
-    text = read_text(path).replace("\r\n", "\n").replace("\r", "\n")
+    text = (
+        decode_text(read_bytes(path, _SIZE_LIMIT), name)[0]
+        .replace("\r\n", "\n")
+        .replace("\r", "\n")
+    )
     rule_file = RuleFile(*parse_rules(text, name, base, built_in=False), name, base)
     rule_file.applied()  # Refuses now what would fail later.
     return rule_file

@@ -1,5 +1,7 @@
 """Reading rule files, and the built-in set that they make."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -9,10 +11,14 @@ import tomli
 from engine.errors import RuleError
 from engine.paths import RESOURCES
 from engine.rules.model import Family, Rule, RuleSet
-from engine.rules.records import Record, rule_from_record, text_list
+from engine.rules.records import Record, check_patterns, rule_from_record, text_list
 from engine.rules.topics import topics_from
+from engine.script.patterns import TOO_LARGE, first_too_large
+from engine.trial import first_too_costly
 
 FORMAT = 1
+# In so few characters, no keys can be nested deeply enough to be costly.
+_HARMLESS_TOML = 20_000
 
 
 def builtin_rules() -> RuleSet:
@@ -38,24 +44,55 @@ def parse_rules(
 ) -> tuple[tuple[Rule, ...], tuple[str, ...]]:
     """The rules of one file, and the ids that it disables. Errors name the file and the rule."""
     try:
-        document = tomli.loads(text)
+        document = _toml(text, built_in)
         _check_heading(document)
         disabled = text_list(document, "disable")
-    except (tomli.TOMLDecodeError, RecursionError) as error:
-        raise RuleError(f"{name}: not valid TOML: {error}") from None
     except RuleError as error:
         raise RuleError(f"{name}: {error}") from None
     rules: dict[str, Rule] = {}
     for number, record in enumerate(document.get("rule", []), 1):
-        try:
+        with _naming(name, record.get("id", number) if isinstance(record, dict) else number):
             rule = rule_from_record(record, base, built_in)
-            if rule.id in rules:
+            if rules.setdefault(rule.id, rule) is not rule:
                 raise RuleError("the file defines it twice")
-        except RuleError as error:
-            label = record.get("id", number) if isinstance(record, dict) else number
-            raise RuleError(f"{name}: rule {label}: {error}") from None
-        rules[rule.id] = rule
+    if not built_in:
+        _check_all_patterns(list(rules.values()), name)
     return tuple(rules.values()), disabled
+
+
+@contextmanager
+def _naming(name: str, rule: object) -> Iterator[None]:
+    try:
+        yield
+    except RuleError as error:
+        raise RuleError(
+            f"{name}: rule {rule if isinstance(rule, str | int) else '?'}: {error}"
+        ) from None
+
+
+def _toml(text: str, built_in: bool) -> Record:
+    if not built_in and len(text) > _HARMLESS_TOML and first_too_costly("toml", [text]) is not None:
+        raise RuleError(TOO_LARGE)
+    # Python refuses to read or print a very long integer, and no rule has a use for one.
+    try:
+        document = tomli.loads(text)
+        if not built_in:
+            repr(document)
+    except (tomli.TOMLDecodeError, RecursionError) as error:
+        raise RuleError(f"not valid TOML: {error}") from None
+    except ValueError:
+        raise RuleError("not valid TOML: it has a number that is too long") from None
+    return document
+
+
+def _check_all_patterns(rules: list[Rule], name: str) -> None:
+    patterns = [(rule.id, *each) for rule in rules for each in rule.patterns]
+    if (index := first_too_large([pattern for _, _, pattern in patterns])) is not None:
+        with _naming(name, patterns[index][0]):
+            raise RuleError(f"{patterns[index][1]}: {TOO_LARGE}")
+    for rule in rules:
+        with _naming(name, rule.id):
+            check_patterns(rule)
 
 
 def _check_heading(document: Record) -> None:

@@ -9,7 +9,13 @@ import regex
 
 from engine.errors import UsageError
 from engine.rules.topics import Topic, matching
-from engine.script.patterns import compile_pattern, expand, template
+from engine.script.patterns import (
+    are_harmless,
+    compile_pattern,
+    compile_untrusted,
+    expand,
+    template,
+)
 
 Direction = Literal["remove", "restore", "match"]
 
@@ -48,7 +54,7 @@ class Rewrite(NamedTuple):
 
     @property
     def compiled(self) -> regex.Pattern[str]:
-        return compile_pattern(self.pattern)
+        return compile_untrusted(self.pattern)
 
     @property
     def real_pattern(self) -> str:
@@ -118,6 +124,23 @@ class Rule:
     def topics(self) -> list[str]:
         """Its own topic, and those of its variants."""
         return [*filter(None, dict.fromkeys([self.topic, *(v.topic for v in self.variants)]))]
+
+    @property
+    def patterns(self) -> list[tuple[str, str]]:
+        """Each of its patterns, after the words with which errors name it."""
+        return [
+            *((f"{direction} pattern", each.pattern) for direction, each in self.rewrites()),
+            *(("unless pattern", each.when) for each in self.unless if each.when),
+            *(("variant pattern", each.when) for each in self.variants),
+        ]
+
+    @property
+    def is_quick_to_check(self) -> bool:
+        """False if checking it needs a second process, and so may take some seconds."""
+        return are_harmless(pattern for _, pattern in self.patterns)
+
+    def compiled(self, pattern: str) -> regex.Pattern[str]:
+        return compile_pattern(pattern) if self.built_in else compile_untrusted(pattern)
 
     def rewrite(self, direction: Direction) -> Rewrite | None:
         if direction == "remove":

@@ -7,7 +7,7 @@ from engine.errors import RuleError
 from engine.rules.lexicon import TAGS
 from engine.rules.model import Condition, Family, Rewrite, Rule, RuleSet, Variant
 from engine.rules.topics import Topic
-from engine.script.patterns import compile_pattern, parse_replacement
+from engine.script.patterns import compile_untrusted, parse_replacement
 
 Record = dict[str, Any]
 
@@ -17,7 +17,7 @@ _TABLES = ("remove", "restore", "match", "unless", "variant")
 
 
 def rule_from_record(record: object, base: RuleSet, built_in: bool) -> Rule:
-    """Built-in patterns compile on first use, which keeps start-up short; the tests check them."""
+    """Checks all but the patterns. Built-in ones compile on first use, and the tests check them."""
     table = _table(
         record, "a rule", (*_TEXTS, "kind", *_LISTS, *_TABLES), required=("id", "family")
     )
@@ -36,8 +36,6 @@ def rule_from_record(record: object, base: RuleSet, built_in: bool) -> Rule:
         built_in=built_in,
     )
     _check_shape(rule, base.families)
-    if not built_in:
-        check_patterns(rule)
     return rule
 
 
@@ -60,11 +58,8 @@ def check_patterns(rule: Rule) -> None:
             raise RuleError(f"{direction} replacement: {error}") from None
         if missing := [part for part in parts if isinstance(part, int) and part > groups]:
             raise RuleError(f"{direction} replacement: the pattern has no group {missing[0]}")
-    for condition in rule.unless:
-        if condition.when:
-            _compiled_groups(condition.when, "unless pattern")
-    for variant in rule.variants:
-        _compiled_groups(variant.when, "variant pattern")
+    for what, pattern in rule.patterns:
+        _compiled_groups(pattern, what)
 
 
 def text_list(table: Record, key: str) -> tuple[str, ...]:
@@ -78,7 +73,7 @@ def _compiled_groups(pattern: str, what: str) -> int:
     if not pattern:
         raise RuleError(f"{what}: it is empty")
     try:
-        return compile_pattern(pattern).groups
+        return compile_untrusted(pattern).groups
     except RuleError as error:
         raise RuleError(f"{what}: {error}") from None
 

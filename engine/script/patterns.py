@@ -4,24 +4,31 @@
 True
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from functools import lru_cache
 from itertools import takewhile
-from math import prod
 
 import regex
 
 from engine.errors import RuleError
 from engine.script.alphabet import CHARACTERS, CLASSES, FRAGMENTS
+from engine.script.syntax import unrolled_size
+from engine.trial import first_too_costly
 
 # Seconds that one pattern of a user's may spend on a text as long as the Qurʾān.
 TIME_LIMIT = 3.0
 _CHARACTERS_PER_LIMIT = 750_000
-# `regex` unrolls counted repeats as it compiles, where no timeout can stop it.
-_MOST_REPEATS = 100_000
+# Patterns whose sizes add up to no more than this are sure to compile at once.
+_HARMLESS_SIZE = 20_000
+TOO_LARGE = "it is too large: it would take too much memory or time"
 
-_TOKEN = regex.compile(r"\\[pPN]\{[^}]*\}|\\.|\[\^?\]?|\]|\{([A-Za-z_]+)\}", regex.DOTALL)
-_REPEAT_COUNT = regex.compile(r"\{\s*(\d+)")
+_TOKEN = regex.compile(
+    r"\\[pPN]\{[^}]*\}|\\.|(?P<posix>\[:\^?[\w =]+:\])|\[\^?\]?|\]|\{(?P<name>[A-Za-z_]+)\}"
+    r"|\(\?#[^)]*\)|#[^\n]*",
+    regex.DOTALL,
+)
+_FLAGS = regex.compile(r"\(\?([\w-]+)[:)]")
 _REPLACEMENT_TOKEN = regex.compile(
     r"\{(?P<name>[A-Za-z_]+)\}|\\(?P<group>[1-9])|\\u(?P<code>[0-9A-Fa-f]{4})|(?P<other>.)",
     regex.DOTALL,
@@ -29,6 +36,7 @@ _REPLACEMENT_TOKEN = regex.compile(
 _NAMES = r"(?:\{(?P<name>\w+)\}(?![?*+]|\{[\d,]))+"
 _OPENING = regex.compile(rf"(?:\{{START\}}|\(\?<={_NAMES}\))?{_NAMES}")
 _NAME_OF = {character: name for name, character in CHARACTERS.items()}
+_tried: set[str] = set()
 
 
 def pattern_names() -> dict[str, str]:
@@ -39,34 +47,76 @@ def pattern_names() -> dict[str, str]:
 @lru_cache(maxsize=1024)
 def expand(source: str) -> str:
     """The pattern that `regex` runs: `source` with every name filled in."""
-    in_brackets = False
+    flags = "".join(_FLAGS.findall(source))
+    pieces: list[str] = []
+    done = depth = 0
+    while token := _TOKEN.search(source, done):
+        text, end = token[0], token.end()
+        if token["name"]:
+            text = _meaning(token["name"], in_brackets=depth > 0)
+        elif text[0] == "[" and not depth:
+            depth = 0 if token["posix"] else 1
+        elif text[0] == "[" and not token["posix"] and "V1" in flags:
+            depth += 1
+        elif text == "]":
+            depth = max(depth - 1, 0)
+        elif not token["posix"] and text[0] != "\\":
+            is_comment = not depth and (text[0] == "(" or "x" in flags)
+            text, end = (text, end) if is_comment else (text[0], token.start() + 1)
+        pieces += (source[done : token.start()], text)
+        done = end
+    return "".join(pieces) + source[done:]
 
-    def fill(token: regex.Match[str]) -> str:
-        nonlocal in_brackets
-        name = token[1]
-        if name is None:
-            if token[0][0] in "[]":
-                in_brackets = token[0][0] == "["
-            return token[0]
-        if name in CHARACTERS:
-            return CHARACTERS[name]
-        if name in CLASSES:
-            return CLASSES[name] if in_brackets else f"[{CLASSES[name]}]"
-        if name not in FRAGMENTS:
-            raise RuleError(f"unknown name {{{name}}}")
-        if in_brackets:
-            raise RuleError(f"{{{name}}} is a piece of pattern and cannot stand inside [ ]")
-        return expand(FRAGMENTS[name])
 
-    return _TOKEN.sub(fill, source)
+def _meaning(name: str, in_brackets: bool) -> str:
+    if name in CHARACTERS:
+        return CHARACTERS[name]
+    if name in CLASSES:
+        return CLASSES[name] if in_brackets else f"[{CLASSES[name]}]"
+    if name not in FRAGMENTS:
+        raise RuleError(f"unknown name {{{name}}}")
+    if in_brackets:
+        raise RuleError(f"{{{name}}} is a piece of pattern and cannot stand inside [ ]")
+    return expand(FRAGMENTS[name])
+
+
+def are_harmless(sources: Iterable[str]) -> bool:
+    """Whether these patterns can be compiled without a trial."""
+    total = 0
+    for source in set(sources) - _tried:
+        with suppress(RuleError):  # A wrong name is found at once.
+            size = unrolled_size(expand(source)) if len(source) < _HARMLESS_SIZE else None
+            if size is None or (total := total + size) > _HARMLESS_SIZE:
+                return False
+    return True
+
+
+def first_too_large(sources: Sequence[str]) -> int | None:
+    """The first of a user's patterns that, with those before it, is too large to compile."""
+    if are_harmless(sources):
+        return None
+    patterns = []
+    for source in sources:
+        try:
+            patterns.append(expand(source))
+        except RuleError:
+            patterns.append("")
+    if (index := first_too_costly("regex", patterns)) is None:
+        _tried.update(sources)
+    return index
+
+
+@lru_cache(maxsize=1024)
+def compile_untrusted(source: str) -> regex.Pattern[str]:
+    """`compile_pattern`, for one that a user wrote."""
+    if first_too_large([source]) is not None:
+        raise RuleError(TOO_LARGE)
+    return compile_pattern(source)
 
 
 @lru_cache(maxsize=1024)
 def compile_pattern(source: str) -> regex.Pattern[str]:
     pattern = expand(source)
-    counts = (max(1, int(count[:9])) for count in _REPEAT_COUNT.findall(pattern))
-    if prod(counts) > _MOST_REPEATS:
-        raise RuleError("its repeat counts are too large")
     try:
         return regex.compile(pattern, cache_pattern=False)
     except regex.error as error:

@@ -27,8 +27,8 @@ class Draft:
         own = (rule for rule in self.file.rules if rule.id == rule_id)
         return next(own, None) or self.file.base[rule_id]
 
-    def load(self, path: Path) -> None:
-        self.file = self._saved = engine.read_rule_file(path, self.file.base)
+    def load(self, file: engine.RuleFile, path: Path) -> None:
+        self.file = self._saved = file
         # The shipped example can be changed, but is saved elsewhere.
         self.path = None if path == engine.EXAMPLE_RULES else path
         self.current, self.error = "", ""

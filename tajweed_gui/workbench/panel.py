@@ -29,6 +29,8 @@ class Workbench(QWidget):
         self.draft = Draft(session.edition.rules)
         self._preview: engine.Preview | None = None
         self.task = Task(self)
+        self.reading, self.checking = Task(self), Task(self)
+        self.reading.failed.connect(partial(show_error, self))
         self.status = TaskBar(self.task)
         self.title = label(scale=1)
         self.open = button(self.tr("Open…"), self.open_file)
@@ -71,12 +73,16 @@ class Workbench(QWidget):
         name = path or file_to_open(self, self.tr("Open rules"), self.tr("Rule files (*.toml)"))
         if not name:
             return
-        try:
-            self.draft.load(Path(name))
-        except engine.TajweedError as error:
-            show_error(self, str(error))
-            return
-        self._show_first_rule()
+        read = partial(engine.read_rule_file, name, self.draft.file.base)
+
+        def show(file: engine.RuleFile) -> None:
+            self.draft.load(file, Path(name))
+            self._show_first_rule()
+
+        if path == engine.EXAMPLE_RULES:
+            show(read())
+        else:
+            self.reading.start(lambda _: read(), show)
 
     def save_file(self, ask_where: bool = False) -> bool:
         if self.draft.error:
@@ -126,6 +132,7 @@ class Workbench(QWidget):
         return not self.draft.error or ask(self, question, answers) == Answer.Discard
 
     def _show_rule(self, rule: engine.Rule) -> None:
+        self.checking.cancel()
         self.draft.current, self.draft.error = rule.id, ""
         self.form.show_rule(rule, rule.id in self.draft.file.disabled)
         self._changed()
@@ -149,9 +156,30 @@ class Workbench(QWidget):
         self._show_first_rule()
 
     def _take_edit(self) -> None:
-        self.draft.edit(self.form.rule(), self.form.disabled.isChecked())
-        self.form.show_error(self.draft.error)
-        self._changed()
+        rule, file = self.form.rule(), self.draft.file
+
+        def take(error: str = "") -> None:
+            if error:
+                self.draft.error = error
+            else:
+                self.draft.edit(rule, self.form.disabled.isChecked())
+            self.form.show_error(self.draft.error)
+            self._changed()
+
+        def check(_: engine.Progress) -> str:
+            try:
+                file.without(rule.id).with_rule(rule)
+            except engine.TajweedError as error:
+                return str(error)
+            return ""
+
+        self.checking.cancel()
+        if rule.is_quick_to_check:
+            take()
+        else:
+            self.draft.error = self.tr("its patterns are still being checked")
+            self._changed()
+            self.checking.start(check, take)
 
     def _changed(self) -> None:
         self._preview = None

@@ -19,7 +19,7 @@ def cascade(runs, _):
     original, plain, removal, restoration = _setting()
     # Each pattern scans the very text that it meets in the cascade.
     scans = [
-        (step.rule.rewrite(step.direction).compiled, step.source)
+        (step.rule.compiled(step.rule.rewrite(step.direction).pattern), step.source)
         for step in run(removal + restoration, original)
     ]
     remove, restore, traced_remove, traced_restore, floor = medians(

@@ -113,3 +113,15 @@ def test_a_bad_file_gets_a_message_and_the_example_opens(user, tmp_path):
     user.click(user.tab.example)
     assert user.tab.form.texts["id"].text() == "MTJNS-ðt"
     assert user.tab.draft.path is None
+
+
+def test_a_costly_pattern_is_tried_off_the_ui_thread(user):
+    bench = edit_a_copy(user, "2:2:6")
+    field, error = bench.form.patterns["remove pattern"], bench.form.errors["remove pattern"]
+    field.setPlainText("(?x)(a{1 000 000 000})")
+    assert (bench.checking.running, bench.apply.isEnabled()) == (True, False)
+    user.finish(bench.checking)
+    assert "too large" in error.text()
+    field.setPlainText("(?x)({DHAL}{1 0})")
+    user.finish(bench.checking)
+    assert (error.text(), bench.apply.isEnabled()) == ("", True)

@@ -11,7 +11,8 @@ from engine.cascade.rerunning import KeptRun
 from engine.cascade.running import counted
 from engine.passages.quran import quran_around
 from engine.script.alphabet import from_bundled
-from engine.script.reach import line_reach
+from engine.script.patterns import expand
+from engine.script.syntax import line_reach
 from tests.texts import plain, text
 
 RULES = engine.builtin_rules()
@@ -109,9 +110,9 @@ def test_a_local_rule_leaves_the_rest_of_the_text_alone():
     ],
 )
 def test_the_reach_of_a_pattern(pattern, reach):
-    assert line_reach(pattern) == reach
+    assert line_reach(expand(pattern)) == reach
 
 
 def test_every_built_in_rule_has_a_bounded_reach():
     patterns = [rewrite.pattern for rule in RULES for _, rewrite in rule.rewrites()]
-    assert [each for each in patterns if line_reach(each) is None] == []
+    assert [each for each in patterns if line_reach(expand(each)) is None] == []
