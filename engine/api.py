@@ -10,6 +10,7 @@ from engine.collation.comparing import DIFFERENCE_LAYERS, Collation, Pairing, co
 from engine.collation.reports import collation_report
 from engine.documents.conversion import convert, from_kfgqpc, remove, restore, trace
 from engine.documents.document import Document, parse_document, read_document
+from engine.documents.proofreading import Fault, Proofreading, proofread
 from engine.editions.corpus import Reference, Surah, Verse
 from engine.editions.edition import FONT_FILE, HAFS, Edition, surahs, undrawable
 from engine.editions.font import sajdah_lines
@@ -28,12 +29,13 @@ from engine.rules.custom import EXAMPLE_RULES, RuleFile, load_rules, read_rule_f
 from engine.rules.loading import builtin_rules
 from engine.rules.model import Family, Rewrite, Rule, RuleSet
 from engine.rules.topics import Colour, Topic
-from engine.script.encodings.model import ENCODINGS
+from engine.script.encodings.model import ENCODING_NAMES, ENCODINGS
 from engine.script.patterns import pattern_names, readable
 
 __all__ = [
     "DIFFERENCE_LAYERS",
     "ENCODINGS",
+    "ENCODING_NAMES",
     "EXAMPLE_RULES",
     "EXPORT_FORMATS",
     "FONT_FILE",
@@ -51,6 +53,7 @@ __all__ = [
     "Explanation",
     "ExportOptions",
     "Family",
+    "Fault",
     "Hit",
     "InputError",
     "Pairing",
@@ -58,6 +61,7 @@ __all__ = [
     "Place",
     "Preview",
     "Progress",
+    "Proofreading",
     "Reference",
     "Report",
     "Rewrite",
@@ -93,6 +97,7 @@ __all__ = [
     "parse_reference",
     "pattern_names",
     "preview_rules",
+    "proofread",
     "quran",
     "read_document",
     "read_rule_file",

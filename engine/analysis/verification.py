@@ -93,7 +93,7 @@ def verify(
     )
 
 
-def verify_on_two_cores(edition: Edition) -> Report:
+def verify_on_two_cores(edition: Edition, progress: Progress | None = None) -> Report:
     """`verify()` for the edition's own rules, with half of the text in a second process."""
     from engine.processes import side_by_side  # The window has no use for multiprocessing.
 
@@ -101,8 +101,10 @@ def verify_on_two_cores(edition: Edition) -> Report:
     # No built-in rule reaches across the end of a basmala.
     middle = corpus.reference_at(corpus.word_starts[-1] // 2)
     cut = corpus.index[middle.surah + 1, 1]
-    halves = (corpus.verses[:cut], corpus.verses[cut:])
-    first, second = side_by_side(*(partial(verify, edition.rules, half) for half in halves))
+    first, second = side_by_side(
+        partial(verify, edition.rules, corpus.verses[:cut], progress),
+        partial(verify, edition.rules, corpus.verses[cut:]),
+    )
     if not (first.passed and second.passed):
         return verify(edition=edition)
     return first._replace(

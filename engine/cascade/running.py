@@ -12,10 +12,14 @@ from engine.progress import Progress, reporting
 from engine.rules.lexicon import tag_at
 from engine.rules.model import Condition, Direction, Rewrite, Rule
 from engine.script import patterns
-from engine.script.alphabet import WORD
+from engine.script.alphabet import CLASSES, WORD
 
 Match = regex.Match[str]
 Pass = tuple[Rule, Direction]
+
+SPARED = "\ufdd0"
+"""No rule changes the word after this. It is no character of any text, and rules see through it."""
+_IN_SPARED_WORD = regex.compile(f"(?<={SPARED}[{CLASSES['IN_WORD']}]{{0,64}})")
 
 # What a user's rule may make. No word of the Qurʾān has 30 characters, nor the whole a million.
 _LONGEST_WORD = 64
@@ -81,12 +85,14 @@ def _apply(rule: Rule, direction: Direction, rewrite: Rewrite, text: str) -> Ste
     edits: list[tuple[Match, str]] = []
     blocked: list[tuple[Match, Condition]] = []
     pieces: list[str] = []
-    done = 0
+    done, spares = 0, SPARED in text
     for match in _matches(rule, rewrite, text):
         new = match.expand(replacement) if rewrites else match[0]
         if rewrites and new == match[0]:
             continue
         start, end = match.span()
+        if spares and (SPARED in match[0] or _IN_SPARED_WORD.match(text, start)):
+            continue
         for condition, holds in conditions:
             if holds(text, start):
                 blocked.append((match, condition))

@@ -1,10 +1,10 @@
 """The subcommands and their flags."""
 
-from argparse import ArgumentParser, BooleanOptionalAction
+from argparse import ArgumentParser, BooleanOptionalAction, _ActionsContainer
 from typing import NoReturn
 
 from engine.errors import UsageError
-from engine.script.encodings.model import ENCODINGS
+from engine.script.encodings.model import ENCODING_NAMES
 from engine.version import VERSION
 
 
@@ -33,13 +33,17 @@ def parser() -> ArgumentParser:
     for name, summary in (("remove", "take the layer off a text"), ("restore", "put the layer on")):
         each = command(name, "convert", summary)
         _add_input(each)
-        _add_target(each, "default: that of the input")
+        spelling = each.add_mutually_exclusive_group()
+        _add_target(spelling, "the regular spelling of this encoding; default: as the input has it")
+        spelling.add_argument("--like", metavar="FILE", help="the encoding and habits of this file")
+        _add_only(each)
 
     each = command("export", "export", "write verses of the Qurʾān")
     each.add_argument("range", metavar="RANGE", help="all, 2, 2:255, 2:1-5, 2:285-3:2, or a list")
     each.add_argument("--format", help="txt, json, csv, html or tei; default: by OUT's ending")
     each.add_argument("--layer", choices=("original", "plain", "both"))
     _add_target(each, "default: kfgqpc")
+    _add_only(each)
     each.add_argument(
         "--annotations", action=BooleanOptionalAction, help="give the rules; default: all but txt"
     )
@@ -62,7 +66,8 @@ def parser() -> ArgumentParser:
     each.add_argument("--scope", choices=("all", "inside", "across"), default="all")
     each.add_argument("--rate", action="store_true", help="per 1,000 words")
 
-    command("verify", "verify", "check the round trip on the whole text", "text json")
+    each = command("verify", "verify", "proofread a file, or check the rules", "text json")
+    _add_input(each, "- for standard input; default: the round trip of the printed text")
 
     each = command("collate", "collate", "compare a witness with the text", "text csv json")
     _add_input(each)
@@ -71,11 +76,15 @@ def parser() -> ArgumentParser:
     return main
 
 
-def _add_input(command: ArgumentParser) -> None:
-    command.add_argument("file", metavar="FILE", nargs="?", help="default: standard input")
-    command.add_argument("--from", dest="source", choices=ENCODINGS, help="default: detected")
+def _add_input(command: ArgumentParser, default: str = "default: standard input") -> None:
+    command.add_argument("file", metavar="FILE", nargs="?", help=default)
+    command.add_argument("--field", help="the column or key with the text; default: found")
+    command.add_argument("--from", dest="source", choices=ENCODING_NAMES, help="default: detected")
 
 
-def _add_target(command: ArgumentParser, default: str) -> None:
-    command.add_argument("--to", dest="target", choices=ENCODINGS, help=default)
+def _add_target(command: _ActionsContainer, default: str) -> None:
+    command.add_argument("--to", dest="target", choices=ENCODING_NAMES, help=default)
+
+
+def _add_only(command: ArgumentParser) -> None:
     command.add_argument("--only", metavar="FAMILY,...", help="these families, as in madd,sila")

@@ -2,20 +2,41 @@
 
 from argparse import Namespace
 
-from engine.cli.console import emit, tell
-from engine.cli.inputs import chosen_rules, input_document, tell_encoding
+from engine.cli.console import emit, names_a_file, progress_bar, standard_output, tell
+from engine.cli.inputs import chosen_rules, input_document, tell_how_it_was_read
+from engine.documents.document import Document, read_document
+from engine.errors import UsageError
 
 
 def run(arguments: Namespace) -> int:
     rules = chosen_rules(arguments)
     only = None if arguments.only is None else rules.choose(arguments.only)
-    document = input_document(arguments)
-    restoring = arguments.command == "restore"
-    result = document.restored(only, rules) if restoring else document.removed(only, rules)
-    emit([result.render(arguments.target)], arguments.output)
-    tell_encoding(arguments, document)
-    for warning in document.warnings:
-        tell(f"warning: {warning}")
-    if restoring and not result.target(arguments.target).has_open_tanwin:
-        tell("note: tanzil has no open tanwīn; to get it, give --to unicode or --to kfgqpc")
+    with progress_bar(arguments.command) as progress:
+        document = input_document(arguments)
+        like = None if arguments.like is None else _model(arguments, document)
+        if arguments.command == "restore":
+            result = document.restored(only, rules, progress, like)
+        else:
+            result = document.removed(only, rules, progress)
+    if names_a_file(arguments.output):
+        result.save(arguments.output, arguments.target, like)
+    elif result.is_text and like is None:
+        emit([result.render(arguments.target)], None)
+    elif result.is_text or not standard_output().isatty():
+        standard_output().buffer.write(result.to_bytes(arguments.target, like))
+        standard_output().flush()
+    else:
+        raise UsageError(f"{document.name} is no text file ({document.kind}); give -o OUT")
+    tell_how_it_was_read(arguments, document)
+    if arguments.command == "restore":
+        for note in result.notes_on_writing(arguments.target, like):
+            tell(f"note: {note}")
     return 0
+
+
+def _model(arguments: Namespace, document: Document) -> Document:
+    """`--from` and `--field` hold for it too, where it needs them."""
+    model = read_document(arguments.like, None, document.edition)
+    field = arguments.field if arguments.field in model.fields else None
+    source = arguments.source if model.is_refused else None
+    return model.read_as(source, field) if source or field else model

@@ -3,9 +3,8 @@
 from argparse import Namespace
 from typing import TYPE_CHECKING
 
-from engine.cli.console import standard_input, tell
+from engine.cli.console import names_a_file, standard_input, tell
 from engine.editions.edition import HAFS, Edition
-from engine.files import decode_text
 from engine.rules.model import RuleSet
 
 if TYPE_CHECKING:
@@ -27,18 +26,17 @@ def chosen_rules(arguments: Namespace) -> RuleSet:
 
 
 def input_document(arguments: Namespace) -> "Document":
-    from engine.documents.document import parse_document, read_document
+    from engine.documents.document import bytes_document, read_document
 
-    edition = chosen_edition(arguments)
-    if arguments.file in (None, "-"):
-        name = "standard input"
-        return parse_document(
-            decode_text(standard_input(), name)[0], arguments.source, name, edition
-        )
-    return read_document(arguments.file, arguments.source, edition)
+    edition, source, field = chosen_edition(arguments), arguments.source, arguments.field
+    if names_a_file(arguments.file):
+        return read_document(arguments.file, source, edition, field)
+    return bytes_document(standard_input(), source, "standard input", edition, field)
 
 
-def tell_encoding(arguments: Namespace, document: "Document") -> None:
+def tell_how_it_was_read(arguments: Namespace, document: "Document") -> None:
     """Call this last, so that an error stays the only line."""
-    if arguments.source is None and document.verses:
-        tell(f"read as {document.encoding.name} ({document.kind})")
+    if document.verses and (arguments.source is None or document.description != document.kind):
+        tell(f"read as {document.encoding_name} ({document.description})")
+    for warning in document.warnings:
+        tell(f"warning: {warning}")

@@ -3,15 +3,27 @@
 from argparse import Namespace
 
 from engine.analysis.verification import Change, verify, verify_on_two_cores
-from engine.cli.console import emit_json, emit_lines
+from engine.cli.console import emit_json, emit_lines, progress_bar
 from engine.cli.inputs import chosen_edition, chosen_rules
+from engine.errors import UsageError
 
 _WORDS_NAMED = 50
 
 
 def run(arguments: Namespace) -> int:
+    if arguments.file is not None:
+        from engine.cli.proofread import proofread_file  # It brings the readers of files.
+
+        return proofread_file(arguments)
+    if arguments.source or arguments.field:
+        raise UsageError("--from and --field are for `tajweed verify FILE`")
     edition, rules = chosen_edition(arguments), chosen_rules(arguments)
-    report = verify(rules, edition=edition) if rules.label else verify_on_two_cores(edition)
+    with progress_bar("verify") as progress:
+        report = (
+            verify(rules, None, progress, edition)
+            if rules.label
+            else verify_on_two_cores(edition, progress)
+        )
     if arguments.format == "json":
         lists = {key: [*map(_record, getattr(report, key))] for key in ("mismatches", "traces")}
         fields = report._asdict() | lists

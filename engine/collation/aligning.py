@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from rapidfuzz.distance import Levenshtein
 
+from engine.collation.effort import Effort
 from engine.collation.keys import Word
 
 Link = tuple[range, range]
@@ -15,7 +16,7 @@ _GAP = 1.0
 _FINE_CELLS = 6000
 
 
-def align(ours: Sequence[Word], theirs: Sequence[Word]) -> Iterator[Link]:
+def align(ours: Sequence[Word], theirs: Sequence[Word], effort: Effort) -> Iterator[Link]:
     keys = [word.loose for word in ours], [word.loose for word in theirs]
     at, to = 0, 0
     for block in Levenshtein.opcodes(*keys, score_hint=len(ours) // 16):
@@ -24,19 +25,22 @@ def align(ours: Sequence[Word], theirs: Sequence[Word]) -> Iterator[Link]:
         if block.tag == "equal" and inner:
             a, b = block.src_start, block.dest_start
             yield from _between(
-                ours, theirs, range(at, a + inner.start), range(to, b + inner.start)
+                ours, theirs, range(at, a + inner.start), range(to, b + inner.start), effort
             )
             yield from ((range(a + n, a + n + 1), range(b + n, b + n + 1)) for n in inner)
             at, to = a + inner.stop, b + inner.stop
-    yield from _between(ours, theirs, range(at, len(ours)), range(to, len(theirs)))
+    yield from _between(ours, theirs, range(at, len(ours)), range(to, len(theirs)), effort)
 
 
-def _between(ours: Sequence[Word], theirs: Sequence[Word], left: range, right: range) -> list[Link]:
+def _between(
+    ours: Sequence[Word], theirs: Sequence[Word], left: range, right: range, effort: Effort
+) -> list[Link]:
     if len(left) * len(right) > _FINE_CELLS and min(len(left), len(right)) > 12:
         # So long a stretch without agreement is not the same text; halving keeps the time linear.
         a, b = len(left) // 2, len(right) // 2
-        first = _between(ours, theirs, left[:a], right[:b])
-        return first + _between(ours, theirs, left[a:], right[b:])
+        first = _between(ours, theirs, left[:a], right[:b], effort)
+        return first + _between(ours, theirs, left[a:], right[b:], effort)
+    effort.spend(len(left) * len(right))
     best = {(left.start, right.start): (0.0, 0, 0)}
     for i in range(left.start, left.stop + 1):
         for j in range(right.start, right.stop + 1):

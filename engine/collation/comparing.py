@@ -11,6 +11,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from engine.collation.effort import Effort
 from engine.collation.keys import Word, deepest_layer, words_of
 from engine.documents.document import Document
 from engine.editions.corpus import Corpus, Reference
@@ -63,16 +64,18 @@ def collate(
     passage, corpus = quran(rules, witness.edition), witness.edition.corpus
     ours = _reference_words(passage)
     report(0.25)
-    theirs = words_of(witness.verses, witness.removed(rules=rules).verses)
-    placer = Placer(corpus, ours, witness.verses, theirs, witness.name)
+    theirs = words_of(witness.verses, witness.plain_verses(rules))
+    effort = Effort(witness.name, sum(map(len, theirs)), progress)
+    placer = Placer(corpus, ours, witness.verses, theirs, witness.name, effort)
     if not placer.theirs:
         raise InputError(f"{witness.name} has no Arabic text to compare")
-    report(0.5)
+    effort.share = 0.5
     pairings: list[Pairing] = []
     for span, place in placer.fragments(start):
         words = placer.theirs[span.start : span.stop]
-        pairings += _pairings(corpus, ours, place, words, witness.encoding.has_open_tanwin)
-        report(0.5 + span.stop / len(placer.theirs) / 2)
+        pairings += _pairings(corpus, ours, place, words, witness.encoding.has_open_tanwin, effort)
+        effort.share = 0.5 + span.stop / len(placer.theirs) / 2
+        report(effort.share)
     return Collation(pairings, passage.source)
 
 
@@ -87,9 +90,10 @@ def _pairings(
     place: range,
     theirs: Sequence[Word],
     has_open_tanwin: bool,
+    effort: Effort,
 ) -> Iterator[Pairing]:
     last = min(place.start, len(ours) - 1)
-    for positions, words in _links(corpus, ours, list(place), theirs):
+    for positions, words in _links(corpus, ours, list(place), theirs, effort):
         if not positions or not words:
             layer = "omitted" if positions else "added"
         elif len(positions) != len(words):
@@ -106,13 +110,17 @@ def _pairings(
 
 
 def _links(
-    corpus: Corpus, ours: Sequence[Word], positions: list[int], theirs: Sequence[Word]
+    corpus: Corpus,
+    ours: Sequence[Word],
+    positions: list[int],
+    theirs: Sequence[Word],
+    effort: Effort,
 ) -> list[tuple[list[int], Sequence[Word]]]:
     from engine.collation.aligning import align
 
     links = [
         (positions[left.start : left.stop], theirs[right.start : right.stop])
-        for left, right in align([ours[position] for position in positions], theirs)
+        for left, right in align([ours[position] for position in positions], theirs, effort)
     ]
     # Many files leave the basmalas out, which is no omission of theirs.
     paired = {position for left, right in links if right for position in left}
@@ -124,7 +132,7 @@ def _links(
         for position in basmala
     }
     kept = [position for position in positions if position not in absent]
-    return _links(corpus, ours, kept, theirs) if absent and kept else links
+    return _links(corpus, ours, kept, theirs, effort) if absent and kept else links
 
 
 def _basmalas(text: Corpus) -> Iterator[range]:

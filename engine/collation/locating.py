@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
+from engine.collation.effort import Effort
 from engine.collation.keys import Word
 from engine.editions.corpus import Corpus
 
@@ -19,6 +20,7 @@ _LEAST_ANCHORS = 8
 _LONGEST_GAP = 150
 _SLACK = 6
 SHORT_PASSAGE = 300
+_STEPS_TO_SEARCH = 500
 
 
 class Fragment(NamedTuple):
@@ -29,8 +31,8 @@ class Fragment(NamedTuple):
 
 
 class Locator:
-    def __init__(self, corpus: Corpus, words: Sequence[Word]) -> None:
-        self._words = words
+    def __init__(self, corpus: Corpus, words: Sequence[Word], effort: Effort) -> None:
+        self._words, self._effort = words, effort
         self._keys = [word.loose for word in words]
         self._verse_starts = set(corpus.word_starts)
 
@@ -69,6 +71,7 @@ class Locator:
         return "".join(rasms), list(accumulate(map(len, rasms), initial=0))
 
     def _exact(self, witness: Sequence[Word]) -> Iterator[range]:
+        self._effort.spend(10)
         skeleton = "".join(word.rasm for word in witness)
         text, bounds = self._skeleton
         at = text.find(skeleton)
@@ -78,13 +81,17 @@ class Locator:
                 yield range(start, end)
             at = text.find(skeleton, at + 1)
 
-    def _nearest(self, keys: list[str]) -> list[range]:
-        """Each word votes for the start that it implies, a rare word with more weight."""
-        wanted = set(keys)
+    @cached_property
+    def _positions(self) -> dict[str, list[int]]:
         positions = defaultdict(list)
         for position, key in enumerate(self._keys):
-            if key in wanted:
-                positions[key].append(position)
+            positions[key].append(position)
+        return positions
+
+    def _nearest(self, keys: list[str]) -> list[range]:
+        """Each word votes for the start that it implies, a rare word with more weight."""
+        positions = self._positions
+        self._effort.spend(_STEPS_TO_SEARCH + sum(len(positions[key]) for key in keys) / 50)
         votes: Counter[int] = Counter()
         for offset, key in enumerate(keys):
             weight = 2 if len(positions[key]) > 200 else 3

@@ -1,10 +1,12 @@
 """Cuts a witness into fragments, by its verse numbers where they hold and else by its words."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
 from rapidfuzz.distance import Levenshtein
 
+from engine.collation.effort import Effort
 from engine.collation.keys import Word
 from engine.collation.locating import SHORT_PASSAGE, Fragment, Locator
 from engine.editions.corpus import Corpus, Reference, Verse
@@ -15,6 +17,10 @@ _PLACES_NAMED = 40
 _OVERHANG = 2
 
 
+class _NotFound(InputError):
+    pass
+
+
 class Placer:
     def __init__(
         self,
@@ -23,9 +29,10 @@ class Placer:
         verses: Sequence[Verse],
         theirs: list[list[Word]],
         name: str,
+        effort: Effort,
     ) -> None:
         self._ours, self._verses, self._name = ours, verses, name
-        self._corpus, self._locator = corpus, Locator(corpus, ours)
+        self._corpus, self._locator = corpus, Locator(corpus, ours, effort)
         self._starts = list(accumulate(map(len, theirs), initial=0))
         self.theirs = [word for verse in theirs for word in verse]
 
@@ -59,7 +66,7 @@ class Placer:
             return [Fragment(span, stated)] if span else []
         try:
             found = self._by_words(span, near=stated.start if stated else None)
-        except InputError:
+        except _NotFound:
             if not stated:
                 raise
             return [Fragment(span, stated)]
@@ -98,13 +105,14 @@ class Placer:
             raise AmbiguousPassage(message, names)
         if len(places) > 1 or (places and len(words) < 30):
             return [Fragment(span, min(places, key=lambda place: abs(place.start - (near or 0))))]
-        lines = {start - span.start for start in self._starts}
+        inside = slice(bisect_left(self._starts, span.start), bisect_left(self._starts, span.stop))
+        lines = {start - span.start for start in self._starts[inside]}
         fragments = [
             Fragment(span[theirs.start : theirs.stop], ours)
             for theirs, ours in self._locator.fragments(words, lines)
         ]
         if not fragments and not places:
-            raise InputError(f"{self._name} cannot be found in the text; give its place with --at")
+            raise _NotFound(f"{self._name} cannot be found in the text; give its place with --at")
         return fragments or [Fragment(span, places[0])]
 
 

@@ -1,15 +1,27 @@
-"""Text in, text out. Line breaks, and all that is not Arabic, stay as they are."""
+"""Text in, text out. All that no rule touches stays as it is."""
 
+import os
+from bisect import bisect_left
 from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
 
 from engine.cascade import layers
+from engine.cascade.running import SPARED
 from engine.cascade.tracing import Trace, record
-from engine.documents.document import text_document
+from engine.documents.concordance import concordance_of
+from engine.documents.document import Document, parse_document, read_document, text_document
+from engine.documents.doubts import with_spared
+from engine.documents.tokens import without_foreign
+from engine.editions.corpus import Verse
 from engine.editions.edition import HAFS, Edition
 from engine.rules.model import RuleSet
 from engine.script.alphabet import from_bundled
 from engine.script.encodings.encode import encode
-from engine.script.encodings.model import encoding_named
+from engine.script.encodings.model import spelling_named
+
+Model = Document | str | os.PathLike[str]
+"""A text whose spelling is to be followed: a document, the text itself, or its file."""
 
 
 def remove(
@@ -20,12 +32,15 @@ def remove(
     only: Iterable[str] | None = None,
     rules: RuleSet | None = None,
     edition: Edition = HAFS,
+    like: Model | None = None,
 ) -> str:
     """Takes the tajwīd layer off, or `only` some of its families.
 
-    `source` names the encoding of `text` and is detected if left out; `target` defaults to it.
+    `source` names the encoding of `text` and is detected if left out. `target` asks for the regular
+    spelling of an encoding, and `like` for the encoding and habits of another text.
     """
-    return text_document(text, source, edition).removed(only, rules).render(target)
+    document = text_document(text, source, edition)
+    return document.removed(only, rules).render(target, _model(like, edition))
 
 
 def restore(
@@ -36,9 +51,11 @@ def restore(
     only: Iterable[str] | None = None,
     rules: RuleSet | None = None,
     edition: Edition = HAFS,
+    like: Model | None = None,
 ) -> str:
     """Puts the layer on, or completes it. The arguments are those of `remove`."""
-    return text_document(text, source, edition).restored(only, rules).render(target)
+    document, model = text_document(text, source, edition), _model(like, edition)
+    return document.restored(only, rules, like=model).render(target, model)
 
 
 def convert(text: str, target: str, *, source: str | None = None, edition: Edition = HAFS) -> str:
@@ -48,7 +65,7 @@ def convert(text: str, target: str, *, source: str | None = None, edition: Editi
 
 def from_kfgqpc(text: str, target: str) -> str:
     """Text that this package gave, in another encoding. Unlike `convert`, it detects nothing."""
-    return encode(from_bundled(text), encoding_named(target))
+    return encode(from_bundled(text), spelling_named(target))
 
 
 def trace(
@@ -61,9 +78,41 @@ def trace(
 ) -> Trace:
     """Removes the layer, or restores it, and records every hit.
 
-    The hits' offsets refer to the trace's own `original` and `plain`, which are KFGQPC text.
+    The hits' offsets refer to the trace's own `original` and `plain`, which are KFGQPC text
+    without what is foreign to its words.
     """
     rules = edition.rules_or(rules)
     passes = layers.restoration(rules) if restoring else layers.removal(rules)
-    working = from_bundled(convert(text, "kfgqpc", source=source, edition=edition))
-    return record(passes, working, restoring=restoring)[0]
+    regular = convert(text, "kfgqpc", source=source, edition=edition)
+    concordance = concordance_of(edition)
+    lines = [Verse(0, 0, line) for line in without_foreign(regular, concordance).split("\n")]
+    spared = "\n".join(each.text for each in with_spared(lines, restoring, concordance))
+    return _unmarked(record(passes, spared, restoring=restoring)[0])
+
+
+def _model(like: Model | None, edition: Edition) -> Document | None:
+    if like is None or isinstance(like, Document):
+        return like
+    if isinstance(like, str) and not os.path.isfile(like):  # noqa: PTH113 (it allows any text)
+        return parse_document(like, name="the text to follow", edition=edition)
+    return read_document(Path(like), edition=edition)
+
+
+def _unmarked(trace: Trace) -> Trace:
+    """Takes the signs of spared words out again, and out of the offsets."""
+    if SPARED not in trace.plain:
+        return trace
+    original, plain = ([n for n, c in enumerate(text) if c == SPARED] for text in trace[:2])
+    hits = [
+        hit._replace(
+            **{key: _shifted(getattr(hit, key), original) for key in ("start", "end", "reach")},
+            **{key: _shifted(getattr(hit, key), plain) for key in ("plain_start", "plain_end")},
+            **{key: getattr(hit, key).replace(SPARED, "") for key in ("left", "right")},
+        )
+        for hit in trace.hits
+    ]
+    return Trace(trace.original.replace(SPARED, ""), trace.plain.replace(SPARED, ""), hits)
+
+
+def _shifted(offset: int, gone: list[int]) -> Any:
+    return offset - bisect_left(gone, offset)

@@ -9,130 +9,274 @@ True
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-
-import regex
+from functools import cached_property
 
 from engine.cascade import layers
-from engine.cascade.running import Pass, result_of
-from engine.documents.layout import Layout
-from engine.documents.lines import read_lines
-from engine.documents.own_exports import is_csv, read_csv, read_json
-from engine.documents.tanzil_xml import read_xml
+from engine.documents.concordance import concordance_of
+from engine.documents.containers.opening import Opened, open_bytes, open_text
+from engine.documents.containers.spans import running_text
+from engine.documents.containers.sqlite import check_not_in_use
+from engine.documents.credits import Credit, find_credit, with_label
+from engine.documents.edges import with_edges_of
+from engine.documents.layout import find_layout
+from engine.documents.notes import writing_notes
+from engine.documents.rewriting import patches, respelt
+from engine.documents.saving import declaring, kept_codec
+from engine.documents.source import Source
 from engine.editions.corpus import Verse
 from engine.editions.edition import HAFS, Edition
-from engine.errors import InputError
-from engine.files import SIZE_LIMIT, PathLike, decode_text, file_name, read_bytes
-from engine.passages.passage import Passage, with_texts
+from engine.errors import InputError, UsageError
+from engine.files import Codec, PathLike, check_size, file_name, read_bytes, write_bytes
+from engine.passages import labels
+from engine.passages.passage import Passage
 from engine.passages.stream import stream
+from engine.progress import Progress
 from engine.rules.model import RuleSet
-from engine.script.alphabet import from_bundled, to_bundled
-from engine.script.encodings.decode import decode
-from engine.script.encodings.detect import detect, spelling_warnings
-from engine.script.encodings.encode import encode
-from engine.script.encodings.model import Encoding, encoding_named
-
-_XML = regex.compile(r"\s*+<(?:\?xml|!DOCTYPE|!--|quran|sura)")
-# An āyah may be quoted in braces, but JSON opens with a key.
-_JSON = regex.compile(r'\s*+(?:\{\s*+(?:["}\']|$|[A-Za-z])|\[\s*+[\[{"])')
-_OUR_JSON = regex.compile(r'"verses"\s*+:\s*+\[')
-_CREDIT = regex.compile(r"(?m)^#\s*((?:MODIFIED by |Text: |Tanzil Quran Text)[^\r\n]{1,400})")
+from engine.script.encodings.model import Encoding, Spelling
+from engine.script.patterns import compile_pattern
 
 
 @dataclass(frozen=True)
 class Document:
     name: str
     verses: Sequence[Verse]
-    """In KFGQPC encoding, whatever the file's."""
+    """In KFGQPC encoding whatever the file's, and without what is foreign to their words."""
     encoding: Encoding
     warnings: tuple[str, ...]
-    _layout: Layout
-    edition: Edition = HAFS
+    _layout: Source
+    _credit: Credit | None = None
+    """None while the text is as it was opened."""
+
+    @property
+    def edition(self) -> Edition:
+        return self._layout.concordance.edition
 
     @property
     def kind(self) -> str:
-        return self._layout.kind
+        return self._layout.layout.kind
 
-    def read_as(self, source: str) -> "Document":
-        """The file as it was opened, taken to be in another encoding."""
-        return _decoded(self._layout, source, self.name, self.edition)
+    @property
+    def encoding_name(self) -> str:
+        """The nearest of `ENCODING_NAMES`, where `encoding.name` is only the family."""
+        return self._layout.spelling.name
+
+    @property
+    def description(self) -> str:
+        """Its kind, and what was chosen in it."""
+        return "; ".join((self.kind, *self._layout.layout.remarks))
+
+    @property
+    def field(self) -> str | None:
+        """The column or key that was taken for the text; `fields` are all that have Arabic."""
+        return self._layout.layout.field
+
+    @property
+    def fields(self) -> tuple[str, ...]:
+        return self._layout.layout.fields
+
+    @property
+    def is_text(self) -> bool:
+        """False for a database, a workbook or a Word document, which `render` cannot give."""
+        return self._layout.opened.container.text is not None
+
+    @property
+    def is_refused(self) -> bool:
+        """Whether it is another reading or is damaged, and its encoding was not insisted on."""
+        return bool(self._layout.refusal)
+
+    def read_as(self, source: str | None, field: str | None = None) -> "Document":
+        """The file as it was opened, in another encoding or from another field."""
+        old = self._layout
+        return _document(old.opened, source, self.name, self.edition, field or old.layout.wanted)
 
     def removed(
-        self, only: Iterable[str] | None = None, rules: RuleSet | None = None
+        self,
+        only: Iterable[str] | None = None,
+        rules: RuleSet | None = None,
+        progress: Progress | None = None,
     ) -> "Document":
-        return self._through(layers.removal(self.edition.rules_or(rules), only))
+        self._check_trusted()
+        rules = self.edition.rules_or(rules)
+        chosen = rules.choose(only)
+        verses = self._layout.through(self.verses, layers.removal(rules, chosen), False, progress)
+        return self._with(verses, rules, labels.stripped(rules, chosen))
 
     def restored(
-        self, only: Iterable[str] | None = None, rules: RuleSet | None = None
+        self,
+        only: Iterable[str] | None = None,
+        rules: RuleSet | None = None,
+        progress: Progress | None = None,
+        like: "Document | None" = None,
     ) -> "Document":
-        """Completes the layer: marks that are there already stay, and none is doubled."""
-        return self._through(
-            layers.restoration(
-                self.edition.rules_or(rules), only, stream(self.verses, self.edition).text
-            )
-        )
+        """Completes the layer: marks that are there already stay, and none is doubled.
 
-    def render(self, target: str | None = None) -> str:
-        """The file with its present verses, in `target` or else in its own encoding."""
-        text = from_bundled("\n".join(verse.text for verse in self.verses))
-        lines = encode(text, self.target(target)).split("\n")
-        return self._layout.filled(lines if self.verses else [])
+        Where `like` has the same verse at a cut, it shows the mark that comes from beyond the cut.
+        """
+        self._check_trusted()
+        rules = self.edition.rules_or(rules)
+        passes = layers.restoration(rules, only, stream(self.verses, self.edition).text)
+        verses = self._layout.through(self.verses, passes, True, progress)
+        if like is not None and only is None:
+            verses = with_edges_of(like._layout, verses, rules)
+        return self._with(verses, rules, labels.RESTORED)
+
+    def plain_verses(self, rules: RuleSet | None = None) -> list[Verse]:
+        """The verses without the layer, to compare them by. Unlike `removed`, it never refuses."""
+        passes = layers.removal(self.edition.rules_or(rules))
+        return self._layout.through(self.verses, passes, False, None)
+
+    def render(self, target: str | None = None, like: "Document | None" = None) -> str:
+        """The file with its present verses. Only what a rule changed differs from how it came.
+
+        `target` asks for the regular spelling of an encoding, and `like` for that of another file.
+        """
+        if isinstance(content := self._content(target, like), bytes):
+            raise UsageError(f"{self.name} is no text file ({self.kind}); use `to_bytes` or `save`")
+        return declaring(content, Codec())
+
+    def to_bytes(self, target: str | None = None, like: "Document | None" = None) -> bytes:
+        """`render` for any kind of file. A text keeps its codec, or with `target` is UTF-8."""
+        if isinstance(content := self._content(target, like), bytes):
+            return content
+        model = like if like is not None and like.is_text else self
+        codec = kept_codec(model._layout.opened.codec, self.kind, as_utf8=target is not None)
+        return codec.encode(declaring(content, codec))
+
+    def save(
+        self, path: PathLike, target: str | None = None, like: "Document | None" = None
+    ) -> None:
+        """A failure leaves an existing file whole."""
+        if not self.is_text:
+            check_not_in_use(path)
+        write_bytes(path, self.to_bytes(target, like))
 
     def target(self, name: str | None) -> Encoding:
-        named = self.encoding if name is None else encoding_named(name)
-        return self.encoding if named.name == self.encoding.name else named
+        return self.encoding if name is None else self._layout.spelling.regular(name).encoding
 
-    def passage(self, rules: RuleSet | None = None) -> Passage:
-        stated = _CREDIT.search(self._layout.text)
-        credit = stated[1].strip() if stated else f"Text: {self.name}"
-        if credit.startswith("Tanzil"):
-            credit = f"Text: {credit}, tanzil.net"
-        return Passage(
-            self.verses, self.edition.rules_or(rules), credit=credit, edition=self.edition
+    def notes_on_writing(
+        self, target: str | None = None, like: "Document | None" = None
+    ) -> list[str]:
+        """What a user should know of restored verses that are written so."""
+        is_assumed = target is None and like is None and self._layout.named is None
+        spelling = self._spelling(target, like)
+        return writing_notes(self._layout.verses, self.verses, spelling, is_assumed)
+
+    def loses_open_tanwin(self, target: str | None = None) -> bool:
+        """Whether the present verses have one, and this encoding cannot hold it."""
+        has_open = compile_pattern("{OPEN_TANWIN}").search
+        return not self.target(target).has_open_tanwin and any(
+            has_open(v.text) for v in self.verses
         )
 
-    def _through(self, passes: list[Pass]) -> "Document":
-        whole = stream(self.verses, self.edition)
-        return replace(self, verses=with_texts(self.verses, whole, result_of(passes, whole.text)))
+    def passage(self, rules: RuleSet | None = None) -> Passage:
+        credit = self._present_credit
+        change = credit.change or labels.RESPELT * (credit.is_tanzil and not credit.modified_by)
+        return Passage(
+            self.verses,
+            self.edition.rules_or(rules),
+            credit=credit.text,
+            edition=self.edition,
+            seams=self._layout.seams,
+            modified_by=credit.modified_by,
+            change=change,
+        )
+
+    @cached_property
+    def _present_credit(self) -> Credit:
+        return self._credit or find_credit(self._layout.opened.container.text or "", self.name)
+
+    def _check_trusted(self) -> None:
+        if self._layout.refusal:
+            raise InputError(f"{self.name} {self._layout.refusal}")
+
+    def _with(self, verses: list[Verse], rules: RuleSet, change: str) -> "Document":
+        if verses == self.verses:
+            return self
+        if verses == self._layout.verses:
+            return replace(self, verses=verses, _credit=None)
+        credit = self._present_credit
+        if (
+            change == labels.RESTORED
+            and not credit.is_tanzil
+            and _are_printed(verses, self.edition)
+        ):
+            return replace(self, verses=verses, _credit=Credit(credit.text))
+        credit = Credit(credit.text, rules.label or credit.modified_by, change)
+        return replace(self, verses=verses, _credit=credit)
+
+    def _spelling(self, target: str | None, like: "Document | None") -> Spelling:
+        if target is not None and like is not None:
+            raise UsageError(
+                "give either an encoding (--to) or a file to follow (--like), not both"
+            )
+        if like is not None:
+            if not like.verses:
+                raise InputError(
+                    f"{like.name} has no Qurʾānic text whose spelling could be followed"
+                )
+            like._check_trusted()
+            return like._layout.model
+        return self._layout.spelling if target is None else self._layout.spelling.regular(target)
+
+    def _content(self, target: str | None, like: "Document | None") -> str | bytes:
+        source, spelling = self._layout, self._spelling(target, like)
+        model = like._layout if like is not None else None
+        if target is not None or (model and source.spelling_if(model.spelling) != model.spelling):
+            self._check_trusted()
+            edits = respelt(source, self.verses, spelling, tidy=target is not None)
+        else:
+            edits = patches(source, self.verses, model)
+        content = source.opened.container.write(edits)
+        if isinstance(content, bytes) or not edits:
+            return content
+        original = model.opened.container.text if model else None
+        if original is not None and with_label(content, "") == with_label(original, ""):
+            return original
+        credit = self._present_credit
+        change = credit.change or labels.RESPELT * credit.is_tanzil
+        return with_label(content, labels.modified(credit.modified_by) + change)
 
 
-def read_document(path: PathLike, source: str | None = None, edition: Edition = HAFS) -> Document:
-    """Plain text, numbered lines, Tanzil XML or one of our exports; `source` names its encoding."""
-    return parse_document(
-        decode_text(read_bytes(path), str(path))[0], source, file_name(path), edition
-    )
+def read_document(
+    path: PathLike, source: str | None = None, edition: Edition = HAFS, field: str | None = None
+) -> Document:
+    """Any file that we read. `source` names its encoding, and `field` its column or key."""
+    document = bytes_document(read_bytes(path), source, file_name(path), edition, field)
+    if not document.is_text:
+        check_not_in_use(path)
+    return document
 
 
 def parse_document(
-    text: str, source: str | None = None, name: str = "the text", edition: Edition = HAFS
+    text: str,
+    source: str | None = None,
+    name: str = "the text",
+    edition: Edition = HAFS,
+    field: str | None = None,
 ) -> Document:
-    if len(text) > SIZE_LIMIT:
-        raise InputError(f"{name} is larger than the limit of {SIZE_LIMIT // 1_000_000} MB")
-    suffix = name.lower().rpartition(".")[2]
-    if _XML.match(text) or (suffix == "xml" and text.lstrip().startswith("<")):
-        layout = read_xml(text, name)
-    elif (
-        _JSON.match(text)
-        or _OUR_JSON.search(text, 0, 4000)
-        or (suffix == "json" and text.lstrip().startswith(("{", "[")))
-    ):
-        layout = read_json(text, name)
-    else:
-        layout = read_csv(text, name) if is_csv(text) else read_lines(text)
-    return _decoded(layout, source, name, edition)
+    check_size(len(text), name)
+    return _document(open_text(text, name), source, name, edition, field)
+
+
+def bytes_document(
+    data: bytes, source: str | None, name: str, edition: Edition, field: str | None
+) -> Document:
+    return _document(open_bytes(data, name), source, name, edition, field)
 
 
 def text_document(text: str, source: str | None, edition: Edition) -> Document:
-    """Any text at all, read as lines and never refused."""
-    return _decoded(read_lines(text), source, "the text", edition)
+    """Any text at all, read as lines whatever it looks like."""
+    return _document(Opened(running_text("plain text", text)), source, "the text", edition, None)
 
 
-def _decoded(layout: Layout, source: str | None, name: str, edition: Edition) -> Document:
-    raw = "\n".join(verse.text for verse in layout.verses)
-    encoding, doubts = detect(raw, source)
-    text = decode(raw, encoding)
-    warnings = [*doubts, *spelling_warnings(text)]
-    if not layout.verses and layout.text.strip():
-        warnings.append("there is no Arabic text in it")
-    lines = zip(layout.verses, to_bundled(text).split("\n"), strict=bool(layout.verses))
-    verses = [Verse(verse.surah, verse.ayah, line) for verse, line in lines]
-    return Document(name, verses, encoding, tuple(warnings), layout, edition)
+def _document(
+    opened: Opened, named: str | None, name: str, edition: Edition, field: str | None
+) -> Document:
+    concordance = concordance_of(edition)
+    layout = find_layout(opened.container, field, name, concordance)
+    source = Source(name, opened, layout, named, concordance)
+    return Document(name, source.verses, source.spelling.encoding, tuple(source.warnings), source)
+
+
+def _are_printed(verses: Sequence[Verse], edition: Edition) -> bool:
+    return {verse.text for verse in verses} <= {verse.text for verse in edition.corpus.verses}

@@ -11,7 +11,7 @@ from engine.progress import Progress, reporting
 from engine.rules.model import Family
 from engine.script.alphabet import from_bundled
 from engine.script.encodings.encode import encode, encode_with_offsets
-from engine.script.encodings.model import encoding_named
+from engine.script.encodings.model import spelling_named
 
 JSON_FORMAT = 1
 LAYERS = {"original": (False,), "plain": (True,), "both": (False, True)}
@@ -67,8 +67,8 @@ class Job:
         if layer not in LAYERS:
             raise UsageError(f"there is no layer {layer!r}; choose from {', '.join(LAYERS)}")
         self.passage, self.indexes, self.options = passage, indexes, options
-        self.layers = LAYERS[layer]
-        self.encoding = encoding_named(options.target)
+        self.layer, self.layers = layer, LAYERS[layer]
+        self.encoding = spelling_named(options.target)
         wanted = options.annotations
         self.annotated = options.format != "txt" if wanted is None else wanted
         self.families: dict[str, Family] = passage.families if self.annotated else {}
@@ -77,6 +77,10 @@ class Job:
     @property
     def title(self) -> str:
         return self.passage.describe(self.indexes)
+
+    def source(self, *places: str) -> str:
+        """The credit. `places` say where this format has the original and the plain text."""
+        return self.passage.label_of_layers(self.layer, *places) + self.passage.credit
 
     def encoded(self, text: str) -> str:
         return encode(from_bundled(text), self.encoding)

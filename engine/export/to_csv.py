@@ -7,6 +7,7 @@ from engine.export.spreadsheet import csv_lines
 from engine.script.patterns import readable
 
 _HIT = ("reference", "rule", "family", "name", "before", "after", "context", "regex", "replacement")
+COLUMNS = frozenset({"surah", "ayah", *_HIT, "text", "plain", "rules", "source"})
 
 
 def write(job: Job) -> Iterator[str]:
@@ -15,7 +16,7 @@ def write(job: Job) -> Iterator[str]:
         columns, rows = [*_HIT, *texts], _hits(job)
     else:
         columns, rows = texts + ["rules"] * job.annotated, _verses(job)
-    return csv_lines(["surah", "ayah", *columns], rows, job.passage.source)
+    return csv_lines(["surah", "ayah", *columns], rows, job.source("the column `text`", "`plain`"))
 
 
 def _verses(job: Job) -> Iterator[list[object]]:

@@ -31,14 +31,17 @@ p [title]:hover { background: #8883; border-radius: .3rem; cursor: help; }
 .legend { display: flex; flex-wrap: wrap; gap: .3rem 1.2rem; justify-content: center; padding: 0; }
 .legend li { list-style: none; font-size: .9rem; }
 .legend li::before { content: "\\25CF  "; }
-.modified { border: 2px solid #c25400; padding: .5rem; }
+table { width: 100%; table-layout: fixed; border-collapse: collapse; }
+.verse { break-inside: avoid; }
+.modified { border: 2px solid #c25400; padding: .5rem; font-size: .9rem; }
+[data-row]::before { content: attr(data-row); float: left; font: .7rem/4rem system-ui; }
 footer { margin-top: 2rem; font-size: .8rem; opacity: .7; }
 """
 
 
 def write(job: Job) -> Iterator[str]:
     edition = job.passage.edition
-    title, source = escape(job.title), escape(job.passage.source)
+    title, source = escape(job.title), escape(job.source())
     yield (
         '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
@@ -51,8 +54,10 @@ def write(job: Job) -> Iterator[str]:
         yield f"@font-face {{ font-family: Hafs; unicode-range: {ranges};\n"
         yield f"src: url(data:font/ttf;base64,{font}); }}\n"
     yield f"</style>\n</head>\n<body>\n<h1>{title}</h1>\n"
-    if job.passage.rules.label:
-        yield f'<p class="modified">{source}</p>\n'
+    # A browser repeats the head of a table on every printed page.
+    label = escape(job.passage.label_of_layers(job.layer))
+    head = f'<thead><tr><td><p class="modified">{label}</p></td></tr></thead>' * bool(label)
+    yield f'<table role="presentation">{head}<tbody><tr><td>\n'
     if job.families:
         items = (
             f'<li class="{key}">{escape(each.name)}</li>' for key, each in job.families.items()
@@ -65,7 +70,7 @@ def write(job: Job) -> Iterator[str]:
         for row in rows:
             lines = "".join(_paragraph(job, row, line) for line in row.lines)
             yield f'<div class="verse"><a>{escape(row.label)}</a><div>{lines}</div></div>\n'
-    yield f"<footer>{source}</footer>\n</body>\n</html>\n"
+    yield f"</td></tr></tbody></table>\n<footer>{source}</footer>\n</body>\n</html>\n"
 
 
 def _colours(job: Job) -> str:
@@ -105,7 +110,9 @@ def _paragraph(job: Job, row: Row, line: Line) -> str:
         pieces += [coloured(done, start), f'<span title="{hover}">{coloured(start, end)}</span>']
         done = end
     body = "".join((*pieces, coloured(done, len(line.text))))
-    return f'<p lang="ar" dir="rtl" class="{"plain" if line.plain else "original"}">{body}</p>'
+    kind, name = ("plain", "detajwīdised") if line.plain else ("original", "original")
+    caption = f' data-row="{name}"' * (len(row.lines) > 1)
+    return f'<p lang="ar" dir="rtl" class="{kind}"{caption}>{body}</p>'
 
 
 def _name(annotation: Annotation) -> str:

@@ -5,9 +5,13 @@ from collections.abc import Iterator
 
 from engine.export.model import JSON_FORMAT, Job, Row
 
+KEYS = frozenset({"format", "source", "encoding", "only", "verses"})
+VERSE_KEYS = frozenset({"surah", "ayah", "text", "plain", "annotations"})
+
 
 def write(job: Job) -> Iterator[str]:
-    head = {"format": JSON_FORMAT, "source": job.passage.source, "encoding": job.encoding.name}
+    source = job.source("`text`", "`plain`")
+    head = {"format": JSON_FORMAT, "source": source, "encoding": job.encoding.name}
     if job.passage.only is not None:
         head["only"] = list(job.passage.families)
     yield json.dumps(head, ensure_ascii=False)[:-1] + ', "verses": ['

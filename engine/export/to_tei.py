@@ -36,7 +36,7 @@ def write(job: Job) -> Iterator[str]:
     )
     yield _HEAD.format(
         title=escape(job.title),
-        source=escape(job.passage.source),
+        source=escape(job.source("`orig`", "`reg`")),
         removed=", ".join(job.passage.families) or "none",
         encoding=job.encoding.name,
         taxonomy=f"<classDecl><taxonomy>\n{categories}</taxonomy></classDecl>\n" * bool(categories),

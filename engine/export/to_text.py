@@ -12,7 +12,7 @@ def write(job: Job) -> Iterator[str]:
             yield f"{numbering}{line.text}\n"
         for each in annotations:
             yield _comment(f"{label}:{each.word} {each.rule.id} {each.hit.title}")
-    yield _comment(job.passage.source)
+    yield _comment(job.source("the first line of each verse", "the second"))
 
 
 def _comment(text: str) -> str:

@@ -1,6 +1,6 @@
 """Verses with the rules that fire in them: what the reader draws and the exports write."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -11,6 +11,7 @@ from engine.editions.corpus import Reference, Verse
 from engine.editions.edition import HAFS, Edition
 from engine.editions.references import parse_range, parse_reference
 from engine.errors import UsageError
+from engine.passages import labels
 from engine.passages.annotations import AnnotatedVerse, Annotation
 from engine.passages.sharing import line_starts, share_out
 from engine.passages.stream import Stream, stream
@@ -35,14 +36,33 @@ class Passage:
     is_quran: bool = False
     """Whether these are all the edition's verses, so that references and ranges apply."""
     edition: Edition = HAFS
+    seams: Mapping[int, str] = field(default_factory=dict)
+    """What lies before a verse, where its number does not tell."""
+    modified_by: str | None = None
+    """The name of the user's rules that wrote these verses. None stands for `rules`."""
+    change: str = ""
+    """The label of any other change that we made to them."""
     _traced: dict[int, AnnotatedVerse] = field(default_factory=dict, init=False, repr=False)
+
+    @property
+    def label_of_change(self) -> str:
+        """Says how these verses differ from the text that they came from; empty if they do not."""
+        modifier = self.rules.label if self.modified_by is None else self.modified_by
+        return labels.modified(modifier) + self.change
 
     @property
     def source(self) -> str:
         """The credit that exports carry, which says so when the text is not the printed one."""
-        if not self.rules.label:
-            return self.credit
-        return f"MODIFIED by the rules of {self.rules.label}, not the printed text. {self.credit}"
+        return self.label_of_change + self.credit
+
+    def label_of_layers(
+        self, layer: str, original: str = "the upper row", plain: str = "the lower"
+    ) -> str:
+        """`label_of_change` for an export of a layer. With both, it names their two places."""
+        stripped = labels.stripped(self.rules, self.only) * (layer != "original")
+        return self.label_of_change + (
+            labels.both(original, plain, stripped) if layer == "both" else stripped
+        )
 
     @property
     def families(self) -> dict[str, Family]:
@@ -91,7 +111,7 @@ class Passage:
     @cached_property
     def plain_verses(self) -> list[Verse]:
         """Every verse without the layer, untraced: the quick way to all of the plain text."""
-        whole = stream(self.verses, self.edition)
+        whole = stream(self.verses, self.edition, seams=self.seams)
         plain = result_of(layers.removal(self.rules, self.only), whole.text)
         return with_texts(self.verses, whole, plain)
 
@@ -118,7 +138,7 @@ class Passage:
 
     def unwritten(self, wanted: range, with_blocked: bool = False) -> list[list[Annotation]]:
         """For each verse, what is recited but leaves no mark; and what a condition blocked."""
-        text = stream(self.verses, self.edition, wanted)
+        text = stream(self.verses, self.edition, wanted, self.seams)
         passes = layers.recitation(self.rules)
         passes += layers.obstruction(self.rules) if with_blocked else []
         hits = record(passes, text.text, with_blocked=with_blocked)[0].hits
@@ -144,7 +164,7 @@ class Passage:
         return spans
 
     def _annotate(self, wanted: range) -> list[AnnotatedVerse]:
-        text = stream(self.verses, self.edition, wanted)
+        text = stream(self.verses, self.edition, wanted, self.seams)
         trace, alignment = record(layers.removal(self.rules), text.text)
         plain = trace.plain
         if self.only is not None:

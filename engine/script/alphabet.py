@@ -127,6 +127,10 @@ FRAGMENTS = {
     "LONG_VOWEL": "(?:{FATHA}{ALIF}|{DAMMA}{WAW}|{KASRA}{YA}|[{DAGGER}{SMALL_WAW}{SMALL_YA}])",
     "ANY_HAMZA": "(?:[{HAMZA}{ALIF_HAMZA}-{YA_HAMZA}]"
     "|[{TATWEEL}{WAW}{YA}][{HAMZA_ABOVE}{HAMZA_BELOW}])",
+    # Two lāms after any alif, or after the prefix li or la, however the marks on them are spelt.
+    "HA_OF_ALLAH": "(?<=(?:[{WASLA}{ALIF}{ALIF_HAMZA}][{VOWEL}{MADD}]?{LAM}{SUKUN}?"
+    "|{START}(?:[{WAW}{FA}]{SHADDA}?{FATHA})?{LAM}{SHADDA}?[{KASRA}{FATHA}](?:{LAM}{SUKUN}?)?)"
+    "{LAM}[{SHADDA}{FATHA}{DAGGER}]{1,3}){HA}",
     # What stands before the lām of the article: ٱ, the prefix li or la, or the asking hamza.
     "ARTICLE_ONSET": "(?:{WASLA}|{START}(?:[{WAW}{FA}]{SHADDA}?{FATHA})?{LAM}{SHADDA}?"
     "[{KASRA}{FATHA}]|{HAMZA}{FATHA}{ALIF}{MADD}?)",

@@ -3,38 +3,22 @@
 This is no Unicode normalisation: it undoes one, and leaves the bundled text as it is.
 """
 
-from engine.script.alphabet import INVISIBLE, PAUSE_SIGNS, SAJDAH, SIGNS
-from engine.script.encodings.model import Encoding
-from engine.script.encodings.respelling import Substitution, respell, substitute
+from collections.abc import Iterable
 
-# Tanzil writes a yāʾ without dots where nothing joins it: finally, and before a hamza on the line.
-UNJOINED = r"(?=[{TANWIN}{VOWEL}{SHADDA}{SUKUN}{OPEN_TANWIN}{MADD}{ZERO}{SMALL_MIM}{LOW_MIM}" + (
-    r"{SMALL_YA}]{0,4}+(?:{HAMZA}|{END}))"
+from engine.script.encodings.habits import UNJOINED, VOWEL_SIGN
+from engine.script.encodings.model import Spelling
+from engine.script.encodings.respelling import Substitution, respellings, substitute
+
+# U+06E4 is the sajdah line in the bundled text, and the madd sign wherever one could stand.
+_SMALL_MADD = (
+    "\u06e4(?:(?={IN_WORD})|(?<=[{BA}-{GHAYN}{FA}-{HA}].)"
+    "|(?<=(?:[{FATHA}{SHADDA}]{ALIF}|[{WAW}{YA}{MAQSURA}\u06cc{DAGGER}\u0672{SMALL_WAW}{SMALL_YA}]).)"
+    "(?!{GAP}++[{BA}-{GHAYN}{FA}-{YA}\u06cc{WASLA}]))",
+    "{MADD}",
 )
-_VOWEL_SIGN = "[{TANWIN}{VOWEL}{SUKUN}{OPEN_TANWIN}]"
-
-_ACROSS_WORDS: list[Substitution] = [
-    # A space as the seat of a dagger alif.
-    (f"[\u00a0\u2009\u200a\u202f][{INVISIBLE}]{{0,3}}(?=[{{DAGGER}}\u0672])", ""),
-    # Direction marks against the sign of a quarter, which stands apart from any word.
-    (f"[{INVISIBLE}]{{1,3}}(?=\u06de)|(?<=\u06de)[{INVISIBLE}]{{1,3}}", ""),
-    # Signs that stand between spaces.
-    (
-        f"(?<=[{{IN_WORD}}{SIGNS}{INVISIBLE}])[ \u00a0]++"
-        f"(?=[{INVISIBLE}]{{0,3}}[{PAUSE_SIGNS}{SAJDAH}{{SMALL_SIN}}])",
-        "",
-    ),
-    # U+06E4 is the sajdah line in the bundled text, and the madd sign wherever one could stand.
-    (
-        "\u06e4(?:(?={IN_WORD})|(?<=[{BA}-{GHAYN}{FA}-{HA}].)"
-        "|(?<=(?:[{FATHA}{SHADDA}]{ALIF}|[{WAW}{YA}{MAQSURA}\u06cc{DAGGER}\u0672{SMALL_WAW}{SMALL_YA}]).)"
-        "(?!{GAP}++[{BA}-{GHAYN}{FA}-{YA}\u06cc{WASLA}]))",
-        "{MADD}",
-    ),
-]
 
 _CHARACTERS: list[Substitution] = [
-    (f"[{INVISIBLE}]", ""),
+    (" ", ""),  # It sets a sign apart.
     ("\u0622", "{ALIF}{MADD}"),
     ("\u0672", "{DAGGER}"),
     ("\u06a9", "{KAF}"),
@@ -43,7 +27,9 @@ _CHARACTERS: list[Substitution] = [
     ("\u0656", "{OPEN_I}"),
     ("\u06ea", "{LOW_DOT}"),
     ("\u06eb", "{HIGH_DOT}"),
-    ("{TATWEEL}{DAGGER}", "{DAGGER}"),
+    ("{TATWEEL}(?={DAGGER}|{SMALL_YA})", ""),
+    # The bundled font draws this high wāw by ligature, with its madd sign.
+    ("{TATWEEL}?\u08f3[{MADD}\u06e4]?", ""),
 ]
 
 # Where U+0652 is the rounded zero. An alif bears no sukūn; only a wāw or a yāʾ is in doubt.
@@ -53,16 +39,23 @@ _ZERO_ON_GLIDE = (
     "{ZERO}",
 )
 
+# Where U+0652 is the sukūn too, it is a zero on the few wāws and yāʾs that are never read.
+_ZERO_BESIDE_SUKUN = (
+    "\u0652(?<={ALIF_HAMZA}{DAMMA}{WAW}.(?=[{LAM}{RA}])"
+    "|{FATHA}{ALIF_HAMZA_BELOW}{KASRA}[{YA}{MAQSURA}\u06cc].|{YA}\u0652{YA}.)",
+    "{ZERO}",
+)
+
 _ORDER_OF_MARKS: list[Substitution] = [
     ("\u0652", "{SUKUN}"),
     # NFC and NFD sort a letter's marks by combining class.
     (
-        f"(?<=[{{TATWEEL}}{{ALIF}}{{WAW}}{{YA}}{{MAQSURA}}\u06cc])((?:{_VOWEL_SIGN}|[{{SHADDA}}{{DAGGER}}{{LOW_MIM}}])"
-        "{1,3})([{HAMZA_ABOVE}{HAMZA_BELOW}{HIGH_YA}])",
+        f"(?<=[{{TATWEEL}}{{ALIF}}{{WAW}}{{YA}}{{MAQSURA}}\u06cc])((?:{VOWEL_SIGN}|[{{SHADDA}}{{DAGGER}}{{LOW_MIM}}])"
+        "{1,3})([{HAMZA_ABOVE}{HAMZA_BELOW}]|(?<={TATWEEL}\\p{M}+){HIGH_YA})",
         r"\2\1",
     ),
-    (f"(?<={{SAD}})({_VOWEL_SIGN})([{{SMALL_SIN}}{{LOW_SIN}}])", r"\2\1"),
-    (f"({_VOWEL_SIGN}){{SHADDA}}(?!{{VOWEL}})", r"{SHADDA}\1"),
+    (f"(?<={{SAD}})({VOWEL_SIGN})([{{SMALL_SIN}}{{LOW_SIN}}])", r"\2\1"),
+    (f"({VOWEL_SIGN}){{SHADDA}}(?!{{VOWEL}})", r"{SHADDA}\1"),
     ("{KASRA}{SUKUN}", "{SUKUN}{KASRA}"),
     ("{FATHA}{KASRA}", "{KASRA}{FATHA}"),
 ]
@@ -98,13 +91,29 @@ _LETTERS: list[Substitution] = [
     ("{YA_HAMZA}(?<={YA}{SHADDA}{KASRA}.)(?={DAMMA}{END})", "{YA}{HAMZA_ABOVE}"),
     ("{JIM}(?={KASRA}{BA}{SUKUN}{RA})(?<={LAM}{SHADDA}?{KASRA}.)", "{TATWEEL}{JIM}"),
     (
-        "{TATWEEL}{HAMZA_ABOVE}{FATHA}{ALIF}(?<={LAM}{SHADDA}?[{VOWEL}{SUKUN}]....)(?!{MADD})",
+        "(?<={LAM}{SHADDA}?[{VOWEL}{SUKUN}])(?:{TATWEEL}{HAMZA_ABOVE}|{HAMZA}){FATHA}{ALIF}(?!{MADD})",
         "{ALIF_HAMZA}{MADD}",
     ),
+    # A small letter between two joined ones sits on a tatweel.
+    (
+        "(?<=[{HA}{YA}{HHA}{LAM}][{SHADDA}{KASRA}{SUKUN}]{1,2})[{SMALL_YA}{HIGH_YA}]"
+        "(?=[{SHADDA}{KASRA}]{0,2}+[{MIM}{NUN}{YA}{MAQSURA}])",
+        "{TATWEEL}{HIGH_YA}",
+    ),
+    ("(?<={NUN}{DAMMA}){SMALL_NUN}", "{TATWEEL}{SMALL_NUN}"),
+    # The Complex's older font draws this one sīn below its ṣād.
+    ("{SMALL_SIN}(?={FATHA}{YA}{SUKUN}{TTA}{KASRA}{RA}{DAMMA}{WAW}{NUN})", "{LOW_SIN}"),
 ]
 
 
-def decode(text: str, encoding: Encoding) -> str:
-    zeros = [_ZERO_ON_ALIF, _ZERO_ON_GLIDE] if encoding.name == "kfgqpc" else [_ZERO_ON_ALIF]
-    within_words = (*_CHARACTERS, *zeros, *_ORDER_OF_MARKS, *_TANWIN, *_LETTERS)
-    return respell(substitute(text, _ACROSS_WORDS), within_words)
+def settle_madd(text: str) -> str:
+    """Tells the two meanings of U+06E4 apart, which needs the next word. No offset moves."""
+    return substitute(text, [_SMALL_MADD])
+
+
+def decodings(words: Iterable[str], spelling: Spelling) -> dict[str, str]:
+    """The working form of each word, which may have spaces before its signs."""
+    zeros = [_ZERO_ON_ALIF]
+    if "zero as round sukūn" in spelling.habits:
+        zeros.append(_ZERO_BESIDE_SUKUN if spelling.family == "tanzil" else _ZERO_ON_GLIDE)
+    return respellings(words, (*_CHARACTERS, *zeros, *_ORDER_OF_MARKS, *_TANWIN, *_LETTERS))

@@ -1,11 +1,8 @@
-"""Tells an encoding from its traits, and says where the text gives cause for doubt."""
+"""Tells a family of encodings from its traits, and says where the text gives cause for doubt."""
 
-from engine.script.alphabet import PAUSE_SIGNS
-from engine.script.encodings.decode import UNJOINED
-from engine.script.encodings.model import Encoding, encoding_named
+from engine.script.encodings.model import Spelling, spelling_named
 from engine.script.patterns import compile_pattern
 
-_HINT = "[{TANWIN_A}{TANWIN_U}]{SHADDA}?{LOW_MIM}|{TANWIN_I}{SHADDA}?{SMALL_MIM}"
 _TANZIL_TRAIT = (
     "{KASRA}{SHADDA}?{MAQSURA}|{TANWIN}{SHADDA}?[{SMALL_MIM}{LOW_MIM}]|{TATWEEL}{DAGGER}"
     "|{LAM}{SHADDA}?{VOWEL}{TATWEEL}{HAMZA_ABOVE}{FATHA}{ALIF}"
@@ -17,52 +14,53 @@ _LIKELY_ZERO = "(?:{ALIF_HAMZA}{DAMMA}{WAW}|{ALIF_HAMZA_BELOW}{KASRA}[{YA}{MAQSU
 _SAMPLE = 20_000
 
 
-def detect(text: str, source: str | None = None) -> tuple[Encoding, list[str]]:
-    """The encoding of `text`, or the one named by `source`, and any warnings."""
+def detect(words: str, source: str | None = None) -> tuple[Spelling, list[str]]:
+    """The encoding of a file's distinct `words`, or the one named by `source`, and any warnings."""
 
     def has(pattern: str) -> bool:
-        return compile_pattern(pattern).search(text) is not None
+        return compile_pattern(pattern).search(words) is not None
 
-    doubtful = False
     if source is not None:
-        name = encoding_named(source).name
-    elif has("{SUKUN}") or has(_OPEN_TANWIN):
-        name = "unicode" if has("{ZERO}") else "kfgqpc"
+        return spelling_named(source), []
+    doubtful = False
+    if has("{SUKUN}") or has(_OPEN_TANWIN):
+        spelling = spelling_named("unicode" if has("{ZERO}") else "kfgqpc")
         doubtful = has(_SURE_SUKUN) and has(_LIKELY_ZERO)
     elif has(_SURE_SUKUN) or has(_TANZIL_TRAIT):
-        name = "tanzil"
-        doubtful = not has("{ZERO}") and has(_LIKELY_ZERO)
-    elif has("{ZERO}"):
-        name = "unicode"
+        spelling = spelling_named("tanzil")
+        if not has("{ZERO}") and has(_LIKELY_ZERO):
+            spelling = spelling.with_habits("zero as round sukūn")
     else:
-        name = "kfgqpc"
-        doubtful = has("\u0652")
-
-    encoding = Encoding(name)
-    if name == "tanzil":
-        encoding = Encoding(
-            name,
-            hints=has(_HINT),
-            dagger_seat=has("{TATWEEL}{DAGGER}"),
-            dotless_ya=not has("(?<=[{VOWEL}{SHADDA}\u0652]){YA}(?!\u0652{IN_WORD})" + UNJOINED),
-            spaced_signs=not has(f"{{IN_WORD}}[{PAUSE_SIGNS}]"),
-        )
+        spelling = spelling_named("unicode" if has("{ZERO}") else "kfgqpc")
+        doubtful = has("\u0652") and not has("{ZERO}")
     warning = (
-        f"U+0652 could be a sukūn or a rounded zero here, and was read as in {name}; "
+        f"U+0652 could be a sukūn or a rounded zero here, and was read as in {spelling.name}; "
         "to settle it, give --from kfgqpc or --from tanzil"
     )
-    return encoding, [warning] * doubtful
+    return spelling, [warning] * doubtful
+
+
+def is_unvowelled(text: str) -> bool:
+    sample = text[:_SAMPLE]
+    letters = len(compile_pattern("{CONSONANT}").findall(sample))
+    vowels = len(compile_pattern("[{TANWIN}{VOWEL}{SUKUN}{OPEN_TANWIN}{MADD}]").findall(sample))
+    return vowels * 2 < letters
+
+
+def is_modern(text: str) -> bool:
+    """Whether vowelled words open with a plain alif, and none with alif waṣlah."""
+    plain_alif = "{START}{ALIF}{MADD}?{CONSONANT}{1,2}+[{VOWEL}{SUKUN}{SHADDA}\u0652]"
+    has_plain, has_wasla = (
+        compile_pattern(each).search(text, 0, _SAMPLE) for each in (plain_alif, "{WASLA}")
+    )
+    return bool(has_plain and not has_wasla)
 
 
 def spelling_warnings(text: str) -> list[str]:
     """What the rules would miss in this working text."""
-    sample = text[:_SAMPLE]
-    letters = len(compile_pattern("{CONSONANT}").findall(sample))
-    vowels = len(compile_pattern("[{TANWIN}{VOWEL}{SUKUN}{OPEN_TANWIN}{MADD}]").findall(sample))
-    if vowels * 2 < letters:
+    if is_unvowelled(text):
         return ["the text has few or no vowels; the rules need every vowel and sukūn written"]
-    plain_alif = compile_pattern("{START}{ALIF}{MADD}?{CONSONANT}{1,2}+[{VOWEL}{SUKUN}{SHADDA}]")
-    if plain_alif.search(sample) and not compile_pattern("{WASLA}").search(sample):
+    if is_modern(text):
         return [
             "the text looks like modern spelling; the rules need ʿUṯmānī spelling, "
             "with alif waṣlah (U+0671) and the dagger alif, and will miss places without it"

@@ -1,14 +1,33 @@
-"""The encodings that we read and write."""
+"""The encodings that we read and write: each a name for a set of habits."""
 
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from engine.errors import UsageError
+from engine.script.encodings.habits import HABITS
+from engine.script.encodings.respelling import Substitution
 
-ENCODINGS = ("kfgqpc", "unicode", "tanzil")
+_COMPLEX = frozenset({"zero as round sukūn"})
+_TANZIL = frozenset(
+    {
+        "hamza on its seat",
+        "no tatweel before ǧīm",
+        "hamza and ā on a tatweel",
+        "iqlāb beside a tanwīn",
+        "no open tanwīn",
+        "imālah as a low stop",
+        "išmām as a high stop",
+        "dotless yāʾ",
+        "spaced signs",
+        "round sukūn",
+    }
+)
+# The habits in which Tanzil's own downloads differ, in the order of `Encoding`.
+_TANZIL_OPTIONS = ("hints", "dagger on a tatweel", "dotless yāʾ", "spaced signs")
 
 
 class Encoding(NamedTuple):
-    """The flags are the ways in which Tanzil's downloads differ, so that output can match input."""
+    """A family of encodings. The flags are the ways in which Tanzil's downloads differ."""
 
     name: str
     hints: bool = False
@@ -21,7 +40,59 @@ class Encoding(NamedTuple):
         return self.name != "tanzil" or self.hints
 
 
-def encoding_named(name: str) -> Encoding:
-    if name.lower() not in ENCODINGS:
-        raise UsageError(f"there is no encoding {name!r}; choose from {', '.join(ENCODINGS)}")
-    return Encoding(name.lower())
+@dataclass(frozen=True)
+class Spelling:
+    """An encoding in full: its family, and each habit that a file has."""
+
+    family: str
+    habits: frozenset[str] = frozenset()
+
+    @property
+    def name(self) -> str:
+        """The nearest of `ENCODING_NAMES`."""
+        if self.family == "tanzil" and "hints" in self.habits:
+            return "tanzil-hints"
+        is_old = self.family == "kfgqpc" and "older tanwīn" in self.habits
+        return "kfgqpc-old" if is_old else self.family
+
+    @property
+    def encoding(self) -> Encoding:
+        if self.family != "tanzil":
+            return Encoding(self.family)
+        return Encoding(self.family, *(each in self.habits for each in _TANZIL_OPTIONS))
+
+    @property
+    def substitutions(self) -> list[Substitution]:
+        return [each for name, habit in HABITS.items() if name in self.habits for each in habit]
+
+    def with_habits(self, *habits: str) -> "Spelling":
+        return replace(self, habits=self.habits.union(habits))
+
+    def regular(self, name: str) -> "Spelling":
+        """The encoding `name` for a file spelt like this. A Tanzil file keeps its options."""
+        named = spelling_named(name)
+        if not self.family == named.family == "tanzil":
+            return named
+        options = self.habits.intersection(_TANZIL_OPTIONS) | named.habits - _TANZIL
+        return Spelling("tanzil", _TANZIL.difference(_TANZIL_OPTIONS) | options)
+
+
+_NAMED = {
+    "kfgqpc": Spelling("kfgqpc", _COMPLEX),
+    "unicode": Spelling("unicode"),
+    "tanzil": Spelling("tanzil", _TANZIL),
+    "kfgqpc-old": Spelling(
+        "kfgqpc", _COMPLEX | {"older tanwīn", "imālah as a low stop", "low sīn as the high one"}
+    ),
+    "tanzil-hints": Spelling("tanzil", _TANZIL | {"hints"}),
+}
+ENCODING_NAMES = tuple(_NAMED)
+"""All that a `source` or `target` may be."""
+ENCODINGS = tuple(name for name, each in _NAMED.items() if name == each.family)
+"""The families among them."""
+
+
+def spelling_named(name: str) -> Spelling:
+    if name.lower() not in _NAMED:
+        raise UsageError(f"there is no encoding {name!r}; choose from {', '.join(ENCODING_NAMES)}")
+    return _NAMED[name.lower()]

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable
 
-from engine.script.alphabet import CLASSES, INVISIBLE, SIGNS
+from engine.script.alphabet import CLASSES, SIGNS
 from engine.script.patterns import compile_pattern, expand
 
 Substitution = tuple[str, str]
 
-_TOKEN = f"([{CLASSES['IN_WORD']}{SIGNS}{INVISIBLE}]+)"
+IN_TOKEN = CLASSES["IN_WORD"] + SIGNS
+"""The body of a class: what a word with its signs is made of."""
 # A word with no mark is a title, a note or another language, and is left as it is. Two groups
 # of opening letters are the only unmarked words that a source may spell with a Farsi yeh.
 _QURANIC = (
@@ -24,19 +25,20 @@ def substitute(text: str, substitutions: Iterable[Substitution]) -> str:
 
 def split_words(text: str) -> list[str]:
     """The text in pieces, of which every second one is a word with its signs."""
-    return compile_pattern(_TOKEN).split(text)
+    return compile_pattern(f"([{IN_TOKEN}]+)").split(text, concurrent=False)
 
 
 def respellings(words: Iterable[str], substitutions: Iterable[Substitution]) -> dict[str, str]:
     """Each distinct word is converted once, and all of them in one pass of each substitution."""
     is_quranic = compile_pattern(_QURANIC).search
-    distinct = [word for word in set(words) if is_quranic(word)]
-    converted = substitute("\n".join(distinct), substitutions).split("\n")
-    return dict(zip(distinct, converted, strict=bool(distinct)))
+    table = {word: word for word in words}
+    if marked := [word for word in table if is_quranic(word)]:
+        converted = substitute("\n".join(marked), substitutions).split("\n")
+        table.update(zip(marked, converted, strict=True))
+    return table
 
 
 def respell(text: str, substitutions: Iterable[Substitution]) -> str:
     pieces = split_words(text)
-    table = respellings(pieces[1::2], substitutions)
-    pieces[1::2] = [table.get(word, word) for word in pieces[1::2]]
+    pieces[1::2] = map(respellings(pieces[1::2], substitutions).__getitem__, pieces[1::2])
     return "".join(pieces)

@@ -143,3 +143,26 @@ def test_modern_spelling_aligns_from_end_to_end():
     differences = engine.collate(engine.read_document(TANZIL_MODERN)).differences
     # The muṣḥaf writes an law of 72:16 as one word, without its nūn.
     assert [str(e.ref) for e in differences if e.layer in ("added", "omitted")] == ["72:16:1"]
+
+
+def shuffled(selection):
+    words = WORD.findall(text(selection))
+    random.Random(1).shuffle(words)
+    return "".join(
+        f"{surah}|{ayah}|{' '.join(words.pop() for _ in WORD.findall(each))}\n"
+        for surah, ayah, each in verses(selection)
+    )
+
+
+def test_shuffled_words_under_real_numbers_are_refused():
+    with pytest.raises(engine.InputError, match="differs too widely"):
+        found(shuffled("2"))
+
+
+def test_the_alignment_itself_can_be_cancelled():
+    def cancel(share):
+        if share == 0.5:
+            raise InterruptedError
+
+    with pytest.raises(InterruptedError):
+        found(shuffled("2"), progress=cancel)

@@ -13,16 +13,6 @@ XML = (
 )
 
 
-@pytest.fixture
-def read(tmp_path):
-    def read(content, name="text.txt"):
-        path = tmp_path / name
-        path.write_bytes(content if isinstance(content, bytes) else content.encode())
-        return engine.read_document(path)
-
-    return read
-
-
 @pytest.mark.parametrize("codec", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"])
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r", "\n\n"])
 def test_however_it_was_saved(read, codec, line_end):
@@ -108,14 +98,13 @@ def test_a_csv_that_a_spreadsheet_saved_again(read):
         (LINES.encode()[:-4], "damaged at byte"),
         (XML[:-12], "broken XML"),
         ('<?xml version="1.0"?><!DOCTYPE q [<!ENTITY a "b">]><quran/>', "entities"),
-        ('<?xml version="1.0"?><other/>', "not Tanzil's"),
         ('{"verses": [', "broken JSON"),
         ('// note\n{"verses": []}', "broken JSON"),
         ('{"format": 2, "verses": []}', "format 2"),
-        ('{"verses": [{"surah": 1}]}', "verse 1"),
-        ("surah,ayah,text\nx,1,y\n", "line 2"),
+        ('{"format": 1, "verses": [{"surah": 1}]}', "verse 1"),
+        (f'surah,ayah,text\n1,1,"{text("1:1")}\n', "line 2"),
     ],
-    ids=range(10),
+    ids=range(9),
 )
 def test_bad_files_get_one_line_that_names_the_cause(read, content, cause):
     with pytest.raises(engine.InputError, match=cause) as caught:

@@ -64,7 +64,8 @@ def test_each_trait_reads_as_the_clean_text(trait):
     odd = TRAITS[trait](SAMPLE)
     assert odd != SAMPLE
     assert engine.convert(odd, "kfgqpc") == SAMPLE
-    assert engine.remove(odd) == engine.remove(SAMPLE)
+    assert engine.remove(odd, target="kfgqpc") == engine.remove(SAMPLE)
+    assert engine.restore(engine.remove(odd), like=odd) == odd
 
 
 @pytest.mark.parametrize("number", [" \u06dd\u0664 ", " (4) ", " \ufd3f\u06f4\ufd3e ", " [4]\r\n"])

@@ -1,0 +1,127 @@
+"""What an edition's words can tell about a stranger's: whether they are Qurʾānic, and where from.
+
+It finds text and settles doubts. It never supplies a mark.
+"""
+
+from collections.abc import Sequence
+from functools import cache, cached_property
+from itertools import pairwise
+
+import regex
+
+from engine.editions.edition import Edition
+from engine.passages.stream import BARRIER
+from engine.rules.lexicon import form_key
+from engine.script.alphabet import WORD, spell
+from engine.script.skeleton import any_ya, letters, loose
+
+_IQLAB = regex.compile(f"[{spell('FATHA DAMMA KASRA')}][{spell('SMALL_MIM LOW_MIM')}]")
+_VOWEL = regex.compile(r"[\u064b-\u0652\u06e1\u08f0-\u08f2]")
+_SURAH = spell("SIN WAW RA TA_MARBUTA")
+
+
+def has_vowel(text: str) -> bool:
+    return _VOWEL.search(text) is not None
+
+
+class Concordance:
+    """Each table is built when it is first asked, so a clean file pays for few of them."""
+
+    def __init__(self, edition: Edition) -> None:
+        self.edition = edition
+
+    def has_word(self, word: str) -> bool:
+        """By its letters, in any encoding."""
+        return any_ya(letters(word)) in self._spellings
+
+    def has_form(self, word: str) -> bool:
+        """By its letters and vowels, in the working encoding."""
+        return _form(word) in self._forms
+
+    def share_found(self, words: Sequence[str]) -> float:
+        """How many of these words stand in the edition next to each other, from 0 to 1."""
+        keys = [key for key in map(loose, words) if key]
+        if len(keys) < 2:
+            return float(any(map(self.has_word, words)))
+        return sum(pair in self._pairs for pair in pairwise(keys)) / (len(keys) - 1)
+
+    def between(self, last: Sequence[str], first: Sequence[str]) -> str:
+        """What parts two runs of words: nothing, a basmala or a barrier."""
+        before, after = loose("".join(last)), loose("".join(first))
+        if len(last) == len(first) == 1:
+            is_joined = (before, after) in self._pairs
+        else:
+            is_joined = before + after in self._skeleton
+        basmala = self.edition.corpus.verses[0].text
+        if is_joined:
+            return ""
+        return basmala if before + loose(basmala) + after in self._skeleton else BARRIER
+
+    def words_at(self, surah: int, ayah: int) -> list[str]:
+        """The loose skeletons of a verse's words; none if there is no such verse."""
+        corpus = self.edition.corpus
+        if (index := corpus.index.get((surah, ayah))) is None:
+            return []
+        return [*map(loose, WORD.findall(corpus.verses[index].text))]
+
+    def word_count(self, surah: int, ayah: int) -> int:
+        index = self.edition.corpus.index.get((surah, ayah))
+        return 0 if index is None else self.edition.corpus.word_count(index)
+
+    def is_basmala(self, text: str) -> bool:
+        return loose(text) == loose(self.edition.corpus.verses[0].text)
+
+    def surah_named(self, text: str) -> int:
+        """0 if it is no sūrah's name."""
+        return self._names.get(any_ya(letters(text)).removeprefix(_SURAH), 0)
+
+    def openings(self, word: str) -> list[tuple[int, int, str]]:
+        """Where a word stands as opening letters: sūrah, āyah, and the next word's skeleton."""
+        return self._openings.get(any_ya(letters(word)), [])
+
+    @cached_property
+    def _words(self) -> list[str]:
+        text = " ".join(verse.text for verse in self.edition.corpus.verses)
+        return WORD.findall(text, concurrent=False)
+
+    @cached_property
+    def _spellings(self) -> set[str]:
+        return {any_ya(letters(word)) for word in set(self._words)}
+
+    @cached_property
+    def _forms(self) -> set[str]:
+        return set(map(_form, set(self._words)))
+
+    @cached_property
+    def _pairs(self) -> set[tuple[str, str]]:
+        return set(pairwise(map(loose, self._words)))
+
+    @cached_property
+    def _skeleton(self) -> str:
+        """Without spaces, since editions divide a few words differently."""
+        return "".join(map(loose, self._words))
+
+    @cached_property
+    def _names(self) -> dict[str, int]:
+        names = {any_ya(letters(each.arabic)): each.number for each in self.edition.corpus.surahs}
+        return {name: number for name, number in names.items() if name}
+
+    @cached_property
+    def _openings(self) -> dict[str, list[tuple[int, int, str]]]:
+        verses, found = self.edition.corpus.verses, dict[str, list[tuple[int, int, str]]]()
+        for verse, following in pairwise(verses):
+            if 1 <= verse.ayah <= 2:
+                first, second = WORD.findall(f"{verse.text} {following.text}")[:2]
+                if not has_vowel(first):
+                    place = (verse.surah, verse.ayah, loose(second))
+                    found.setdefault(any_ya(letters(first)), []).append(place)
+        return found
+
+
+def _form(word: str) -> str:
+    return form_key(_IQLAB.sub("", word))
+
+
+@cache
+def concordance_of(edition: Edition) -> Concordance:
+    return Concordance(edition)

@@ -1,0 +1,107 @@
+"""Where a file is cut. A mark there may have its cause in a verse that the file lacks."""
+
+from collections.abc import Iterable, Sequence
+from itertools import chain, pairwise
+from typing import NamedTuple
+
+from engine.cascade import layers
+from engine.cascade.running import result_of
+from engine.documents.source import Source
+from engine.editions.corpus import Verse
+from engine.passages.stream import BARRIER, between
+from engine.rules.model import RuleSet
+from engine.script.alphabet import LETTERS, WORD, from_bundled, spell, to_bundled
+from engine.script.encodings.model import Spelling
+from engine.script.encodings.respelling import respellings
+from engine.script.patterns import compile_pattern
+from engine.script.skeleton import loose
+
+APART = f"\n{BARRIER}\n"
+"""Parts texts that go through the rules in one run."""
+# Words that open with each letter: one of them causes any mark that an unknown neighbour could.
+_FOLLOWERS = [letter + spell("FATHA LAM SUKUN") for letter in LETTERS.values()]
+_OPENING_SHADDA = r"(?<=^{CONSONANT}\p{M}?){SHADDA}"
+
+
+class EdgeWord(NamedTuple):
+    """A word as a file has it, and as the rules write it from what the file holds."""
+
+    found: str
+    expected: str
+    is_first: bool
+    """Whether the word before it is not in the file; `is_last`, the word after."""
+    is_last: bool
+
+
+def is_cut_before(source: Source, index: int) -> bool:
+    verses = source.verses
+    if not 0 < index < len(verses):
+        return True
+    if verses[index - 1].surah and verses[index].surah:
+        edition = source.concordance.edition
+        return bool(source.seams.get(index) or between(verses[index - 1], verses[index], edition))
+    return bool(source.between(index))
+
+
+def explained(words: Iterable[EdgeWord], rules: RuleSet, spelling: Spelling) -> set[EdgeWord]:
+    """Those that some neighbour beyond the cut would make right."""
+    words = set(words)
+    forms = _last_forms({each.expected for each in words if each.is_last}, rules)
+    every = chain(*forms.values(), *((each.found, each.expected) for each in words))
+    spelt = respellings(every, spelling.substitutions)
+    shadda = compile_pattern(_OPENING_SHADDA)
+
+    def is_right(word: EdgeWord) -> bool:
+        allowed = [word.expected, *(forms[word.expected] if word.is_last else ())]
+        begins_right = bool(shadda.search(word.found)) == bool(shadda.search(word.expected))
+        rest = shadda.sub("", spelt[word.found])
+        return (word.is_first or begins_right) and rest in (
+            shadda.sub("", spelt[f]) for f in allowed
+        )
+
+    return set(filter(is_right, words))
+
+
+def with_edges_of(model: Source, verses: Sequence[Verse], rules: RuleSet) -> list[Verse]:
+    """Restored verses, with the marks that the same verses have where `model` is cut.
+
+    The rules cannot see what caused those marks, but they must be able to write them.
+    """
+    at_cuts = {}
+    every_cut = (is_cut_before(model, index) for index in range(len(model.verses) + 1))
+    for verse, cuts in zip(model.verses, pairwise(every_cut), strict=True):
+        if any(cuts):
+            at_cuts[*verse[:2], loose(verse.text)] = WORD.findall(from_bundled(verse.text)), *cuts
+    numbers = {key[:2] for key in at_cuts}
+    candidates = []
+    for index, verse in enumerate(verses):
+        if verse[:2] in numbers and (found := at_cuts.get((*verse[:2], loose(verse.text)))):
+            theirs, before, after = found
+            ours = list(WORD.finditer(from_bundled(verse.text)))
+            for at in (
+                sorted({0, len(ours) - 1}, reverse=True) if len(theirs) == len(ours) > 0 else ()
+            ):
+                word = EdgeWord(
+                    theirs[at], ours[at][0], before and not at, after and at == len(ours) - 1
+                )
+                if word.found != word.expected:
+                    candidates.append((index, ours[at].span(), word))
+    right = explained((word for _, _, word in candidates), rules, model.model)
+    result = list(verses)
+    for index, (start, end), word in candidates:
+        if word in right:
+            text = result[index].text
+            result[index] = result[index]._replace(
+                text=text[:start] + to_bundled(word.found) + text[end:]
+            )
+    return result
+
+
+def _last_forms(words: set[str], rules: RuleSet) -> dict[str, list[str]]:
+    """Each word as the rules write it before each letter."""
+    if not words:
+        return {}
+    plain = result_of(layers.removal(rules), APART.join(words)).split(APART)
+    pairs = APART.join(f"{word} {follower}" for word in plain for follower in _FOLLOWERS)
+    written = iter(result_of(layers.restoration(rules), pairs).split(APART))
+    return {word: [next(written).partition(" ")[0] for _ in _FOLLOWERS] for word in words}

@@ -1,0 +1,186 @@
+"""A file's words as it has them, with whatever stands inside them that is not ours.
+
+>>> lifted("\\u0645<b>\\u0650\\u0305\\u0646")
+Lifted(word='مِن', places=[0, 4, 6])
+"""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+import regex
+
+from engine.cascade.running import SPARED
+from engine.documents.concordance import Concordance
+from engine.script.alphabet import COMBINING, INVISIBLE, MARKS, SIGNS
+from engine.script.encodings.respelling import IN_TOKEN
+from engine.script.patterns import expand
+
+OURS = f"{IN_TOKEN}\u06de\u08f3"
+"""The body of a class: what the rules see of a word and its signs."""
+DAMAGE = (
+    rf"(?:[\ufffd\ufb50-\ufbff\ufe70-\ufefc]|\?(?=\?{{0,3}}[{IN_TOKEN}])|(?<=[\u0628-\u064a])\?)"
+)
+"""What stands in place of a letter or mark: the trace of a lost one, or a presentation form."""
+MASK = "\u2063"
+
+_BLOCK = (
+    r"</?(?i:p|br|hr|div|li|[ou]l|t[dhr]|table|h[1-6]|title|option|w|l|lb|pb|ab)"
+    r"""(?![\w-])(?![^<>]{0,80}break=["']no)[^<>]{0,500}+>"""
+)
+# alquran.cloud writes [h:4[…] around the letters of a rule.
+_OPENER = r"\[[a-z](?::\d{1,6})?\["
+_MARKUP = (
+    rf"(?!{_BLOCK})</?[A-Za-z][^<>]{{0,500}}+>|{_OPENER}|&(?:shy|zwn?j|lrm|rlm);"
+    r"|(?s:<!--.{0,5000}?-->)"
+)
+# The sign of an āyah's end, and those of numbers, are format characters that can be seen.
+_UNSEEN = rf"(?![{OURS}\u0600-\u0605\u06dd\u08e2])[\p{{M}}\p{{Cf}}]"
+_BRACKET = (
+    r"[\[\]()<>{}\u2329\u232a\u27e6-\u27eb\u2e22-\u2e25\u2308-\u230b\u3008\u3009\u301a\u301b]"
+)
+_OUR_MARK = f"[{''.join(sorted(COMBINING))}{SIGNS}\u0652\u0672]"
+# A space that seats a mark or sets a sign apart, and the hair space that follows such a mark.
+_SEAT = rf"[ \u00a0\u2009\u202f]{{1,3}}(?=[{INVISIBLE}]{{0,3}}{_OUR_MARK})|\u200a"
+_LINK = rf"(?:{_MARKUP}|{_SEAT}|(?!{_BLOCK}|{DAMAGE})[^\s{OURS}])++"
+
+_BODY = rf"[{INVISIBLE}]{{0,3}}[{OURS}]++(?:{_LINK}[{OURS}]++)*+"
+_NOT_IN_MARKUP = rf"|(?:{_MARKUP}|{_BLOCK})(*SKIP)(*FAIL)"
+_TOKEN = regex.compile(rf"({_BODY}(?:{_MARKUP}|{_UNSEEN})*+){_NOT_IN_MARKUP}")
+_MARKED_UP_TOKEN = regex.compile(rf"({_BODY}(?:{_MARKUP}|{_UNSEEN}|\])*+){_NOT_IN_MARKUP}")
+OUR_WORD = regex.compile(f"([{OURS}]+)")
+_ONLY_OURS = regex.compile(rf"(?:[{OURS}]++|[ \u00a0](?!{_OUR_MARK}))*+")
+_HAS_OPENER = regex.compile(_OPENER)
+_LINKS = regex.compile(rf"(?<=[{OURS}])({_LINK})(?=[{OURS}]){_NOT_IN_MARKUP}")
+_SURELY_INSIDE = regex.compile(rf"(?:{_MARKUP}|{_UNSEEN}|{_BRACKET}|\s)++")
+_MAY_PART_WORDS = regex.compile(r"</[^<>]*+><[^/]|[\])][\[(]|[\u200a\u200b]")
+_CANNOT_OPEN_A_WORD = regex.compile(rf"{_OUR_MARK}|[\u0656\u0657\u065e]")
+_DOUBLED_AFTER_VOWEL = regex.compile(expand("{VOWEL}\n{CONSONANT}{VOWEL}?{SHADDA}"))
+
+_FOREIGN = regex.compile(rf"{_MARKUP}|(?! ++[{SIGNS}{MARKS['SMALL_SIN']}])[^{OURS}]")
+_VOWELS = "\u064b-\u0650\u0652\u06e1\u08f0-\u08f2"
+_OLDER_TANWIN = "[\u0656\u0657\u065e]"
+# Arabic characters that have a part in our spelling in some places only.
+_STRAY = regex.compile(
+    expand(
+        r"[\u0658-\u065b\u065d\u065f]"
+        rf"|{_OLDER_TANWIN}(?:(?<=[{_VOWELS}]\p{{M}}?.)|(?=[{_VOWELS}])"
+        r"|(?!\p{M}{0,2}+[{TATWEEL}{ALIF}{MAQSURA}\u06cc\p{M}]{0,9}+{END}))"
+        r"|{TATWEEL}(?!\p{M}{0,3}?[{HAMZA_ABOVE}{HIGH_YA}{SMALL_NUN}\u08f3]|{DAGGER})"
+        r"(?!(?<={YA}{FATHA}{SIN}{DAMMA}.)(?:{SMALL_WAW}\p{M}?)?{TATWEEL}\p{M}?{HAMZA_ABOVE})"
+        r"(?!{SMALL_YA}\p{M}{0,2}[{MIM}{NUN}{YA}{MAQSURA}])"
+        r"(?!(?<={LAM}\p{M}{1,2}.){JIM}{KASRA}{BA}\p{M}{RA})"
+    )
+)
+_IN_GAP = regex.compile(rf"(?P<space>{_BLOCK}|&nbsp;|[\r\n])|{_MARKUP}|{_UNSEEN}|{SPARED}")
+_UNSEEN_OR_SEAT = regex.compile(
+    rf"[{INVISIBLE}]|(?! ++[{SIGNS}{MARKS['SMALL_SIN']}])\s{_NOT_IN_MARKUP}"
+)
+_HAS_BRACKET = regex.compile(_BRACKET)
+_INNER_BRACKET = regex.compile(rf"{_OPENER}|[{OURS}](?!{_MARKUP}|{_BLOCK}){_BRACKET}++[{OURS}]")
+_MASKED = regex.compile(rf"(?P<block>{_BLOCK})|{_MARKUP}")
+_SOMETHING_INSIDE = regex.compile(rf"[{OURS}]{MASK}*+[^\s{OURS}]++[{OURS}]")
+
+
+class Lifted(NamedTuple):
+    word: str
+    """What is ours of a token."""
+    places: list[int]
+    """Where each of its characters stands in the token."""
+
+
+def split(text: str, concordance: Concordance) -> tuple[str, ...]:
+    """The text in pieces, of which every second one is a token: a word with all that it holds."""
+    if _ONLY_OURS.fullmatch(text):  # Nearly every verse and word is, and needs no closer look.
+        return tuple(OUR_WORD.split(text, concurrent=False))
+    token = _MARKED_UP_TOKEN if _HAS_OPENER.search(text) else _TOKEN
+    pieces = token.split(text, concurrent=False)
+    result = pieces[:1]
+    for each, gap in zip(pieces[1::2], pieces[2::2], strict=True):
+        result += (*_divided(each, concordance), gap)
+    return tuple(result)
+
+
+def lifted(token: str) -> Lifted:
+    result = Lifted(token, list(range(len(token))))
+    for pattern in (_FOREIGN, _STRAY):
+        gone = {at for match in pattern.finditer(result.word) for at in range(*match.span())}
+        # A rule of tatweels is all there is of its token.
+        if gone and len(gone) < len(result.word):
+            places = [place for at, place in enumerate(result.places) if at not in gone]
+            result = Lifted("".join(token[place] for place in places), places)
+    return result
+
+
+@lru_cache(maxsize=65536)
+def ours(token: str) -> str:
+    """`lifted(token).word`, without the cost of the places where nothing is lifted."""
+    return lifted(token).word if _FOREIGN.search(token) or _STRAY.search(token) else token
+
+
+def without_unseen(token: str) -> str:
+    """Without joiners, direction marks, and the spaces that seat a mark."""
+    return _UNSEEN_OR_SEAT.sub("", token)
+
+
+def without_foreign(text: str, concordance: Concordance) -> str:
+    """The text with each token reduced to what is ours."""
+    pieces = list(split(text, concordance))
+    pieces[1::2] = map(ours, pieces[1::2])
+    return "".join(pieces)
+
+
+def clean_gaps(pieces: Sequence[str]) -> list[str]:
+    """What lies between the tokens of a split text, without markup. No two words come to touch."""
+    cleaned = list(pieces[::2])
+    if not "".join(cleaned).strip(" "):
+        return cleaned
+    cleaned = list(map(_clean_gap, cleaned))
+    # A bracket whose partner is inside a word would be left dangling.
+    if _HAS_BRACKET.search("".join(cleaned)) and _INNER_BRACKET.search("".join(pieces)):
+        cleaned = [_HAS_BRACKET.sub("", gap) for gap in cleaned]
+    cleaned[1:-1] = [gap or " " for gap in cleaned[1:-1]]
+    return cleaned
+
+
+def masked(text: str, concordance: Concordance) -> str:
+    """The text with markup, and all that is foreign inside a word, blanked. No offset moves."""
+    result = _MASKED.sub(lambda each: ("\n" if each["block"] else MASK) * len(each[0]), text)
+    if _HAS_OPENER.search(text):
+        result = result.replace("]", MASK)
+    if not _SOMETHING_INSIDE.search(result):
+        return result
+    pieces = list(split(result, concordance))
+    pieces[1::2] = [_LINKS.sub(lambda link: MASK * len(link[0]), each) for each in pieces[1::2]]
+    return "".join(pieces)
+
+
+@lru_cache(maxsize=4096)
+def _clean_gap(gap: str) -> str:
+    return _IN_GAP.sub(lambda each: " " if each["space"] else "", gap)
+
+
+@lru_cache(maxsize=65536)
+def _divided(token: str, concordance: Concordance) -> tuple[str, ...]:
+    """A token, or the words and gaps that it really is: a comma may stand without a space."""
+    pieces = _LINKS.split(token)
+    result = pieces[:1]
+    for link, part in zip(pieces[1::2], pieces[2::2], strict=True):
+        if _is_inside(result[-1], link, part, token, concordance):
+            result[-1] += link + part
+        else:
+            result += (link, part)
+    return tuple(result)
+
+
+def _is_inside(before: str, link: str, after: str, token: str, concordance: Concordance) -> bool:
+    is_foreign = _SURELY_INSIDE.fullmatch(link)
+    if _CANNOT_OPEN_A_WORD.match(after) or (is_foreign and not _MAY_PART_WORDS.search(link)):
+        return True
+    # Read as a word of its own, it would lose that šaddah as the trace of an idġām.
+    if _DOUBLED_AFTER_VOWEL.search(f"{before[-1]}\n{after[:3]}"):
+        return True
+    are_words = concordance.has_word(before) and concordance.has_word(after)
+    if is_foreign:
+        return concordance.has_word(token) or not are_words
+    return concordance.has_word(token) and not are_words

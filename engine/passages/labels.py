@@ -1,0 +1,54 @@
+"""What stands before the credit of a text that is not the printed one.
+
+>>> without_labels(modified("mine.toml") + "Text: a test")
+'Text: a test'
+"""
+
+from collections.abc import Collection
+
+import regex
+
+from engine.rules.model import RuleSet
+
+_END = ", not the printed text. "
+_PROGRAM = "Tajwīd Inspector"
+_LABEL = rf"(?:MODIFIED|DETAJWĪDISED|CHANGED|BOTH LAYERS)\b[^\r\n]*?{regex.escape(_END.rstrip())} ?"
+LABELS = regex.compile(rf"(?:{_LABEL})++")
+CREDIT = regex.compile(rf"(?:{_LABEL})*+Text: [^\r\n]*")
+"""A whole credit, as our exports have it."""
+RESTORED = f"CHANGED by {_PROGRAM} (the tajwīd layer is put on by rule){_END}"
+RESPELT = f"CHANGED by {_PROGRAM} (the encoding may differ){_END}"
+
+
+def modified(rules: str) -> str:
+    return f"MODIFIED by the rules of {rules}{_END}" * bool(rules)
+
+
+def stripped(rules: RuleSet, only: Collection[str] | None) -> str:
+    """Empty if no family is taken off."""
+    names = [each for each in rules.layer_families if only is None or each in only]
+    what = "the tajwīd layer is"
+    if len(names) < len(rules.layer_families):
+        what = f"partly: {', '.join(names)} {'is' if len(names) == 1 else 'are'}"
+    by = f" by the rules of {rules.label}" * bool(rules.label)
+    return f"DETAJWĪDISED by {_PROGRAM} ({what} taken off{by}){_END}" * bool(names)
+
+
+def both(original: str, plain: str, stripped_label: str) -> str:
+    return f"BOTH LAYERS: {original} is the original; {plain} is {stripped_label}" * bool(
+        stripped_label
+    )
+
+
+def without_both(credit: str) -> str:
+    return regex.sub(rf"(?=BOTH LAYERS){_LABEL}", "", credit)
+
+
+def without_labels(credit: str) -> str:
+    return credit[labels.end() :] if (labels := LABELS.match(credit)) else credit
+
+
+def modifier_in(credit: str) -> str:
+    """The name of the rules that a credit says have modified its text."""
+    found = regex.match(rf"MODIFIED by the rules of (.*?){regex.escape(_END.rstrip())}", credit)
+    return found[1] if found else ""

@@ -1,0 +1,40 @@
+"""Finds a file's habits: those that bring its decoded words nearer to how it spells them."""
+
+from collections.abc import Mapping
+from itertools import compress
+
+from rapidfuzz.distance import Indel
+
+from engine.script.encodings.habits import HABITS
+from engine.script.encodings.model import Spelling
+from engine.script.encodings.respelling import substitute
+
+# No word is longer, and comparing an endless one would take quadratic time.
+LONGEST_WORD = 200
+_ENOUGH = 500
+
+
+def learned(decoded: Mapping[str, str], assumed: Spelling) -> Spelling:
+    """`decoded` leads from each word of a file to its working form.
+
+    Where no word shows whether the file has a habit, it is as in `assumed`.
+    """
+    theirs = [word for word in decoded if len(word) <= LONGEST_WORD]
+    ours = "\n".join(decoded[word] for word in theirs)
+    habits = set()
+    for name, substitutions in HABITS.items():
+        tried = substitute(ours, substitutions)
+        gain = _gain(theirs, ours, tried) if tried != ours else 0
+        if gain > 0 or (gain == 0 and name in assumed.habits):
+            habits.add(name)
+            ours = tried
+    return Spelling(assumed.family, frozenset(habits))
+
+
+def _gain(theirs: list[str], before: str, after: str) -> int:
+    old, new = before.split("\n"), after.split("\n")
+    changed = list(compress(range(len(theirs)), map(str.__ne__, old, new)))
+    sample = changed[:: len(changed) // _ENOUGH + 1]
+    return sum(
+        Indel.distance(old[n], theirs[n]) - Indel.distance(new[n], theirs[n]) for n in sample
+    )
