@@ -48,6 +48,7 @@ class Menus:
         )
         _fill(
             bar.addMenu(self.tr("&Edit")),
+            text.history_actions,
             [*copier.actions, (self.tr("Copy in &Encoding"), copier.encodings)],
             [text.paste_action, space.reader.select_all, navigator.show_search],
         )
@@ -65,7 +66,7 @@ class Menus:
         )
         _fill(
             bar.addMenu(self.tr("&Tools")),
-            [navigator.show_catalogue, *space.tool_actions],
+            [navigator.show_catalogue, *space.tool_actions, text.check_action],
             [space.close_action],
         )
         _fill(bar.addMenu(self.tr("&Help")), self.help)

@@ -58,6 +58,11 @@ class Session(QObject):
         return self.quran.rules
 
     @property
+    def modified_by(self) -> str:
+        """The name of the user's rules that wrote the text on show, if any did."""
+        return self.rules.label if self.passage.is_quran else self.passage.modified_by or ""
+
+    @property
     def reference(self) -> engine.Reference:
         """The last place visited in the Qurʾān."""
         verse = self.quran.verses[self._quran_cursor.verse]
@@ -91,6 +96,10 @@ class Session(QObject):
             stays = keep_place and not self.passage.is_quran
             self._show(document.passage(self.rules), self.cursor if stays else Cursor(0, 0))
         self.document_changed.emit()
+
+    def show_document(self) -> None:
+        if self.document is not None:
+            self._show(self.document.passage(self.rules), Cursor(0, 0))
 
     def move(self, verse: int, word: int = 0, extend: bool = False, toggle: bool = False) -> None:
         """Moves within the text on show. `extend` is Shift's way to select, `toggle` is Ctrl's."""

@@ -5,7 +5,7 @@ from functools import partial
 from threading import Event
 from typing import TypeVar
 
-from PySide6.QtCore import QObject, Qt, QThreadPool, Signal
+from PySide6.QtCore import QEventLoop, QObject, Qt, QThreadPool, Signal
 
 import engine
 
@@ -68,6 +68,13 @@ class Task(QObject):
         if self._cancelled is not None:
             self._cancelled.set()
             self._finish(lambda: None)
+
+    def finish(self) -> None:
+        """Returns when the work is done and its result is delivered. The window keeps painting."""
+        loop = QEventLoop()
+        self.ended.connect(loop.quit)
+        if self.running:
+            loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
 
     def wait(self) -> None:
         """Returns when cancelled work has tidied up."""

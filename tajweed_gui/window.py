@@ -66,6 +66,7 @@ class MainWindow(QMainWindow):
         self.inspector.edit_requested.connect(self.workspace.edit_rule)
         self.navigator.catalogue.edit_requested.connect(self.workspace.edit_rule)
         session.selection_changed.connect(self._show_position)
+        session.document_changed.connect(self._show_position)
         session.move(*session.cursor)
         self.workspace.reader.setFocus()
 
@@ -148,7 +149,8 @@ class MainWindow(QMainWindow):
                 )
             )
         else:
-            name = session.document.name
+            name = session.document.name.replace("[*]", "[*][*]")
         self.position.setText("   ·   ".join(parts))
-        modified = self.tr(" (modified)") * bool(session.rules.label)
-        self.setWindowTitle(self.tr("{}{} — Tajwīd Inspector").format(name, modified))
+        modified = self.tr(" (modified)") * bool(session.modified_by)
+        self.setWindowTitle(self.tr("{}{}[*] — Tajwīd Inspector").format(name, modified))
+        self.setWindowModified(self.workspace.documents.history.is_unsaved)

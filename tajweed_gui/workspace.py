@@ -10,6 +10,7 @@ import engine
 from tajweed_gui.actions import action
 from tajweed_gui.compare.panel import ComparePanel
 from tajweed_gui.own_text.bar import DocumentBar
+from tajweed_gui.own_text.faults import CheckPanel
 from tajweed_gui.reader.legend import Legend
 from tajweed_gui.reader.reader import Reader
 from tajweed_gui.session import Session
@@ -50,7 +51,8 @@ class Workspace(QTabWidget):
         self._make_actions()
         self.tabCloseRequested.connect(self.close_tab)
         self.documents.opened.connect(self.show_text)
-        session.quran_changed.connect(self._label_text)
+        self.documents.check_requested.connect(self.check)
+        session.passage_changed.connect(self._label_text)
         session.cursor_moved.connect(self._follow_cursor)
         self._label_text()
 
@@ -74,6 +76,11 @@ class Workspace(QTabWidget):
         panel.run(rules)
         return self._raise(panel, self.tr("Verify"))
 
+    def check(self) -> CheckPanel:
+        panel = self._panel(CheckPanel, lambda: CheckPanel(self._session))
+        panel.run()
+        return self._raise(panel, self.tr("Check"))
+
     def compare(self) -> ComparePanel:
         panel = self._panel(ComparePanel, lambda: ComparePanel(self._session))
         if panel.collation is None and not panel.task.running:
@@ -88,7 +95,8 @@ class Workspace(QTabWidget):
 
     def may_close(self) -> bool:
         bench = self._panels.get(Workbench)
-        return not isinstance(bench, Workbench) or bench.may_discard()
+        may_drop_rules = not isinstance(bench, Workbench) or bench.may_discard()
+        return may_drop_rules and self.documents.may_discard()
 
     def _make_actions(self) -> None:
         self.text_action = action(self, self.tr("&Text"), self.show_text, "Ctrl+L")
@@ -129,12 +137,15 @@ class Workspace(QTabWidget):
     def _follow_cursor(self) -> None:
         """A jump shows the text, unless it comes from a list that one reads down."""
         current, focus = self.currentWidget(), self.window().focusWidget()
-        reads_down = isinstance(current, ComparePanel | Workbench | VerifyPanel)
+        reads_down = isinstance(current, ComparePanel | Workbench | VerifyPanel | CheckPanel)
         if not (reads_down and focus is not None and current.isAncestorOf(focus)):
             self.setCurrentIndex(0)
 
     def _label_text(self) -> None:
-        name = self._session.rules.label
-        notice = self.tr("MODIFIED by the rules of {}. This is not the printed text.")
-        self.modified.setText(notice.format(name))
-        self._banner.setVisible(bool(name))
+        session = self._session
+        name = session.modified_by
+        notice = self.tr("MODIFIED by the rules of {}. This is not the printed text.").format(name)
+        in_force = self.tr("The rules of {} are in force. They have not changed this text.")
+        self.modified.setText(notice if name else in_force.format(session.rules.label))
+        self.revert.setVisible(bool(session.rules.label))
+        self._banner.setVisible(bool(name or session.rules.label))

@@ -11,7 +11,7 @@ from tajweed_gui.session import Session
 from tajweed_gui.settings import Option, Settings
 
 _CITED = Option("copy/reference", False)
-_ENCODING = Option("copy/encoding", "unicode", engine.ENCODINGS)
+_ENCODING = Option("copy/encoding", "unicode", engine.ENCODING_NAMES)
 # Above this many verses, one untraced run over the whole text is the quicker way.
 _MANY = 300
 
@@ -32,7 +32,7 @@ class Copier(QObject):
             action(self, self.tr("Copy &Word"), self._copy_word, "Ctrl+Shift+C"),
             self._cited,
         ]
-        names = {name: name for name in engine.ENCODINGS}
+        names = {name: name for name in engine.ENCODING_NAMES}
         choose = partial(settings.put, _ENCODING)
         self.encodings = one_of(self, names, choose, settings.get(_ENCODING)).values()
 
@@ -67,6 +67,6 @@ class Copier(QObject):
     def _copy(self, text: str) -> None:
         passage, encoding = self._session.passage, self._settings.get(_ENCODING)
         # An alternative text must not pass for the printed one, wherever it is pasted.
-        notice = f"\n# {passage.source}" * bool(passage.rules.label)
+        notice = f"\n# {passage.source}" * bool(passage.label_of_change)
         QGuiApplication.clipboard().setText(engine.from_kfgqpc(text, encoding) + notice)
         self.said.emit(self.tr("Copied as {}").format(encoding))

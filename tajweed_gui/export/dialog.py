@@ -37,7 +37,7 @@ class ExportDialog(QDialog):
         self.resize(960, 560)
         self.task = Task(self)
         self.status = TaskBar(self.task)
-        self._make_controls()
+        self._make_controls(session.look.view)
         self.preview = Preview()
         self.save = button(self.tr("&Export…"), self._export)
         self.save.setDefault(True)
@@ -59,7 +59,7 @@ class ExportDialog(QDialog):
         self._settings.put(_RANGE, self.range.text())
         super().done(result)
 
-    def _make_controls(self) -> None:
+    def _make_controls(self, view: str) -> None:
         selection = self.tr("Selection: {}").format(self._passage.describe(self._selected)[:28])
         self.scope = choice(
             self.tr("Verses"),
@@ -88,7 +88,7 @@ class ExportDialog(QDialog):
                 "both": self.tr("Both"),
             },
         )
-        self.encoding = choice(self.tr("Encoding"), {name: name for name in engine.ENCODINGS})
+        self.encoding = choice(self.tr("Encoding"), {name: name for name in engine.ENCODING_NAMES})
         self.rows = choice(
             self.tr("Rows"), {"hits": self.tr("One a hit"), "verses": self.tr("One a verse")}
         )
@@ -97,7 +97,7 @@ class ExportDialog(QDialog):
         self.note = label(role=MUTED)
         self._choices = {
             Option(f"export/{key}", ""): getattr(self, key)
-            for key in ("scope", "format", "layer", "encoding", "rows")
+            for key in ("scope", "format", "encoding", "rows")
         }
         self._switches = {_ANNOTATED: self.annotated, _NUMBERED: self.numbered}
         self._controls = QWidget()
@@ -112,6 +112,8 @@ class ExportDialog(QDialog):
             self._form.addRow("", box)
             box.setChecked(self._settings.get(switch))
             box.toggled.connect(self._refresh)
+        choose(self.layer, view)
+        self.layer.currentIndexChanged.connect(self._refresh)
         self._form.addRow(self.note)
         self.range.textChanged.connect(self._refresh)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from PySide6.QtCore import QCoreApplication, QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QFontMetricsF, QImage, QPainter
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QImage, QPainter
 
 import engine
 from tajweed_gui.arabic.fonts import plain_font
@@ -12,7 +12,8 @@ from tajweed_gui.reader.blocks import Row, Style, TitleBlock, VerseBlock, title_
 from tajweed_gui.theme import LIGHT
 
 _MARGIN = 36
-_FOOTER = 70
+_LEGEND_LINE = 14
+_NUMBER_WIDTH = 60
 
 
 class Paper(NamedTuple):
@@ -42,9 +43,24 @@ class Pages:
         layers = engine.LAYERS[options.layer or "original"]
         width = paper.size.width() - 2 * _MARGIN
         self._style = Style(width, paper.text_size, layers, families, LIGHT)
+        self.label = passage.label_of_layers(
+            options.layer or "original", "the white row", "the grey"
+        )
+        """What every page says of a text that is not the printed one."""
+        self._legend = list(self._legend_places())
+        notes = (
+            (self.label, plain_font(10, bold=True), LIGHT.error),
+            (passage.credit, plain_font(9), LIGHT.muted),
+        )
+        self._notes = [
+            (text, font, ink, self._height_of(text, font)) for text, font, ink in notes if text
+        ]
+        self._notes_top = (self._legend[-1][1].y() if self._legend else 0) + 6
+        footer = self._notes_top + sum(height for *_, height in self._notes)
+        self._footer_top = paper.size.height() - _MARGIN / 2 - footer
 
     def paginate(self, indexes: Sequence[int], progress: engine.Progress) -> Iterator[Page]:
-        bottom = self.paper.size.height() - _MARGIN / 2 - _FOOTER
+        bottom = self._footer_top - 8
         page: Page = []
         y: float = _MARGIN
         previous = None
@@ -92,26 +108,35 @@ class Pages:
             self.paint(painter, page, number)
         return image
 
-    def _paint_footer(self, painter: QPainter, number: int) -> None:
-        top = self.paper.size.height() - _MARGIN / 2 - _FOOTER + 8
-        box = QRectF(_MARGIN, top, self._style.width, _FOOTER)
-        painter.setPen(QColor(LIGHT.line))
-        painter.drawLine(box.topLeft(), box.topRight())
-        font = plain_font(10)
-        painter.setFont(font)
-        at = box.topLeft() + QPointF(0, 15)
+    def _legend_places(self) -> Iterator[tuple[engine.Family, QPointF]]:
+        metrics, at = QFontMetricsF(plain_font(10)), QPointF(0, _LEGEND_LINE + 1)
         for family in self._style.families.values():
-            width = QFontMetricsF(font).horizontalAdvance(family.name) + 26
-            if at.x() + width > box.right():
-                at = QPointF(box.left(), at.y() + 14)
+            width = metrics.horizontalAdvance(family.name) + 26
+            if at.x() + width > self._style.width:
+                at = QPointF(0, at.y() + _LEGEND_LINE)
+            yield family, at
+            at = at + QPointF(width, 0)
+
+    def _height_of(self, text: str, font: QFont) -> float:
+        box = QRectF(0, 0, self._style.width - _NUMBER_WIDTH, 0)
+        return QFontMetricsF(font).boundingRect(box, Qt.TextFlag.TextWordWrap, text).height() + 2
+
+    def _paint_footer(self, painter: QPainter, number: int) -> None:
+        painter.save()
+        painter.translate(_MARGIN, self._footer_top)
+        painter.setPen(QColor(LIGHT.line))
+        painter.drawLine(0, 0, self._style.width, 0)
+        painter.setFont(plain_font(10))
+        painter.setPen(QColor(LIGHT.ink))
+        for family, at in self._legend:
             painter.fillRect(QRectF(at.x(), at.y() - 8, 8, 8), QColor(family.colour()))
-            painter.setPen(QColor(LIGHT.ink))
             painter.drawText(at + QPointF(12, 0), family.name)
-            at += QPointF(width, 0)
-        box.setTop(at.y() + 5)
-        modified = bool(self._passage.rules.label)
-        painter.setFont(plain_font(9, bold=modified))
-        painter.setPen(QColor(LIGHT.error if modified else LIGHT.muted))
-        painter.drawText(box.adjusted(0, 0, -60, 0), Qt.TextFlag.TextWordWrap, self._passage.source)
+        box = QRectF(0, self._notes_top, self._style.width, self.paper.size.height())
         caption = QCoreApplication.translate("Pages", "Page {}").format(number)
         painter.drawText(box, Qt.AlignmentFlag.AlignRight, caption)
+        for text, font, ink, height in self._notes:
+            painter.setFont(font)
+            painter.setPen(QColor(ink))
+            painter.drawText(box.adjusted(0, 0, -_NUMBER_WIDTH, 0), Qt.TextFlag.TextWordWrap, text)
+            box.translate(0, height)
+        painter.restore()

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QWidget
 
 import engine
 from tajweed_gui.actions import Key, action
+from tajweed_gui.own_text.history import History
 from tajweed_gui.session import Session
 from tajweed_gui.tasks import Task
 from tajweed_gui.widgets.basics import (
@@ -23,136 +24,209 @@ from tajweed_gui.widgets.basics import (
     label,
     row,
 )
-from tajweed_gui.widgets.dialogs import file_to_open, file_to_save, show_error
+from tajweed_gui.widgets.dialogs import Answer, ask, file_to_open, file_to_save, offer, show_error
 from tajweed_gui.widgets.task_bar import TaskBar
+
+_PATTERNS = "*.txt *.csv *.tsv *.json *.jsonl *.xml *.html *.sql *.db *.sqlite* *.xlsx *.docx"
+_SUFFIXES = {"Tanzil XML": ".xml", "XML": ".xml", "JSON": ".json", "CSV": ".csv", "TSV": ".tsv"}
 
 
 def text_file_to_open(parent: QWidget) -> str:
-    filters = parent.tr("Texts (*.txt *.xml *.csv *.json);;All files (*)")
+    filters = parent.tr("Texts ({});;All files (*)").format(_PATTERNS)
     return file_to_open(parent, parent.tr("Open a text"), filters)
 
 
 class DocumentBar(QWidget):
     opened = Signal()
+    check_requested = Signal()
 
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
         self._path: Path | None = None
+        self._insisted: str | None = None
+        self.history = History(session)
         self.task = Task(self)
         self.status = TaskBar(self.task)
-        self.title, self.warnings = label(scale=1), label(role=ERROR)
-        encodings = {name: name for name in engine.ENCODINGS}
-        self.source = choice(self.tr("Read as (--from)"), encodings)
-        self.target = choice(self.tr("Save as (--to)"), encodings)
-        self.show_text = button(self.tr("Show"), lambda: session.set_document(session.document))
-        self.remove = button(self.tr("Remove"), partial(self._change, restoring=False))
-        self.restore = button(self.tr("Restore"), partial(self._change, restoring=True))
-        self.save = button(self.tr("Save…"), self.save_as)
-        self.close_text = button(self.tr("Close"), lambda: session.set_document(None))
-        self.open_action = action(self, self.tr("&Open Text…"), self.open_file, Key.Open)
-        self.save_action = action(self, self.tr("&Save Text As…"), self.save_as, Key.Save)
-        self.close_action = action(self, self.tr("&Close Text"), self.close_text.click)
-        self.paste_action = action(self, self.tr("&Paste a Text"), self._paste, Key.Paste)
-        self._controls = QWidget()
-        heading = row(self.title, self.show_text, self.close_text)
-        heading.setStretch(0, 1)
-        actions = row(
-            *(label(self.tr("From"), MUTED), self.source, self.remove, self.restore, STRETCH),
-            *(label(self.tr("To"), MUTED), self.target, self.save),
+        self._make_controls()
+        self._make_actions()
+        self.history.indexChanged.connect(self._forget_work)
+        self.source.activated.connect(lambda: self._read_again(self.source.currentData(), None))
+        self.field.activated.connect(
+            lambda: self._read_again(self._insisted, self.field.currentText())
         )
-        column(self._controls, heading, actions, self.warnings, margin=0)
-        column(self, self._controls, self.status)
-        self.source.activated.connect(self._read_again)
-        self.task.started.connect(self._refresh)
-        self.task.ended.connect(self._refresh)
         self.task.failed.connect(partial(show_error, self))
-        session.passage_changed.connect(self._refresh)
+        changes = (session.passage_changed, session.document_changed)
+        for signal in (self.task.started, self.task.ended, *changes):
+            signal.connect(self._refresh)
         self._refresh()
 
     def open_file(self, path: str = "") -> None:
-        if path := path or text_file_to_open(self):
-            self._open(
-                partial(engine.read_document, path, edition=self._session.edition), Path(path)
-            )
+        if self.may_discard() and (path := path or text_file_to_open(self)):
+            read = partial(engine.read_document, path, edition=self._session.edition)
+            self._open(read, Path(path))
 
     def open_data(self, data: QMimeData | None) -> None:
         """What was dropped or pasted: a file, or the text itself."""
         files = [url.toLocalFile() for url in data.urls() if url.isLocalFile()] if data else []
+        text = data.text() if data else ""
         if files:
             self.open_file(files[0])
-        else:
-            text = data.text() if data else ""
+        elif self.may_discard():
             name, edition = self.tr("Pasted text"), self._session.edition
             self._open(partial(engine.parse_document, text, None, name, edition), None)
 
+    def close_document(self) -> None:
+        if self.may_discard():
+            self.history.begin(None)
+
+    def may_discard(self) -> bool:
+        """Asks about unsaved changes."""
+        if (document := self._session.document) is None or not self.history.is_unsaved:
+            return True
+        question = self.tr("{} has unsaved changes. Save them?").format(document.name)
+        answer = ask(self, question, Answer.Save | Answer.Discard | Answer.Cancel)
+        if answer == Answer.Save:
+            self.save_as()
+            self.task.finish()
+        return answer == Answer.Discard or not self.history.is_unsaved
+
     def save_as(self) -> None:
-        if (document := self._session.document) is None:
+        if (document := self._session.document) is None or not self._settle_target(document):
             return
-        suffix = ".xml" if document.kind == "Tanzil XML" else ".txt"
-        suggestion = str((self._path or Path("text")).with_suffix(suffix))
-        if not (path := file_to_save(self, self.tr("Save the text"), suggestion)):
+        suggestion = self._path or Path("text")
+        if not suggestion.suffix or document.kind.endswith("export"):  # Ours are saved as lines.
+            suggestion = suggestion.with_suffix(_SUFFIXES.get(document.kind, ".txt"))
+        if not (path := file_to_save(self, self.tr("Save the text"), str(suggestion))):
             return
-        target = self.target.currentData()
-        said = self.tr("Saved to {}.").format(path)
-        if not document.target(target).has_open_tanwin:
-            said += " " + self.tr("Tanzil's encoding has no open tanwīn; unicode and kfgqpc do.")
+        target = self.target.currentData() or None
 
         def write(progress: engine.Progress) -> None:
-            text = document.render(target)
             progress(1)  # The last moment to cancel.
-            engine.write_text(path, text)
+            document.save(path, target)
 
-        self.task.start(write, lambda _: self.status.say(said))
+        def finish(_: None) -> None:
+            self.history.mark_saved(document)
+            self.status.say(self.tr("Saved to {}.").format(path))
+
+        self.task.start(write, finish)
+
+    def _settle_target(self, document: engine.Document) -> bool:
+        """Says before saving, not after, that marks would be lost. False if the user gives up."""
+        if not document.loses_open_tanwin(self.target.currentData() or None):
+            return True
+        question = self.tr(
+            "Tanzil's encoding cannot hold open tanwīn, so those marks would not be saved. "
+            "Save in an encoding that can?"
+        )
+        options = {
+            "unicode": self.tr("Save as unicode"),
+            "tanzil-hints": self.tr("Save as tanzil-hints"),
+            self.target.currentData(): self.tr("Save without them"),
+        }
+        if (answer := offer(self, question, options)) is not None:
+            choose(self.target, answer)
+        return answer is not None
+
+    def _make_controls(self) -> None:
+        self.title, self.details = label(scale=1), label(role=MUTED)
+        self.warnings = label(role=ERROR)
+        encodings = {name: name for name in engine.ENCODING_NAMES}
+        self.source = choice(self.tr("Read as (--from)"), encodings)
+        self.field = choice(self.tr("The column or key with the text (--field)"), {})
+        self.target = choice(self.tr("Save as (--to)"), {"": self.tr("as it came"), **encodings})
+        self.show_text = button(self.tr("Show"), self._session.show_document)
+        self.remove = button(self.tr("Remove"), partial(self._change, restoring=False))
+        self.restore = button(self.tr("Restore"), partial(self._change, restoring=True))
+        self.check = button(self.tr("Check"), self.check_requested.emit)
+        self.save = button(self.tr("Save…"), self.save_as)
+        self.close_text = button(self.tr("Close"), self.close_document)
+        self._controls = QWidget()
+        heading = row(self.title, self.show_text, self.close_text)
+        reading = row(self.details, self.field, label(self.tr("From"), MUTED), self.source)
+        for line in (heading, reading):
+            line.setStretch(0, 1)
+        saving = (label(self.tr("To"), MUTED), self.target, self.save)
+        actions = row(self.remove, self.restore, self.check, STRETCH, *saving)
+        column(self._controls, heading, reading, actions, self.warnings, margin=0)
+        column(self, self._controls, self.status)
+
+    def _make_actions(self) -> None:
+        self.open_action = action(self, self.tr("&Open Text…"), self.open_file, Key.Open)
+        self.save_action = action(self, self.tr("&Save Text As…"), self.save_as, Key.Save)
+        self.close_action = action(self, self.tr("&Close Text"), self.close_document)
+        self.paste_action = action(self, self.tr("&Paste a Text"), self._paste, Key.Paste)
+        self.check_action = action(self, self.tr("Chec&k the Open Text"), self.check_requested.emit)
+        self.history_actions = undo, redo = (
+            self.history.createUndoAction(self, self.tr("&Undo")),
+            self.history.createRedoAction(self, self.tr("R&edo")),
+        )
+        undo.setShortcuts(Key.Undo)
+        redo.setShortcuts(Key.Redo)
+
+    def _forget_work(self) -> None:
+        """After Undo, work on the text as it was must not land."""
+        self.task.cancel()
+        self.status.say("")
 
     def _paste(self) -> None:
         self.open_data(QGuiApplication.clipboard().mimeData())
 
-    def _open(self, read: Callable[[], engine.Document], path: Path | None) -> None:
+    def _open(
+        self, read: Callable[[], engine.Document], path: Path | None, insisted: str | None = None
+    ) -> None:
         def show(document: engine.Document) -> None:
             if not document.verses:
-                show_error(self, self.tr("{} has no Arabic text.").format(document.name))
+                causes = "".join(f"\n{self.tr('Note: {}.').format(w)}" for w in document.warnings)
+                show_error(self, self.tr("{} has no Arabic text.").format(document.name) + causes)
                 return
-            self._path = path
-            choose(self.target, document.encoding.name)
-            self._session.set_document(document)
+            self._path, self._insisted = path, insisted
+            choose(self.target, "")
+            self.history.begin(document)
             self.opened.emit()
 
         self.task.start(lambda _: read(), show)
 
     def _change(self, restoring: bool) -> None:
-        session = self._session
-        assert session.document is not None
-        change = session.document.restored if restoring else session.document.removed
-        only, rules = session.passage.only, session.rules
+        session, before = self._session, self._session.document
+        assert before is not None
+        change = before.restored if restoring else before.removed
         said = self.tr("Layer restored.") if restoring else self.tr("Layer removed.")
 
         def show(document: engine.Document) -> None:
-            session.set_document(document, keep_place=True)
+            if document is before:
+                self.status.say(self.tr("The rules found nothing to change."))
+                return
+            self.history.change((self.restore if restoring else self.remove).text(), document)
             if session.look.view == "plain":  # It would hide what has just been done.
                 session.set_look(view="original")
             self.status.say(said + " " + self.tr("The file changes only when you save."))
 
-        self.task.start(lambda _: change(only, rules), show)
+        self.task.start(partial(change, session.passage.only, session.rules), show)
 
-    def _read_again(self) -> None:
+    def _read_again(self, source: str | None, field: str | None) -> None:
         assert self._session.document is not None
-        read = partial(self._session.document.read_as, self.source.currentData())
-        self._open(read, self._path)
+        if self.may_discard():
+            self._open(partial(self._session.document.read_as, source, field), self._path, source)
+        self._refresh()
 
     def _refresh(self) -> None:
-        document = self._session.document
+        document, is_idle = self._session.document, not self.task.running
         self.setVisible(document is not None or self.task.running)
         self._controls.setVisible(document is not None)
-        for each in (self.save_action, self.close_action):
-            each.setEnabled(document is not None)
-        self._controls.setEnabled(not self.task.running)
-        if document is not None:
-            summary = self.tr("{} · {} · verses: {:,}")
-            self.title.setText(summary.format(document.name, document.kind, len(document.verses)))
-            self.warnings.setText(
-                "\n".join(self.tr("Note: {}.").format(w) for w in document.warnings)
-            )
-            self.warnings.setVisible(bool(document.warnings))
-            self.show_text.setVisible(self._session.passage.is_quran)
-            choose(self.source, document.encoding.name)
+        self._controls.setEnabled(is_idle)
+        for each in (self.save_action, self.close_action, self.check_action):
+            each.setEnabled(document is not None and is_idle)
+        if document is None:
+            return
+        title = self.tr("{} · verses: {:,}").format(document.name, len(document.verses))
+        self.title.setText(title + self.tr(" · unsaved changes") * self.history.is_unsaved)
+        self.details.setText(document.description)
+        self.warnings.setText("\n".join(self.tr("Note: {}.").format(w) for w in document.warnings))
+        self.warnings.setVisible(bool(document.warnings))
+        self.show_text.setVisible(self._session.passage.is_quran)
+        choose(self.source, document.encoding_name)
+        self.field.clear()
+        self.field.addItems(document.fields)
+        self.field.setCurrentText(document.field or "")
+        self.field.setVisible(len(document.fields) > 1)

@@ -1,5 +1,7 @@
 """Message boxes and file choosers."""
 
+from collections.abc import Mapping
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
@@ -19,6 +21,17 @@ def ask(parent: QWidget, question: str, answers: Answer) -> Answer:
     answer = Answer(box.exec())
     box.deleteLater()
     return answer
+
+
+def offer(parent: QWidget, question: str, options: Mapping[str, str]) -> str | None:
+    """`options` leads from each value to its button; the first is the default. None is Cancel."""
+    box = _box(parent, QMessageBox.Icon.Question, question, Answer.Cancel)
+    role = QMessageBox.ButtonRole.AcceptRole
+    buttons = {value: box.addButton(caption, role) for value, caption in options.items()}
+    box.setDefaultButton(next(iter(buttons.values())))
+    box.exec()
+    box.deleteLater()
+    return next((value for value, each in buttons.items() if each is box.clickedButton()), None)
 
 
 def file_to_open(parent: QWidget, title: str, filters: str) -> str:

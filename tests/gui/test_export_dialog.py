@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication
 
 import engine
 from tajweed_gui.export.pages import SLIDE, Pages
+from tajweed_gui.theme import LIGHT
 from tests.texts import plain, text
 
 
@@ -42,7 +43,7 @@ def test_navigate_toggle_click_export(user, tmp_path):
     assert [verse["text"] for verse in verses] == text("112:3-4").splitlines()
     assert "out.json" in user.window.statusBar().currentMessage()
     again = open_dialog(user)
-    assert (again.format.currentData(), again.layer.currentData()) == ("json", "both")
+    assert (again.format.currentData(), again.layer.currentData()) == ("json", "plain")
     again.reject()
 
 
@@ -88,7 +89,7 @@ def test_pages_hold_every_line_once_and_clear_of_the_legend(qapp):
     assert rows == [(block, row) for block in dict(rows) for row in block.rows]
     assert len(dict(rows)) == 3
     boxes = [item.block.row_box(item.row).translated(0, item.top) for item in items if item.row]
-    assert all(box.top() >= 30 and box.bottom() <= 460 for box in boxes)
+    assert all(box.top() >= 30 and box.bottom() <= pages._footer_top for box in boxes)
 
 
 def test_cancel_leaves_an_existing_file_whole(user, tmp_path):
@@ -111,3 +112,17 @@ def test_an_unwritable_place_gets_a_message(user, tmp_path, monkeypatch):
     user.finish(dialog.task)
     assert "cannot write" in user.texts(dialog)
     dialog.reject()
+
+
+@pytest.mark.parametrize(
+    ("layer", "said"), [("original", ""), ("plain", "DETAJWĪDISED"), ("both", "BOTH LAYERS")]
+)
+def test_every_page_says_what_was_taken_off(qapp, layer, said):
+    quran = engine.quran()
+    pages = Pages(quran, engine.ExportOptions("png", layer, annotations=False), SLIDE)
+    assert pages.label.partition(" by")[0].partition(":")[0] == said
+    for number, page in enumerate(pages.paginate(quran.select("2:1-12"), float), 1):
+        image = pages.image(page, number, 2)
+        footer = {image.pixelColor(x, y).name() for x in range(70, 300) for y in range(920, 1060)}
+        assert (LIGHT.error in footer) == bool(said)
+    assert number > 1

@@ -120,7 +120,13 @@ class User:
         return self._answering(QFileDialog, answer)
 
     def answering(self, button):
-        return self._answering(QMessageBox, lambda box: box.button(button).click())
+        """`button` is a standard one, or a caption."""
+
+        def answer(box):
+            named = (each for each in box.buttons() if each.text() == button)
+            (next(named) if isinstance(button, str) else box.button(button)).click()
+
+        return self._answering(QMessageBox, answer)
 
     @contextmanager
     def _answering(self, kind, answer):

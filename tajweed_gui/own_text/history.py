@@ -1,0 +1,44 @@
+"""The steps through which a user's text has gone, and whether the last is saved. No widgets."""
+
+from collections.abc import Sequence
+
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+import engine
+from tajweed_gui.session import Session
+
+
+class _Change(QUndoCommand):
+    def __init__(self, text: str, session: Session, after: engine.Document) -> None:
+        super().__init__(text)
+        self._session, self._before, self._after = session, session.document, after
+
+    def redo(self) -> None:
+        self._session.set_document(self._after, keep_place=True)
+
+    def undo(self) -> None:
+        self._session.set_document(self._before, keep_place=True)
+
+
+class History(QUndoStack):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._session = session
+        self._saved: Sequence[engine.Verse] = ()
+
+    @property
+    def is_unsaved(self) -> bool:
+        document = self._session.document
+        return document is not None and document.verses != self._saved
+
+    def begin(self, document: engine.Document | None) -> None:
+        self.clear()
+        self._saved = document.verses if document else ()
+        self._session.set_document(document)
+
+    def change(self, text: str, document: engine.Document) -> None:
+        self.push(_Change(text, self._session, document))
+
+    def mark_saved(self, document: engine.Document) -> None:
+        self._saved = document.verses
+        self._session.document_changed.emit()
