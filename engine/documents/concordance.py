@@ -17,6 +17,8 @@ from engine.script.skeleton import any_ya, letters, loose
 
 _IQLAB = regex.compile(f"[{spell('FATHA DAMMA KASRA')}][{spell('SMALL_MIM LOW_MIM')}]")
 _VOWEL = regex.compile(r"[\u064b-\u0652\u06e1\u08f0-\u08f2]")
+# With a tag around each letter. The bound keeps the time linear on an endless word.
+_LONGEST_TOKEN = 1000
 _SURAH = spell("SIN WAW RA TA_MARBUTA")
 
 
@@ -32,7 +34,7 @@ class Concordance:
 
     def has_word(self, word: str) -> bool:
         """By its letters, in any encoding."""
-        return any_ya(letters(word)) in self._spellings
+        return len(word) < _LONGEST_TOKEN and any_ya(letters(word)) in self._spellings
 
     def has_form(self, word: str) -> bool:
         """By its letters and vowels, in the working encoding."""

@@ -19,7 +19,7 @@ from engine.script.patterns import compile_pattern, expand
 from engine.script.skeleton import loose
 
 # A trait tells of the whole text if one word in so many has it.
-_COMMON = 2000
+_COMMON = 5000
 _WELL_FORMED = r"(?:\p{L}\p{M}{0,4}+){3,}(?<={CONSONANT}{SHADDA}?{VOWEL}.*)"
 _LOST = regex.compile(r"[?\ufffd]")
 _DAMAGE = regex.compile(DAMAGE)

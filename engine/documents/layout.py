@@ -15,6 +15,9 @@ from engine.documents.prose import Number, Prose, Stretch
 from engine.errors import UsageError
 from engine.script.skeleton import loose
 
+_Row = tuple[int | None, int]
+"""A word's number, if it has one, and its cell."""
+
 
 class Piece(NamedTuple):
     cell: int
@@ -99,6 +102,8 @@ def _of_fields(
         f"{choice.names[each.path]} has the same verses and is left alone; --field chooses it"
         for each in choice.passed_over[:4]
     ]
+    if all(numberings) and (count := sum(not entry.surah for entry in entries)):
+        warnings.append(f"rows without a readable sūrah and āyah number: {count:,}")
     return Layout(
         container.kind,
         _in_reading_order(entries, cells, concordance, by_number=all(numberings)),
@@ -137,19 +142,19 @@ def _has_a_row_a_word(field: Field, cells: list[Cell], numbering: Numbering) -> 
 def _word_rows(
     field: Field, cells: list[Cell], numbering: Numbering, concordance: Concordance
 ) -> Iterator[Entry]:
-    rows: dict[Number, list[tuple[int | None, int]]] = {}
+    rows: dict[Number, list[_Row]] = {}
     number = (0, 0)
     for n in field.cells:
         number = numbering.verse(cells[n].record) or number
         rows.setdefault(number, []).append((numbering.word(cells[n].record), n))
     for number, words in rows.items():
-        if len({word for word, _ in words} - {None}) == len(words):
-            words.sort()
+        if all(word for word, _ in words):
+            words = _each_copy_in_order(words)
         count = concordance.word_count(*number)
         # A list of chosen words skips some, and no rule may cross what is missing.
         runs = groupby(enumerate(words), lambda row: row[1][0] and row[1][0] - row[0])
         for run in ([row for _, row in group] for _, group in runs):
-            pieces = [Piece(n, 0, len(cells[n].text)) for _, n in run]
+            pieces = [_trimmed(n, cells[n].text) for _, n in run]
             (first, _), (last, cell) = run[0], run[-1]
             is_cut = (
                 last
@@ -157,6 +162,21 @@ def _word_rows(
                 and not loose(cells[cell].text).endswith(concordance.words_at(*number)[-1])
             )
             yield Entry(*number, pieces, first_word=first or 1, cut_after=bool(is_cut))
+
+
+def _each_copy_in_order(words: list[_Row]) -> list[_Row]:
+    if len(dict(words)) == len(words):
+        return sorted(words)
+    seen: Counter[int | None] = Counter()
+    copies = []
+    for word, _ in words:
+        copies.append(seen[word])
+        seen[word] += 1
+    return [row for _, row in sorted(zip(copies, words, strict=True))]
+
+
+def _trimmed(cell: int, text: str) -> Piece:
+    return Piece(cell, len(text) - len(text.lstrip()), len(text.rstrip()))
 
 
 def _with_basmalas(

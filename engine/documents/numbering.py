@@ -15,8 +15,11 @@ from engine.script.skeleton import loose
 
 _SURAH_NAME = regex.compile(r"(?i)s[uūo]+ra|chap|سور[ةه]")
 _AYAH_NAME = regex.compile(r"(?i)[aā]y[ae]|verse|insura|[آا]ي[ةه]")
-_WORD_NAME = regex.compile(r"(?i)word|position|كلم[ةه]")
+_WORD_NAME = regex.compile(
+    r"(?i)(?:word|w|pos)[_ ]?(?:n[ou]\w*|id\w*|ind\w*|pos\w*|ition)?|.*كلم[ةه]"
+)
 _DIGITS = regex.compile(r"\d{1,6}")
+_EXPONENT = regex.compile(r" *[0-9](?:\.[0-9]+)?[eE]\+?0*[0-5] *")
 _SAMPLED = 40
 _MOST_COLUMNS = 60
 _NAME = -1
@@ -77,11 +80,14 @@ def find_numbering(cells: Sequence[Cell], concordance: Concordance) -> Numbering
         for record, keys in sample:
             number, word = best.verse(record), readers[column](record)
             agreeing += bool(number and word and words_at(*number)[word - 1 : word] == keys)
-        return agreeing, bool(_WORD_NAME.search(column.name))
+        return agreeing, bool(_WORD_NAME.fullmatch(column.name))
 
     word = max(ayat, key=word_agreement, default=None)
     if word is None or word_agreement(word)[0] < 0.6 * len(sample):
-        return best
+        # Signs may have rows and numbers of their own, which shifts those of the words.
+        named = (each for each in ayat if not each.depth and _WORD_NAME.fullmatch(each.name))
+        if (word := next(named, None)) is None:
+            return best
     return Numbering(best.verse, (*best.names, word.name), readers[word])
 
 
@@ -97,7 +103,10 @@ def _columns(record: Record) -> list[Column]:
 
 
 def _numbers(value: str) -> list[int]:
-    return [int(each) for each in _DIGITS.findall(value)[:3]] if len(value) < 40 else []
+    if _EXPONENT.fullmatch(value):
+        return [round(float(value))]
+    is_error = value.startswith("#") and value.endswith("!")  # As in a spreadsheet's #DIV/0!
+    return [] if is_error or len(value) > 40 else [*map(int, _DIGITS.findall(value)[:3])]
 
 
 def _reader(column: Column, concordance: Concordance) -> Callable[[Record], int | None]:

@@ -162,7 +162,9 @@ class Prose:
         if not (surah := self._concordance.surah_named(text[start:end])):
             return False
         cited = _CITED.match(text, end, line_end)
-        if cited and (":" in cited[0] or text[:start].rstrip(" ")[-1:] in ("[", "(")):
+        if cited and (
+            ":" in cited[0] or text[max(start - 5, 0) : start].rstrip(" ")[-1:] in ("[", "(")
+        ):
             return True
         if n + 1 == len(clauses):
             return False

@@ -18,6 +18,7 @@ PARTS = {
     "cascade": in_process.cascade,
     "baselines": in_process.baselines,
     "scaling": processes.scaling,
+    "files": processes.files,
     "window": processes.window,
     "collation": processes.collation,
 }

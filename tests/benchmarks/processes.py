@@ -12,8 +12,10 @@ from statistics import median
 
 import psutil
 
+import engine
 from tests.benchmarks.figures import Figure
-from tests.texts import ROOT, TANZIL_MODERN, TANZIL_UTHMANI, plain, text
+from tests.engine.documents import shapes
+from tests.texts import ROOT, TANZIL_MODERN, TANZIL_UTHMANI, plain, text, verses
 
 # An installed program has its bytecode, so the first run may write it and is not counted.
 _ENVIRONMENT = {key: value for key, value in os.environ.items() if key != "PYTHONDONTWRITEBYTECODE"}
@@ -135,3 +137,34 @@ def collation(runs, _):
         took, peak = _tajweed(min(runs, 3), "collate", path)
         yield Figure(f"`tajweed collate` on Tanzil's {name} text", took, "s")
         yield Figure("… its peak memory", peak, "MB")
+
+
+def files(runs, _):
+    """Files in the shapes of two that are much used, made from the text."""
+    ayat = [verse for verse in verses("all") if verse.ayah]
+
+    def spelt(encoding):
+        return [v._replace(text=engine.from_kfgqpc(v.text, encoding)) for v in ayat]
+
+    makers = {
+        "the Complex's CSV": lambda n: shapes.TEXTS["wide.csv"](spelt("kfgqpc-old") * n).encode(),
+        "SQLite with a row a word": lambda n: shapes.database(spelt("tanzil-hints"), copies=n),
+    }
+    with tempfile.TemporaryDirectory() as folder:
+        original, bare, back = (Path(folder) / name for name in ("original", "bare", "back"))
+        commands = {
+            "remove": ("remove", original, "-o", bare),
+            "restore --like": ("restore", bare, "--like", original, "-o", back),
+            "verify": ("verify", original),
+        }
+        for name, make in makers.items():
+            original.write_bytes(make(1))
+            once = {key: _tajweed(min(runs, 3), *each) for key, each in commands.items()}
+            for key, (took, peak) in once.items():
+                yield Figure(f"`tajweed {key}` on {name}", took, "s")
+                yield Figure("… its peak memory", peak, "MB")
+            original.write_bytes(make(10))
+            ten = {key: _tajweed(1, *each) for key, each in commands.items()}
+            for at, what in enumerate(("time", "memory")):
+                worst = max(ten[key][at] / once[key][at] for key in commands)
+                yield Figure(f"… ten times the text, the worst of the three: {what}", worst, "×")

@@ -12,7 +12,8 @@ from engine.errors import InputError
 
 _QUOTES = Escapes(regex.compile('""'), lambda _: '"')
 _SAMPLE_ROWS = 60
-_NUMBER = regex.compile(r"\s*(?:Q?\d+[.:]?)+\s*")
+_NUMBER = regex.compile(r"\s*(?:Q?\d++[.:]?)++(?:[eE]\+?\d+)?\s*")
+_WHOLE_NUMBER = regex.compile(r"\s*\d+(?:\.0)?\s*")
 _NAME = regex.compile(r"\s*[A-Za-z_#][\w .()/-]{0,40}\s*")
 
 
@@ -29,7 +30,7 @@ def table_delimiter(text: str, suffix: str) -> str | None:
         has_header = any(len(row) == width and _names(row) for row in rows[:12])
         numbers = [sum(map(bool, map(_NUMBER.fullmatch, row))) for row in body]
         is_numbered = 2 * sum(map(bool, numbers)) > len(body)
-        is_lines = width == 3 and all(_NUMBER.fullmatch(each) for each in body[-1][:2])
+        is_lines = width == 3 and all(_WHOLE_NUMBER.fullmatch(each) for each in body[-1][:2])
         is_table = has_header or ((is_numbered or suffix in ("csv", "tsv")) and not is_lines)
         if is_table and width > widest and 2 * count > sum(any(map(has_arabic, r)) for r in rows):
             best, widest = delimiter, width

@@ -82,8 +82,8 @@ def _cells(node: _Node, path: tuple[str, ...], column: str, record: Record) -> I
     is_list = _is_list(node)
     for position, (key, member) in enumerate(members.items(), 1):
         if is_list or (isinstance(node, dict) and _is_index(key)):
-            own = Record({"key" if isinstance(node, dict) else "position": key}, record)
-            own.values.setdefault("position", str(position))
+            own = Record({"key": key} if isinstance(node, dict) else {}, record)
+            own.values["its position"] = str(position)
             yield from _cells(member, path, "", own)
         else:
             yield from _cells(member, (*path, key), f"{column}.{key}".lstrip("."), record)

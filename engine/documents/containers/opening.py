@@ -20,7 +20,7 @@ _XML = regex.compile(r"\s*+<(?:\?xml|!DOCTYPE|quran|sura)")
 _ELEMENT = regex.compile(r"\s*+(?:(?s:<!--.*?-->)\s*+)*+<([A-Za-z][\w:.-]*+)[^<>]*+>\s*+<")
 # An āyah may be quoted in braces or brackets, but JSON opens with a key or a value.
 _JSON = regex.compile(r'\s*+(?:\{\s*+(?:["}\']|$|[A-Za-z])|\[\s*+[\[{"]|\[\s*+\d+\s*+,)')
-_COMMENTED_JSON = regex.compile(r"(?:\s*+//[^\n]*+)++\s*+[\[{]")
+_COMMENTED_JSON = regex.compile(r"(?:\s*+(?://|```)[^\n]*+)++\s*+[\[{]")
 _SQL = regex.compile(f"{INSERT}|{COPY}")
 _SAMPLE = 200_000
 _TO_TEXT = "save it as plain text in UTF-8, or as .docx"

@@ -11,13 +11,14 @@ from itertools import groupby
 import docx
 import openpyxl
 import regex
+import xlsxwriter
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 
 import engine
 from tests.texts import named
 
-NUMBERED = [verse[:2] for verse in engine.quran().verses if verse.ayah]
+COUNT = {v[:2]: n for n, v in enumerate((v for v in engine.quran().verses if v.ayah), 1)}
 SURAH = named("SIN WAW RA TA_MARBUTA")
 # "qāla taʿālā", and two words that are not in the Qurʾān.
 LEAD_IN = named("QAF ALIF LAM / TA AYN ALIF LAM MAQSURA")
@@ -30,12 +31,12 @@ def name(verse):
 
 def modern(verse):
     """The same in every layer, as a column that is left alone must be."""
-    printed = engine.quran().verse(verse.label).plain
+    printed = engine.quran().plain_verses[engine.HAFS.corpus.index[verse[:2]]].text
     return regex.sub(r"\p{M}", "", printed).replace("\u0671", "\u0627")
 
 
 def count(verse):
-    return NUMBERED.index(verse[:2]) + 1
+    return COUNT[verse[:2]]
 
 
 def by_surah(verses):
@@ -88,12 +89,19 @@ TEXTS = {
     ),
     "backwards.tsv": lambda vs: table([HEADER, *wide(vs)[::-1]], delimiter="\t"),
     "odd names.csv": lambda vs: "a,b,c,d\n" + each("{v.ayah},{v.text},{id},{v.surah}", vs),
+    "exponents.csv": lambda vs: each("{v.surah:.2E},{v.ayah:.2E},{v.text}", vs),
     "counted.csv": lambda vs: "id,text\n" + each("{id},{v.text}", vs),
     "by name.csv": lambda vs: "surah,ayah,text\n" + each("{name},{v.ayah},{v.text}", vs),
     "a row a translation.csv": lambda vs: (
         "ref,text,en\n" + each("{v.label},{v.text},one\n{v.label},{v.text},two", vs)
     ),
     "words.csv": lambda vs: table([["surah", "ayah", "word", "text"], *words(vs)[::-1]]),
+    "signs.csv": lambda vs: table(
+        [
+            ["sura", "aya", "word", "text"],
+            *words([v._replace(text=f"\u06de {v.text}") for v in vs])[::-1],
+        ]
+    ),
     "bare words.csv": lambda vs: table(
         [["s", "a", "text"], *((s, a, w) for s, a, _, w in words(vs))]
     ),
@@ -189,10 +197,12 @@ TEXTS = {
 }
 
 
-def database(verses, definition="CREATE TABLE words (surah, ayah, word, text, sound)"):
+def database(verses, definition="CREATE TABLE words (surah, ayah, word, text, sound)", copies=1):
     with closing(sqlite3.connect(":memory:")) as file:
         file.execute(definition)
-        file.executemany("INSERT INTO words VALUES (?, ?, ?, ?, x'00ff')", words(verses)[::-1])
+        file.executemany(
+            "INSERT INTO words VALUES (?, ?, ?, ?, x'00ff')", words(verses)[::-1] * copies
+        )
         file.execute("CREATE TABLE names (name)")
         file.executemany("INSERT INTO names VALUES (?)", {(name(v),): 0 for v in verses})
         file.execute("CREATE TRIGGER wipe AFTER UPDATE ON names BEGIN DELETE FROM words; END")
@@ -223,6 +233,19 @@ def workbook(verses):
             rich = CellRichText(TextBlock(InlineFont(b=True), first), space + rest)
             sheet.append([v.ayah, rich if v.ayah % 2 else v.text, name(v), "=LEN(B2)"])
     return saved(book)
+
+
+def shared_strings(verses):
+    """As Excel saves: one string for all the cells that have it. A word a row, and a chart."""
+    file = io.BytesIO()
+    with xlsxwriter.Workbook(file) as book:
+        sheet = book.add_worksheet()
+        for number, row in enumerate([("sura", "aya", "word", "text"), *words(verses)]):
+            sheet.write_row(number, 0, row)
+        chart = book.add_chart({"type": "line"})
+        chart.add_series({"values": "=Sheet1!$B$2:$B$9"})
+        sheet.insert_chart("G2", chart)
+    return file.getvalue()
 
 
 def cells(data):
@@ -258,5 +281,6 @@ BINARIES = {
     "words.db": (database, dump),
     "keyed.db": (lambda verses: database(verses, KEYED), dump),
     "sheets.xlsx": (workbook, cells),
+    "shared.xlsx": (shared_strings, cells),
     "lesson.docx": (lesson, body),
 }

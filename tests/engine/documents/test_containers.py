@@ -107,13 +107,13 @@ def test_an_export_is_read_in_the_encoding_that_it_states(read):
 
 
 def test_the_other_members_of_an_archive_stay_as_they_are(read):
-    data = shapes.workbook(PRINTED)
+    data = shapes.shared_strings(PRINTED)
     old, new = (
         zipfile.ZipFile(io.BytesIO(each)) for each in (data, read(data).removed().to_bytes())
     )
     assert old.namelist() == new.namelist()
     changed = [name for name in old.namelist() if old.read(name) != new.read(name)]
-    assert all("worksheets/" in name or "sharedStrings" in name for name in changed)
+    assert sorted(changed) == ["xl/sharedStrings.xml", "xl/worksheets/sheet1.xml"]
 
 
 def test_a_database_that_is_in_use_is_neither_read_nor_replaced(read, tmp_path):

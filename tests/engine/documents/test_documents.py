@@ -121,3 +121,8 @@ def test_the_size_limit(read):
 def test_an_endless_word():
     endless = regex.sub(r"\s", "", text("2:2-5")) * 500
     assert len(engine.restore(engine.remove(endless))) > len(endless) * 0.9
+
+
+def test_an_endless_word_with_something_between_its_letters():
+    endless = (text("1:1")[:2] + ".") * 30_000
+    assert engine.remove(endless) == endless
