@@ -1,5 +1,7 @@
 """The state that all panels share: which text, which place, and how it is shown. No widgets."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple

@@ -76,7 +76,9 @@ def collate(
         pairings += _pairings(corpus, ours, place, words, witness.encoding.has_open_tanwin, effort)
         effort.share = 0.5 + span.stop / len(placer.theirs) / 2
         report(effort.share)
-    return Collation(pairings, passage.source)
+    # Tanzil asks that its notice go with whatever is made from its text.
+    credit = witness.passage().source
+    return Collation(pairings, passage.source + f". Witness: {credit}" * ("Tanzil" in credit))
 
 
 @lru_cache(maxsize=1)

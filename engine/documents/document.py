@@ -255,7 +255,10 @@ def parse_document(
     field: str | None = None,
 ) -> Document:
     check_size(len(text), name)
-    return _document(open_text(text, name), source, name, edition, field)
+    opened = open_text(text.lstrip("\ufeff"), name)
+    if opened.container.kind == "plain text" and text.startswith("\ufeff"):
+        return replace(text_document(text, source, edition), name=name)
+    return _document(opened, source, name, edition, field)
 
 
 def bytes_document(

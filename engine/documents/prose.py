@@ -136,7 +136,9 @@ class Prose:
             for other in (n - 1, n + 1)
         )
         if number is not None and is_alone:
-            return True
+            return bool(number[1]) or not (
+                _TITLE.match(clause) or self._concordance.surah_named(clause)
+            )
         words = _WORD.findall(clause, 0, 400)
         if _TITLE.match(clause) or (len(words) < 4 and self._is_name(text, clauses, n)):
             return False

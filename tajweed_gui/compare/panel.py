@@ -1,5 +1,7 @@
 """The Compare tab."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -15,8 +17,6 @@ from tajweed_gui.tasks import Task
 from tajweed_gui.widgets.basics import MUTED, STRETCH, button, choice, column, label, row, ticked
 from tajweed_gui.widgets.dialogs import file_to_save
 from tajweed_gui.widgets.task_bar import TaskBar
-
-_Outcome = engine.Collation | engine.AmbiguousPassage
 
 
 class ComparePanel(QWidget):
@@ -89,7 +89,7 @@ class ComparePanel(QWidget):
             return
         at, rules = self.at.text().strip() or None, self._session.rules
 
-        def work(progress: engine.Progress) -> _Outcome:
+        def work(progress: engine.Progress) -> engine.Collation | engine.AmbiguousPassage:
             try:
                 return engine.collate(witness(), at, rules, progress)
             except engine.AmbiguousPassage as ambiguity:
@@ -99,7 +99,7 @@ class ComparePanel(QWidget):
         self._refresh()
         self.task.start(work, self._show)
 
-    def _show(self, outcome: _Outcome) -> None:
+    def _show(self, outcome: engine.Collation | engine.AmbiguousPassage) -> None:
         if isinstance(outcome, engine.AmbiguousPassage):
             self.places.clear()
             self.places.addItems(outcome.places)

@@ -1,5 +1,7 @@
 """Both texts word under word, flowing from right to left."""
 
+from __future__ import annotations
+
 from collections.abc import Collection
 
 from PySide6.QtCore import QRectF, QSize, Qt

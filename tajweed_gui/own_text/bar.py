@@ -1,5 +1,7 @@
 """A user's own text: opening it, and the bar above the reader with Remove, Restore and Save."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path

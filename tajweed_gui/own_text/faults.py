@@ -1,5 +1,7 @@
 """The Check tab: the words of a user's text whose marks are not what the rules write."""
 
+from __future__ import annotations
+
 from functools import partial
 
 from PySide6.QtCore import QRectF, QSize, Qt

@@ -1,5 +1,7 @@
 """The steps through which a user's text has gone, and whether the last is saved. No widgets."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 
 from PySide6.QtGui import QUndoCommand, QUndoStack

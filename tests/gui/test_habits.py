@@ -130,3 +130,8 @@ def test_what_is_missing_is_said_without_a_traceback(arguments, environment, adv
     assert result.returncode in (1, 2)
     assert advice.encode() in result.stderr
     assert b"Traceback" not in result.stderr
+
+
+def test_the_window_opens_without_the_readers_of_files():
+    code = "import sys, tajweed_gui.application; print('engine.documents.document' in sys.modules)"
+    assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT).strip() == b"False"

@@ -82,3 +82,7 @@ def test_the_label_of_modified_rules_belongs_to_the_text():
     changed = document.restored(rules=rules)
     assert changed.passage().source.startswith("MODIFIED by the rules of dhal-into-ta.toml")
     assert "MODIFIED" in changed.removed().passage().source
+
+
+def test_tanzils_notice_goes_into_a_collation():
+    assert "Tanzil Project" in engine.collate(engine.parse_document(TANZIL["txt"])).source

@@ -126,3 +126,15 @@ def test_an_endless_word():
 def test_an_endless_word_with_something_between_its_letters():
     endless = (text("1:1")[:2] + ".") * 30_000
     assert engine.remove(endless) == endless
+
+
+def test_a_title_in_a_row_of_its_own(read):
+    assert read(f"113|0|{engine.surahs()[112].arabic}\n{numbered('113')}").verses == verses("113")
+
+
+def test_a_byte_order_mark_in_pasted_text():
+    assert (
+        engine.parse_document(engine.export_verses("113", engine.ExportOptions("csv"))).kind
+        == "CSV export"
+    )
+    assert engine.parse_document(f"\ufeff{LINES}").render() == f"\ufeff{LINES}"
