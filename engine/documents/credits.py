@@ -1,12 +1,14 @@
 """The credit in a user's file, which must stay with it and must say if we changed the text."""
 
+import html
 from typing import NamedTuple
 
 import regex
 
 from engine.passages.labels import CREDIT, LABELS, modifier_in, without_labels
 
-_OURS = regex.compile(rf"(?m)(?<=^|\r)#[ \t]*+({CREDIT.pattern})")
+# In our text, HTML and TEI exports.
+_OURS = regex.compile(rf"(?m)(?:(?<=^|\r)#[ \t]*+|<footer>|<sourceDesc><p>)({CREDIT.pattern})")
 _NAMES_TANZIL = regex.compile(r"(?m)(?<=^|\r)[ \t]*+(#|--|//)[^\r\n]*?Tanzil Qur'?an Text")
 _LONGEST = 2000
 _LINE_END = r"\r\n?|\n"
@@ -26,7 +28,8 @@ class Credit(NamedTuple):
 
 def find_credit(text: str, name: str) -> Credit:
     if ours := _OURS.search(text):
-        return _parsed(ours[1].strip()[:_LONGEST])
+        credit = ours[1] if ours[0][0] == "#" else html.unescape(ours[1].partition("<")[0])
+        return _parsed(credit.strip()[:_LONGEST])
     if not (block := _notice(text)):
         return Credit(f"Text: {name}")
     start, end, sign = block
@@ -39,7 +42,7 @@ def find_credit(text: str, name: str) -> Credit:
 
 def with_label(text: str, label: str) -> str:
     """A file with `label` at its credit, in place of any other. Without a credit, no change."""
-    label = " ".join(label.split()).replace("--", "–")  # It may go into a comment of XML.
+    label = regex.sub(r"(?:[\s<>&]|--)+", " ", label).strip()  # It may go into markup.
     if ours := _OURS.search(text):
         credit = f"{label} {without_labels(ours[1])}".lstrip()
         return text[: ours.start(1)] + credit + text[ours.end(1) :]

@@ -77,7 +77,9 @@ _UNSEEN_OR_SEAT = regex.compile(
     rf"[{INVISIBLE}]|(?! ++[{SIGNS}{MARKS['SMALL_SIN']}])\s{_NOT_IN_MARKUP}"
 )
 _HAS_BRACKET = regex.compile(_BRACKET)
-_INNER_BRACKET = regex.compile(rf"{_OPENER}|[{OURS}](?!{_MARKUP}|{_BLOCK}){_BRACKET}++[{OURS}]")
+_PARTNERLESS = regex.compile(
+    rf"^[^\[\]]*+\]|{_OPENER}|[{OURS}](?!{_MARKUP}|{_BLOCK}){_BRACKET}++[{OURS}]"
+)
 _MASKED = regex.compile(rf"(?P<block>{_BLOCK})|{_MARKUP}")
 _SOMETHING_INSIDE = regex.compile(rf"[{OURS}]{MASK}*+[^\s{OURS}]++[{OURS}]")
 
@@ -136,8 +138,8 @@ def clean_gaps(pieces: Sequence[str]) -> list[str]:
     if not "".join(cleaned).strip(" "):
         return cleaned
     cleaned = list(map(_clean_gap, cleaned))
-    # A bracket whose partner is inside a word would be left dangling.
-    if _HAS_BRACKET.search("".join(cleaned)) and _INNER_BRACKET.search("".join(pieces)):
+    # A bracket whose partner is inside a word, or before the first, would be left dangling.
+    if _HAS_BRACKET.search("".join(cleaned)) and _PARTNERLESS.search("".join(pieces)):
         cleaned = [_HAS_BRACKET.sub("", gap) for gap in cleaned]
     cleaned[1:-1] = [gap or " " for gap in cleaned[1:-1]]
     return cleaned

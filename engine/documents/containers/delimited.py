@@ -42,7 +42,12 @@ def read_table(text: str, name: str, delimiter: str) -> Container:
         for values, spans in rows_of(text, delimiter):
             for value, span in zip(values, spans, strict=True):
                 # In a table of tabs or bars, a quote is often only a quote.
-                if span.escapes is None and value[:1] == '"' and delimiter in ",;":
+                if (
+                    span.escapes is None
+                    and value[:1] == '"'
+                    and '"' not in value[1:]
+                    and delimiter in ",;"
+                ):
                     line = text.count("\n", 0, span.start) + 1
                     raise InputError(
                         f"{name} is broken CSV: the quote in line {line} is not closed"

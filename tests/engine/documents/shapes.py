@@ -177,6 +177,7 @@ TEXTS = {
         + each("{v.surah}\t{v.ayah}\t{v.text}", vs)
         + "\n\\.\n"
     ),
+    "tuples.py": lambda vs: each('({v.surah},{v.ayah},"{v.text}"),', vs),
     "source.js": lambda vs: each('const verse{id} = "{v.text}";', vs),
     "page.html": lambda vs: (
         "<!DOCTYPE html>"

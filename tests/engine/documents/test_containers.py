@@ -160,3 +160,11 @@ def test_what_cannot_be_read_is_named(read, cause):
 
 def test_text_that_was_decoded_wrongly_and_saved_again(read):
     assert "Latin-1" in read(numbered("113").encode().decode("latin-1")).warnings[0]
+
+
+def test_a_sakt_in_a_row_of_its_own_is_not_written_twice(read):
+    spaced = [
+        v._replace(text=engine.from_kfgqpc(v.text, "tanzil")) for v in verses("36:52,69:28-29")
+    ]
+    content = shapes.table([("sura", "aya", "word", "text"), *shapes.words(spaced)])
+    assert read(content).removed().restored().render() == content

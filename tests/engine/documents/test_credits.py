@@ -86,3 +86,10 @@ def test_the_label_of_modified_rules_belongs_to_the_text():
 
 def test_tanzils_notice_goes_into_a_collation():
     assert "Tanzil Project" in engine.collate(engine.parse_document(TANZIL["txt"])).source
+
+
+@pytest.mark.parametrize("name", ["html", "tei"])
+def test_a_page_of_ours_that_is_changed_says_so(name):
+    page = engine.parse_document(export_verses("112", ExportOptions(name, "original")))
+    assert page.passage().source == engine.quran().source
+    assert "DETAJWĪDISED" in page.removed().render()

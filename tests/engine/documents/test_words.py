@@ -248,3 +248,10 @@ def test_no_single_verse_of_ours_is_taken_for_another_text(encoding):
 def test_a_damaged_word_is_left_alone_when_one_insists():
     damaged = word("17:107:16").replace(spell("KASRA"), "?")
     assert engine.remove(damaged, source="kfgqpc") == damaged
+
+
+def test_markup_around_a_whole_verse_is_kept_and_not_shown():
+    content = f"2|1|[m:12[{text('2:1')}]\n"
+    document = engine.parse_document(content)
+    assert document.passage().verses[0].text == text("2:1")
+    assert document.removed().render() == f"2|1|[m:12[{plain('2:1')}]\n"
