@@ -1,9 +1,9 @@
 """The public API: every name that `engine` exports, and that later releases keep."""
 
-from engine.analysis.occurrences import Place, excerpt, find_occurrences
+from engine.analysis.occurrences import Place, excerpt, find_occurrences, find_recited
 from engine.analysis.preview import Preview, preview_rules
 from engine.analysis.searching import find_surahs, search
-from engine.analysis.statistics import Statistics, count_hits
+from engine.analysis.statistics import Statistics, count_hits, count_recited
 from engine.analysis.verification import Change, Report, verify
 from engine.cascade.tracing import Hit, Trace
 from engine.collation.comparing import DIFFERENCE_LAYERS, Collation, Pairing, collate
@@ -21,8 +21,12 @@ from engine.export.model import LAYERS, ExportOptions
 from engine.files import replacing, write_text
 from engine.passages.annotations import AnnotatedVerse, Annotation, Tint
 from engine.passages.explanation import Explanation, code_points, explain, explain_word
+from engine.passages.hearing import Recited
 from engine.passages.passage import Passage
 from engine.passages.quran import quran
+from engine.passages.recited_verse import RecitedVerse
+from engine.passages.recited_word import RecitedWord, recite, recite_word
+from engine.passages.stops import STOP_MODES, Stops
 from engine.paths import ICON_FILE
 from engine.progress import Progress
 from engine.rules.custom import EXAMPLE_RULES, RuleFile, load_rules, read_rule_file
@@ -42,6 +46,7 @@ __all__ = [
     "HAFS",
     "ICON_FILE",
     "LAYERS",
+    "STOP_MODES",
     "AmbiguousPassage",
     "AnnotatedVerse",
     "Annotation",
@@ -62,6 +67,9 @@ __all__ = [
     "Preview",
     "Progress",
     "Proofreading",
+    "Recited",
+    "RecitedVerse",
+    "RecitedWord",
     "Reference",
     "Report",
     "Rewrite",
@@ -70,6 +78,7 @@ __all__ = [
     "RuleFile",
     "RuleSet",
     "Statistics",
+    "Stops",
     "Surah",
     "TajweedError",
     "Tint",
@@ -83,12 +92,14 @@ __all__ = [
     "collation_report",
     "convert",
     "count_hits",
+    "count_recited",
     "excerpt",
     "explain",
     "explain_word",
     "export_pieces",
     "export_verses",
     "find_occurrences",
+    "find_recited",
     "find_surahs",
     "from_kfgqpc",
     "juz_and_page",
@@ -102,6 +113,8 @@ __all__ = [
     "read_document",
     "read_rule_file",
     "readable",
+    "recite",
+    "recite_word",
     "remove",
     "replacing",
     "restore",

@@ -70,28 +70,31 @@ class Help(_Page):
             self.tr("""## Reading the inspector
 
 Click a word. It appears as printed, and **detajwīdised**: with the marks of recitation taken off.
-Below is one card for each rule, in the order in which the layer comes off. A rule that joins two
-words is shown on both.
+Below is one card for each rule: first those of the written layer, in the order in which it comes
+off. A card says when its rule holds, and how many counts a madd lasts. Click it to open it, and to
+mark its letters in the text.
 
-- **Context** is the text as the rule met it, with the match marked. Earlier rules have already run.
-- **Becomes** is the word after this step.
+- **Context** is the printed text, with the letters marked.
+- **This step** is the word once this rule, and those before it, have come off.
 - **Remove** and **Restore** are the two regexes, each with what it writes after the arrow. Letters
   and marks are shown by name, as in `{SUKUN}`. **Copy** gives the real regex.
-- **Why not** lists rules whose context is there, and says what blocks each.
 - **Recited, but not marked** lists what is heard although the spelling does not change.
+- **Why not** lists rules whose context is there, and says what blocks each.
+- **Rules of the word before** are those that this word only causes.
+- **In another way of reading** lists what a stop, a start or a join would bring.
 
-Click a card to mark its letters in the text.
+Tick **Stop on this word** to see what a stop changes, and how the next word is begun.
 
 ### Colours
 
 Greens are the rules of nūn, tanwīn and mīm. Red and orange are lengthened. Grey is silent or
-merged, and a stronger grey is the doubled letter that is heard in its place.
-Rest the pointer on a word for the names of its rules.
+merged, and a stronger grey is the doubled letter that is heard in its place. Tick **Recitation**
+in the legend for the colours of what is heard. Rest the pointer on a word for its rules.
 
 ### Keys
 
 - **Left, Right:** the next word, the word before. **Up, Down:** by āyah; with Shift, select.
-- **Escape:** the rules of the whole āyah.
+- **Escape:** the rules of the whole āyah. **Ctrl+J:** stop on this word, or read on.
 - **Ctrl+T:** the layer off and on. **Ctrl+G:** go to. **Ctrl+F:** search. **Ctrl+E:** export.
 - **Ctrl+L:** to the text. **Ctrl+I:** to the inspector, then Tab through the cards."""),
         )

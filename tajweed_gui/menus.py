@@ -55,6 +55,7 @@ class Menus:
         _fill(
             bar.addMenu(self.tr("&View")),
             [*views.layers.values(), views.toggle, self.toolbar.families.open_action],
+            [self.inspector.stop_bar.toggle, self.inspector.stop_bar.reset],
             [*views.zooms, (self.tr("T&heme"), self.themes.actions)],
             self.docks,
         )

@@ -10,12 +10,14 @@ _PLACE = Option("reader/place", "")
 _VIEW = Option("reader/view", Look.view, engine.LAYERS)
 _SIZE = Option("reader/size", Look.size, TEXT_SIZES)
 _UNCOLOURED = Option("reader/uncoloured", sorted(Look.uncoloured))
+_STOP = Option("reader/stop", engine.Stops.mode, engine.STOP_MODES)
 _FIRST_PLACE = engine.Reference(2, 2, 6)
 
 
 def recall(session: Session, settings: Settings, start: engine.Reference | None) -> None:
     uncoloured = frozenset(settings.get(_UNCOLOURED))
     session.set_look(view=settings.get(_VIEW), size=settings.get(_SIZE), uncoloured=uncoloured)
+    session.set_stop_mode(settings.get(_STOP))
     with suppress(engine.TajweedError):
         session.set_only(settings.get(_removed(session)))
     with suppress(engine.TajweedError):
@@ -27,6 +29,7 @@ def recall(session: Session, settings: Settings, start: engine.Reference | None)
 def remember(session: Session, settings: Settings) -> None:
     settings.put(_PLACE, str(session.reference))
     settings.put(_VIEW, session.look.view)
+    settings.put(_STOP, session.stops.mode)
     settings.put(_SIZE, session.look.size)
     settings.put(_UNCOLOURED, sorted(session.look.uncoloured))
     settings.put(_removed(session), list(session.passage.families))

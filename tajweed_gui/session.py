@@ -36,6 +36,7 @@ class Session(QObject):
     cursor_moved = Signal()
     selection_changed = Signal()
     mark_changed = Signal()
+    stops_changed = Signal()
 
     def __init__(self, edition: engine.Edition, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -50,6 +51,7 @@ class Session(QObject):
         self.mark: engine.Annotation | None = None
         """The hit whose letters the reader points out."""
         self._marked: dict[int, list[tuple[int, int]]] = {}
+        self.quran_stops = self._own_stops = engine.Stops()
         self._anchor = 0
         self._quran_cursor = self.cursor
         self._past: list[Cursor] = []
@@ -69,6 +71,35 @@ class Session(QObject):
         """The last place visited in the Qurʾān."""
         verse = self.quran.verses[self._quran_cursor.verse]
         return engine.Reference(verse.surah, verse.ayah, self._quran_cursor.word)
+
+    @property
+    def stops(self) -> engine.Stops:
+        """Where the reciter stops in the text on show."""
+        return self.quran_stops if self.passage.is_quran else self._own_stops
+
+    def set_stop_mode(self, mode: str) -> None:
+        self.quran_stops = replace(self.quran_stops, mode=mode)
+        self._own_stops = replace(self._own_stops, mode=mode)
+        self.stops_changed.emit()
+
+    def set_stop(self, stops: bool) -> None:
+        """On the word under the cursor. What the mode does anyway is not kept as an exception."""
+        verse, word = self.cursor
+        old, place = self.stops, {(verse, word)}
+        new = replace(old, at=old.at - place, through=old.through - place)
+        if (word in self.passage.recite(verse, new).stops) != stops:
+            new = new.with_stop(verse, word, stops)
+        self._set_stops(new)
+
+    def forget_stops(self) -> None:
+        self._set_stops(engine.Stops(self.stops.mode))
+
+    def _set_stops(self, stops: engine.Stops) -> None:
+        if self.passage.is_quran:
+            self.quran_stops = stops
+        else:
+            self._own_stops = stops
+        self.stops_changed.emit()
 
     def set_look(self, **changes: Any) -> None:
         if self.look != (look := replace(self.look, **changes)):
@@ -92,6 +123,8 @@ class Session(QObject):
 
     def set_document(self, document: engine.Document | None, keep_place: bool = False) -> None:
         self.document = document
+        if not keep_place:
+            self._own_stops = engine.Stops(self.quran_stops.mode)
         if document is None:
             self._show(self.quran, self._quran_cursor)
         else:
@@ -134,7 +167,13 @@ class Session(QObject):
         return self._marked.get(verse, []) if self.mark else []
 
     def explanation(self) -> engine.Explanation:
-        return engine.explain_word(self.passage, *self.cursor)
+        return engine.explain_word(self.passage, *self.cursor, self.stops)
+
+    def recitation(self) -> engine.RecitedWord | None:
+        """None while the cursor is on a whole verse."""
+        if not 1 <= self.cursor.word <= len(self.passage.annotate(self.cursor.verse).words):
+            return None
+        return engine.recite_word(self.passage, *self.cursor, self.stops)
 
     def jump(self, verse: int, word: int = 0) -> None:
         """Goes to a place of the Qurʾān, and remembers the way back."""

@@ -17,7 +17,7 @@ from tajweed_gui.reader.views import Views
 from tajweed_gui.remembering import recall, remember
 from tajweed_gui.session import Session
 from tajweed_gui.settings import Option, Settings
-from tajweed_gui.statistics.survey import Survey
+from tajweed_gui.statistics.survey import of_rules
 from tajweed_gui.tasks import Task
 from tajweed_gui.theme import Themes
 from tajweed_gui.toolbar import Toolbar
@@ -41,7 +41,7 @@ class MainWindow(QMainWindow):
         set_typeface(edition)
         self.session = session = Session(edition, self)
         recall(session, settings, start)
-        survey = Survey(session)
+        survey = of_rules(session, unmarked=False)
         self.workspace = Workspace(session, survey)
         self.inspector, self.navigator = Inspector(session), Navigator(session, survey)
         self.toolbar = Toolbar(session)

@@ -26,7 +26,7 @@ _Panel = TypeVar("_Panel", bound=QWidget)
 
 
 class Workspace(QTabWidget):
-    def __init__(self, session: Session, survey: Survey) -> None:
+    def __init__(self, session: Session, survey: Survey[str]) -> None:
         super().__init__(documentMode=True, tabsClosable=True, tabBarAutoHide=True)
         self._session, self._survey = session, survey
         self._panels: dict[type, QWidget] = {}

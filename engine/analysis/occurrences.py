@@ -1,14 +1,14 @@
 """Places in the text: where each rule fires, and a place among its neighbouring words."""
 
-from collections.abc import Iterator
+from collections import defaultdict
 from typing import NamedTuple
 
 from engine.passages.annotations import Annotation
+from engine.passages.hearing import Recited
 from engine.passages.passage import Passage
+from engine.passages.stops import Stops
 from engine.progress import Progress, reporting
 from engine.script.alphabet import WORD
-
-_BATCH = 200
 
 
 class Place(NamedTuple):
@@ -26,16 +26,36 @@ class Excerpt(NamedTuple):
     end: int
 
 
-def find_occurrences(passage: Passage, progress: Progress | None = None) -> dict[str, list[Place]]:
-    """The places of every rule, in reading order, those that leave no mark included."""
+def find_occurrences(
+    passage: Passage, progress: Progress | None = None, unmarked: bool = True
+) -> dict[str, list[Place]]:
+    """The places of every rule, in reading order.
+
+    With `unmarked`, a rule that leaves no mark has every place where some way of reading makes it
+    hold. Without, it has none, which is much quicker.
+    """
     places: dict[str, list[Place]] = {rule.id: [] for rule in passage.rules}
-    starts = range(0, len(passage.verses), _BATCH)
-    for start in reporting(starts, len(starts), progress):
-        batch = range(start, min(start + _BATCH, len(passage.verses)))
-        for index, each in _annotations(passage.with_only(None), batch):
+    indexes = range(len(passage.verses))
+    recited = passage.recite_many(indexes if unmarked else ())
+    for verse in reporting(passage.with_only(None).annotate_many(indexes), len(indexes), progress):
+        heard = (each for each in next(recited).possible if each.rule.match) if unmarked else ()
+        hits: list[Annotation | Recited] = [*verse.touching, *heard]
+        for each in hits:
             if each.word:
-                places[each.rule.id].append(Place(index, each.word, each.last_word))
+                places[each.rule.id].append(Place(verse.index, each.word, each.last_word))
     return places
+
+
+def find_recited(
+    passage: Passage, stops: Stops | str | None = None, progress: Progress | None = None
+) -> dict[tuple[str, str], list[Place]]:
+    """The places of what is heard with these stops, under the ids of its topic and its rule."""
+    places: dict[tuple[str, str], list[Place]] = defaultdict(list)
+    count = len(passage.verses)
+    for verse in reporting(passage.recite_many(range(count), stops), count, progress):
+        for each in verse.hits:
+            places[each.topic, each.rule.id].append(Place(verse.index, each.word, each.last_word))
+    return dict(places)
 
 
 def excerpt(passage: Passage, place: Place, margin: int = 2) -> Excerpt:
@@ -50,9 +70,3 @@ def excerpt(passage: Passage, place: Place, margin: int = 2) -> Excerpt:
     first, last = (min(max(number, 1), len(words)) - 1 for number in place[1:])
     start, end = words[max(first - margin, 0)][0], words[min(last + margin, len(words) - 1)][1]
     return Excerpt(text[start:end], words[first][0] - start, words[last][1] - start)
-
-
-def _annotations(passage: Passage, batch: range) -> Iterator[tuple[int, Annotation]]:
-    for verse, recited in zip(passage.annotate_many(batch), passage.unwritten(batch), strict=True):
-        for each in (*verse.touching, *recited):
-            yield verse.index, each

@@ -1,7 +1,7 @@
 """Counts of hits along the Qurʾān."""
 
 from bisect import bisect_right
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -24,7 +24,7 @@ class Section(NamedTuple):
 class Statistics(NamedTuple):
     sections: list[Section]
     series: dict[str, list[float]]
-    """For each rule or family, its figure in each section."""
+    """For each rule, family or topic, its figure in each section."""
 
     def to_csv(self, source: str) -> str:
         rows = [
@@ -49,18 +49,49 @@ def count_hits(
     `per` is "all", "surah", "juz" or a number of words. `scope` keeps the hits inside a word, or
     those across two. `rate` gives hits per 1,000 words.
     """
-    text = edition.corpus
+    counted = [rule for rule in rules if rule.family in rules.layer_families]
+    names = rules.layer_families if by == "family" else [rule.id for rule in counted]
+    groups = ((rule.family if by == "family" else rule.id, places[rule.id]) for rule in counted)
+    return _counted(names, groups, per, scope, rate, edition.corpus)
+
+
+def count_recited(
+    places: Mapping[tuple[str, str], Sequence[Place]],
+    rules: RuleSet,
+    *,
+    by: Literal["topic", "rule"] = "topic",
+    per: str | int = "all",
+    scope: Scope = "all",
+    rate: bool = False,
+    edition: Edition = HAFS,
+) -> Statistics:
+    """`count_hits` for what `find_recited` gives. A user's rule with no topic stands for itself."""
+    if by == "topic":
+        names = [*rules.topics, *(rule for topic, rule in places if not topic)]
+    else:
+        heard = (*rules.layer_families, *(rule.family for rule in rules if rule.match))
+        names = [rule.id for rule in rules if rule.heard and rule.family in heard]
+    groups = (((by == "topic" and topic) or rule, each) for (topic, rule), each in places.items())
+    return _counted(names, groups, per, scope, rate, edition.corpus)
+
+
+def _counted(
+    names: Iterable[str],
+    groups: Iterable[tuple[str, Sequence[Place]]],
+    per: str | int,
+    scope: Scope,
+    rate: bool,
+    text: Corpus,
+) -> Statistics:
     starts = _section_starts(text, per)
     sections = [
         Section("all" if per == "all" else str(number), text.reference_at(start), end - start)
         for number, (start, end) in enumerate(pairwise([*starts, text.word_starts[-1]]), 1)
     ]
-    counted = [rule for rule in rules if rule.family in rules.layer_families]
-    names = rules.layer_families if by == "family" else [rule.id for rule in counted]
     series: dict[str, list[float]] = {name: [0] * len(starts) for name in names}
-    for rule in counted:
-        counts = series[rule.family if by == "family" else rule.id]
-        for verse, word, last_word in places[rule.id]:
+    for name, places in groups:
+        counts = series.setdefault(name, [0] * len(starts))
+        for verse, word, last_word in places:
             if scope == "all" or (scope == "inside") == (word == last_word):
                 counts[bisect_right(starts, text.word_starts[verse] + word - 1) - 1] += 1
     if rate:

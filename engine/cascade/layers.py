@@ -43,4 +43,5 @@ def recitation(rules: RuleSet) -> list[Pass]:
 
 def obstruction(rules: RuleSet) -> list[Pass]:
     """The passes that a condition can block. Run on layered text, they show where it did."""
-    return [(rule, "restore") for rule in rules.rules[::-1] if rule.restore and rule.unless]
+    matches: list[Pass] = [(rule, "match") for rule in rules if rule.match and rule.unless]
+    return matches + [(r, "restore") for r in rules.rules[::-1] if r.restore and r.unless]

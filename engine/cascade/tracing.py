@@ -1,6 +1,6 @@
 """The record of a run: every hit, with its place in the original and in the plain text."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import regex
@@ -116,9 +116,9 @@ def record(
         if with_blocked:
             for match, condition in step.blocked:
                 idle = step._replace(result=step.source, edits=[(match, match[0])])
-                hits += _hits(idle, text, alignment, condition.reason)
+                hits += _hits(idle, text, alignment.origins, condition.reason)
         if step.edits:
-            hits += _hits(step, text, alignment)
+            hits += _hits(step, text, alignment.origins)
             if step.direction != "match":
                 alignment.apply([(match.start(), match[0], new) for match, new in step.edits])
             result = step.result
@@ -127,10 +127,16 @@ def record(
     return Trace(to_bundled(original), to_bundled(plain), hits), alignment
 
 
-def _hits(step: Step, text: str, alignment: Alignment, reason: str = "") -> Iterator[Hit]:
+def unchanged_hit(rule: Rule, match: regex.Match[str]) -> Hit:
+    """The hit of a rule that only matches."""
+    text = match.string
+    step = Step(rule, "match", text, text, [(match, match[0])], [])
+    return next(_hits(step, text, range(len(text) + 1)))
+
+
+def _hits(step: Step, text: str, origins: Sequence[int], reason: str = "") -> Iterator[Hit]:
     """Both spans are still in `text`, which the run began with: its result is not yet known."""
     rule, direction, source, result, edits, _ = step
-    origins = alignment.origins
     # A pattern that looks ahead names the letter that causes its hit.
     cause_group = edits[0][0].re.groupindex.get("cause", 0)
     growth = 0

@@ -49,10 +49,12 @@ def parser() -> ArgumentParser:
     )
     each.add_argument("--numbered", action="store_true", help="txt: sūrah|āyah|text lines")
     each.add_argument("--rows", choices=("hits", "verses"), default="hits", help="csv: its rows")
+    _add_recitation(each, "give the rules of recitation too")
 
     each = command("explain", "explain", "show the rules of a word or an āyah", "text json")
     each.add_argument("reference", metavar="REF", help="2:255:3 or 2:255")
     each.add_argument("--code-points", action="store_true", help="name each character too")
+    _add_stop(each)
 
     each = command("rules", "catalogue", "list the rules, or show one", "text json markdown")
     each.add_argument("id", metavar="ID", nargs="?")
@@ -61,7 +63,10 @@ def parser() -> ArgumentParser:
     each.add_argument("name", metavar="NAME", nargs="?", help="as in ikhfa, ikhfaa or in Arabic")
 
     each = command("stats", "stats", "count the hits in the whole text", "text csv json")
-    each.add_argument("--by", choices=("family", "rule"), default="family")
+    each.add_argument(
+        "--by", choices=("family", "topic", "rule"), help="default: family; for recitation, topic"
+    )
+    _add_recitation(each, "count the rules of recitation, not the written layer")
     each.add_argument("--per", default="all", help="surah, juz or a number of words")
     each.add_argument("--scope", choices=("all", "inside", "across"), default="all")
     each.add_argument("--rate", action="store_true", help="per 1,000 words")
@@ -88,3 +93,16 @@ def _add_target(command: _ActionsContainer, default: str) -> None:
 
 def _add_only(command: ArgumentParser) -> None:
     command.add_argument("--only", metavar="FAMILY,...", help="these families, as in madd,sila")
+
+
+def _add_recitation(command: ArgumentParser, summary: str) -> None:
+    command.add_argument("--recitation", action="store_true", help=summary)
+    _add_stop(command, "; implies --recitation")
+
+
+def _add_stop(command: ArgumentParser, remark: str = "") -> None:
+    command.add_argument(
+        "--stop",
+        metavar="ayah|signs|none|REF,...",
+        help=f"where the reciter stops; default: ayah. A REF adds a stop on that word{remark}",
+    )

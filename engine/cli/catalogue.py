@@ -18,7 +18,8 @@ def run(arguments: Namespace) -> int:
     elif arguments.format == "markdown":
         emit_lines(_reference(rules, chosen), arguments.output)
     else:
-        emit_lines(_list(rules) if arguments.id is None else _details(*chosen), arguments.output)
+        lines = _list(rules) if arguments.id is None else _details(rules, *chosen)
+        emit_lines(lines, arguments.output)
     return 0
 
 
@@ -31,10 +32,10 @@ def pattern_lines(rule: Rule) -> Iterator[str]:
 def _list(rules: RuleSet) -> Iterator[str]:
     for family in rules.families.values():
         yield f"{family.id}: {family.name}"
-        yield from (f"  {rule.id:15} {rule.name}" for rule in rules if rule.family == family.id)
+        yield from (f"  {rule.id:24} {rule.name}" for rule in rules if rule.family == family.id)
 
 
-def _details(rule: Rule) -> Iterator[str]:
+def _details(rules: RuleSet, rule: Rule) -> Iterator[str]:
     yield f"{rule.id}  {rule.name}"
     fields = {
         "family": rule.family,
@@ -42,6 +43,9 @@ def _details(rule: Rule) -> Iterator[str]:
         "also": ", ".join(rule.aliases),
         "term": f"{rule.term}  {rule.arabic}".strip(),
         "meaning": rule.explanation,
+        "holds": rule.holds or rules.topics.get(rule.topic, rule).holds,
+        "counts": ", ".join(map(str, rules.teaching(rule, rule).counts)),
+        "spoken": "" if rule.spoken is None else readable(rule.spoken) or "(nothing)",
         "example": rule.example,
     }
     yield from (f"{key:8} {value}" for key, value in fields.items() if value)

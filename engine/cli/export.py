@@ -25,6 +25,8 @@ def run(arguments: Namespace) -> int:
         annotations=arguments.annotations,
         numbered=arguments.numbered,
         rows=arguments.rows,
+        recitation=arguments.recitation or arguments.stop is not None,
+        stops=arguments.stop,
     )
     rules, edition = chosen_rules(arguments), chosen_edition(arguments)
     # Verses that scroll past on the terminal are their own sign of progress.

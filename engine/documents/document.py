@@ -9,7 +9,7 @@ True
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from engine.cascade import layers
 from engine.documents.concordance import concordance_of
@@ -17,6 +17,7 @@ from engine.documents.containers.opening import Opened, open_bytes, open_text
 from engine.documents.containers.spans import running_text
 from engine.documents.containers.sqlite import check_not_in_use
 from engine.documents.credits import Credit, find_credit, with_label
+from engine.documents.doubts import in_doubt
 from engine.documents.edges import with_edges_of
 from engine.documents.layout import find_layout
 from engine.documents.notes import writing_notes
@@ -179,6 +180,7 @@ class Document:
             seams=self._layout.seams,
             modified_by=credit.modified_by,
             change=change,
+            doubts=partial(in_doubt, self.verses, self.is_refused, self._layout.concordance),
         )
 
     @cached_property

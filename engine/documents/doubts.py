@@ -82,6 +82,13 @@ def with_spared(verses: Sequence[Verse], restoring: bool, concordance: Concordan
     return [Verse(verse.surah, verse.ayah, text) for verse, text in zip(verses, texts, strict=True)]
 
 
+def in_doubt(verses: Sequence[Verse], is_refused: bool, concordance: Concordance) -> list[Verse]:
+    """`with_spared` for the recitation, which says nothing of another reading."""
+    if not is_refused:
+        return with_spared(verses, True, concordance)
+    return [verse._replace(text=WORD.sub(rf"{SPARED}\g<0>", verse.text)) for verse in verses]
+
+
 class _Guesses:
     def __init__(self, verses: Sequence[Verse], whole: str, concordance: Concordance) -> None:
         self._verses, self._concordance = verses, concordance

@@ -1,14 +1,18 @@
 """The choices of an export, and the rows that every format is fed."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from engine.errors import UsageError
 from engine.passages.annotations import AnnotatedVerse, Annotation
+from engine.passages.hearing import Recited
 from engine.passages.passage import Passage
+from engine.passages.recited_verse import RecitedVerse
+from engine.passages.stops import Stops, parse_stops
 from engine.progress import Progress, reporting
 from engine.rules.model import Family
+from engine.rules.topics import Topic
 from engine.script.alphabet import from_bundled
 from engine.script.encodings.encode import encode, encode_with_offsets
 from engine.script.encodings.model import spelling_named
@@ -30,6 +34,10 @@ class ExportOptions:
     """For txt: Tanzil's `sūrah|āyah|text` lines."""
     rows: Literal["hits", "verses"] = "hits"
     """For csv."""
+    recitation: bool = False
+    """Whether to give the rules of recitation too."""
+    stops: Stops | str | None = None
+    """For the recitation. They may be typed as for `--stop`."""
 
 
 class Line(NamedTuple):
@@ -51,6 +59,11 @@ class Row(NamedTuple):
     label: str
     lines: list[Line]
     annotations: list[Annotation]
+    recited: RecitedVerse | None
+
+    @property
+    def heard(self) -> list[Recited]:
+        return self.recited.hits if self.recited else []
 
 
 class Job:
@@ -72,6 +85,8 @@ class Job:
         wanted = options.annotations
         self.annotated = options.format != "txt" if wanted is None else wanted
         self.families: dict[str, Family] = passage.families if self.annotated else {}
+        self.stops = parse_stops(options.stops, passage) if options.recitation else None
+        """None if the recitation is not asked for."""
         self._progress = progress
 
     @property
@@ -82,17 +97,26 @@ class Job:
         """The credit. `places` say where this format has the original and the plain text."""
         return self.passage.label_of_layers(self.layer, *places) + self.passage.credit
 
+    @property
+    def way_of_reading(self) -> str:
+        return self.stops.describe(self.passage) if self.stops else ""
+
+    def topics_in(self, ids: Container[str]) -> list[Topic]:
+        return [topic for topic in self.passage.rules.topics.values() if topic.id in ids]
+
     def encoded(self, text: str) -> str:
         return encode(from_bundled(text), self.encoding)
 
     def rows(self) -> Iterator[Row]:
         verses = self.passage.annotate_many(self.indexes)
+        recited = self.passage.recite_many(self.indexes, self.stops) if self.stops else iter(())
         for verse in reporting(verses, len(self.indexes), self._progress):
             yield Row(
                 verse,
                 self.passage.label(verse.index),
                 [self._line(verse, plain) for plain in self.layers],
                 [each for each in verse.annotations if each.rule.family in self.families],
+                next(recited, None),
             )
 
     def _line(self, verse: AnnotatedVerse, plain: bool) -> Line:

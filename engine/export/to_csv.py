@@ -2,46 +2,88 @@
 
 from collections.abc import Iterator
 
-from engine.export.model import Job
+from engine.export.model import Job, Row
 from engine.export.spreadsheet import csv_lines
+from engine.passages.annotations import Annotation
+from engine.passages.hearing import Recited
 from engine.script.patterns import readable
 
 _HIT = ("reference", "rule", "family", "name", "before", "after", "context", "regex", "replacement")
-COLUMNS = frozenset({"surah", "ayah", *_HIT, "text", "plain", "rules", "source"})
+_HEARD = ("view", "topic", "arabic", "colour", "start", "end", "when", "counts")
+_OTHERS = ("surah", "ayah", "text", "plain", "rules", "recitation", "stops", "source")
+COLUMNS = frozenset((*_HIT, *_HEARD, *_OTHERS))
 
 
 def write(job: Job) -> Iterator[str]:
     texts = ["plain" if plain else "text" for plain in job.layers]
-    if job.annotated and job.options.rows == "hits":
-        columns, rows = [*_HIT, *texts], _hits(job)
+    is_recited = job.stops is not None
+    if (job.annotated or is_recited) and job.options.rows == "hits":
+        columns, rows = [*_HIT, *_HEARD * is_recited, *texts], _hits(job)
     else:
-        columns, rows = texts + ["rules"] * job.annotated, _verses(job)
+        columns = texts + ["rules"] * job.annotated + ["recitation"] * is_recited
+        rows = _verses(job)
+    columns += ["stops"] * is_recited
     return csv_lines(["surah", "ayah", *columns], rows, job.source("the column `text`", "`plain`"))
 
 
 def _verses(job: Job) -> Iterator[list[object]]:
-    for verse, _, lines, annotations in job.rows():
-        rules = "; ".join(f"{each.rule.id} ({each.word})" for each in annotations)
-        yield [verse.surah, verse.ayah, *(line.text for line in lines), *[rules] * job.annotated]
+    for row in job.rows():
+        rules = "; ".join(f"{each.rule.id} ({each.word})" for each in row.annotations)
+        heard = "; ".join(
+            f"{each.topic or each.rule.id} ({each.word}, {each.when}"
+            f"{', ' * bool(each.counts)}{_counts(each)})"
+            for each in row.heard
+        )
+        cells = [line.text for line in row.lines] + [rules] * job.annotated
+        yield [row.verse.surah, row.verse.ayah, *cells, *[heard] * bool(job.stops), *_stops(row)]
 
 
 def _hits(job: Job) -> Iterator[list[object]]:
-    for verse, label, lines, annotations in job.rows():
-        texts = [line.text for line in lines]
-        if not annotations:  # The verse still needs a row, or the table would lose it.
-            yield [verse.surah, verse.ayah, *[""] * len(_HIT), *texts]
-        for each in annotations:
-            hit = each.hit
-            yield [
-                verse.surah,
-                verse.ayah,
-                # Without a letter, a spreadsheet takes 2:5:3 for a time of day.
-                f"{'Q' * bool(verse.surah)}{label}:{each.word}",
-                hit.rule.id,
-                hit.rule.family,
-                hit.title,
-                *map(job.encoded, (hit.before, hit.after, hit.context)),
-                *map(readable, hit.rewrite),
-                *texts,
-            ]
-            texts = [""] * len(texts)
+    for row in job.rows():
+        hits = [(each, None) for each in row.annotations] + [(e.annotation, e) for e in row.heard]
+        contexts = job.passage.contexts(row.verse.index, [each for each, _ in hits])
+        entries = [
+            [*_hit(job, row, each, context), *(_view(job, row, each, heard) if job.stops else ())]
+            for (each, heard), context in zip(hits, contexts, strict=True)
+        ]
+        once = [*(line.text for line in row.lines), *_stops(row)]
+        # A verse with no hit still needs a row, or the table would lose it.
+        for entry in entries or [[""] * len(_HIT + _HEARD * bool(job.stops))]:
+            yield [row.verse.surah, row.verse.ayah, *entry, *once]
+            once = [""] * len(once)
+
+
+def _hit(job: Job, row: Row, annotation: Annotation, context: tuple[str, str, str]) -> list[object]:
+    hit = annotation.hit
+    return [
+        # Without a letter, a spreadsheet takes 2:5:3 for a time of day.
+        f"{'Q' * bool(row.verse.surah)}{row.label}:{annotation.word}",
+        hit.rule.id,
+        hit.rule.family,
+        hit.title,
+        *map(job.encoded, (hit.before, hit.after, "{}[{}]{}".format(*context))),
+        *map(readable, hit.rewrite),
+    ]
+
+
+def _view(job: Job, row: Row, annotation: Annotation, heard: Recited | None) -> list[object]:
+    naming = heard.naming if heard else annotation.hit.naming
+    topic = job.passage.rules.topics.get(naming.topic)
+    return [
+        "recitation" if heard else "written",
+        naming.topic,
+        naming.arabic,
+        topic.colour.light if topic else "",
+        *row.lines[0].span(row.verse, annotation.start, annotation.end),
+        heard.when if heard else "",
+        _counts(heard) if heard else "",
+    ]
+
+
+def _counts(hit: Recited) -> str:
+    """With "or" between, since a spreadsheet takes 4/5 for a date."""
+    return " or ".join(map(str, hit.counts))
+
+
+def _stops(row: Row) -> list[str]:
+    return [" ".join(map(str, sorted(row.recited.stops - {0})))] if row.recited else []

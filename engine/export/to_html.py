@@ -7,7 +7,8 @@ from itertools import groupby
 from engine.editions.font import sajdah_lines
 from engine.export.markup import escape
 from engine.export.model import Job, Line, Row
-from engine.passages.annotations import Annotation
+from engine.passages.labels import conditions
+from engine.rules.topics import Colour, Topic
 from engine.script.alphabet import SAJDAH_LINE
 from engine.script.patterns import compile_pattern
 
@@ -35,6 +36,10 @@ table { width: 100%; table-layout: fixed; border-collapse: collapse; }
 .verse { break-inside: avoid; }
 .modified { border: 2px solid #c25400; padding: .5rem; font-size: .9rem; }
 [data-row]::before { content: attr(data-row); float: left; font: .7rem/4rem system-ui; }
+.topics td, .topics th { padding: .2rem .5rem; text-align: start; vertical-align: baseline; }
+.topics tr { border-top: 1px solid #8883; font-size: .9rem; break-inside: avoid; }
+.topics td:last-child { width: 55%; }
+.way { text-align: center; font-size: .9rem; }
 footer { margin-top: 2rem; font-size: .8rem; opacity: .7; }
 """
 
@@ -58,23 +63,49 @@ def write(job: Job) -> Iterator[str]:
     label = escape(job.passage.label_of_layers(job.layer))
     head = f'<thead><tr><td><p class="modified">{label}</p></td></tr></thead>' * bool(label)
     yield f'<table role="presentation">{head}<tbody><tr><td>\n'
-    if job.families:
-        items = (
-            f'<li class="{key}">{escape(each.name)}</li>' for key, each in job.families.items()
-        )
-        yield f'<ul class="legend">{"".join(items)}</ul>\n'
+    legend = _palette(job) if job.stops else job.families
+    if items := "".join(f'<li class="{key}">{escape(e.name)}</li>' for key, e in legend.items()):
+        yield f'<ul class="legend">{items}</ul>\n'
+    if job.stops:
+        yield f'<p class="way">{escape(job.stops.in_words(job.passage))}</p>\n'
+    used: set[str] = set()
     names = {surah.number: surah.name for surah in edition.corpus.surahs}
     for surah, rows in groupby(job.rows(), key=lambda row: row.verse.surah):
         if surah in names:
             yield f"<h2>{surah}. {escape(names[surah])}</h2>\n"
         for row in rows:
+            used.update(each.topic for each in row.heard)
             lines = "".join(_paragraph(job, row, line) for line in row.lines)
             yield f'<div class="verse"><a>{escape(row.label)}</a><div>{lines}</div></div>\n'
-    yield f"</td></tr></tbody></table>\n<footer>{source}</footer>\n</body>\n</html>\n"
+    yield "</td></tr></tbody></table>\n"
+    if used:
+        yield from ('<table class="topics">\n', *map(_topic, job.topics_in(used)), "</table>\n")
+    yield f"<footer>{source}</footer>\n</body>\n</html>\n"
+
+
+def _palette(job: Job) -> dict[str, Colour]:
+    """The colours of the recitation, under their classes."""
+    return {_class(each): each for each in job.passage.rules.colours}
+
+
+def _class(colour: Colour) -> str:
+    return f"as-{colour.id}"
+
+
+def _topic(topic: Topic) -> str:
+    return (
+        f'<tr id="{topic.id}"><th class="{_class(topic.colour)}">{escape(topic.term)}</th>'
+        f'<td lang="ar">{escape(topic.arabic)}</td><td>{escape(topic.lesson)}</td></tr>\n'
+    )
 
 
 def _colours(job: Job) -> str:
     def sheet(on_dark: bool) -> str:
+        if job.stops:
+            return "".join(
+                f".{name} {{ color: {each.on(on_dark)}; }}\n"
+                for name, each in _palette(job).items()
+            )
         return "".join(
             f".{family.id}{'.doubled' * doubled} {{ color: {family.colour(on_dark, doubled)}; }}\n"
             for family in job.families.values()
@@ -86,9 +117,8 @@ def _colours(job: Job) -> str:
 
 def _paragraph(job: Job, row: Row, line: Line) -> str:
     classes = [""] * len(line.text)
-    for tint in row.verse.tints(job.families, line.plain):
-        start, end = line.offset(tint.start), line.offset(tint.end)
-        classes[start:end] = [tint.family + " doubled" * tint.doubled] * (end - start)
+    for (start, end), name in _tints(job, row, line):
+        classes[start:end] = [name] * (end - start)
     for first in _OPENS_LIGATURE.finditer(line.text):
         start, end = first.span()
         classes[start:end] = [classes[end] or classes[start]] * (end - start)
@@ -104,9 +134,9 @@ def _paragraph(job: Job, row: Row, line: Line) -> str:
         return "".join(pieces)
 
     pieces, done = [], 0
-    for number, annotations in sorted(row.verse.by_word(job.families).items()):
+    for number, names in sorted(_hovers(job, row).items()):
         start, end = line.span(row.verse, *row.verse.words[number - 1])
-        hover = "&#10;".join(escape(_name(each)) for each in annotations)
+        hover = "&#10;".join(map(escape, names))
         pieces += [coloured(done, start), f'<span title="{hover}">{coloured(start, end)}</span>']
         done = end
     body = "".join((*pieces, coloured(done, len(line.text))))
@@ -115,5 +145,21 @@ def _paragraph(job: Job, row: Row, line: Line) -> str:
     return f'<p lang="ar" dir="rtl" class="{kind}"{caption}>{body}</p>'
 
 
-def _name(annotation: Annotation) -> str:
-    return f"{annotation.hit.title} ({annotation.rule.id})"
+def _tints(job: Job, row: Row, line: Line) -> Iterator[tuple[tuple[int, int], str]]:
+    if row.recited:
+        for start, end, colour in row.recited.colours():
+            yield line.span(row.verse, start, end), _class(colour)
+        return
+    for start, end, family, doubled in row.verse.tints(job.families, line.plain):
+        yield (line.offset(start), line.offset(end)), family + " doubled" * doubled
+
+
+def _hovers(job: Job, row: Row) -> dict[int, list[str]]:
+    if not row.recited:
+        words = row.verse.by_word(job.families).items()
+        return {n: [f"{each.hit.title} ({each.rule.id})" for each in hits] for n, hits in words}
+    names: dict[int, list[str]] = {}
+    for each in row.heard:
+        facts = conditions(each.when, each.counts, each.needs_word_before)
+        names.setdefault(each.word, []).append(f"{each.title} ({facts})")
+    return names

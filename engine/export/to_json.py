@@ -4,9 +4,10 @@ import json
 from collections.abc import Iterator
 
 from engine.export.model import JSON_FORMAT, Job, Row
+from engine.rules.topics import topic_record
 
-KEYS = frozenset({"format", "source", "encoding", "only", "verses"})
-VERSE_KEYS = frozenset({"surah", "ayah", "text", "plain", "annotations"})
+KEYS = frozenset({"format", "source", "encoding", "only", "stop", "verses", "topics"})
+VERSE_KEYS = frozenset({"surah", "ayah", "text", "plain", "annotations", "stops", "recitation"})
 
 
 def write(job: Job) -> Iterator[str]:
@@ -14,10 +15,18 @@ def write(job: Job) -> Iterator[str]:
     head = {"format": JSON_FORMAT, "source": source, "encoding": job.encoding.name}
     if job.passage.only is not None:
         head["only"] = list(job.passage.families)
+    if job.stops:
+        head["stop"] = job.way_of_reading
     yield json.dumps(head, ensure_ascii=False)[:-1] + ', "verses": ['
+    used: set[str] = set()
     for number, row in enumerate(job.rows()):
         yield ("," if number else "") + "\n" + json.dumps(_verse(job, row), ensure_ascii=False)
-    yield "\n]}\n"
+        if job.stops:
+            used.update([each.topic for each in row.heard], [e.hit.topic for e in row.annotations])
+    # The table comes last, since only now is it known, and the verses need not fit in memory.
+    topics = {topic.id: topic_record(topic) for topic in job.topics_in(used)}
+    table = f', "topics": {json.dumps(topics, ensure_ascii=False)}' if job.stops else ""
+    yield f"\n]{table}}}\n"
 
 
 def _verse(job: Job, row: Row) -> dict[str, object]:
@@ -37,6 +46,21 @@ def _verse(job: Job, row: Row) -> dict[str, object]:
                 "end": end,
             }
             for each in row.annotations
+            for start, end in [first.span(row.verse, each.start, each.end)]
+        ]
+    if row.recited:
+        entry["stops"] = sorted(row.recited.stops - {0})
+        entry["recitation"] = [
+            {
+                "topic": each.topic or None,
+                "rule": each.rule.id,
+                "word": each.word,
+                "start": start,
+                "end": end,
+                "when": each.when,
+                "counts": each.counts,
+            }
+            for each in row.heard
             for start, end in [first.span(row.verse, each.start, each.end)]
         ]
     return entry

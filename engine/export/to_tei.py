@@ -32,21 +32,61 @@ def write(job: Job) -> Iterator[str]:
         f'<category xml:id="{_xml_id(rule)}" n="{escape(rule.id)}">'
         f"<catDesc>{escape(rule.name)}</catDesc></category>\n"
         for rule in job.passage.rules
-        if rule.family in job.families
+        if rule.family in job.families or (job.stops and (rule.match or rule.restore))
     )
+    taxonomy = f"<taxonomy>\n{categories}</taxonomy>" + ("".join(_recitation(job)))
     yield _HEAD.format(
         title=escape(job.title),
         source=escape(job.source("`orig`", "`reg`")),
         removed=", ".join(job.passage.families) or "none",
         encoding=job.encoding.name,
-        taxonomy=f"<classDecl><taxonomy>\n{categories}</taxonomy></classDecl>\n" * bool(categories),
+        taxonomy=f"<classDecl>{taxonomy}</classDecl>\n" * bool(categories),
     )
     for surah, rows in groupby(job.rows(), key=lambda row: row.verse.surah):
         yield f'<div type="sura" n="{surah}">\n' if surah else "<div>\n"
         for row in rows:
-            yield f'<ab type="aya" n="{row.verse.ayah}">{"".join(_words(job, row))}</ab>\n'
+            name = f' xml:id="v{row.verse.index}"' * bool(job.stops)
+            yield f'<ab type="aya" n="{row.verse.ayah}"{name}>{"".join(_words(job, row))}</ab>\n'
+            yield from _spans(row)
         yield "</div>\n"
     yield "</body>\n</text>\n</TEI>\n"
+
+
+def _recitation(job: Job) -> Iterator[str]:
+    """The header precedes the verses, so it has every topic."""
+    if not job.stops:
+        return
+    yield f'\n<taxonomy xml:id="topics" n="stop {escape(job.way_of_reading)}">\n'
+    for topic in job.passage.rules.topics.values():
+        yield (
+            f'<category xml:id="topic-{topic.id}" n="{topic.id}"'
+            f' style="color: {topic.colour.light}">'
+            f"<catDesc>{escape(topic.term)}</catDesc>"
+            f'<catDesc xml:lang="ar">{escape(topic.arabic)}</catDesc></category>\n'
+        )
+    yield '</taxonomy>\n<taxonomy xml:id="when">\n'
+    for when in ("always", "joining", "stopping", "starting"):
+        yield f'<category xml:id="when-{when}"><catDesc>{when}</catDesc></category>\n'
+    yield "</taxonomy>"
+
+
+def _spans(row: Row) -> Iterator[str]:
+    """Each hit points at its letters, counted from the start of its word."""
+    if not row.heard:
+        return
+    verse, line = row.verse, row.lines[0]
+    yield f'<spanGrp type="recitation" corresp="#v{verse.index}">\n'
+    for each in row.heard:
+        first, last = line.span(verse, *verse.words[each.word - 1])
+        start, end = line.span(verse, each.start, each.end)
+        word = f"w{verse.index}.{each.word}"
+        letters = f"string-range({word},{start - first},{min(end, last) - start})"
+        target = letters if first <= start < last else word  # A sign lies outside its word.
+        topic = f"#topic-{each.topic} " * bool(each.topic)
+        counts = f' n="{" ".join(map(str, each.counts))}"' * bool(each.counts)
+        analysis = f"{topic}#{_xml_id(each.rule)} #when-{each.when}"
+        yield f'<span target="#{target}" ana="{analysis}"{counts}/>\n'
+    yield "</spanGrp>\n"
 
 
 def _words(job: Job, row: Row) -> Iterator[str]:
@@ -61,8 +101,9 @@ def _words(job: Job, row: Row) -> Iterator[str]:
             content = f"<choice><orig>{forms[0]}</orig><reg>{forms[1]}</reg></choice>"
         pointers = " ".join(dict.fromkeys(f"#{_xml_id(e.rule)}" for e in rules.get(number, ())))
         analysis = f' ana="{pointers}"' if pointers else ""
+        name = f' xml:id="w{verse.index}.{number}"' * bool(job.stops)
         yield _signs(first.text[done : spans[0][0]])
-        yield f'<w n="{number}"{analysis}>{content}</w>'
+        yield f'<w n="{number}"{name}{analysis}>{content}</w>'
         done = spans[0][1]
     yield _signs(first.text[done:])
 

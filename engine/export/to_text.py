@@ -3,15 +3,22 @@
 from collections.abc import Iterator
 
 from engine.export.model import Job
+from engine.passages.labels import conditions
 
 
 def write(job: Job) -> Iterator[str]:
-    for verse, label, lines, annotations in job.rows():
+    for row in job.rows():
+        verse, label, lines, annotations, _ = row
         numbering = f"{verse.surah}|{verse.ayah}|" if job.options.numbered else ""
         for line in lines:
             yield f"{numbering}{line.text}\n"
         for each in annotations:
             yield _comment(f"{label}:{each.word} {each.rule.id} {each.hit.title}")
+        for hit in row.heard:
+            facts = conditions(hit.when, hit.counts, hit.needs_word_before)
+            yield _comment(f"{label}:{hit.word} recited: {hit.title} ({facts})")
+    if job.stops:
+        yield _comment(job.stops.in_words(job.passage))
     yield _comment(job.source("the first line of each verse", "the second"))
 
 

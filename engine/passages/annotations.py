@@ -4,11 +4,13 @@ from collections.abc import Container, Iterable, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
+import regex
+
 from engine.cascade.tracing import Hit
 from engine.editions.corpus import Verse
 from engine.rules.model import Family, Rule
 from engine.script.alignment import Alignment, Span, whole_letters
-from engine.script.alphabet import WORD, from_bundled
+from engine.script.alphabet import LETTER, WORD, from_bundled
 
 
 class Annotation(NamedTuple):
@@ -100,8 +102,9 @@ class AnnotatedVerse:
                 middle = whole_letters(working, each.start, each.start + 1)[1] if each.word else 0
             for start, end, doubled in ((each.start, middle, False), (middle, each.end, True)):
                 for word in WORD.finditer(self.text, start, end):
-                    span = self.plain_span(*word.span()) if plain else word.span()
-                    tints.append(Tint(*span, family.id, doubled))
+                    for span in _touched(each.hit, word):
+                        shown = self.plain_span(*span) if plain else span
+                        tints.append(Tint(*shown, family.id, doubled))
         # A letter that takes a šaddah may have a rule of its own, which says more.
         return sorted(tints, key=lambda tint: not tint.doubled)
 
@@ -112,3 +115,12 @@ class AnnotatedVerse:
     def _forward(self, offset: int) -> int:
         forward = self._alignment.forward
         return forward(self._offset + offset) - forward(self._offset)
+
+
+def _touched(hit: Hit, word: regex.Match[str]) -> list[Span]:
+    """Of a word that a rule matched whole, as with opening letters, only what it changed."""
+    old, new = (LETTER.findall(each) for each in (hit.matched, hit.replacement))
+    if word[0] != hit.matched or hit.direction == "match" or len(old) != len(new):
+        return [word.span()]
+    letters = LETTER.finditer(word.string, *word.span())
+    return [each.span() for each, plain in zip(letters, new, strict=True) if each[0] != plain]

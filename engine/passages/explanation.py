@@ -1,18 +1,22 @@
 """All that is known about one word: what the inspector and `tajweed explain` show."""
 
 import unicodedata
-from collections.abc import Iterable
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple, TypeVar
 
 from engine.editions.corpus import Reference
 from engine.editions.edition import HAFS, Edition
 from engine.editions.morphology import Morphology
 from engine.editions.references import parse_reference
 from engine.passages.annotations import Annotation
+from engine.passages.hearing import Recited
 from engine.passages.passage import Passage
 from engine.passages.quran import quran_around
+from engine.passages.stops import Stops
 from engine.rules.model import RuleSet
 from engine.script.alphabet import ROUND_SUKUN, WORD, bare_letters
+
+_Hit = TypeVar("_Hit", Annotation, Recited)
 
 
 class Explanation(NamedTuple):
@@ -23,7 +27,7 @@ class Explanation(NamedTuple):
     fired: list[Annotation]
     """In cascade order. A rule across a boundary is listed for both of its words."""
     recited: list[Annotation]
-    """What is recited but leaves no mark."""
+    """What leaves no mark, and is recited in the chosen way or when joining; see `recite`."""
     blocked: list[Annotation]
     """Rules whose context is there; `hit.blocked` says what stopped each."""
 
@@ -32,25 +36,42 @@ def explain(
     reference: str, rules: RuleSet | None = None, edition: Edition = HAFS
 ) -> list[Explanation]:
     """One explanation for `2:255:3`; one for each word for `2:255`."""
-    place = parse_reference(reference, edition)
-    index = edition.corpus.index[place[:2]]
-    passage = quran_around([index], rules, edition)
-    words = [place.word] if place.word else range(1, len(passage.annotate(index).words) + 1)
+    passage, index, words = words_named(reference, rules, edition)
     return [explain_word(passage, index, word) for word in words]
 
 
-def explain_word(passage: Passage, index: int, word: int) -> Explanation:
-    """Word number `word` of the verse at `index`; with 0, that verse as a whole."""
-    verse = passage.annotate(index)
-    (unwritten,) = passage.unwritten(range(index, index + 1), with_blocked=True)
+def words_named(
+    reference: str, rules: RuleSet | None, edition: Edition
+) -> tuple[Passage, int, Sequence[int]]:
+    """The text around a word or āyah, the index of that verse, and the numbers of the words."""
+    place = parse_reference(reference, edition)
+    index = edition.corpus.index[place[:2]]
+    words = [place.word] if place.word else range(1, edition.corpus.word_count(index) + 1)
+    return quran_around([index], rules, edition), index, words
 
-    def on_word(annotations: Iterable[Annotation]) -> list[Annotation]:
-        return [each for each in annotations if not word or each.word <= word <= each.last_word]
+
+def explain_word(
+    passage: Passage, index: int, word: int, stops: Stops | str | None = None
+) -> Explanation:
+    """Word number `word` of the verse at `index`; with 0, that verse as a whole."""
+    verse, recited = passage.annotate(index), passage.recite(index, stops)
+
+    def on_word(hits: Iterable[_Hit]) -> list[_Hit]:
+        return [each for each in hits if not word or each.word <= word <= each.last_word]
+
+    def matters(blocked: Annotation) -> bool:
+        """Why a rule of starting or stopping does not apply is of no interest on the way past."""
+        needs = {"starting": blocked.word - 1, "stopping": blocked.word}.get(passage.when(blocked))
+        return needs is None or needs in recited.stops
 
     lists = (
         on_word(verse.touching),
-        on_word(each for each in unwritten if not each.hit.blocked),
-        on_word(each for each in unwritten if each.hit.blocked),
+        [
+            each.annotation
+            for each in on_word(recited.possible)
+            if each.rule.match and (recited.holds(each) or each.holds(False, False))
+        ],
+        list(filter(matters, on_word(passage.blocked(range(index, index + 1))[0]))),
     )
     if not 1 <= word <= len(verse.words):
         return Explanation(passage.label(index), verse.text, verse.plain, None, *lists)

@@ -1,10 +1,10 @@
-"""What stands before the credit of a text that is not the printed one.
+"""Words that go with a text or a hit. Most stand before the credit of a text that we changed.
 
 >>> without_labels(modified("mine.toml") + "Text: a test")
 'Text: a test'
 """
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 import regex
 
@@ -18,6 +18,19 @@ CREDIT = regex.compile(rf"(?:{_LABEL})*+Text: [^\r\n]*")
 """A whole credit, as our exports have it."""
 RESTORED = f"CHANGED by {_PROGRAM} (the tajwīd layer is put on by rule){_END}"
 RESPELT = f"CHANGED by {_PROGRAM} (the encoding may differ){_END}"
+PRONOUNCED = "As pronounced, not as printed"
+
+
+def conditions(when: str, counts: Sequence[int] = (), needs_word_before: bool = False) -> str:
+    """When a hit holds and how long it lasts, in words.
+
+    >>> conditions("stopping", (2, 4, 6))
+    'when stopping; 2, 4 or 6 counts'
+    """
+    time = "when joined to the word before" if needs_word_before else f"when {when}"
+    *others, last = (*map(str, counts),) or ("",)
+    length = " or ".join(filter(None, (", ".join(others), last)))
+    return (when if when == "always" else time) + f"; {length} counts" * any(counts)
 
 
 def modified(rules: str) -> str:

@@ -1,11 +1,11 @@
 """Verses with the rules that fire in them: what the reader draws and the exports write."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from engine.cascade import layers
-from engine.cascade.running import result_of
+from engine.cascade.running import SPARED, result_of
 from engine.cascade.tracing import record
 from engine.editions.corpus import Reference, Verse
 from engine.editions.edition import HAFS, Edition
@@ -13,10 +13,14 @@ from engine.editions.references import parse_range, parse_reference
 from engine.errors import UsageError
 from engine.passages import labels
 from engine.passages.annotations import AnnotatedVerse, Annotation
-from engine.passages.sharing import line_starts, share_out
+from engine.passages.hearing import Recited, heard
+from engine.passages.recited_verse import RecitedVerse
+from engine.passages.sharing import line_starts, share_out, surroundings
+from engine.passages.stops import Stops, parse_stops, stops_in
 from engine.passages.stream import Stream, stream
+from engine.rules import ways
 from engine.rules.model import Family, RuleSet
-from engine.script.alphabet import to_bundled
+from engine.script.alphabet import WORD, to_bundled
 
 # Verses traced together: few for a reader that is waiting, many for a run over the whole text.
 READING_BATCH = 8
@@ -42,6 +46,9 @@ class Passage:
     """The name of the user's rules that wrote these verses. None stands for `rules`."""
     change: str = ""
     """The label of any other change that we made to them."""
+    doubts: Callable[[], Sequence[Verse]] | None = None
+    """Gives the verses with `SPARED` before each word of which nothing may be said."""
+    _heard: dict[int, list[Recited]] = field(default_factory=dict, init=False, repr=False)
     _traced: dict[int, AnnotatedVerse] = field(default_factory=dict, init=False, repr=False)
 
     @property
@@ -136,13 +143,55 @@ class Passage:
         for run in _runs(indexes, _BULK_BATCH):
             yield from self._annotate(run)
 
+    def recite(self, index: int, stops: Stops | str | None = None) -> RecitedVerse:
+        """`stops` may be typed as for `--stop`. By default they are at āyah ends."""
+        if (possible := self._heard.get(index)) is None:
+            if len(self._heard) > _KEPT_VERSES:
+                self._heard.clear()
+            (possible,) = self._hear(range(index, index + 1))
+            self._heard[index] = possible
+        return self._recited(index, possible, parse_stops(stops, self))
+
+    def recite_many(
+        self, indexes: Iterable[int], stops: Stops | str | None = None
+    ) -> Iterator[RecitedVerse]:
+        chosen = parse_stops(stops, self)
+        for run in _runs(indexes, _BULK_BATCH):
+            for index, possible in zip(run, self._hear(run), strict=True):
+                yield self._recited(index, possible, chosen)
+
     def unwritten(self, wanted: range, with_blocked: bool = False) -> list[list[Annotation]]:
-        """For each verse, what is recited but leaves no mark; and what a condition blocked."""
+        """For each verse, what leaves no mark and is recited when joining; and what is blocked."""
+        verses = [
+            [each.annotation for each in verse.possible if each.rule.match and verse.holds(each)]
+            for verse in self.recite_many(wanted, "none")
+        ]
+        blocked = self.blocked(wanted) if with_blocked else [[]] * len(verses)
+        return [[*first, *second] for first, second in zip(verses, blocked, strict=True)]
+
+    def blocked(self, wanted: range) -> list[list[Annotation]]:
+        """For each verse, the rules whose context is there, and which a condition stopped."""
         text = stream(self.verses, self.edition, wanted, self.seams)
-        passes = layers.recitation(self.rules)
-        passes += layers.obstruction(self.rules) if with_blocked else []
-        hits = record(passes, text.text, with_blocked=with_blocked)[0].hits
-        return share_out([hit for hit in hits if hit.blocked or hit.rule.match], text)
+        hits = record(layers.obstruction(self.rules), text.text, with_blocked=True)[0].hits
+        return share_out([hit for hit in hits if hit.blocked], text)
+
+    def when(self, annotation: Annotation) -> str:
+        """Whether a hit holds always, or when joining, stopping or starting."""
+        teaching = self.rules.teaching(annotation.rule, annotation.hit.naming)
+        return ways.when(teaching.ways[annotation.word < annotation.last_word])
+
+    def counts(self, annotation: Annotation) -> tuple[int, ...]:
+        """The lengths that a hit allows, if it is a madd that is heard as a whole."""
+        rule = annotation.rule
+        return self.rules.teaching(rule, annotation.hit.naming).counts if rule.heard else ()
+
+    def context(self, index: int, annotation: Annotation) -> tuple[str, str, str]:
+        """The letters of a hit in this text, between the rest of their words and one more."""
+        return next(self.contexts(index, [annotation]))
+
+    def contexts(self, index: int, hits: Iterable[Annotation]) -> Iterator[tuple[str, str, str]]:
+        text = stream(self.verses, self.edition, range(index, index + 1), self.seams)
+        return surroundings(text, hits)
 
     def spans_of(self, annotation: Annotation, home: int) -> dict[int, list[tuple[int, int]]]:
         """Where a hit of the verse at `home` lies, its cause included, in each verse it touches."""
@@ -155,13 +204,30 @@ class Passage:
         spans = {home: [(annotation.start, annotation.reach)]}
         for index in (home - 1, home + 1):
             if 0 <= index < len(self.verses) and crosses(annotation, home, index):
-                (unwritten,) = self.unwritten(range(index, index + 1), with_blocked=True)
+                (blocked,) = self.blocked(range(index, index + 1))
+                recited = (
+                    each.annotation for each in self.recite(index).possible if each.rule.match
+                )
                 spans[index] = [
                     (each.start, each.reach)
-                    for each in (*self.annotate(index).touching, *unwritten)
+                    for each in (*self.annotate(index).touching, *recited, *blocked)
                     if each.rule is annotation.rule and crosses(each, index, home)
                 ]
         return spans
+
+    @cached_property
+    def _spared(self) -> Sequence[Verse]:
+        return self.doubts() if self.doubts else self.verses
+
+    def _hear(self, wanted: range) -> list[list[Recited]]:
+        text = stream(self._spared, self.edition, wanted, self.seams)
+        return heard(text, self.rules, completing=not self.is_quran)
+
+    def _recited(self, index: int, possible: list[Recited], stops: Stops) -> RecitedVerse:
+        chosen, forced = stops_in(self, index, stops)
+        text = self.verses[index].text
+        doubtful = _spared_words(self._spared[index].text)
+        return RecitedVerse(index, text, possible, chosen, forced, doubtful, self.rules.topics)
 
     def _annotate(self, wanted: range) -> list[AnnotatedVerse]:
         text = stream(self.verses, self.edition, wanted, self.seams)
@@ -183,6 +249,11 @@ def with_texts(verses: Sequence[Verse], whole: Stream, text: str) -> list[Verse]
     """The verses of a stream, after the rules made `text` of it."""
     lines = whole.split(to_bundled(text))
     return [Verse(verse.surah, verse.ayah, line) for verse, line in zip(verses, lines, strict=True)]
+
+
+def _spared_words(text: str) -> frozenset[int]:
+    gaps = WORD.split(text) if SPARED in text else ()
+    return frozenset(number for number, gap in enumerate(gaps, 1) if SPARED in gap)
 
 
 def _runs(indexes: Iterable[int], longest: int) -> Iterator[range]:

@@ -1,13 +1,18 @@
 """Shares the hits of a stream out among its verses."""
 
 from bisect import bisect_right
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import accumulate
 
 from engine.cascade.tracing import Hit
 from engine.passages.annotations import Annotation
-from engine.passages.stream import Stream
-from engine.script.alphabet import WORD
+from engine.passages.stream import BARRIER, Stream
+from engine.script.alignment import whole_letters
+from engine.script.alphabet import PAUSE_SIGNS, SAJDAH_LINE, WORD, to_bundled
+
+# More than any two words of the Qurʾān need.
+_ROOM = 80
+_RIDING = frozenset(PAUSE_SIGNS + SAJDAH_LINE)
 
 
 def line_starts(text: str) -> list[int]:
@@ -36,3 +41,24 @@ def share_out(hits: Iterable[Hit], text: Stream) -> list[list[Annotation]]:
                     )
                 )
     return list(placed.values())
+
+
+def surroundings(text: Stream, hits: Iterable[Annotation]) -> Iterator[tuple[str, str, str]]:
+    """The way back: hits of the one verse asked for, with the words around them in the stream."""
+    (line,) = text.lines
+    offset, following = line_starts(text.text)[line : line + 2]
+    whole = to_bundled(text.text).replace("\n", " ")
+    for hit, word, _, start, end, reach in hits:
+        start, end = offset + start, offset + end
+        if word < 1:
+            start = max(offset + reach - (hit.reach - hit.start), 0)
+        if word < 1 or (end == following - 1 and "\n" in hit.matched):
+            start, end = whole_letters(text.text, start, start + hit.end - hit.start)
+        # A pause sign rides on the letter before it, and must not land on a bracket.
+        while start and whole[start : start + 1] in _RIDING:
+            start = whole_letters(text.text, start - 1, start)[0]
+        while whole[end : end + 1] in _RIDING:
+            end += 1
+        head = whole[max(start - _ROOM, 0) : start].rpartition(BARRIER)[2].split(" ")[-2:]
+        tail = whole[end : end + _ROOM].partition(BARRIER)[0].split(" ")[:2]
+        yield " ".join(head), whole[start:end], " ".join(tail)

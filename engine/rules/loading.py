@@ -28,14 +28,20 @@ def builtin_rules() -> RuleSet:
 
 @cache
 def rules_in(folder: Path) -> RuleSet:
-    """The rules of an edition: its topics, its families, and a file for each family."""
+    """The rules of an edition: its topics, its families, and a file or folder for each family."""
 
-    def read(name: str) -> str:
-        return (folder / f"{name}.toml").read_text(encoding="utf-8")
+    def read(path: Path) -> str:
+        return path.read_text(encoding="utf-8")
 
-    families = {each["id"]: _family(each) for each in tomli.loads(read("families"))["family"]}
-    base = RuleSet((), families, topics=topics_from(tomli.loads(read("topics"))))
-    files = (parse_rules(read(name), f"{name}.toml", base, built_in=True) for name in families)
+    listed = tomli.loads(read(folder / "families.toml"))["family"]
+    families = {each["id"]: _family(each) for each in listed}
+    base = RuleSet((), families, topics=topics_from(tomli.loads(read(folder / "topics.toml"))))
+    paths = (
+        path
+        for name in families
+        for path in sorted((folder / name).glob("*.toml")) or [folder / f"{name}.toml"]
+    )
+    files = (parse_rules(read(path), path.name, base, built_in=True) for path in paths)
     return replace(base, rules=tuple(rule for rules, _ in files for rule in rules))
 
 

@@ -8,7 +8,8 @@ from typing import Literal, NamedTuple
 import regex
 
 from engine.errors import UsageError
-from engine.rules.topics import Topic, matching
+from engine.rules.topics import Colour, Topic, matching
+from engine.rules.ways import HOLDS
 from engine.script.patterns import (
     are_harmless,
     compile_pattern,
@@ -119,6 +120,20 @@ class Rule:
     built_in: bool = field(default=False, compare=False)
     topic: str = ""
     """The id of its topic, which gives `term` and `arabic` unless the rule has its own."""
+    holds: str = ""
+    """A key of `HOLDS`. By default its topic's; else "joining" across two words, or "always"."""
+    counts: tuple[int, ...] = ()
+    """The lengths that it allows, where they are not its topic's."""
+    overrides: tuple[str, ...] = ()
+    """The topics whose hits give way to its own, on the same letter and while it holds."""
+    spoken: str | None = None
+    """For `match`: a replacement that spells how the letters are said, where that differs."""
+    heard: bool = True
+    """False for a rule of the layer that is no part of the recitation."""
+
+    @property
+    def real_spoken(self) -> str | None:
+        return None if self.spoken is None else template(self.spoken)
 
     @property
     def topics(self) -> list[str]:
@@ -152,6 +167,18 @@ class Rule:
         return [(each, rewrite) for each in directions if (rewrite := self.rewrite(each))]
 
 
+@dataclass(frozen=True, slots=True)
+class Teaching:
+    """What a rule, or one of its variants, says of recitation, with its topic's part filled in."""
+
+    rule: Rule
+    naming: Rule | Variant
+    ways: tuple[int, int]
+    """Those in which a hit holds: one inside a word, and one across two."""
+    counts: tuple[int, ...]
+    overrides: tuple[str, ...]
+
+
 @dataclass(frozen=True)
 class RuleSet:
     """Rules in the order of removal. Look one up by id or alias: `rules["SHAMS"]`."""
@@ -183,6 +210,32 @@ class RuleSet:
     @cached_property
     def layer_families(self) -> tuple[str, ...]:
         return tuple(family.id for family in self.families.values() if family.layer)
+
+    @cached_property
+    def colours(self) -> list[Colour]:
+        """The legend of the recitation."""
+        used = {topic.colour for topic in self.topics.values() if not topic.colour.is_ink}
+        return sorted(used, key=lambda colour: colour.rank)
+
+    def teaching(self, rule: Rule, naming: Rule | Variant) -> Teaching:
+        key = rule.id, naming.when if isinstance(naming, Variant) else ""
+        if key not in self._teachings:
+            # A variant of another topic takes only `holds` from its rule.
+            topic = self.topics.get(naming.topic, rule)
+            own = rule if naming.topic in (rule.topic, "") else topic
+            holds = rule.holds or topic.holds
+            self._teachings[key] = Teaching(
+                rule,
+                naming,
+                (HOLDS[holds or "always"], HOLDS[holds or "joining"]),
+                own.counts or topic.counts,
+                own.overrides or topic.overrides,
+            )
+        return self._teachings[key]
+
+    @cached_property
+    def _teachings(self) -> dict[tuple[str, str], Teaching]:
+        return {}
 
     def find_topics(self, query: str) -> list[Topic]:
         """By id, by name in either script, or by a common spelling."""

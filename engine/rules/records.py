@@ -7,21 +7,22 @@ from engine.errors import RuleError
 from engine.rules.lexicon import TAGS
 from engine.rules.model import Condition, Family, Rewrite, Rule, RuleSet, Variant
 from engine.rules.topics import Topic
+from engine.rules.ways import HOLDS
 from engine.script.patterns import compile_untrusted, parse_replacement
 
 Record = dict[str, Any]
 
-_TEXTS = ("id", "family", "name", "topic", "term", "arabic", "explanation", "example", "after")
-_LISTS = ("aliases", "only_with")
-_TABLES = ("remove", "restore", "match", "unless", "variant")
+_NAMES = ("id", "family", "name", "topic", "term", "arabic")
+_TEXTS = (*_NAMES, "holds", "explanation", "example", "after")
+_LISTS = ("aliases", "only_with", "counts", "overrides")
+_OTHERS = ("kind", "remove", "restore", "match", "spoken", "heard", "unless", "variant")
+_LONGEST_MADD = 12
 
 
 def rule_from_record(record: object, base: RuleSet, built_in: bool) -> Rule:
     """Checks all but the patterns. Built-in ones compile on first use, and the tests check them."""
-    table = _table(
-        record, "a rule", (*_TEXTS, "kind", *_LISTS, *_TABLES), required=("id", "family")
-    )
-    texts = {key: _text(table, key) for key in _TEXTS} | _names(table, base.topics)
+    table = _table(record, "a rule", (*_TEXTS, *_LISTS, *_OTHERS), required=("id", "family"))
+    texts: Record = {key: _text(table, key) for key in _TEXTS} | _names(table, base.topics)
     if not texts["id"] or any(character.isspace() for character in texts["id"]):
         raise RuleError("'id' must be one word")
     rule = Rule(
@@ -34,8 +35,13 @@ def rule_from_record(record: object, base: RuleSet, built_in: bool) -> Rule:
         aliases=text_list(table, "aliases"),
         only_with=text_list(table, "only_with"),
         built_in=built_in,
+        counts=tuple(_list(table, "counts")),
+        overrides=text_list(table, "overrides"),
+        spoken=_text(table, "spoken") if "spoken" in table else None,
+        heard=table.get("heard", True),
     )
     _check_shape(rule, base.families)
+    _check_recitation(rule, base.topics)
     return rule
 
 
@@ -46,18 +52,22 @@ def rule_to_record(rule: Rule) -> Record:
         record[direction] = rewrite.pattern if direction == "match" else rewrite._asdict()
     record["unless"] = [_filled(condition._asdict()) for condition in rule.unless]
     record["variant"] = [each._asdict() | _filled({"topic": each.topic}) for each in rule.variants]
-    return _filled(record)
+    record = _filled(record)
+    if rule.spoken is not None:
+        record["spoken"] = rule.spoken
+    return record if rule.heard else record | {"heard": False}
 
 
 def check_patterns(rule: Rule) -> None:
     for direction, rewrite in rule.rewrites():
         groups = _compiled_groups(rewrite.pattern, f"{direction} pattern")
+        what = "spoken" if direction == "match" else f"{direction} replacement"
         try:
-            parts = parse_replacement(rewrite.replacement)
+            parts = parse_replacement(rule.spoken or rewrite.replacement)
         except RuleError as error:
-            raise RuleError(f"{direction} replacement: {error}") from None
+            raise RuleError(f"{what}: {error}") from None
         if missing := [part for part in parts if isinstance(part, int) and part > groups]:
-            raise RuleError(f"{direction} replacement: the pattern has no group {missing[0]}")
+            raise RuleError(f"{what}: the pattern has no group {missing[0]}")
     for what, pattern in rule.patterns:
         _compiled_groups(pattern, what)
 
@@ -88,6 +98,19 @@ def _check_shape(rule: Rule, families: Mapping[str, Family]) -> None:
             raise RuleError(f"a rule of {rule.family!r} needs 'remove' and 'restore', no 'match'")
     elif directions not in (["remove"], ["match"]):
         raise RuleError(f"a rule of {rule.family!r} needs either 'remove' or 'match'")
+
+
+def _check_recitation(rule: Rule, topics: Mapping[str, Topic]) -> None:
+    if rule.holds and rule.holds not in HOLDS:
+        raise RuleError(f"'holds' must be one of {', '.join(HOLDS)}")
+    if not all(type(each) is int and 0 <= each <= _LONGEST_MADD for each in rule.counts):
+        raise RuleError(f"'counts' must be a list of whole numbers up to {_LONGEST_MADD}")
+    if unknown := [each for each in rule.overrides if each not in topics]:
+        raise RuleError(f"overrides: there is no topic {unknown[0]!r}; `tajweed topics` lists them")
+    if rule.spoken is not None and (not rule.match or len(rule.spoken) > 200):
+        raise RuleError("'spoken' goes with 'match', and has at most 200 characters")
+    if type(rule.heard) is not bool or (rule.match and not rule.heard):
+        raise RuleError("'heard' is true or false, and false only in a rule of the layer")
 
 
 def _rewrite(table: Record, key: str) -> Rewrite | None:

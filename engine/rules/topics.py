@@ -25,6 +25,15 @@ class Colour:
     light: str
     """On a light ground; `dark` is for a dark one."""
     dark: str
+    silences: bool = False
+    """It means "not pronounced", so it never falls on a letter with a vowel or šaddah."""
+    is_ink: bool = False
+    """Its letters are left as they are."""
+    rank: int = 0
+    """Of two on one letter, the lower shows."""
+
+    def on(self, dark_ground: bool) -> str:
+        return self.dark if dark_ground else self.light
 
 
 @dataclass(frozen=True)
@@ -40,6 +49,10 @@ class Topic:
     """Other ways in which people type it."""
     kinds: Mapping[str, tuple[str, str]] = field(default_factory=dict, hash=False)
     """The `term` and `arabic` of each kind that tradition tells apart."""
+    holds: str = ""
+    """With `counts` and `overrides`, what its rules have unless they say otherwise."""
+    counts: tuple[int, ...] = ()
+    overrides: tuple[str, ...] = ()
 
     @property
     def names(self) -> list[tuple[str, str]]:
@@ -47,12 +60,14 @@ class Topic:
 
 
 def topics_from(document: Mapping[str, Any]) -> dict[str, Topic]:
-    colours = {key: Colour(key, **each) for key, each in document["colours"].items()}
+    listed = enumerate(document["colours"].items())
+    colours = {key: Colour(key, **each, rank=rank) for rank, (key, each) in listed}
     topics = {}
     for record in document["topic"]:
         kinds = {key: (v["term"], v["arabic"]) for key, v in record.get("kinds", {}).items()}
-        resolved = {"colour": colours[record["colour"]], "spellings": tuple(record["spellings"])}
-        topics[record["id"]] = Topic(**record | resolved | {"kinds": kinds})
+        lists = {key: tuple(each) for key, each in record.items() if isinstance(each, list)}
+        resolved = {"colour": colours[record["colour"]], "kinds": kinds}
+        topics[record["id"]] = Topic(**record | lists | resolved)
     return topics
 
 

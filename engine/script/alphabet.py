@@ -79,7 +79,18 @@ MARKS = {
     "HIGH_DOT": "\u06ec",
 }
 
-CHARACTERS = LETTERS | MARKS
+SIGN_NAMES = {
+    "PAUSE_MUST": "\u06d8",
+    "PAUSE_BETTER": "\u06d7",
+    "PAUSE_EITHER": "\u06da",
+    "PAUSE_WORSE": "\u06d6",
+    "PAUSE_PAIRED": "\u06db",
+    "PAUSE_NEVER": "\u06d9",
+    "SAJDAH": "\u06e9",
+    "HIZB": "\u06de",
+}
+
+CHARACTERS = LETTERS | MARKS | SIGN_NAMES
 
 
 def spell(names: str) -> str:
@@ -106,6 +117,7 @@ CLASSES = {
     "IKHFA_LETTER": "\u062a-\u062c\u062f\u0630\u0632-\u0638\u0641-\u0643",
     "SUN_LETTER": "\u062a\u062b\u062f-\u0638\u0644\u0646",
     "QALQALAH_LETTER": spell("QAF TTA BA JIM DAL"),
+    "RAISED_LETTER": spell("KHA SAD DAD GHAYN TTA QAF ZZA"),
     "MADD_LETTER": spell("ALIF WAW YA DAGGER SMALL_WAW SMALL_YA"),
     # Anything that a word is made of.
     "IN_WORD": "\u0621-\u065f\u066e-\u06d3\u06dc\u06df-\u06e3"
@@ -134,6 +146,32 @@ FRAGMENTS = {
     # What stands before the lām of the article: ٱ, the prefix li or la, or the asking hamza.
     "ARTICLE_ONSET": "(?:{WASLA}|{START}(?:[{WAW}{FA}]{SHADDA}?{FATHA})?{LAM}{SHADDA}?"
     "[{KASRA}{FATHA}]|{HAMZA}{FATHA}{ALIF}{MADD}?)",
+    # The letter of a long vowel. On an alif with hamza, the madd sign is that letter.
+    "LONG_LETTER": "(?:[{ALIF}{MAQSURA}{WAW}{YA}{SMALL_WAW}{SMALL_YA}{HIGH_YA}{DAGGER}{MADD}]"
+    "(?![{VOWEL}{TANWIN}{OPEN_TANWIN}{SHADDA}{SUKUN}{DAGGER}{ZERO}{UPRIGHT_ZERO}{HIGH_DOT}"
+    "{HAMZA_ABOVE}{HAMZA_BELOW}]|{HAMZA}{SUKUN})"
+    "(?<={LONG_VOWEL}|{FATHA}{MAQSURA}|{HIGH_YA}|{ALIF_HAMZA}{MADD}))",
+    # The second lām of Allāh and Allāhumma, with its marks.
+    "LAM_OF_ALLAH": "(?:{LAM}{SHADDA}{FATHA}(?={DAGGER}?{HA}{VOWEL}(?:{MIM}{SHADDA}{FATHA})?{END})"
+    "(?<=(?:[{WASLA}{MADD}]{LAM}|{START}(?:[{WAW}{FA}]{FATHA})?{LAM}{SHADDA}?{KASRA})...))",
+    "ANY_TANWIN_A": "(?:[{TANWIN_A}{OPEN_A}]|{FATHA}{SMALL_MIM})",
+    # What a stop turns into a sukūn: a short vowel, or a tanwīn in u or i.
+    "SHORT_ENDING": "(?:[{VOWEL}{TANWIN_U}{TANWIN_I}{OPEN_U}{OPEN_I}]"
+    "(?:[{SMALL_MIM}{LOW_MIM}](?<!{FATHA}.))?)",
+    # The same at the end of a word, with any unread letter after it.
+    "ENDING": "(?:{SHORT_ENDING}(?:[{ALIF}{YA}]{ZERO})?{END})",
+    # The single consonant that a stop leaves vowelless, with the rest of its word.
+    "LAST_LETTER": "(?:{TA_MARBUTA}|{HA}{VOWEL}[{SMALL_WAW}{SMALL_YA}]{MADD}?{END}"
+    "|[{CONSONANT}{TATWEEL}][{HAMZA_ABOVE}{HAMZA_BELOW}]?{ENDING})",
+    # After an ending in u or i: it is the word's own, so that a stop may hint at it. That leaves
+    # out the pronoun hāʾ where books differ, and what may be a helping vowel.
+    "OWN_ENDING": "(?=(?:[{SMALL_MIM}{LOW_MIM}]|(?<={HA}.)[{SMALL_WAW}{SMALL_YA}]{MADD}?)?"
+    "(?:[{ALIF}{YA}]{ZERO})?{END})"
+    "(?<!(?:{TA_MARBUTA}|[{DAMMA}{KASRA}{WAW}{YA}][{SUKUN}{ZERO}]?{HA}"
+    "|[{YA_HAMZA}{HAMZA_BELOW}]{KASRA}{DHAL}).)"
+    "(?!(?:{ALIF}{ZERO})?{GAP}+{WASLA}(?<=(?:[{HA}{KAF}{TA}]{SHADDA}?{VOWEL}{MIM}{DAMMA}"
+    "|{FATHA}{WAW}{DAMMA}..|{VOWEL}{CONSONANT}{SHADDA}?{KASRA}(?<!{LAM}(?<={ARTICLE_ONSET}.){IN_WORD}+))"
+    "{GAP}+.))",
 }
 
 # Marks that take no room of their own: with the letter before them they make one cluster.
@@ -142,6 +180,8 @@ COMBINING = frozenset(MARKS.values()) - set(spell("TATWEEL SMALL_WAW SMALL_YA"))
 _LETTER_SET = frozenset(LETTERS.values())
 
 WORD = regex.compile(f"[{CLASSES['IN_WORD']}]+")
+LETTER = regex.compile(f"[{CLASSES['IN_WORD']}][\u0652{''.join(sorted(COMBINING))}]*")
+"""One letter with its marks."""
 
 
 def bare_letters(word: str) -> str:

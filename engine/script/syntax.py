@@ -10,7 +10,7 @@ from functools import lru_cache
 
 import regex
 
-from engine.script.alphabet import CHARACTERS
+from engine.script.alphabet import LETTERS, MARKS
 
 # Only the syntax that is known to stay local. Anchors, flags and back references are not.
 _TOKEN = regex.compile(
@@ -19,7 +19,7 @@ _TOKEN = regex.compile(
     r"|\\[dDsSwWn\W]|[^\\\[\]()|^$?*+{}]))"
     r"(?:(?:\?|(?P<repeat>[*+]|\{(?P<least>[0-9]{1,6})(?:,[0-9]*)?\}))[?+]?)?"
 )
-_WORD_CHARACTERS = "".join(CHARACTERS.values())
+_WORD_CHARACTERS = "".join((LETTERS | MARKS).values())
 
 
 @lru_cache(maxsize=1024)

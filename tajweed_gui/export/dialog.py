@@ -22,6 +22,7 @@ from tajweed_gui.widgets.task_bar import TaskBar
 
 _RANGE = Option("export/range", "")
 _ANNOTATED, _NUMBERED = Option("export/annotated", True), Option("export/numbered", False)
+_RECITED = Option("export/recitation", False)
 
 
 class ExportDialog(QDialog):
@@ -32,6 +33,7 @@ class ExportDialog(QDialog):
             session.selected(),
             settings,
         )
+        self._stops = session.stops
         self.outcome = ""
         self.setWindowTitle(self.tr("Export"))
         self.resize(960, 560)
@@ -93,13 +95,18 @@ class ExportDialog(QDialog):
             self.tr("Rows"), {"hits": self.tr("One a hit"), "verses": self.tr("One a verse")}
         )
         self.annotated = QCheckBox(self.tr("With &rules"))
+        self.recited = QCheckBox(self.tr("With re&citation"))
         self.numbered = QCheckBox(self.tr("&Numbered lines"))
         self.note = label(role=MUTED)
         self._choices = {
             Option(f"export/{key}", ""): getattr(self, key)
             for key in ("scope", "format", "encoding", "rows")
         }
-        self._switches = {_ANNOTATED: self.annotated, _NUMBERED: self.numbered}
+        self._switches = {
+            _ANNOTATED: self.annotated,
+            _RECITED: self.recited,
+            _NUMBERED: self.numbered,
+        }
         self._controls = QWidget()
         self._controls.setFixedWidth(330)
         self._form = QFormLayout(self._controls)
@@ -125,6 +132,8 @@ class ExportDialog(QDialog):
             annotations=self.annotated.isChecked(),
             numbered=self.numbered.isChecked(),
             rows=self.rows.currentData(),
+            recitation=self.recited.isChecked() and self.format.currentData() not in PAPERS,
+            stops=self._stops,
         )
 
     def _indexes(self) -> list[int]:
@@ -138,7 +147,9 @@ class ExportDialog(QDialog):
         options = self._options()
         self._form.setRowVisible(self.range, self.scope.currentData() == "range")
         self._form.setRowVisible(self.encoding, options.format not in PAPERS)
-        self._form.setRowVisible(self.rows, options.format == "csv" and bool(options.annotations))
+        has_hits = options.annotations or options.recitation
+        self._form.setRowVisible(self.rows, options.format == "csv" and has_hits)
+        self._form.setRowVisible(self.recited, options.format not in PAPERS)
         self._form.setRowVisible(self.numbered, options.format == "txt")
         try:
             indexes = self._indexes()
@@ -156,6 +167,8 @@ class ExportDialog(QDialog):
         if self._passage.only is not None:
             families = ", ".join(self._passage.families) or self.tr("none")
             notes.append(self.tr("Families removed and listed: {}.").format(families))
+        if options.recitation:
+            notes.append(self._stops.in_words(self._passage))
         if options.format == "html" and options.target != "kfgqpc":
             notes.append(self.tr("The font is embedded with kfgqpc only; it misdraws the others."))
         if options.format == "png":

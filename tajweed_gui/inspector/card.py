@@ -1,6 +1,8 @@
 """One rule: its names, what it does, its patterns, and, for a hit, the words that it changed."""
 
+from collections.abc import Callable
 from html import escape
+from typing import NamedTuple
 
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QFocusEvent, QGuiApplication, QPainter, QPaintEvent, QPen
@@ -15,44 +17,71 @@ from tajweed_gui.widgets.basics import MUTED, column, label, row
 _PHRASE_SIZE = 22
 
 
+class Case(NamedTuple):
+    """A hit, with what the card says of it."""
+
+    hit: engine.Hit
+    when: str
+    """Empty for one that is blocked."""
+    counts: tuple[int, ...]
+    is_unread: bool
+    """Whether the chosen stop keeps it from being read."""
+    context: Callable[[], tuple[str, str, str]]
+
+
 class RuleCard(QWidget):
+    """The card of a hit shows its context and patterns once it is opened."""
+
     chosen = Signal()
     edit_requested = Signal(str)
 
-    def __init__(self, rule: engine.Rule, family: engine.Family, hit: engine.Hit | None = None):
+    def __init__(self, rule: engine.Rule, rules: engine.RuleSet, case: Case | None = None):
         super().__init__()
-        self.rule, self.hit, self._family = rule, hit, family
-        self._is_marked = False
-        naming = hit.naming if hit else rule
-        title = naming.term or rule.name
-        if hit and hit.blocked:
+        self.rule, self.hit, self._case = rule, case.hit if case else None, case
+        self._is_marked = self._is_open = False
+        naming = case.hit.naming if case else rule
+        self._family, self._topic = rules.families[rule.family], rules.topics.get(naming.topic)
+        title, blocked = naming.term or rule.name, case.hit.blocked if case else ""
+        if blocked:
             title = self.tr("No {}").format(title)
         self.setAccessibleName(title)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.edit = self._link(self.tr("Edit a copy"))
-        self.edit.clicked.connect(lambda: self.edit_requested.emit(rule.id))
         self.copy_buttons: dict[str, QToolButton] = {}
+        self._layout = column(
+            self, _spread(label(title, scale=1.08), label(naming.arabic, wrap=False))
+        )
+        self._layout.setContentsMargins(14, 8, 10, 8)
+        self._layout.setSpacing(3)
+        holds = rule.holds or (self._topic.holds if self._topic else "")
+        when, counts = case[1:3] if case else (holds, rules.teaching(rule, rule).counts)
+        if facts := self._facts_of(when, counts):
+            self._layout.addWidget(label(facts, MUTED))
+        self._layout.addWidget(label(blocked or naming.explanation))
+        if not case:
+            self.open()
+            for condition in rule.unless:
+                self._add(self.tr("Unless"), label(condition.reason))
+            self._layout.addStretch(1)
+
+    def open(self) -> None:
+        if self._is_open:
+            return
+        self._is_open = True
+        self.edit = self._link(self.tr("Edit a copy"))
+        self.edit.clicked.connect(lambda: self.edit_requested.emit(self.rule.id))
         self._facts = QGridLayout()
         self._facts.setColumnStretch(1, 1)
         self._facts.setVerticalSpacing(5)
-        explanation = hit.blocked if hit and hit.blocked else naming.explanation
-        layout = column(
-            self,
-            _spread(label(title, scale=1.08), label(naming.arabic, wrap=False)),
-            _spread(label(f"{rule.id} · {rule.name}", MUTED), self.edit),
-            label(explanation),
-            self._facts,
+        self._layout.addLayout(
+            _spread(label(f"{self.rule.id} · {self.rule.name}", MUTED), self.edit)
         )
-        layout.setContentsMargins(14, 8, 10, 8)
-        layout.setSpacing(3)
-        if hit:
-            self._add_words(hit)
-        for direction, rewrite in rule.rewrites():
+        self._layout.addLayout(self._facts)
+        if self._case:
+            self._add_words(self._case)
+        for direction, rewrite in self.rule.rewrites():
             self._add_pattern(direction, rewrite)
-        if not hit:
-            for condition in rule.unless:
-                self._add(self.tr("Unless"), label(condition.reason))
-            layout.addStretch(1)
+        if self._topic:
+            self._add(self.tr("Lesson"), label(self._topic.lesson))
 
     def set_marked(self, is_marked: bool) -> None:
         self._is_marked = is_marked
@@ -60,6 +89,7 @@ class RuleCard(QWidget):
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         if event.reason() != Qt.FocusReason.ActiveWindowFocusReason:
+            self.open()
             self.chosen.emit()
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -73,14 +103,29 @@ class RuleCard(QWidget):
             painter.drawRoundedRect(box, 6, 6)
             if not (self.hit and self.hit.blocked):
                 stripe = QRectF(4, 9, 4, self.height() - 18)
-                painter.fillRect(stripe, QColor(self._family.colour(colours.dark)))
+                colour = self._family.colour(colours.dark)
+                if self.rule.match and (topic := self._topic):
+                    colour = colours.line if topic.colour.is_ink else topic.colour.on(colours.dark)
+                painter.fillRect(stripe, QColor(colour))
 
-    def _add_words(self, hit: engine.Hit) -> None:
-        head, match, tail = hit.surroundings
+    def _facts_of(self, when: str, counts: tuple[int, ...]) -> str:
+        times = {
+            "always": self.tr("Always"),
+            "joining": self.tr("When joining"),
+            "joined": self.tr("When joined to the word before"),
+            "stopping": self.tr("When stopping"),
+            "starting": self.tr("When starting"),
+        }
+        length = self.tr("{} counts").format(self.tr(" or ").join(map(str, counts))) * any(counts)
+        unread = self.tr("not read at this stop") * bool(self._case and self._case.is_unread)
+        return " · ".join(filter(None, (times.get(when), length, unread)))
+
+    def _add_words(self, case: Case) -> None:
+        hit, (head, match, tail) = case.hit, case.context()
         span = (len(head), len(head) + len(match))
         self._add(self.tr("Context"), Phrase(_PHRASE_SIZE, head + match + tail, span))
         if hit.before != hit.after:
-            self._add(self.tr("Becomes"), Phrase(_PHRASE_SIZE, hit.after, hit.span_after))
+            self._add(self.tr("This step"), Phrase(_PHRASE_SIZE, hit.after, hit.span_after))
 
     def _add_pattern(self, direction: str, rewrite: engine.Rewrite) -> None:
         captions = {"remove": self.tr("Remove"), "restore": self.tr("Restore")}

@@ -1,6 +1,6 @@
 """The inspector: the facts of `tajweed explain`, for the word or āyah under the cursor."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import islice
 
@@ -9,13 +9,14 @@ from PySide6.QtWidgets import QFrame, QScrollArea, QToolButton, QWidget
 
 import engine
 from tajweed_gui.actions import action
-from tajweed_gui.inspector.card import RuleCard
+from tajweed_gui.inspector.card import Case, RuleCard
 from tajweed_gui.inspector.heading import WordHeading
+from tajweed_gui.inspector.stopping import Pronounced, StopBar
 from tajweed_gui.session import Session
 from tajweed_gui.widgets.basics import MUTED, STRETCH, column, label, row
 
 # A long āyah has a hundred cards. The first fill the view at once, and the rest follow.
-_AT_ONCE = 3
+_AT_ONCE = 5
 _MOST_CARDS = 300
 
 
@@ -32,12 +33,14 @@ class Inspector(QWidget):
         self.whole_ayah.setText(self.tr("Whole āyah"))
         self.whole_ayah.clicked.connect(lambda: session.move(session.cursor.verse))
         self.heading = WordHeading()
+        self.stop_bar = StopBar(session)
+        self.pronounced: Pronounced | None = None
         self._scroller = QScrollArea(widgetResizable=True)
         self._scroller.setAccessibleName(self.tr("Rules that fired"))
         self._scroller.setFrameShape(QFrame.Shape.NoFrame)
         self._scroller.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         top = row(self.reference, STRETCH, self.heading.reveal, self.whole_ayah)
-        column(self, top, self.heading, self._scroller).setSpacing(2)
+        column(self, top, self.heading, self.stop_bar, self._scroller).setSpacing(2)
         self.setFocusProxy(self._scroller)
         self.focus_action = action(self, self.tr("&Inspector"), self._summon, "Ctrl+I")
         self._pending: Iterator[QWidget] = iter(())
@@ -46,7 +49,12 @@ class Inspector(QWidget):
         self._timer.timeout.connect(self._add_some)
         session.cursor_moved.connect(self._refresh)
         session.passage_changed.connect(self._refresh)
+        session.stops_changed.connect(self._refresh)
         session.mark_changed.connect(self._show_mark)
+
+    @property
+    def is_complete(self) -> bool:
+        return not self._timer.isActive()
 
     def _summon(self) -> None:
         self.summoned.emit()
@@ -54,11 +62,13 @@ class Inspector(QWidget):
 
     def _refresh(self) -> None:
         session = self._session
-        if self._shown == (shown := (session.passage, session.cursor)):
+        if self._shown == (shown := (session.passage, session.cursor, session.stops)):
             self._show_mark()
             return
         self._shown = shown
-        word, is_word = session.explanation(), bool(session.cursor.word)
+        word, recited = session.explanation(), session.recitation()
+        is_word = recited is not None
+        self.stop_bar.show_word(recited)
         self.reference.setText(word.reference)
         for widget in (self.heading, self.heading.reveal, self.whole_ayah):
             widget.setVisible(is_word)
@@ -66,33 +76,66 @@ class Inspector(QWidget):
             self.heading.show_word(word)
         page = QWidget()
         self._list = column(page, STRETCH, margin=0)
-        self.cards = []
-        self._pending = islice(self._widgets(word, is_word), _MOST_CARDS)
-        self._add_some(_MOST_CARDS if is_word else _AT_ONCE)
+        self.cards, self.pronounced = [], None
+        widgets = self._of_word(word, recited) if recited else self._of_ayah(word)
+        self._pending = islice(widgets, _MOST_CARDS)
+        self._add_some(_AT_ONCE)
         self._scroller.setWidget(page)
 
-    def _widgets(self, word: engine.Explanation, is_word: bool) -> Iterator[QWidget]:
-        if not is_word:
-            hint = self.tr("Rules that fired here: {}. Click a word to narrow them.")
-            yield label(hint.format(len(word.fired)), MUTED)
-            yield from map(self._card, sorted(word.fired, key=lambda each: each.start))
-            return
-        if not word.fired:
-            yield label(self.tr("No rule of the written layer fires on this word."), MUTED)
-        yield from map(self._card, word.fired)
-        for title, annotations in (
-            (self.tr("Why not"), word.blocked),
-            (self.tr("Recited, but not marked"), word.recited),
-        ):
-            if annotations:
-                yield label(title, MUTED, scale=1)
-                yield from map(self._card, annotations)
+    def _of_ayah(self, ayah: engine.Explanation) -> Iterator[QWidget]:
+        hint = self.tr("Rules that fired here: {}. Click a word to see how it is recited.")
+        yield label(hint.format(len(ayah.fired)), MUTED)
+        yield from map(self._card, sorted(ayah.fired, key=lambda each: each.start))
 
-    def _card(self, annotation: engine.Annotation) -> RuleCard:
-        rule = annotation.rule
-        card = RuleCard(rule, self._session.rules.families[rule.family], annotation.hit)
-        card.chosen.connect(partial(self._session.set_mark, annotation))
+    def _of_word(self, word: engine.Explanation, recited: engine.RecitedWord) -> Iterator[QWidget]:
+        number = self._session.cursor.word
+        if recited.is_doubtful:
+            doubt = self.tr(
+                "Nothing is said of how this word is recited: it lacks its marks, or is not in the "
+                "spelling or the reading that the rules are for."
+            )
+            yield label(doubt, MUTED)
+        elif recited.stops or (recited.starts and recited.at_start != word.word):
+            self.pronounced = Pronounced(recited)
+            yield self.pronounced
+
+        def unmarked(hits: list[engine.Recited]) -> list[engine.Recited]:
+            return [each for each in hits if each.rule.match]
+
+        before = [each for each in (*word.fired, *word.blocked) if each.word != number]
+        sections: list[tuple[str, Sequence[engine.Annotation | engine.Recited]]] = [
+            ("", [each for each in word.fired if each.word == number]),
+            (self.tr("Recited, but not marked"), unmarked(recited.hits)),
+            (self.tr("Why not"), [each for each in word.blocked if each.word == number]),
+            (self.tr("Rules of the word before"), [*before, *unmarked(recited.caused)]),
+            (self.tr("In another way of reading"), unmarked(recited.otherwise)),
+        ]
+        if not (sections[0][1] or sections[1][1] or recited.is_doubtful):
+            yield label(self.tr("Each letter of this word is read as it is written."), MUTED)
+        for title, hits in sections:
+            if title and hits:
+                yield label(title, MUTED, scale=1)
+            yield from map(self._card, hits)
+
+    def _card(self, found: engine.Annotation | engine.Recited) -> RuleCard:
+        session, passage = self._session, self._session.passage
+        if isinstance(found, engine.Recited):
+            annotation, counts = found.annotation, found.counts
+            when = "joined" if found.needs_word_before else found.when
+        elif found.hit.blocked:
+            annotation, counts, when = found, (), ""
+        else:
+            annotation, counts, when = found, passage.counts(found), passage.when(found)
+        stops = passage.recite(session.cursor.verse, session.stops).stops
+        is_unread = when == "joining" and annotation.word in stops
+        context = partial(passage.context, session.cursor.verse, annotation)
+        case = Case(annotation.hit, when, counts, is_unread, context)
+        card = RuleCard(annotation.rule, passage.rules, case)
+        if not self.cards:
+            card.open()
+        card.chosen.connect(partial(session.set_mark, annotation))
         card.edit_requested.connect(self.edit_requested)
+        card.set_marked(session.mark is not None and card.hit == session.mark.hit)
         self.cards.append(card)
         return card
 

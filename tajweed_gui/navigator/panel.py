@@ -16,7 +16,7 @@ from tajweed_gui.statistics.survey import Survey
 class Navigator(QTabWidget):
     summoned = Signal()
 
-    def __init__(self, session: Session, survey: Survey) -> None:
+    def __init__(self, session: Session, survey: Survey[str]) -> None:
         super().__init__(documentMode=True)
         self.setAccessibleName(self.tr("Navigator"))
         self.surahs, self.search = SurahPanel(session), SearchPanel(session)

@@ -1,6 +1,6 @@
 """One verse or title, laid out. The reader, the PDF and the PNG all paint these."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -24,6 +24,8 @@ class Style(NamedTuple):
     families: Mapping[str, engine.Family]
     """Those to colour."""
     colours: Colours
+    stops: engine.Stops | None = None
+    """If given, the colours are those of the recitation with these stops."""
 
     @property
     def left(self) -> int:
@@ -52,10 +54,10 @@ class VerseBlock:
         verse: engine.AnnotatedVerse,
         label: str,
         style: Style,
-        recited: Iterable[engine.Annotation] = (),
+        recited: engine.RecitedVerse | None = None,
     ) -> None:
         self.verse, self.label, self.style = verse, label, style
-        self.recited = list(recited)
+        self.recited = recited
         self.rows: list[Row] = []
         marker = _MARKER + str(verse.ayah).translate(_ARABIC_DIGITS)
         marker *= 0 < verse.ayah <= _LAST_MARKER
@@ -64,14 +66,23 @@ class VerseBlock:
         for plain in style.layers:
             text = verse.plain if plain else verse.text
             shaped = Shaped(text + marker, style.size, style.text_width, centred=is_basmala)
-            tints = [
-                (start, end, style.families[family].colour(style.colours.dark, doubled))
-                for start, end, family, doubled in verse.tints(style.families, plain, self.recited)
-            ]
+            tints = self._tints(plain)
             shaped.colour([*tints, (len(text), len(shaped.text), style.colours.accent)])
             self.rows += [Row(shaped, plain, line, top) for line in range(shaped.line_count)]
             top += shaped.height
         self.height = top + PADDING
+
+    def _tints(self, plain: bool) -> list[tuple[int, int, str]]:
+        verse, families, on_dark = self.verse, self.style.families, self.style.colours.dark
+        if self.recited:
+            return [
+                (*(verse.plain_span(a, b) if plain else (a, b)), each.on(on_dark))
+                for a, b, each in self.recited.colours()
+            ]
+        return [
+            (start, end, families[family].colour(on_dark, doubled))
+            for start, end, family, doubled in verse.tints(families, plain)
+        ]
 
     @staticmethod
     def estimated_height(text: str, style: Style) -> int:

@@ -33,6 +33,7 @@ class Canvas(QAbstractScrollArea):
         self.verticalScrollBar().valueChanged.connect(self._follow_bar)
         session.passage_changed.connect(self._lay_out)
         session.look_changed.connect(self._lay_out)
+        session.stops_changed.connect(self._lay_out)
         session.cursor_moved.connect(self.reveal_cursor)
         session.selection_changed.connect(self.viewport().update)
         session.mark_changed.connect(self.viewport().update)
@@ -129,7 +130,8 @@ class Canvas(QAbstractScrollArea):
         style = Style(
             self.viewport().width(), look.size, engine.LAYERS[look.view], families, colours_of(self)
         )
-        return Column(passage, verses, style)
+        stops = session.stops if "recited" in families else None
+        return Column(passage, verses, style._replace(stops=stops))
 
     def _lay_out(self) -> None:
         old, new = self.column, self._new_column()
@@ -201,6 +203,10 @@ class Canvas(QAbstractScrollArea):
         for start, end in session.marked_spans(index):
             for box in block.rects(start, end):
                 paint_mark(painter, box, style.colours)
+        for word in (word for verse, word in session.stops.at if verse == index):
+            for box in block.word_rects(word):
+                bar = QRectF(box.left() - 1, box.top() + box.height() / 4, 2, box.height() / 2)
+                painter.fillRect(bar, QColor(style.colours.accent))
 
     def _paint_text(self, painter: QPainter, block: VerseBlock, exposed: QRectF) -> None:
         for row in block.rows:

@@ -42,8 +42,7 @@ class Column:
             if len(self._blocks) >= _KEPT_BLOCKS:
                 del self._blocks[next(iter(self._blocks))]
             passage = self.passage
-            shows_recited = "recited" in self.style.families
-            recited = passage.unwritten(range(index, index + 1))[0] if shows_recited else []
+            recited = passage.recite(index, self.style.stops) if self.style.stops else None
             block = VerseBlock(passage.annotate(index), passage.label(index), self.style, recited)
             self._blocks[index] = block
             self._heights[index - self.verses.start] = self.title_height(index) + block.height

@@ -1,4 +1,4 @@
-"""The families with their colours. Each can be switched off."""
+"""The families with their colours, each with a switch; or the colours of the recitation."""
 
 from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QColor, QResizeEvent
@@ -29,6 +29,9 @@ class Legend(QListWidget):
             item = QListWidgetItem(family.name, self)
             item.setData(_FAMILY, family.id)
             item.setToolTip(self.tr("Colour the family “{}”").format(family.id))
+        self._topics = {each: QListWidgetItem(each.name, self) for each in session.rules.colours}
+        for item in self._topics.values():
+            item.setFlags(Qt.ItemFlag.ItemIsEnabled)
         self._refresh()
         self.itemChanged.connect(self._switch)
         session.look_changed.connect(self._refresh)
@@ -40,8 +43,9 @@ class Legend(QListWidget):
 
     def _fit(self) -> None:
         self.doItemsLayout()
-        last = self.visualItemRect(self.item(self.count() - 1))
-        self.setFixedHeight(last.bottom() - self.visualItemRect(self.item(0)).top() + 10)
+        shown = [item for item in map(self.item, range(self.count())) if not item.isHidden()]
+        first, last = map(self.visualItemRect, (shown[0], shown[-1]))
+        self.setFixedHeight(last.bottom() - first.top() + 10)
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
@@ -50,14 +54,20 @@ class Legend(QListWidget):
 
     def _refresh(self) -> None:
         self.blockSignals(True)
-        for item in map(self.item, range(self.count())):
-            family = self._session.rules.families[item.data(_FAMILY)]
-            colour = QColor(family.colour(colours_of(self).dark))
-            item.setData(Qt.ItemDataRole.DecorationRole, colour)
+        on_dark = colours_of(self).dark
+        is_recited = "recited" not in self._session.look.uncoloured
+        for colour, item in self._topics.items():
+            item.setData(Qt.ItemDataRole.DecorationRole, QColor(colour.on(on_dark)))
+            item.setHidden(not is_recited)
+        for row, family in enumerate(self._session.rules.families.values()):
+            item = self.item(row)
+            if family.id != "recited":
+                item.setData(Qt.ItemDataRole.DecorationRole, QColor(family.colour(on_dark)))
             is_off = family.id in self._session.look.uncoloured
             item.setCheckState(Qt.CheckState.Unchecked if is_off else Qt.CheckState.Checked)
             # Only a user's own text has cut edges.
-            item.setHidden(family.id == "edge" and self._session.passage.is_quran)
+            is_unused = family.id == "edge" and self._session.passage.is_quran
+            item.setHidden(is_unused or (is_recited and family.id != "recited"))
         self.blockSignals(False)
         self._fit()
 

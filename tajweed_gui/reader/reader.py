@@ -86,11 +86,13 @@ class Reader(Canvas):
         if not (found := self._word_at(point)) or not found[1]:
             return ""
         block, word = found
+        written = (each for each in block.verse.touching if each.word <= word <= each.last_word)
+        hits = [(each.hit.title, each.rule.id) for each in written]
+        if block.recited:
+            hits = [(e.title, e.rule.id) for e in block.recited.hits if e.word == word]
         return "".join(
-            f"<p style='white-space:pre; margin:2px'><b>{escape(each.hit.title)}</b>"
-            f" · {escape(each.rule.id)}</p>"
-            for each in (*block.verse.touching, *block.recited)
-            if each.word <= word <= each.last_word
+            f"<p style='white-space:pre; margin:2px'><b>{escape(title)}</b> · {escape(rule)}</p>"
+            for title, rule in hits
         )
 
     def _word_at(self, point: QPointF) -> tuple[VerseBlock, int] | None:

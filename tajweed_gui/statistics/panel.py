@@ -1,12 +1,14 @@
 """The statistics tab."""
 
+from typing import Any
+
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QSpinBox, QTableView, QTabWidget, QWidget
 
 import engine
 from tajweed_gui.session import Session
 from tajweed_gui.statistics.plots import Density, HeatMap
-from tajweed_gui.statistics.survey import Survey
+from tajweed_gui.statistics.survey import Survey, of_recitation
 from tajweed_gui.statistics.table import FiguresModel
 from tajweed_gui.widgets.basics import (
     MUTED,
@@ -24,12 +26,19 @@ from tajweed_gui.widgets.task_bar import TaskBar
 
 
 class StatisticsPanel(QWidget):
-    def __init__(self, session: Session, survey: Survey) -> None:
+    def __init__(self, session: Session, survey: Survey[str]) -> None:
         super().__init__()
         self._session, self._survey = session, survey
+        self._recited = of_recitation(session)
         self.table: engine.Statistics | None = None
         self.by = choice(
-            self.tr("Count by"), {"family": self.tr("By family"), "rule": self.tr("By rule")}
+            self.tr("Count by"),
+            {
+                "family": self.tr("By family"),
+                "rule": self.tr("By rule"),
+                "topic": self.tr("Recitation by topic"),
+                "recited": self.tr("Recitation by rule"),
+            },
         )
         self.per = choice(
             self.tr("Sections"),
@@ -73,7 +82,7 @@ class StatisticsPanel(QWidget):
         self.save_png = button(self.tr("Save PNG…"), self._save_png)
         controls = row(self.by, self.per, self.words, self.scope, self.rate, STRETCH)
         footer = row(self.pointer, STRETCH, self.save_csv, self.save_png)
-        column(self, controls, self.status, self.views, footer)
+        column(self, controls, self.status, TaskBar(self._recited.task), self.views, footer)
         self._connect()
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -94,27 +103,23 @@ class StatisticsPanel(QWidget):
             plot.hovered.connect(self._describe)
         self.figures.activated.connect(lambda index: self._open(index.row()))
         self._survey.changed.connect(self._refresh)
+        self._recited.changed.connect(self._refresh)
 
     def _refresh(self) -> None:
         by_window = self.per.currentData() == "window"
         self.words.setVisible(by_window)
-        places = self._survey.places
-        for widget in (self.views, self.save_csv, self.save_png):
-            widget.setEnabled(places is not None)
-        if places is None:
-            self.table = None
-            if self.isVisible():
-                self._survey.request()
-            return
-        self.table = table = engine.count_hits(
-            places,
-            self._session.rules,
-            by=self.by.currentData(),
+        self.table = table = self._count(
             per=self.words.value() if by_window else self.per.currentData(),
             scope=self.scope.currentData(),
             rate=self.rate.isChecked(),
             edition=self._session.edition,
         )
+        for widget in (self.views, self.save_csv, self.save_png):
+            widget.setEnabled(table is not None)
+        if table is None:
+            if self.isVisible():
+                (self._recited if self._is_recited else self._survey).request()
+            return
         chosen = self.series.currentData() or ""
         self.series.clear()
         for name in ("", *table.series):
@@ -125,6 +130,20 @@ class StatisticsPanel(QWidget):
         self.heat_map.show_table(table, unit)
         self.density.show_table(table, unit)
         self._figures.show_table(table)
+
+    @property
+    def _is_recited(self) -> bool:
+        return self.by.currentData() in ("topic", "recited")
+
+    def _count(self, **choices: Any) -> engine.Statistics | None:
+        rules, by = self._session.rules, self.by.currentData()
+        if self._is_recited and (heard := self._recited.places) is not None:
+            return engine.count_recited(
+                heard, rules, by="topic" if by == "topic" else "rule", **choices
+            )
+        if not self._is_recited and (places := self._survey.places) is not None:
+            return engine.count_hits(places, rules, by=by, **choices)
+        return None
 
     def _open(self, section: int) -> None:
         if self.table:
@@ -140,7 +159,9 @@ class StatisticsPanel(QWidget):
 
     def _save_csv(self) -> None:
         if self.table and (path := file_to_save(self, self.tr("Save the figures"), "hits.csv")):
-            engine.write_text(path, self.table.to_csv(self._session.quran.source))
+            quran = self._session.quran
+            way = f"{self._session.quran_stops.in_words(quran)} " * self._is_recited
+            engine.write_text(path, self.table.to_csv(way + quran.source))
 
     def _save_png(self) -> None:
         picture = self.views.currentWidget().grab()

@@ -1,6 +1,8 @@
-"""The places of every rule in the whole text, found once and shared."""
+"""Places in the whole text, found once on request and kept until they go stale."""
 
+from collections.abc import Callable
 from functools import partial
+from typing import Generic, TypeVar
 
 from PySide6.QtCore import QObject, Signal
 
@@ -8,25 +10,46 @@ import engine
 from tajweed_gui.session import Session
 from tajweed_gui.tasks import Task
 
+_Key = TypeVar("_Key")
+_Places = dict[_Key, list[engine.Place]]
 
-class Survey(QObject):
+
+class Survey(QObject, Generic[_Key]):
     changed = Signal()
 
-    def __init__(self, session: Session) -> None:
+    def __init__(
+        self, session: Session, work: Callable[[], Callable[[engine.Progress], _Places[_Key]]]
+    ) -> None:
+        """`work` reads the session, and gives what then runs in the background."""
         super().__init__(session)
-        self._session = session
+        self._work = work
         self.task = Task(self)
-        self.places: dict[str, list[engine.Place]] | None = None
-        session.quran_changed.connect(self._forget)
+        self.places: _Places[_Key] | None = None
+        session.quran_changed.connect(self.forget)
 
     def request(self) -> None:
         if self.places is None and not self.task.running:
-            self.task.start(partial(engine.find_occurrences, self._session.quran), self._keep)
+            self.task.start(self._work(), self._keep)
 
-    def _keep(self, places: dict[str, list[engine.Place]] | None) -> None:
+    def forget(self) -> None:
+        self.task.cancel()
+        self._keep(None)
+
+    def _keep(self, places: _Places[_Key] | None) -> None:
         self.places = places
         self.changed.emit()
 
-    def _forget(self) -> None:
-        self.task.cancel()
-        self._keep(None)
+
+def of_rules(session: Session, unmarked: bool) -> Survey[str]:
+    """Without the rules that leave no mark, it is ready four times as soon."""
+    return Survey(
+        session, lambda: partial(engine.find_occurrences, session.quran, unmarked=unmarked)
+    )
+
+
+def of_recitation(session: Session) -> Survey[tuple[str, str]]:
+    survey = Survey(
+        session, lambda: partial(engine.find_recited, session.quran, session.quran_stops)
+    )
+    session.stops_changed.connect(survey.forget)
+    return survey

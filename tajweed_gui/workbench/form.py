@@ -80,6 +80,19 @@ class RuleForm(QWidget):
             self.errors[key] = label(role=ERROR)
             form.addRow(caption, edit)
             form.addRow("", self.errors[key])
+        self.holds = choice(
+            self.tr("Holds"),
+            {
+                "": self.tr("As its topic, or as its place implies"),
+                "always": self.tr("Always"),
+                "joining": self.tr("When joining to the next word"),
+                "joined": self.tr("When joined to the word before"),
+                "stopping": self.tr("When stopping"),
+                "starting": self.tr("When starting"),
+            },
+        )
+        self.holds.activated.connect(self.edited)
+        form.addRow(self.holds.accessibleName(), self.holds)
         self._last_entered = self.patterns["restore pattern"]
         names = {f"{{{name}}}": name for name in engine.pattern_names()}
         self.names = choice(self.tr("Insert a named letter, mark or class"), names)
@@ -99,6 +112,7 @@ class RuleForm(QWidget):
             field.setText(getattr(rule, key))
             field.setCursorPosition(0)
         choose(self.family, rule.family)
+        choose(self.holds, rule.holds)
         self.disabled.setChecked(is_disabled)
         for key, edit in self.patterns.items():
             direction, part = key.split()
@@ -130,7 +144,10 @@ class RuleForm(QWidget):
             family=self.family.currentData(),
             remove=rewrite("remove"),
             restore=rewrite("restore"),
-            match=rewrite("match"),
+            match=(match := rewrite("match")),
+            holds=self.holds.currentData() if match or not self._rule.match else "",
+            spoken=self._rule.spoken if match else None,
+            heard=self._rule.heard or bool(match),
             unless=tuple(condition for condition, box in conditions if box.isChecked()),
         )
 
@@ -159,6 +176,7 @@ class RuleForm(QWidget):
     def _show_directions(self) -> None:
         for key, edit in self.patterns.items():
             self._form.setRowVisible(edit, key.startswith(self._directions()))
+        self._form.setRowVisible(self.holds, "match" in self._directions())
         self._last_entered = self.patterns[f"{self._directions()[-1]} pattern"]
 
     def _change_family(self) -> None:

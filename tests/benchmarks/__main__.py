@@ -14,9 +14,11 @@ from tests.texts import ROOT
 
 PARTS = {
     "commands": processes.commands,
+    "exports": processes.exports,
     "rule-files": processes.rule_files,
     "cascade": in_process.cascade,
     "baselines": in_process.baselines,
+    "recitation": in_process.recitation,
     "scaling": processes.scaling,
     "files": processes.files,
     "window": processes.window,

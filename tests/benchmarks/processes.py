@@ -71,6 +71,12 @@ def commands(runs, trees):
         yield _compared(f"`tajweed {command}`, whole process", "s", [each[0] for each in times])
 
 
+def exports(runs, _):
+    for flag in ((), ("--recitation",)):
+        took, _ = _tajweed(min(runs, 3), "export", "all", "--format", "json", *flag)
+        yield Figure(f"`tajweed {' '.join(('export all --format json', *flag))}`", took, "s")
+
+
 def rule_files(runs, trees):
     def previews(tree):
         return [*map(float, _run(Path(__file__).with_name("preview.py"), tree=tree)[2].split())]

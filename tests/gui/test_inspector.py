@@ -11,7 +11,7 @@ def test_one_click_answers_each_question(user):
         user.go(reference)
         user.press("Escape")
         user.click_word(reference)
-        applied = {card.rule.id for card in user.inspector.cards if not card.hit.blocked}
+        applied = {card.rule.id for card in user.cards if not card.hit.blocked}
         assert shown <= applied, reference
         assert not absent & applied, reference
         assert phrase in user.texts(user.inspector), reference
@@ -22,7 +22,7 @@ def test_the_rules_of_an_ayah_narrow_to_a_word(user):
     everything = [each.rule.id for each in engine.quran().verse("2:255").annotations]
     user.until(lambda: [card.rule.id for card in user.inspector.cards] == everything)
     user.click_word("2:255:3")
-    assert [card.rule.id for card in user.inspector.cards] == ["MADD-hmz"]
+    assert [card.rule.id for card in user.cards if not card.rule.match] == ["MADD-hmz"]
     user.click(user.inspector.whole_ayah)
     assert user.place == "2:255"
 
@@ -39,7 +39,7 @@ def test_the_word_its_grammar_and_its_code_points(user):
 
 
 def test_a_card_shows_both_regexes_and_copies_the_real_one(user):
-    (card,) = user.inspector.cards
+    card = user.cards[0]
     for _, rewrite in card.rule.rewrites():
         assert f"{rewrite.pattern}\n→ {rewrite.replacement}" in user.texts(card)
     user.click(card.copy_buttons["restore"])
@@ -49,7 +49,7 @@ def test_a_card_shows_both_regexes_and_copies_the_real_one(user):
 def test_choosing_a_rule_marks_its_letters_in_both_ayat(user):
     user.go("2:8:1")
     before = user.reader.viewport().grab().toImage()
-    user.click(user.inspector.cards[0], QPoint(12, 6))
+    user.click(user.card("N2.1.2.C"), QPoint(12, 6))
     verse = user.session.cursor.verse
     assert user.session.marked_spans(verse) == [(0, 2)]
     ((start, end),) = user.session.marked_spans(verse - 1)

@@ -26,7 +26,7 @@ def colours(user):
 
 def test_first_launch_shows_a_title_and_an_inspected_word(user):
     assert user.place == "2:2:6"
-    assert [card.rule.id for card in user.inspector.cards] == ["N2.2.B"]
+    assert [card.rule.id for card in user.inspector.cards] == ["N2.2.B", "R-iwad"]
     assert user.reader.place == (user.session.passage.index_of(engine.Reference(2, 0)), 0)
     assert user.window.minimumSizeHint().width() <= 1280
     assert user.window.minimumSizeHint().height() <= 690

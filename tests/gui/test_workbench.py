@@ -9,7 +9,10 @@ Answer = QMessageBox.StandardButton
 
 def edit_a_copy(user, reference):
     user.go(reference)
-    user.click(user.inspector.cards[0].edit)
+    card = next(each for each in user.cards if not each.rule.match)
+    card.setFocus()
+    user.until(card.edit.isVisible)
+    user.click(card.edit)
     return user.tab
 
 

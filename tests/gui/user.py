@@ -27,6 +27,15 @@ class User:
     def tab(self):
         return self.window.workspace.currentWidget()
 
+    @property
+    def cards(self):
+        self.until(lambda: self.inspector.is_complete)
+        QApplication.processEvents()
+        return self.inspector.cards
+
+    def card(self, rule):
+        return next(each for each in self.cards if each.rule.id == rule)
+
     def press(self, *keys):
         for each in keys:
             QTest.keySequence(QApplication.focusWidget() or self.window, QKeySequence(each))

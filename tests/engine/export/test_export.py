@@ -28,7 +28,7 @@ class Page(HTMLParser):
 
     def handle_starttag(self, tag, attributes):
         self.tags.append((tag, dict(attributes)))
-        if ("lang", "ar") in attributes:
+        if tag == "p" and ("lang", "ar") in attributes:
             self._in_verse = True
             self.verses.append("")
 

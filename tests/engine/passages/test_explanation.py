@@ -38,6 +38,13 @@ def test_a_rule_across_a_boundary_shows_on_both_words(first, second):
 
 def test_nun_stays_clear_inside_125_words():
     quran = engine.quran()
-    verses = quran.unwritten(range(len(quran.verses)), with_blocked=True)
+    verses = quran.blocked(range(len(quran.verses)))
     blocked = [e for verse in verses for e in verse if e.hit.blocked and e.rule.id == "N2.1.2.A"]
     assert len(blocked) == 125
+
+
+def test_unwritten_gives_what_holds_when_joining():
+    quran = engine.quran()
+    index = quran.index_of(engine.Reference(112, 3))
+    (found,) = quran.unwritten(range(index, index + 1), with_blocked=True)
+    assert [each.rule.id for each in found if each.word == 4] == ["R-tabii", "QALQALAH"]

@@ -31,9 +31,12 @@ def directions_fired(rule, reference):
     """In which directions a rule fires on a word."""
     if rule.family == "edge":
         return {hit.direction for hit in engine.trace(word(reference)).hits if hit.rule is rule}
+    if rule.match:
+        (found,) = engine.recite(reference)
+        return {"match" for each in (*found.hits, *found.otherwise) if each.rule is rule}
     (explained,) = engine.explain(reference)
     place = engine.parse_reference(reference)
-    own = [each for each in (*explained.fired, *explained.recited) if each.word == place.word]
+    own = [each for each in explained.fired if each.word == place.word]
     found = {each.hit.direction for each in own if each.rule is rule}
     index = engine.HAFS.corpus.index[place[:2]]
     lines = [verse.text for verse in engine.quran().plain_verses[index : index + 2]]
@@ -58,6 +61,9 @@ def test_rule(rule):
         removal = engine.trace(spelled)
         assert rule in [hit.rule for hit in removal.hits]
         assert engine.restore(removal.plain) == spelled
+    elif rule.topic == "waqf-mamnu":  # This edition does not use the sign.
+        signed = engine.parse_document(word(near) + named("PAUSE_NEVER")).passage()
+        assert rule in [each.rule for each in signed.recite(0).hits]
     else:
         assert directions_fired(rule, fires) == {direction for direction, _ in rule.rewrites()}
 

@@ -27,8 +27,8 @@ def test_every_rule_names_a_topic_and_every_topic_has_a_rule():
 
 
 def test_a_traditional_name_is_written_once():
-    for family in RULES.families:
-        assert "\nterm =" not in (ROOT / f"resources/rules/{family}.toml").read_text("utf-8")
+    for path in (ROOT / "resources/rules").rglob("*.toml"):
+        assert ("\nterm =" in path.read_text("utf-8")) == (path.stem == "topics")
     terms = Counter(term for topic in RULES.topics.values() for term, _ in topic.names)
     assert max(terms.values()) == 1
 

@@ -1,0 +1,54 @@
+"""One word of `tajweed explain`, as JSON."""
+
+from engine.cli.word_report import WordReport
+from engine.passages.annotations import Annotation
+from engine.passages.hearing import Recited
+from engine.passages.labels import PRONOUNCED
+
+_Record = dict[str, object]
+
+
+def record(word: WordReport) -> _Record:
+    written, recited = word.written, word.recited
+    then = recited.following
+    heard = {each.annotation: each for each in (*recited.hits, *recited.otherwise, *recited.caused)}
+    return {
+        "ref": written.reference,
+        "word": written.word,
+        "plain": written.plain,
+        "morphology": written.morphology._asdict() if written.morphology else None,
+        "fired": [_hit(word, each) for each in written.fired],
+        "recited": [_hit(word, each, heard.get(each)) for each in written.recited],
+        "blocked": [_hit(word, each) for each in written.blocked],
+        "starts": recited.starts,
+        "stops": recited.stops,
+        "recitation": [_hit(word, each.annotation, each) for each in recited.hits],
+        "otherwise": [_hit(word, each.annotation, each) for each in recited.otherwise],
+        "pronounced": {
+            "label": PRONOUNCED,
+            "stopping": recited.at_stop,
+            "starting": recited.at_start,
+            "next": then and {"ref": then.reference, "starting": then.spoken},
+        },
+    }
+
+
+def _hit(word: WordReport, annotation: Annotation, heard: Recited | None = None) -> _Record:
+    hit = annotation.hit
+    counts = word.passage.counts(annotation)
+    when = heard.when if heard else word.passage.when(annotation)
+    return {
+        "rule": hit.rule.id,
+        "family": hit.rule.family,
+        "topic": hit.topic or None,
+        "name": hit.title,
+        "arabic": hit.naming.arabic,
+        "explanation": hit.blocked or hit.naming.explanation,
+        **({} if hit.blocked else {"when": when, "counts": counts}),
+        "own": word.is_own(annotation),
+        "boundary": hit.boundary,
+        "context": word.context(annotation),
+        "before": hit.before,
+        "after": hit.after,
+        **{direction: rewrite._asdict() for direction, rewrite in hit.rule.rewrites()},
+    }

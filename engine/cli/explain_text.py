@@ -1,0 +1,105 @@
+"""One word of `tajweed explain`, as text."""
+
+from collections.abc import Iterator
+
+from engine.cli.catalogue import pattern_lines
+from engine.cli.word_report import WordReport
+from engine.passages.annotations import Annotation
+from engine.passages.explanation import code_points
+from engine.passages.hearing import Recited
+from engine.passages.labels import PRONOUNCED, conditions
+
+
+def lines(word: WordReport, with_code_points: bool) -> Iterator[str]:
+    written = word.written
+    yield written.reference
+    yield f"  original  {written.word}"
+    yield f"  plain     {written.plain}"
+    if analysis := written.morphology:
+        named = (f"{key} {value}" for key in ("lemma", "root") if (value := getattr(analysis, key)))
+        yield "  " + ", ".join((analysis.part_of_speech, *named))
+    if with_code_points:
+        yield from (f"    {number}  {name}" for number, name in code_points(written.word))
+    own = list(filter(word.is_own, written.fired))
+    yield "Rules, in the order of removal:" if own else "No rule of the layer is this word's own."
+    for each in own:
+        yield from _written(word, each)
+    yield from _recitation(word)
+    if blocked := list(filter(word.is_own, written.blocked)):
+        yield "Why not:"
+    for each in blocked:
+        yield from _blocked(word, each)
+    yield from _caused(word)
+
+
+def _recitation(word: WordReport) -> Iterator[str]:
+    recited, printed = word.recited, word.written.word
+    start = "starting here" if recited.starts else "joined to the word before"
+    yield f"Recitation, {start} and {'stopping' if recited.stops else 'reading on'}:"
+    for each in recited.hits:
+        yield from _recited(word, each)
+    if not recited.hits:
+        yield "  Each letter is read as it is written."
+    if recited.otherwise:
+        yield "In another way of reading:"
+    for each in recited.otherwise:
+        yield from _recited(word, each)
+    forms = [
+        f"  on starting  {recited.at_start}" * (recited.starts or recited.at_start != printed),
+        f"  at a stop    {recited.at_stop}",
+    ]
+    # A word that is begun on and stopped on has one form.
+    yield f"{PRONOUNCED}:"
+    yield from filter(None, forms[recited.at_start == recited.at_stop :])
+    if recited.stops and (then := recited.following):
+        yield f"  then {then.reference} is begun as  {then.spoken}"
+        yield from (f"    {each.title}: {each.naming.explanation}" for each in then.hits)
+
+
+def _caused(word: WordReport) -> Iterator[str]:
+    fired = [each for each in word.written.fired if not word.is_own(each)]
+    recited = [each for each in word.recited.caused if each.rule.match]
+    blocked = [each for each in word.written.blocked if not word.is_own(each)]
+    if fired or recited or blocked:
+        yield "Rules of the word before, where the two are joined:"
+    for each in fired:
+        yield from _written(word, each)
+    for hit in recited:
+        yield from _recited(word, hit)
+    for each in blocked:
+        yield from _blocked(word, each)
+
+
+def _written(word: WordReport, annotation: Annotation) -> Iterator[str]:
+    hit = annotation.hit
+    facts = conditions(word.passage.when(annotation), word.passage.counts(annotation))
+    yield from _entry(word, annotation, hit.title, facts)
+    yield from _lesson(word, hit.topic)
+    yield from (f"    {line}" for line in pattern_lines(annotation.rule))
+    yield "    The step of removal, after the rules before it:"
+    yield f"    before   {hit.before}"
+    yield f"    after    {hit.after}"
+
+
+def _recited(word: WordReport, hit: Recited) -> Iterator[str]:
+    facts = conditions(hit.when, hit.counts, hit.needs_word_before)
+    entry = _entry(word, hit.annotation, hit.title, facts)
+    # A rule of the layer is explained above.
+    yield from entry if hit.rule.match else [next(entry)]
+    yield from _lesson(word, hit.topic) if hit.rule.match else ()
+
+
+def _blocked(word: WordReport, annotation: Annotation) -> Iterator[str]:
+    return _entry(word, annotation, f"no {annotation.hit.title}", "")
+
+
+def _entry(word: WordReport, annotation: Annotation, title: str, facts: str) -> Iterator[str]:
+    hit, arabic = annotation.hit, annotation.hit.naming.arabic
+    yield "  " + "  ".join(filter(None, (hit.rule.id, title, facts and f"({facts})", arabic)))
+    yield f"    {hit.blocked or hit.naming.explanation}"
+    yield f"    context  {word.context(annotation)}"
+
+
+def _lesson(word: WordReport, topic: str) -> Iterator[str]:
+    if topic:
+        yield f"    lesson   {word.passage.rules.topics[topic].lesson}"
