@@ -13,7 +13,7 @@ def removal(rules: RuleSet, only: Iterable[str] | None = None) -> list[Pass]:
         (rule, "remove")
         for rule in rules
         if rule.family in chosen
-        or (not rules.families[rule.family].layer and chosen.issuperset(rule.only_with))
+        or (rule.remove and not rules.families[rule.family].layer and chosen >= {*rule.only_with})
     ]
 
 

@@ -215,7 +215,7 @@ class RuleSet:
     def colours(self) -> list[Colour]:
         """The legend of the recitation."""
         used = {topic.colour for topic in self.topics.values() if not topic.colour.is_ink}
-        return sorted(used, key=lambda colour: colour.rank)
+        return sorted(used, key=lambda colour: colour.place)
 
     def teaching(self, rule: Rule, naming: Rule | Variant) -> Teaching:
         key = rule.id, naming.when if isinstance(naming, Variant) else ""

@@ -31,6 +31,8 @@ class Colour:
     """Its letters are left as they are."""
     rank: int = 0
     """Of two on one letter, the lower shows."""
+    place: int = 0
+    """In the legend."""
 
     def on(self, dark_ground: bool) -> str:
         return self.dark if dark_ground else self.light
@@ -61,7 +63,7 @@ class Topic:
 
 def topics_from(document: Mapping[str, Any]) -> dict[str, Topic]:
     listed = enumerate(document["colours"].items())
-    colours = {key: Colour(key, **each, rank=rank) for rank, (key, each) in listed}
+    colours = {key: Colour(key, **each, place=place) for place, (key, each) in listed}
     topics = {}
     for record in document["topic"]:
         kinds = {key: (v["term"], v["arabic"]) for key, v in record.get("kinds", {}).items()}

@@ -304,3 +304,17 @@ def test_a_long_vowel_does_not_merge():
     blocked = (each for verse in QURAN.blocked(range(len(ALL))) for each in verse if each.word)
     counts = Counter(each.rule.id for each in blocked if "never merges" in each.hit.blocked)
     assert counts == {"MITHL-ww": 325, "MITHL-yy": 79}
+
+
+@pytest.mark.parametrize(
+    ("reference", "letters", "colour"),
+    [
+        ("112:1", "LAM SHADDA FATHA", "heavy"),
+        ("112:4", "NUN", "unread"),
+        ("113:1", "QAF KASRA", "qalqalah"),
+    ],
+)
+def test_the_colour_that_shows(reference, letters, colour):
+    verse = QURAN.recite(QURAN.select(reference)[0])
+    shown = {verse.text[start:end]: each.id for start, end, each in verse.colours()}
+    assert shown[named(letters)] == colour
