@@ -14,9 +14,11 @@ def look_at_the_window():
     sys.excepthook = sys.__excepthook__
     QApplication.processEvents()
     (window,) = (each for each in QApplication.topLevelWidgets() if isinstance(each, MainWindow))
+    while not window.inspector.is_complete:
+        QApplication.processEvents()
     block, _ = window.workspace.reader.visible_blocks()[0]
     assert "KFGQPC" in block.rows[0].shaped.runs(0)[0][1].rawFont().familyName()
-    assert [card.rule.id for card in window.inspector.cards] == ["N2.2.A", "HU"]
+    assert [card.rule.id for card in window.inspector.cards][:3] == ["HU", "R-tabii", "N2.2.A"]
     assert "pronoun" in window.inspector.heading.part_of_speech.text()
     assert window.windowIcon().pixmap(32).toImage().pixelColor(16, 3).alpha() == 255
     assert engine.load_rules(engine.EXAMPLE_RULES).label

@@ -1,7 +1,7 @@
 """The main window: puts the panels together, and remembers how they were left."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QPaintEvent
 from PySide6.QtWidgets import QDockWidget, QMainWindow
 
 import engine
@@ -75,6 +75,10 @@ class MainWindow(QMainWindow):
         dialog.accepted.connect(lambda: self._say(dialog.outcome))
         dialog.finished.connect(dialog.deleteLater)
         dialog.open()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        self.inspector.open_soon()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if event.mimeData().hasUrls() or event.mimeData().hasText():

@@ -15,7 +15,7 @@ from engine.progress import Progress, part
 from engine.rules.model import RuleSet
 
 # The built-in rules going on, and coming off, for each edition that has had a preview.
-_kept: dict[Edition, tuple[KeptRun, KeptRun]] = {}
+_kept: dict[tuple[Edition, bool], tuple[KeptRun, KeptRun]] = {}
 
 
 class Preview(NamedTuple):
@@ -29,23 +29,31 @@ class Preview(NamedTuple):
 
 
 def preview_rules(
-    rules: RuleSet, progress: Progress | None = None, edition: Edition = HAFS
+    rules: RuleSet,
+    progress: Progress | None = None,
+    edition: Edition = HAFS,
+    unmarked: bool = True,
 ) -> Preview:
-    """The first preview runs the built-in rules once; later ones redo only what `rules` change."""
+    """The first preview runs the built-in rules once; later ones redo only what `rules` change.
+
+    Without `unmarked`, `removed` lacks the built-in rules that only match, which halves the time.
+    """
     printed = quran(None, edition)
     original = stream(printed.verses, edition)
-    if edition not in _kept:
-        reading = KeptRun(_reading(printed.rules), original.text, part(progress, 0, 2))
+    if (edition, unmarked) not in _kept:
+        passes = _reading(printed.rules, unmarked)
+        reading = KeptRun(passes, original.text, part(progress, 0, 2))
         writing = KeptRun(layers.restoration(printed.rules), reading.result, part(progress, 1, 2))
-        _kept[edition] = writing, reading
-    writing, reading = _kept[edition]
+        _kept[edition, unmarked] = writing, reading
+    writing, reading = _kept[edition, unmarked]
     plain = reading.result
     text, restored = writing.again(layers.restoration(rules), plain, part(progress, 0, 2))
-    back, removed = reading.again(_reading(rules), text, part(progress, 1, 2))
+    back, removed = reading.again(_reading(rules, unmarked), text, part(progress, 1, 2))
     changes = list(changed_words(printed.verses, original.text, text))
     passage = replace(printed, verses=with_texts(printed.verses, original, text), rules=rules)
     return Preview(restored, removed, changes, back == plain, passage)
 
 
-def _reading(rules: RuleSet) -> list[Pass]:
-    return layers.recitation(rules) + layers.removal(rules)
+def _reading(rules: RuleSet, unmarked: bool) -> list[Pass]:
+    matches = [each for each in layers.recitation(rules) if unmarked or not each[0].built_in]
+    return matches + layers.removal(rules)

@@ -71,7 +71,7 @@ def explain_word(
             for each in on_word(recited.possible)
             if each.rule.match and (recited.holds(each) or each.holds(False, False))
         ],
-        list(filter(matters, on_word(passage.blocked(range(index, index + 1))[0]))),
+        list(filter(matters, on_word(passage.blocked_in(index)))),
     )
     if not 1 <= word <= len(verse.words):
         return Explanation(passage.label(index), verse.text, verse.plain, None, *lists)

@@ -48,6 +48,7 @@ class Passage:
     """The label of any other change that we made to them."""
     doubts: Callable[[], Sequence[Verse]] | None = None
     """Gives the verses with `SPARED` before each word of which nothing may be said."""
+    _blocked: dict[int, list[Annotation]] = field(default_factory=dict, init=False, repr=False)
     _heard: dict[int, list[Recited]] = field(default_factory=dict, init=False, repr=False)
     _traced: dict[int, AnnotatedVerse] = field(default_factory=dict, init=False, repr=False)
 
@@ -175,6 +176,14 @@ class Passage:
         hits = record(layers.obstruction(self.rules), text.text, with_blocked=True)[0].hits
         return share_out([hit for hit in hits if hit.blocked], text)
 
+    def blocked_in(self, index: int) -> list[Annotation]:
+        """`blocked` for one verse. Keeping the last saves a seventh of a click on its next word."""
+        if (found := self._blocked.get(index)) is None:
+            (found,) = self.blocked(range(index, index + 1))
+            self._blocked.clear()
+            self._blocked[index] = found
+        return found
+
     def when(self, annotation: Annotation) -> str:
         """Whether a hit holds always, or when joining, stopping or starting."""
         teaching = self.rules.teaching(annotation.rule, annotation.hit.naming)
@@ -204,7 +213,7 @@ class Passage:
         spans = {home: [(annotation.start, annotation.reach)]}
         for index in (home - 1, home + 1):
             if 0 <= index < len(self.verses) and crosses(annotation, home, index):
-                (blocked,) = self.blocked(range(index, index + 1))
+                blocked = self.blocked_in(index)
                 recited = (
                     each.annotation for each in self.recite(index).possible if each.rule.match
                 )

@@ -16,8 +16,9 @@ from tajweed_gui.session import Session
 from tajweed_gui.widgets.basics import MUTED, STRETCH, column, label, row
 
 # A long āyah has a hundred cards. The first fill the view at once, and the rest follow.
-_AT_ONCE = 5
+_AT_ONCE = 4
 _MOST_CARDS = 300
+_FIRST_PAINT = 10
 
 
 class Inspector(QWidget):
@@ -45,8 +46,12 @@ class Inspector(QWidget):
         self.focus_action = action(self, self.tr("&Inspector"), self._summon, "Ctrl+I")
         self._pending: Iterator[QWidget] = iter(())
         self._shown: tuple[object, ...] = ()
+        self._may_begin = False
         self._timer = QTimer(self, singleShot=True, interval=40)
         self._timer.timeout.connect(self._add_some)
+        self._opening = QTimer(self, singleShot=True, interval=_FIRST_PAINT)
+        self._opening.timeout.connect(self._begin)
+        self.heading.hide()
         session.cursor_moved.connect(self._refresh)
         session.passage_changed.connect(self._refresh)
         session.stops_changed.connect(self._refresh)
@@ -54,7 +59,16 @@ class Inspector(QWidget):
 
     @property
     def is_complete(self) -> bool:
-        return not self._timer.isActive()
+        return self._may_begin and not self._timer.isActive()
+
+    def open_soon(self) -> None:
+        """The first word compiles the rules of recitation, which the text need not wait for."""
+        if not (self._may_begin or self._opening.isActive()):
+            self._opening.start()
+
+    def _begin(self) -> None:
+        self._may_begin = True
+        self._refresh()
 
     def _summon(self) -> None:
         self.summoned.emit()
@@ -62,6 +76,8 @@ class Inspector(QWidget):
 
     def _refresh(self) -> None:
         session = self._session
+        if not self._may_begin:
+            return
         if self._shown == (shown := (session.passage, session.cursor, session.stops)):
             self._show_mark()
             return

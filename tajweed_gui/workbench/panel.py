@@ -202,7 +202,10 @@ class Workbench(QWidget):
 
         self._pause.stop()
         rules, edition = self.draft.file.applied(), self._session.edition
-        self.task.start(partial(engine.preview_rules, rules, edition=edition), show)
+        current = rules[self.draft.current] if self.draft.current in rules else None
+        unmarked = bool(current and current.match and current.built_in)
+        preview = partial(engine.preview_rules, rules, edition=edition, unmarked=unmarked)
+        self.task.start(preview, show)
 
     def _summary(self, preview: engine.Preview) -> str:
         rule, parts = self.draft.current, []

@@ -2,12 +2,14 @@
 
 import time
 from dataclasses import replace
+from inspect import signature
 from statistics import median
 
 import engine
 
 file = engine.read_rule_file(engine.EXAMPLE_RULES)
 (rule,) = file.rules
+options = {"unmarked": False} if "unmarked" in signature(engine.preview_rules).parameters else {}
 times = []
 for before in ("{KHA}{FATHA}", "{FATHA}", "{BA}{FATHA}", "{VOWEL}", "[{KHA}{AYN}]{VOWEL}", "."):
     edited = {
@@ -16,6 +18,6 @@ for before in ("{KHA}{FATHA}", "{FATHA}", "{BA}{FATHA}", "{VOWEL}", "[{KHA}{AYN}
     }
     rules = file.with_rule(replace(rule, **edited)).applied()
     start = time.perf_counter()
-    engine.preview_rules(rules)
+    engine.preview_rules(rules, **options)
     times.append(time.perf_counter() - start)
 print(times[0], median(times[1:]))

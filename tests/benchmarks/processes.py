@@ -124,10 +124,11 @@ def window(runs, trees):
         )
         figures = json.loads(output)
         actions = (1000 * figures[key] for key in ("surah", "toggle", "click"))
-        return figures["launch"], *actions, peak
+        return figures["launch"], figures.get("inspected", figures["launch"]), *actions, peak
 
     rows = (
         ("launch to text on screen", "s"),
+        ("… and to its first word in the inspector", "s"),
         ("open sūrah 2", "ms"),
         ("toggle the layer", "ms"),
         ("click to inspector", "ms"),

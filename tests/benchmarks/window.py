@@ -22,6 +22,10 @@ window.show()
 QTest.qWaitForWindowExposed(window)
 application.processEvents()
 figures = {"launch": time.time() - float(sys.argv[1])}
+while not window.inspector.cards:
+    QTest.qWait(1)
+application.processEvents()
+figures["inspected"] = time.time() - float(sys.argv[1])
 session, reader = window.session, window.workspace.reader
 
 

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QApplication
 from tajweed_gui.settings import Settings
 from tajweed_gui.tasks import Task
 from tajweed_gui.window import MainWindow
-from tests.gui.user import User
+from tests.gui.user import PATIENCE, User
 
 
 @pytest.fixture(autouse=True)
@@ -28,6 +28,7 @@ def launch(qtbot, tmp_path):
         windows.append(window)
         with qtbot.waitActive(window):
             window.show()
+        qtbot.waitUntil(lambda: window.inspector.is_complete, timeout=PATIENCE)
         QApplication.processEvents()
         return User(qtbot, window)
 

@@ -83,3 +83,17 @@ def test_the_statistics_follow_the_stops(user):
     assert sum(panel.table.series["madd-lin"]) == 8
     user.pick(user.inspector.stop_bar.mode, "none")
     assert panel.table is None
+
+
+def test_a_recited_rule_in_the_workbench(user):
+    user.go("88:22:3")
+    card = user.card("R-note-musaytir")
+    card.setFocus()
+    user.until(card.edit.isVisible)
+    user.click(card.edit)
+    bench = user.tab
+    user.until(lambda: "Matches: 1." in bench.status.message.text())
+    user.pick(bench.form.holds, "starting")
+    user.click(bench.apply)
+    user.until(user.reader.isVisible)
+    assert "When starting" in user.texts(user.card("R-note-musaytir"))

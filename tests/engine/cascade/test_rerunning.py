@@ -77,6 +77,9 @@ def test_a_preview(seed):
     source = from_bundled("\n".join(verse.text for verse in preview.passage.verses))
     back, hits = counted(layers.recitation(rules) + layers.removal(rules), source)
     assert (preview.removed, preview.reversible) == (hits, back == from_bundled(plain("all")))
+    quick = engine.preview_rules(rules, unmarked=False)
+    kept = {key: n for key, n in hits.items() if not (rules[key].match and rules[key].built_in)}
+    assert (quick.removed, quick.changes) == (kept, preview.changes)
 
 
 @pytest.mark.parametrize("case", [*OWN, *range(3, 7)])
