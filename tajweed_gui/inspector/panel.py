@@ -18,7 +18,7 @@ from tajweed_gui.widgets.basics import MUTED, STRETCH, column, label, row
 # A long āyah has a hundred cards. The first fill the view at once, and the rest follow.
 _AT_ONCE = 4
 _MOST_CARDS = 300
-_FIRST_PAINT = 10
+_FIRST_PAINT = 40
 
 
 class Inspector(QWidget):

@@ -202,8 +202,8 @@ class Workbench(QWidget):
 
         self._pause.stop()
         rules, edition = self.draft.file.applied(), self._session.edition
-        current = rules[self.draft.current] if self.draft.current in rules else None
-        unmarked = bool(current and current.match and current.built_in)
+        # A built-in rule that only matches is counted when it is the one in the form.
+        unmarked = any(r.id == self.draft.current and r.match and r.built_in for r in rules)
         preview = partial(engine.preview_rules, rules, edition=edition, unmarked=unmarked)
         self.task.start(preview, show)
 
