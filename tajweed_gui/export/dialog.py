@@ -132,7 +132,7 @@ class ExportDialog(QDialog):
             annotations=self.annotated.isChecked(),
             numbered=self.numbered.isChecked(),
             rows=self.rows.currentData(),
-            recitation=self.recited.isChecked() and self.format.currentData() not in PAPERS,
+            recitation=self.recited.isChecked(),
             stops=self._stops,
         )
 
@@ -149,7 +149,6 @@ class ExportDialog(QDialog):
         self._form.setRowVisible(self.encoding, options.format not in PAPERS)
         has_hits = options.annotations or options.recitation
         self._form.setRowVisible(self.rows, options.format == "csv" and has_hits)
-        self._form.setRowVisible(self.recited, options.format not in PAPERS)
         self._form.setRowVisible(self.numbered, options.format == "txt")
         try:
             indexes = self._indexes()

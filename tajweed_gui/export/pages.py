@@ -42,7 +42,9 @@ class Pages:
         families = {} if options.annotations is False else passage.families
         layers = engine.LAYERS[options.layer or "original"]
         width = paper.size.width() - 2 * _MARGIN
-        self._style = Style(width, paper.text_size, layers, families, LIGHT)
+        stops = options.stops if isinstance(options.stops, engine.Stops) else engine.Stops()
+        chosen = stops if options.recitation else None
+        self._style = Style(width, paper.text_size, layers, families, LIGHT, chosen)
         self.label = passage.label_of_layers(
             options.layer or "original", "the white row", "the grey"
         )
@@ -50,6 +52,7 @@ class Pages:
         self._legend = list(self._legend_places())
         notes = (
             (self.label, plain_font(10, bold=True), LIGHT.error),
+            (chosen.in_words(passage) if chosen else "", plain_font(9), LIGHT.ink),
             (passage.credit, plain_font(9), LIGHT.muted),
         )
         self._notes = [
@@ -63,9 +66,11 @@ class Pages:
         bottom = self._footer_top - 8
         page: Page = []
         y: float = _MARGIN
-        previous = None
+        previous, stops = None, self._style.stops
+        recited = self._passage.recite_many(indexes if stops else (), stops)
         for done, verse in enumerate(self._passage.annotate_many(indexes), 1):
-            block = VerseBlock(verse, self._passage.label(verse.index), self._style)
+            label = self._passage.label(verse.index)
+            block = VerseBlock(verse, label, self._style, next(recited, None))
             surah = title_before(self._passage, verse.index, previous)
             title = TitleBlock(surah, self._style) if surah else None
             previous = verse.index
@@ -108,13 +113,14 @@ class Pages:
             self.paint(painter, page, number)
         return image
 
-    def _legend_places(self) -> Iterator[tuple[engine.Family, QPointF]]:
+    def _legend_places(self) -> Iterator[tuple[engine.Family | engine.Colour, QPointF]]:
         metrics, at = QFontMetricsF(plain_font(10)), QPointF(0, _LEGEND_LINE + 1)
-        for family in self._style.families.values():
-            width = metrics.horizontalAdvance(family.name) + 26
+        style = self._style
+        for entry in self._passage.rules.colours if style.stops else style.families.values():
+            width = metrics.horizontalAdvance(entry.name) + 26
             if at.x() + width > self._style.width:
                 at = QPointF(0, at.y() + _LEGEND_LINE)
-            yield family, at
+            yield entry, at
             at = at + QPointF(width, 0)
 
     def _height_of(self, text: str, font: QFont) -> float:
@@ -128,9 +134,9 @@ class Pages:
         painter.drawLine(0, 0, self._style.width, 0)
         painter.setFont(plain_font(10))
         painter.setPen(QColor(LIGHT.ink))
-        for family, at in self._legend:
-            painter.fillRect(QRectF(at.x(), at.y() - 8, 8, 8), QColor(family.colour()))
-            painter.drawText(at + QPointF(12, 0), family.name)
+        for entry, at in self._legend:
+            painter.fillRect(QRectF(at.x(), at.y() - 8, 8, 8), QColor(entry.light))
+            painter.drawText(at + QPointF(12, 0), entry.name)
         box = QRectF(0, self._notes_top, self._style.width, self.paper.size.height())
         caption = QCoreApplication.translate("Pages", "Page {}").format(number)
         painter.drawText(box, Qt.AlignmentFlag.AlignRight, caption)

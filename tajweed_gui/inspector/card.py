@@ -116,7 +116,9 @@ class RuleCard(QWidget):
             "stopping": self.tr("When stopping"),
             "starting": self.tr("When starting"),
         }
-        length = self.tr("{} counts").format(self.tr(" or ").join(map(str, counts))) * any(counts)
+        listed = [", ".join(map(str, counts[:-1])), *map(str, counts[-1:])]
+        lengths = self.tr(" or ").join(filter(None, listed))
+        length = self.tr("{} counts").format(lengths) * any(counts)
         unread = self.tr("not read at this stop") * bool(self._case and self._case.is_unread)
         return " · ".join(filter(None, (times.get(when), length, unread)))
 

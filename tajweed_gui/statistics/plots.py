@@ -28,6 +28,7 @@ class _Plot(QWidget):
         self.table: engine.Statistics | None = None
         self.canvas = pg.PlotWidget(enableMenu=False)
         self.canvas.setAccessibleName(name)
+        self.canvas.setBackground(None)
         self.canvas.hideButtons()
         self.canvas.setMouseEnabled(x=True, y=False)
         self.canvas.scene().sigMouseClicked.connect(self._click)

@@ -3,6 +3,7 @@ import json
 from PySide6.QtCore import Qt
 
 import engine
+from tajweed_gui.export.pages import SLIDE, Pages
 from tests.gui.test_export_dialog import export, open_dialog
 from tests.texts import named, numbered
 
@@ -34,7 +35,7 @@ def test_reading_on_at_the_end_of_an_ayah(user):
 def test_a_card_gives_its_length_and_opens(user):
     user.go("1:2:4")
     card = user.card("R-arid")
-    assert "When stopping · 2 or 4 or 6 counts" in user.texts(card)
+    assert "When stopping · 2, 4 or 6 counts" in user.texts(card)
     assert "{LAST_LETTER}" not in user.texts(card)
     card.setFocus()
     user.until(lambda: "{LAST_LETTER}" in user.texts(card))
@@ -97,3 +98,15 @@ def test_a_recited_rule_in_the_workbench(user):
     user.click(bench.apply)
     user.until(user.reader.isVisible)
     assert "When starting" in user.texts(user.card("R-note-musaytir"))
+
+
+def test_a_page_has_the_colours_of_the_recitation(user):
+    def inks(**choices):
+        pages = Pages(user.session.passage, engine.ExportOptions("png", **choices), SLIDE)
+        page = next(pages.paginate(user.session.passage.select("112:1"), lambda _: None))
+        image = pages.image(page, 1, 2)
+        return {image.pixelColor(x, y).name() for x in range(1300, 1900) for y in range(280, 420)}
+
+    qalqalah = user.session.rules.topics["qalqalah"].colour.light
+    assert qalqalah in inks(recitation=True)
+    assert qalqalah not in inks(recitation=True, stops=engine.Stops("none")) | inks()
