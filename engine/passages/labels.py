@@ -53,8 +53,10 @@ def both(original: str, plain: str, stripped_label: str) -> str:
     )
 
 
-def without_both(credit: str) -> str:
-    return regex.sub(rf"(?=BOTH LAYERS){_LABEL}", "", credit)
+def one_of_both(credit: str, is_plain: bool) -> str:
+    """The credit of an export of both layers, for the one of them that is kept."""
+    dropped = r"BOTH LAYERS.*?(?=DETAJWĪDISED)" if is_plain else rf"(?=BOTH LAYERS){_LABEL}"
+    return regex.sub(dropped, "", credit)
 
 
 def without_labels(credit: str) -> str:

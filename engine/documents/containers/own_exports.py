@@ -4,7 +4,7 @@ A file with any key or column of its own is a user's, and keeps its shape.
 """
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import regex
@@ -14,7 +14,10 @@ from engine.documents.containers.spans import running_text
 from engine.errors import InputError
 from engine.export import to_csv, to_json
 from engine.export.model import JSON_FORMAT
-from engine.passages.labels import CREDIT, without_both
+from engine.passages.labels import CREDIT, one_of_both
+
+# A spreadsheet may have given it a point or an exponent.
+_NUMBER = regex.compile(r"\d{1,4}(?:\.\d{1,20})?(?:[eE]\+?\d{1,2})?")
 
 
 class OwnExport(NamedTuple):
@@ -42,14 +45,18 @@ def own_json(text: str, name: str) -> OwnExport | None:
         return None
     lines = [_line(each, f"{name}, verse {number}") for number, each in enumerate(verses, 1)]
     stated = document.get("encoding")
-    container = _as_lines("JSON export", lines, str(document.get("source", "")))
+    container = _as_lines("JSON export", lines, str(document.get("source", "")), verses)
     return OwnExport(container, stated if isinstance(stated, str) else None)
 
 
 def own_csv(table: Container, name: str) -> OwnExport | None:
     records = {id(cell.record): cell.record.values for cell in table.cells}.values()
     rows = [
-        {key.lower(): value.strip().removeprefix("'") for key, value in values.items() if value}
+        {
+            key.lower(): value.strip().removeprefix("'")
+            for key, value in values.items()
+            if value.strip()
+        }
         for values in records
     ]
     source = next((row["source"] for row in rows if "source" in row), "")
@@ -61,19 +68,23 @@ def own_csv(table: Container, name: str) -> OwnExport | None:
         # In a table of hits, a verse's text stands in its first row alone.
         if "rule" not in row or "text" in row or "plain" in row
     ]
-    return OwnExport(_as_lines("CSV export", lines, source))
+    return OwnExport(_as_lines("CSV export", lines, source, rows))
 
 
 def _line(entry: Mapping[str, object], place: str) -> str:
     text = entry.get("text") or entry.get("plain")
-    numbers = [str(entry.get(key)).removesuffix(".0") for key in ("surah", "ayah")]
-    if not all(number.isdecimal() and len(number) < 5 for number in numbers):
+    cells = [str(entry.get(key)) for key in ("surah", "ayah")]
+    numbers = [float(each) if _NUMBER.fullmatch(each) else -1.0 for each in cells]
+    if not all(number.is_integer() and 0 <= number < 10_000 for number in numbers):
         raise InputError(f"{place}: surah and ayah must be whole numbers")
     if not isinstance(text, str) or regex.search(r"\p{Cs}", text):
         raise InputError(f"{place}: it has no readable text")
     return f"{int(numbers[0])}|{int(numbers[1])}|{' '.join(text.splitlines())}\n"
 
 
-def _as_lines(kind: str, lines: list[str], source: str) -> Container:
-    credit = without_both(regex.sub(r"[\s\p{Cs}]+", " ", source).strip())
+def _as_lines(
+    kind: str, lines: list[str], source: str, entries: Sequence[Mapping[str, object]]
+) -> Container:
+    is_plain = any(each.get("plain") and not each.get("text") for each in entries)
+    credit = one_of_both(regex.sub(r"[\s\p{Cs}]+", " ", source).strip(), is_plain)
     return running_text(kind, "".join(lines) + f"# {credit}\n" * bool(credit))

@@ -1,5 +1,6 @@
 """No changed text passes for the one that it came from."""
 
+import json
 from xml.etree import ElementTree
 
 import pytest
@@ -93,3 +94,16 @@ def test_a_page_of_ours_that_is_changed_says_so(name):
     page = engine.parse_document(export_verses("112", ExportOptions(name, "original")))
     assert page.passage().source == engine.quran().source
     assert "DETAJWĪDISED" in page.removed().render()
+
+
+def test_an_export_that_lost_its_original_column_keeps_the_label():
+    document = json.loads(export_verses("112", ExportOptions("json")))
+    for verse in document["verses"]:
+        del verse["text"]
+    assert engine.parse_document(json.dumps(document)).passage().source.startswith("DETAJWĪDISED")
+
+
+def test_our_table_with_spaces_and_exponents():
+    content = export_verses("112", ExportOptions("csv"))
+    changed = content.replace(",,", ", ,").replace(", ,,", ", , ,").replace("\n112,", "\n1.12E+02,")
+    assert engine.parse_document(changed).verses == engine.parse_document(content).verses
