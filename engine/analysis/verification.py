@@ -69,7 +69,7 @@ def verify(
     rules = edition.rules_or(rules)
     verses = edition.corpus.verses if verses is None else verses
     # The whole text has no cut edges, and the rules for them would hide what a lost rule leaves.
-    removal = [each for each in layers.removal(rules) if each[0].family in rules.layer_families]
+    removal = layers.strict_removal(rules)
 
     original = from_bundled("\n".join(verse.text for verse in verses))
     plain, removed = counted(removal, original, part(progress, 0, 2))

@@ -17,6 +17,11 @@ def removal(rules: RuleSet, only: Iterable[str] | None = None) -> list[Pass]:
     ]
 
 
+def strict_removal(rules: RuleSet) -> list[Pass]:
+    """The layer's own rules, without those that sweep the edges of a cut."""
+    return [(rule, "remove") for rule in rules if rule.family in rules.layer_families]
+
+
 def restoration(rules: RuleSet, only: Iterable[str] | None = None, text: str = "") -> list[Pass]:
     """The removal list backwards. With `only`, it depends on which families `text` already has."""
     chosen = rules.choose(only)

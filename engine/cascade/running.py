@@ -86,10 +86,6 @@ def _apply(rule: Rule, direction: Direction, rewrite: Rewrite, text: str) -> Ste
     blocked: list[tuple[Match, Condition]] = []
     pieces: list[str] = []
     done, spares = 0, SPARED in text
-    if not (rewrites or conditions or spares) and rule.built_in:
-        # Most rules of recitation are so, and this saves a tenth of its time.
-        edits = [(match, match[0]) for match in _matches(rule, rewrite, text)]
-        return Step(rule, direction, text, text, edits, blocked)
     for match in _matches(rule, rewrite, text):
         new = match.expand(replacement) if rewrites else match[0]
         if rewrites and new == match[0]:

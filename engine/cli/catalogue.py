@@ -37,14 +37,15 @@ def _list(rules: RuleSet) -> Iterator[str]:
 
 def _details(rules: RuleSet, rule: Rule) -> Iterator[str]:
     yield f"{rule.id}  {rule.name}"
+    teaching = rules.teaching(rule, rule)
     fields = {
         "family": rule.family,
         "topic": ", ".join(rule.topics),
         "also": ", ".join(rule.aliases),
         "term": f"{rule.term}  {rule.arabic}".strip(),
         "meaning": rule.explanation,
-        "holds": rule.holds or rules.topics.get(rule.topic, rule).holds,
-        "counts": ", ".join(map(str, rules.teaching(rule, rule).counts)),
+        "holds": teaching.holds,
+        "counts": ", ".join(map(str, teaching.counts)),
         "spoken": "" if rule.spoken is None else readable(rule.spoken) or "(nothing)",
         "example": rule.example,
     }

@@ -119,8 +119,9 @@ class AnnotatedVerse:
 
 def _touched(hit: Hit, word: regex.Match[str]) -> list[Span]:
     """Of a word that a rule matched whole, as with opening letters, only what it changed."""
-    old, new = (LETTER.findall(each) for each in (hit.matched, hit.replacement))
-    if word[0] != hit.matched or hit.direction == "match" or len(old) != len(new):
+    if word[0] != hit.matched or hit.direction == "match":
         return [word.span()]
-    letters = LETTER.finditer(word.string, *word.span())
+    letters, new = list(LETTER.finditer(word.string, *word.span())), LETTER.findall(hit.replacement)
+    if len(letters) != len(new):
+        return [word.span()]
     return [each.span() for each, plain in zip(letters, new, strict=True) if each[0] != plain]

@@ -173,6 +173,8 @@ class Teaching:
 
     rule: Rule
     naming: Rule | Variant
+    holds: str
+    """Empty where the place of a hit decides."""
     ways: tuple[int, int]
     """Those in which a hit holds: one inside a word, and one across two."""
     counts: tuple[int, ...]
@@ -227,6 +229,7 @@ class RuleSet:
             self._teachings[key] = Teaching(
                 rule,
                 naming,
+                holds,
                 (HOLDS[holds or "always"], HOLDS[holds or "joining"]),
                 own.counts or topic.counts,
                 own.overrides or topic.overrides,

@@ -52,8 +52,8 @@ class RuleCard(QWidget):
         )
         self._layout.setContentsMargins(14, 8, 10, 8)
         self._layout.setSpacing(3)
-        holds = rule.holds or (self._topic.holds if self._topic else "")
-        when, counts = case[1:3] if case else (holds, rules.teaching(rule, rule).counts)
+        general = rules.teaching(rule, rule)
+        when, counts = (case.when, case.counts) if case else (general.holds, general.counts)
         if facts := self._facts_of(when, counts):
             self._layout.addWidget(label(facts, MUTED))
         self._layout.addWidget(label(blocked or naming.explanation))

@@ -46,6 +46,7 @@ class Inspector(QWidget):
         self.focus_action = action(self, self.tr("&Inspector"), self._summon, "Ctrl+I")
         self._pending: Iterator[QWidget] = iter(())
         self._shown: tuple[object, ...] = ()
+        self._stopped_on: frozenset[int] = frozenset()
         self._may_begin = False
         self._timer = QTimer(self, singleShot=True, interval=40)
         self._timer.timeout.connect(self._add_some)
@@ -84,6 +85,7 @@ class Inspector(QWidget):
         self._shown = shown
         word, recited = session.explanation(), session.recitation()
         is_word = recited is not None
+        self._stopped_on = session.passage.recite(session.cursor.verse, session.stops).stops
         self.stop_bar.show_word(recited)
         self.reference.setText(word.reference)
         for widget in (self.heading, self.heading.reveal, self.whole_ayah):
@@ -142,8 +144,7 @@ class Inspector(QWidget):
             annotation, counts, when = found, (), ""
         else:
             annotation, counts, when = found, passage.counts(found), passage.when(found)
-        stops = passage.recite(session.cursor.verse, session.stops).stops
-        is_unread = when == "joining" and annotation.word in stops
+        is_unread = when == "joining" and annotation.word in self._stopped_on
         context = partial(passage.context, session.cursor.verse, annotation)
         case = Case(annotation.hit, when, counts, is_unread, context)
         card = RuleCard(annotation.rule, passage.rules, case)

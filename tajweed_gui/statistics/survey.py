@@ -41,7 +41,7 @@ class Survey(QObject, Generic[_Key]):
 
 
 def of_rules(session: Session, unmarked: bool) -> Survey[str]:
-    """Without the rules that leave no mark, it is ready four times as soon."""
+    """Without the rules that leave no mark, it is ready about five times as soon."""
     return Survey(
         session, lambda: partial(engine.find_occurrences, session.quran, unmarked=unmarked)
     )
