@@ -20,8 +20,10 @@ from engine.export.formats import EXPORT_FORMATS, export_pieces, export_verses
 from engine.export.model import LAYERS, ExportOptions
 from engine.files import replacing, write_text
 from engine.passages.annotations import AnnotatedVerse, Annotation, Tint
+from engine.passages.colouring import COLOURINGS, PALETTES, Colouring
 from engine.passages.explanation import Explanation, code_points, explain, explain_word
 from engine.passages.hearing import Recited
+from engine.passages.hit_parts import HitParts, hit_parts
 from engine.passages.passage import Passage
 from engine.passages.quran import quran
 from engine.passages.recited_verse import RecitedVerse
@@ -34,9 +36,12 @@ from engine.rules.loading import builtin_rules
 from engine.rules.model import Family, Rewrite, Rule, RuleSet
 from engine.rules.topics import Colour, Topic
 from engine.script.encodings.model import ENCODING_NAMES, ENCODINGS
+from engine.script.pattern_reading import pattern_in_words
+from engine.script.pattern_tokens import PatternToken, pattern_fault, pattern_tokens
 from engine.script.patterns import pattern_names, readable
 
 __all__ = [
+    "COLOURINGS",
     "DIFFERENCE_LAYERS",
     "ENCODINGS",
     "ENCODING_NAMES",
@@ -46,6 +51,7 @@ __all__ = [
     "HAFS",
     "ICON_FILE",
     "LAYERS",
+    "PALETTES",
     "STOP_MODES",
     "AmbiguousPassage",
     "AnnotatedVerse",
@@ -53,6 +59,7 @@ __all__ = [
     "Change",
     "Collation",
     "Colour",
+    "Colouring",
     "Document",
     "Edition",
     "Explanation",
@@ -60,9 +67,11 @@ __all__ = [
     "Family",
     "Fault",
     "Hit",
+    "HitParts",
     "InputError",
     "Pairing",
     "Passage",
+    "PatternToken",
     "Place",
     "Preview",
     "Progress",
@@ -102,11 +111,15 @@ __all__ = [
     "find_recited",
     "find_surahs",
     "from_kfgqpc",
+    "hit_parts",
     "juz_and_page",
     "load_rules",
     "parse_document",
     "parse_reference",
+    "pattern_fault",
+    "pattern_in_words",
     "pattern_names",
+    "pattern_tokens",
     "preview_rules",
     "proofread",
     "quran",

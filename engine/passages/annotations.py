@@ -87,6 +87,11 @@ class AnnotatedVerse:
             return self._forward(start), self._forward(end)
         return whole_letters(self._working_plain, self._forward(start), self._forward(end))
 
+    def plain_marks(self, start: int, end: int) -> Span:
+        """`plain_span` for a colour, which may be on a mark alone."""
+        first, last = self._forward(start), self._forward(end)
+        return (first, last) if first < last else self.plain_span(start, end)
+
     def tints(
         self, families: Mapping[str, Family], plain: bool = False, more: Iterable[Annotation] = ()
     ) -> list[Tint]:

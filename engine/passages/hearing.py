@@ -119,6 +119,12 @@ def holding(hits: list[Recited], stops: Container[int]) -> list[Recited]:
     return [each for each in hits if each._ways & chosen[each.word]]
 
 
+def rewriting(each: Recited) -> tuple[str, str | None]:
+    """What a hit matched, and what a rule of the layer writes for it in removing."""
+    found = each._found
+    return (found.matched, found.replacement) if isinstance(found, Hit) else (found[0], None)
+
+
 def spoken_edit(each: Recited) -> tuple[Match, str] | None:
     """The match of a hit that changes how its word is said, and what is said in its place."""
     if isinstance(each._found, Hit) or (spoken := each.rule.real_spoken) is None:

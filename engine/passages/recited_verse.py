@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 
-from engine.passages.hearing import Recited, holding, spoken_edit
+from engine.passages.hearing import Recited, holding, rewriting, spoken_edit
 from engine.rules.topics import Colour, Topic
-from engine.script.alphabet import LETTER, WORD, to_bundled
+from engine.script.alphabet import WORD, to_bundled
 from engine.script.patterns import compile_pattern
+from engine.script.touching import touched, unread_part
 
-_SOUNDED = "[{VOWEL}{TANWIN}{OPEN_TANWIN}{SHADDA}]"
 _WORD_AROUND = "(?<=(?P<head>{IN_WORD}{0,64})){IN_WORD}*"
 
 
@@ -67,6 +67,7 @@ class RecitedVerse:
         topic = self._topics.get(hit.topic)
         if topic is None or topic.colour.is_ink:
             return
-        for letter in LETTER.finditer(self.text, hit.start, hit.end):
-            if not (topic.colour.silences and compile_pattern(_SOUNDED).search(letter[0])):
-                yield *letter.span(), topic.colour
+        span = hit.start, hit.end
+        for letter in touched(self.text, span, *rewriting(hit), from_end=hit.word < 1):
+            if part := unread_part(self.text, *letter) if topic.colour.silences else letter:
+                yield *part, topic.colour

@@ -12,7 +12,7 @@ from engine.errors import RuleError
 from engine.paths import RESOURCES
 from engine.rules.model import Family, Rule, RuleSet
 from engine.rules.records import Record, check_patterns, rule_from_record, text_list
-from engine.rules.topics import topics_from
+from engine.rules.topics import colours_from, topics_from
 from engine.script.patterns import TOO_LARGE, first_too_large
 from engine.trial import first_too_costly
 
@@ -35,7 +35,11 @@ def rules_in(folder: Path) -> RuleSet:
 
     listed = tomli.loads(read(folder / "families.toml"))["family"]
     families = {each["id"]: _family(each) for each in listed}
-    base = RuleSet((), families, topics=topics_from(tomli.loads(read(folder / "topics.toml"))))
+    colours = tomli.loads(read(folder / "colours.toml"))
+    topics = topics_from(
+        tomli.loads(read(folder / "topics.toml")), colours_from(colours, "colours")
+    )
+    base = RuleSet((), families, "", topics, tuple(colours_from(colours, "written").values()))
     paths = (
         path
         for name in families

@@ -10,6 +10,9 @@ import regex
 from engine.errors import UsageError
 from engine.rules.topics import Colour, Topic, matching
 from engine.rules.ways import HOLDS
+from engine.script.alphabet import bare_letters
+from engine.script.names import letters_in
+from engine.script.pattern_tokens import pattern_tokens
 from engine.script.patterns import (
     are_harmless,
     compile_pattern,
@@ -19,6 +22,7 @@ from engine.script.patterns import (
 )
 
 Direction = Literal["remove", "restore", "match"]
+_MOST_LETTERS = 16
 
 
 class Family(NamedTuple):
@@ -154,6 +158,21 @@ class Rule:
         """False if checking it needs a second process, and so may take some seconds."""
         return are_harmless(pattern for _, pattern in self.patterns)
 
+    @property
+    def leading(self) -> Rewrite:
+        """The direction that its explanation follows: from the plain text to the printed one."""
+        return self.restore or self.rewrites()[0][1]
+
+    @property
+    def letters(self) -> tuple[str, str]:
+        """Those that it is about and those that cause it, where its pattern names a few."""
+        pattern = self.leading.pattern
+        matched = (each for each in pattern_tokens(pattern) if each.role == "match")
+        own = "".join(each.letters for each in matched if each.kind in ("letter", "class"))
+        causes = letters_in(pattern.partition("(?P<cause>")[2].partition(")")[0])
+        own, causes = ("".join(dict.fromkeys(bare_letters(each))) for each in (own, causes))
+        return own * (len(own) <= _MOST_LETTERS), causes * (len(causes) <= _MOST_LETTERS)
+
     def compiled(self, pattern: str) -> regex.Pattern[str]:
         return compile_pattern(pattern) if self.built_in else compile_untrusted(pattern)
 
@@ -190,6 +209,8 @@ class RuleSet:
     label: str = ""
     """Names the user's changes. Empty for the built-in set."""
     topics: dict[str, Topic] = field(default_factory=dict)
+    written: tuple[Colour, ...] = ()
+    """The legend of the written layer."""
 
     def __iter__(self) -> Iterator[Rule]:
         return iter(self.rules)
@@ -218,6 +239,12 @@ class RuleSet:
         """The legend of the recitation."""
         used = {topic.colour for topic in self.topics.values() if not topic.colour.is_ink}
         return sorted(used, key=lambda colour: colour.place)
+
+    def written_colour(self, rule: Rule, topic: str) -> Colour | None:
+        """For a hit of this topic. None for a rule that writes nothing."""
+        by_topic = (each for each in self.written if topic in each.topics)
+        by_family = (each for each in self.written if rule.family in each.families)
+        return None if rule.match else next(by_topic, None) or next(by_family, None)
 
     def teaching(self, rule: Rule, naming: Rule | Variant) -> Teaching:
         key = rule.id, naming.when if isinstance(naming, Variant) else ""

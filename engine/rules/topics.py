@@ -12,6 +12,8 @@ from typing import Any
 
 import regex
 
+from engine.script.names import letters_in
+
 # Scholarly letters as people type them.
 _TYPED = str.maketrans({"ḫ": "kh", "ġ": "gh", "š": "sh", "ṯ": "th", "ḏ": "dh", "ǧ": "j", "ة": "ه"})
 
@@ -33,6 +35,13 @@ class Colour:
     """Of two on one letter, the lower shows."""
     place: int = 0
     """In the legend."""
+    safe: tuple[str, ...] = ()
+    """`light` and `dark` for colour-blind readers."""
+    topics: tuple[str, ...] = ()
+    """With `families`, the hits that take it in the written layer."""
+    families: tuple[str, ...] = ()
+    doubles: bool = False
+    """It is for the letter into which a silent one merges."""
 
     def on(self, dark_ground: bool) -> str:
         return self.dark if dark_ground else self.light
@@ -55,22 +64,34 @@ class Topic:
     """With `counts` and `overrides`, what its rules have unless they say otherwise."""
     counts: tuple[int, ...] = ()
     overrides: tuple[str, ...] = ()
+    letters: str = ""
+    """Those that a pupil learns with it. Its file has them by name."""
 
     @property
     def names(self) -> list[tuple[str, str]]:
         return [(self.term, self.arabic), *self.kinds.values()]
 
 
-def topics_from(document: Mapping[str, Any]) -> dict[str, Topic]:
-    listed = enumerate(document["colours"].items())
-    colours = {key: Colour(key, **each, place=place) for place, (key, each) in listed}
+def colours_from(document: Mapping[str, Any], legend: str) -> dict[str, Colour]:
+    shared = document["colours"]
+    return {
+        key: Colour(key, **_frozen(shared.get(key, {}) | each), place=place)
+        for place, (key, each) in enumerate(document[legend].items())
+    }
+
+
+def topics_from(document: Mapping[str, Any], colours: Mapping[str, Colour]) -> dict[str, Topic]:
     topics = {}
     for record in document["topic"]:
         kinds = {key: (v["term"], v["arabic"]) for key, v in record.get("kinds", {}).items()}
-        lists = {key: tuple(each) for key, each in record.items() if isinstance(each, list)}
-        resolved = {"colour": colours[record["colour"]], "kinds": kinds}
-        topics[record["id"]] = Topic(**record | lists | resolved)
+        resolved: dict[str, Any] = {"colour": colours[record["colour"]], "kinds": kinds}
+        resolved["letters"] = letters_in(record.get("letters", ""))
+        topics[record["id"]] = Topic(**_frozen(record) | resolved)
     return topics
+
+
+def _frozen(record: Mapping[str, Any]) -> dict[str, Any]:
+    return {key: tuple(each) if isinstance(each, list) else each for key, each in record.items()}
 
 
 def topic_record(topic: Topic) -> dict[str, str]:
