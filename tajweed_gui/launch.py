@@ -16,7 +16,8 @@ _PACKAGES = (
     "quran_text",
     "rapidfuzz",
     "tomli",
-    "tomli_w",
+    "tomlkit",
+    "lucide",
     "pyqtgraph",
     "numpy",
 )

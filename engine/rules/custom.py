@@ -12,7 +12,7 @@ from pathlib import Path
 from engine.errors import InputError, RuleError
 from engine.files import PathLike, decode_text, file_name, read_bytes, write_text
 from engine.paths import RESOURCES
-from engine.rules.loading import FORMAT, builtin_rules, parse_rules
+from engine.rules.loading import builtin_rules, parse_rules
 from engine.rules.model import Rule, RuleSet
 from engine.rules.records import check_patterns, rule_from_record, rule_to_record
 
@@ -27,6 +27,8 @@ class RuleFile:
     name: str = field(default="an unsaved rule file", compare=False)
     base: RuleSet = field(default_factory=builtin_rules, compare=False, repr=False)
     """The rules of the edition that it changes."""
+    text: str = field(default="", compare=False, repr=False)
+    """The file as it was last read or saved. Saving keeps its comments."""
 
     def with_rule(self, rule: Rule, instead_of: str | None = None) -> "RuleFile":
         """Checks the rule as a file's would be checked, and adds it or replaces its namesake."""
@@ -64,18 +66,19 @@ class RuleFile:
         return replace(base, rules=tuple(kept), label=self.name)
 
     def save(self, path: PathLike) -> "RuleFile":
-        """Writes the file, and returns it under its new name."""
-        import tomli_w
+        """Writes the file with its comments, and returns it under its new name."""
+        from engine.rules.writing import rewritten  # Reading needs no tomlkit.
 
         if RESOURCES in Path(os.path.realpath(path)).parents:
             raise InputError(f"cannot write {path}: built-in files are never written")
-        document: dict[str, object] = {"format": FORMAT}
-        if self.disabled:
-            document["disable"] = list(self.disabled)
-        if self.rules:
-            document["rule"] = [rule_to_record(rule) for rule in self.rules]
-        write_text(path, tomli_w.dumps(document))
-        return replace(self, name=file_name(path))
+        text = rewritten(self.text, self.rules, self.disabled, self.base)
+        if self.text:
+            anew = rewritten("", self.rules, self.disabled, self.base)
+            found, meant = (parse_rules(t, file_name(path), self.base, False) for t in (text, anew))
+            if found[0] != meant[0] or set(found[1]) != set(meant[1]):
+                raise InputError(f"cannot write {path}: its rules would not read back the same")
+        write_text(path, text)
+        return replace(self, name=file_name(path), text=text)
 
     def _ordered(self, base: RuleSet) -> list[Rule]:
         rules = list(base)
@@ -119,7 +122,7 @@ def read_rule_file(path: PathLike, base: RuleSet | None = None) -> RuleFile:
         .replace("\r\n", "\n")
         .replace("\r", "\n")
     )
-    rule_file = RuleFile(*parse_rules(text, name, base, built_in=False), name, base)
+    rule_file = RuleFile(*parse_rules(text, name, base, built_in=False), name, base, text)
     rule_file.applied()  # Refuses now what would fail later.
     return rule_file
 
