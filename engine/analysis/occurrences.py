@@ -1,14 +1,16 @@
 """Places in the text: where each rule fires, and a place among its neighbouring words."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from typing import NamedTuple
 
+from engine.export.spreadsheet import csv_lines
 from engine.passages.annotations import Annotation
 from engine.passages.hearing import Recited
 from engine.passages.passage import Passage
 from engine.passages.stops import Stops
 from engine.progress import Progress, reporting
-from engine.script.alphabet import WORD
+from engine.script.alphabet import WORD, from_bundled
 
 
 class Place(NamedTuple):
@@ -70,3 +72,18 @@ def excerpt(passage: Passage, place: Place, margin: int = 2) -> Excerpt:
     first, last = (min(max(number, 1), len(words)) - 1 for number in place[1:])
     start, end = words[max(first - margin, 0)][0], words[min(last + margin, len(words) - 1)][1]
     return Excerpt(text[start:end], words[first][0] - start, words[last][1] - start)
+
+
+def places_csv(passage: Passage, places: Iterable[Place], subject: str = "") -> str:
+    """A row a place, with its words and their neighbours. `subject` is a rule or a query.
+
+    The text is in the `unicode` encoding, since a spreadsheet lacks our font.
+    """
+
+    def row(place: Place) -> tuple[str, ...]:
+        text, start, end = excerpt(passage, place)
+        texts = (from_bundled(each) for each in (text[start:end], text))
+        return f"Q{passage.label(place.verse)}:{place.word}", subject, *texts
+
+    header = ("reference", "subject", "words", "context")
+    return "".join(csv_lines(header, map(row, places), passage.source))

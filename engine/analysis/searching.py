@@ -1,17 +1,18 @@
-"""Finding words of the Qurʾān by their letters, their root or a pattern; and sūrahs by name."""
+"""Finding words by their letters, their root or a pattern; and sūrahs by name."""
 
 import json
-import unicodedata
 from bisect import bisect_right
+from collections import defaultdict
 from collections.abc import Callable, Iterable
-from functools import cache, lru_cache
+from functools import cache
 from itertools import accumulate
 from typing import Literal
 
 import regex
 
 from engine.analysis.occurrences import Place
-from engine.editions.corpus import Corpus, Surah
+from engine.editions import surah_names
+from engine.editions.corpus import Surah
 from engine.editions.edition import HAFS, Edition
 from engine.errors import UsageError
 from engine.passages.passage import Passage
@@ -39,15 +40,16 @@ def search(query: str, mode: SearchMode = "text", passage: Passage | None = None
     passage = passage or quran()
     edition = passage.edition
     if mode == "text":
-        return _by_letters(query, edition)
+        return _by_letters(query, edition) if passage.is_quran else _by_own_letters(query, passage)
     if mode == "root":
-        return _by_root(query, edition)
+        places = _by_root(query, edition)
+        return places if passage.is_quran else _in_own_text(places, passage)
     text = stream(passage.plain_verses if mode == "plain" else passage.verses, edition).text
     # A keyboard's sukūn is U+0652.
     pattern = compile_untrusted(query.replace(ROUND_SUKUN, MARKS["SUKUN"]))
     spans = [match.span() for match in guarded_matches(pattern, text) if match[0]]
     starts = [match.start() for match in WORD.finditer(text)]
-    return _places(edition.corpus, starts, spans, lambda word: word)
+    return _places(passage.word_starts, starts, spans)
 
 
 def find_surahs(query: str, edition: Edition = HAFS) -> list[Surah]:
@@ -58,25 +60,7 @@ def find_surahs(query: str, edition: Edition = HAFS) -> list[Surah]:
     if query.isdecimal():
         number = str(int(query[:9]))
         return [surah for surah in surahs if str(surah.number).startswith(number)]
-    key = _name_key(regex.sub(r"(?i)^(?:s[uū]ra[ht]?\s+)?(?:[ae][a-z]{1,2}[- ](?=\w))?", "", query))
-    return [s for s in surahs if key in _name_key(s.name) or key in _name_key(s.arabic)]
-
-
-@lru_cache(maxsize=512)
-def _name_key(name: str) -> str:
-    """Levels the many ways to transliterate a name."""
-    letters = "".join(filter(str.isalpha, unicodedata.normalize("NFKD", name.lower())))
-    for pattern, replacement in (
-        (f"[ʾʿ{spell('HAMZA')}]|^{spell('SIN WAW RA TA_MARBUTA')}", ""),
-        (spell("TA_MARBUTA"), spell("HA")),
-        (spell("WASLA"), spell("ALIF")),
-        ("ee|e", "i"),
-        ("oo|ou|o|w", "u"),
-        ("(?<=[tkdsg])h|(?<=...a)h$", ""),
-        (r"([a-z])\1+", r"\1"),
-    ):
-        letters = regex.sub(pattern, replacement, letters)
-    return letters
+    return surah_names.containing(query, surahs)
 
 
 def _by_letters(query: str, edition: Edition) -> list[Place]:
@@ -84,15 +68,27 @@ def _by_letters(query: str, edition: Edition) -> list[Place]:
 
     for field, fold in (("rasm_imlai", match_fold), ("words", match_fold), ("words", loose_key)):
         text, starts = _folded(edition, field, fold)
-        if not (key := fold(query).strip()):
-            continue
-        # Modern spelling parts words that the muṣḥaf joins, as after the yā of calling.
-        pattern = " ?".join(map(regex.escape, key.split()))
-        spans = [match.span() for match in regex.finditer(pattern, text)]
-        spans.sort(key=lambda span: text[span[0] - 1] + text[span[1]] != "  ")
-        if spans:
-            return _places(edition.corpus, starts, spans, edition.corpus.from_package)
+        if spans := _spans(fold(query), text):
+            return _places(edition.corpus.word_starts, starts, spans, edition.corpus.from_package)
     return []
+
+
+def _by_own_letters(query: str, passage: Passage) -> list[Place]:
+    from quran_text import loose_key, match_fold
+
+    words = [word for verse in passage.verses for word in WORD.findall(verse.text)]
+    for fold in (match_fold, loose_key):
+        text, starts = _joined(words, fold)
+        if spans := _spans(fold(query), text):
+            return _places(passage.word_starts, starts, spans)
+    return []
+
+
+def _spans(key: str, text: str) -> list[tuple[int, int]]:
+    # Modern spelling parts words that the muṣḥaf joins, as after the yā of calling.
+    pattern = " ?".join(map(regex.escape, key.split()))
+    spans = [match.span() for match in regex.finditer(pattern, text)] if pattern else []
+    return sorted(spans, key=lambda span: text[span[0] - 1] + text[span[1]] != "  ")
 
 
 @cache
@@ -100,6 +96,10 @@ def _folded(edition: Edition, field: str, fold: Callable[[str], str]) -> tuple[s
     """One spelling of the whole text, with a space around every word, and where each starts."""
     data = json.loads(edition.text_file.read_bytes())
     words = [word or printed for word, printed in zip(data[field], data["words"], strict=True)]
+    return _joined(words, fold)
+
+
+def _joined(words: list[str], fold: Callable[[str], str]) -> tuple[str, list[int]]:
     keys = {word: fold(word) for word in set(words)}
     lengths = (len(keys[word]) + 1 for word in words[:-1])
     return f" {' '.join(keys[word] for word in words)} ", list(accumulate(lengths, initial=1))
@@ -115,15 +115,32 @@ def _by_root(query: str, edition: Edition) -> list[Place]:
     return [Place(edition.corpus.index[each[:2]], each.word, each.word) for each in words]
 
 
+def _in_own_text(places: list[Place], passage: Passage) -> list[Place]:
+    """The roots are known by place, so the word at that place must be the printed one."""
+    if not any(verse.surah for verse in passage.verses):
+        raise UsageError("a search by root needs verses with their numbers")
+    printed = passage.edition.corpus.verses
+    wanted = defaultdict(list)
+    for index, word, _ in places:
+        wanted[printed[index][:2]].append((word, WORD.findall(printed[index].text)[word - 1]))
+    return [
+        Place(index, word, word)
+        for index, verse in enumerate(passage.verses)
+        for word, text in wanted.get(verse[:2], ())
+        if bare_letters(text) in map(bare_letters, WORD.findall(verse.text)[word - 1 : word])
+    ]
+
+
 def _places(
-    corpus: Corpus,
+    verse_starts: list[int],
     word_starts: list[int],
     spans: Iterable[tuple[int, int]],
-    to_stream: Callable[[int], int],
+    to_stream: Callable[[int], int] = int,
 ) -> list[Place]:
     places = []
-    for start, end in spans:
+    for start, end in spans if word_starts else ():
         first, last = (max(bisect_right(word_starts, at) - 1, 0) for at in (start, end - 1))
-        verse, word = corpus.locate(to_stream(first))
+        verse = bisect_right(verse_starts, to_stream(first)) - 1
+        word = to_stream(first) - verse_starts[verse] + 1
         places.append(Place(verse, word, word + last - first))
     return list(dict.fromkeys(places))

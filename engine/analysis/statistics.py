@@ -1,15 +1,18 @@
-"""Counts of hits along the Qurʾān."""
+"""Counts of hits along a text."""
 
 from bisect import bisect_right
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import Literal, NamedTuple
 
 from engine.analysis.occurrences import Place
-from engine.editions.corpus import Corpus, Reference
+from engine.editions.corpus import Reference
 from engine.editions.edition import HAFS, Edition
+from engine.editions.references import juz_and_page
 from engine.errors import UsageError
 from engine.export.spreadsheet import csv_lines
+from engine.passages.passage import Passage
+from engine.passages.quran import quran
 from engine.rules.model import RuleSet
 
 Scope = Literal["all", "inside", "across"]
@@ -43,8 +46,9 @@ def count_hits(
     scope: Scope = "all",
     rate: bool = False,
     edition: Edition = HAFS,
+    passage: Passage | None = None,
 ) -> Statistics:
-    """Counts the places of the layer's rules in the Qurʾān.
+    """Counts the places of the layer's rules in the Qurʾān, or in a user's `passage`.
 
     `per` is "all", "surah", "juz" or a number of words. `scope` keeps the hits inside a word, or
     those across two. `rate` gives hits per 1,000 words.
@@ -52,7 +56,7 @@ def count_hits(
     counted = [rule for rule in rules if rule.family in rules.layer_families]
     names = rules.layer_families if by == "family" else [rule.id for rule in counted]
     groups = ((rule.family if by == "family" else rule.id, places[rule.id]) for rule in counted)
-    return _counted(names, groups, per, scope, rate, edition.corpus)
+    return _counted(names, groups, per, scope, rate, passage or quran(None, edition))
 
 
 def count_recited(
@@ -64,6 +68,7 @@ def count_recited(
     scope: Scope = "all",
     rate: bool = False,
     edition: Edition = HAFS,
+    passage: Passage | None = None,
 ) -> Statistics:
     """`count_hits` for what `find_recited` gives. A user's rule with no topic stands for itself."""
     if by == "topic":
@@ -72,7 +77,7 @@ def count_recited(
         heard = (*rules.layer_families, *(rule.family for rule in rules if rule.match))
         names = [rule.id for rule in rules if rule.heard and rule.family in heard]
     groups = (((by == "topic" and topic) or rule, each) for (topic, rule), each in places.items())
-    return _counted(names, groups, per, scope, rate, edition.corpus)
+    return _counted(names, groups, per, scope, rate, passage or quran(None, edition))
 
 
 def _counted(
@@ -81,12 +86,13 @@ def _counted(
     per: str | int,
     scope: Scope,
     rate: bool,
-    text: Corpus,
+    text: Passage,
 ) -> Statistics:
-    starts = _section_starts(text, per)
+    named = _section_starts(text, per)
+    starts = list(named)
     sections = [
-        Section("all" if per == "all" else str(number), text.reference_at(start), end - start)
-        for number, (start, end) in enumerate(pairwise([*starts, text.word_starts[-1]]), 1)
+        Section(named[start], _reference_at(text, start), end - start)
+        for start, end in pairwise([*starts, text.word_starts[-1]])
     ]
     series: dict[str, list[float]] = {name: [0] * len(starts) for name in names}
     for name, places in groups:
@@ -101,20 +107,29 @@ def _counted(
     return Statistics(sections, series)
 
 
-def _section_starts(text: Corpus, per: str | int) -> list[int]:
+def _section_starts(text: Passage, per: str | int) -> dict[int, str]:
+    """The position of each section's first word, and its label."""
     if per == "all":
-        return [0]
-    if per == "surah":
-        firsts = (text.word_starts[text.index[surah.number, 1]] for surah in text.surahs)
-        return [_with_basmala(text, position) for position in firsts]
-    if per == "juz":
-        return [_with_basmala(text, position) for position in text.juz_starts]
-    if not str(per).isdecimal() or int(per) < 10:
-        raise UsageError(f"cannot count per {per!r}; choose surah, juz or at least 10 words")
-    return list(range(0, text.word_starts[-1], int(per)))
+        return {0: "all"}
+    if per not in ("surah", "juz"):
+        if not str(per).isdecimal() or int(per) < 10:
+            raise UsageError(f"cannot count per {per!r}; choose surah, juz or at least 10 words")
+        starts = range(0, text.word_starts[-1], int(per))
+        return {start: str(number) for number, start in enumerate(starts, 1)}
+
+    def number(index: int) -> int:
+        place = text.verses[index][:2]
+        if per == "surah":
+            return place[0]
+        is_known = place in text.edition.corpus.index
+        return juz_and_page(Reference(*place), text.edition)[0] if is_known else 0
+
+    worded = (n for n, pair in enumerate(pairwise(text.word_starts)) if pair[0] < pair[1])
+    return {text.word_starts[next(run)]: str(key or "—") for key, run in groupby(worded, number)}
 
 
-def _with_basmala(text: Corpus, position: int) -> int:
-    surah, ayah, _ = text.reference_at(position)
-    basmala = text.index.get((surah, 0))
-    return position if ayah != 1 or basmala is None else text.word_starts[basmala]
+def _reference_at(text: Passage, position: int) -> Reference:
+    """A verse without numbers is in sūrah 0, and is counted from 1."""
+    index = bisect_right(text.word_starts, position) - 1
+    surah, ayah, _ = text.verses[index]
+    return Reference(surah, ayah if surah else index + 1, position - text.word_starts[index] + 1)

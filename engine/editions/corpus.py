@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 
 from engine.script.alphabet import spell
 
+_LAST_MEDALLION = 286
+
 
 class Verse(NamedTuple):
     """An āyah with its signs. A basmala is āyah 0; text that has no numbers is in sūrah 0."""
@@ -19,12 +21,31 @@ class Verse(NamedTuple):
     def label(self) -> str:
         return f"{self.surah}:{self.ayah}"
 
+    @property
+    def is_basmala(self) -> bool:
+        return self.surah > 0 and self.ayah == 0
+
+    @property
+    def medallion(self) -> str:
+        """What is printed after it. The font has no medallion for a higher number."""
+        digits = "".join(chr(0x660 + int(digit)) for digit in str(abs(self.ayah)))
+        return f"\u00a0\u06dd{digits}" if 0 < self.ayah <= _LAST_MEDALLION else ""
+
 
 class Surah(NamedTuple):
     number: int
     arabic: str
     name: str
     ayah_count: int
+
+    @property
+    def drawn(self) -> str:
+        """`arabic` for the font, which has no alif with madda as one character."""
+        return self.arabic.replace("\u0622", spell("ALIF MADD"))
+
+    def caption(self, in_arabic: bool = False) -> str:
+        """What stands under the Arabic name in a title."""
+        return str(self.number) if in_arabic else f"{self.number}. {self.name}"
 
 
 class Reference(NamedTuple):

@@ -1,16 +1,18 @@
-"""References and ranges as people type them: 2:255:3, Q2:255, ٢:٢٥٥, juz 30, 2:285-3:2."""
+"""References and ranges as people type them: 2:255:3, ٢:٢٥٥, baqara 255, juz 30, 2:285-3:2."""
 
 import unicodedata
 from bisect import bisect_right
 
 import regex
 
+from engine.editions import surah_names
 from engine.editions.corpus import Corpus, Reference, Surah
 from engine.editions.edition import HAFS, Edition
 from engine.errors import UsageError
 
 _NUMBERS = r"\d{1,6}(?:\s*[:.\s]\s*\d{1,6})"
 _REFERENCE = regex.compile(rf"(?i)(?:q\.?\s*)?({_NUMBERS}{{0,2}})")
+_NAMED = regex.compile(r"(?P<name>['‘’]?\p{L}\D{0,40}?)[\s:.]*(?P<numbers>\d.*|)")
 _DIVISION = regex.compile(
     r"(?i)(?:(?P<juz>j(?:uz[ʾ'’]?)?|(?:ال)?جزء)|p(?:age)?\.?|(?:ال)?صفحة)\s*(?P<number>\d{1,6})"
 )
@@ -22,7 +24,7 @@ def parse_reference(text: str, edition: Edition = HAFS) -> Reference:
     if division := _DIVISION.fullmatch(text):
         start = _division_start(corpus, bool(division["juz"]), int(division["number"]))
         return corpus.reference_at(start)
-    surah, ayah, word = (*_numbers(text), None, None)[:3]
+    surah, ayah, word = (*_numbers(_by_number(text, corpus)), None, None)[:3]
     assert surah is not None
     index = _verse_index(corpus, surah, 1 if ayah is None else ayah)
     verse = corpus.verses[index]
@@ -35,7 +37,7 @@ def parse_range(text: str, corpus: Corpus) -> list[int]:
     """Indexes into the verses, for `all`, `2`, `2:1-5`, `2:285-3:2` or a comma list."""
     indexes: list[int] = []
     for part in regex.split(r"[,،]", _visible(text)):
-        indexes += _one_range(corpus, part.strip())
+        indexes += _one_range(corpus, _by_number(part.strip(), corpus))
     return list(dict.fromkeys(indexes))
 
 
@@ -66,6 +68,16 @@ def _one_range(corpus: Corpus, text: str) -> range:
     return range(start, end + 1)
 
 
+def _by_number(text: str, corpus: Corpus) -> str:
+    """The same with the number of a sūrah in place of its name."""
+    found = _NAMED.fullmatch(text)
+    if not found or text.lower() == "all" or _REFERENCE.match(text):
+        return text
+    if (surah := surah_names.named(found["name"], corpus.surahs)) is None:
+        return text
+    return f"{surah.number}:{found['numbers']}".rstrip(":")
+
+
 def _visible(text: str) -> str:
     """References pasted from Arabic pages carry direction marks."""
     return "".join(each for each in text if unicodedata.category(each) != "Cf").strip()
@@ -73,7 +85,9 @@ def _visible(text: str) -> str:
 
 def _numbers(text: str) -> list[int]:
     if not (match := _REFERENCE.fullmatch(text)):
-        raise UsageError(f"{text!r} is not a reference; write sūrah:āyah, as in 2:255")
+        raise UsageError(
+            f"{text!r} is not a reference; write sūrah:āyah, as in 2:255 or baqara 255"
+        )
     return [int(number) for number in regex.findall(r"\d+", match[1])]
 
 

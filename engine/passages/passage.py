@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import accumulate
 
 from engine.cascade import layers
 from engine.cascade.running import SPARED, result_of
@@ -21,6 +22,7 @@ from engine.passages.stream import Stream, stream
 from engine.rules import ways
 from engine.rules.model import Family, RuleSet
 from engine.script.alphabet import WORD, to_bundled
+from engine.wording import Say
 
 # Verses traced together: few for a reader that is waiting, many for a run over the whole text.
 READING_BATCH = 8
@@ -91,6 +93,37 @@ class Passage:
     def label(self, index: int) -> str:
         verse = self.verses[index]
         return verse.label if verse.surah else f"§{index + 1}"
+
+    def caption(self, index: int, word: int = 0, say: Say = str) -> str:
+        """A verse or a word for people to read, to whom a basmala is not āyah 0."""
+        verse = self.verses[index]
+        if not verse.is_basmala:
+            return self.label(index) + f":{word}" * bool(word)
+        if word:
+            return say("Basmala of {}, word {}").format(verse.surah, word)
+        return say("Basmala of {}").format(verse.surah)
+
+    def heading(self, indexes: Sequence[int], say: Say = str) -> str:
+        """`describe` for people to read: a basmala goes without saying."""
+        chosen = set(indexes)
+        named = [n for n in indexes if not self.verses[n].is_basmala or {n - 1, n + 1} <= chosen]
+        return self.describe(named) or ", ".join(self.caption(each, 0, say) for each in indexes)
+
+    def with_basmalas(self, indexes: Iterable[int]) -> list[int]:
+        """The same verses, each first āyah after its basmala."""
+        found = []
+        for index in indexes:
+            if index and self.verses[index - 1].is_basmala and self.verses[index].ayah == 1:
+                found.append(index - 1)
+            found.append(index)
+        return list(dict.fromkeys(found))
+
+    @cached_property
+    def word_starts(self) -> list[int]:
+        """For each verse, how many words precede it; then the total."""
+        if self.is_quran:
+            return self.edition.corpus.word_starts
+        return list(accumulate((len(WORD.findall(each.text)) for each in self.verses), initial=0))
 
     def select(self, verses: str) -> list[int]:
         """The indexes of a typed range, such as `2:1-5`, as far as this passage has them."""

@@ -2,7 +2,7 @@ import pytest
 
 import engine
 from engine.script.alphabet import bare_letters, spell
-from tests.texts import RUNAWAY, word
+from tests.texts import RUNAWAY, numbered, text, word
 
 
 @pytest.mark.parametrize(
@@ -48,3 +48,15 @@ def test_a_runaway_search_is_stopped(monkeypatch):
     monkeypatch.setattr("engine.script.patterns.TIME_LIMIT", 0.05)
     with pytest.raises(engine.RuleError, match="too slow"):
         engine.search(RUNAWAY, "original")
+
+
+def test_a_users_text_is_searched_and_its_places_exported():
+    own = engine.parse_document(numbered("112-113")).passage()
+    for query, mode in ((spell("SAD MIM DAL"), "text"), (spell("SAD MIM DAL"), "root")):
+        assert engine.search(query, mode, own) == [(2, 2, 2)]
+    places = engine.search("{SMALL_WAW}", "original", own)
+    header, row = engine.places_csv(own, places, "=x").splitlines()
+    assert header == "\ufeffreference,subject,words,context,source"
+    assert row.split(",")[:3] == ["Q112:4:3", "'=x", word("112:4:3")]
+    with pytest.raises(engine.UsageError, match="numbers"):
+        engine.search(spell("SAD MIM DAL"), "root", engine.parse_document(text("112")).passage())

@@ -4,6 +4,7 @@ import io
 import pytest
 
 import engine
+from tests.texts import numbered
 
 
 @pytest.mark.parametrize(("per", "sections"), [("surah", 114), ("juz", 30), (1000, 78)])
@@ -24,3 +25,14 @@ def test_statistics_by_rule_scope_and_rate(places):
     assert "N1" not in engine.count_hits(places, rules, by="rule").series
     rows = list(csv.DictReader(io.StringIO(table.to_csv("").lstrip("\ufeff"))))
     assert (rows[111]["start"], rows[111]["sila"]) == ("Q112:0:1", "52.63")
+
+
+def test_a_users_text_is_counted_by_its_own_verses():
+    own = engine.parse_document(numbered("2:255,112")).passage()
+    places = engine.find_occurrences(own, unmarked=False)
+    for per, labels in (("surah", ["2", "112"]), ("juz", ["3", "30"])):
+        table = engine.count_hits(places, own.rules, per=per, passage=own)
+        assert [(each.label, each.words) for each in table.sections] == [
+            *zip(labels, (50, 19), strict=True)
+        ]
+        assert table.series["sila"][1] == 1

@@ -46,3 +46,33 @@ def test_wrong_references(typed, message):
 def test_ranges(typed, described, count):
     indexes = engine.quran().select(typed)
     assert (engine.quran().describe(indexes), len(indexes)) == (described, count)
+
+
+@pytest.mark.parametrize(
+    ("typed", "place"),
+    [
+        ("baqara 255", "2:255"),
+        ("Al-Baqarah:255:3", "2:255:3"),
+        ("surah yaseen", "36:1"),
+        ("nas 2", "114:2"),
+        ("nisa 2", "4:2"),
+        ("ikhlas", "112:1"),
+        ("al imran 7", "3:7"),
+        ("qaf 3", "50:3"),
+        ("\u0627\u0644\u0628\u0642\u0631\u0629 \u0662\u0665\u0665", "2:255"),
+    ],
+)
+def test_a_surah_by_name(typed, place):
+    assert str(engine.parse_reference(typed)) == place
+
+
+def test_every_surah_is_reached_by_both_its_names():
+    for surah in engine.surahs():
+        for name in (surah.name, surah.arabic):
+            assert engine.parse_reference(f"{name} 1").surah == surah.number
+
+
+def test_names_in_ranges_and_names_that_fit_several():
+    assert engine.quran().select("al-baqara 1-5, nas") == engine.quran().select("2:1-5, 114")
+    with pytest.raises(engine.UsageError, match="fits several"):
+        engine.parse_reference("mum 3")
