@@ -1,6 +1,6 @@
 """The public API: every name that `engine` exports, and that later releases keep."""
 
-from engine.analysis.occurrences import Place, excerpt, find_occurrences, find_recited
+from engine.analysis.occurrences import Place, excerpt, find_occurrences, find_recited, places_csv
 from engine.analysis.preview import Preview, preview_rules
 from engine.analysis.searching import find_surahs, search
 from engine.analysis.statistics import Statistics, count_hits, count_recited
@@ -11,19 +11,22 @@ from engine.collation.reports import collation_report
 from engine.documents.conversion import convert, from_kfgqpc, remove, restore, trace
 from engine.documents.document import Document, parse_document, read_document
 from engine.documents.proofreading import Fault, Proofreading, proofread
+from engine.documents.trying import Attempt, try_rule
 from engine.editions.corpus import Reference, Surah, Verse
 from engine.editions.edition import FONT_FILE, HAFS, Edition, surahs, undrawable
 from engine.editions.font import sajdah_lines
 from engine.editions.references import juz_and_page, parse_reference
 from engine.errors import AmbiguousPassage, InputError, RuleError, TajweedError, UsageError
 from engine.export.formats import EXPORT_FORMATS, export_pieces, export_verses
-from engine.export.model import LAYERS, ExportOptions
+from engine.export.handout import Lesson, Part, Sheet
+from engine.export.model import HANDOUT_SIZES, LAYERS, ExportOptions, Handout
 from engine.files import replacing, write_text
 from engine.passages.annotations import AnnotatedVerse, Annotation, Tint
-from engine.passages.colouring import COLOURINGS, PALETTES, Colouring
+from engine.passages.colouring import COLOURINGS, PALETTES, Colouring, as_in_browsers
 from engine.passages.explanation import Explanation, code_points, explain, explain_word
 from engine.passages.hearing import Recited
 from engine.passages.hit_parts import HitParts, hit_parts
+from engine.passages.labels import conditions
 from engine.passages.passage import Passage
 from engine.passages.quran import quran
 from engine.passages.recited_verse import RecitedVerse
@@ -39,6 +42,7 @@ from engine.script.encodings.model import ENCODING_NAMES, ENCODINGS
 from engine.script.pattern_reading import pattern_in_words
 from engine.script.pattern_tokens import PatternToken, pattern_fault, pattern_tokens
 from engine.script.patterns import pattern_names, readable
+from engine.wording import message_in
 
 __all__ = [
     "COLOURINGS",
@@ -49,6 +53,7 @@ __all__ = [
     "EXPORT_FORMATS",
     "FONT_FILE",
     "HAFS",
+    "HANDOUT_SIZES",
     "ICON_FILE",
     "LAYERS",
     "PALETTES",
@@ -56,6 +61,7 @@ __all__ = [
     "AmbiguousPassage",
     "AnnotatedVerse",
     "Annotation",
+    "Attempt",
     "Change",
     "Collation",
     "Colour",
@@ -66,10 +72,13 @@ __all__ = [
     "ExportOptions",
     "Family",
     "Fault",
+    "Handout",
     "Hit",
     "HitParts",
     "InputError",
+    "Lesson",
     "Pairing",
+    "Part",
     "Passage",
     "PatternToken",
     "Place",
@@ -86,6 +95,7 @@ __all__ = [
     "RuleError",
     "RuleFile",
     "RuleSet",
+    "Sheet",
     "Statistics",
     "Stops",
     "Surah",
@@ -95,10 +105,12 @@ __all__ = [
     "Trace",
     "UsageError",
     "Verse",
+    "as_in_browsers",
     "builtin_rules",
     "code_points",
     "collate",
     "collation_report",
+    "conditions",
     "convert",
     "count_hits",
     "count_recited",
@@ -114,12 +126,14 @@ __all__ = [
     "hit_parts",
     "juz_and_page",
     "load_rules",
+    "message_in",
     "parse_document",
     "parse_reference",
     "pattern_fault",
     "pattern_in_words",
     "pattern_names",
     "pattern_tokens",
+    "places_csv",
     "preview_rules",
     "proofread",
     "quran",
@@ -135,6 +149,7 @@ __all__ = [
     "search",
     "surahs",
     "trace",
+    "try_rule",
     "undrawable",
     "verify",
     "write_text",

@@ -1,11 +1,12 @@
 """The choices of an export, and the rows that every format is fed."""
 
 from collections.abc import Callable, Container, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from engine.errors import UsageError
 from engine.passages.annotations import AnnotatedVerse, Annotation
+from engine.passages.colouring import Colouring
 from engine.passages.hearing import Recited
 from engine.passages.passage import Passage
 from engine.passages.recited_verse import RecitedVerse
@@ -16,10 +17,39 @@ from engine.rules.topics import Topic
 from engine.script.alphabet import from_bundled
 from engine.script.encodings.encode import encode, encode_with_offsets
 from engine.script.encodings.model import spelling_named
+from engine.wording import Say
 
 JSON_FORMAT = 1
+HANDOUT_SIZES = range(12, 61)
 LAYERS = {"original": (False,), "plain": (True,), "both": (False, True)}
 """For each line that a choice of layer gives to a verse, whether it is the plain one."""
+
+
+@dataclass(frozen=True)
+class Handout:
+    title: str = ""
+    """By default, the range."""
+    size: int = 22
+    """Of the Qurʾānic text, in points."""
+    colouring: Colouring = field(default_factory=Colouring)
+    table: bool = False
+    """Whether to add the rules that occur, with their words and lessons."""
+    worksheet: str = ""
+    """plain or uncoloured: that text comes first, and the coloured one is its answer key."""
+    is_arabic: bool = False
+    """Whether it runs from right to left, with the Arabic names of the rules."""
+    say: Say = str
+    """Translates its English phrases."""
+
+    def __post_init__(self) -> None:
+        if self.worksheet not in ("", "plain", "uncoloured"):
+            raise UsageError(
+                f"there is no worksheet {self.worksheet!r}; choose plain or uncoloured"
+            )
+        if self.size not in HANDOUT_SIZES:
+            raise UsageError(
+                f"a handout's text has {HANDOUT_SIZES[0]} to {HANDOUT_SIZES[-1]} points"
+            )
 
 
 @dataclass(frozen=True)
@@ -38,6 +68,8 @@ class ExportOptions:
     """Whether to give the rules of recitation too."""
     stops: Stops | str | None = None
     """For the recitation. They may be typed as for `--stop`."""
+    handout: Handout | None = None
+    """For html. It takes the place of `annotations` and `recitation`."""
 
 
 class Line(NamedTuple):
@@ -87,7 +119,7 @@ class Job:
         self.families: dict[str, Family] = passage.families if self.annotated else {}
         self.stops = parse_stops(options.stops, passage) if options.recitation else None
         """None if the recitation is not asked for."""
-        self._progress = progress
+        self.progress = progress
 
     @property
     def title(self) -> str:
@@ -110,15 +142,15 @@ class Job:
     def rows(self) -> Iterator[Row]:
         verses = self.passage.annotate_many(self.indexes)
         recited = self.passage.recite_many(self.indexes, self.stops) if self.stops else iter(())
-        for verse in reporting(verses, len(self.indexes), self._progress):
+        for verse in reporting(verses, len(self.indexes), self.progress):
             yield Row(
                 verse,
                 self.passage.label(verse.index),
-                [self._line(verse, plain) for plain in self.layers],
+                [self.line(verse, plain) for plain in self.layers],
                 [each for each in verse.annotations if each.rule.family in self.families],
                 next(recited, None),
             )
 
-    def _line(self, verse: AnnotatedVerse, plain: bool) -> Line:
+    def line(self, verse: AnnotatedVerse, plain: bool) -> Line:
         text = from_bundled(verse.plain if plain else verse.text)
         return Line(plain, *encode_with_offsets(text, self.encoding))

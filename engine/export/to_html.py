@@ -1,165 +1,140 @@
-"""One page that needs no other file: font, colours, legend, and the rule on hover."""
+"""A handout as one page that needs no other file."""
 
 import base64
 from collections.abc import Iterator
-from itertools import groupby
 
-from engine.editions.font import sajdah_lines
+from engine.editions.corpus import Surah
+from engine.export.handout import Lesson, Part, Sheet
+from engine.export.html_verse import verse_html
 from engine.export.markup import escape
-from engine.export.model import Job, Line, Row
-from engine.passages.labels import conditions
-from engine.rules.topics import Colour, Topic
-from engine.script.alphabet import SAJDAH_LINE
-from engine.script.patterns import compile_pattern
+from engine.export.model import Job
+from engine.progress import Progress, part
 
-# A browser gives a ligature the colour of its first letter, where the reader takes the last.
-_OPENS_LIGATURE = compile_pattern(r"{LAM}\p{M}{0,3}(?={LAM}\p{M}{0,3}{HA})")
-
+# A browser gives a mark the colour of its letter, unless a direction mark, which has no shape and
+# is not copied, stands between them. That is the class `apart`.
 _STYLE = """
 :root { color-scheme: light dark; }
-body { max-width: 52rem; margin: 2rem auto; padding: 0 1rem; font-family: system-ui, sans-serif; }
-h1, h2 { text-align: center; font-weight: 500; }
-h1 { font-size: 1.4rem; }
-h2 { font-size: 1.15rem; margin-top: 2rem; }
-.verse { display: flex; gap: 1rem; align-items: baseline; border-top: 1px solid #8883; }
-.verse > a { min-width: 3.2rem; font-size: .8rem; opacity: .7; }
-.verse > div { flex: 1; min-width: 0; overflow-wrap: anywhere; }
-p[lang] { margin: .3rem 0; font: 2rem/2.2 Hafs, "Amiri Quran", "Scheherazade New", serif; }
-p.plain:not(:first-child) { background: #8881; }
+body { max-width: 722px; margin: 36px auto; padding: 0 1rem; font: 13px system-ui, sans-serif; }
+h1, h3, .range, .way { margin: .4rem 0; text-align: center; }
+h1 { font-size: 22px; }
+h3 { font-size: 15px; }
+h2 { margin: 10px 56px 6px; padding-bottom: 7px; border: 1px solid #8885; border-radius: 10px;
+  font: inherit; text-align: center; break-after: avoid; }
+h2 .quran { display: block; }
+.quran, p[lang] { font: var(--size)/2 Hafs, "Amiri Quran", "Scheherazade New", serif; }
+.verse { display: flex; direction: ltr; align-items: baseline; padding: 6px 0;
+  break-inside: avoid; }
+.verse > a { min-width: 46px; padding-left: 10px; font-size: 11px; opacity: .7; }
+p[lang] { flex: 1; min-width: 0; margin: 0 var(--size) 0 0; overflow-wrap: anywhere; }
+.basmala p { text-align: center; }
+.pair { display: inline-grid; margin-bottom: .3em; padding: 0 .1em; text-align: center; }
+.pair .plain { border-radius: .2em; background: #8881; }
+.changed .plain { background: #f0b40038; box-shadow: inset 0 -2px #c79400; }
+.last { white-space: nowrap; }
+.apart::before { content: "\\200F"; }
 p [title]:hover { background: #8883; border-radius: .3rem; cursor: help; }
 .sajdah { text-decoration: overline 1px CanvasText; text-decoration-skip-ink: none; }
 .unseen { font-size: 0; }
 .legend { display: flex; flex-wrap: wrap; gap: .3rem 1.2rem; justify-content: center; padding: 0; }
-.legend li { list-style: none; font-size: .9rem; }
-.legend li::before { content: "\\25CF  "; }
+.legend li { list-style: none; }
+.swatch::before { content: "\\25A0  "; }
+.legend span { color: CanvasText; }
 table { width: 100%; table-layout: fixed; border-collapse: collapse; }
-.verse { break-inside: avoid; }
-.modified { border: 2px solid #c25400; padding: .5rem; font-size: .9rem; }
-[data-row]::before { content: attr(data-row); float: left; font: .7rem/4rem system-ui; }
-.topics td, .topics th { padding: .2rem .5rem; text-align: start; vertical-align: baseline; }
-.topics tr { border-top: 1px solid #8883; font-size: .9rem; break-inside: avoid; }
-.topics td:last-child { width: 55%; }
-.way { text-align: center; font-size: .9rem; }
-footer { margin-top: 2rem; font-size: .8rem; opacity: .7; }
+.part + .part { margin-top: 4rem; break-before: page; }
+.modified { padding: .4rem; border: 2px solid #c25400; font-weight: bold; }
+.topics { margin-top: 1rem; }
+.topics tr { border-top: 1px solid #8885; break-inside: avoid; }
+.topics td, .topics th { padding: 6px; text-align: start; vertical-align: top; }
+.topics th { width: 22%; }
+.topics th small { display: block; color: CanvasText; font-weight: normal; }
+.topics .words { text-align: right; }
+.words .quran { font-size: 20px; }
+.words > span { display: inline-block; margin-left: 14px; }
+.words small { margin-right: 4px; font-size: 10px; opacity: .7; }
+footer { margin-top: 2rem; font-size: 10px; opacity: .7; }
+@media print { body { margin: 0 auto; } * { print-color-adjust: exact; } }
 """
 
 
 def write(job: Job) -> Iterator[str]:
-    edition = job.passage.edition
-    title, source = escape(job.title), escape(job.source())
+    sheet = Sheet(job.passage, job.indexes, job.options, part(job.progress, 0, 2))
+    handout, title = sheet.handout, escape(sheet.title)
+    language = 'lang="ar" dir="rtl"' if handout.is_arabic else 'lang="en"'
     yield (
-        '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
+        f'<!DOCTYPE html>\n<html {language}>\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-        f"<title>{title}</title>\n<style>{_STYLE}{_colours(job)}"
+        f"<title>{title}</title>\n<style>:root {{ --size: {handout.size}pt; }}"
+        f"{_STYLE}{_colours(sheet)}{_font(job)}</style>\n</head>\n<body>\n"
     )
-    # The font would draw the zero and the sukūn of another encoding wrongly.
-    if job.encoding.name == edition.encoding:
-        font = base64.b64encode(edition.font.file.read_bytes()).decode()
-        ranges = ", ".join(f"U+{first:X}-{last:X}" for first, last in edition.font.ranges)
-        yield f"@font-face {{ font-family: Hafs; unicode-range: {ranges};\n"
-        yield f"src: url(data:font/ttf;base64,{font}); }}\n"
-    yield f"</style>\n</head>\n<body>\n<h1>{title}</h1>\n"
+    for number, each in enumerate(sheet.parts):
+        count = len(sheet.parts)
+        yield from _part(job, sheet, each, part(job.progress, count + number, 2 * count))
+    if sheet.lessons:
+        rows = (_lesson(job, sheet, each) for each in sheet.lessons)
+        yield from ('<table class="topics">\n', *rows, "</table>\n")
+    source = job.passage.source if handout.worksheet else job.source()
+    yield f'<footer dir="ltr">{escape(source)}</footer>\n</body>\n</html>\n'
+
+
+def _part(job: Job, sheet: Sheet, each: Part, progress: Progress | None) -> Iterator[str]:
+    yield f'<div class="part">\n<h1 dir="auto">{escape(sheet.title)}</h1>\n'
+    if sheet.title != sheet.range:
+        yield f'<p class="range" dir="auto">{escape(sheet.range)}</p>\n'
+    if each.heading:
+        yield f"<h3>{escape(each.heading)}</h3>\n"
+    if each.is_coloured and sheet.legend:
+        names = ((entry.id, escape(sheet.handout.say(entry.name))) for entry in sheet.legend)
+        items = (f'<li class="swatch as-{key}"><span>{name}</span></li>' for key, name in names)
+        yield f'<ul class="legend">{"".join(items)}</ul>\n'
+    if sheet.way:
+        yield f'<p class="way">{escape(sheet.way)}</p>\n'
     # A browser repeats the head of a table on every printed page.
-    label = escape(job.passage.label_of_layers(job.layer))
-    head = f'<thead><tr><td><p class="modified">{label}</p></td></tr></thead>' * bool(label)
-    yield f'<table role="presentation">{head}<tbody><tr><td>\n'
-    legend = _palette(job) if job.stops else job.families
-    if items := "".join(f'<li class="{key}">{escape(e.name)}</li>' for key, e in legend.items()):
-        yield f'<ul class="legend">{items}</ul>\n'
-    if job.stops:
-        yield f'<p class="way">{escape(job.stops.in_words(job.passage))}</p>\n'
-    used: set[str] = set()
-    names = {surah.number: surah.name for surah in edition.corpus.surahs}
-    for surah, rows in groupby(job.rows(), key=lambda row: row.verse.surah):
-        if surah in names:
-            yield f"<h2>{surah}. {escape(names[surah])}</h2>\n"
-        for row in rows:
-            used.update(each.topic for each in row.heard)
-            lines = "".join(_paragraph(job, row, line) for line in row.lines)
-            yield f'<div class="verse"><a>{escape(row.label)}</a><div>{lines}</div></div>\n'
-    yield "</td></tr></tbody></table>\n"
-    if used:
-        yield from ('<table class="topics">\n', *map(_topic, job.topics_in(used)), "</table>\n")
-    yield f"<footer>{source}</footer>\n</body>\n</html>\n"
+    head = f'<thead><tr><td><p class="modified">{escape(each.label)}</p></td></tr></thead>'
+    yield f'<table role="presentation">{head * bool(each.label)}<tbody><tr><td>\n'
+    for shown in sheet.verses(each, progress):
+        if shown.opens:
+            yield _title(job, sheet, shown.opens)
+        yield verse_html(job, sheet, each, shown)
+    yield "</td></tr></tbody></table>\n</div>\n"
 
 
-def _palette(job: Job) -> dict[str, Colour]:
-    """The colours of the recitation, under their classes."""
-    return {_class(each): each for each in job.passage.rules.colours}
+def _title(job: Job, sheet: Sheet, surah: Surah) -> str:
+    name = f'<span class="quran" lang="ar">{escape(job.encoded(surah.drawn))}</span>'
+    return f"<h2>{name}{escape(surah.caption(sheet.handout.is_arabic))}</h2>\n"
 
 
-def _class(colour: Colour) -> str:
-    return f"as-{colour.id}"
-
-
-def _topic(topic: Topic) -> str:
+def _lesson(job: Job, sheet: Sheet, lesson: Lesson) -> str:
+    name, other = map(escape, lesson.names(sheet.handout.is_arabic))
+    swatch = f'<span class="swatch as-{lesson.colour.id}"></span>' if lesson.colour else ""
+    words = "".join(
+        f'<span><span class="quran" lang="ar">{escape(job.encoded(text))}</span>'
+        f"<small><bdi>{escape(number)}</bdi></small></span>"
+        for number, text in lesson.words
+    )
+    places = escape(sheet.handout.say("Places: {}").format(lesson.count))
     return (
-        f'<tr id="{topic.id}"><th class="{_class(topic.colour)}">{escape(topic.term)}</th>'
-        f'<td lang="ar">{escape(topic.arabic)}</td><td>{escape(topic.lesson)}</td></tr>\n'
+        f'<tr id="{escape(lesson.id)}"><th>{swatch}{name}<small>{other}</small>'
+        f"<small>{places}</small></th><td>{escape(lesson.text)}"
+        f'<div class="words" dir="rtl">{words}</div></td></tr>\n'
     )
 
 
-def _colours(job: Job) -> str:
-    def sheet(on_dark: bool) -> str:
-        if job.stops:
-            return "".join(
-                f".{name} {{ color: {each.on(on_dark)}; }}\n"
-                for name, each in _palette(job).items()
-            )
-        return "".join(
-            f".{family.id}{'.doubled' * doubled} {{ color: {family.colour(on_dark, doubled)}; }}\n"
-            for family in job.families.values()
-            for doubled in sorted({False, family.silences})
-        )
+def _colours(sheet: Sheet) -> str:
+    def rules(on_dark: bool) -> str:
+        entries = sheet.colouring.legend(sheet.passage.rules)
+        return "".join(f".as-{each.id} {{ color: {each.on(on_dark)}; }}\n" for each in entries)
 
-    return f"{sheet(False)}@media (prefers-color-scheme: dark) {{\n{sheet(True)}}}\n"
+    return f"{rules(False)}@media screen and (prefers-color-scheme: dark) {{\n{rules(True)}}}\n"
 
 
-def _paragraph(job: Job, row: Row, line: Line) -> str:
-    classes = [""] * len(line.text)
-    for (start, end), name in _tints(job, row, line):
-        classes[start:end] = [name] * (end - start)
-    for first in _OPENS_LIGATURE.finditer(line.text):
-        start, end = first.span()
-        classes[start:end] = [classes[end] or classes[start]] * (end - start)
-    for start, end in sajdah_lines(line.text):
-        for at in range(start, end):
-            classes[at] = "unseen" if line.text[at] == SAJDAH_LINE else f"{classes[at]} sajdah"
-
-    def coloured(start: int, end: int) -> str:
-        pieces = []
-        for name, run in groupby(range(start, end), key=classes.__getitem__):
-            text = escape("".join(map(line.text.__getitem__, run)))
-            pieces.append(f'<span class="{name}">{text}</span>' if name else text)
-        return "".join(pieces)
-
-    pieces, done = [], 0
-    for number, names in sorted(_hovers(job, row).items()):
-        start, end = line.span(row.verse, *row.verse.words[number - 1])
-        hover = "&#10;".join(map(escape, names))
-        pieces += [coloured(done, start), f'<span title="{hover}">{coloured(start, end)}</span>']
-        done = end
-    body = "".join((*pieces, coloured(done, len(line.text))))
-    kind, name = ("plain", "detajwīdised") if line.plain else ("original", "original")
-    caption = f' data-row="{name}"' * (len(row.lines) > 1)
-    return f'<p lang="ar" dir="rtl" class="{kind}"{caption}>{body}</p>'
-
-
-def _tints(job: Job, row: Row, line: Line) -> Iterator[tuple[tuple[int, int], str]]:
-    if row.recited:
-        for start, end, colour in row.recited.colours():
-            yield line.span(row.verse, start, end), _class(colour)
-        return
-    for start, end, family, doubled in row.verse.tints(job.families, line.plain):
-        yield (line.offset(start), line.offset(end)), family + " doubled" * doubled
-
-
-def _hovers(job: Job, row: Row) -> dict[int, list[str]]:
-    if not row.recited:
-        words = row.verse.by_word(job.families).items()
-        return {n: [f"{each.hit.title} ({each.rule.id})" for each in hits] for n, hits in words}
-    names: dict[int, list[str]] = {}
-    for each in row.heard:
-        facts = conditions(each.when, each.counts, each.needs_word_before)
-        names.setdefault(each.word, []).append(f"{each.title} ({facts})")
-    return names
+def _font(job: Job) -> str:
+    """It would draw the zero and the sukūn of another encoding wrongly."""
+    edition = job.passage.edition
+    if job.encoding.name != edition.encoding:
+        return ""
+    font = base64.b64encode(edition.font.file.read_bytes()).decode()
+    ranges = ", ".join(f"U+{first:X}-{last:X}" for first, last in edition.font.ranges)
+    return (
+        f"@font-face {{ font-family: Hafs; unicode-range: {ranges}, U+200F;\n"
+        f"src: url(data:font/ttf;base64,{font}); }}\n"
+    )

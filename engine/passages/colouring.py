@@ -9,6 +9,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import islice
 
 import regex
 
@@ -17,9 +18,11 @@ from engine.passages.annotations import AnnotatedVerse, Annotation
 from engine.passages.recited_verse import RecitedVerse
 from engine.rules.model import RuleSet
 from engine.rules.topics import Colour
+from engine.script.patterns import compile_pattern
 from engine.script.touching import touched, unread_part
 
 COLOURINGS = ("written", "recitation", "none")
+_ALLAH = "{LAM}{KASRA}?({LAM}){SHADDA}{FATHA}{HA}{VOWEL}{END}"
 PALETTES = ("known", "safe")
 ColouredSpan = tuple[int, int, Colour]
 
@@ -85,6 +88,15 @@ class Colouring:
     @cached_property
     def _tinted(self) -> dict[Colour, Colour]:
         return {}
+
+
+def as_in_browsers(text: str, spans: list[ColouredSpan]) -> list[ColouredSpan]:
+    """A browser cannot colour a part of the ligature of Allāh, so it all goes as its second lām."""
+    whole = []
+    for ligature in compile_pattern(_ALLAH).finditer(text):
+        own = (each for start, end, each in reversed(spans) if start <= ligature.start(1) < end)
+        whole += [(*ligature.span(), colour) for colour in islice(own, 1)]
+    return spans + whole
 
 
 def _families(colour: Colour, rules: RuleSet) -> set[str]:

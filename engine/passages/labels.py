@@ -9,48 +9,65 @@ from collections.abc import Collection, Sequence
 import regex
 
 from engine.rules.model import RuleSet
+from engine.wording import Say, listed, phrase
 
 _END = ", not the printed text. "
-_PROGRAM = "Tajwīd Inspector"
 _LABEL = rf"(?:MODIFIED|DETAJWĪDISED|CHANGED|BOTH LAYERS)\b[^\r\n]*?{regex.escape(_END.rstrip())} ?"
+LABEL = regex.compile(_LABEL)
 LABELS = regex.compile(rf"(?:{_LABEL})++")
 CREDIT = regex.compile(rf"(?:{_LABEL})*+Text: [^\r\n]*")
 """A whole credit, as our exports have it."""
-RESTORED = f"CHANGED by {_PROGRAM} (the tajwīd layer is put on by rule){_END}"
-RESPELT = f"CHANGED by {_PROGRAM} (the encoding may differ){_END}"
+RESTORED = phrase(
+    "CHANGED by Tajwīd Inspector (the tajwīd layer is put on by rule), not the printed text. "
+)
+RESPELT = phrase("CHANGED by Tajwīd Inspector (the encoding may differ), not the printed text. ")
+_MODIFIED = phrase("MODIFIED by the rules of {}, not the printed text. ")
+_STRIPPED = phrase("DETAJWĪDISED by Tajwīd Inspector ({}), not the printed text. ")
+_TIMES = {
+    "always": phrase("always"),
+    "joining": phrase("when joining"),
+    "joined": phrase("when joined to the word before"),
+    "stopping": phrase("when stopping"),
+    "starting": phrase("when starting"),
+}
 PRONOUNCED = "As pronounced, not as printed"
 
 
-def conditions(when: str, counts: Sequence[int] = (), needs_word_before: bool = False) -> str:
+def conditions(
+    when: str, counts: Sequence[int] = (), needs_word_before: bool = False, say: Say = str
+) -> str:
     """When a hit holds and how long it lasts, in words.
 
     >>> conditions("stopping", (2, 4, 6))
     'when stopping; 2, 4 or 6 counts'
     """
-    time = "when joined to the word before" if needs_word_before else f"when {when}"
-    *others, last = (*map(str, counts),) or ("",)
-    length = " or ".join(filter(None, (", ".join(others), last)))
-    return (when if when == "always" else time) + f"; {length} counts" * any(counts)
+    time = say(_TIMES["joined" if needs_word_before and when != "always" else when])
+    if not any(counts):
+        return time
+    length = say("2 counts") if tuple(counts) == (2,) else ""
+    return (
+        time + say("; ") + (length or say("{} counts").format(listed(counts, say("{} or {}"), say)))
+    )
 
 
 def modified(rules: str) -> str:
-    return f"MODIFIED by the rules of {rules}{_END}" * bool(rules)
+    return _MODIFIED.format(rules) * bool(rules)
 
 
 def stripped(rules: RuleSet, only: Collection[str] | None) -> str:
     """Empty if no family is taken off."""
     names = [each for each in rules.layer_families if only is None or each in only]
-    what = "the tajwīd layer is"
+    what = phrase("the tajwīd layer is taken off")
     if len(names) < len(rules.layer_families):
-        what = f"partly: {', '.join(names)} {'is' if len(names) == 1 else 'are'}"
-    by = f" by the rules of {rules.label}" * bool(rules.label)
-    return f"DETAJWĪDISED by {_PROGRAM} ({what} taken off{by}){_END}" * bool(names)
+        one, more = phrase("partly: {} is taken off"), phrase("partly: {} are taken off")
+        what = (one if len(names) == 1 else more).format(", ".join(names))
+    by = phrase("{} by the rules of {}").format(what, rules.label) if rules.label else what
+    return _STRIPPED.format(by) * bool(names)
 
 
 def both(original: str, plain: str, stripped_label: str) -> str:
-    return f"BOTH LAYERS: {original} is the original; {plain} is {stripped_label}" * bool(
-        stripped_label
-    )
+    label = phrase("BOTH LAYERS: {} is the original; {} is {}")
+    return label.format(original, plain, stripped_label) * bool(stripped_label)
 
 
 def one_of_both(credit: str, is_plain: bool) -> str:

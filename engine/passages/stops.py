@@ -15,6 +15,7 @@ from engine.editions.references import parse_reference
 from engine.errors import UsageError
 from engine.passages.stream import BARRIER, between
 from engine.script.alphabet import WORD, spell
+from engine.wording import Say, phrase
 
 if TYPE_CHECKING:
     from engine.passages.passage import Passage
@@ -25,9 +26,9 @@ _SIGNS = {
     "none": "",
 }
 _IN_WORDS = {
-    "ayah": "Recited with a stop at each āyah's end and each compulsory stop.",
-    "signs": "Recited with a stop at each āyah's end and each pause sign.",
-    "none": "Recited without stopping at āyah ends or pause signs.",
+    "ayah": phrase("Recited with a stop at each āyah's end and each compulsory stop."),
+    "signs": phrase("Recited with a stop at each āyah's end and each pause sign."),
+    "none": phrase("Recited without stopping at āyah ends or pause signs."),
 }
 _THROUGH = "~"
 STOP_MODES = tuple(_SIGNS)
@@ -71,10 +72,16 @@ class Stops:
         through = (f"{_THROUGH}{each}" for each in _labels(self.through, passage))
         return ",".join((self.mode, *_labels(self.at, passage), *through))
 
-    def in_words(self, passage: "Passage") -> str:
-        at, through = (", ".join(_labels(each, passage)) for each in (self.at, self.through))
-        stop, join = f" There is a stop on {at}.", f" There is none on {through}."
-        return _IN_WORDS[self.mode] + stop * bool(at) + join * bool(through)
+    def in_words(self, passage: "Passage", say: Say = str) -> str:
+        sentences = [say(_IN_WORDS[self.mode])]
+        for places, sentence in (
+            (self.at, say("There is a stop on {}.")),
+            (self.through, say("There is none on {}.")),
+        ):
+            if places:
+                named = (passage.caption(*each, say) for each in sorted(places))
+                sentences.append(sentence.format(say(", ").join(named)))
+        return " ".join(sentences)
 
 
 def stops_in(passage: "Passage", index: int, stops: Stops) -> tuple[frozenset[int], frozenset[int]]:

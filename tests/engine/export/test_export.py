@@ -21,23 +21,30 @@ def table(content):
 
 
 class Page(HTMLParser):
+    """`verses` has each layer of each verse as a line, without the medallion."""
+
     def __init__(self, content):
         super().__init__()
-        self.tags, self.verses, self._in_verse = [], [], False
+        self.tags, self.verses, self._layers, self._open = [], [], {}, []
         self.feed(content)
 
     def handle_starttag(self, tag, attributes):
         self.tags.append((tag, dict(attributes)))
-        if tag == "p" and ("lang", "ar") in attributes:
-            self._in_verse = True
-            self.verses.append("")
+        if tag == "span":
+            self._open.append(dict(attributes).get("class"))
+            if self._open[-1] in ("original", "plain"):
+                self._layers.setdefault(self._open[-1], []).append("")
 
     def handle_endtag(self, tag):
-        self._in_verse &= tag != "p"
+        if tag == "span":
+            self._open.pop()
+        elif tag == "p":
+            self.verses += map(" ".join, self._layers.values())
+            self._layers = {}
 
     def handle_data(self, data):
-        if self._in_verse:
-            self.verses[-1] += data
+        for layer in self._layers.keys() & set(self._open):
+            self._layers[layer][-1] += data
 
 
 def test_txt():
@@ -106,13 +113,13 @@ def test_csv_of_verses():
 def test_html_holds_the_exact_text(target):
     content = export_verses("2:1-26,32:15", ExportOptions("html", "both", target))
     page = Page(content)
-    assert "\n".join(page.verses[::2]) == engine.convert(text("2:1-26,32:15"), target)
-    assert "\n".join(page.verses[1::2]) == engine.convert(plain("2:1-26,32:15"), target)
+    assert "\n".join(page.verses[::2]) == engine.convert(text("2:0-26,32:15"), target)
+    assert "\n".join(page.verses[1::2]) == engine.convert(plain("2:0-26,32:15"), target)
     assert ("data:font/ttf" in content) == (target == "kfgqpc")
     assert not [tag for tag, attributes in page.tags if {"src", "href"} & set(attributes)]
     assert any("iqlāb (N3.C)" in attributes.get("title", "") for _, attributes in page.tags)
-    assert ("li", {"class": "madd"}) in page.tags
-    assert ("span", {"class": "madd"}) in page.tags
+    assert ("li", {"class": "swatch as-madd-6"}) in page.tags
+    assert ("span", {"class": "as-madd-4-5 apart"}) in page.tags
 
 
 def test_tei():

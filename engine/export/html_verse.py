@@ -1,0 +1,96 @@
+"""One verse as HTML: its colours, its medallion, and the rules of each word on hover."""
+
+from collections.abc import Callable
+from itertools import accumulate, groupby, pairwise
+
+from engine.editions.font import sajdah_lines
+from engine.export.handout import Part, Sheet, Shown
+from engine.export.markup import escape
+from engine.export.model import Job, Line
+from engine.passages.colouring import as_in_browsers
+from engine.passages.labels import conditions
+from engine.script.alphabet import SAJDAH_LINE
+from engine.script.patterns import compile_pattern
+
+_RIDES = compile_pattern(r"\p{Mn}")
+
+
+def verse_html(job: Job, sheet: Sheet, part: Part, shown: Shown) -> str:
+    lines = [job.line(shown.verse, plain) for plain in part.layers]
+    writers = [_writer(sheet, part, shown, line) for line in lines]
+    medallion = job.passage.verses[shown.verse.index].medallion
+    words = [_words(line.text) for line in lines]
+    if len(lines) == 1 or len(words[0]) != len(words[1]):
+        body = "<br>".join(
+            f'<span class="{_layer(line)}">{write(0, len(line.text))}</span>{medallion}'
+            for line, write in zip(lines, writers, strict=True)
+        )
+    else:
+        pairs = []
+        for spans in zip(*words, strict=True):
+            upper, lower = (write(*span) for write, span in zip(writers, spans, strict=True))
+            texts = {line.text[slice(*span)] for line, span in zip(lines, spans, strict=True)}
+            pairs.append(
+                f'<span class="pair{" changed" * (len(texts) > 1)}"><span class="original">'
+                f'{upper}</span><span class="plain">{lower}</span></span>'
+            )
+        body = " ".join([*pairs[:-1], f'<span class="last">{pairs[-1]}{medallion}</span>'])
+    kind = "verse" if shown.number else "verse basmala"
+    number = f'<a dir="ltr">{escape(shown.number)}</a>'
+    return f'<div class="{kind}">{number}<p lang="ar" dir="rtl">{body}</p></div>\n'
+
+
+def _layer(line: Line) -> str:
+    return "plain" if line.plain else "original"
+
+
+def _words(text: str) -> list[tuple[int, int]]:
+    ends = accumulate((len(each) + 1 for each in text.split(" ")), initial=0)
+    return [(start, end - 1) for start, end in pairwise(ends)]
+
+
+def _writer(sheet: Sheet, part: Part, shown: Shown, line: Line) -> Callable[[int, int], str]:
+    """Gives the markup of any run of whole words of one layer."""
+    verse, classes, hovers = shown.verse, [""] * len(line.text), [""] * len(line.text)
+    for start, end, colour in as_in_browsers(verse.text, shown.spans):
+        start, end = map(line.offset, verse.plain_marks(start, end) if line.plain else (start, end))
+        classes[start:end] = [f"as-{colour.id}"] * (end - start)
+    for start, end in sajdah_lines(line.text):
+        for at in range(start, end):
+            classes[at] = "unseen" if line.text[at] == SAJDAH_LINE else f"{classes[at]} sajdah"
+    for number, names in _hovers(sheet, shown).items() if part.is_coloured else ():
+        start, end = line.span(verse, *verse.words[number - 1])
+        hovers[start:end] = ["&#10;".join(map(escape, names))] * (end - start)
+
+    def run_html(name: str, places: list[int]) -> str:
+        text = escape("".join(line.text[at] for at in places))
+        if places[0] and name not in (classes[places[0] - 1], "unseen") and _RIDES.match(text):
+            name += " apart"
+        return f'<span class="{name.strip()}">{text}</span>' if name else text
+
+    def write(start: int, end: int) -> str:
+        pieces = []
+        for hover, word in groupby(range(start, end), key=hovers.__getitem__):
+            runs = groupby(word, key=classes.__getitem__)
+            html = "".join(run_html(name, list(places)) for name, places in runs)
+            pieces.append(f'<span title="{hover}">{html}</span>' if hover else html)
+        return "".join(pieces)
+
+    return write
+
+
+def _hovers(sheet: Sheet, shown: Shown) -> dict[int, list[str]]:
+    say, is_arabic = sheet.handout.say, sheet.handout.is_arabic
+    names: dict[int, list[str]] = {}
+    if shown.recited:
+        for each in shown.recited.hits:
+            facts = conditions(each.when, each.counts, each.needs_word_before, say)
+            title = (is_arabic and each.naming.arabic) or each.title
+            names.setdefault(each.word, []).append(f"{title} ({facts})")
+    elif sheet.colouring.by == "written":
+        for number, hits in shown.verse.by_word(sheet.passage.rules.families).items():
+            names[number] = [
+                f"{(is_arabic and each.hit.naming.arabic) or each.hit.title} ({each.rule.id})"
+                for each in hits
+            ]
+    return names
