@@ -1,6 +1,13 @@
 """The public API: every name that `engine` exports, and that later releases keep."""
 
-from engine.analysis.occurrences import Place, excerpt, find_occurrences, find_recited, places_csv
+from engine.analysis.occurrences import (
+    Place,
+    excerpt,
+    find_by_topic,
+    find_occurrences,
+    find_recited,
+    places_csv,
+)
 from engine.analysis.preview import Preview, preview_rules
 from engine.analysis.searching import find_surahs, search
 from engine.analysis.statistics import Statistics, count_hits, count_recited
@@ -32,7 +39,7 @@ from engine.passages.quran import quran
 from engine.passages.recited_verse import RecitedVerse
 from engine.passages.recited_word import RecitedWord, recite, recite_word
 from engine.passages.stops import STOP_MODES, Stops
-from engine.paths import ICON_FILE
+from engine.paths import ICON_FILE, TRANSLATIONS
 from engine.progress import Progress
 from engine.rules.custom import EXAMPLE_RULES, RuleFile, load_rules, read_rule_file
 from engine.rules.loading import builtin_rules
@@ -58,6 +65,7 @@ __all__ = [
     "LAYERS",
     "PALETTES",
     "STOP_MODES",
+    "TRANSLATIONS",
     "AmbiguousPassage",
     "AnnotatedVerse",
     "Annotation",
@@ -119,6 +127,7 @@ __all__ = [
     "explain_word",
     "export_pieces",
     "export_verses",
+    "find_by_topic",
     "find_occurrences",
     "find_recited",
     "find_surahs",

@@ -5,6 +5,7 @@ from pathlib import Path
 RESOURCES = Path(__file__).resolve().parent.parent / "resources"
 
 ICON_FILE = RESOURCES / "icon.svg"
+TRANSLATIONS = RESOURCES / "translations"
 
 
 def table_lines(path: Path) -> list[str]:

@@ -4,7 +4,7 @@ A function that makes a sentence takes `say`, which gives the translation of an 
 Errors and warnings are plain English text, so they are translated afterwards:
 
 >>> phrases = {"there is no page {}": "keine Seite {}", "{}: {}": "{} – {}"}
->>> message_in("a.txt: there is no page 9", list(phrases), phrases.get)
+>>> message_in("a.txt: there is no page 9", list(phrases), lambda x: phrases.get(x, x))
 'a.txt – keine Seite 9'
 """
 
@@ -30,10 +30,8 @@ def message_in(message: str, phrases: Sequence[str], say: Say, depth: int = _DEE
     """By the most telling of `phrases` that fits. What stands for its `{}` is translated too."""
     fits = ((each, parts) for each in phrases if (parts := _parts(each, message)) is not None)
     best = max(fits, key=lambda fit: len(fit[0].replace("{}", "")), default=None)
-    if best is None or not depth:
-        return message
-    if not best[1]:
-        return say(best[0])
+    if best is None or not best[1] or not depth:
+        return say(message)
     return say(best[0]).format(*(message_in(each, phrases, say, depth - 1) for each in best[1]))
 
 

@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QCoreApplication, Qt
-from PySide6.QtGui import QAction
+from PySide6.QtGui import QAction, QTextBlockFormat, QTextCursor
 from PySide6.QtWidgets import QDialog, QTextBrowser, QWidget
 
 import engine
@@ -12,10 +12,10 @@ from tajweed_gui.widgets.basics import STRETCH, button, column, row
 
 
 def help_actions(window: QWidget) -> list[QAction]:
-    translate = QCoreApplication.translate
+    reading = QCoreApplication.translate("Help", "&Reading the Inspector")
     return [
-        action(window, translate("Help", "&Reading the Inspector"), partial(Help, window), "F1"),
-        action(window, translate("About", "&About"), partial(About, window)),
+        action(window, reading, partial(Help, window), "F1"),
+        action(window, QCoreApplication.translate("About", "&About"), partial(About, window)),
     ]
 
 
@@ -28,6 +28,11 @@ class _Page(QDialog):
         self.text.setAccessibleName(title)
         self.text.document().setDocumentMargin(14)
         self.text.setMarkdown(markdown)
+        # Or a paragraph that opens with a Latin name would run from the left.
+        direction, everything = QTextBlockFormat(), QTextCursor(self.text.document())
+        direction.setLayoutDirection(self.layoutDirection())
+        everything.select(QTextCursor.SelectionType.Document)
+        everything.mergeBlockFormat(direction)
         column(self, self.text, row(STRETCH, button(self.tr("Close"), self.accept)))
         self.show()
 
@@ -55,10 +60,12 @@ under the Complex's terms, which it does not state for the text.
 License: [corpus.quran.com](https://corpus.quran.com). It builds on the text of
 [Tanzil](https://tanzil.net).
 
-**Explanations.** The rules' names and explanations are model-written. They describe the spelling,
-and are no substitute for a teacher.
+**Explanations.** The rules' names, explanations and lessons are model-written, and so is the Arabic
+translation. No scholar has reviewed them, and they are no substitute for a teacher.
 
-Built with Qt for Python, regex, RapidFuzz and pyqtgraph.""").format(engine.__version__),
+Built with Qt for Python, regex, RapidFuzz, pyqtgraph and the Lucide icons.""").format(
+                engine.__version__
+            ),
         )
 
 
@@ -69,15 +76,16 @@ class Help(_Page):
             self.tr("Reading the inspector"),
             self.tr("""## Reading the inspector
 
-Click a word. It appears as printed, and **detajwīdised**: with the marks of recitation taken off.
-Below is one card for each rule: first those of the written layer, in the order in which it comes
-off. A card says when its rule holds, and how many counts a madd lasts. Click it to open it, and to
-mark its letters in the text.
+Click a word. It appears **detajwīdised**, with the marks of recitation taken off, and as printed.
+Below is a row for each rule: first those of the written layer, in the order in which it comes off.
+A row says when its rule holds, and how many counts a madd lasts. Click it to open it, and to mark
+its letters in the text.
 
-- **Context** is the printed text, with the letters marked.
-- **This step** is the word once this rule, and those before it, have come off.
-- **Remove** and **Restore** are the two regexes, each with what it writes after the arrow. Letters
-  and marks are shown by name, as in `{SUKUN}`. **Copy** gives the real regex.
+- The open row quotes the printed text. Blue is what must come before, yellow what is rewritten,
+  and violet what must follow. The regex and its reading in words have the same three tints.
+- The regex leads from the plain text to the printed one, and writes what stands after the arrow.
+  Rest the pointer on a name such as `{SUKUN}`, or reach it with Tab and the arrows, to see its
+  letters. **More** has the lesson, this one step, and the regex that takes the marks off.
 - **Recited, but not marked** lists what is heard although the spelling does not change.
 - **Why not** lists rules whose context is there, and says what blocks each.
 - **Rules of the word before** are those that this word only causes.
@@ -87,14 +95,13 @@ Tick **Stop on this word** to see what a stop changes, and how the next word is 
 
 ### Colours
 
-Greens are the rules of nūn, tanwīn and mīm. Red and orange are lengthened. Grey is silent or
-merged, and a stronger grey is the doubled letter that is heard in its place. Tick **Recitation**
-in the legend for the colours of what is heard. Rest the pointer on a word for its rules.
+The line below the text colours it by the written layer or by the recitation. Click a colour to hide
+it, or right-click to show it alone or to change it. Handouts have the colours that are on screen.
 
 ### Keys
 
 - **Left, Right:** the next word, the word before. **Up, Down:** by āyah; with Shift, select.
 - **Escape:** the rules of the whole āyah. **Ctrl+J:** stop on this word, or read on.
-- **Ctrl+T:** the layer off and on. **Ctrl+G:** go to. **Ctrl+F:** search. **Ctrl+E:** export.
-- **Ctrl+L:** to the text. **Ctrl+I:** to the inspector, then Tab through the cards."""),
+- **Ctrl+T:** the layer off and on. **Ctrl+G:** go to. **Ctrl+D:** bookmark. **Ctrl+F:** search.
+- **Ctrl+E:** export. **Ctrl+P:** print. **Ctrl+L:** to the text. **Ctrl+I:** to the inspector."""),
         )

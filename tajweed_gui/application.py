@@ -7,7 +7,14 @@ import sys
 import traceback
 from types import TracebackType
 
-from PySide6.QtCore import QMessageLogContext, QSettings, QTimer, QtMsgType, qInstallMessageHandler
+from PySide6.QtCore import (
+    QCoreApplication,
+    QMessageLogContext,
+    QSettings,
+    QTimer,
+    QtMsgType,
+    qInstallMessageHandler,
+)
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QWidget
 
@@ -26,10 +33,18 @@ def run(reference: str | None) -> int:
         return 2
     application = create_application()
     store = QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "tajweed", "inspector")
-    window = MainWindow(Settings(store), start)
-    report_errors_in(window)
-    _tidy_up_on_sigterm(window)
-    window.show()
+    windows: list[MainWindow] = []
+
+    def watch(window: MainWindow) -> None:
+        for old in windows:
+            old.deleteLater()
+        windows[:] = [window]
+        report_errors_in(window)
+        _tidy_up_on_sigterm(window)
+        window.replaced.connect(watch)
+
+    watch(MainWindow(Settings(store), start))
+    windows[0].show()
     return application.exec()
 
 
@@ -88,7 +103,8 @@ def report_errors_in(window: QWidget) -> None:
         if isinstance(error, engine.TajweedError):
             box = show_error(window, str(error))
         else:
-            box = show_error(window, window.tr("Something went wrong: {}").format(error), details)
+            said = QCoreApplication.translate("MainWindow", "Something went wrong: {}")
+            box = show_error(window, said.format(error), details)
         box.finished.connect(lambda: shown.discard(details))
 
     sys.excepthook = report

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QMenu, QMenuBar
 from tajweed_gui.export.clipboard import Copier
 from tajweed_gui.inspector.panel import Inspector
 from tajweed_gui.navigator.panel import Navigator
+from tajweed_gui.reader.legend import Legend
 from tajweed_gui.reader.views import Views
 from tajweed_gui.theme import Themes
 from tajweed_gui.toolbar import Toolbar
@@ -25,10 +26,15 @@ class Menus:
     navigator: Navigator
     inspector: Inspector
     toolbar: Toolbar
+    legend: Legend
+    recent: QMenu
     views: Views
     copier: Copier
     themes: Themes
+    languages: Sequence[QAction]
+    steps: Sequence[QAction]
     export: QAction
+    print: QAction
     quit: QAction
     docks: Sequence[QAction]
     help: Sequence[QAction]
@@ -38,12 +44,12 @@ class Menus:
 
     def arrange(self, bar: QMenuBar) -> None:
         space, navigator, views, copier = self.workspace, self.navigator, self.views, self.copier
-        text = space.documents
+        text, legend, bookmark = space.documents, self.legend, navigator.bookmarks.toggle
         _fill(
             bar.addMenu(self.tr("&File")),
-            [text.open_action, text.save_action, text.close_action],
+            [text.open_action, self.recent.menuAction(), text.save_action, text.close_action],
             space.rule_file_actions,
-            [self.export],
+            [self.export, self.print],
             [self.quit],
         )
         _fill(
@@ -55,23 +61,37 @@ class Menus:
         _fill(
             bar.addMenu(self.tr("&View")),
             [*views.layers.values(), views.toggle, self.toolbar.families.open_action],
+            [
+                (self.tr("&Colour By"), legend.ways.values()),
+                (
+                    self.tr("&Palette"),
+                    [*legend.palettes.values(), legend.change.menuAction(), legend.forget],
+                ),
+            ],
             [self.inspector.stop_bar.toggle, self.inspector.stop_bar.reset],
-            [*views.zooms, (self.tr("T&heme"), self.themes.actions)],
+            views.zooms,
+            [(self.tr("T&heme"), self.themes.actions), (self.tr("&Language"), self.languages)],
             self.docks,
         )
         _fill(
             bar.addMenu(self.tr("&Go")),
             [self.toolbar.go_action, *self.toolbar.history],
-            navigator.steps,
+            self.steps,
+            [bookmark, navigator.show_bookmarks],
             [space.text_action, self.inspector.focus_action, navigator.show_surahs],
         )
         _fill(
             bar.addMenu(self.tr("&Tools")),
-            [navigator.show_catalogue, *space.tool_actions, text.check_action],
+            [space.catalogue_action, *space.tool_actions, text.check_action],
             [space.close_action],
         )
         _fill(bar.addMenu(self.tr("&Help")), self.help)
-        self.toolbar.fill(list(views.layers.values()), self.export)
+        tools = {
+            space.catalogue_action: "book-open-text",
+            self.print: "printer",
+            self.export: "download",
+        }
+        self.toolbar.fill(bookmark, list(views.layers.values()), tools)
         space.reader.addActions([*copier.actions, self.export])
 
 

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from itertools import dropwhile
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
 import engine
+from tajweed_gui.language import say
 
 TEXT_SIZES = range(16, 97)
 DEFAULT_SIZE = 32
@@ -18,7 +20,7 @@ DEFAULT_SIZE = 32
 class Look:
     view: str = "original"
     size: int = DEFAULT_SIZE
-    uncoloured: frozenset[str] = frozenset({"recited"})
+    colouring: engine.Colouring = field(default_factory=engine.Colouring)
 
 
 class Cursor(NamedTuple):
@@ -30,6 +32,9 @@ class Cursor(NamedTuple):
 class Session(QObject):
     passage_changed = Signal()
     """Other verses, other rules, or another choice of families."""
+    text_changing = Signal()
+    """Other verses or other rules: what was found in the text is void. `text_changed` follows."""
+    text_changed = Signal()
     quran_changed = Signal()
     document_changed = Signal()
     look_changed = Signal()
@@ -67,6 +72,15 @@ class Session(QObject):
         return self.rules.label if self.passage.is_quran else self.passage.modified_by or ""
 
     @property
+    def text_name(self) -> str:
+        """What panels call the text on show."""
+        if self.document is not None and not self.passage.is_quran:
+            return self.document.name
+        if self.modified_by:
+            return self.tr("the text as {} modifies it").format(say(self.modified_by))
+        return self.tr("the Qurʾān")
+
+    @property
     def reference(self) -> engine.Reference:
         """The last place visited in the Qurʾān."""
         verse = self.quran.verses[self._quran_cursor.verse]
@@ -76,6 +90,17 @@ class Session(QObject):
     def stops(self) -> engine.Stops:
         """Where the reciter stops in the text on show."""
         return self.quran_stops if self.passage.is_quran else self._own_stops
+
+    def take_over(self, other: Session) -> None:
+        """What the settings do not keep: the rules in force, the stops, and the selection."""
+        self.quran, self.quran_stops, self._own_stops = (
+            other.quran,
+            other.quran_stops,
+            other._own_stops,
+        )
+        self._show(other.passage, other.cursor)
+        self.select(other.selection)
+        self.quran_changed.emit()
 
     def set_stop_mode(self, mode: str) -> None:
         self.quran_stops = replace(self.quran_stops, mode=mode)
@@ -105,6 +130,9 @@ class Session(QObject):
         if self.look != (look := replace(self.look, **changes)):
             self.look = look
             self.look_changed.emit()
+
+    def set_colouring(self, **changes: Any) -> None:
+        self.set_look(colouring=replace(self.look.colouring, **changes))
 
     def zoom(self, pixels: int) -> None:
         self.set_look(size=min(max(self.look.size + pixels, TEXT_SIZES[0]), TEXT_SIZES[-1]))
@@ -187,18 +215,31 @@ class Session(QObject):
         assert verse is not None
         self.jump(verse, reference.word)
 
-    def go(self, text: str) -> None:
-        """Follows a typed reference, or selects a typed range. Raises if it is neither."""
-        if text.strip().lower() == "all" or set(text) & set("-–—,،"):
-            verses = self.passage.select(text)
-            (self.jump if self.passage.is_quran else self.move)(verses[0])
-            self.select(verses)
+    def visit(self, passage: engine.Passage, verse: int, word: int = 0) -> None:
+        """Goes to a place of the Qurʾān or of the user's text, whichever `passage` is."""
+        if passage.is_quran:
+            self.jump(verse, word)
             return
-        reference = engine.parse_reference(text, self.edition)
+        if self.passage.is_quran:
+            self.show_document()
+        self.move(verse, word)
+
+    def go_to(self, reference: engine.Reference) -> None:
+        """In the text on show if it has that place, and else in the Qurʾān."""
         if not self.passage.is_quran and (verse := self.passage.index_of(reference)) is not None:
             self.move(verse, min(reference.word, len(self.passage.annotate(verse).words)))
         else:
             self.jump_to(reference)
+
+    def go(self, text: str) -> None:
+        """Follows a typed reference, or selects a typed range. Raises if it is neither."""
+        after_name = "".join(dropwhile(lambda each: not each.isdecimal(), text))
+        if text.strip().lower() == "all" or set(text) & set(",،") or set(after_name) & set("-–—"):
+            verses = self.passage.select(text)
+            self.visit(self.passage, verses[0])
+            self.select(verses)
+        else:
+            self.go_to(engine.parse_reference(text, self.edition))
 
     def can_travel(self, back: bool) -> bool:
         return bool(self._past if back else self._future)
@@ -216,7 +257,12 @@ class Session(QObject):
             self._show(self.quran, cursor)
 
     def _show(self, passage: engine.Passage, cursor: Cursor) -> None:
+        is_other = passage.verses is not self.passage.verses or passage.rules != self.passage.rules
         self.passage, self.cursor = passage.with_only(self.passage.only), cursor
         self.selection, self.mark = {cursor.verse}, None
+        if is_other:
+            self.text_changing.emit()
         self.passage_changed.emit()
+        if is_other:
+            self.text_changed.emit()
         self.move(*cursor)

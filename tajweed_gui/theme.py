@@ -24,6 +24,18 @@ class Colours(NamedTuple):
     word: str
     mark: str
     error: str
+    before: str
+    after: str
+    band: str
+    changed: str
+    changed_line: str
+    syntax_mark: str
+    syntax_class: str
+    syntax_operator: str
+
+    def tint(self, role: str) -> str:
+        """The ground of one of the three parts of a pattern or of a hit."""
+        return {"before": self.before, "after": self.after}.get(role, self.mark)
 
 
 LIGHT = Colours(
@@ -38,6 +50,14 @@ LIGHT = Colours(
     word="#d7e9f7",
     mark="#ffe9a3",
     error="#b3261e",
+    before="#cfe4fb",
+    after="#ead9f7",
+    band="#f4f3ef",
+    changed="#fdf3d0",
+    changed_line="#c79400",
+    syntax_mark="#8a2a00",
+    syntax_class="#0b4bb3",
+    syntax_operator="#b0004e",
 )
 DARK = Colours(
     dark=True,
@@ -51,6 +71,14 @@ DARK = Colours(
     word="#233c52",
     mark="#514519",
     error="#ff9a91",
+    before="#1c3c5e",
+    after="#452a5c",
+    band="#24272b",
+    changed="#332e18",
+    changed_line="#c79400",
+    syntax_mark="#ffc48a",
+    syntax_class="#9fd3ff",
+    syntax_operator="#ff9ec4",
 )
 
 

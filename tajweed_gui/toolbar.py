@@ -2,14 +2,17 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QEvent, QSize, Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QLineEdit, QSizePolicy, QToolBar
 
 import engine
 from tajweed_gui.actions import action
+from tajweed_gui.icons import ICON_SIZE, icon
+from tajweed_gui.language import say
 from tajweed_gui.reader.families import FamilyChooser
 from tajweed_gui.session import Session
+from tajweed_gui.theme import colours_of
 from tajweed_gui.widgets.basics import ERROR, label
 
 
@@ -19,31 +22,39 @@ class Toolbar(QToolBar):
     def __init__(self, session: Session) -> None:
         super().__init__(movable=False)
         self._session = session
+        self._icons: dict[QAction, str] = {}
         self.setObjectName("toolbar")
         self.setWindowTitle(self.tr("Toolbar"))
+        self.setIconSize(QSize(ICON_SIZE, ICON_SIZE))
         self.toggleViewAction().setVisible(False)
         self.place = QLineEdit()
         self.place.setAccessibleName(self.tr("Go to"))
-        self.place.setPlaceholderText(self.tr("Go to 2:255, 2:1-5, juz 30, page 50"))
-        self.place.setFixedWidth(250)
+        self.place.setPlaceholderText(self.tr("Go to baqara 255, 2:1-5, juz 30"))
+        self.place.setFixedWidth(220)
         self.problem = label(role=ERROR, wrap=False)
         self.problem.setIndent(8)
         self.problem.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.families = FamilyChooser(session)
         self.go_action = action(self, self.tr("&Go To…"), self._begin_typing, "Ctrl+G")
-        self.history = back, forward = (
+        self.history = (
             action(self, self.tr("&Back"), partial(session.travel, True), "Alt+Left"),
             action(self, self.tr("&Forward"), partial(session.travel, False), "Alt+Right"),
         )
-        back.setIconText("←")
-        forward.setIconText("→")
         self.place.returnPressed.connect(self._go)
         self.place.textEdited.connect(self.problem.clear)
         session.cursor_moved.connect(self._refresh)
 
-    def fill(self, views: list[QAction], export: QAction) -> None:
+    def fill(self, bookmark: QAction, views: list[QAction], tools: dict[QAction, str]) -> None:
+        """`tools` leads from each command to the name of its icon."""
+        arrows = ["arrow-left", "arrow-right"][:: -1 if self.isRightToLeft() else 1]
+        self._icons = {
+            **dict(zip(self.history, arrows, strict=True)),
+            bookmark: "bookmark",
+            **tools,
+        }
         self.addActions(self.history)
         self.addWidget(self.place)
+        self.addAction(bookmark)
         policy = self.problem.sizePolicy()
         policy.setHorizontalStretch(1)
         self.problem.setSizePolicy(policy)
@@ -51,8 +62,20 @@ class Toolbar(QToolBar):
         self.addActions(views)
         self.addWidget(self.families)
         self.addSeparator()
-        self.addAction(export)
+        self.addActions(list(tools))
         self.families.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        for each in self._icons:
+            each.setIconVisibleInMenu(not each.isCheckable())
+        self._draw_icons()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._draw_icons()
+        super().changeEvent(event)
+
+    def _draw_icons(self) -> None:
+        for each, name in self._icons.items():
+            each.setIcon(icon(name, colours_of(self).ink))
 
     def _refresh(self) -> None:
         self.problem.clear()
@@ -67,7 +90,7 @@ class Toolbar(QToolBar):
         try:
             self._session.go(self.place.text())
         except engine.TajweedError as error:
-            self.problem.setText(str(error))
+            self.problem.setText(say(str(error)))
         else:
             self.place.clear()
             self.went.emit()

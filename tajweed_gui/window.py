@@ -1,77 +1,82 @@
 """The main window: puts the panels together, and remembers how they were left."""
 
-from PySide6.QtCore import Qt
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QPaintEvent
-from PySide6.QtWidgets import QDockWidget, QMainWindow
+from PySide6.QtWidgets import QMainWindow
 
 import engine
+from tajweed_gui import language
 from tajweed_gui.about import help_actions
-from tajweed_gui.actions import action
+from tajweed_gui.actions import action, one_of
 from tajweed_gui.arabic.fonts import set_typeface
+from tajweed_gui.docks import Docks
 from tajweed_gui.export.clipboard import Copier
 from tajweed_gui.export.dialog import ExportDialog
 from tajweed_gui.inspector.panel import Inspector
+from tajweed_gui.language import LANGUAGE, say, surah_name
 from tajweed_gui.menus import Menus
 from tajweed_gui.navigator.panel import Navigator
+from tajweed_gui.reader.legend import Legend
 from tajweed_gui.reader.views import Views
+from tajweed_gui.recent import RecentFiles
 from tajweed_gui.remembering import recall, remember
 from tajweed_gui.session import Session
 from tajweed_gui.settings import Option, Settings
-from tajweed_gui.statistics.survey import of_rules
 from tajweed_gui.tasks import Task
 from tajweed_gui.theme import Themes
 from tajweed_gui.toolbar import Toolbar
 from tajweed_gui.widgets.basics import MUTED, label
 from tajweed_gui.workspace import Workspace
 
-_GEOMETRY, _LAYOUT = Option("window/geometry", ""), Option("window/layout", "")
+_GEOMETRY = Option("window/geometry", "")
+# Qt does not mirror a saved layout, so each direction has its own.
+_LAYOUTS = {False: Option("window/layout", ""), True: Option("window/mirrored-layout", "")}
+_WIDTHS: Option[list[str]] = Option("window/widths", [])
 _MESSAGE_TIME = 8000
 
 
 class MainWindow(QMainWindow):
+    replaced = Signal(object)
+    """A window in another language has taken its place."""
+
     def __init__(
         self,
         settings: Settings,
         start: engine.Reference | None = None,
         edition: engine.Edition = engine.HAFS,
     ) -> None:
+        language.install(settings.get(LANGUAGE))
         super().__init__()
         self.settings = settings
         self.themes = Themes(settings, self)
         set_typeface(edition)
         self.session = session = Session(edition, self)
         recall(session, settings, start)
-        survey = of_rules(session, unmarked=False)
-        self.workspace = Workspace(session, survey)
-        self.inspector, self.navigator = Inspector(session), Navigator(session, survey)
-        self.toolbar = Toolbar(session)
+        self.workspace = Workspace(session)
+        self.inspector, self.navigator = Inspector(session), Navigator(session, settings)
+        self.toolbar, self.legend = Toolbar(session), Legend(session)
+        self.recent = RecentFiles(settings, self)
         self.position = label(role=MUTED, wrap=False)
-
-        self.setCentralWidget(self.workspace)
-        self.addToolBar(self.toolbar)
-        self.statusBar().addPermanentWidget(self.position)
-        area = Qt.DockWidgetArea
-        self.docks = [
-            self._dock("navigator", self.tr("Navigator"), self.navigator, area.LeftDockWidgetArea),
-            self._dock("inspector", self.tr("Inspector"), self.inspector, area.RightDockWidgetArea),
-        ]
+        self._is_replaced = False
+        self._saved_layout = _LAYOUTS[self.isRightToLeft()]
+        self._lay_out()
         self._make_menus()
         self.setAcceptDrops(True)
-        self.resize(1280, 720)
-        self.resizeDocks(self.docks, [250, 400], Qt.Orientation.Horizontal)
-        self.restoreGeometry(settings.get_bytes(_GEOMETRY))
-        self.restoreState(settings.get_bytes(_LAYOUT))
 
         self.toolbar.went.connect(self.workspace.show_text)
         self.inspector.edit_requested.connect(self.workspace.edit_rule)
-        self.navigator.catalogue.edit_requested.connect(self.workspace.edit_rule)
+        self.workspace.wide_shown.connect(self.docks.make_way)
+        self.workspace.file_opened.connect(self.recent.add)
+        self.recent.chosen.connect(self.workspace.open_file)
         session.selection_changed.connect(self._show_position)
         session.document_changed.connect(self._show_position)
         session.move(*session.cursor)
         self.workspace.reader.setFocus()
 
-    def export(self) -> None:
-        dialog = ExportDialog(self.session, self.settings, self)
+    def export(self, to_print: bool = False) -> None:
+        dialog = ExportDialog(self.session, self.settings, self, to_print)
         dialog.accepted.connect(lambda: self._say(dialog.outcome))
         dialog.finished.connect(dialog.deleteLater)
         dialog.open()
@@ -91,10 +96,11 @@ class MainWindow(QMainWindow):
         event.accept()
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if not self.workspace.may_close():
-            event.ignore()
-            return
-        self._remember()
+        if not self._is_replaced:
+            if not self.workspace.may_close():
+                event.ignore()
+                return
+            self._remember()
         self.hide()
         self.stop_tasks()
         event.accept()
@@ -104,49 +110,91 @@ class MainWindow(QMainWindow):
             for task in self.findChildren(Task):
                 stop(task)
 
-    def _dock(
-        self, name: str, title: str, panel: Navigator | Inspector, area: Qt.DockWidgetArea
-    ) -> QDockWidget:
-        dock = QDockWidget(title, self)
-        dock.setObjectName(name)
-        dock.setWidget(panel)
-        self.addDockWidget(area, dock)
-        panel.summoned.connect(dock.show)
-        return dock
+    def _lay_out(self) -> None:
+        settings = self.settings
+        self.setCentralWidget(self.workspace)
+        self.addToolBar(self.toolbar)
+        self.addToolBar(Qt.ToolBarArea.BottomToolBarArea, self.legend)
+        self.statusBar().addPermanentWidget(self.position)
+        self.docks = docks = Docks(self)
+        navigator = docks.add("navigator", self.tr("Navigator"), self.navigator, 240, leads=True)
+        inspector = docks.add("inspector", self.tr("Inspector"), self.inspector, 420, leads=False)
+        inspector.setTitleBarWidget(self.inspector.title_bar)
+        for panel, dock in ((self.navigator, navigator), (self.inspector, inspector)):
+            panel.summoned.connect(self.workspace.make_room)
+            panel.summoned.connect(dock.show)
+        self.resize(1280, 720)
+        self.restoreGeometry(settings.get_bytes(_GEOMETRY))
+        widths = [int(each[:5]) for each in settings.get(_WIDTHS) if each.isdecimal()]
+        if self.restoreState(settings.get_bytes(self._saved_layout)) and not widths:
+            docks.keep_restored_widths()
+        else:
+            docks.set_widths(widths)
 
     def _make_menus(self) -> None:
         copier = Copier(self.session, self.settings)
         copier.said.connect(self._say)
-        export = action(self, self.tr("&Export…"), self.export, "Ctrl+E")
-        export.setIconText(self.tr("Export…"))
+        languages = {"system": self.tr("&System"), "en": "English", "ar": "العربية"}
+        self._languages = one_of(self, languages, self._speak, self.settings.get(LANGUAGE))
         Menus(
             workspace=self.workspace,
             navigator=self.navigator,
             inspector=self.inspector,
             toolbar=self.toolbar,
+            legend=self.legend,
+            recent=self.recent,
             views=Views(self.session),
             copier=copier,
             themes=self.themes,
-            export=export,
+            languages=list(self._languages.values()),
+            steps=[
+                action(self, self.tr("&Next Occurrence"), partial(self._step, 1), "F3"),
+                action(self, self.tr("&Previous Occurrence"), partial(self._step, -1), "Shift+F3"),
+            ],
+            export=action(self, self.tr("&Export…"), self.export, "Ctrl+E"),
+            print=action(self, self.tr("&Print a Handout…"), partial(self.export, True), "Ctrl+P"),
             quit=action(self, self.tr("&Quit"), self.close, "Ctrl+Q"),
-            docks=[dock.toggleViewAction() for dock in self.docks],
+            docks=[dock.toggleViewAction() for dock in self.docks.all],
             help=help_actions(self),
         ).arrange(self.menuBar())
+
+    def _step(self, by: int) -> None:
+        found, catalogue = self.navigator.search.results, self.workspace.opened_catalogue
+        (found if found.isVisible() or catalogue is None else catalogue.places).step(by)
+
+    def _speak(self, chosen: str) -> None:
+        """Texts are set as widgets are made, so a new window takes over this one's state."""
+        if not self.workspace.may_drop_rules():
+            self._languages[self.settings.get(LANGUAGE)].setChecked(True)
+            return
+        self.stop_tasks()
+        self._remember()
+        self.settings.put(LANGUAGE, chosen)
+        successor = MainWindow(self.settings, None, self.session.edition)
+        successor.workspace.documents.take_over(self.workspace.documents)
+        successor.session.take_over(self.session)
+        self.replaced.emit(successor)
+        successor.show()
+        self._is_replaced = True
+        self.close()
 
     def _say(self, message: str) -> None:
         self.statusBar().showMessage(message, _MESSAGE_TIME)
 
     def _remember(self) -> None:
+        self.workspace.make_room()
         remember(self.session, self.settings)
         self.settings.put_bytes(_GEOMETRY, self.saveGeometry())
-        self.settings.put_bytes(_LAYOUT, self.saveState())
+        self.settings.put_bytes(self._saved_layout, self.saveState())
+        self.settings.put(_WIDTHS, list(map(str, self.docks.widths)))
         self.settings.sync()
 
     def _show_position(self) -> None:
         session = self.session
-        parts = [self.tr("Selected: {}").format(session.passage.describe(session.selected())[:60])]
+        selected = session.passage.heading(session.selected(), say)
+        parts = [self.tr("Selected: {}").format(selected[:60])]
         if session.passage.is_quran or session.document is None:
-            name = engine.surahs(session.edition)[session.reference.surah - 1].name
+            name = surah_name(engine.surahs(session.edition)[session.reference.surah - 1])
             parts.append(
                 self.tr("Juzʾ {} · Page {}").format(
                     *engine.juz_and_page(session.reference, session.edition)

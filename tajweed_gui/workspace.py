@@ -1,20 +1,22 @@
 """The centre of the window: the reader, and the tabs that open beside it on first use."""
 
 from collections.abc import Callable
+from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QTabBar, QTabWidget, QWidget
 
 import engine
 from tajweed_gui.actions import action
+from tajweed_gui.catalogue.panel import Catalogue
 from tajweed_gui.compare.panel import ComparePanel
+from tajweed_gui.language import say
 from tajweed_gui.own_text.bar import DocumentBar
 from tajweed_gui.own_text.faults import CheckPanel
-from tajweed_gui.reader.legend import Legend
 from tajweed_gui.reader.reader import Reader
 from tajweed_gui.session import Session
-from tajweed_gui.statistics.survey import Survey
 from tajweed_gui.verify.panel import VerifyPanel
 from tajweed_gui.widgets.basics import ERROR, button, column, label, row
 from tajweed_gui.workbench.panel import Workbench
@@ -26,13 +28,17 @@ _Panel = TypeVar("_Panel", bound=QWidget)
 
 
 class Workspace(QTabWidget):
-    def __init__(self, session: Session, survey: Survey[str]) -> None:
+    wide_shown = Signal(bool)
+    """Whether the current tab wants the window's whole width."""
+    file_opened = Signal(str)
+
+    def __init__(self, session: Session) -> None:
         super().__init__(documentMode=True, tabsClosable=True, tabBarAutoHide=True)
-        self._session, self._survey = session, survey
+        self._session = session
+        self._wide: list[QWidget] = []
         self._panels: dict[type, QWidget] = {}
         self.setAccessibleName(self.tr("Views"))
         self.reader = Reader(session)
-        self.legend = Legend(session)
         self.documents = DocumentBar(session)
         self.modified = label(role=ERROR, scale=1)
         self.revert = button(self.tr("Revert"), session.revert)
@@ -42,7 +48,7 @@ class Workspace(QTabWidget):
         notice.setStretch(0, 1)
         column(self._banner, notice)
         page = QWidget()
-        layout = column(page, self._banner, self.documents, self.reader, self.legend, margin=0)
+        layout = column(page, self._banner, self.documents, self.reader, margin=0)
         layout.setSpacing(0)
         layout.setStretch(2, 1)
         self.addTab(page, self.tr("Text"))
@@ -50,7 +56,11 @@ class Workspace(QTabWidget):
             self.tabBar().setTabButton(0, side, None)
         self._make_actions()
         self.tabCloseRequested.connect(self.close_tab)
+        self.currentChanged.connect(
+            lambda: self.wide_shown.emit(self.currentWidget() in self._wide)
+        )
         self.documents.opened.connect(self.show_text)
+        self.documents.file_opened.connect(self.file_opened)
         self.documents.check_requested.connect(self.check)
         session.passage_changed.connect(self._label_text)
         session.cursor_moved.connect(self._follow_cursor)
@@ -60,6 +70,27 @@ class Workspace(QTabWidget):
         self.setCurrentIndex(0)
         self.reader.setFocus()
 
+    def make_room(self) -> None:
+        """For the panels at the sides."""
+        if self.currentWidget() in self._wide:
+            self.setCurrentIndex(0)
+
+    def open_file(self, path: str) -> None:
+        if Path(path).suffix.lower() == ".toml":
+            self.workbench().open_file(Path(path))
+        else:
+            self.documents.open_file(path)
+
+    @property
+    def opened_catalogue(self) -> Catalogue | None:
+        panel = self._panels.get(Catalogue)
+        return panel if isinstance(panel, Catalogue) else None
+
+    def catalogue(self) -> Catalogue:
+        panel = self._raise(self._panel(Catalogue, self._new_catalogue), self.tr("Rules"), True)
+        panel.setFocus()
+        return panel
+
     def close_tab(self, index: int) -> None:
         """The panel keeps its state, so nothing is lost."""
         if index:
@@ -68,12 +99,12 @@ class Workspace(QTabWidget):
     def statistics(self) -> "StatisticsPanel":
         from tajweed_gui.statistics.panel import StatisticsPanel  # It brings pyqtgraph.
 
-        panel = self._panel(StatisticsPanel, lambda: StatisticsPanel(self._session, self._survey))
-        return self._raise(panel, self.tr("Statistics"))
+        panel = self._panel(StatisticsPanel, lambda: StatisticsPanel(self._session))
+        return self._raise(panel, self.tr("Statistics"), True)
 
-    def verify(self, rules: engine.RuleSet | None = None) -> VerifyPanel:
+    def verify(self, rules: Callable[[], engine.RuleSet] | None = None) -> VerifyPanel:
         panel = self._panel(VerifyPanel, lambda: VerifyPanel(self._session))
-        panel.run(rules)
+        panel.follow(rules)
         return self._raise(panel, self.tr("Verify"))
 
     def check(self) -> CheckPanel:
@@ -88,21 +119,24 @@ class Workspace(QTabWidget):
         return self._raise(panel, self.tr("Compare"))
 
     def workbench(self) -> Workbench:
-        return self._raise(self._panel(Workbench, self._new_workbench), self.tr("Workbench"))
+        return self._raise(self._panel(Workbench, self._new_workbench), self.tr("Workbench"), True)
 
     def edit_rule(self, rule_id: str) -> None:
         self.workbench().edit(rule_id)
 
-    def may_close(self) -> bool:
+    def may_drop_rules(self) -> bool:
         bench = self._panels.get(Workbench)
-        may_drop_rules = not isinstance(bench, Workbench) or bench.may_discard()
-        return may_drop_rules and self.documents.may_discard()
+        return not isinstance(bench, Workbench) or bench.may_discard()
+
+    def may_close(self) -> bool:
+        return self.may_drop_rules() and self.documents.may_discard()
 
     def _make_actions(self) -> None:
         self.text_action = action(self, self.tr("&Text"), self.show_text, "Ctrl+L")
         self.close_action = action(
             self, self.tr("Close &Tab"), lambda: self.close_tab(self.currentIndex()), "Ctrl+W"
         )
+        self.catalogue_action = action(self, self.tr("&Rule Catalogue"), self.catalogue, "Ctrl+R")
         self.tool_actions = [
             action(self, self.tr("&Statistics"), self.statistics),
             action(self, self.tr("&Verify"), self.verify),
@@ -118,8 +152,15 @@ class Workspace(QTabWidget):
     def _new_workbench(self) -> Workbench:
         bench = Workbench(self._session)
         bench.applied.connect(self.show_text)
-        bench.verify_requested.connect(self.verify)
+        bench.verify_requested.connect(lambda: self.verify(lambda: bench.draft.file.applied()))
+        bench.file_opened.connect(self.file_opened)
         return bench
+
+    def _new_catalogue(self) -> Catalogue:
+        catalogue = Catalogue(self._session)
+        catalogue.edit_requested.connect(self.edit_rule)
+        catalogue.text_requested.connect(self.show_text)
+        return catalogue
 
     def _panel(self, kind: type[_Panel], make: Callable[[], _Panel]) -> _Panel:
         if kind not in self._panels:
@@ -128,8 +169,11 @@ class Workspace(QTabWidget):
         assert isinstance(panel, kind)
         return panel
 
-    def _raise(self, panel: _Panel, title: str) -> _Panel:
+    def _raise(self, panel: _Panel, title: str, is_wide: bool = False) -> _Panel:
         if self.indexOf(panel) < 0:
+            if is_wide:
+                self._wide.append(panel)
+                panel.setMinimumWidth(1)  # Or it would claim its width beside the docks too.
             self.addTab(panel, title)
         self.setCurrentWidget(panel)
         return panel
@@ -137,15 +181,17 @@ class Workspace(QTabWidget):
     def _follow_cursor(self) -> None:
         """A jump shows the text, unless it comes from a list that one reads down."""
         current, focus = self.currentWidget(), self.window().focusWidget()
-        reads_down = isinstance(current, ComparePanel | Workbench | VerifyPanel | CheckPanel)
+        reads_down = isinstance(
+            current, Catalogue | ComparePanel | Workbench | VerifyPanel | CheckPanel
+        )
         if not (reads_down and focus is not None and current.isAncestorOf(focus)):
             self.setCurrentIndex(0)
 
     def _label_text(self) -> None:
         session = self._session
-        name = session.modified_by
+        name = say(session.modified_by)
         notice = self.tr("MODIFIED by the rules of {}. This is not the printed text.").format(name)
         in_force = self.tr("The rules of {} are in force. They have not changed this text.")
-        self.modified.setText(notice if name else in_force.format(session.rules.label))
+        self.modified.setText(notice if name else in_force.format(say(session.rules.label)))
         self.revert.setVisible(bool(session.rules.label))
         self._banner.setVisible(bool(name or session.rules.label))

@@ -1,7 +1,7 @@
 """Places in the text: where each rule fires, and a place among its neighbouring words."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from engine.export.spreadsheet import csv_lines
@@ -37,15 +37,34 @@ def find_occurrences(
     hold. Without, it has none, which is much quicker.
     """
     places: dict[str, list[Place]] = {rule.id: [] for rule in passage.rules}
+    for each, place in _every_hit(passage, progress, unmarked):
+        places[each.rule.id].append(place)
+    return places
+
+
+def find_by_topic(
+    passage: Passage, progress: Progress | None = None, unmarked: bool = True
+) -> dict[tuple[str, str], list[Place]]:
+    """`find_occurrences` under the ids of topic and rule, without the rules that it left out."""
+    rules = (rule for rule in passage.rules if unmarked or not rule.match)
+    places: dict[tuple[str, str], list[Place]] = {
+        (topic, rule.id): [] for rule in rules for topic in rule.topics or [""]
+    }
+    for each, place in _every_hit(passage, progress, unmarked):
+        topic = each.topic if isinstance(each, Recited) else each.hit.topic
+        places.setdefault((topic, each.rule.id), []).append(place)
+    return places
+
+
+def _every_hit(
+    passage: Passage, progress: Progress | None, unmarked: bool
+) -> Iterator[tuple[Annotation | Recited, Place]]:
     indexes = range(len(passage.verses))
     recited = passage.recite_many(indexes if unmarked else ())
     for verse in reporting(passage.with_only(None).annotate_many(indexes), len(indexes), progress):
         heard = (each for each in next(recited).possible if each.rule.match) if unmarked else ()
         hits: list[Annotation | Recited] = [*verse.touching, *heard]
-        for each in hits:
-            if each.word:
-                places[each.rule.id].append(Place(verse.index, each.word, each.last_word))
-    return places
+        yield from ((e, Place(verse.index, e.word, e.last_word)) for e in hits if e.word)
 
 
 def find_recited(

@@ -52,6 +52,11 @@ class Hit(NamedTuple):
         return self._words_around(self.replacement)[0]
 
     @property
+    def span_before(self) -> Span:
+        """The matched letters within `before`."""
+        return self._words_around(self.matched)[1]
+
+    @property
     def span_after(self) -> Span:
         """The rewritten letters within `after`."""
         return self._words_around(self.replacement)[1]

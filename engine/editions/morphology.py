@@ -7,7 +7,7 @@ from typing import NamedTuple
 from engine.editions.corpus import Reference
 from engine.paths import table_lines
 
-_PARTS_OF_SPEECH = {
+PARTS_OF_SPEECH = {
     "N": "noun",
     "PN": "proper noun",
     "ADJ": "adjective",
@@ -36,7 +36,7 @@ class Morphology(NamedTuple):
 
     @property
     def part_of_speech(self) -> str:
-        return _PARTS_OF_SPEECH.get(self.tag, "particle")
+        return PARTS_OF_SPEECH.get(self.tag, "particle")
 
 
 class Grammar:

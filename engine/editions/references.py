@@ -29,7 +29,8 @@ def parse_reference(text: str, edition: Edition = HAFS) -> Reference:
     index = _verse_index(corpus, surah, 1 if ayah is None else ayah)
     verse = corpus.verses[index]
     if word is not None and not 1 <= word <= (count := corpus.word_count(index)):
-        raise UsageError(f"{verse.label} has {count} word{'s' * (count != 1)}")
+        has = f"{verse.label} has {count} words" if count > 1 else f"{verse.label} has 1 word"
+        raise UsageError(has)
     return Reference(verse.surah, verse.ayah, word or 0)
 
 

@@ -75,8 +75,7 @@ class Sheet:
         self.passage = passage
         self.handout = handout = options.handout or _implied(options)
         self.indexes = passage.with_basmalas(indexes)
-        self.range = passage.heading(self.indexes, handout.say)
-        self.title = handout.title.strip() or self.range
+        self.name_after(indexes)
         self.colouring = handout.colouring
         if handout.colouring.by == "none" and handout.worksheet:  # Its key would have no answers.
             self.colouring = replace(handout.colouring, by="written")
@@ -88,6 +87,11 @@ class Sheet:
         self.lessons: list[Lesson] = []
         if self.colouring.by != "none" or handout.table:
             self._survey(progress)
+
+    def name_after(self, indexes: Sequence[int]) -> None:
+        """A preview has only the first verses, and the title of them all."""
+        self.range = self.passage.heading(self.passage.with_basmalas(indexes), self.handout.say)
+        self.title = self.handout.title.strip() or self.range
 
     def verses(self, part: Part, progress: Progress | None = None) -> Iterator[Shown]:
         passage, stops = self.passage, self._stops if part.is_coloured else None

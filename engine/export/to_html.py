@@ -41,7 +41,7 @@ p [title]:hover { background: #8883; border-radius: .3rem; cursor: help; }
 .legend span { color: CanvasText; }
 table { width: 100%; table-layout: fixed; border-collapse: collapse; }
 .part + .part { margin-top: 4rem; break-before: page; }
-.modified { padding: .4rem; border: 2px solid #c25400; font-weight: bold; }
+.modified { padding: .4rem; border: 1.5px solid; color: #d0342c; font-weight: bold; }
 .topics { margin-top: 1rem; }
 .topics tr { border-top: 1px solid #8885; break-inside: avoid; }
 .topics td, .topics th { padding: 6px; text-align: start; vertical-align: top; }
@@ -52,7 +52,7 @@ table { width: 100%; table-layout: fixed; border-collapse: collapse; }
 .words > span { display: inline-block; margin-left: 14px; }
 .words small { margin-right: 4px; font-size: 10px; opacity: .7; }
 footer { margin-top: 2rem; font-size: 10px; opacity: .7; }
-@media print { body { margin: 0 auto; } * { print-color-adjust: exact; } }
+@media print { body, .part + .part { margin: 0 auto; } * { print-color-adjust: exact; } }
 """
 
 

@@ -75,7 +75,7 @@ def _condition(node: _Node, looks_over: bool, say: Say) -> str:
     text = _either(choices, say)
     text = say("not {}").format(text) if "!" in node.token.text else text
     has_match = looks_over and choices == node.choices
-    return say("with the letters themselves, {}").format(text) if has_match else text
+    return say("{}, up to and including what is found").format(text) if has_match else text
 
 
 def _without_last_dots(nodes: list[_Node]) -> list[_Node]:

@@ -11,7 +11,7 @@ from functools import lru_cache
 import regex
 
 from engine.errors import RuleError
-from engine.script.alphabet import CHARACTERS, CLASSES, FRAGMENTS, LETTERS
+from engine.script.alphabet import CHARACTERS, CLASSES, FRAGMENTS, LETTERS, to_bundled
 from engine.script.names import IN_WORDS, letters_of
 from engine.script.patterns import expand
 
@@ -50,8 +50,8 @@ class PatternToken:
 
     @property
     def letters(self) -> str:
-        """The characters that a name stands for, in the `unicode` encoding."""
-        return letters_of(self._name) if self.meaning else ""
+        """The characters that a name stands for, in KFGQPC encoding."""
+        return to_bundled(letters_of(self._name)) if self.meaning else ""
 
     @property
     def _name(self) -> str:

@@ -73,10 +73,11 @@ def _meaning(name: str, in_brackets: bool) -> str:
         return CHARACTERS[name]
     if name in CLASSES:
         return CLASSES[name] if in_brackets else f"[{CLASSES[name]}]"
+    typed = f"{{{name}}}"
     if name not in FRAGMENTS:
-        raise RuleError(f"unknown name {{{name}}}")
+        raise RuleError(f"unknown name {typed}")
     if in_brackets:
-        raise RuleError(f"{{{name}}} is a piece of pattern and cannot stand inside [ ]")
+        raise RuleError(f"{typed} is a piece of pattern and cannot stand inside [ ]")
     return expand(FRAGMENTS[name])
 
 

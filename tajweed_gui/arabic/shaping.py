@@ -1,13 +1,15 @@
 """A paragraph of Arabic, shaped once. Colour is applied to finished glyphs, so none can move."""
 
 from collections import defaultdict
-from collections.abc import Iterable
-from itertools import pairwise
+from collections.abc import Iterable, Iterator
+from itertools import islice, pairwise
+from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QGlyphRun, QPainter, QTextCharFormat, QTextLayout, QTextOption
 
 import engine
+from tajweed_gui.arabic.clusters import glyph_colours, ligature_parts
 from tajweed_gui.arabic.fonts import plain_font, quran_font, undrawable
 
 ColouredSpan = tuple[int, int, str]
@@ -19,6 +21,13 @@ _UNWRAPPED = 1_000_000.0
 LONGEST = 8000
 # The sign of the sajdah line gives way to a non-joiner; `engine.sajdah_lines` says why.
 _HIDDEN = {0x06E4: 0x200C}
+
+
+class Run(NamedTuple):
+    colour: str
+    glyphs: QGlyphRun
+    strip: QRectF | None = None
+    """The part of a ligature that has this colour."""
 
 
 class Shaped:
@@ -48,22 +57,30 @@ class Shaped:
         self.width = layout.lineAt(0).width()
         self.height = self.line_count * self.line_height
         self._colours: list[str] = [""] * len(text)
-        self._runs: dict[int, list[tuple[str, QGlyphRun]]] = {}
+        self._runs: dict[int, list[Run]] = {}
 
-    def colour(self, spans: Iterable[ColouredSpan]) -> None:
-        """Later spans cover earlier ones."""
-        self._colours = [""] * len(self.text)
+    def colour(self, spans: Iterable[ColouredSpan], offset: int = 0) -> None:
+        """Later spans cover earlier ones. `offset` is where this text starts, as they count."""
+        self._colours = colours = [""] * len(self.text)
         for start, end, colour in spans:
-            self._colours[start:end] = [colour] * len(self._colours[start:end])
+            start, end = max(start - offset, 0), min(end - offset, len(colours))
+            if start < end:
+                colours[start:end] = [colour] * (end - start)
         self._runs.clear()
 
     def paint(
         self, painter: QPainter, origin: QPointF, ink: str, lines: Iterable[int] | None = None
     ) -> None:
         for line in range(self.line_count) if lines is None else lines:
-            for colour, run in self.runs(line):
+            for colour, run, strip in self.runs(line):
                 painter.setPen(QColor(colour or ink))
+                if strip is None:
+                    painter.drawGlyphRun(origin, run)
+                    continue
+                painter.save()
+                painter.setClipRect(strip.translated(origin), Qt.ClipOperation.IntersectClip)
                 painter.drawGlyphRun(origin, run)
+                painter.restore()
             for box in (box for span in self._sajdah_lines for box in self.rects(*span)):
                 if box.top() == line * self.line_height:
                     box.setHeight(max(self._size / 28, 1))
@@ -71,7 +88,7 @@ class Shaped:
                         box.translated(origin + QPointF(0, self._size / 8)), QColor(ink)
                     )
 
-    def runs(self, number: int) -> list[tuple[str, QGlyphRun]]:
+    def runs(self, number: int) -> list[Run]:
         """The glyphs of one line, by colour."""
         if number not in self._runs:
             self._runs[number] = self._split_by_colour(number)
@@ -91,28 +108,43 @@ class Shaped:
             boxes.append(QRectF(left, number * self.line_height, right - left, self.line_height))
         return boxes
 
-    def _split_by_colour(self, number: int) -> list[tuple[str, QGlyphRun]]:
+    def _split_by_colour(self, number: int) -> list[Run]:
         line = self._layout.lineAt(number)
         runs = line.glyphRuns(-1, -1, QTextLayout.GlyphRunRetrievalFlag.RetrieveAll)
         starts = sorted({index for run in runs for index in run.stringIndexes()})
-        # A ligature is one glyph for several letters. It takes the last colour among them.
-        cluster_colours = {
-            start: next(filter(None, reversed(self._colours[start:end])), "")
-            for start, end in pairwise([*starts, line.textStart() + line.textLength()])
-        }
-        parts = []
-        for run in runs:
-            glyphs, positions = run.glyphIndexes(), run.positions()
-            members = defaultdict(list)
-            for glyph, index in enumerate(run.stringIndexes()):
-                members[cluster_colours[index]].append(glyph)
-            for colour, chosen in members.items():
-                part = QGlyphRun()
-                part.setRawFont(run.rawFont())
-                part.setGlyphIndexes([glyphs[glyph] for glyph in chosen])
-                part.setPositions([positions[glyph] for glyph in chosen])
-                parts.append((colour, part))
-        return parts
+        ends = dict(pairwise([*starts, line.textStart() + line.textLength()]))
+        return [part for run in runs for part in self._parts(run, ends)]
+
+    def _parts(self, run: QGlyphRun, ends: dict[int, int]) -> Iterator[Run]:
+        glyphs, positions, font = run.glyphIndexes(), run.positions(), run.rawFont()
+
+        def some(chosen: list[int]) -> QGlyphRun:
+            part = QGlyphRun()
+            part.setRawFont(font)
+            part.setGlyphIndexes([glyphs[glyph] for glyph in chosen])
+            part.setPositions([positions[glyph] for glyph in chosen])
+            return part
+
+        clusters = defaultdict(list)
+        members: dict[str, list[int]] = defaultdict(list)
+        for glyph, index in enumerate(run.stringIndexes()):
+            clusters[index].append(glyph)
+        for start, own in clusters.items():
+            text, colours = self.text[start : ends[start]], self._colours[start : ends[start]]
+            if len(set(colours)) <= 1:
+                members["".join(colours[:1])] += own
+                continue
+            strips = ligature_parts(text, colours)
+            for colour, first, last in strips:
+                box = font.boundingRect(glyphs[own[0]]).translated(positions[own[0]])
+                left, right = (box.right() - share * box.width() for share in (last, first))
+                # They overlap a little, or a seam would show.
+                strip = QRectF(left - 0.2, box.top() - 2, right - left + 0.4, box.height() + 4)
+                yield Run(colour, some(own[:1]), strip)
+            coloured = zip(own, glyph_colours(text, colours, len(own)), strict=True)
+            for glyph, colour in islice(coloured, bool(strips), None):
+                members[colour].append(glyph)
+        yield from (Run(colour, some(chosen)) for colour, chosen in members.items())
 
 
 def _layable(text: str) -> str:

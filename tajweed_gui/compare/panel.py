@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QWidget
 
 import engine
 from tajweed_gui.compare.view import Interlinear, layer_colour
+from tajweed_gui.language import say
 from tajweed_gui.own_text.bar import text_file_to_open
 from tajweed_gui.session import Session
 from tajweed_gui.tasks import Task
@@ -61,6 +62,7 @@ class ComparePanel(QWidget):
         self.only_differences.toggled.connect(self._refresh)
         self.words.chosen.connect(lambda number: session.jump_to(self.words.rows[number].ref))
         session.document_changed.connect(self._refresh)
+        session.quran_changed.connect(self._run)
         self._refresh()
 
     def compare_document(self) -> None:
@@ -121,7 +123,7 @@ class ComparePanel(QWidget):
         self.save.setEnabled(self.collation is not None)
         counts = self.collation.counts if self.collation else {}
         for layer, box in self.filters.items():
-            box.setText(f"{layer} ({counts[layer]:,})" if counts else layer)
+            box.setText(f"{say(layer)} ({counts[layer]:,})" if counts else say(layer))
         self.words.layers = layers = self._layers()
         rows = self.collation.pairings if self.collation else []
         if self.only_differences.isChecked():

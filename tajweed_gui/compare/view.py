@@ -12,6 +12,7 @@ import engine
 from tajweed_gui.arabic.fonts import plain_font
 from tajweed_gui.arabic.phrase import paint_phrase
 from tajweed_gui.arabic.shaping import Shaped
+from tajweed_gui.language import say
 from tajweed_gui.theme import Colours
 from tajweed_gui.widgets.rows import RowList
 
@@ -49,7 +50,7 @@ class Interlinear(RowList):
         painter.setPen(QColor(colours.ink if differs else colours.muted))
         caption = QRectF(box.left(), box.top() + 3, box.width(), _CAPTION)
         painter.drawText(
-            caption, Qt.AlignmentFlag.AlignCenter, f"{row.ref}" + f" {row.layer}" * differs
+            caption, Qt.AlignmentFlag.AlignCenter, f"{row.ref}" + f" {say(row.layer)}" * differs
         )
         line = QRectF(box.left(), caption.bottom(), box.width(), (box.height() - _CAPTION - 6) / 2)
         for text in (row.reference, row.witness):

@@ -7,6 +7,7 @@ from PySide6.QtGui import QGuiApplication
 
 import engine
 from tajweed_gui.actions import Key, action, one_of
+from tajweed_gui.language import say
 from tajweed_gui.session import Session
 from tajweed_gui.settings import Option, Settings
 
@@ -50,7 +51,7 @@ class Copier(QObject):
             return passage.annotate(index).plain
 
         lines = [
-            text(index, plain) + self._citation(passage.label(index))
+            text(index, plain) + self._citation(passage.caption(index, 0, say))
             for index in indexes
             for plain in engine.LAYERS[view or self._session.look.view]
         ]
@@ -59,7 +60,8 @@ class Copier(QObject):
     def _copy_word(self) -> None:
         word, layers = self._session.explanation(), engine.LAYERS[self._session.look.view]
         forms = (word.plain if plain else word.word for plain in layers)
-        self._copy(" ".join(forms) + self._citation(word.reference))
+        place = self._session.passage.caption(*self._session.cursor, say)
+        self._copy(" ".join(forms) + self._citation(place))
 
     def _citation(self, reference: str) -> str:
         return f" [{reference}]" * self._cited.isChecked()

@@ -1,18 +1,30 @@
-"""PDF and PNG files."""
+"""PDF and PNG files, and the printer."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QCoreApplication, QMarginsF
-from PySide6.QtGui import QPageSize, QPainter, QPdfWriter
+from PySide6.QtGui import QPagedPaintDevice, QPageSize, QPainter, QPdfWriter
 
 import engine
-from tajweed_gui.export.pages import A4, SLIDE, Pages
+from tajweed_gui.export.pages import A4, SLIDE, Page, Pages
 
 PAPERS = {"pdf": A4, "png": SLIDE}
-_PDF_SCALE = 6
+_PDF_RESOLUTION = 576
 _PNG_SCALE = 2
+
+
+def pages_of(
+    passage: engine.Passage,
+    indexes: Sequence[int],
+    options: engine.ExportOptions,
+    progress: engine.Progress,
+) -> tuple[str, Iterator[Page]]:
+    """The title, and the pages as they are laid out."""
+    sheet = engine.Sheet(passage, indexes, options, lambda share: progress(share / 4))
+    pages = Pages(sheet, PAPERS.get(options.format, A4))
+    return sheet.title, pages.paginate(lambda share: progress((1 + 3 * share) / 4))
 
 
 def write_drawn(
@@ -23,42 +35,52 @@ def write_drawn(
     progress: engine.Progress,
 ) -> int:
     """Returns the number of files written."""
-    pages = Pages(passage, options, PAPERS[options.format])
+    title, pages = pages_of(passage, indexes, options, progress)
     if options.format == "png":
-        return _write_images(path, pages, indexes, progress)
+        return _write_images(path, pages)
     with engine.replacing(path) as draft:
         # Qt does not say when a write fails, so Python does the writing.
         buffer = QBuffer()
         buffer.open(QBuffer.OpenModeFlag.WriteOnly)
         writer = QPdfWriter(buffer)
-        writer.setTitle(passage.describe(indexes))
+        writer.setTitle(title)
         writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
         writer.setPageMargins(QMarginsF())
-        writer.setResolution(96 * _PDF_SCALE)
-        with QPainter(writer) as painter:
-            painter.scale(_PDF_SCALE, _PDF_SCALE)
-            for number, page in enumerate(pages.paginate(indexes, progress), 1):
-                if number > 1:
-                    writer.newPage()
-                pages.paint(painter, page, number)
+        writer.setResolution(_PDF_RESOLUTION)
+        paint_pages(writer, pages)
         draft.write_bytes(buffer.data().data())
     return 1
 
 
-def _write_images(
-    path: Path, pages: Pages, indexes: Sequence[int], progress: engine.Progress
-) -> int:
+def paint_pages(device: QPagedPaintDevice, pages: Iterable[Page]) -> None:
+    """Each page is scaled to what the device can reach, and centred on it."""
+    painter = QPainter()
+    if not painter.begin(device):
+        raise engine.InputError(QCoreApplication.translate("Pages", "The printer did not start."))
+    with painter:
+        for number, page in enumerate(pages):
+            if number:
+                device.newPage()
+            scale = min(device.width() / page.size.width(), device.height() / page.size.height())
+            painter.save()
+            painter.translate((device.width() - page.size.width() * scale) / 2, 0)
+            painter.scale(scale, scale)
+            page.paint(painter)
+            painter.restore()
+
+
+def _write_images(path: Path, pages: Iterable[Page]) -> int:
     """Pages after the first go to name-2.png and so on. All take their places, or none."""
     # The user has agreed to replace the first file, and so its series; otherwise nothing.
     may_replace = path.exists()
     number = 0
     with ExitStack() as drafts:
-        for number, page in enumerate(pages.paginate(indexes, progress), 1):
+        for number, page in enumerate(pages, 1):
             target = path.with_stem(f"{path.stem}-{number}") if number > 1 else path
             if target.exists() and not may_replace:
                 message = QCoreApplication.translate("Pages", "{} exists; choose another name")
                 raise engine.InputError(message.format(target))
             draft = drafts.enter_context(engine.replacing(target))
-            if not pages.image(page, number, _PNG_SCALE).save(str(draft), "PNG"):  # type: ignore[call-overload]
+            if not page.image(_PNG_SCALE).save(str(draft), "PNG"):  # type: ignore[call-overload]
                 raise OSError("the image could not be saved")
     return number

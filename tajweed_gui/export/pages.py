@@ -1,148 +1,150 @@
-"""Breaks verses into pages with a legend, and paints them as the reader does."""
+"""Breaks a handout into pages, and paints its verses as the reader does."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
-from PySide6.QtCore import QCoreApplication, QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QImage, QPainter
+from PySide6.QtCore import QCoreApplication, QSize, Qt
+from PySide6.QtGui import QImage, QPainter
 
 import engine
-from tajweed_gui.arabic.fonts import plain_font
-from tajweed_gui.reader.blocks import Row, Style, TitleBlock, VerseBlock, title_before
+from tajweed_gui.export import page_parts as parts
+from tajweed_gui.export.page_parts import Strip
+from tajweed_gui.reader.blocks import Row, Style, TitleBlock, VerseBlock
 from tajweed_gui.theme import LIGHT
 
-_MARGIN = 36
-_LEGEND_LINE = 14
-_NUMBER_WIDTH = 60
+MARGIN = 36
+_PIXELS_PER_POINT = 96 / 72
 
 
 class Paper(NamedTuple):
     """Sizes are in the reader's pixels, 96 to the inch."""
 
     size: QSize
-    text_size: int
+    is_web_page: bool = False
+    """It is as long as its text, and has a browser's colours."""
 
 
-A4 = Paper(QSize(794, 1123), 27)
-SLIDE = Paper(QSize(960, 540), 30)
+A4, SLIDE, WEB_PAGE = Paper(QSize(794, 1123)), Paper(QSize(960, 540)), Paper(QSize(794, 0), True)
 
 
-class _Item(NamedTuple):
-    top: float
-    block: VerseBlock | TitleBlock
-    row: Row | None = None
+class Page(NamedTuple):
+    size: QSize
+    strips: list[tuple[float, Strip]]
+    """Each after its top."""
 
-
-Page = list[_Item]
-
-
-class Pages:
-    def __init__(self, passage: engine.Passage, options: engine.ExportOptions, paper: Paper):
-        self._passage, self.paper = passage, paper
-        families = {} if options.annotations is False else passage.families
-        layers = engine.LAYERS[options.layer or "original"]
-        width = paper.size.width() - 2 * _MARGIN
-        stops = options.stops if isinstance(options.stops, engine.Stops) else engine.Stops()
-        chosen = stops if options.recitation else None
-        self._style = Style(width, paper.text_size, layers, families, LIGHT, chosen)
-        self.label = passage.label_of_layers(
-            options.layer or "original", "the white row", "the grey"
-        )
-        """What every page says of a text that is not the printed one."""
-        self._legend = list(self._legend_places())
-        notes = (
-            (self.label, plain_font(10, bold=True), LIGHT.error),
-            (chosen.in_words(passage) if chosen else "", plain_font(9), LIGHT.ink),
-            (passage.credit, plain_font(9), LIGHT.muted),
-        )
-        self._notes = [
-            (text, font, ink, self._height_of(text, font)) for text, font, ink in notes if text
-        ]
-        self._notes_top = (self._legend[-1][1].y() if self._legend else 0) + 6
-        footer = self._notes_top + sum(height for *_, height in self._notes)
-        self._footer_top = paper.size.height() - _MARGIN / 2 - footer
-
-    def paginate(self, indexes: Sequence[int], progress: engine.Progress) -> Iterator[Page]:
-        bottom = self._footer_top - 8
-        page: Page = []
-        y: float = _MARGIN
-        previous, stops = None, self._style.stops
-        recited = self._passage.recite_many(indexes if stops else (), stops)
-        for done, verse in enumerate(self._passage.annotate_many(indexes), 1):
-            label = self._passage.label(verse.index)
-            block = VerseBlock(verse, label, self._style, next(recited, None))
-            surah = title_before(self._passage, verse.index, previous)
-            title = TitleBlock(surah, self._style) if surah else None
-            previous = verse.index
-            # A verse that can fit on a page is not broken, and a title stays with its verse.
-            needed = block.height + (title.height if title else 0)
-            if page and y + needed > bottom and (title or _MARGIN + needed <= bottom):
-                yield page
-                page, y = [], _MARGIN
-            if title:
-                page.append(_Item(y, title))
-                y += title.height
-            for row in block.rows:
-                box = block.row_box(row)
-                if y + box.bottom() > bottom:
-                    yield page
-                    page, y = [], _MARGIN - box.top()
-                page.append(_Item(y, block, row))
-            y += block.height
-            progress(done / len(indexes))
-        yield page
-
-    def paint(self, painter: QPainter, page: Page, number: int) -> None:
+    def paint(self, painter: QPainter) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        for top, block, row in page:
+        for top, strip in self.strips:
             painter.save()
-            painter.translate(_MARGIN, top)
-            if isinstance(block, TitleBlock):
-                block.paint(painter)
-            elif row is not None:
-                block.paint_ground(painter, row)
-                block.paint_row(painter, row)
+            painter.translate(MARGIN, top)
+            strip.paint(painter)
             painter.restore()
-        self._paint_footer(painter, number)
 
-    def image(self, page: Page, number: int, scale: float) -> QImage:
-        image = QImage(self.paper.size * scale, QImage.Format.Format_RGB32)
+    def image(self, scale: float) -> QImage:
+        image = QImage(self.size * scale, QImage.Format.Format_RGB32)
         image.fill(Qt.GlobalColor.white)
         with QPainter(image) as painter:
             painter.scale(scale, scale)
-            self.paint(painter, page, number)
+            self.paint(painter)
         return image
 
-    def _legend_places(self) -> Iterator[tuple[engine.Family | engine.Colour, QPointF]]:
-        metrics, at = QFontMetricsF(plain_font(10)), QPointF(0, _LEGEND_LINE + 1)
-        style = self._style
-        for entry in self._passage.rules.colours if style.stops else style.families.values():
-            width = metrics.horizontalAdvance(entry.name) + 26
-            if at.x() + width > self._style.width:
-                at = QPointF(0, at.y() + _LEGEND_LINE)
-            yield entry, at
-            at = at + QPointF(width, 0)
 
-    def _height_of(self, text: str, font: QFont) -> float:
-        box = QRectF(0, 0, self._style.width - _NUMBER_WIDTH, 0)
-        return QFontMetricsF(font).boundingRect(box, Qt.TextFlag.TextWordWrap, text).height() + 2
+class Pages:
+    def __init__(self, sheet: engine.Sheet, paper: Paper) -> None:
+        self.sheet, self._paper = sheet, paper
+        self._width = paper.size.width() - 2 * MARGIN
+        self._number = 0
 
-    def _paint_footer(self, painter: QPainter, number: int) -> None:
-        painter.save()
-        painter.translate(_MARGIN, self._footer_top)
-        painter.setPen(QColor(LIGHT.line))
-        painter.drawLine(0, 0, self._style.width, 0)
-        painter.setFont(plain_font(10))
-        painter.setPen(QColor(LIGHT.ink))
-        for entry, at in self._legend:
-            painter.fillRect(QRectF(at.x(), at.y() - 8, 8, 8), QColor(entry.light))
-            painter.drawText(at + QPointF(12, 0), entry.name)
-        box = QRectF(0, self._notes_top, self._style.width, self.paper.size.height())
-        caption = QCoreApplication.translate("Pages", "Page {}").format(number)
-        painter.drawText(box, Qt.AlignmentFlag.AlignRight, caption)
-        for text, font, ink, height in self._notes:
-            painter.setFont(font)
-            painter.setPen(QColor(ink))
-            painter.drawText(box.adjusted(0, 0, -_NUMBER_WIDTH, 0), Qt.TextFlag.TextWordWrap, text)
-            box.translate(0, height)
-        painter.restore()
+    def paginate(self, progress: engine.Progress) -> Iterator[Page]:
+        self._number, count = 0, len(self.sheet.parts)
+        for done, part in enumerate(self.sheet.parts):
+            groups = self._groups(part, lambda share, done=done: progress((done + share) / count))  # type: ignore[misc]
+            yield from self._pages(part, groups)
+
+    def _pages(self, part: engine.Part, groups: Iterator[list[Strip]]) -> Iterator[Page]:
+        head = self._running_head(part)
+        room = self._paper.size.height() - MARGIN * 1.5 - self._footer(0).height
+        room = float("inf") if self._paper.is_web_page else room - _height(head)
+        title, strips = self._title(part), list[Strip]()
+        for group in groups:
+            # A group that can fit on a page is not broken.
+            if strips and _height(group) <= room < _height([*title, *strips, *group]):
+                yield self._page([*title, *head, *strips], part)
+                title, strips = [], []
+            for strip in group:
+                if strips and _height([*title, *strips, strip]) > room:
+                    yield self._page([*title, *head, *strips], part)
+                    title, strips = [], []
+                if not strips and title and _height([*title, strip]) > room >= strip.height:
+                    yield self._page([*title, *head], part)
+                    title = []
+                if _height([*title, strip]) > room:
+                    said = QCoreApplication.translate(
+                        "Pages", "A line does not fit on the page. Choose a smaller text size."
+                    )
+                    raise engine.UsageError(said)
+                strips.append(strip)
+        yield self._page([*title, *head, *strips], part)
+
+    def _page(self, strips: list[Strip], part: engine.Part) -> Page:
+        self._number += 1
+        placed, top = [], float(MARGIN)
+        for strip in strips:
+            placed.append((top, strip))
+            top += strip.height
+        size, footer = self._paper.size, self._footer(self._number)
+        if self._paper.is_web_page:
+            size = QSize(size.width(), round(top + footer.height + MARGIN))
+            if part is not self.sheet.parts[-1]:
+                return Page(size, placed)
+        return Page(size, [*placed, (size.height() - MARGIN / 2 - footer.height, footer)])
+
+    def _title(self, part: engine.Part) -> list[Strip]:
+        sheet = self.sheet
+        texts = ((sheet.title, 22, True), (sheet.range * (sheet.range != sheet.title), 13, False))
+        lines = (*texts, (part.heading, 15, True))
+        return [parts.centred(text, self._width, size, bold) for text, size, bold in lines if text]
+
+    def _running_head(self, part: engine.Part) -> list[Strip]:
+        sheet, width = self.sheet, self._width
+        head = [parts.legend(sheet.legend, width)] if part.is_coloured and sheet.legend else []
+        if sheet.way:
+            head.append(parts.centred(sheet.way, width, 12, False))
+        return [*head, parts.warning(part.label, width)] if part.label else head
+
+    def _footer(self, number: int) -> Strip:
+        page = QCoreApplication.translate("Pages", "Page {}").format(number)
+        caption = "" if self._paper.is_web_page else page
+        return parts.footer(self.sheet.passage.credit, caption, self._width)
+
+    def _groups(self, part: engine.Part, progress: engine.Progress) -> Iterator[list[Strip]]:
+        """A title stays with its verse, and a basmala with the āyah that it opens."""
+        size = round(self.sheet.handout.size * _PIXELS_PER_POINT)
+        style, group = Style(self._width, size, part.layers, LIGHT), list[Strip]()
+        for verse, _, spans, number, opens in self.sheet.verses(part, progress):
+            if opens:
+                title = TitleBlock(opens, style)
+                group.append(Strip(title.height, title.paint))
+            if self._paper.is_web_page:
+                spans = engine.as_in_browsers(verse.text, spans)
+            block = VerseBlock(verse, number, style, spans)
+            tops = [0, *(row.box.top() for row in block.rows[1:]), block.height]
+            for row, top, bottom in zip(block.rows, tops, tops[1:], strict=False):
+                group.append(Strip(bottom - top, partial(_paint_row, block, row, top)))
+            if number:
+                yield group
+                group = []
+        yield group
+        for lesson in self.sheet.lessons if part is self.sheet.parts[-1] else ():
+            yield [parts.lesson(lesson, self._width)]
+
+
+def _height(strips: list[Strip]) -> float:
+    return sum(each.height for each in strips)
+
+
+def _paint_row(block: VerseBlock, row: Row, top: float, painter: QPainter) -> None:
+    painter.translate(0, -top)
+    block.paint_ground(painter, row)
+    block.paint_row(painter, row)

@@ -4,27 +4,57 @@ import csv
 import io
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QFont, QPixmap
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QFont, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
-    QLabel,
     QPlainTextEdit,
     QScrollArea,
+    QSizePolicy,
     QStackedWidget,
     QTableWidget,
     QTableWidgetItem,
+    QWidget,
 )
 
 import engine
 from tajweed_gui.arabic.fonts import plain_font, quran_font
 from tajweed_gui.export.drawn import PAPERS
-from tajweed_gui.export.pages import A4, Pages
+from tajweed_gui.export.pages import WEB_PAGE, Page, Pages
 
-_VERSES = 12
+PREVIEWED_VERSES = 24
 _CHARACTERS = 30_000
 _ROWS = 40
-_PAGE_WIDTH = 520
 _TEXT_SIZE = 17
+_GAP = 8
+
+
+class _PageView(QWidget):
+    """Pages one under another, as wide as there is room."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.pages: list[Page] = []
+        policy = QSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        policy.setHeightForWidth(True)
+        self.setSizePolicy(policy)
+
+    def heightForWidth(self, width: int) -> int:
+        return round(sum(e.size.height() * width / e.size.width() + _GAP for e in self.pages))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        top = 0.0
+        with QPainter(self) as painter:
+            for page in self.pages:
+                scale = self.width() / page.size.width()
+                box = QRectF(0, top, self.width(), page.size.height() * scale)
+                if box.intersects(QRectF(event.rect())):
+                    painter.fillRect(box, Qt.GlobalColor.white)
+                    painter.save()
+                    painter.translate(0, top)
+                    painter.scale(scale, scale)
+                    page.paint(painter)
+                    painter.restore()
+                top = box.bottom() + _GAP
 
 
 class Preview(QStackedWidget):
@@ -35,8 +65,11 @@ class Preview(QStackedWidget):
         self.table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
         self.table.setTabKeyNavigation(False)
         self.table.setWordWrap(False)
-        self.picture = QLabel(alignment=Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignTop)
+        self.text.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
+        self.table.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
+        self.picture = _PageView()
         self._page = QScrollArea(widgetResizable=True)
+        self._page.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self._page.setWidget(self.picture)
         for view in (self.text, self.table, self._page):
             view.setAccessibleName(self.tr("Preview"))
@@ -45,10 +78,18 @@ class Preview(QStackedWidget):
     def show_export(
         self, passage: engine.Passage, indexes: Sequence[int], options: engine.ExportOptions
     ) -> None:
-        indexes = indexes[:_VERSES]
-        if options.format in (*PAPERS, "html"):
-            self._show_page(Pages(passage, options, PAPERS.get(options.format, A4)), indexes)
+        paper = PAPERS.get(options.format)
+        if options.format == "html" and options.target == passage.edition.encoding:
+            paper = WEB_PAGE
+        if paper:
+            sheet = engine.Sheet(passage, indexes[:PREVIEWED_VERSES], options)
+            sheet.name_after(indexes)
+            self.picture.pages = list(Pages(sheet, paper).paginate(lambda _: None))
+            self.picture.updateGeometry()
+            self.picture.update()
+            self.setCurrentWidget(self._page)
             return
+        indexes = indexes[:PREVIEWED_VERSES]
         content = "".join(engine.export_pieces(passage, indexes, options))[:_CHARACTERS]
         # Only our font draws kfgqpc rightly, and it misdraws the other encodings.
         font = quran_font(_TEXT_SIZE) if options.target == "kfgqpc" else plain_font(_TEXT_SIZE)
@@ -58,14 +99,6 @@ class Preview(QStackedWidget):
             self.text.setFont(font)
             self.text.setPlainText(content)
             self.setCurrentWidget(self.text)
-
-    def _show_page(self, pages: Pages, indexes: Sequence[int]) -> None:
-        ratio = self.devicePixelRatio()
-        scale = ratio * _PAGE_WIDTH / pages.paper.size.width()
-        image = pages.image(next(pages.paginate(indexes, lambda _: None)), 1, scale)
-        image.setDevicePixelRatio(ratio)
-        self.picture.setPixmap(QPixmap.fromImage(image))
-        self.setCurrentWidget(self._page)
 
     def _show_table(self, content: str, arabic: QFont) -> None:
         header, *rows = list(csv.reader(io.StringIO(content, newline="")))[:_ROWS]

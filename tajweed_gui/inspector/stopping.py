@@ -2,13 +2,15 @@
 
 from collections.abc import Iterable, Iterator
 
-from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QWidget
 
 import engine
 from tajweed_gui.actions import action
+from tajweed_gui.arabic.fonts import plain_font
 from tajweed_gui.arabic.phrase import Phrase
+from tajweed_gui.language import names, say
 from tajweed_gui.session import Session
-from tajweed_gui.widgets.basics import MUTED, STRETCH, choice, choose, column, label, row
+from tajweed_gui.widgets.basics import STRETCH, choice, choose, column, row, small
 
 
 class StopBar(QWidget):
@@ -44,33 +46,40 @@ class StopBar(QWidget):
 class Pronounced(QWidget):
     """The respelt forms, which must never pass for the printed text."""
 
-    def __init__(self, word: engine.RecitedWord) -> None:
+    def __init__(self) -> None:
         super().__init__()
-        self.forms: list[Phrase] = []
-        forms = [(self.tr("On starting"), word.at_start)]
-        if word.stops:
-            forms = [(self.tr("At the stop"), word.at_stop)]
-        if word.stops and (then := word.following):
-            forms.append((self.tr("Then {} begins").format(then.reference), then.spoken))
-        grid = QGridLayout()
-        for place, (caption, text) in enumerate(reversed(forms)):
-            self.forms.insert(0, Phrase(30, text, centred=True))
-            grid.addWidget(self.forms[0], 0, place)
-            grid.addLayout(row(STRETCH, label(caption, MUTED, wrap=False), STRETCH), 1, place)
-        title = label(self.tr("As pronounced, not as printed"), MUTED, scale=1)
-        column(self, title, grid, *map(label, self._changes(word)), margin=0).setSpacing(0)
+        self.form, self.following = Phrase(22, centred=True), Phrase(22, centred=True)
+        self._caption, self._then = small(), small(self.tr("The next word"))
+        self._said = small(role=None, wrap=True)
+        title = small(self.tr("As pronounced, not as printed"))
+        title.setFont(plain_font(11, bold=True))
+        forms = row(self._caption, self.form, self._then, self.following)
+        column(self, title, forms, self._said, margin=2).setSpacing(0)
+
+    def show_word(self, word: engine.RecitedWord | None, printed: str) -> None:
+        differs = word is not None and (word.stops or (word.starts and word.at_start != printed))
+        if word is None or word.is_doubtful or not differs:
+            self.hide()
+            return
+        self._caption.setText(self.tr("At the stop") if word.stops else self.tr("On starting"))
+        self.form.set_text(word.at_stop if word.stops else word.at_start)
+        then = word.following if word.stops else None
+        self.following.set_text(then.spoken if then else "")
+        self._then.setVisible(then is not None)
+        self._said.setText(" ".join(self._changes(word)))
+        self.show()
 
     def _changes(self, word: engine.RecitedWord) -> Iterator[str]:
-        def names(hits: Iterable[engine.Recited]) -> str:
-            return ", ".join(dict.fromkeys(each.title for each in hits))
+        def named(hits: Iterable[engine.Recited]) -> str:
+            return say(", ").join(dict.fromkeys(names(e.naming, e.rule.name)[0] for e in hits))
 
         lost = (e for e in word.otherwise if e.holds(word.starts, False) and word.stops)
         begun = word.following.hits if word.stops and word.following else []
         for caption, text in (
-            (self.tr("The start brings: {}."), names(e for e in word.hits if e.when == "starting")),
-            (self.tr("The stop brings: {}."), names(e for e in word.hits if e.when == "stopping")),
-            (self.tr("It takes away: {}."), names(lost)),
-            (self.tr("The next word: {}."), names(begun)),
+            (self.tr("The start brings: {}."), named(e for e in word.hits if e.when == "starting")),
+            (self.tr("The stop brings: {}."), named(e for e in word.hits if e.when == "stopping")),
+            (self.tr("It takes away: {}."), named(lost)),
+            (self.tr("The next word: {}."), named(begun)),
         ):
             if text:
                 yield caption.format(text)

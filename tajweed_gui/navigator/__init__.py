@@ -1,1 +1,1 @@
-"""Ways to reach a place: the sūrah list, search, and the catalogue of rules."""
+"""Ways to reach a place: the sūrah list, search, and bookmarks."""

@@ -29,18 +29,23 @@ class SearchPanel(QWidget):
         )
         self.status = TaskBar(self.task)
         self.results = PlaceList(self.tr("Search results"), session)
-        column(self, self.query, self.mode, self.status, self.results, margin=6)
+        self.export = self.results.export_button()
+        column(self, self.query, self.mode, self.status, self.results, self.export, margin=6)
         self.setFocusProxy(self.query)
         self.query.returnPressed.connect(self._search)
         self.mode.activated.connect(self._search)
+        session.text_changed.connect(self._search)
 
     def _search(self) -> None:
-        query, mode, passage = self.query.text(), self.mode.currentData(), self._session.quran
+        query, mode, passage = self.query.text(), self.mode.currentData(), self._session.passage
 
         def show(places: list[engine.Place]) -> None:
-            self.results.show_places(places, passage)
-            self.status.say(self.tr("Places found: {:,}").format(len(places)))
+            self.results.show_places(places, passage, query)
+            said = self.tr("Places found in {}: {:,}")
+            self.status.say(said.format(self._session.text_name, len(places)))
 
+        self.task.cancel()
+        self.status.say("")
         self.results.show_places([], passage)
         if query.strip():
             self.task.start(lambda _: engine.search(query, mode, passage), show)

@@ -6,12 +6,13 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QMimeData, Signal
+from PySide6.QtCore import QCoreApplication, QMimeData, Signal
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
 import engine
 from tajweed_gui.actions import Key, action
+from tajweed_gui.language import say
 from tajweed_gui.own_text.history import History
 from tajweed_gui.session import Session
 from tajweed_gui.tasks import Task
@@ -34,12 +35,14 @@ _SUFFIXES = {"Tanzil XML": ".xml", "XML": ".xml", "JSON": ".json", "CSV": ".csv"
 
 
 def text_file_to_open(parent: QWidget) -> str:
-    filters = parent.tr("Texts ({});;All files (*)").format(_PATTERNS)
-    return file_to_open(parent, parent.tr("Open a text"), filters)
+    filters = QCoreApplication.translate("DocumentBar", "Texts ({});;All files (*)")
+    title = QCoreApplication.translate("DocumentBar", "Open a text")
+    return file_to_open(parent, title, filters.format(_PATTERNS))
 
 
 class DocumentBar(QWidget):
     opened = Signal()
+    file_opened = Signal(str)
     check_requested = Signal()
 
     def __init__(self, session: Session) -> None:
@@ -77,6 +80,10 @@ class DocumentBar(QWidget):
         elif self.may_discard():
             name, edition = self.tr("Pasted text"), self._session.edition
             self._open(partial(engine.parse_document, text, None, name, edition), None)
+
+    def take_over(self, other: DocumentBar) -> None:
+        self._path, self._insisted = other._path, other._insisted
+        self.history.take_over(other.history)
 
     def close_document(self) -> None:
         if self.may_discard():
@@ -166,6 +173,9 @@ class DocumentBar(QWidget):
         undo.setShortcuts(Key.Undo)
         redo.setShortcuts(Key.Redo)
 
+    def _notes(self, document: engine.Document) -> list[str]:
+        return [self.tr("Note: {}.").format(say(each)) for each in document.warnings]
+
     def _forget_work(self) -> None:
         """After Undo, work on the text as it was must not land."""
         self.task.cancel()
@@ -179,13 +189,15 @@ class DocumentBar(QWidget):
     ) -> None:
         def show(document: engine.Document) -> None:
             if not document.verses:
-                causes = "".join(f"\n{self.tr('Note: {}.').format(w)}" for w in document.warnings)
-                show_error(self, self.tr("{} has no Arabic text.").format(document.name) + causes)
+                said = self.tr("{} has no Arabic text.").format(document.name)
+                show_error(self, "\n".join([said, *self._notes(document)]))
                 return
             self._path, self._insisted = path, insisted
             choose(self.target, "")
             self.history.begin(document)
             self.opened.emit()
+            if path:
+                self.file_opened.emit(str(path))
 
         self.task.start(lambda _: read(), show)
 
@@ -221,10 +233,11 @@ class DocumentBar(QWidget):
             each.setEnabled(document is not None and is_idle)
         if document is None:
             return
-        title = self.tr("{} · verses: {:,}").format(document.name, len(document.verses))
+        count = sum(not each.is_basmala for each in document.verses)
+        title = self.tr("{} · verses: {:,}").format(document.name, count)
         self.title.setText(title + self.tr(" · unsaved changes") * self.history.is_unsaved)
-        self.details.setText(document.description)
-        self.warnings.setText("\n".join(self.tr("Note: {}.").format(w) for w in document.warnings))
+        self.details.setText(say(document.description))
+        self.warnings.setText("\n".join(self._notes(document)))
         self.warnings.setVisible(bool(document.warnings))
         self.show_text.setVisible(self._session.passage.is_quran)
         choose(self.source, document.encoding_name)

@@ -11,10 +11,11 @@ from PySide6.QtWidgets import QWidget
 import engine
 from tajweed_gui.arabic.phrase import paint_phrase
 from tajweed_gui.arabic.shaping import Shaped
+from tajweed_gui.language import say
 from tajweed_gui.session import Session
 from tajweed_gui.tasks import Task
 from tajweed_gui.theme import Colours
-from tajweed_gui.widgets.basics import MUTED, column, label
+from tajweed_gui.widgets.basics import column
 from tajweed_gui.widgets.rows import RowList
 from tajweed_gui.widgets.task_bar import TaskBar
 
@@ -23,18 +24,20 @@ _WORD_WIDTH = 150
 
 class _FaultList(RowList):
     def describe(self, row: engine.Fault) -> str:
-        return f"{row.reference}\n{row.rule} {row.reason}".replace("\n ", "\n")
+        return f"{row.reference}\n{row.rule} {say(row.reason)}".replace("\n ", "\n")
 
     def paint_row(
         self, painter: QPainter, box: QRectF, row: engine.Fault, colours: Colours
     ) -> None:
+        start = box.width() - 2 * _WORD_WIDTH
         painter.setPen(QColor(colours.ink))
-        caption = box.adjusted(8, 0, -2 * _WORD_WIDTH, 0)
-        painter.drawText(caption, Qt.AlignmentFlag.AlignVCenter, self.describe(row))
-        cell = QRectF(box.right() - _WORD_WIDTH, box.top(), _WORD_WIDTH, box.height())
-        for word, ink in ((row.found, colours.error), (row.expected, colours.ink)):
+        painter.drawText(
+            self.cell(box, 8, start), Qt.AlignmentFlag.AlignVCenter, self.describe(row)
+        )
+        for word, ink in ((row.expected, colours.ink), (row.found, colours.error)):
+            cell = self.cell(box, start, _WORD_WIDTH)
             paint_phrase(painter, cell, Shaped(word, 26), colours._replace(ink=ink), centred=True)
-            cell.translate(-_WORD_WIDTH, 0)
+            start += _WORD_WIDTH
 
 
 class CheckPanel(QWidget):
@@ -44,10 +47,9 @@ class CheckPanel(QWidget):
         self.task = Task(self)
         self.status = TaskBar(self.task)
         self.faults = _FaultList(self.tr("Words to look at"), QSize(360, 58))
-        key = label(
-            self.tr("On the right, the word found; beside it, what the rules write."), MUTED
-        )
-        column(self, self.status, key, self.faults)
+        words = (self.tr("The rules write"), _WORD_WIDTH), (self.tr("Found"), _WORD_WIDTH)
+        self.faults.set_columns([(self.tr("Place and rule"), 0), *words])
+        column(self, self.status, self.faults)
         self.faults.chosen.connect(self._visit)
         for signal in (session.document_changed, session.quran_changed):
             signal.connect(self._forget)

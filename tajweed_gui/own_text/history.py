@@ -38,6 +38,11 @@ class History(QUndoStack):
         self._saved = document.verses if document else ()
         self._session.set_document(document)
 
+    def take_over(self, other: History) -> None:
+        """The text as it stands, saved or not, without its steps."""
+        self._saved = other._saved
+        self._session.set_document(other._session.document)
+
     def change(self, text: str, document: engine.Document) -> None:
         self.push(_Change(text, self._session, document))
 

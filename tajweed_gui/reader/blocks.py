@@ -1,6 +1,7 @@
 """One verse or title, laid out. The reader, the PDF and the PNG all paint these."""
 
-from collections.abc import Mapping
+from collections.abc import Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -8,24 +9,20 @@ from PySide6.QtGui import QColor, QPainter
 
 import engine
 from tajweed_gui.arabic.fonts import plain_font
-from tajweed_gui.arabic.shaping import LINE_HEIGHT, LONGEST, Shaped
+from tajweed_gui.arabic.shaping import LINE_HEIGHT, LONGEST, ColouredSpan, Shaped
+from tajweed_gui.language import is_arabic
 from tajweed_gui.theme import Colours
 
 PADDING = 6
-_MARKER = "\u00a0\u06dd"
-_LAST_MARKER = 286
-_ARABIC_DIGITS = {ord("0") + digit: 0x660 + digit for digit in range(10)}
+# In multiples of the font size: between two pairs of words, and below a line of them.
+_PAIR_GAP, _PAIR_LEADING = 0.42, 0.3
 
 
 class Style(NamedTuple):
     width: int
     size: int
     layers: tuple[bool, ...]
-    families: Mapping[str, engine.Family]
-    """Those to colour."""
     colours: Colours
-    stops: engine.Stops | None = None
-    """If given, the colours are those of the recitation with these stops."""
 
     @property
     def left(self) -> int:
@@ -38,14 +35,22 @@ class Style(NamedTuple):
         return max(self.width - self.left - self.size, self.size * 4)
 
 
-class Row(NamedTuple):
-    """One printed line of a block."""
+class Piece(NamedTuple):
+    """A paragraph of one layer, or one word of it."""
 
     shaped: Shaped
     plain: bool
-    line: int
-    top: float
-    """Of its paragraph, within the block."""
+    start: int
+    """In the text of its layer."""
+    origin: QPointF
+    is_changed: bool = False
+
+
+class Row(NamedTuple):
+    """What a page may not break: one line, or a line of words above their plain forms."""
+
+    box: QRectF
+    lines: list[tuple[Piece, int]]
 
 
 class VerseBlock:
@@ -54,54 +59,36 @@ class VerseBlock:
         verse: engine.AnnotatedVerse,
         label: str,
         style: Style,
-        recited: engine.RecitedVerse | None = None,
+        spans: Sequence[tuple[int, int, engine.Colour]] = (),
     ) -> None:
         self.verse, self.label, self.style = verse, label, style
-        self.recited = recited
+        self.pieces: list[Piece] = []
         self.rows: list[Row] = []
-        marker = _MARKER + str(verse.ayah).translate(_ARABIC_DIGITS)
-        marker *= 0 < verse.ayah <= _LAST_MARKER
-        is_basmala = verse.surah > 0 and verse.ayah == 0
-        top = PADDING
-        for plain in style.layers:
-            text = verse.plain if plain else verse.text
-            shaped = Shaped(text + marker, style.size, style.text_width, centred=is_basmala)
-            tints = self._tints(plain)
-            shaped.colour([*tints, (len(text), len(shaped.text), style.colours.accent)])
-            self.rows += [Row(shaped, plain, line, top) for line in range(shaped.line_count)]
-            top += shaped.height
-        self.height = top + PADDING
-
-    def _tints(self, plain: bool) -> list[tuple[int, int, str]]:
-        verse, families, on_dark = self.verse, self.style.families, self.style.colours.dark
-        if self.recited:
-            return [
-                (*(verse.plain_span(a, b) if plain else (a, b)), each.on(on_dark))
-                for a, b, each in self.recited.colours()
-            ]
-        return [
-            (start, end, families[family].colour(on_dark, doubled))
-            for start, end, family, doubled in verse.tints(families, plain)
-        ]
+        numbered = engine.Verse(verse.surah, verse.ayah, verse.text)
+        self._medallion, self._is_centred = numbered.medallion, numbered.is_basmala
+        if len(style.layers) == 1 or not self._pair_words():
+            self._stack_paragraphs()
+        tints = {plain: self._tints(spans, plain) for plain in style.layers}
+        for piece in self.pieces:
+            piece.shaped.colour(tints[piece.plain], piece.start)
+        self.height = round(self.rows[-1].box.bottom()) + PADDING
 
     @staticmethod
     def estimated_height(text: str, style: Style) -> int:
         lines = 1 + int(min(len(text), LONGEST) * style.size * 0.235 / style.text_width)
         return round(len(style.layers) * lines * style.size * LINE_HEIGHT) + 2 * PADDING
 
-    def row_box(self, row: Row) -> QRectF:
-        height = row.shaped.line_height
-        return QRectF(0, row.top + row.line * height, self.style.width, height)
-
     def rects(self, start: int, end: int) -> list[QRectF]:
         """The boxes of a span of the original, in every layer on show."""
+        spans = {False: (start, end)}
+        if True in self.style.layers:
+            spans[True] = self.verse.plain_span(start, end)
         return [
-            box.translated(self.style.left, row.top)
-            for row in self.rows
-            if row.line == 0
-            for box in row.shaped.rects(
-                *(self.verse.plain_span(start, end) if row.plain else (start, end))
-            )
+            box.translated(piece.origin)
+            for piece in self.pieces
+            for first, last in [spans[piece.plain]]
+            if piece.start < last and first < piece.start + len(piece.shaped.text)
+            for box in piece.shaped.rects(max(first - piece.start, 0), last - piece.start)
         ]
 
     def word_rects(self, word: int) -> list[QRectF]:
@@ -117,27 +104,99 @@ class VerseBlock:
         return next((n for n in words if any(b.contains(point) for b in self.word_rects(n))), 0)
 
     def paint_ground(self, painter: QPainter, row: Row) -> None:
-        """Sets the plain lines apart where both layers are on show."""
-        if row.plain and len(self.style.layers) > 1:
-            tint = QColor(self.style.colours.muted)
-            tint.setAlpha(22)
-            painter.fillRect(self.row_box(row).adjusted(self.style.left - 6, 0, -12, 0), tint)
+        """Where both layers are on show, sets the plain one apart, and most where it differs."""
+        colours, slack = self.style.colours, self.style.size * 0.12
+        for piece, line in row.lines if len(self.style.layers) > 1 else ():
+            if piece.plain:
+                height = piece.shaped.line_height
+                box = QRectF(0, line * height, piece.shaped.width, height).translated(piece.origin)
+                box.adjust(-slack, 2, slack, -1)
+                painter.setPen(Qt.PenStyle.NoPen)
+                painter.setBrush(QColor(colours.changed if piece.is_changed else colours.band))
+                painter.drawRoundedRect(box, 5, 5)
+                if piece.is_changed:
+                    bar = QRectF(box.left() + 3, box.bottom() - 2, box.width() - 6, 2)
+                    painter.fillRect(bar, QColor(colours.changed_line))
 
     def paint_row(self, painter: QPainter, row: Row) -> None:
         colours = self.style.colours
-        if row == self.rows[0]:
+        if row is self.rows[0] and self.label:
             painter.setPen(QColor(colours.muted))
             painter.setFont(plain_font(11))
-            box = self.row_box(row).adjusted(10, 0, 0, 0)
-            painter.drawText(box, Qt.AlignmentFlag.AlignVCenter, self.label)
-        row.shaped.paint(painter, QPointF(self.style.left, row.top), colours.ink, [row.line])
+            box = QRectF(10, PADDING, self.style.left, self.pieces[0].shaped.line_height)
+            align = Qt.AlignmentFlag
+            painter.drawText(box, align.AlignVCenter | align.AlignAbsolute, self.label)
+        for piece, line in row.lines:
+            piece.shaped.paint(painter, piece.origin, colours.ink, [line])
+
+    def _tints(
+        self, spans: Sequence[tuple[int, int, engine.Colour]], plain: bool
+    ) -> list[ColouredSpan]:
+        on_dark, moved = self.style.colours.dark, self.verse.plain_marks
+        return [(*(moved(a, b) if plain else (a, b)), each.on(on_dark)) for a, b, each in spans]
+
+    def _stack_paragraphs(self) -> None:
+        style, top = self.style, PADDING
+        for plain in style.layers:
+            text = (self.verse.plain if plain else self.verse.text) + self._medallion
+            shaped = Shaped(text, style.size, style.text_width, self._is_centred)
+            self.pieces.append(piece := Piece(shaped, plain, 0, QPointF(style.left, top)))
+            for line in range(shaped.line_count):
+                self.rows.append(
+                    Row(QRectF(0, top, style.width, shaped.line_height), [(piece, line)])
+                )
+                top += shaped.line_height
+
+    def _pair_words(self) -> bool:
+        """Each word above its plain form. False for a text that cannot be set so."""
+        style, texts = self.style, (self.verse.text.split(" "), self.verse.plain.split(" "))
+        if len(self.verse.text) > LONGEST or len(texts[0]) != len(texts[1]):
+            return False
+        starts = [list(accumulate((len(each) + 1 for each in words), initial=0)) for words in texts]
+        pairs = [[Shaped(each, style.size) for each in pair] for pair in zip(*texts, strict=True)]
+        medallion, gap = Shaped(self._medallion, style.size), style.size * _PAIR_GAP
+        widths = [max(each.width for each in pair) for pair in pairs]
+        needs = [*widths[:-1], widths[-1] + medallion.width]
+        if max(needs) > style.text_width:
+            return False
+        top, height = float(PADDING), medallion.line_height
+        for line in _broken(needs, gap, style.text_width):
+            spare = style.text_width - sum(needs[n] + gap for n in line) + gap
+            right = style.left + style.text_width - spare / 2 * self._is_centred
+            pieces = []
+            for n in line:
+                for layer, shaped in enumerate(pairs[n]):
+                    at = QPointF(right - (widths[n] + shaped.width) / 2, top + layer * height)
+                    differs = texts[0][n] != texts[1][n]
+                    pieces.append(Piece(shaped, bool(layer), starts[layer][n], at, differs))
+                right -= widths[n] + gap
+            if line[-1] == len(pairs) - 1:
+                at = QPointF(right + gap - medallion.width, top)
+                pieces.append(Piece(medallion, False, starts[0][-1], at))
+            self.pieces += pieces
+            box = QRectF(0, top, style.width, 2 * height + round(style.size * _PAIR_LEADING))
+            self.rows.append(Row(box, [(each, 0) for each in pieces]))
+            top = box.bottom()
+        return True
+
+
+def _broken(widths: Sequence[float], gap: float, room: float) -> list[list[int]]:
+    lines: list[list[int]] = []
+    left = 0.0
+    for number, width in enumerate(widths):
+        if not lines or width > left:
+            lines.append([])
+            left = room
+        lines[-1].append(number)
+        left -= width + gap
+    return lines
 
 
 class TitleBlock:
     def __init__(self, surah: engine.Surah, style: Style) -> None:
-        self._caption = f"{surah.number} · {surah.name}"
+        self._caption = surah.caption(is_arabic())
         self._style = style
-        self._name = Shaped(drawn_name(surah), style.size, style.text_width, centred=True)
+        self._name = Shaped(surah.drawn, style.size, style.text_width, centred=True)
         self.height = self.height_in(style)
 
     @staticmethod
@@ -150,21 +209,8 @@ class TitleBlock:
         painter.setPen(QColor(colours.line))
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.drawRoundedRect(frame, 10, 10)
-        self._name.paint(painter, frame.topLeft(), colours.accent)
+        self._name.paint(painter, frame.topLeft(), colours.ink)
         painter.setPen(QColor(colours.muted))
         painter.setFont(plain_font(13))
         below = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom
         painter.drawText(frame.adjusted(0, 0, 0, -7), below, self._caption)
-
-
-def drawn_name(surah: engine.Surah) -> str:
-    """The font has no alif with madda as one character."""
-    return surah.arabic.replace("\u0622", "\u0627\u0653")
-
-
-def title_before(passage: engine.Passage, index: int, previous: int | None) -> engine.Surah | None:
-    """The sūrah whose title stands above a verse, given the verse shown before it."""
-    number = passage.verses[index].surah
-    if previous is not None and passage.verses[previous].surah == number:
-        return None
-    return next((surah for surah in engine.surahs(passage.edition) if surah.number == number), None)

@@ -124,14 +124,10 @@ class Canvas(QAbstractScrollArea):
         if passage.is_quran:
             surah = passage.select(str(passage.verses[session.cursor.verse].surah))
             verses = range(surah[0], surah[-1] + 1)
-        families = {
-            k: each for k, each in passage.rules.families.items() if k not in look.uncoloured
-        }
         style = Style(
-            self.viewport().width(), look.size, engine.LAYERS[look.view], families, colours_of(self)
+            self.viewport().width(), look.size, engine.LAYERS[look.view], colours_of(self)
         )
-        stops = session.stops if "recited" in families else None
-        return Column(passage, verses, style._replace(stops=stops))
+        return Column(passage, verses, style, look.colouring, session.stops)
 
     def _lay_out(self) -> None:
         old, new = self.column, self._new_column()
@@ -147,7 +143,7 @@ class Canvas(QAbstractScrollArea):
             return
         verse, word = self.session.cursor
         box = self.word_rect(verse, word)
-        if old.passage is not new.passage or old.style != new.style:
+        if not old.looks_like(new):
             self.column = new
             if box is not None and 0 <= box.center().y() <= self.viewport().height():
                 # The chosen word is what the eye is on, so that is what stays in place.
@@ -184,7 +180,7 @@ class Canvas(QAbstractScrollArea):
 
     @staticmethod
     def _box(block: VerseBlock, word: int) -> QRectF:
-        return next(iter(block.word_rects(word)), block.row_box(block.rows[0]))
+        return next(iter(block.word_rects(word)), block.rows[0].box)
 
     def _paint_grounds(self, painter: QPainter, block: VerseBlock, _: QRectF) -> None:
         session, style, index = self.session, block.style, block.verse.index
@@ -210,7 +206,7 @@ class Canvas(QAbstractScrollArea):
 
     def _paint_text(self, painter: QPainter, block: VerseBlock, exposed: QRectF) -> None:
         for row in block.rows:
-            if block.row_box(row).adjusted(0, -20, 0, 20).intersects(exposed):
+            if row.box.adjusted(0, -20, 0, 20).intersects(exposed):
                 block.paint_row(painter, row)
         if title := self.column.title(block.verse.index):
             painter.translate(QPointF(0, -title.height))

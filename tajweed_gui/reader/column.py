@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import accumulate
 
 import engine
-from tajweed_gui.reader.blocks import Style, TitleBlock, VerseBlock, title_before
+from tajweed_gui.reader.blocks import Style, TitleBlock, VerseBlock
 
 _KEPT_BLOCKS = 80
 
@@ -16,8 +16,17 @@ class Column:
     An offset counts from the top of the verse's title, if it has one.
     """
 
-    def __init__(self, passage: engine.Passage, verses: range, style: Style) -> None:
+    def __init__(
+        self,
+        passage: engine.Passage,
+        verses: range,
+        style: Style,
+        colouring: engine.Colouring,
+        stops: engine.Stops,
+    ) -> None:
         self.passage, self.verses, self.style = passage, verses, style
+        self.colouring = colouring
+        self.stops = stops if colouring.by == "recitation" else None
         self._blocks: dict[int, VerseBlock] = {}
         self._heights = [
             self.title_height(index)
@@ -42,12 +51,22 @@ class Column:
             if len(self._blocks) >= _KEPT_BLOCKS:
                 del self._blocks[next(iter(self._blocks))]
             passage = self.passage
-            recited = passage.recite(index, self.style.stops) if self.style.stops else None
-            block = VerseBlock(passage.annotate(index), passage.label(index), self.style, recited)
+            verse = passage.annotate(index)
+            spans = self.colouring.spans(verse, self.recited(index), passage.rules)
+            label = "" if passage.verses[index].is_basmala else passage.label(index)
+            block = VerseBlock(verse, label, self.style, spans)
             self._blocks[index] = block
             self._heights[index - self.verses.start] = self.title_height(index) + block.height
             self._tops = []
         return self._blocks[index]
+
+    def recited(self, index: int) -> engine.RecitedVerse | None:
+        """None unless the colours are those of the recitation."""
+        return self.passage.recite(index, self.stops) if self.stops else None
+
+    def looks_like(self, other: "Column") -> bool:
+        mine, theirs = ((e.passage, e.style, e.colouring, e.stops) for e in (self, other))
+        return mine == theirs
 
     def height_of(self, index: int) -> int:
         return self.title_height(index) + self.block(index).height
@@ -81,7 +100,11 @@ class Column:
         return index, max(offset, 0)
 
     def _surah_above(self, index: int) -> engine.Surah | None:
-        return title_before(self.passage, index, index - 1 if index > self.verses.start else None)
+        verses = self.passage.verses
+        if index > self.verses.start and verses[index - 1].surah == verses[index].surah:
+            return None
+        surahs = engine.surahs(self.passage.edition)
+        return next((each for each in surahs if each.number == verses[index].surah), None)
 
     def _all_tops(self) -> list[int]:
         self._tops = self._tops or list(accumulate(self._heights, initial=0))

@@ -5,8 +5,9 @@ from functools import partial
 from PySide6.QtWidgets import QCheckBox, QMenu, QToolButton, QVBoxLayout, QWidget, QWidgetAction
 
 from tajweed_gui.actions import action
+from tajweed_gui.language import say
 from tajweed_gui.session import Session
-from tajweed_gui.widgets.basics import button, row
+from tajweed_gui.widgets.basics import MUTED, button, label, row
 
 
 class FamilyChooser(QToolButton):
@@ -17,8 +18,9 @@ class FamilyChooser(QToolButton):
         every = session.rules.layer_families
         panel = QWidget()
         layout = QVBoxLayout(panel)
+        layout.addWidget(label(self.tr("The detajwīdised text lacks the marks of:"), MUTED))
         for name in every:
-            box = self.boxes[name] = QCheckBox(session.rules.families[name].name)
+            box = self.boxes[name] = QCheckBox(say(session.rules.families[name].name))
             box.clicked.connect(self._choose_ticked)
             layout.addWidget(box)
         layout.addLayout(
@@ -52,5 +54,5 @@ class FamilyChooser(QToolButton):
         chosen = self._session.passage.families
         for name, box in self.boxes.items():
             box.setChecked(name in chosen)
-        text = self.tr("Remove {} of {} families").format(len(chosen), len(self.boxes))
-        self.setText(text + "  ")
+        some = self.tr("Marks off: {} of {}").format(len(chosen), len(self.boxes))
+        self.setText((self.tr("Marks off: all") if len(chosen) == len(self.boxes) else some) + "  ")

@@ -1,75 +1,149 @@
-"""The families with their colours, each with a switch; or the colours of the recitation."""
+"""One line below the text: what the colours mean, and which of them show."""
 
-from PySide6.QtCore import QEvent, QSize, Qt
-from PySide6.QtGui import QColor, QResizeEvent
-from PySide6.QtWidgets import QFrame, QListView, QListWidget, QListWidgetItem
+from dataclasses import replace
+from functools import partial
 
+from PySide6.QtCore import QEvent, QPoint, QSize, Qt
+from PySide6.QtGui import QAction, QColor
+from PySide6.QtWidgets import QColorDialog, QMenu, QToolBar, QToolButton
+
+import engine
+from tajweed_gui.actions import action, one_of
+from tajweed_gui.icons import swatch
+from tajweed_gui.language import say
 from tajweed_gui.session import Session
 from tajweed_gui.theme import colours_of
+from tajweed_gui.widgets.basics import choice, choose, smaller
 
-_FAMILY = Qt.ItemDataRole.UserRole
+# The lightness that a user's colour is given on the ground that it was not chosen on.
+_ON_LIGHT, _ON_DARK = 0.42, 0.66
 
 
-class Legend(QListWidget):
+class Legend(QToolBar):
     def __init__(self, session: Session) -> None:
-        super().__init__()
+        super().__init__(movable=False)
         self._session = session
-        self.setAccessibleName(self.tr("Colours of the families"))
-        self.setFlow(QListView.Flow.LeftToRight)
-        self.setWrapping(True)
-        self.setResizeMode(QListView.ResizeMode.Adjust)
-        self.setSelectionMode(QListView.SelectionMode.NoSelection)
-        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setSpacing(3)
-        self.setIconSize(QSize(9, 9))
-        self.viewport().setAutoFillBackground(False)
-        for family in session.rules.families.values():
-            item = QListWidgetItem(family.name, self)
-            item.setData(_FAMILY, family.id)
-            item.setToolTip(self.tr("Colour the family “{}”").format(family.id))
-        self._topics = {each: QListWidgetItem(each.name, self) for each in session.rules.colours}
-        for item in self._topics.values():
-            item.setFlags(Qt.ItemFlag.ItemIsEnabled)
-        self._refresh()
-        self.itemChanged.connect(self._switch)
+        self.setObjectName("legend")
+        self.setWindowTitle(self.tr("Legend"))
+        self.toggleViewAction().setVisible(False)
+        self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.setIconSize(QSize(11, 11))
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.entries: dict[str, QAction] = {}
+        self._shown: tuple[object, ...] = ()
+        self._make_actions()
+        self.by = choice(
+            self.tr("Colour by"), {key: each.iconText() for key, each in self.ways.items()}
+        )
+        self.only = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.only.setText(self.tr("Only…"))
+        self.only.setMenu(QMenu(self))
+        self.addWidget(self.by)
+        self.addActions([self.all, self.none])
+        self._switches = [self.all, self.none, self.addWidget(self.only), self.addSeparator()]
+        self.by.activated.connect(lambda: session.set_colouring(by=self.by.currentData()))
+        self.customContextMenuRequested.connect(self._offer)
         session.look_changed.connect(self._refresh)
         session.passage_changed.connect(self._refresh)
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        super().resizeEvent(event)
-        self._fit()
-
-    def _fit(self) -> None:
-        self.doItemsLayout()
-        shown = [item for item in map(self.item, range(self.count())) if not item.isHidden()]
-        first, last = map(self.visualItemRect, (shown[0], shown[-1]))
-        self.setFixedHeight(last.bottom() - first.top() + 10)
+        self._refresh()
 
     def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.PaletteChange:
+        if event.type() == QEvent.Type.PaletteChange and self._shown:
             self._refresh()
         super().changeEvent(event)
 
-    def _refresh(self) -> None:
-        self.blockSignals(True)
-        on_dark = colours_of(self).dark
-        is_recited = "recited" not in self._session.look.uncoloured
-        for colour, item in self._topics.items():
-            item.setData(Qt.ItemDataRole.DecorationRole, QColor(colour.on(on_dark)))
-            item.setHidden(not is_recited)
-        for row, family in enumerate(self._session.rules.families.values()):
-            item = self.item(row)
-            if family.id != "recited":
-                item.setData(Qt.ItemDataRole.DecorationRole, QColor(family.colour(on_dark)))
-            is_off = family.id in self._session.look.uncoloured
-            item.setCheckState(Qt.CheckState.Unchecked if is_off else Qt.CheckState.Checked)
-            # Only a user's own text has cut edges.
-            is_unused = family.id == "edge" and self._session.passage.is_quran
-            item.setHidden(is_unused or (is_recited and family.id != "recited"))
-        self.blockSignals(False)
-        self._fit()
+    def _make_actions(self) -> None:
+        session, colouring = self._session, self._session.look.colouring
+        ways = {
+            "written": self.tr("&Written layer"),
+            "recitation": self.tr("&Recitation"),
+            "none": self.tr("&No colours"),
+        }
+        palettes = {
+            "known": self.tr("As in &printed muṣḥafs"),
+            "safe": self.tr("Colour-&blind safe"),
+        }
+        self.ways = one_of(self, ways, lambda key: session.set_colouring(by=key), colouring.by)
+        self.palettes = one_of(
+            self, palettes, lambda key: session.set_colouring(palette=key), colouring.palette
+        )
+        self.all = action(self, self.tr("All"), lambda: self._show({e.id for e in self._legend()}))
+        self.none = action(self, self.tr("None"), partial(self._show, set()))
+        self.change = QMenu(self.tr("&Change a Colour"), self)
+        self.forget = action(
+            self, self.tr("&Forget My Colours"), partial(session.set_colouring, own=())
+        )
 
-    def _switch(self, item: QListWidgetItem) -> None:
-        self._session.set_look(uncoloured=self._session.look.uncoloured ^ {item.data(_FAMILY)})
+    def _legend(self) -> list[engine.Colour]:
+        return self._session.look.colouring.legend(self._session.rules)
+
+    def _refresh(self) -> None:
+        session, on_dark = self._session, colours_of(self).dark
+        colouring, rules, is_quran = session.look.colouring, session.rules, session.passage.is_quran
+        if self._shown == (shown := (colouring, on_dark, is_quran)):
+            return
+        self._shown = shown
+        choose(self.by, colouring.by)
+        self.ways[colouring.by].setChecked(True)
+        self.palettes[colouring.palette].setChecked(True)
+        self.forget.setEnabled(bool(colouring.own))
+        self.change.setEnabled(colouring.by != "none")
+        for each in self._switches:
+            each.setVisible(colouring.by != "none")
+        # Only a user's own text has marks that are no part of the layer, at its cut edges.
+        outside = set(rules.families) - set(rules.layer_families)
+        legend = [e for e in self._legend() if not (is_quran and outside.intersection(e.families))]
+        self._list([each.id for each in legend])
+        for menu in (self.only.menu(), self.change):
+            menu.clear()
+        for colour in legend:
+            name, is_on = say(colour.name), colouring.shows(colour, rules)
+            entry, mark = self.entries[colour.id], swatch(colour.on(on_dark))
+            font = smaller(self.font())
+            font.setStrikeOut(not is_on)
+            entry.setText(name)
+            entry.setFont(font)
+            entry.setIcon(mark if is_on else swatch(colour.on(on_dark), is_filled=False))
+            entry.setToolTip(self.tr("Click to hide") if is_on else self.tr("Click to show"))
+            self.only.menu().addAction(mark, name, partial(self._show, {colour.id}))
+            self.change.addAction(mark, name, partial(self._pick, colour.id))
+
+    def _list(self, ids: list[str]) -> None:
+        """The entries stay while they can, so that the one with the focus keeps it."""
+        if ids == list(self.entries):
+            return
+        for entry in self.entries.values():
+            self.removeAction(entry)
+            entry.deleteLater()
+        self.entries = {key: action(self, "", partial(self._switch, key)) for key in ids}
+        self.addActions(list(self.entries.values()))
+
+    def _switch(self, key: str) -> None:
+        colouring, rules = self._session.look.colouring, self._session.rules
+        self._show({each.id for each in self._legend() if colouring.shows(each, rules)} ^ {key})
+
+    def _show(self, ids: set[str]) -> None:
+        session = self._session
+        session.set_look(colouring=session.look.colouring.showing(ids, session.rules))
+
+    def _offer(self, at: QPoint) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        for key in (key for key, each in self.entries.items() if each is self.actionAt(at)):
+            menu.addAction(self.tr("Only This"), partial(self._show, {key}))
+            menu.addAction(self.tr("Change This Colour…"), partial(self._pick, key))
+            menu.addSeparator()
+        menu.addActions([*self.palettes.values(), self.forget])
+        menu.popup(self.mapToGlobal(at))
+
+    def _pick(self, key: str) -> None:
+        old, on_dark = next(e for e in self._legend() if e.id == key), colours_of(self).dark
+        chosen = QColorDialog.getColor(QColor(old.on(on_dark)), self, say(old.name))
+        if not chosen.isValid():
+            return
+        lightness = _ON_LIGHT if on_dark else _ON_DARK
+        other = QColor.fromHslF(chosen.hslHueF(), chosen.hslSaturationF(), lightness).name()
+        light, dark = (other, chosen.name()) if on_dark else (chosen.name(), other)
+        colouring = self._session.look.colouring
+        own = (*(each for each in colouring.own if each[0] != key), (key, light, dark))
+        self._session.set_look(colouring=replace(colouring, own=own))

@@ -7,6 +7,7 @@ from PySide6.QtGui import QContextMenuEvent, QHelpEvent, QKeyEvent, QMouseEvent,
 from PySide6.QtWidgets import QMenu, QToolTip
 
 from tajweed_gui.actions import Key, action
+from tajweed_gui.language import names, say
 from tajweed_gui.reader.blocks import VerseBlock
 from tajweed_gui.reader.canvas import Canvas
 from tajweed_gui.session import Session
@@ -87,12 +88,13 @@ class Reader(Canvas):
             return ""
         block, word = found
         written = (each for each in block.verse.touching if each.word <= word <= each.last_word)
-        hits = [(each.hit.title, each.rule.id) for each in written]
-        if block.recited:
-            hits = [(e.title, e.rule.id) for e in block.recited.hits if e.word == word]
+        hits = [(each.hit.naming, each.rule) for each in written]
+        if recited := self.column.recited(block.verse.index):
+            hits = [(each.naming, each.rule) for each in recited.hits if each.word == word]
+        titles = [(names(naming, rule.name)[0], rule.id) for naming, rule in hits]
         return "".join(
             f"<p style='white-space:pre; margin:2px'><b>{escape(title)}</b> · {escape(rule)}</p>"
-            for title, rule in hits
+            for title, rule in titles
         )
 
     def _word_at(self, point: QPointF) -> tuple[VerseBlock, int] | None:
@@ -105,5 +107,4 @@ class Reader(Canvas):
         return len(self.session.passage.annotate(verse).words)
 
     def _describe(self) -> None:
-        verse, word = self.session.cursor
-        self.setAccessibleDescription(self.session.passage.label(verse) + f":{word}" * bool(word))
+        self.setAccessibleDescription(self.session.passage.caption(*self.session.cursor, say))

@@ -1,14 +1,17 @@
 """The statistics tab."""
 
+from pathlib import Path
 from typing import Any
 
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QSpinBox, QTableView, QTabWidget, QWidget
+from PySide6.QtWidgets import QScrollArea, QSpinBox, QTableView, QTabWidget, QWidget
 
 import engine
+from tajweed_gui.language import names, say, surah_name
 from tajweed_gui.session import Session
-from tajweed_gui.statistics.plots import Density, HeatMap
-from tajweed_gui.statistics.survey import Survey, of_recitation
+from tajweed_gui.statistics.figure import save_figure
+from tajweed_gui.statistics.plots import Chart, Density, HeatMap
+from tajweed_gui.statistics.survey import of_layer, of_recitation
 from tajweed_gui.statistics.table import FiguresModel
 from tajweed_gui.widgets.basics import (
     MUTED,
@@ -26,9 +29,9 @@ from tajweed_gui.widgets.task_bar import TaskBar
 
 
 class StatisticsPanel(QWidget):
-    def __init__(self, session: Session, survey: Survey[str]) -> None:
+    def __init__(self, session: Session) -> None:
         super().__init__()
-        self._session, self._survey = session, survey
+        self._session, self._survey = session, of_layer(session)
         self._recited = of_recitation(session)
         self.table: engine.Statistics | None = None
         self.by = choice(
@@ -71,17 +74,24 @@ class StatisticsPanel(QWidget):
         self.figures.setModel(self._figures)
         self.views = QTabWidget()
         self.views.setAccessibleName(self.tr("Views of the statistics"))
-        self.views.addTab(self.heat_map, self.tr("Heat map"))
+        tall = QScrollArea(widgetResizable=True)
+        tall.setAccessibleName(self.tr("Heat map"))
+        tall.setFrameShape(QScrollArea.Shape.NoFrame)
+        tall.setWidget(self.heat_map)
+        self.views.addTab(tall, self.tr("Heat map"))
         self.views.addTab(self.density, self.tr("Density"))
         self.views.addTab(self.figures, self.tr("Table"))
         self.views.setCornerWidget(self.series)
         self.series.hide()
-        self.status = TaskBar(survey.task)
+        self.status = TaskBar(self._survey.task)
         self.pointer = label(self.tr("Click a plot to open that passage."), MUTED, wrap=False)
         self.save_csv = button(self.tr("Save CSV…"), self._save_csv)
-        self.save_png = button(self.tr("Save PNG…"), self._save_png)
+        self.save_figure = button(self.tr("Save the figure…"), self._save_figure)
         controls = row(self.by, self.per, self.words, self.scope, self.rate, STRETCH)
-        footer = row(self.pointer, STRETCH, self.save_csv, self.save_png)
+        footer = row(self.pointer, STRETCH, self.save_csv, self.save_figure)
+        policy = self.views.sizePolicy()
+        policy.setRetainSizeWhenHidden(True)
+        self.views.setSizePolicy(policy)
         column(self, controls, self.status, TaskBar(self._recited.task), self.views, footer)
         self._connect()
 
@@ -95,15 +105,22 @@ class StatisticsPanel(QWidget):
         self.words.valueChanged.connect(self._refresh)
         self.rate.toggled.connect(self._refresh)
         self.series.activated.connect(self._refresh)
-        self.views.currentChanged.connect(
-            lambda: self.series.setVisible(self.views.currentWidget() is self.density)
-        )
+        self.views.currentChanged.connect(self._enable)
         for plot in (self.heat_map, self.density):
             plot.clicked.connect(self._open)
             plot.hovered.connect(self._describe)
         self.figures.activated.connect(lambda index: self._open(index.row()))
         self._survey.changed.connect(self._refresh)
         self._recited.changed.connect(self._refresh)
+        self._session.text_changed.connect(self._refresh)
+        self._session.stops_changed.connect(self._refresh)
+
+    def _enable(self) -> None:
+        view = self.views.currentWidget()
+        self.series.setVisible(view is self.density)
+        self.views.setVisible(self.table is not None)
+        self.save_csv.setEnabled(self.table is not None)
+        self.save_figure.setEnabled(self.table is not None and view is not self.figures)
 
     def _refresh(self) -> None:
         by_window = self.per.currentData() == "window"
@@ -112,24 +129,58 @@ class StatisticsPanel(QWidget):
             per=self.words.value() if by_window else self.per.currentData(),
             scope=self.scope.currentData(),
             rate=self.rate.isChecked(),
-            edition=self._session.edition,
+            passage=self._session.passage,
         )
-        for widget in (self.views, self.save_csv, self.save_png):
-            widget.setEnabled(table is not None)
+        self._enable()
         if table is None:
             if self.isVisible():
                 (self._recited if self._is_recited else self._survey).request()
             return
+        self._chart = chart = self._named(table)
         chosen = self.series.currentData() or ""
         self.series.clear()
-        for name in ("", *table.series):
-            self.series.addItem(name or self.tr("All together"), name)
+        for key, name in {"": self.tr("All together"), **chart.series}.items():
+            self.series.addItem(name, key)
         choose(self.series, chosen)
         self.density.series = self.series.currentData()
-        unit = self.tr("Hits per 1,000 words") if self.rate.isChecked() else self.tr("Hits")
-        self.heat_map.show_table(table, unit)
-        self.density.show_table(table, unit)
-        self._figures.show_table(table)
+        for view in (self.heat_map, self.density, self._figures):
+            view.show_chart(chart)
+
+    def _named(self, table: engine.Statistics) -> Chart:
+        session, by, per = self._session, self.by.currentData(), self.per.currentData()
+        rules, unit = (
+            session.rules,
+            self.tr("Hits per 1,000 words") if self.rate.isChecked() else self.tr("Hits"),
+        )
+        series = {rule.id: f"{rule.id} {names(rule, rule.name)[0]}" for rule in rules}
+        if by == "family":
+            series = {key: say(each.name) for key, each in rules.families.items()}
+        elif by == "topic":
+            series |= {key: names(each)[0] for key, each in rules.topics.items()}
+        known = {"all": self.tr("Whole text")}
+        if per == "surah":
+            known = {
+                str(e.number): f"{e.number} {surah_name(e)}" for e in engine.surahs(session.edition)
+            }
+        along = {
+            "surah": self.tr("Sūrah"),
+            "juz": self.tr("Juzʾ"),
+            "window": self.tr("Window of {:,} words").format(self.words.value()),
+        }
+        down = {"family": self.tr("Family"), "topic": self.tr("Topic")}
+        what = self.tr("Recitation of {}") if self._is_recited else self.tr("Written layer of {}")
+        scope = [self.scope.currentText()] * (self.scope.currentData() != "all")
+        way = f"{session.stops.in_words(session.passage)} " * self._is_recited
+        return Chart(
+            table,
+            " · ".join([what.format(session.text_name), unit, *scope]),
+            unit,
+            along.get(per, self.tr("Text")),
+            [known.get(each.label, each.label) for each in table.sections],
+            down.get(by, self.tr("Rule")),
+            {key: series[key] for key in table.series},
+            way + session.passage.source,
+        )
 
     @property
     def _is_recited(self) -> bool:
@@ -147,25 +198,25 @@ class StatisticsPanel(QWidget):
 
     def _open(self, section: int) -> None:
         if self.table:
-            self._session.jump_to(self.table.sections[section].start)
+            start = self.table.sections[section].start
+            if start.surah:
+                self._session.go_to(start)
+            else:
+                self._session.move(start.ayah - 1, start.word)
 
-    def _describe(self, number: int, name: str) -> None:
+    def _describe(self, number: int, key: str) -> None:
         if self.table:
-            series = [self.table.series[name]] if name else self.table.series.values()
-            figure = round(sum(each[number] for each in series), 2)
-            section = self.table.sections[number]
-            text = self.tr("Section {}, from {} · {}: {:,}")
-            self.pointer.setText(text.format(section.label, section.start, name or "Σ", figure))
+            series = [self.table.series[key]] if key else self.table.series.values()
+            figure, chart = round(sum(each[number] for each in series), 2), self._chart
+            name = chart.series.get(key, self.tr("All together"))
+            self.pointer.setText(f"{chart.sections[number]} · {name}: {figure:,}")
 
     def _save_csv(self) -> None:
         if self.table and (path := file_to_save(self, self.tr("Save the figures"), "hits.csv")):
-            quran = self._session.quran
-            way = f"{self._session.quran_stops.in_words(quran)} " * self._is_recited
-            engine.write_text(path, self.table.to_csv(way + quran.source))
+            engine.write_text(path, self.table.to_csv(self._chart.source))
 
-    def _save_png(self) -> None:
-        picture = self.views.currentWidget().grab()
-        if path := file_to_save(self, self.tr("Save the plot"), "hits.png"):
-            with engine.replacing(path) as draft:
-                if not picture.save(str(draft), "PNG"):
-                    raise OSError("the image could not be saved")
+    def _save_figure(self) -> None:
+        filters = "SVG (*.svg);;PNG (*.png)"
+        if path := file_to_save(self, self.tr("Save the figure"), "hits.svg", filters):
+            is_density = self.views.currentWidget() is self.density
+            save_figure(self.density if is_density else self.heat_map, Path(path))

@@ -1,4 +1,4 @@
-"""Places in the whole text, found once on request and kept until they go stale."""
+"""Places in the whole text on show, found once on request and kept until they go stale."""
 
 from collections.abc import Callable
 from functools import partial
@@ -25,7 +25,7 @@ class Survey(QObject, Generic[_Key]):
         self._work = work
         self.task = Task(self)
         self.places: _Places[_Key] | None = None
-        session.quran_changed.connect(self.forget)
+        session.text_changing.connect(self.forget)
 
     def request(self) -> None:
         if self.places is None and not self.task.running:
@@ -33,23 +33,27 @@ class Survey(QObject, Generic[_Key]):
 
     def forget(self) -> None:
         self.task.cancel()
-        self._keep(None)
+        self.places = None
 
-    def _keep(self, places: _Places[_Key] | None) -> None:
+    def _keep(self, places: _Places[_Key]) -> None:
         self.places = places
         self.changed.emit()
 
 
-def of_rules(session: Session, unmarked: bool) -> Survey[str]:
+def of_layer(session: Session) -> Survey[str]:
+    return Survey(
+        session, lambda: partial(engine.find_occurrences, session.passage, unmarked=False)
+    )
+
+
+def of_topics(session: Session, unmarked: bool) -> Survey[tuple[str, str]]:
     """Without the rules that leave no mark, it is ready about five times as soon."""
     return Survey(
-        session, lambda: partial(engine.find_occurrences, session.quran, unmarked=unmarked)
+        session, lambda: partial(engine.find_by_topic, session.passage, unmarked=unmarked)
     )
 
 
 def of_recitation(session: Session) -> Survey[tuple[str, str]]:
-    survey = Survey(
-        session, lambda: partial(engine.find_recited, session.quran, session.quran_stops)
-    )
+    survey = Survey(session, lambda: partial(engine.find_recited, session.passage, session.stops))
     session.stops_changed.connect(survey.forget)
     return survey

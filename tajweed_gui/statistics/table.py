@@ -3,6 +3,7 @@
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
 
 import engine
+from tajweed_gui.statistics.plots import Chart
 from tajweed_gui.widgets.rows import Index
 
 _ROOT = QModelIndex()
@@ -15,12 +16,18 @@ class FiguresModel(QAbstractTableModel):
         self._headers: list[str] = []
         self._rows: list[tuple[object, ...]] = []
 
-    def show_table(self, table: engine.Statistics) -> None:
+    def show_chart(self, chart: Chart) -> None:
         self.beginResetModel()
-        self._headers = [self.tr("Starts at"), self.tr("Words"), *table.series]
-        starts = [str(section.start) for section in table.sections]
+        table = chart.table
+        self._headers = [
+            chart.along,
+            self.tr("Starts at"),
+            self.tr("Words"),
+            *chart.series.values(),
+        ]
+        starts = [_place(section.start) for section in table.sections]
         words = [section.words for section in table.sections]
-        self._rows = list(zip(starts, words, *table.series.values(), strict=True))
+        self._rows = list(zip(chart.sections, starts, words, *table.series.values(), strict=True))
         self.endResetModel()
 
     def rowCount(self, parent: Index = _ROOT) -> int:
@@ -40,3 +47,10 @@ class FiguresModel(QAbstractTableModel):
         if role == _DISPLAY and orientation == Qt.Orientation.Horizontal:
             return self._headers[section] if 0 <= section < len(self._headers) else None
         return super().headerData(section, orientation, role)
+
+
+def _place(start: engine.Reference) -> str:
+    """A basmala goes with its first āyah, and a verse without numbers is counted."""
+    if not start.surah:
+        return f"§{start.ayah}:{start.word}"
+    return str(start) if start.ayah else f"{start.surah}:1"

@@ -1,10 +1,13 @@
 """Runs the paper's two checks, and shows the result."""
 
+from collections.abc import Callable
 from functools import partial
 
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 
 import engine
+from tajweed_gui.language import say
 from tajweed_gui.session import Session
 from tajweed_gui.tasks import Task
 from tajweed_gui.widgets.basics import MUTED, STRETCH, button, column, label, row
@@ -16,6 +19,9 @@ class VerifyPanel(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
+        self._rules: Callable[[], engine.RuleSet] | None = None
+        self._checked: engine.RuleSet | None = None
+        session.quran_changed.connect(self._run_if_stale)
         self.task = Task(self)
         self.status = TaskBar(self.task)
         self.verdict, self.subject, self.checks = label(scale=1.3), label(role=MUTED), label()
@@ -25,18 +31,34 @@ class VerifyPanel(QWidget):
         self.counts.setHeaderLabels([self.tr("Family"), self.tr("Hits")])
         self.counts.header().setDefaultSectionSize(200)
         self.words = PlaceList(self.tr("Words that failed"), session)
+        self.words.set_headings(self.tr("It became"), self.tr("As printed"))
         self.words.hide()
         self.again = button(self.tr("Run again"), self.run)
         parts = (self.verdict, self.subject, self.status, self.checks, self.counts, self.words)
         column(self, *parts, row(self.again, STRETCH), margin=14)
 
-    def run(self, rules: engine.RuleSet | None = None) -> None:
-        checked = self._session.rules if rules is None else rules
+    def follow(self, rules: Callable[[], engine.RuleSet] | None) -> None:
+        """Checks the rules that this gives, now and when they change. None is those in force."""
+        self._rules = rules
+        self.run()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._run_if_stale()
+
+    def _current(self) -> engine.RuleSet:
+        return self._rules() if self._rules else self._session.rules
+
+    def _run_if_stale(self) -> None:
+        if self.isVisible() and self._checked != self._current():
+            self.run()
+
+    def run(self) -> None:
+        checked = self._checked = self._current()
         self.verdict.setText(self.tr("Verification"))
         self.subject.setText(
             self.tr(
                 "The layer comes off the whole printed text and goes back on. Rules: {}."
-            ).format(checked.label or self.tr("built-in"))
+            ).format(say(checked.label) or self.tr("built-in"))
         )
         self.checks.clear()
         self.counts.clear()
@@ -46,13 +68,14 @@ class VerifyPanel(QWidget):
         )
 
     def _show(self, report: engine.Report) -> None:
-        self.verdict.setText(report.verdict)
-        lines = [f"{'✓' if passed else '✗'}  {text}" for passed, text in report.checks]
+        self.verdict.setText(say(report.verdict))
+        lines = [f"{'✓' if passed else '✗'}  {say(text)}" for passed, text in report.checks]
         unequal = self.tr("      {}: {:,} in removing, {:,} in restoring")
         lines += [unequal.format(rule, *hits) for rule, hits in list(report.unequal.items())[:6]]
         self.checks.setText("\n".join(lines))
         for family, count in report.families.items():
-            QTreeWidgetItem(self.counts, [self._session.rules.families[family].name, f"{count:,}"])
+            name = say(self._session.rules.families[family].name)
+            QTreeWidgetItem(self.counts, [name, f"{count:,}"])
         QTreeWidgetItem(self.counts, [self.tr("Total"), f"{sum(report.families.values()):,}"])
         failures = {each.reference: each.after for each in (*report.traces, *report.mismatches)}
         self.words.show_changes(failures, self._session.printed)

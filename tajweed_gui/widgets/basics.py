@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPalette
+from PySide6.QtGui import QFont, QGuiApplication, QPalette
 from PySide6.QtWidgets import (
     QBoxLayout,
     QCheckBox,
@@ -12,6 +12,7 @@ from PySide6.QtWidgets import (
     QLabel,
     QLayout,
     QPushButton,
+    QToolButton,
     QVBoxLayout,
     QWidget,
 )
@@ -35,6 +36,32 @@ def label(
         font.setBold(True)
         font.setPointSizeF(font.pointSizeF() * scale)
         widget.setFont(font)
+    return widget
+
+
+def smaller(font: QFont) -> QFont:
+    font = QFont(font)
+    font.setPointSizeF(font.pointSizeF() * 0.92)
+    return font
+
+
+def small(text: str = "", role: QPalette.ColorRole | None = MUTED, wrap: bool = False) -> QLabel:
+    widget = label(text, role, wrap=wrap)
+    widget.setFont(smaller(widget.font()))
+    return widget
+
+
+def arrow() -> QLabel:
+    """It points the way in which the window is read."""
+    return label("←" if QGuiApplication.isRightToLeft() else "→", MUTED, scale=1.2, wrap=False)
+
+
+def link(text: str, action: Callable[[], object]) -> QToolButton:
+    widget = QToolButton(autoRaise=True)
+    widget.setText(text)
+    widget.setFont(smaller(widget.font()))
+    widget.setForegroundRole(QPalette.ColorRole.Link)
+    widget.clicked.connect(lambda: action())
     return widget
 
 

@@ -1,15 +1,18 @@
 """Message boxes and file choosers."""
 
 from collections.abc import Mapping
+from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QCoreApplication, Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+
+from tajweed_gui.language import say
 
 Answer = QMessageBox.StandardButton
 
 
 def show_error(parent: QWidget, message: str, details: str = "") -> QMessageBox:
-    box = _box(parent, QMessageBox.Icon.Warning, message, Answer.Ok)
+    box = _box(parent, QMessageBox.Icon.Warning, say(message), Answer.Ok)
     box.setDetailedText(details)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     box.open()
@@ -46,6 +49,14 @@ def file_to_save(parent: QWidget, title: str, suggestion: str, filters: str = ""
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(suffix)
     dialog.selectFile(suggestion)
+
+    def follow(chosen: str) -> None:
+        """A filter with one ending gives the name that ending."""
+        if chosen.count("*.") == 1:
+            dialog.setDefaultSuffix(ending := chosen.partition("*.")[2].rstrip(")"))
+            dialog.selectFile(f"{Path((dialog.selectedFiles() or [suggestion])[0]).stem}.{ending}")
+
+    dialog.filterSelected.connect(follow)
     return _chosen(dialog)
 
 
@@ -56,7 +67,8 @@ def _chosen(dialog: QFileDialog) -> str:
 
 
 def _box(parent: QWidget, icon: QMessageBox.Icon, text: str, answers: Answer) -> QMessageBox:
-    box = QMessageBox(icon, parent.window().tr("Tajwīd Inspector"), "", answers, parent)
+    title = QCoreApplication.translate("MainWindow", "Tajwīd Inspector")
+    box = QMessageBox(icon, title, "", answers, parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setText(text[:1].upper() + text[1:] if text.startswith(("cannot", "there")) else text)
     return box

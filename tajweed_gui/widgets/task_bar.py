@@ -3,6 +3,7 @@
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QProgressBar, QSizePolicy, QWidget
 
+from tajweed_gui.language import say
 from tajweed_gui.tasks import Task
 from tajweed_gui.widgets.basics import ERROR, button, column, label, row
 
@@ -30,7 +31,7 @@ class TaskBar(QWidget):
         self.message.setVisible(bool(text))
 
     def complain(self, text: str) -> None:
-        self.say(text, ERROR)
+        self.say(say(text), ERROR)
 
     def _begin(self) -> None:
         self.say("")

@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+from PySide6.QtCore import QCoreApplication
+
 import engine
 
 
@@ -41,7 +43,8 @@ class Draft:
         built_in = self.file.base
         try:
             if rule.id != self.current and rule.id in built_in:
-                raise engine.RuleError(f"{rule.id} is the id of a built-in rule")
+                said = QCoreApplication.translate("Draft", "{} is the id of a built-in rule")
+                raise engine.RuleError(said.format(rule.id))
             file = self.file.with_rule(rule, instead_of=self.current).with_enabled(self.current)
             if rule.id in built_in and rule == built_in[rule.id]:
                 file = file.without(rule.id)

@@ -2,39 +2,17 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import QMimeData, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QTextOption
-from PySide6.QtWidgets import QCheckBox, QFormLayout, QLineEdit, QPlainTextEdit, QWidget
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QLineEdit, QWidget
 
 import engine
-from tajweed_gui.arabic.fonts import pattern_font
-from tajweed_gui.widgets.basics import ERROR, choice, choose, column, label, row, ticked
+from tajweed_gui.language import say
+from tajweed_gui.patterns.editor import PatternEdit
+from tajweed_gui.patterns.styling import reading_of
+from tajweed_gui.theme import colours_of
+from tajweed_gui.widgets.basics import ERROR, choice, choose, column, label, row, small, ticked
 
-
-class PatternEdit(QPlainTextEdit):
-    """Arabic that is typed or pasted turns into names, which bidi cannot scramble."""
-
-    entered = Signal()
-
-    def __init__(self, name: str, lines: int) -> None:
-        super().__init__(tabChangesFocus=True)
-        self.setAccessibleName(name)
-        self.setFont(pattern_font())
-        self.setWordWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
-        self.setFixedHeight(self.fontMetrics().lineSpacing() * lines + 12)
-
-    def insertFromMimeData(self, source: QMimeData) -> None:
-        self.insertPlainText(engine.readable(source.text().strip("\r\n")))
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        if not event.text().isascii():
-            self.insertPlainText(engine.readable(event.text()))
-        elif event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            super().keyPressEvent(event)
-
-    def focusInEvent(self, event: QFocusEvent) -> None:
-        self.entered.emit()
-        super().focusInEvent(event)
+_LONGEST_READ = 2000
 
 
 class RuleForm(QWidget):
@@ -56,7 +34,9 @@ class RuleForm(QWidget):
         for key, field in self.texts.items():
             field.setAccessibleName(captions[key])
             field.textEdited.connect(self.edited)
-        self.family = choice(self.tr("Family"), {key: each.name for key, each in families.items()})
+        self.family = choice(
+            self.tr("Family"), {key: say(each.name) for key, each in families.items()}
+        )
         self.family.activated.connect(self._change_family)
         self.disabled = QCheckBox(self.tr("Disabled"))
         self.disabled.clicked.connect(self.edited)
@@ -68,18 +48,22 @@ class RuleForm(QWidget):
         # The keys are the words with which the engine's errors name each field.
         self.patterns: dict[str, PatternEdit] = {}
         for key, caption, lines in (
-            ("remove pattern", self.tr("Remove"), 2),
-            ("remove replacement", self.tr("writing"), 1),
-            ("restore pattern", self.tr("Restore"), 2),
+            ("restore pattern", self.tr("Restore"), 3),
             ("restore replacement", self.tr("writing"), 1),
+            ("remove pattern", self.tr("Remove"), 3),
+            ("remove replacement", self.tr("writing"), 1),
             ("match pattern", self.tr("Match"), 3),
         ):
-            edit = self.patterns[key] = PatternEdit(key, lines)
+            edit = self.patterns[key] = PatternEdit(say(key), lines, key.endswith("pattern"))
             edit.textChanged.connect(self.edited)
             edit.entered.connect(lambda edit=edit: setattr(self, "_last_entered", edit))
             self.errors[key] = label(role=ERROR)
             form.addRow(caption, edit)
             form.addRow("", self.errors[key])
+        self.reading = small(role=None, wrap=True)
+        self.reading.setTextFormat(Qt.TextFormat.RichText)
+        form.addRow(self.tr("In words"), self.reading)
+        self.edited.connect(self._read_aloud)
         self.holds = choice(
             self.tr("Holds"),
             {
@@ -94,7 +78,8 @@ class RuleForm(QWidget):
         self.holds.activated.connect(self.edited)
         form.addRow(self.holds.accessibleName(), self.holds)
         self._last_entered = self.patterns["restore pattern"]
-        names = {f"{{{name}}}": name for name in engine.pattern_names()}
+        tokens = engine.pattern_tokens("".join(f"{{{name}}}" for name in engine.pattern_names()))
+        names = {each.text: f"{each.text[1:-1]} · {say(each.meaning)}" for each in tokens}
         self.names = choice(self.tr("Insert a named letter, mark or class"), names)
         self.names.setPlaceholderText(self.tr("Insert a named letter, mark or class…"))
         self.names.setCurrentIndex(-1)
@@ -120,10 +105,11 @@ class RuleForm(QWidget):
         for box in self.conditions:
             box.hide()
             box.deleteLater()
-        self.conditions = [self._condition(condition.reason) for condition in rule.unless]
+        self.conditions = [self._condition(say(condition.reason)) for condition in rule.unless]
         self._form.setRowVisible(self._condition_box, bool(rule.unless))
         self._show_directions()
         self.show_error("")
+        self._read_aloud()
         self.blockSignals(False)
 
     def rule(self) -> engine.Rule:
@@ -155,9 +141,21 @@ class RuleForm(QWidget):
         """Puts the message under the field that it names."""
         field, _, cause = message.partition(": ")
         field, cause = (field, cause) if field in self.errors else ("", message)
+        cause = say(cause)
+        if field in self.patterns and (fault := self.patterns[field].fault):
+            cause = self.tr("Character {}, marked in red: {}").format(fault.start + 1, cause)
         for key, error in self.errors.items():
             error.setText(cause if key == field else "")
             self._form.setRowVisible(error, bool(error.text()))
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._read_aloud()
+
+    def _read_aloud(self) -> None:
+        direction = self._directions()[-1]
+        pattern = self.patterns[f"{direction} pattern"].toPlainText()[:_LONGEST_READ]
+        self.reading.setText(reading_of(pattern, colours_of(self), direction != "match"))
 
     def _condition(self, reason: str) -> QCheckBox:
         shown = self.fontMetrics().elidedText(reason, Qt.TextElideMode.ElideRight, 400)

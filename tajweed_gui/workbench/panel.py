@@ -5,10 +5,11 @@ from functools import partial
 from itertools import count
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QFrame, QScrollArea, QSplitter, QWidget
 
 import engine
+from tajweed_gui.language import say
 from tajweed_gui.session import Session
 from tajweed_gui.tasks import Task
 from tajweed_gui.widgets.basics import MUTED, STRETCH, button, choice, choose, column, label, row
@@ -17,11 +18,13 @@ from tajweed_gui.widgets.places import PlaceList
 from tajweed_gui.widgets.task_bar import TaskBar
 from tajweed_gui.workbench.draft import Draft
 from tajweed_gui.workbench.form import RuleForm
+from tajweed_gui.workbench.trial import TrialPhrase
 
 
 class Workbench(QWidget):
     applied = Signal()
-    verify_requested = Signal(object)
+    verify_requested = Signal()
+    file_opened = Signal(str)
 
     def __init__(self, session: Session) -> None:
         super().__init__()
@@ -49,11 +52,11 @@ class Workbench(QWidget):
             MUTED,
         )
         self.changes = PlaceList(self.tr("Words that change"), session)
+        self.changes.set_headings(self.tr("As printed"), self.tr("With your rules"))
+        self.trial = TrialPhrase(self.draft, session.edition)
         self.apply = button(self.tr("Apply"), self._apply)
         self.revert = button(self.tr("Revert to the printed text"), session.revert)
-        self.verify = button(
-            self.tr("Verify"), lambda: self.verify_requested.emit(self.draft.file.applied())
-        )
+        self.verify = button(self.tr("Verify"), self.verify_requested.emit)
         self._lay_out()
         self._pause = QTimer(self, singleShot=True, interval=350)
         self._pause.timeout.connect(self._start_preview)
@@ -78,6 +81,8 @@ class Workbench(QWidget):
         def show(file: engine.RuleFile) -> None:
             self.draft.load(file, Path(name))
             self._show_first_rule()
+            if self.draft.path:
+                self.file_opened.emit(str(name))
 
         if path == engine.EXAMPLE_RULES:
             show(read())
@@ -86,7 +91,7 @@ class Workbench(QWidget):
 
     def save_file(self, ask_where: bool = False) -> bool:
         if self.draft.error:
-            show_error(self, self.tr("Mend the rule first: {}").format(self.draft.error))
+            show_error(self, self.tr("Mend the rule first: {}").format(say(self.draft.error)))
             return False
         name = None if ask_where else self.draft.path
         if not (path := name or file_to_save(self, self.tr("Save rules"), "my-rules.toml")):
@@ -96,6 +101,7 @@ class Workbench(QWidget):
         except engine.TajweedError as error:
             show_error(self, str(error))
             return False
+        self.file_opened.emit(str(path))
         self._refresh()
         return True
 
@@ -115,16 +121,17 @@ class Workbench(QWidget):
         scroller.setFrameShape(QFrame.Shape.NoFrame)
         scroller.setWidget(editor)
         outcome = QWidget()
-        column(outcome, self.status, self.changes, margin=0)
-        halves = QSplitter(Qt.Orientation.Vertical)
+        column(outcome, self.trial, self.status, self.changes, margin=0)
+        halves = QSplitter()
         halves.addWidget(scroller)
         halves.addWidget(outcome)
-        halves.setSizes([300, 200])
+        halves.setSizes([620, 620])
         files = row(self.title, self.open, self.example, self.save, self.save_as)
         rules = row(self.rules, self.new, self.forget)
         for line in (files, rules):
             line.setStretch(0, 1)
-        column(self, files, rules, halves, row(self.verify, STRETCH, self.revert, self.apply))
+        actions = row(self.verify, STRETCH, self.revert, self.apply)
+        column(self, files, rules, halves, actions).setStretch(2, 1)
 
     def _may_drop_edit(self) -> bool:
         question = self.tr("This rule has an error, so your last edits to it will be lost.")
@@ -187,6 +194,7 @@ class Workbench(QWidget):
         self._pause.stop()
         self.status.say("")
         self.changes.set_rows([])
+        self.trial.refresh()
         if not self.draft.error:
             self._pause.start()
         self._refresh()
@@ -241,6 +249,7 @@ class Workbench(QWidget):
             self.rules.addItem(rule_id + state, rule_id)
         choose(self.rules, draft.current)
         self.form.setVisible(bool(draft.current))
+        self.trial.setVisible(bool(draft.current))
         self._hint.setVisible(not draft.current)
         self.forget.setEnabled(bool(draft.current))
         for widget in (self.apply, self.verify, self.save, self.save_as):

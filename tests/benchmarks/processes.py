@@ -1,4 +1,5 @@
 import json
+import math
 import os
 import subprocess
 import sys
@@ -123,7 +124,9 @@ def window(runs, trees):
             "-m", "tests.benchmarks.window", time.time(), watch_memory=True, tree=tree
         )
         figures = json.loads(output)
-        actions = (1000 * figures[key] for key in ("surah", "toggle", "click"))
+        actions = (
+            1000 * figures.get(key, math.nan) for key in ("surah", "toggle", "both", "click")
+        )
         return figures["launch"], figures.get("inspected", figures["launch"]), *actions, peak
 
     rows = (
@@ -131,6 +134,7 @@ def window(runs, trees):
         ("… and to its first word in the inspector", "s"),
         ("open sūrah 2", "ms"),
         ("toggle the layer", "ms"),
+        ("show both layers", "ms"),
         ("click to inspector", "ms"),
         ("peak memory, after scrolling through sūrah 2", "MB"),
     )

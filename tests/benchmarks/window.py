@@ -17,12 +17,14 @@ from tests.benchmarks.figures import seconds
 
 application = create_application()
 folder = tempfile.TemporaryDirectory()
-window = MainWindow(Settings(QSettings(f"{folder.name}/s.ini", QSettings.Format.IniFormat)))
+store = QSettings(f"{folder.name}/s.ini", QSettings.Format.IniFormat)
+store.setValue("reader/colouring", '"recitation"')
+window = MainWindow(Settings(store))
 window.show()
 QTest.qWaitForWindowExposed(window)
 application.processEvents()
 figures = {"launch": time.time() - float(sys.argv[1])}
-while not window.inspector.cards:
+while not window.inspector.is_complete:
     QTest.qWait(1)
 application.processEvents()
 figures["inspected"] = time.time() - float(sys.argv[1])
@@ -51,6 +53,8 @@ figures["surah"] = painted(partial(session.go, "2:200"))
 painted(partial(session.go, "2:255"))
 toggles = (painted(partial(session.set_look, view=view)) for view in ("plain", "original") * 3)
 figures["toggle"] = median(toggles)
+both = (painted(partial(session.set_look, view=view)) for view in ("both", "original") * 3)
+figures["both"] = median(list(both)[::2])
 figures["click"] = median(click(word) for word in range(1, 16))
 session.go("2:1")
 while reader.verticalScrollBar().value() < reader.verticalScrollBar().maximum():

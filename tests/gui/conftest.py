@@ -1,7 +1,8 @@
 import pytest
-from PySide6.QtCore import QSettings
+from PySide6.QtCore import QLocale, QSettings
 from PySide6.QtWidgets import QApplication
 
+from tajweed_gui import language
 from tajweed_gui.settings import Settings
 from tajweed_gui.tasks import Task
 from tajweed_gui.window import MainWindow
@@ -17,15 +18,17 @@ def _qt_warnings_fail(qtlog):
 
 
 @pytest.fixture
-def launch(qtbot, tmp_path):
+def launch(qtbot, tmp_path, monkeypatch):
     """Opens a window on this test's own settings."""
     QApplication.setStyle("Fusion")
+    monkeypatch.setattr(QLocale, "system", lambda: QLocale("en"))
     windows = []
 
     def launch(start=None):
         store = QSettings(str(tmp_path / "settings.ini"), QSettings.Format.IniFormat)
         window = MainWindow(Settings(store), start)
         windows.append(window)
+        window.replaced.connect(windows.append)
         with qtbot.waitActive(window):
             window.show()
         qtbot.waitUntil(lambda: window.inspector.is_complete, timeout=PATIENCE)
@@ -40,6 +43,7 @@ def launch(qtbot, tmp_path):
         window.hide()
         window.deleteLater()
     qtbot.wait(1)
+    language.install("en")
 
 
 @pytest.fixture

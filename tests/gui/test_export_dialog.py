@@ -7,8 +7,6 @@ from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
 import engine
-from tajweed_gui.export.pages import SLIDE, Pages
-from tajweed_gui.theme import LIGHT
 from tests.texts import plain, text
 
 
@@ -16,7 +14,7 @@ def open_dialog(user, **choices):
     user.press("Ctrl+E")
     dialog = QApplication.activeModalWidget()
     for name, value in choices.items():
-        user.pick(getattr(dialog, name), value)
+        user.pick(getattr(dialog.choices, name), value)
     return dialog
 
 
@@ -35,7 +33,7 @@ def test_navigate_toggle_click_export(user, tmp_path):
     user.click(toolbar.widgetForAction(toggle))
     user.click_word("112:3:1")
     user.click_word("112:4:2", Qt.KeyboardModifier.ShiftModifier)
-    assert user.inspector.cards[0].rule.id == "N2.2.A"
+    assert user.rules[0].rule.id == "N2.2.A"
     dialog = open_dialog(user, format="json", layer="both")
     assert plain("112:4") in dialog.preview.text.toPlainText()
     export(user, dialog, tmp_path / "out.json")
@@ -43,17 +41,20 @@ def test_navigate_toggle_click_export(user, tmp_path):
     assert [verse["text"] for verse in verses] == text("112:3-4").splitlines()
     assert "out.json" in user.window.statusBar().currentMessage()
     again = open_dialog(user)
-    assert (again.format.currentData(), again.layer.currentData()) == ("json", "plain")
+    assert (again.choices.format.currentData(), again.choices.layer.currentData()) == (
+        "json",
+        "plain",
+    )
     again.reject()
 
 
 @pytest.mark.parametrize("name", engine.EXPORT_FORMATS)
 def test_the_dialog_writes_what_the_engine_does(user, tmp_path, name):
     dialog = open_dialog(user, scope="range", format=name, layer="plain", encoding="tanzil")
-    user.type(dialog.range, "1:9")
+    user.type(dialog.choices.range, "1:9")
     assert "has 7 āyāt" in user.texts(dialog)
     assert not dialog.save.isEnabled()
-    user.type(dialog.range, "2:1-5")
+    user.type(dialog.choices.range, "2:1-5")
     export(user, dialog, tmp_path / "out.dat")
     expected = engine.export_verses("2:1-5", engine.ExportOptions(name, "plain", "tanzil", True))
     assert (tmp_path / "out.dat").read_bytes().decode() == expected
@@ -77,19 +78,8 @@ def test_pdf_and_png_are_paginated(user, tmp_path):
     export(user, open_dialog(user, format="png"), tmp_path / "out.png")
     images = [QImage(str(path)) for path in sorted(tmp_path.glob("out*.png"))]
     assert [(image.width(), image.height()) for image in images] == [(1920, 1080)] * 2
-    pixels = {images[1].pixelColor(x, y).name() for x in range(400) for y in range(900, 1060)}
-    assert engine.builtin_rules().families["nun"].light in pixels  # the legend
-
-
-def test_pages_hold_every_line_once_and_clear_of_the_legend(qapp):
-    quran = engine.quran()
-    pages = Pages(quran, engine.ExportOptions("png", "both"), SLIDE)
-    items = [item for page in pages.paginate(quran.select("2:281-283"), float) for item in page]
-    rows = [(item.block, item.row) for item in items if item.row]
-    assert rows == [(block, row) for block in dict(rows) for row in block.rows]
-    assert len(dict(rows)) == 3
-    boxes = [item.block.row_box(item.row).translated(0, item.top) for item in items if item.row]
-    assert all(box.top() >= 30 and box.bottom() <= pages._footer_top for box in boxes)
+    legend = {images[1].pixelColor(x, y).name() for x in range(600, 1300) for y in range(70, 110)}
+    assert engine.builtin_rules().topics["silent"].colour.light in legend
 
 
 def test_cancel_leaves_an_existing_file_whole(user, tmp_path):
@@ -112,17 +102,3 @@ def test_an_unwritable_place_gets_a_message(user, tmp_path, monkeypatch):
     user.finish(dialog.task)
     assert "cannot write" in user.texts(dialog)
     dialog.reject()
-
-
-@pytest.mark.parametrize(
-    ("layer", "said"), [("original", ""), ("plain", "DETAJWĪDISED"), ("both", "BOTH LAYERS")]
-)
-def test_every_page_says_what_was_taken_off(qapp, layer, said):
-    quran = engine.quran()
-    pages = Pages(quran, engine.ExportOptions("png", layer, annotations=False), SLIDE)
-    assert pages.label.partition(" by")[0].partition(":")[0] == said
-    for number, page in enumerate(pages.paginate(quran.select("2:1-12"), float), 1):
-        image = pages.image(page, number, 2)
-        footer = {image.pixelColor(x, y).name() for x in range(70, 300) for y in range(920, 1060)}
-        assert (LIGHT.error in footer) == bool(said)
-    assert number > 1

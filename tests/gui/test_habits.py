@@ -69,9 +69,9 @@ def test_about_and_help(user):
 
 
 def test_every_control_has_a_name_and_every_tab_fits(user):
-    for tool in ("Statistics", "Verify", "Rule Workbench", "Compare a Witness"):
+    for tool in ("Statistics", "Verify", "Rule Workbench", "Rule Catalogue", "Compare a Witness"):
         user.menu(f"Tools > {tool}")
-    assert user.window.minimumSizeHint().width() <= 1280
+    assert user.window.minimumSizeHint().width() <= 1024
     assert user.window.minimumSizeHint().height() <= 690
     user.window.export()
     kinds = (QAbstractButton, QAbstractScrollArea, QComboBox, QLineEdit, QSpinBox)

@@ -1,9 +1,16 @@
-from PySide6.QtCore import QPoint
-from PySide6.QtWidgets import QApplication
+from itertools import pairwise
+
+import pytest
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QHelpEvent
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QToolTip
 
 import engine
+from tajweed_gui.patterns.view import PatternView
+from tajweed_gui.theme import LIGHT
 from tests.questions import QUESTIONS
-from tests.texts import word
+from tests.texts import named, text, word
 
 
 def test_one_click_answers_each_question(user):
@@ -11,18 +18,24 @@ def test_one_click_answers_each_question(user):
         user.go(reference)
         user.press("Escape")
         user.click_word(reference)
-        applied = {card.rule.id for card in user.cards if not card.hit.blocked}
+        applied = {each.rule.id for each in user.rules if not each.hit.blocked}
         assert shown <= applied, reference
         assert not absent & applied, reference
-        assert phrase in user.texts(user.inspector), reference
+        said = [user.texts(user.inspector)]
+        for each in user.rules:
+            user.inspector.list.open(each)
+            said += [user.inspector.list.describe(each), user.texts(user.inspector.list)]
+        assert phrase in "\n".join(said), reference
 
 
 def test_the_rules_of_an_ayah_narrow_to_a_word(user):
     user.go("2:255")
     everything = [each.rule.id for each in engine.quran().verse("2:255").annotations]
-    user.until(lambda: [card.rule.id for card in user.inspector.cards] == everything)
+    assert [each.rule.id for each in user.rules][: len(everything)] == everything
+    headings = [each.split(" ·")[0] for each in user.inspector.list.rows if isinstance(each, str)]
+    assert headings == ["Written layer", "Recited, but not marked", "Why not"]
     user.click_word("2:255:3")
-    assert [card.rule.id for card in user.cards if not card.rule.match] == ["MADD-hmz"]
+    assert [each.rule.id for each in user.rules if not each.rule.match] == ["MADD-hmz"]
     user.click(user.inspector.whole_ayah)
     assert user.place == "2:255"
 
@@ -38,18 +51,97 @@ def test_the_word_its_grammar_and_its_code_points(user):
     assert "U+06E5  small waw" in user.texts(heading)
 
 
-def test_a_card_shows_both_regexes_and_copies_the_real_one(user):
-    card = user.cards[0]
-    for _, rewrite in card.rule.rewrites():
-        assert f"{rewrite.pattern}\n→ {rewrite.replacement}" in user.texts(card)
-    user.click(card.copy_buttons["restore"])
-    assert QApplication.clipboard().text() == card.rule.restore.compiled.pattern
+def shown_pattern(view):
+    return "".join(each.text for each in view.tokens)
+
+
+def test_the_first_row_is_open_and_reads_from_plain_to_printed(user):
+    user.go("2:5:4")
+    detail = user.inspector.list.detail
+    rule = detail.rule
+    assert (rule.id, detail.isVisible()) == ("N2.2.A", True)
+    assert shown_pattern(detail.pattern) == " → ".join(rule.restore)
+    assert "nūn + perhaps sukūn" in detail.reading.text()
+    assert detail.context.text in text("2:5")
+    before, match, _ = (detail.context.text[a:b] for _, (a, b) in detail.context.marks)
+    assert (before, match) == (named("MIM SHADDA KASRA"), named("NUN / RA SHADDA FATHA"))
+    assert not detail.step_from.isVisible()
+    user.click(detail.copy)
+    assert QApplication.clipboard().text() == rule.restore.compiled.pattern
+
+    user.click(detail.more)
+    assert "This one step" in user.texts(detail)
+    assert named("NUN SUKUN") in detail.step_from.text
+    assert named("NUN / RA SHADDA") in detail.step_to.text
+    assert shown_pattern(detail.removal) == " → ".join(rule.remove)
+    assert detail.height() >= detail.heightForWidth(detail.width()) - 1
+    user.click(detail.copy_removal)
+    assert QApplication.clipboard().text() == rule.remove.compiled.pattern
+
+
+def test_the_pattern_and_the_context_have_the_same_three_tints(user):
+    user.go("2:5:1")
+    detail = user.open_rule("Sil-3")
+    for widget in (detail.pattern, detail.context):
+        image = widget.grab().toImage()
+        seen = {
+            image.pixelColor(x, y).name()
+            for x in range(image.width())
+            for y in range(30)
+            if y < image.height()
+        }
+        assert {LIGHT.before, LIGHT.mark, LIGHT.after} <= seen
+
+
+def test_a_name_shows_its_letters_on_hover_and_on_focus(user):
+    user.go("113:2:1")
+    view = user.open_rule("N4.A").pattern
+    number = [each.text for each in view.tokens].index("{IKHFA_LETTER}")
+    at = view.boxes(view.width())[number].center().toPoint()
+    QApplication.sendEvent(view, QHelpEvent(QEvent.Type.ToolTip, at, view.mapToGlobal(at)))
+    assert " ".join(user.session.rules.topics["ikhfa"].letters) in QToolTip.text()
+    QToolTip.hideText()
+    user.inspector.list.setFocus()
+    QTest.keyClick(user.inspector.list, Qt.Key.Key_Tab)
+    assert view.hint.isVisible()
+    assert named("NUN") in view.hint.text()
+    QTest.keyClick(view, Qt.Key.Key_Right)
+    assert "sukūn" in view.hint.text()
+
+
+@pytest.mark.parametrize("width", [210, 380])
+def test_every_pattern_wraps_between_tokens_and_fits(qapp, width):
+    view = PatternView("")
+    for rule in engine.builtin_rules():
+        view.show_rewrite(rule.leading, writes=False)
+        assert shown_pattern(view) == rule.leading.pattern.replace("\n", " ")
+        boxes = view.boxes(width)
+        assert all(box.right() <= width for box in boxes), rule.id
+        assert not any(a.intersects(b.adjusted(0.1, 0, 0, 0)) for a, b in pairwise(boxes)), rule.id
+
+
+def test_ten_rules_of_the_longest_ayah_are_in_view(user):
+    user.go("2:282")
+    view = user.inspector.list
+    assert (user.window.width(), user.window.height()) == (1280, 720)
+    tenth = view.model().index(view.rows.index(user.rules[9]))
+    assert view.viewport().rect().contains(view.visualRect(tenth))
+    assert view.detail.isVisible()
+    assert view.describe(user.rules[1]).endswith("when joining; 4 or 5 counts")
+
+
+def test_it_gets_its_width_back_after_a_narrow_window(user):
+    width = user.inspector.width()
+    user.window.resize(820, 600)
+    user.until(lambda: user.inspector.width() < width)
+    user.window.resize(1280, 720)
+    user.until(lambda: user.inspector.width() == width)
 
 
 def test_choosing_a_rule_marks_its_letters_in_both_ayat(user):
     user.go("2:8:1")
     before = user.reader.viewport().grab().toImage()
-    user.click(user.card("N2.1.2.C"), QPoint(12, 6))
+    user.open_rule("N2.1.2.C")
     verse = user.session.cursor.verse
     assert user.session.marked_spans(verse) == [(0, 2)]
     ((start, end),) = user.session.marked_spans(verse - 1)
@@ -57,9 +149,8 @@ def test_choosing_a_rule_marks_its_letters_in_both_ayat(user):
     assert user.reader.viewport().grab().toImage() != before
 
 
-def test_the_cards_can_be_reached_by_keyboard(user):
-    user.press("Ctrl+I")
-    for _ in range(6):
-        if user.session.mark is None:
-            user.press("Tab")
+def test_the_rows_can_be_reached_by_keyboard(user):
+    user.press("Ctrl+I", "Down")
+    assert user.session.mark.rule.id == user.inspector.list.detail.rule.id == "R-iwad"
+    user.press("Up")
     assert user.session.mark.rule.id == "N2.2.B"

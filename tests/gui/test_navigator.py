@@ -1,7 +1,6 @@
-from PySide6.QtCore import Qt
-
+import engine
 from engine.script.alphabet import spell
-from tests.texts import RUNAWAY
+from tests.texts import RUNAWAY, numbered
 
 
 def test_the_surah_list_and_its_filter(user, qtmodeltester):
@@ -51,19 +50,79 @@ def test_search(user, monkeypatch):
         assert message in user.texts(panel)
 
 
-def test_the_catalogue_lists_and_steps_through_occurrences(user):
-    catalogue = user.window.navigator.catalogue
-    user.menu("Tools > Rule Catalogue")
-    user.until(lambda: catalogue.tree.topLevelItem(0).text(1) == "12,392")
-    flags = Qt.MatchFlag.MatchStartsWith | Qt.MatchFlag.MatchRecursive
-    (item,) = catalogue.tree.findItems("SHAMS", flags)
-    item.parent().setExpanded(True)
-    user.click_row(catalogue.tree, catalogue.tree.indexFromItem(item))
-    assert (item.text(1), len(catalogue.places.rows)) == ("5,619", 5619)
-    assert "is a verb" in user.texts(catalogue.details)
-    user.click(catalogue.next)
-    user.press("F3")
-    assert (user.place, user.session.mark.rule.id) == ("1:1:3", "SHAMS")
-    user.click(catalogue.previous)
-    user.click(catalogue.previous)
-    assert user.place == "114:6:3"
+def test_a_surah_by_name_with_an_ayah_or_a_range(user):
+    user.go("baqara 255")
+    assert user.place == "2:255"
+    user.go("al-falaq 2-4")
+    assert user.window.position.text().startswith("Selected: 113:2-4")
+    user.go("an-nas")
+    assert user.place == "114:1"
+
+
+def test_search_results_are_exported(user, tmp_path):
+    panel = user.window.navigator.search
+    user.press("Ctrl+F")
+    assert not panel.export.isEnabled()
+    user.type(panel.query, spell("SAD MIM DAL"), enter=True)
+    user.finish(panel.task)
+    with user.choosing(tmp_path / "found.csv"):
+        user.click(panel.export)
+    assert "Q112:2:2," in (tmp_path / "found.csv").read_text(encoding="utf-8")
+
+
+def test_bookmarks_are_kept_and_removed(launch):
+    user = launch()
+    for place in ("36:1", "2:255"):
+        user.go(place)
+        user.press("Ctrl+D")
+    user.window.close()
+    user = launch()
+    panel = user.window.navigator.bookmarks
+    assert panel.toggle.isChecked()
+    user.press("Ctrl+B")
+    user.click_row(panel.list, 1)
+    assert user.place == "36:1:1"
+    user.click(panel.remove)
+    user.click_row(panel.list, 0)
+    user.tool(user.window.toolbar, panel.toggle)
+    assert (panel.list.rows, panel.toggle.isChecked()) == ([], False)
+
+
+def test_recent_files(launch, tmp_path):
+    user, path = launch(), tmp_path / "a & b.txt"
+    path.write_text(numbered("112"), encoding="utf-8")
+    with user.choosing(path):
+        user.menu("File > Open Text…")
+    user.until(lambda: user.session.document)
+    user.window.close()
+    user = launch()
+    entry = f"File > Open Recent > a  b.txt — {tmp_path}"
+    user.menu(entry)
+    user.until(lambda: user.session.document)
+    assert user.place == "Basmala of 112"
+    path.unlink()
+    user.window.recent.actions()[0].trigger()
+    assert "cannot read" in user.message().lower()
+
+
+def test_the_navigator_follows_a_users_text(user):
+    navigator = user.window.navigator
+    user.press("Ctrl+F")
+    user.type(navigator.search.query, spell("QAF LAM"), enter=True)
+    user.finish(navigator.search.task)
+    everywhere = len(navigator.search.results.rows)
+    user.session.set_document(engine.parse_document(numbered("113:1-2,114:1"), name="mine"))
+    user.finish(navigator.search.task)
+    assert "in mine: 2" in user.texts(navigator.search)
+    user.click_row(navigator.search.results, 1)
+    assert (user.place, user.session.passage.is_quran) == ("114:1:1", False)
+    user.press("Ctrl+K")
+    assert [each.number for each in navigator.surahs.list.rows] == [113, 114]
+    user.click_row(navigator.surahs.list, 0)
+    assert (user.place, user.session.passage.is_quran) == ("113:1", False)
+    user.session.set_document(None)
+    user.finish(navigator.search.task)
+    assert (len(navigator.search.results.rows), len(navigator.surahs.list.rows)) == (
+        everywhere,
+        114,
+    )

@@ -14,7 +14,8 @@ def test_settings_of_525f07d(launch, tmp_path):
     user = launch()
     look = user.session.look
     assert (user.place, look.view, look.size) == ("18:10:2", "both", 40)
-    assert (look.uncoloured, user.session.passage.only) == ({"madd", "recited"}, {"nun", "sila"})
+    assert (look.colouring.by, look.colouring.hidden) == ("written", {"madd"})
+    assert user.session.passage.only == {"nun", "sila"}
     assert user.reader.column.style.colours == DARK
     assert not user.window.navigator.isVisible()
 
@@ -22,9 +23,14 @@ def test_settings_of_525f07d(launch, tmp_path):
     assert QApplication.clipboard().text() == engine.convert(text("18:10"), "tanzil") + " [18:10]"
 
     user.press("Ctrl+E")
-    dialog = QApplication.activeModalWidget()
+    dialog = QApplication.activeModalWidget().choices
     boxes = (dialog.scope, dialog.format, dialog.layer, dialog.encoding, dialog.rows)
     assert [box.currentData() for box in boxes] == ["range", "csv", "both", "unicode", "verses"]
     assert dialog.range.text() == "2:1-5"
     assert (dialog.numbered.isChecked(), dialog.annotated.isChecked()) == (True, False)
-    dialog.reject()
+    dialog.window().reject()
+
+
+def test_settings_that_coloured_the_recitation_by_its_family(launch, tmp_path):
+    (tmp_path / "settings.ini").write_text('[reader]\nuncoloured="[\\"mim\\"]"\n')
+    assert launch().session.look.colouring == engine.Colouring("recitation", hidden={"mim"})

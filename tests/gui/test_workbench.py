@@ -1,7 +1,9 @@
+from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 import engine
 from engine.script.alphabet import spell
+from tajweed_gui.theme import LIGHT
 from tests.texts import RUNAWAY, text, word
 
 Answer = QMessageBox.StandardButton
@@ -9,10 +11,7 @@ Answer = QMessageBox.StandardButton
 
 def edit_a_copy(user, reference):
     user.go(reference)
-    card = next(each for each in user.cards if not each.rule.match)
-    card.setFocus()
-    user.until(card.edit.isVisible)
-    user.click(card.edit)
+    user.click(user.open_rule(next(e.rule.id for e in user.rules if not e.rule.match)).edit)
     return user.tab
 
 
@@ -66,7 +65,9 @@ def test_an_error_shows_in_place_and_names_can_be_inserted(user):
     bench = edit_a_copy(user, "2:2:6")
     field = bench.form.patterns["remove pattern"]
     user.type(field, "({NUN}")
-    assert bench.form.errors["remove pattern"].text() == "missing )"
+    assert bench.form.errors["remove pattern"].text() == "Character 1, marked in red: missing )"
+    marked = field.document().firstBlock().layout().formats()[0]
+    assert (marked.length, marked.format.background().color().name()) == (1, LIGHT.error)
     assert not bench.apply.isEnabled()
     user.pick(bench.form.names, "{HAMZA}")
     field.insertPlainText(")")
@@ -128,3 +129,46 @@ def test_a_costly_pattern_is_tried_off_the_ui_thread(user):
     field.setPlainText("(?x)({DHAL}{1 0})")
     user.finish(bench.checking)
     assert (error.text(), bench.apply.isEnabled()) == ("", True)
+
+
+def test_the_test_phrase_follows_the_edits(user):
+    bench = edit_a_copy(user, "113:2:1")
+    trial = bench.trial
+    assert "a letter of iḫfāʾ" in bench.form.reading.text()
+    for typed in ("113:2", text("113:2")):
+        user.type(trial.phrase, typed)
+        user.until(lambda: trial.outcome.text() == "Matches: 1.")
+        assert trial.written.text == text("113:2")
+    user.type(bench.form.patterns["restore pattern"], "{NUN}{SUKUN}(?= {QAF})")
+    user.until(lambda: trial.outcome.text() == "Matches: 0.")
+    assert trial.written.text == trial.plain.text != text("113:2")
+    user.type(trial.phrase, "1:9")
+    user.until(lambda: "has 7" in trial.outcome.text())
+
+
+def test_verify_follows_the_next_edit(user):
+    bench = edit_a_copy(user, "39:7:13")
+    user.click(bench.verify)
+    panel = user.tab
+    user.finish(panel.task)
+    assert "passed" in user.texts(panel)
+    user.menu("Tools > Rule Workbench")
+    user.tick(bench.form.conditions[-1])
+    tabs = user.window.workspace.tabBar()
+    user.click(tabs, tabs.tabRect(user.window.workspace.indexOf(panel)).topLeft() + QPoint(12, 10))
+    assert "passed" not in user.texts(panel)
+    user.finish(panel.task)
+    assert "77,879 of 77,880" in user.texts(panel)
+
+
+def test_saving_keeps_the_comments(user, tmp_path):
+    user.menu("Tools > Rule Workbench")
+    bench = user.tab
+    user.click(bench.example)
+    user.type(bench.form.texts["name"], "Another name")
+    with user.choosing(tmp_path / "mine.toml"):
+        user.click(bench.save)
+    before, after = (
+        p.read_text("utf-8").splitlines() for p in (engine.EXAMPLE_RULES, tmp_path / "mine.toml")
+    )
+    assert [b for a, b in zip(before, after, strict=True) if a != b] == ['name = "Another name"']

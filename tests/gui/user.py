@@ -28,13 +28,27 @@ class User:
         return self.window.workspace.currentWidget()
 
     @property
-    def cards(self):
+    def rules(self):
+        """The inspector's rows."""
         self.until(lambda: self.inspector.is_complete)
         QApplication.processEvents()
-        return self.inspector.cards
+        return self.inspector.list.entries
 
-    def card(self, rule):
-        return next(each for each in self.cards if each.rule.id == rule)
+    def row_text(self, rule):
+        return self.inspector.list.describe(next(e for e in self.rules if e.rule.id == rule))
+
+    def open_rule(self, rule):
+        """Clicks a row of the inspector, and gives what opens below it."""
+        view = self.inspector.list
+        index = view.model().index(
+            view.rows.index(next(e for e in self.rules if e.rule.id == rule))
+        )
+        view.scrollTo(index, view.ScrollHint.PositionAtTop)
+        self.click(view.viewport(), view.visualRect(index).topLeft() + QPoint(40, 10))
+        return view.detail
+
+    def tool(self, bar, action):
+        self.click(bar.widgetForAction(action))
 
     def press(self, *keys):
         for each in keys:
@@ -126,7 +140,7 @@ class User:
             dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
             dialog.accept()
 
-        return self._answering(QFileDialog, answer)
+        return self.meeting(QFileDialog, answer)
 
     def answering(self, button):
         """`button` is a standard one, or a caption."""
@@ -135,10 +149,10 @@ class User:
             named = (each for each in box.buttons() if each.text() == button)
             (next(named) if isinstance(button, str) else box.button(button)).click()
 
-        return self._answering(QMessageBox, answer)
+        return self.meeting(QMessageBox, answer)
 
     @contextmanager
-    def _answering(self, kind, answer):
+    def meeting(self, kind, answer):
         answered = []
 
         def look():

@@ -1,0 +1,1 @@
+"""Every rule by topic, with its letters and its places."""

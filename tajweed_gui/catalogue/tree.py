@@ -1,0 +1,144 @@
+"""The topics, each over its rules."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from html import escape
+from typing import NamedTuple
+
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
+
+import engine
+from tajweed_gui.icons import swatch
+from tajweed_gui.language import is_arabic, names, say
+from tajweed_gui.session import Session
+from tajweed_gui.theme import colours_of
+
+Places = Mapping[tuple[str, str], Sequence[engine.Place]]
+_NAME, _OTHER_NAME, _LETTERS, _COUNT = range(4)
+
+
+class Subject(NamedTuple):
+    """A topic, or one of its rules. Rules that have no topic are under an empty one."""
+
+    topic: str
+    rule: str = ""
+
+    def places(self, found: Places) -> list[engine.Place] | None:
+        """None until they are known."""
+        if self.rule:
+            return list(found[self]) if self in found else None
+        # Two rules may write one thing, as in a ṣilah kubrā.
+        merged: Counter[engine.Place] = Counter()
+        for key, places in found.items():
+            if key[0] == self.topic:
+                merged |= Counter(places)
+        return sorted(merged.elements())
+
+
+class TopicTree(QTreeWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.rows: dict[Subject, QTreeWidgetItem] = {}
+        self.setAccessibleName(self.tr("Rules"))
+        titles = [self.tr("Topic or rule"), self.tr("Arabic, or id"), self.tr("Letters")]
+        self.setHeaderLabels([*titles, self.tr("Places")])
+        self.setIndentation(14)
+        self.setUniformRowHeights(True)
+        header = self.header()
+        header.setStretchLastSection(False)
+        header.setSectionResizeMode(_NAME, QHeaderView.ResizeMode.Stretch)
+        session.look_changed.connect(self._recolour)
+
+    @property
+    def subject(self) -> Subject | None:
+        return next((key for key, item in self.rows.items() if item is self.currentItem()), None)
+
+    def show_rules(self) -> None:
+        rules, chosen = self._session.rules, self.subject
+        opened = {key for key, item in self.rows.items() if item.isExpanded()}
+        self.rows = {}
+        self.clear()
+        for topic in (*rules.topics, ""):
+            for rule in (each for each in rules if topic in (each.topics or [""])):
+                if Subject(topic) not in self.rows:
+                    self._add(Subject(topic), self._topic_texts(rules.topics.get(topic)))
+                letters = " + ".join(_spaced(each) for each in rule.letters if each)
+                self._add(Subject(topic, rule.id), [say(rule.name), rule.id, letters])
+        for key in opened & self.rows.keys():
+            self.rows[key].setExpanded(True)
+        if chosen in self.rows:
+            self.setCurrentItem(self.rows[chosen])
+        self._recolour()
+
+    def show_counts(self, found: Places) -> None:
+        for key, item in self.rows.items():
+            places = key.places(found) if self.is_known(key, found) else None
+            item.setText(_COUNT, "…" if places is None else f"{len(places):,}")
+
+    def is_known(self, subject: Subject, found: Places) -> bool:
+        own = [key for key in self.rows if key.rule and key.topic == subject.topic]
+        return all(key in found for key in ([subject] if subject.rule else own))
+
+    def narrow(self, query: str) -> None:
+        """To the topics of this name, and the rules with it in their id, alias or name."""
+        rules, typed = self._session.rules, query.strip().casefold()
+        topics = (
+            [each.id for each in rules.find_topics(query)] if any(map(str.isalpha, typed)) else []
+        )
+        named = {
+            rule.id
+            for rule in rules
+            if any(typed in each.casefold() for each in (rule.id, *rule.aliases, say(rule.name)))
+        }
+        shown = {
+            key for key in self.rows if key.rule and (key.topic in topics or key.rule in named)
+        }
+        shown |= {Subject(key.topic) for key in shown}
+        for key, item in self.rows.items():
+            item.setHidden(key not in shown)
+            item.setExpanded(bool(typed))
+        exact = (key for key in self.rows if typed and key.rule.casefold() == typed)
+        best = next(exact, None) or next((Subject(each) for each in topics), None)
+        if best in self.rows:
+            self.setCurrentItem(self.rows[best])
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        for section, share in ((_OTHER_NAME, 0.17), (_LETTERS, 0.32), (_COUNT, 0.1)):
+            self.header().resizeSection(section, round(share * event.size().width()))
+        super().resizeEvent(event)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._recolour()
+        super().changeEvent(event)
+
+    def _topic_texts(self, topic: engine.Topic | None) -> list[str]:
+        if topic is None:
+            return [self.tr("Other rules"), "", ""]
+        return [names(topic)[0], topic.id if is_arabic() else topic.arabic, _spaced(topic.letters)]
+
+    def _add(self, subject: Subject, texts: list[str]) -> None:
+        parent = self.rows[Subject(subject.topic)] if subject.rule else self.invisibleRootItem()
+        item = self.rows[subject] = QTreeWidgetItem(parent, texts)
+        font, align = self.font(), Qt.AlignmentFlag
+        font.setBold(not subject.rule)
+        item.setFont(_NAME, font)
+        for column, text in enumerate(texts):
+            item.setToolTip(column, f"<p>{escape(text)}</p>" * bool(text))
+        item.setTextAlignment(_LETTERS, align.AlignRight | align.AlignAbsolute | align.AlignVCenter)
+        item.setTextAlignment(_COUNT, align.AlignRight | align.AlignAbsolute | align.AlignVCenter)
+
+    def _recolour(self) -> None:
+        colours, colouring = colours_of(self), self._session.look.colouring
+        for topic in self._session.rules.topics.values():
+            if item := self.rows.get(Subject(topic.id)):
+                colour = colouring.tinted(topic.colour).on(colours.dark)
+                is_ink = topic.colour.is_ink
+                item.setIcon(_NAME, swatch(colours.line if is_ink else colour, not is_ink))
+
+
+def _spaced(letters: str) -> str:
+    return "\u2009".join(letters)

@@ -1,0 +1,111 @@
+"""One rule in full: what it does, where it did it, and its patterns."""
+
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
+
+import engine
+from tajweed_gui.arabic.phrase import Phrase
+from tajweed_gui.inspector.entries import Entry
+from tajweed_gui.language import say
+from tajweed_gui.patterns.styling import reading_of
+from tajweed_gui.patterns.view import PatternView
+from tajweed_gui.theme import colours_of
+from tajweed_gui.widgets.basics import MUTED, STRETCH, arrow, column, label, link, row, small
+
+
+class RuleDetail(QWidget):
+    edit_requested = Signal(str)
+    resized = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.rule = engine.Rule("", "", "", match=engine.Rewrite(""))
+        self.explanation, self.context = label(), Phrase(21)
+        self._context_caption = small(self.tr("As printed"))
+        self.pattern = PatternView(self.tr("The rule's regex"))
+        self.reading = small("", role=None, wrap=True)
+        self.reading.setTextFormat(Qt.TextFormat.RichText)
+        self.id = small()
+        self.id.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.more = link(self.tr("More"), self._reveal)
+        self.more.setCheckable(True)
+        self.copy = link(self.tr("Copy regex"), lambda: self._copy(self.rule.leading))
+        self.copy.setToolTip(self.tr("Copy the real regex, with its names filled in"))
+        self.edit = link(self.tr("Edit a copy"), lambda: self.edit_requested.emit(self.rule.id))
+        self._make_rest()
+        footer = row(self.id, self.more, self.copy, self.edit)
+        footer.setStretch(0, 1)
+        footer.setSpacing(0)
+        context = row(self._context_caption, self.context)
+        parts = (self.explanation, context, self.pattern, self.reading, footer, self._rest)
+        layout = column(self, *parts, STRETCH)
+        layout.setContentsMargins(12, 0, 8, 0)
+        layout.setSpacing(2)
+
+    def show_rule(self, rule: engine.Rule, rules: engine.RuleSet, entry: Entry | None) -> None:
+        """Without an `entry`, the rule in general."""
+        self.rule, hit = rule, entry.hit if entry else None
+        naming = hit.naming if hit else rule
+        _fill(self.explanation, say((hit and hit.blocked) or naming.explanation))
+        for widget in (self.context, self._context_caption):
+            widget.setVisible(entry is not None)
+        if entry:
+            parts = engine.hit_parts(entry.passage, entry.verse, entry.annotation)
+            self.context.set_text(parts.text, list(parts.spans.items()))
+            changed = entry.passage.label_of_change or not entry.passage.is_quran
+            self._context_caption.setText(
+                self.tr("In this text") if changed else self.tr("As printed")
+            )
+        self.pattern.show_rewrite(rule.leading, writes=not rule.match)
+        self._read_aloud()
+        self.id.setText(rule.id)
+        self._name.setText(say(rule.name))
+        self._step.setVisible(bool(hit and hit.before != hit.after))
+        if hit:
+            self.step_from.set_text(hit.after, [("match", hit.span_after)])
+            self.step_to.set_text(hit.before, [("match", hit.span_before)])
+        self._removing.setVisible(bool(rule.restore))
+        if rule.restore and rule.remove:
+            self.removal.show_rewrite(rule.remove, writes=True)
+        unless = (self.tr("Unless: {}").format(say(each.reason)) for each in rule.unless)
+        _fill(self._unless, "" if entry else "\n".join(dict.fromkeys(unless)))
+        topic = rules.topics.get(naming.topic)
+        _fill(self._lesson, self.tr("Lesson: {}").format(say(topic.lesson)) if topic else "")
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._read_aloud()
+
+    def _make_rest(self) -> None:
+        self._name, self._unless, self._lesson = label(role=MUTED), label(), label()
+        self.step_from, self.step_to = (Phrase(21, centred=True) for _ in range(2))
+        self.removal = PatternView(self.tr("The regex that takes it off"))
+        self.copy_removal = link(self.tr("Copy regex"), lambda: self._copy(self.rule.remove))
+        self._step, self._removing, self._rest = QWidget(), QWidget(), QWidget()
+        caption = self.tr("This one step, from plain towards printed. Other marks may be missing.")
+        forms = row(self.step_from, arrow(), self.step_to)
+        column(self._step, small(caption, wrap=True), forms, margin=0).setSpacing(0)
+        heading = row(small(self.tr("To take it off again")), STRETCH, self.copy_removal)
+        column(self._removing, heading, self.removal, margin=0).setSpacing(0)
+        parts = (self._name, self._lesson, self._unless, self._step, self._removing)
+        column(self._rest, *parts).setContentsMargins(0, 0, 0, 8)
+        self._rest.hide()
+
+    def _read_aloud(self) -> None:
+        pattern = engine.readable(self.rule.leading.pattern)
+        self.reading.setText(reading_of(pattern, colours_of(self), not self.rule.match))
+
+    def _reveal(self) -> None:
+        self._rest.setVisible(self.more.isChecked())
+        self.resized.emit()
+
+    @staticmethod
+    def _copy(rewrite: engine.Rewrite | None) -> None:
+        if rewrite:
+            QGuiApplication.clipboard().setText(rewrite.real_pattern)
+
+
+def _fill(widget: QLabel, text: str) -> None:
+    widget.setText(text)
+    widget.setVisible(bool(text))

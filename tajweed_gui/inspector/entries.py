@@ -1,0 +1,96 @@
+"""What the inspector lists for a word or an āyah, and in which order. No widgets."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from PySide6.QtCore import QObject
+
+import engine
+from tajweed_gui.language import names, say
+from tajweed_gui.session import Session
+
+_Found = engine.Annotation | engine.Recited
+_MOST = 2000
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """One hit. What it says is worked out as its row comes into view."""
+
+    found: _Found
+    passage: engine.Passage
+    verse: int
+    is_stopped_on: bool
+
+    @property
+    def rule(self) -> engine.Rule:
+        return self.found.rule
+
+    @property
+    def annotation(self) -> engine.Annotation:
+        return self.found.annotation if isinstance(self.found, engine.Recited) else self.found
+
+    @property
+    def hit(self) -> engine.Hit:
+        return self.annotation.hit
+
+
+class Entries(QObject):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._session = session
+
+    def rows(self, found: engine.Explanation, word: engine.RecitedWord | None) -> list[Entry | str]:
+        """A text among them is the heading of those that follow. `word` is None for an āyah."""
+        passage, (verse, number) = self._session.passage, self._session.cursor
+        recited = passage.recite(verse, self._session.stops)
+
+        def own(hits: Sequence[engine.Annotation]) -> list[engine.Annotation]:
+            if word is None:
+                return sorted(hits, key=lambda each: each.start)
+            return [each for each in hits if each.word == number]
+
+        def unmarked(hits: Sequence[engine.Recited]) -> list[engine.Recited]:
+            return [each for each in hits if each.rule.match]
+
+        sections: list[tuple[str, Sequence[_Found]]] = [
+            (self.tr("Written layer"), own(found.fired)),
+            (self.tr("Recited, but not marked"), unmarked((word or recited).hits)),
+            (self.tr("Why not"), own(found.blocked)),
+        ]
+        if word is not None:
+            before = [each for each in (*found.fired, *found.blocked) if each.word != number]
+            sections += [
+                (self.tr("Rules of the word before"), [*before, *unmarked(word.caused)]),
+                (self.tr("In another way of reading"), unmarked(word.otherwise)),
+            ]
+        rows: list[Entry | str] = []
+        for heading, hits in sections:
+            rows += [f"{heading} · {len(hits)}" if word is None else heading] * bool(hits)
+            rows += [Entry(e, passage, verse, e.word in recited.stops) for e in hits[:_MOST]]
+        return rows
+
+    def titles(self, entry: Entry) -> tuple[str, str]:
+        title, arabic = names(entry.hit.naming, entry.rule.name)
+        return self.tr("No {}").format(title) if entry.hit.blocked else title, arabic
+
+    def facts(self, entry: Entry) -> str:
+        """When it holds, and its length."""
+        found, passage = entry.found, entry.passage
+        if isinstance(found, engine.Recited):
+            when, counts, is_joined = found.when, found.counts, found.needs_word_before
+        elif found.hit.blocked:
+            return self.tr("does not apply")
+        else:
+            when, counts, is_joined = passage.when(found), passage.counts(found), False
+        if when == "joining" and not is_joined and entry.is_stopped_on:
+            return self.tr("when joining, so not at this stop")
+        return engine.conditions(when, counts, is_joined, say)
+
+    def colour(self, entry: Entry) -> engine.Colour | None:
+        """The one that it has in the text, or would have. None for ink."""
+        rules, colouring, hit = entry.passage.rules, self._session.look.colouring, entry.hit
+        colour = rules.written_colour(hit.rule, hit.topic)
+        if (topic := rules.topics.get(hit.topic)) and (colouring.by == "recitation" or not colour):
+            colour = topic.colour
+        return None if hit.blocked or not colour or colour.is_ink else colouring.tinted(colour)

@@ -1,0 +1,133 @@
+"""A row a rule. The chosen row opens in place."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QModelIndex, QRect, QRectF, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QPainter, QResizeEvent
+from PySide6.QtWidgets import QFrame, QListView
+
+from tajweed_gui.arabic.fonts import plain_font
+from tajweed_gui.arabic.phrase import paint_phrase
+from tajweed_gui.arabic.shaping import Shaped
+from tajweed_gui.inspector.detail import RuleDetail
+from tajweed_gui.inspector.entries import Entries, Entry
+from tajweed_gui.theme import Colours
+from tajweed_gui.widgets.rows import RowList
+
+_ROW, _HEADING = 33, 19
+_WORD_SIZE, _WORD_WIDTH = 17, 108
+
+
+class RuleList(RowList):
+    opened = Signal(object)
+    """The user chose this entry."""
+
+    def __init__(self, name: str, entries: Entries) -> None:
+        self._open: Entry | None = None
+        super().__init__(name, QSize(200, _ROW))
+        self._entries, self._detail_height = entries, 0
+        self.setUniformItemSizes(False)
+        self.setLayoutMode(QListView.LayoutMode.SinglePass)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        # A bar that came and went would change the width, and with it the open row's height.
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.detail = RuleDetail()
+        self.detail.setParent(self.viewport())
+        self.detail.hide()
+        self.detail.resized.connect(self._fit)
+        self.chosen.connect(self._choose)
+
+    @property
+    def entries(self) -> list[Entry]:
+        return [each for each in self.rows if isinstance(each, Entry)]
+
+    def show_rows(self, rows: Sequence[Entry | str]) -> None:
+        self._open = None
+        self.set_rows(rows)
+        self.open(next(iter(self.entries), None))
+        self.scrollToTop()
+
+    def open(self, entry: Entry | None) -> None:
+        self._open = entry
+        if entry:
+            self.detail.show_rule(entry.rule, entry.passage.rules, entry)
+            self.blockSignals(True)
+            self.setCurrentIndex(self._index_of(entry))
+            self.blockSignals(False)
+        self.detail.setVisible(entry is not None)
+        self._fit()
+
+    def describe(self, row: Entry | str) -> str:
+        if isinstance(row, str):
+            return row
+        return " ".join((*self._entries.titles(row), self._entries.facts(row)))
+
+    def is_heading(self, row: Entry | str) -> bool:
+        return isinstance(row, str)
+
+    def height_of(self, row: Entry | str) -> int:
+        return (
+            _HEADING if isinstance(row, str) else _ROW + self._detail_height * (row is self._open)
+        )
+
+    def highlighted(self, box: QRectF) -> QRectF:
+        return QRectF(box.left(), box.top(), box.width(), _ROW)
+
+    def paint_row(self, painter: QPainter, box: QRectF, row: Entry | str, colours: Colours) -> None:
+        if isinstance(row, str):
+            painter.fillRect(box, QColor(colours.window))
+            self.write(painter, box.adjusted(4, 0, -4, 0), row, colours.muted, plain_font(11, True))
+            return
+        if colour := self._entries.colour(row):
+            stripe = self.cell(box, 2, 5).adjusted(0, 3, 0, -4)
+            painter.fillRect(stripe, QColor(colour.on(colours.dark)))
+        title, arabic = self._entries.titles(row)
+        box = self.highlighted(box)
+        texts = self.cell(box, 12, box.width() - _WORD_WIDTH - 12)
+        upper, lower = texts.adjusted(0, 1, 0, -_ROW / 2), texts.adjusted(0, _ROW / 2 - 1, 0, -2)
+        self.write(painter, upper, title, colours.ink, plain_font(12, bold=True))
+        # The isolate keeps the figures that follow out of the Arabic name.
+        facts = f"\u2067{arabic}\u2069 · " * bool(arabic) + self._entries.facts(row)
+        self.write(painter, lower, facts, colours.muted, plain_font(11))
+        text, start, end = _in_its_word(row)
+        cell = self.cell(box, box.width() - _WORD_WIDTH, _WORD_WIDTH)
+        paint_phrase(painter, cell, Shaped(text, _WORD_SIZE), colours, [("match", (start, end))])
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            self._fit()
+
+    def updateGeometries(self) -> None:
+        super().updateGeometries()
+        self.verticalScrollBar().setSingleStep(_ROW // 2)
+        self._place_detail()
+
+    def scrollContentsBy(self, dx: int, dy: int) -> None:
+        super().scrollContentsBy(dx, dy)
+        self._place_detail()
+
+    def _index_of(self, entry: Entry) -> QModelIndex:
+        return self.model().index(self.rows.index(entry), 0)
+
+    def _choose(self, number: int) -> None:
+        if (entry := self.rows[number]) is not self._open:
+            self.open(entry)
+            self.scrollTo(self._index_of(entry))
+        self.opened.emit(entry)
+
+    def _fit(self) -> None:
+        self._detail_height = self.detail.heightForWidth(self.viewport().width())
+        self.doItemsLayout()
+
+    def _place_detail(self) -> None:
+        if self._open is not None:
+            top = self.visualRect(self._index_of(self._open)).top() + _ROW
+            self.detail.setGeometry(QRect(0, top, self.viewport().width(), self._detail_height - 1))
+
+
+def _in_its_word(entry: Entry) -> tuple[str, int, int]:
+    """The hit's letters, and the rest of the words that they are in."""
+    head, letters, tail = entry.passage.context(entry.verse, entry.annotation)
+    head, tail = head.rpartition(" ")[2], tail.partition(" ")[0]
+    return head + letters + tail, len(head), len(head) + len(letters)

@@ -1,0 +1,1 @@
+"""A regex for people who do not program: in colours, with its letters, and in words."""
