@@ -6,6 +6,7 @@ from importlib.metadata import entry_points
 from PySide6.QtWidgets import QApplication
 
 import engine
+from tajweed_gui import language
 from tajweed_gui.window import MainWindow
 
 
@@ -17,12 +18,18 @@ def look_at_the_window():
     while not window.inspector.is_complete:
         QApplication.processEvents()
     block, _ = window.workspace.reader.visible_blocks()[0]
-    assert "KFGQPC" in block.rows[0].shaped.runs(0)[0][1].rawFont().familyName()
-    assert [card.rule.id for card in window.inspector.cards][:3] == ["HU", "R-tabii", "N2.2.A"]
+    assert "KFGQPC" in block.pieces[0].shaped.runs(0)[0].glyphs.rawFont().familyName()
+    assert [each.rule.id for each in window.inspector.list.entries][:3] == [
+        "HU",
+        "R-tabii",
+        "N2.2.A",
+    ]
     assert "pronoun" in window.inspector.heading.part_of_speech.text()
     assert window.windowIcon().pixmap(32).toImage().pixelColor(16, 3).alpha() == 255
     assert engine.load_rules(engine.EXAMPLE_RULES).label
-    print("The installed window opens with its font, rules and icon.")
+    language.install("ar")
+    assert language.say("there is no Arabic text in it") != "there is no Arabic text in it"
+    print("The installed window opens with its font, rules, icon and translation.")
     return 0
 
 

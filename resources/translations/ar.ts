@@ -1,0 +1,5795 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ar">
+<context>
+    <name>About</name>
+    <message>
+        <source>&amp;About</source>
+        <translation>&amp;عن البرنامج</translation>
+    </message>
+    <message>
+        <source>About Tajwīd Inspector</source>
+        <translation>عن مِفحَص التجويد</translation>
+    </message>
+    <message>
+        <source>## Tajwīd Inspector {}
+
+Takes the tajwīd layer off the Qurʾānic text, puts it back, and shows every rule as it ran.
+Free software under the GNU General Public License, version 3 or later, with no warranty.
+
+**Method.** Alicia González Martínez, *A computational system to handle the orthographic layer of
+tajwīd in Contemporary Qurʾānic Orthography*.
+
+**Text and font.** King Fahd Glorious Qurʾān Printing Complex (KFGQPC), Ḥafṣ version 3. Both remain
+under the Complex&apos;s terms, which it does not state for the text.
+
+**Numbering and data files.** quran-text, under CC BY 4.0:
+[github.com/quran-ws/quran-text](https://github.com/quran-ws/quran-text).
+
+**Morphology.** The Quranic Arabic Corpus 0.4, © 2011 Kais Dukes, under the GNU General Public
+License: [corpus.quran.com](https://corpus.quran.com). It builds on the text of
+[Tanzil](https://tanzil.net).
+
+**Explanations.** The rules&apos; names, explanations and lessons are model-written, and so is the Arabic
+translation. No scholar has reviewed them, and they are no substitute for a teacher.
+
+Built with Qt for Python, regex, RapidFuzz, pyqtgraph and the Lucide icons.</source>
+        <translation>## مِفحَص التجويد {}
+
+ينزع طبقة التجويد عن النص القرآني، ثم يعيدها، ويعرض كل قاعدة كما جرت.
+برنامج حر برخصة غنو العمومية، الإصدار الثالث أو ما بعده، بلا أي ضمان.
+
+**المنهج.** Alicia González Martínez, *A computational system to handle the orthographic layer of tajwīd in Contemporary Qurʾānic Orthography*.
+
+**النص والخط.** مجمع الملك فهد لطباعة المصحف الشريف (KFGQPC)، رواية حفص، الإصدار الثالث. وكلاهما خاضع لشروط المجمع، ولم يذكرها مع النص.
+
+**الترقيم وملفات البيانات.** quran-text، برخصة CC BY 4.0:
+[github.com/quran-ws/quran-text](https://github.com/quran-ws/quran-text).
+
+**الصرف.** Quranic Arabic Corpus 0.4، © 2011 Kais Dukes، برخصة غنو العمومية: [corpus.quran.com](https://corpus.quran.com). وهو مبني على نص [تنزيل](https://tanzil.net).
+
+**الشروح.** أسماء القواعد وشروحها ودروسها كتبها نموذج لغوي، وكذلك هذه الترجمة العربية. لم يراجعها أحد من أهل العلم، ولا تغني عن التلقي من معلم.
+
+بُني باستعمال Qt for Python و regex و RapidFuzz و pyqtgraph وأيقونات Lucide.</translation>
+    </message>
+</context>
+<context>
+    <name>BookmarkPanel</name>
+    <message>
+        <source>Bookmarks</source>
+        <translation>العلامات</translation>
+    </message>
+    <message>
+        <source>Book&amp;mark This Āyah</source>
+        <translation>&amp;علِّم هذه الآية</translation>
+    </message>
+    <message>
+        <source>Remove the bookmark</source>
+        <translation>احذف العلامة</translation>
+    </message>
+    <message>
+        <source>Ctrl+D keeps the āyah that you are on.</source>
+        <translation>اضغط Ctrl+D لحفظ الآية التي أنت عندها.</translation>
+    </message>
+</context>
+<context>
+    <name>Catalogue</name>
+    <message>
+        <source>Filter the rules</source>
+        <translation>تصفية القواعد</translation>
+    </message>
+    <message>
+        <source>Filter by name or id, as in ikhfa, إخفاء or N4.A</source>
+        <translation>صفِّ بالاسم أو المعرِّف، مثل إخفاء أو ikhfa أو N4.A</translation>
+    </message>
+    <message>
+        <source>Occurrences</source>
+        <translation>المواضع</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>السابق</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>التالي</translation>
+    </message>
+    <message>
+        <source>Show in the text</source>
+        <translation>اعرض في النص</translation>
+    </message>
+    <message>
+        <source>The chosen rule</source>
+        <translation>القاعدة المختارة</translation>
+    </message>
+    <message>
+        <source>Other rules</source>
+        <translation>قواعد أخرى</translation>
+    </message>
+    <message>
+        <source>Places in {}, in any way of reading: {}</source>
+        <translation>المواضع في {}، وصلًا أو وقفًا أو ابتداءً: {}</translation>
+    </message>
+</context>
+<context>
+    <name>CheckPanel</name>
+    <message>
+        <source>Words to look at</source>
+        <translation>كلمات تحتاج إلى نظر</translation>
+    </message>
+    <message>
+        <source>The rules write</source>
+        <translation>ما تكتبه القواعد</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>الموجود</translation>
+    </message>
+    <message>
+        <source>Place and rule</source>
+        <translation>الموضع والقاعدة</translation>
+    </message>
+    <message>
+        <source>Words checked: {:,}. Not as the rules write them: {:,}.</source>
+        <translation>الكلمات المفحوصة: {:,}. المخالفة لما تكتبه القواعد: {:,}.</translation>
+    </message>
+    <message>
+        <source>The text or the rules have changed. Check it again.</source>
+        <translation>تغيّر النص أو القواعد. أعد الفحص.</translation>
+    </message>
+</context>
+<context>
+    <name>Choices</name>
+    <message>
+        <source>The range</source>
+        <translation>نطاق الآيات</translation>
+    </message>
+    <message>
+        <source> pt</source>
+        <translation> نقطة</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>النطاق</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>العنوان</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation>حجم النص</translation>
+    </message>
+    <message>
+        <source>With a &amp;table of the rules</source>
+        <translation>مع &amp;جدول الأحكام</translation>
+    </message>
+    <message>
+        <source>With &amp;rules</source>
+        <translation>مع ال&amp;قواعد</translation>
+    </message>
+    <message>
+        <source>With re&amp;citation</source>
+        <translation>مع أحكام ال&amp;تلاوة</translation>
+    </message>
+    <message>
+        <source>&amp;Numbered lines</source>
+        <translation>أسطر &amp;مرقمة</translation>
+    </message>
+    <message>
+        <source>Verses</source>
+        <translation>الآيات</translation>
+    </message>
+    <message>
+        <source>Selection: {}</source>
+        <translation>المحدد: ‎{}</translation>
+    </message>
+    <message>
+        <source>A range</source>
+        <translation>نطاق</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>الكل</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>الصيغة</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>النص</translation>
+    </message>
+    <message>
+        <source>JSON, for apps</source>
+        <translation>ملف JSON للتطبيقات</translation>
+    </message>
+    <message>
+        <source>CSV, for spreadsheets</source>
+        <translation>ملف CSV للجداول</translation>
+    </message>
+    <message>
+        <source>HTML handout</source>
+        <translation>مذكرة HTML</translation>
+    </message>
+    <message>
+        <source>PDF handout</source>
+        <translation>مذكرة PDF</translation>
+    </message>
+    <message>
+        <source>PNG slides</source>
+        <translation>شرائح PNG</translation>
+    </message>
+    <message>
+        <source>TEI, for editions</source>
+        <translation>ملف TEI للتحقيق</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>النوع</translation>
+    </message>
+    <message>
+        <source>Handout</source>
+        <translation>مذكرة</translation>
+    </message>
+    <message>
+        <source>Worksheet: uncoloured text</source>
+        <translation>ورقة عمل: نص بلا ألوان</translation>
+    </message>
+    <message>
+        <source>Worksheet: plain text</source>
+        <translation>ورقة عمل: نص مجرد</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>الطبقة</translation>
+    </message>
+    <message>
+        <source>Original</source>
+        <translation>الأصل</translation>
+    </message>
+    <message>
+        <source>Detajwīdised</source>
+        <translation>المجرد</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>كلاهما</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>الألوان</translation>
+    </message>
+    <message>
+        <source>Written layer</source>
+        <translation>الطبقة المكتوبة</translation>
+    </message>
+    <message>
+        <source>Recitation</source>
+        <translation>التلاوة</translation>
+    </message>
+    <message>
+        <source>No colours</source>
+        <translation>بلا ألوان</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>الترميز</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>الصفوف</translation>
+    </message>
+    <message>
+        <source>One a hit</source>
+        <translation>صف لكل موضع</translation>
+    </message>
+    <message>
+        <source>One a verse</source>
+        <translation>صف لكل آية</translation>
+    </message>
+</context>
+<context>
+    <name>ComparePanel</name>
+    <message>
+        <source>Open a witness…</source>
+        <translation>افتح نسخة…</translation>
+    </message>
+    <message>
+        <source>Use the open text</source>
+        <translation>استعمل النص المفتوح</translation>
+    </message>
+    <message>
+        <source>Begins at, as in 2:255 (optional)</source>
+        <translation>يبدأ عند، مثل 2:255 (اختياري)</translation>
+    </message>
+    <message>
+        <source>Where the witness begins</source>
+        <translation>موضع بداية النسخة</translation>
+    </message>
+    <message>
+        <source>Places that fit</source>
+        <translation>المواضع المطابقة</translation>
+    </message>
+    <message>
+        <source>Choose a place</source>
+        <translation>اختر موضعًا</translation>
+    </message>
+    <message>
+        <source>Differences only</source>
+        <translation>الفروق فقط</translation>
+    </message>
+    <message>
+        <source>Both texts, aligned</source>
+        <translation>النصان متقابلين</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>احفظ…</translation>
+    </message>
+    <message>
+        <source>Reference above, witness below</source>
+        <translation>المرجع في الأعلى، والنسخة تحته</translation>
+    </message>
+    <message>
+        <source>{} fits {} places. Choose one.</source>
+        <translation>يطابق {} مواضع عددها {}. اختر واحدًا.</translation>
+    </message>
+    <message>
+        <source>{} against {} to {}. Differences: {:,}.</source>
+        <translation>مقابلة {} بما بين {} و {}. الفروق: {:,}.</translation>
+    </message>
+    <message>
+        <source>CSV, JSON or text (*.csv *.json *.txt)</source>
+        <translation>ملف CSV أو JSON أو نص (*.csv *.json *.txt)</translation>
+    </message>
+    <message>
+        <source>Save the differences</source>
+        <translation>حفظ الفروق</translation>
+    </message>
+</context>
+<context>
+    <name>Copier</name>
+    <message>
+        <source>With &amp;Reference</source>
+        <translation>مع ال&amp;موضع</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>ا&amp;نسخ</translation>
+    </message>
+    <message>
+        <source>Copy &amp;Original</source>
+        <translation>انسخ الأ&amp;صل</translation>
+    </message>
+    <message>
+        <source>Copy &amp;Detajwīdised</source>
+        <translation>انسخ الم&amp;جرد</translation>
+    </message>
+    <message>
+        <source>Copy &amp;Word</source>
+        <translation>انسخ ال&amp;كلمة</translation>
+    </message>
+    <message>
+        <source>Copied as {}</source>
+        <translation>نُسخ بترميز {}</translation>
+    </message>
+</context>
+<context>
+    <name>Density</name>
+    <message>
+        <source>All together</source>
+        <translation>الكل معًا</translation>
+    </message>
+    <message>
+        <source>{}, as wide as its words</source>
+        <translation>{}، والعرض بقدر الكلمات</translation>
+    </message>
+</context>
+<context>
+    <name>DocumentBar</name>
+    <message>
+        <source>Texts ({});;All files (*)</source>
+        <translation>النصوص ({});;كل الملفات (*)</translation>
+    </message>
+    <message>
+        <source>Open a text</source>
+        <translation>فتح نص</translation>
+    </message>
+    <message>
+        <source>Pasted text</source>
+        <translation>نص ملصق</translation>
+    </message>
+    <message>
+        <source>{} has unsaved changes. Save them?</source>
+        <translation>في {} تغييرات لم تُحفظ. أتحفظها؟</translation>
+    </message>
+    <message>
+        <source>Save the text</source>
+        <translation>حفظ النص</translation>
+    </message>
+    <message>
+        <source>Saved to {}.</source>
+        <translation>حُفظ في {}.</translation>
+    </message>
+    <message>
+        <source>Tanzil&apos;s encoding cannot hold open tanwīn, so those marks would not be saved. Save in an encoding that can?</source>
+        <translation>ترميز «تنزيل» لا يسع التنوين المتتابع، فلن تُحفظ علاماته. أتحفظ بترميز يسعه؟</translation>
+    </message>
+    <message>
+        <source>Save as unicode</source>
+        <translation>احفظ بترميز unicode</translation>
+    </message>
+    <message>
+        <source>Save as tanzil-hints</source>
+        <translation>احفظ بترميز tanzil-hints</translation>
+    </message>
+    <message>
+        <source>Save without them</source>
+        <translation>احفظ بدونها</translation>
+    </message>
+    <message>
+        <source>Read as (--from)</source>
+        <translation>ترميز القراءة (‎--from)</translation>
+    </message>
+    <message>
+        <source>The column or key with the text (--field)</source>
+        <translation>العمود أو المفتاح الذي فيه النص (‎--field)</translation>
+    </message>
+    <message>
+        <source>Save as (--to)</source>
+        <translation>ترميز الحفظ (‎--to)</translation>
+    </message>
+    <message>
+        <source>as it came</source>
+        <translation>كما جاء</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>اعرض</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>النزع</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>الإعادة</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>الفحص</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>احفظ…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>أغلق</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>من</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>إلى</translation>
+    </message>
+    <message>
+        <source>&amp;Open Text…</source>
+        <translation>ا&amp;فتح نصًا…</translation>
+    </message>
+    <message>
+        <source>&amp;Save Text As…</source>
+        <translation>ا&amp;حفظ النص باسم…</translation>
+    </message>
+    <message>
+        <source>&amp;Close Text</source>
+        <translation>أ&amp;غلق النص</translation>
+    </message>
+    <message>
+        <source>&amp;Paste a Text</source>
+        <translation>أل&amp;صق نصًا</translation>
+    </message>
+    <message>
+        <source>Chec&amp;k the Open Text</source>
+        <translation>افحص ال&amp;نص المفتوح</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;تراجع</translation>
+    </message>
+    <message>
+        <source>R&amp;edo</source>
+        <translation>أ&amp;عد</translation>
+    </message>
+    <message>
+        <source>Note: {}.</source>
+        <translation>ملاحظة: {}.</translation>
+    </message>
+    <message>
+        <source>{} has no Arabic text.</source>
+        <translation>ليس في {} نص عربي.</translation>
+    </message>
+    <message>
+        <source>Layer restored.</source>
+        <translation>أُعيدت الطبقة.</translation>
+    </message>
+    <message>
+        <source>Layer removed.</source>
+        <translation>نُزعت الطبقة.</translation>
+    </message>
+    <message>
+        <source>The rules found nothing to change.</source>
+        <translation>لم تجد القواعد ما تغيّره.</translation>
+    </message>
+    <message>
+        <source>The file changes only when you save.</source>
+        <translation>لا يتغير الملف إلا عند الحفظ.</translation>
+    </message>
+    <message>
+        <source>{} · verses: {:,}</source>
+        <translation>‏{}‏ · الآيات: {:,}</translation>
+    </message>
+    <message>
+        <source> · unsaved changes</source>
+        <translation> · تغييرات لم تُحفظ</translation>
+    </message>
+</context>
+<context>
+    <name>Draft</name>
+    <message>
+        <source>{} is the id of a built-in rule</source>
+        <translation>‏{} معرِّف قاعدة من قواعد البرنامج</translation>
+    </message>
+</context>
+<context>
+    <name>Engine</name>
+    <message>
+        <source>Madd 6</source>
+        <translation>مد 6</translation>
+    </message>
+    <message>
+        <source>Madd 4, 5</source>
+        <translation>مد 4 أو 5</translation>
+    </message>
+    <message>
+        <source>Madd 2, 4, 6</source>
+        <translation>مد 2 أو 4 أو 6</translation>
+    </message>
+    <message>
+        <source>Madd 2</source>
+        <translation>مد 2</translation>
+    </message>
+    <message>
+        <source>Ġunnah</source>
+        <translation>غنة</translation>
+    </message>
+    <message>
+        <source>Qalqalah</source>
+        <translation>قلقلة</translation>
+    </message>
+    <message>
+        <source>Special sign</source>
+        <translation>علامة خاصة</translation>
+    </message>
+    <message>
+        <source>Heavy</source>
+        <translation>تفخيم</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>لا يُنطق</translation>
+    </message>
+    <message>
+        <source>Idġām + ġunnah</source>
+        <translation>إدغام بغنة</translation>
+    </message>
+    <message>
+        <source>Iḫfāʾ</source>
+        <translation>إخفاء</translation>
+    </message>
+    <message>
+        <source>Iqlāb</source>
+        <translation>إقلاب</translation>
+    </message>
+    <message>
+        <source>Doubled</source>
+        <translation>مدغم فيه</translation>
+    </message>
+    <message>
+        <source>Cut edge</source>
+        <translation>طرف مقطوع</translation>
+    </message>
+    <message>
+        <source>Nūn and tanwīn</source>
+        <translation>النون والتنوين</translation>
+    </message>
+    <message>
+        <source>Mīm</source>
+        <translation>الميم</translation>
+    </message>
+    <message>
+        <source>Sun lām</source>
+        <translation>اللام الشمسية</translation>
+    </message>
+    <message>
+        <source>Other idġām</source>
+        <translation>سائر الإدغام</translation>
+    </message>
+    <message>
+        <source>Madd</source>
+        <translation>المد</translation>
+    </message>
+    <message>
+        <source>Ṣilah</source>
+        <translation>الصلة</translation>
+    </message>
+    <message>
+        <source>Small wāw</source>
+        <translation>الواو الصغيرة</translation>
+    </message>
+    <message>
+        <source>Small yāʾ</source>
+        <translation>الياء الصغيرة</translation>
+    </message>
+    <message>
+        <source>Silent letter</source>
+        <translation>حرف لا يُنطق</translation>
+    </message>
+    <message>
+        <source>Pausal alif</source>
+        <translation>ألف الوقف</translation>
+    </message>
+    <message>
+        <source>Small sīn</source>
+        <translation>السين الصغيرة</translation>
+    </message>
+    <message>
+        <source>Single signs</source>
+        <translation>علامات مفردة</translation>
+    </message>
+    <message>
+        <source>Recitation</source>
+        <translation>التلاوة</translation>
+    </message>
+    <message>
+        <source>A vowelless nūn or a tanwīn is said clearly, with no added hum, before the six throat letters: hamza, hāʾ, ʿayn, ḥāʾ, ġayn and ḫāʾ.</source>
+        <translation>تُظهَر النون الساكنة والتنوين من غير زيادة في الغنة قبل حروف الحلق الستة: الهمزة والهاء والعين والحاء والغين والخاء.</translation>
+    </message>
+    <message>
+        <source>A vowelless nūn or a tanwīn merges into a yāʾ, nūn, mīm or wāw that opens the next word, and the hum is held for two counts. The merging is full into nūn and mīm, and partial into wāw and yāʾ.</source>
+        <translation>تُدغم النون الساكنة والتنوين في الياء والنون والميم والواو من أول الكلمة التالية، بغنة مقدارها حركتان. والإدغام كامل في النون والميم، ناقص في الواو والياء.</translation>
+    </message>
+    <message>
+        <source>A vowelless nūn or a tanwīn vanishes into a lām or rāʾ that opens the next word. That letter is doubled, and there is no hum.</source>
+        <translation>تُدغم النون الساكنة والتنوين في اللام والراء من أول الكلمة التالية، فيُشدَّد الحرف من غير غنة.</translation>
+    </message>
+    <message>
+        <source>Before bāʾ, a vowelless nūn or a tanwīn turns into a mīm, which is hummed for two counts with the lips lightly closed.</source>
+        <translation>تُقلب النون الساكنة والتنوين قبل الباء ميمًا بغنة مقدارها حركتان، مع إطباق خفيف للشفتين.</translation>
+    </message>
+    <message>
+        <source>A vowelless nūn or a tanwīn is hidden in a hum of two counts before fifteen letters: tāʾ, ṯāʾ, ǧīm, dāl, ḏāl, zāy, sīn, šīn, ṣād, ḍād, ṭāʾ, ẓāʾ, fāʾ, qāf and kāf.</source>
+        <translation>تُخفى النون الساكنة والتنوين بغنة مقدارها حركتان قبل خمسة عشر حرفًا: التاء والثاء والجيم والدال والذال والزاي والسين والشين والصاد والضاد والطاء والظاء والفاء والقاف والكاف.</translation>
+    </message>
+    <message>
+        <source>A vowelless mīm is said clearly before every letter but bāʾ and mīm.</source>
+        <translation>تُظهَر الميم الساكنة قبل كل الحروف إلا الباء والميم.</translation>
+    </message>
+    <message>
+        <source>A vowelless mīm merges into a following mīm, and the doubled mīm is hummed for two counts.</source>
+        <translation>تُدغم الميم الساكنة في ميم بعدها، وتُغَنّ الميم المشددة حركتين.</translation>
+    </message>
+    <message>
+        <source>A vowelless mīm before bāʾ is hummed for two counts, with the lips lightly closed.</source>
+        <translation>تُخفى الميم الساكنة قبل الباء بغنة مقدارها حركتان، مع إطباق خفيف للشفتين.</translation>
+    </message>
+    <message>
+        <source>A doubled nūn or mīm is hummed through the nose for two counts, at a stop as well.</source>
+        <translation>تُغَنّ النون والميم المشددتان من الخيشوم حركتين، وصلًا ووقفًا.</translation>
+    </message>
+    <message>
+        <source>The lām of the article is not said before the fourteen sun letters, which are doubled in its place: tāʾ, ṯāʾ, dāl, ḏāl, rāʾ, zāy, sīn, šīn, ṣād, ḍād, ṭāʾ, ẓāʾ, lām and nūn.</source>
+        <translation>لا تُنطق لام التعريف قبل الحروف الشمسية الأربعة عشر، ويُشدَّد الحرف بعدها: التاء والثاء والدال والذال والراء والزاي والسين والشين والصاد والضاد والطاء والظاء واللام والنون.</translation>
+    </message>
+    <message>
+        <source>The lām of the article is said before the fourteen moon letters: hamza, bāʾ, ǧīm, ḥāʾ, ḫāʾ, ʿayn, ġayn, fāʾ, qāf, kāf, mīm, hāʾ, wāw and yāʾ.</source>
+        <translation>تُظهَر لام التعريف قبل الحروف القمرية الأربعة عشر: الهمزة والباء والجيم والحاء والخاء والعين والغين والفاء والقاف والكاف والميم والهاء والواو والياء.</translation>
+    </message>
+    <message>
+        <source>A vowelless consonant merges into the same consonant after it, and the two are said as one doubled letter.</source>
+        <translation>يُدغم الحرف الساكن في مثله بعده، فيُنطقان حرفًا واحدًا مشددًا.</translation>
+    </message>
+    <message>
+        <source>In a few pairs of letters that are formed at the same place, the vowelless first merges into the second. Ṭāʾ before tāʾ merges only in part, and keeps its heaviness.</source>
+        <translation>في أزواج قليلة من الحروف المتحدة المخرج يُدغم الأول الساكن في الثاني. وإدغام الطاء في التاء ناقص، يبقى فيه تفخيمها.</translation>
+    </message>
+    <message>
+        <source>Of two letters that are formed close together, the vowelless first merges into the second: lām into rāʾ, and qāf into kāf.</source>
+        <translation>إذا تقارب الحرفان في المخرج أُدغم الأول الساكن في الثاني: اللام في الراء، والقاف في الكاف.</translation>
+    </message>
+    <message>
+        <source>Qāf, ṭāʾ, bāʾ, ǧīm and dāl are released with a slight echo when they have no vowel. The echo is stronger at a stop.</source>
+        <translation>تُقلقل القاف والطاء والباء والجيم والدال إذا سكنت، فيُسمع لها نبرة خفيفة. والقلقلة في الوقف أقوى.</translation>
+    </message>
+    <message>
+        <source>A long vowel before a hamza in the same word must be held for four or five counts.</source>
+        <translation>حرف المد قبل همزة في كلمته يجب مده أربع حركات أو خمسًا.</translation>
+    </message>
+    <message>
+        <source>A long vowel that ends a word is held for four or five counts when the next word opens with a hamza. At a stop it has its natural two.</source>
+        <translation>حرف المد في آخر الكلمة يُمد أربع حركات أو خمسًا إذا بدأت الكلمة التالية بهمزة. وفي الوقف يُمد حركتين مدًا طبيعيًا.</translation>
+    </message>
+    <message>
+        <source>A long vowel is held for six counts before a consonant that is always vowelless or doubled, in a word (kalimī) or in the name of an opening letter (ḥarfī). It is muṯaqqal before a doubled or merged consonant, and else muḫaffaf.</source>
+        <translation>يُمد حرف المد ست حركات قبل سكون لازم أو تشديد، في كلمة (كلمي) أو في اسم حرف من فواتح السور (حرفي). وهو مثقل قبل المشدد أو المدغم، ومخفف فيما سواه.</translation>
+    </message>
+    <message>
+        <source>Between two vowels, the hāʾ of the pronoun takes a long ū or ī of two counts. At a stop that vowel is dropped.</source>
+        <translation>إذا وقعت هاء الضمير بين متحركين وُصلت بواو أو ياء مقدارها حركتان. وتُحذف الصلة في الوقف.</translation>
+    </message>
+    <message>
+        <source>The long vowel of a ṣilah is held for four or five counts when the next word opens with a hamza. At a stop it is dropped.</source>
+        <translation>تُمد الصلة أربع حركات أو خمسًا إذا بدأت الكلمة التالية بهمزة. وتُحذف في الوقف.</translation>
+    </message>
+    <message>
+        <source>A small wāw stands for one that the skeleton leaves out. It is read like any other.</source>
+        <translation>الواو الصغيرة تدل على واو محذوفة من الرسم، وتُقرأ كغيرها.</translation>
+    </message>
+    <message>
+        <source>A small yāʾ stands for one that the skeleton leaves out. It is read like any other.</source>
+        <translation>الياء الصغيرة تدل على ياء محذوفة من الرسم، وتُقرأ كغيرها.</translation>
+    </message>
+    <message>
+        <source>A small nūn stands for one that the skeleton leaves out. It is read like any other.</source>
+        <translation>النون الصغيرة تدل على نون محذوفة من الرسم، وتُقرأ كغيرها.</translation>
+    </message>
+    <message>
+        <source>A letter under a rounded zero, and a wāw that only carries a small alif, are written but not read.</source>
+        <translation>الحرف الذي فوقه صفر مستدير، والواو التي تحمل ألفًا صغيرة، يُكتبان ولا يُنطقان.</translation>
+    </message>
+    <message>
+        <source>An alif under an upright zero is read only at a stop, and dropped when reading on.</source>
+        <translation>الألف التي فوقها صفر مستطيل تثبت وقفًا وتسقط وصلًا.</translation>
+    </message>
+    <message>
+        <source>The voice breaks off for about two counts, without a breath, and then reads on.</source>
+        <translation>يُقطع الصوت نحو حركتين من غير تنفس، ثم تُستأنف القراءة.</translation>
+    </message>
+    <message>
+        <source>A small sīn above a ṣād says to read it as sīn. Below the ṣād it says that both are allowed, and that ṣād is preferred.</source>
+        <translation>السين الصغيرة فوق الصاد تدل على قراءتها سينًا. وتحتها تدل على جواز الوجهين، والصاد أشهر.</translation>
+    </message>
+    <message>
+        <source>A long ā is tilted towards ē, and the fatḥah before it towards kasrah.</source>
+        <translation>يُنحى بالألف نحو الياء، وبالفتحة قبلها نحو الكسرة.</translation>
+    </message>
+    <message>
+        <source>The lips are rounded, without a sound, to show a ḍammah that is not said.</source>
+        <translation>تُضم الشفتان من غير صوت، إشارةً إلى ضمة لا تُنطق.</translation>
+    </message>
+    <message>
+        <source>A hamza is softened to a sound between hamza and the long vowel that goes with its own.</source>
+        <translation>تُسهَّل الهمزة بينها وبين حرف المد المجانس لحركتها.</translation>
+    </message>
+    <message>
+        <source>A vowelless lām that is not the article is said clearly. Only at the end of a verb or particle does it merge, into a lām or rāʾ.</source>
+        <translation>تُظهَر اللام الساكنة التي ليست للتعريف. ولا تُدغم إلا في آخر الفعل أو الحرف، في لام أو راء.</translation>
+    </message>
+    <message>
+        <source>A long ā, ī or ū lasts two counts when nothing lengthens it. Badal and ṣilah ṣuġrā are kinds of it, and are named beside it.</source>
+        <translation>يُمد حرف المد حركتين إذا لم يكن سبب لزيادته. ومنه البدل والصلة الصغرى، ويُذكران بجانبه.</translation>
+    </message>
+    <message>
+        <source>A long vowel straight after a hamza lasts two counts. Any other cause of madd is stronger, and takes its place.</source>
+        <translation>حرف المد بعد الهمزة يُمد حركتين. وكل سبب آخر للمد أقوى منه، فيُقدَّم عليه.</translation>
+    </message>
+    <message>
+        <source>A long vowel before a letter that loses its vowel at a stop lasts two, four or six counts. A reciter keeps to one length throughout.</source>
+        <translation>حرف المد قبل حرف سكن للوقف يُمد حركتين أو أربعًا أو ستًا. ويلتزم القارئ مقدارًا واحدًا في قراءته.</translation>
+    </message>
+    <message>
+        <source>A vowelless wāw or yāʾ after a fatḥah lasts two, four or six counts when one stops on the letter after it.</source>
+        <translation>الواو والياء الساكنتان بعد فتح تُمدان حركتين أو أربعًا أو ستًا عند الوقف على الحرف بعدهما.</translation>
+    </message>
+    <message>
+        <source>The wāw of aw and the yāʾ of ay glide out without effort. They have no madd, except when one stops on the letter after them.</source>
+        <translation>الواو والياء الساكنتان بعد فتح تخرجان في لين من غير كلفة. ولا مد فيهما إلا عند الوقف على الحرف بعدهما.</translation>
+    </message>
+    <message>
+        <source>At a stop, a tanwīn in a is read as a long ā of two counts, except on a tāʾ marbūṭah.</source>
+        <translation>يُبدل تنوين الفتح في الوقف ألفًا تُمد حركتين، إلا في التاء المربوطة.</translation>
+    </message>
+    <message>
+        <source>Two vowelless sounds may not meet. So a long vowel at the end of a word is read short before hamzat al-waṣl.</source>
+        <translation>لا يلتقي ساكنان، فيُحذف حرف المد من آخر الكلمة لفظًا قبل همزة الوصل.</translation>
+    </message>
+    <message>
+        <source>One never stops on a short vowel. A last vowel, or a tanwīn in u or i, gives way to a sukūn.</source>
+        <translation>لا يوقف على حركة. فالحركة الأخيرة، وتنوين الضم والكسر، يحل محلها السكون.</translation>
+    </message>
+    <message>
+        <source>A tāʾ marbūṭah is a t when joining, and a vowelless hāʾ at a stop.</source>
+        <translation>التاء المربوطة تاء في الوصل، وهاء ساكنة في الوقف.</translation>
+    </message>
+    <message>
+        <source>Some feminine nouns are written with an open tāʾ in some places. Ḥafṣ stops on them with a t.</source>
+        <translation>رُسمت بعض الأسماء المؤنثة بالتاء المبسوطة في مواضع، ويقف عليها حفص بالتاء.</translation>
+    </message>
+    <message>
+        <source>At a stop the hāʾ of the pronoun is vowelless, and its small wāw or yāʾ is not read.</source>
+        <translation>تسكن هاء الضمير في الوقف، ولا تُقرأ واوها أو ياؤها الصغيرة.</translation>
+    </message>
+    <message>
+        <source>No rule reaches across a stop. A last letter is not merged, hidden or changed, however it is written.</source>
+        <translation>لا يتعدى حكمٌ موضع الوقف. فالحرف الأخير لا يُدغم ولا يُخفى ولا يُقلب، كيفما ضُبط.</translation>
+    </message>
+    <message>
+        <source>At a stop on u or i, one may say about a third of the vowel, softly. There is no rawm on a, on a tāʾ marbūṭah, or on a helping vowel.</source>
+        <translation>يجوز في الوقف على المضموم والمكسور الإتيان بنحو ثلث الحركة بصوت خفي. ولا روم في الفتح، ولا في التاء المربوطة، ولا في الحركة العارضة.</translation>
+    </message>
+    <message>
+        <source>At a stop on u, one may round the lips just after the sukūn. It is seen and not heard.</source>
+        <translation>يجوز في الوقف على المضموم ضم الشفتين بُعيد الإسكان. وهو يُرى ولا يُسمع.</translation>
+    </message>
+    <message>
+        <source>Seven words end in a vowelless hāʾ that serves a stop. Ḥafṣ reads it whether he stops or not.</source>
+        <translation>سبع كلمات آخرها هاء ساكنة جيء بها للوقف. ويثبتها حفص وصلًا ووقفًا.</translation>
+    </message>
+    <message>
+        <source>Hamzat al-waṣl is there only so that a word can be begun. After any other sound it is not read.</source>
+        <translation>همزة الوصل يُتوصل بها إلى الابتداء، وتسقط في درج الكلام.</translation>
+    </message>
+    <message>
+        <source>Hamzat al-waṣl is begun with a in the article, with u in a verb whose third letter has a ḍammah of its own, and with i everywhere else.</source>
+        <translation>يُبتدأ بهمزة الوصل مفتوحةً في «أل»، ومضمومةً في الفعل المضموم ثالثه ضمًا أصليًا، ومكسورةً فيما سوى ذلك.</translation>
+    </message>
+    <message>
+        <source>A šaddah on the first letter of a word comes from an idġām. It is not read when one starts there.</source>
+        <translation>الشدة على أول الكلمة أثر إدغام، فلا تُنطق عند الابتداء بها.</translation>
+    </message>
+    <message>
+        <source>A vowelless consonant takes a vowel where it would meet another, or would open the reading.</source>
+        <translation>يُحرَّك الساكن إذا لقي ساكنًا آخر، أو وقع في ابتداء القراءة.</translation>
+    </message>
+    <message>
+        <source>Seven letters are always heavy: ḫāʾ, ṣād, ḍād, ġayn, ṭāʾ, qāf and ẓāʾ. They are heaviest before a long ā, and least so with a kasrah.</source>
+        <translation>سبعة أحرف مفخمة دائمًا: الخاء والصاد والضاد والغين والطاء والقاف والظاء. وأعلى تفخيمها قبل الألف، وأدناه مع الكسر.</translation>
+    </message>
+    <message>
+        <source>Rāʾ is heavy with a or u, and when it is vowelless after them. It is heavy after hamzat al-waṣl too, and between a kasrah and a raised letter.</source>
+        <translation>تُفخم الراء مفتوحةً ومضمومةً، وساكنةً بعد فتح أو ضم. وتُفخم أيضًا بعد همزة الوصل، وبين كسرة وحرف استعلاء.</translation>
+    </message>
+    <message>
+        <source>Rāʾ is light with i, and when it is vowelless after a kasrah of its own word. At a stop it is light after a vowelless yāʾ too.</source>
+        <translation>تُرقق الراء مكسورةً، وساكنةً بعد كسرة في كلمتها. وتُرقق في الوقف بعد ياء ساكنة أيضًا.</translation>
+    </message>
+    <message>
+        <source>The lām of Allāh and Allāhumma is heavy after a or u. Every other lām is light.</source>
+        <translation>تُفخم اللام في لفظ الجلالة و«اللهم» بعد فتح أو ضم. وكل لام سواها مرققة.</translation>
+    </message>
+    <message>
+        <source>The lām of Allāh and Allāhumma is light after i.</source>
+        <translation>تُرقق اللام في لفظ الجلالة و«اللهم» بعد الكسر.</translation>
+    </message>
+    <message>
+        <source>The hum of an iḫfāʾ is heavy before ṣād, ḍād, ṭāʾ, ẓāʾ and qāf, and light before the other ten.</source>
+        <translation>تُفخم غنة الإخفاء قبل الصاد والضاد والطاء والظاء والقاف، وتُرقق قبل العشرة الباقية.</translation>
+    </message>
+    <message>
+        <source>In a few words the Šāṭibiyyah allows Ḥafṣ two ways. The other rules shown follow the first.</source>
+        <translation>لحفص من طريق الشاطبية وجهان في كلمات قليلة. وسائر الأحكام المعروضة على الوجه الأول.</translation>
+    </message>
+    <message>
+        <source>A few words are not read as their look, or a like word, would suggest.</source>
+        <translation>كلمات قليلة لا تُقرأ كما يوهم رسمها أو نظيرها.</translation>
+    </message>
+    <message>
+        <source>A small mīm after a word asks for a stop.</source>
+        <translation>الميم الصغيرة بعد الكلمة علامة لزوم الوقف.</translation>
+    </message>
+    <message>
+        <source>A small qāf and lām after a word allow both ways, and prefer the stop.</source>
+        <translation>«قلى» بعد الكلمة علامة جواز الأمرين، والوقف أولى.</translation>
+    </message>
+    <message>
+        <source>A small ǧīm after a word leaves the choice to the reciter.</source>
+        <translation>الجيم الصغيرة بعد الكلمة تترك الخيار للقارئ.</translation>
+    </message>
+    <message>
+        <source>A small ṣād and lām after a word allow both ways, and prefer reading on.</source>
+        <translation>«صلى» بعد الكلمة علامة جواز الأمرين، والوصل أولى.</translation>
+    </message>
+    <message>
+        <source>The words between two signs of three dots belong either to what comes before or to what follows.</source>
+        <translation>ما بين علامتي النقط الثلاث يتصل إما بما قبله وإما بما بعده.</translation>
+    </message>
+    <message>
+        <source>A small lām alif after a word says that the sense runs on.</source>
+        <translation>«لا» الصغيرة بعد الكلمة تدل على أن المعنى لم يتم.</translation>
+    </message>
+    <message>
+        <source>Fifteen āyāt call for a prostration, and a sign marks the end of each.</source>
+        <translation>في خمس عشرة آية سجدة، وفي آخر كل منها علامة.</translation>
+    </message>
+    <message>
+        <source>The text is divided into sixty parts, and a star marks each quarter of one that does not open a sūrah.</source>
+        <translation>القرآن ستون حزبًا، والنجمة علامة كل ربع لا يقع في أول سورة.</translation>
+    </message>
+    <message>
+        <source>Vowelless nūn before mīm or nūn</source>
+        <translation>النون الساكنة قبل الميم أو النون</translation>
+    </message>
+    <message>
+        <source>The nūn merges fully into a following mīm or nūn, with a nasal hum. It loses its sukūn, and the next letter takes a šaddah.</source>
+        <translation>تُدغم النون إدغامًا كاملًا بغنة في الميم أو النون بعدها، فتُعرّى من السكون ويُشدَّد الحرف التالي.</translation>
+    </message>
+    <message>
+        <source>Tanwīn in a before mīm or nūn</source>
+        <translation>تنوين الفتح قبل الميم أو النون</translation>
+    </message>
+    <message>
+        <source>The n of the tanwīn merges fully into a following mīm or nūn, with a nasal hum. The tanwīn is written open, and the next letter takes a šaddah.</source>
+        <translation>تُدغم نون التنوين إدغامًا كاملًا بغنة في الميم أو النون بعدها، فيُكتب التنوين متتابعًا ويُشدَّد الحرف التالي.</translation>
+    </message>
+    <message>
+        <source>Tanwīn in u before mīm or nūn</source>
+        <translation>تنوين الضم قبل الميم أو النون</translation>
+    </message>
+    <message>
+        <source>Tanwīn in i before mīm or nūn</source>
+        <translation>تنوين الكسر قبل الميم أو النون</translation>
+    </message>
+    <message>
+        <source>Vowelless nūn before wāw or yāʾ</source>
+        <translation>النون الساكنة قبل الواو أو الياء</translation>
+    </message>
+    <message>
+        <source>A partial idġām: the nūn merges into the wāw or yāʾ of the next word, but its nasal hum remains. So the nūn is rightly bare, and the next letter rightly has no šaddah.</source>
+        <translation>إدغام ناقص: تُدغم النون في الواو أو الياء من الكلمة التالية وتبقى غنتها. ولذلك تُعرّى النون من السكون، ولا يُشدَّد الحرف التالي.</translation>
+    </message>
+    <message>
+        <source>The nūn and the next letter are inside one word, where the nūn stays clear (iẓhār muṭlaq).</source>
+        <translation>النون والحرف بعدها في كلمة واحدة، فتُظهَر النون (إظهار مطلق).</translation>
+    </message>
+    <message>
+        <source>Tanwīn in a before wāw or yāʾ</source>
+        <translation>تنوين الفتح قبل الواو أو الياء</translation>
+    </message>
+    <message>
+        <source>A partial idġām: the n of the tanwīn merges into a following wāw or yāʾ, but its nasal hum remains. So the tanwīn is written open, and the next letter has no šaddah.</source>
+        <translation>إدغام ناقص: تُدغم نون التنوين في الواو أو الياء بعدها وتبقى غنتها. ولذلك يُكتب التنوين متتابعًا، ولا يُشدَّد الحرف التالي.</translation>
+    </message>
+    <message>
+        <source>Tanwīn in u before wāw or yāʾ</source>
+        <translation>تنوين الضم قبل الواو أو الياء</translation>
+    </message>
+    <message>
+        <source>Tanwīn in i before wāw or yāʾ</source>
+        <translation>تنوين الكسر قبل الواو أو الياء</translation>
+    </message>
+    <message>
+        <source>Vowelless nūn before lām or rāʾ</source>
+        <translation>النون الساكنة قبل اللام أو الراء</translation>
+    </message>
+    <message>
+        <source>The nūn merges fully into a following lām or rāʾ, with no nasal hum. It loses its sukūn, and the next letter takes a šaddah.</source>
+        <translation>تُدغم النون إدغامًا كاملًا بغير غنة في اللام أو الراء بعدها، فتُعرّى من السكون ويُشدَّد الحرف التالي.</translation>
+    </message>
+    <message>
+        <source>A sakt, a short stop without breath, keeps the two letters apart, so there is no idġām.</source>
+        <translation>السكت، وهو وقفة يسيرة بلا تنفس، يفصل بين الحرفين، فلا إدغام.</translation>
+    </message>
+    <message>
+        <source>Tanwīn in a before lām or rāʾ</source>
+        <translation>تنوين الفتح قبل اللام أو الراء</translation>
+    </message>
+    <message>
+        <source>The n of the tanwīn merges fully into a following lām or rāʾ, with no nasal hum. The tanwīn is written open, and the next letter takes a šaddah.</source>
+        <translation>تُدغم نون التنوين إدغامًا كاملًا بغير غنة في اللام أو الراء بعدها، فيُكتب التنوين متتابعًا ويُشدَّد الحرف التالي.</translation>
+    </message>
+    <message>
+        <source>Tanwīn in u before lām or rāʾ</source>
+        <translation>تنوين الضم قبل اللام أو الراء</translation>
+    </message>
+    <message>
+        <source>Tanwīn in i before lām or rāʾ</source>
+        <translation>تنوين الكسر قبل اللام أو الراء</translation>
+    </message>
+    <message>
+        <source>Vowelless nūn before bāʾ</source>
+        <translation>النون الساكنة قبل الباء</translation>
+    </message>
+    <message>
+        <source>Before bāʾ the nūn is sounded as a hummed mīm. A small mīm stands in place of its sukūn.</source>
+        <translation>تُقلب النون قبل الباء ميمًا بغنة، وتوضع ميم صغيرة مكان سكونها.</translation>
+    </message>
+    <message>
+        <source>Tanwīn in a before bāʾ</source>
+        <translation>تنوين الفتح قبل الباء</translation>
+    </message>
+    <message>
+        <source>Before bāʾ the n of the tanwīn is sounded as a hummed mīm. A small mīm stands in place of the second vowel sign.</source>
+        <translation>تُقلب نون التنوين قبل الباء ميمًا بغنة، وتوضع ميم صغيرة مكان الحركة الثانية.</translation>
+    </message>
+    <message>
+        <source>Tanwīn in u before bāʾ</source>
+        <translation>تنوين الضم قبل الباء</translation>
+    </message>
+    <message>
+        <source>Tanwīn in i before bāʾ</source>
+        <translation>تنوين الكسر قبل الباء</translation>
+    </message>
+    <message>
+        <source>Vowelless nūn before a letter of iḫfāʾ</source>
+        <translation>النون الساكنة قبل حرف إخفاء</translation>
+    </message>
+    <message>
+        <source>Before any of fifteen letters the nūn is hidden: only its nasal hum is heard. It is written without sukūn.</source>
+        <translation>تُخفى النون قبل خمسة عشر حرفًا، فلا يُسمع إلا غنتها. وتُكتب بلا سكون.</translation>
+    </message>
+    <message>
+        <source>Tanwīn in a before a letter of iḫfāʾ</source>
+        <translation>تنوين الفتح قبل حرف إخفاء</translation>
+    </message>
+    <message>
+        <source>Before any of fifteen letters the n of the tanwīn is hidden: only its nasal hum is heard. The tanwīn is written open.</source>
+        <translation>تُخفى نون التنوين قبل خمسة عشر حرفًا، فلا يُسمع إلا غنتها. ويُكتب التنوين متتابعًا.</translation>
+    </message>
+    <message>
+        <source>Tanwīn in u before a letter of iḫfāʾ</source>
+        <translation>تنوين الضم قبل حرف إخفاء</translation>
+    </message>
+    <message>
+        <source>Tanwīn in i before a letter of iḫfāʾ</source>
+        <translation>تنوين الكسر قبل حرف إخفاء</translation>
+    </message>
+    <message>
+        <source>Vowelless mīm before bāʾ</source>
+        <translation>الميم الساكنة قبل الباء</translation>
+    </message>
+    <message>
+        <source>Before bāʾ the mīm is hidden, with a nasal hum at the lips. It is written without sukūn.</source>
+        <translation>تُخفى الميم قبل الباء بغنة عند الشفتين، وتُكتب بلا سكون.</translation>
+    </message>
+    <message>
+        <source>Vowelless mīm before mīm</source>
+        <translation>الميم الساكنة قبل الميم</translation>
+    </message>
+    <message>
+        <source>The two mīms merge, with a nasal hum. The first loses its sukūn, and the second takes a šaddah.</source>
+        <translation>تُدغم الميم في الميم بغنة، فتُعرّى الأولى من السكون وتُشدَّد الثانية.</translation>
+    </message>
+    <message>
+        <source>The article before a sun letter</source>
+        <translation>«أل» قبل حرف شمسي</translation>
+    </message>
+    <message>
+        <source>The lām of the article is not pronounced before a sun letter. It loses its sukūn, and the sun letter takes a šaddah.</source>
+        <translation>لا تُنطق لام التعريف قبل الحرف الشمسي، فتُعرّى من السكون ويُشدَّد الحرف الشمسي.</translation>
+    </message>
+    <message>
+        <source>This word is a verb: its lām belongs to the root and is no article, so it is pronounced.</source>
+        <translation>هذه الكلمة فعل: لامها أصلية وليست للتعريف، فتُنطق.</translation>
+    </message>
+    <message>
+        <source>Vowelless bāʾ before bāʾ</source>
+        <translation>الباء الساكنة قبل الباء</translation>
+    </message>
+    <message>
+        <source>A vowelless bāʾ merges into the bāʾ after it. The first loses its sukūn, and the second takes a šaddah.</source>
+        <translation>تُدغم الباء الساكنة في الباء بعدها، فتُعرّى الأولى من السكون وتُشدَّد الثانية.</translation>
+    </message>
+    <message>
+        <source>The šaddah on the bāʾ of the basmala comes from the last letter of the sūrah before: read without a stop, its vowelless bāʾ merges into this one.</source>
+        <translation>الشدة على باء البسملة من آخر السورة قبلها: فإذا وُصلت أُدغمت باؤها الساكنة في هذه الباء.</translation>
+    </message>
+    <message>
+        <source>Vowelless dāl before dāl</source>
+        <translation>الدال الساكنة قبل الدال</translation>
+    </message>
+    <message>
+        <source>A vowelless dāl merges into the dāl after it. The first loses its sukūn, and the second takes a šaddah.</source>
+        <translation>تُدغم الدال الساكنة في الدال بعدها، فتُعرّى الأولى من السكون وتُشدَّد الثانية.</translation>
+    </message>
+    <message>
+        <source>Vowelless kāf before kāf</source>
+        <translation>الكاف الساكنة قبل الكاف</translation>
+    </message>
+    <message>
+        <source>A vowelless kāf merges into the kāf after it. The first loses its sukūn, and the second takes a šaddah.</source>
+        <translation>تُدغم الكاف الساكنة في الكاف بعدها، فتُعرّى الأولى من السكون وتُشدَّد الثانية.</translation>
+    </message>
+    <message>
+        <source>Vowelless lām before lām</source>
+        <translation>اللام الساكنة قبل اللام</translation>
+    </message>
+    <message>
+        <source>A vowelless lām merges into the lām after it. The first loses its sukūn, and the second takes a šaddah.</source>
+        <translation>تُدغم اللام الساكنة في اللام بعدها، فتُعرّى الأولى من السكون وتُشدَّد الثانية.</translation>
+    </message>
+    <message>
+        <source>Vowelless yāʾ before yāʾ</source>
+        <translation>الياء الساكنة قبل الياء</translation>
+    </message>
+    <message>
+        <source>A vowelless yāʾ merges into the yāʾ after it. The first loses its sukūn, and the second takes a šaddah.</source>
+        <translation>تُدغم الياء الساكنة في الياء بعدها، فتُعرّى الأولى من السكون وتُشدَّد الثانية.</translation>
+    </message>
+    <message>
+        <source>The first yāʾ is a long ī, and a long vowel never merges. Give it its two counts, and then say the yāʾ.</source>
+        <translation>الياء الأولى حرف مد، وحرف المد لا يُدغم. مُدَّها حركتين، ثم انطق الياء.</translation>
+    </message>
+    <message>
+        <source>The second yāʾ is written but not read, so there is nothing to merge into.</source>
+        <translation>الياء الثانية تُكتب ولا تُنطق، فليس ثَمَّ ما يُدغم فيه.</translation>
+    </message>
+    <message>
+        <source>Vowelless hāʾ before hāʾ</source>
+        <translation>الهاء الساكنة قبل الهاء</translation>
+    </message>
+    <message>
+        <source>A vowelless hāʾ merges into the hāʾ after it. The first loses its sukūn, and the second takes a šaddah.</source>
+        <translation>تُدغم الهاء الساكنة في الهاء بعدها، فتُعرّى الأولى من السكون وتُشدَّد الثانية.</translation>
+    </message>
+    <message>
+        <source>Vowelless wāw before wāw</source>
+        <translation>الواو الساكنة قبل الواو</translation>
+    </message>
+    <message>
+        <source>A vowelless wāw merges into the wāw after it. The first loses its sukūn, and the second takes a šaddah.</source>
+        <translation>تُدغم الواو الساكنة في الواو بعدها، فتُعرّى الأولى من السكون وتُشدَّد الثانية.</translation>
+    </message>
+    <message>
+        <source>The first wāw is a long ū, and a long vowel never merges. Give it its two counts, and then say the wāw.</source>
+        <translation>الواو الأولى حرف مد، وحرف المد لا يُدغم. مُدَّها حركتين، ثم انطق الواو.</translation>
+    </message>
+    <message>
+        <source>Vowelless tāʾ before tāʾ</source>
+        <translation>التاء الساكنة قبل التاء</translation>
+    </message>
+    <message>
+        <source>A vowelless tāʾ merges into the tāʾ after it. The first loses its sukūn, and the second takes a šaddah.</source>
+        <translation>تُدغم التاء الساكنة في التاء بعدها، فتُعرّى الأولى من السكون وتُشدَّد الثانية.</translation>
+    </message>
+    <message>
+        <source>Vowelless rāʾ before rāʾ</source>
+        <translation>الراء الساكنة قبل الراء</translation>
+    </message>
+    <message>
+        <source>A vowelless rāʾ merges into the rāʾ after it. The first loses its sukūn, and the second takes a šaddah.</source>
+        <translation>تُدغم الراء الساكنة في الراء بعدها، فتُعرّى الأولى من السكون وتُشدَّد الثانية.</translation>
+    </message>
+    <message>
+        <source>Vowelless ḏāl before ḏāl</source>
+        <translation>الذال الساكنة قبل الذال</translation>
+    </message>
+    <message>
+        <source>A vowelless ḏāl merges into the ḏāl after it. The first loses its sukūn, and the second takes a šaddah.</source>
+        <translation>تُدغم الذال الساكنة في الذال بعدها، فتُعرّى الأولى من السكون وتُشدَّد الثانية.</translation>
+    </message>
+    <message>
+        <source>Vowelless fāʾ before fāʾ</source>
+        <translation>الفاء الساكنة قبل الفاء</translation>
+    </message>
+    <message>
+        <source>A vowelless fāʾ merges into the fāʾ after it. The first loses its sukūn, and the second takes a šaddah.</source>
+        <translation>تُدغم الفاء الساكنة في الفاء بعدها، فتُعرّى الأولى من السكون وتُشدَّد الثانية.</translation>
+    </message>
+    <message>
+        <source>Vowelless ʿayn before ʿayn</source>
+        <translation>العين الساكنة قبل العين</translation>
+    </message>
+    <message>
+        <source>A vowelless ʿayn merges into the ʿayn after it. The first loses its sukūn, and the second takes a šaddah.</source>
+        <translation>تُدغم العين الساكنة في العين بعدها، فتُعرّى الأولى من السكون وتُشدَّد الثانية.</translation>
+    </message>
+    <message>
+        <source>Vowelless dāl before tāʾ</source>
+        <translation>الدال الساكنة قبل التاء</translation>
+    </message>
+    <message>
+        <source>A vowelless dāl merges into a following tāʾ, which is formed at the same place in the mouth. The dāl loses its sukūn, and the tāʾ takes a šaddah.</source>
+        <translation>تُدغم الدال الساكنة في التاء بعدها لاتحاد مخرجهما، فتُعرّى الدال من السكون وتُشدَّد التاء.</translation>
+    </message>
+    <message>
+        <source>Vowelless tāʾ before dāl</source>
+        <translation>التاء الساكنة قبل الدال</translation>
+    </message>
+    <message>
+        <source>A vowelless tāʾ merges into a following dāl, which is formed at the same place in the mouth. The tāʾ loses its sukūn, and the dāl takes a šaddah.</source>
+        <translation>تُدغم التاء الساكنة في الدال بعدها لاتحاد مخرجهما، فتُعرّى التاء من السكون وتُشدَّد الدال.</translation>
+    </message>
+    <message>
+        <source>Vowelless tāʾ before ṭāʾ</source>
+        <translation>التاء الساكنة قبل الطاء</translation>
+    </message>
+    <message>
+        <source>A vowelless tāʾ merges into a following ṭāʾ, which is formed at the same place in the mouth. The tāʾ loses its sukūn, and the ṭāʾ takes a šaddah.</source>
+        <translation>تُدغم التاء الساكنة في الطاء بعدها لاتحاد مخرجهما، فتُعرّى التاء من السكون وتُشدَّد الطاء.</translation>
+    </message>
+    <message>
+        <source>Vowelless ṯāʾ before ḏāl</source>
+        <translation>الثاء الساكنة قبل الذال</translation>
+    </message>
+    <message>
+        <source>A vowelless ṯāʾ merges into a following ḏāl, which is formed at the same place in the mouth. The ṯāʾ loses its sukūn, and the ḏāl takes a šaddah.</source>
+        <translation>تُدغم الثاء الساكنة في الذال بعدها لاتحاد مخرجهما، فتُعرّى الثاء من السكون وتُشدَّد الذال.</translation>
+    </message>
+    <message>
+        <source>Vowelless lām before rāʾ</source>
+        <translation>اللام الساكنة قبل الراء</translation>
+    </message>
+    <message>
+        <source>A vowelless lām merges into a following rāʾ, which is formed close to it in the mouth. The lām loses its sukūn, and the rāʾ takes a šaddah.</source>
+        <translation>تُدغم اللام الساكنة في الراء بعدها لتقارب مخرجيهما، فتُعرّى اللام من السكون وتُشدَّد الراء.</translation>
+    </message>
+    <message>
+        <source>Vowelless ḏāl before ẓāʾ</source>
+        <translation>الذال الساكنة قبل الظاء</translation>
+    </message>
+    <message>
+        <source>A vowelless ḏāl merges into a following ẓāʾ, which is formed at the same place in the mouth. The ḏāl loses its sukūn, and the ẓāʾ takes a šaddah.</source>
+        <translation>تُدغم الذال الساكنة في الظاء بعدها لاتحاد مخرجهما، فتُعرّى الذال من السكون وتُشدَّد الظاء.</translation>
+    </message>
+    <message>
+        <source>Vowelless qāf before kāf</source>
+        <translation>القاف الساكنة قبل الكاف</translation>
+    </message>
+    <message>
+        <source>A vowelless qāf merges into a following kāf, which is formed close to it in the mouth. The qāf loses its sukūn, and the kāf takes a šaddah.</source>
+        <translation>تُدغم القاف الساكنة في الكاف بعدها لتقارب مخرجيهما، فتُعرّى القاف من السكون وتُشدَّد الكاف.</translation>
+    </message>
+    <message>
+        <source>Vowelless bāʾ before mīm</source>
+        <translation>الباء الساكنة قبل الميم</translation>
+    </message>
+    <message>
+        <source>A vowelless bāʾ merges into a following mīm, which is formed at the same place in the mouth. The bāʾ loses its sukūn, and the mīm takes a šaddah.</source>
+        <translation>تُدغم الباء الساكنة في الميم بعدها لاتحاد مخرجهما، فتُعرّى الباء من السكون وتُشدَّد الميم.</translation>
+    </message>
+    <message>
+        <source>Vowelless ṭāʾ before tāʾ</source>
+        <translation>الطاء الساكنة قبل التاء</translation>
+    </message>
+    <message>
+        <source>The ṭāʾ merges into the tāʾ but keeps its emphasis. It loses its sukūn; as the idġām is partial, the tāʾ has no šaddah.</source>
+        <translation>تُدغم الطاء في التاء ويبقى إطباقها، فتُعرّى من السكون. ولا تُشدَّد التاء لأن الإدغام ناقص.</translation>
+    </message>
+    <message>
+        <source>Long vowel before hamza</source>
+        <translation>حرف المد قبل الهمزة</translation>
+    </message>
+    <message>
+        <source>A long vowel is held longer before a hamza, in its own word or the next, and takes the madd sign.</source>
+        <translation>يُزاد في مد حرف المد قبل همزة في كلمته أو في التالية، وتوضع عليه علامة المد.</translation>
+    </message>
+    <message>
+        <source>The long vowel of the ṣilah meets a hamza in the next word, so it is held longer and its small letter takes the madd sign.</source>
+        <translation>لقيت الصلةُ همزةً في الكلمة التالية، فيُزاد في مدها وتوضع علامة المد على حرفها الصغير.</translation>
+    </message>
+    <message>
+        <source>A long vowel ends this word and a hamza opens the next, so the vowel is held longer and takes the madd sign.</source>
+        <translation>آخر هذه الكلمة حرف مد وأول التالية همزة، فيُزاد في مده وتوضع عليه علامة المد.</translation>
+    </message>
+    <message>
+        <source>The yā of calling, or the hā of pointing, is a word of its own although it is written joined. So the madd before the hamza is munfaṣil.</source>
+        <translation>«يا» النداء و«ها» التنبيه كلمة مستقلة وإن رُسمت موصولة. فالمد قبل الهمزة منفصل.</translation>
+    </message>
+    <message>
+        <source>A hamza follows the long vowel inside one word, so the vowel must be held longer and takes the madd sign.</source>
+        <translation>بعد حرف المد همزة في الكلمة نفسها، فتجب زيادة مده وتوضع عليه علامة المد.</translation>
+    </message>
+    <message>
+        <source>This small alif is only the seat of the hamza. It is no long vowel, so there is no madd.</source>
+        <translation>هذه الألف الصغيرة صورة للهمزة فحسب، وليست حرف مد، فلا مد.</translation>
+    </message>
+    <message>
+        <source>Long ū before hamza, across a silent alif</source>
+        <translation>واو المد قبل همزة، وبينهما ألف لا تُنطق</translation>
+    </message>
+    <message>
+        <source>The alif after the wāw is not read, so the long ū meets the hamza of the next word and takes the madd sign.</source>
+        <translation>الألف بعد الواو لا تُنطق، فتلقى الواوُ همزةَ الكلمة التالية وتوضع عليها علامة المد.</translation>
+    </message>
+    <message>
+        <source>Madd in talwū</source>
+        <translation>المد في «تلووا»</translation>
+    </message>
+    <message>
+        <source>The long ū of talwū is a small wāw, and takes the madd sign before the hamza of the next word.</source>
+        <translation>واو المد في «تلووا» واو صغيرة، وتوضع عليها علامة المد قبل همزة الكلمة التالية.</translation>
+    </message>
+    <message>
+        <source>Madd in fa-ʾwū</source>
+        <translation>المد في «فأووا»</translation>
+    </message>
+    <message>
+        <source>The long ū of fa-ʾwū is a small wāw, and takes the madd sign before the hamza of the next word.</source>
+        <translation>واو المد في «فأووا» واو صغيرة، وتوضع عليها علامة المد قبل همزة الكلمة التالية.</translation>
+    </message>
+    <message>
+        <source>Madd in ǧīʾa</source>
+        <translation>المد في «جيء»</translation>
+    </message>
+    <message>
+        <source>The alif of ǧīʾa is not read, so its yāʾ is a long ī before hamza and takes the madd sign.</source>
+        <translation>الألف في «جيء» لا تُنطق، فياؤها حرف مد قبل همزة، وتوضع عليها علامة المد.</translation>
+    </message>
+    <message>
+        <source>Madd in ar-ribā</source>
+        <translation>المد في «الربا»</translation>
+    </message>
+    <message>
+        <source>The long ā of ar-ribā is a small alif on a wāw, and takes the madd sign before the hamza of the next word.</source>
+        <translation>ألف «الربا» ألف صغيرة على واو، وتوضع عليها علامة المد قبل همزة الكلمة التالية.</translation>
+    </message>
+    <message>
+        <source>Long vowel before šaddah</source>
+        <translation>حرف المد قبل الشدة</translation>
+    </message>
+    <message>
+        <source>A long vowel before a doubled consonant in the same word is held for six counts, and takes the madd sign.</source>
+        <translation>حرف المد قبل حرف مشدد في كلمته يُمد ست حركات، وتوضع عليه علامة المد.</translation>
+    </message>
+    <message>
+        <source>Long vowel before the vowelless lām of the article</source>
+        <translation>حرف المد قبل لام التعريف الساكنة</translation>
+    </message>
+    <message>
+        <source>After the asking hamza, the alif of the article becomes a long ā. A vowelless lām follows, so it is held for six counts and takes the madd sign.</source>
+        <translation>تُبدل همزة «أل» بعد همزة الاستفهام ألفًا. وبعدها لام ساكنة، فتُمد ست حركات وتوضع عليها علامة المد.</translation>
+    </message>
+    <message>
+        <source>After the asking hamza, the alif of the article becomes a long ā. The vowelless lām after it is not merged, so it is held for six counts before a single consonant.</source>
+        <translation>تُبدل همزة «أل» بعد همزة الاستفهام ألفًا. واللام الساكنة بعدها غير مدغمة، فتُمد ست حركات مدًا مخففًا.</translation>
+    </message>
+    <message>
+        <source>The opening letters alif lām mīm</source>
+        <translation>الحروف المقطعة: ألف لام ميم</translation>
+    </message>
+    <message>
+        <source>Opening letters are read by their names. The madd sign marks those whose name is held long before its last consonant.</source>
+        <translation>تُقرأ الحروف المقطعة بأسمائها. وعلامة المد على ما يُمد اسمه قبل ساكنه الأخير.</translation>
+    </message>
+    <message>
+        <source>The opening letters ṭā sīn mīm</source>
+        <translation>الحروف المقطعة: طا سين ميم</translation>
+    </message>
+    <message>
+        <source>The opening letters ṭā sīn</source>
+        <translation>الحروف المقطعة: طا سين</translation>
+    </message>
+    <message>
+        <source>The opening letters yā sīn</source>
+        <translation>الحروف المقطعة: يا سين</translation>
+    </message>
+    <message>
+        <source>The opening letters ḥā mīm</source>
+        <translation>الحروف المقطعة: حا ميم</translation>
+    </message>
+    <message>
+        <source>The opening letters kāf hā yā ʿayn ṣād</source>
+        <translation>الحروف المقطعة: كاف ها يا عين صاد</translation>
+    </message>
+    <message>
+        <source>The opening letters alif lām rā</source>
+        <translation>الحروف المقطعة: ألف لام را</translation>
+    </message>
+    <message>
+        <source>The opening letters alif lām mīm ṣād</source>
+        <translation>الحروف المقطعة: ألف لام ميم صاد</translation>
+    </message>
+    <message>
+        <source>The opening letters alif lām mīm rā</source>
+        <translation>الحروف المقطعة: ألف لام ميم را</translation>
+    </message>
+    <message>
+        <source>The opening letter ṣād</source>
+        <translation>فاتحة السورة: صاد</translation>
+    </message>
+    <message>
+        <source>The opening letters ʿayn sīn qāf</source>
+        <translation>الحروف المقطعة: عين سين قاف</translation>
+    </message>
+    <message>
+        <source>The opening letter qāf</source>
+        <translation>فاتحة السورة: قاف</translation>
+    </message>
+    <message>
+        <source>The opening letter nūn</source>
+        <translation>فاتحة السورة: نون</translation>
+    </message>
+    <message>
+        <source>Pronoun hāʾ with long ū</source>
+        <translation>هاء الضمير الموصولة بواو</translation>
+    </message>
+    <message>
+        <source>Between two vowels, the hāʾ of the pronoun is read with a long ū. A small wāw shows it.</source>
+        <translation>هاء الضمير بين متحركين توصل بواو، وتدل عليها واو صغيرة.</translation>
+    </message>
+    <message>
+        <source>Between two vowels this hāʾ is read with a long ū, shown by a small wāw. A hamza follows, so it is held longer and takes a madd sign too.</source>
+        <translation>هذه الهاء بين متحركين فتوصل بواو تدل عليها واو صغيرة. وبعدها همزة، فيُزاد في مدها وتوضع عليها علامة المد.</translation>
+    </message>
+    <message>
+        <source>This hāʾ belongs to the name Allāh. It is no pronoun, so it has no ṣilah.</source>
+        <translation>هذه الهاء من لفظ الجلالة وليست ضميرًا، فلا صلة فيها.</translation>
+    </message>
+    <message>
+        <source>This hāʾ belongs to the root of the word. It is no pronoun, so it has no ṣilah.</source>
+        <translation>هذه الهاء من أصل الكلمة وليست ضميرًا، فلا صلة فيها.</translation>
+    </message>
+    <message>
+        <source>A long vowel or a vowelless consonant comes before this hāʾ, and the ṣilah needs a short vowel there.</source>
+        <translation>قبل هذه الهاء حرف مد أو ساكن، وشرط الصلة أن يتحرك ما قبلها.</translation>
+    </message>
+    <message>
+        <source>The next word opens with hamzat al-waṣl, so a vowelless consonant follows and the ṣilah is dropped.</source>
+        <translation>أول الكلمة التالية همزة وصل، فبعد الهاء ساكن وتسقط الصلة.</translation>
+    </message>
+    <message>
+        <source>This word is the listed exception: Ḥafṣ reads yarḍahu with a short vowel.</source>
+        <translation>هذه الكلمة مستثناة: يقرأ حفص «يرضه» بلا صلة.</translation>
+    </message>
+    <message>
+        <source>Pronoun hāʾ with long ī</source>
+        <translation>هاء الضمير الموصولة بياء</translation>
+    </message>
+    <message>
+        <source>Between two vowels, the hāʾ of the pronoun (and of hāḏihī) is read with a long ī. A small yāʾ shows it.</source>
+        <translation>هاء الضمير (وهاء «هذه») بين متحركين توصل بياء، وتدل عليها ياء صغيرة.</translation>
+    </message>
+    <message>
+        <source>Between two vowels this hāʾ is read with a long ī, shown by a small yāʾ. A hamza follows, so it is held longer and takes a madd sign too.</source>
+        <translation>هذه الهاء بين متحركين فتوصل بياء تدل عليها ياء صغيرة. وبعدها همزة، فيُزاد في مدها وتوضع عليها علامة المد.</translation>
+    </message>
+    <message>
+        <source>Small wāw in Dāwūd</source>
+        <translation>الواو الصغيرة في «داوود»</translation>
+    </message>
+    <message>
+        <source>The skeleton of Dāwūd leaves out a wāw that is read. A small wāw supplies it.</source>
+        <translation>حُذفت من رسم «داوود» واو تُقرأ، فأُلحقت واو صغيرة.</translation>
+    </message>
+    <message>
+        <source>Small wāw in yalwūna and talwūna</source>
+        <translation>الواو الصغيرة في «يلوون» و«تلوون»</translation>
+    </message>
+    <message>
+        <source>The skeleton of yalwūna and talwūna leaves out a wāw that is read. A small wāw supplies it.</source>
+        <translation>حُذفت من رسم «يلوون» و«تلوون» واو تُقرأ، فأُلحقت واو صغيرة.</translation>
+    </message>
+    <message>
+        <source>Small wāw in wūriya</source>
+        <translation>الواو الصغيرة في «ووري»</translation>
+    </message>
+    <message>
+        <source>The skeleton of wūriya leaves out a wāw that is read. A small wāw supplies it.</source>
+        <translation>حُذفت من رسم «ووري» واو تُقرأ، فأُلحقت واو صغيرة.</translation>
+    </message>
+    <message>
+        <source>Small wāw in yastawūna and li-tastawū</source>
+        <translation>الواو الصغيرة في «يستوون» و«لتستووا»</translation>
+    </message>
+    <message>
+        <source>The skeleton of yastawūna and li-tastawū leaves out a wāw that is read. A small wāw supplies it.</source>
+        <translation>حُذفت من رسم «يستوون» و«لتستووا» واو تُقرأ، فأُلحقت واو صغيرة.</translation>
+    </message>
+    <message>
+        <source>Small wāw in al-ġāwūna</source>
+        <translation>الواو الصغيرة في «الغاوون»</translation>
+    </message>
+    <message>
+        <source>The skeleton of al-ġāwūna leaves out a wāw that is read. A small wāw supplies it.</source>
+        <translation>حُذفت من رسم «الغاوون» واو تُقرأ، فأُلحقت واو صغيرة.</translation>
+    </message>
+    <message>
+        <source>Small wāw in al-mawʾūdah</source>
+        <translation>الواو الصغيرة في «الموءودة»</translation>
+    </message>
+    <message>
+        <source>The skeleton of al-mawʾūdah leaves out a wāw that is read. A small wāw supplies it.</source>
+        <translation>حُذفت من رسم «الموءودة» واو تُقرأ، فأُلحقت واو صغيرة.</translation>
+    </message>
+    <message>
+        <source>Small wāw in talwū and fa-ʾwū</source>
+        <translation>الواو الصغيرة في «تلووا» و«فأووا»</translation>
+    </message>
+    <message>
+        <source>The skeleton of talwū and fa-ʾwū leaves out a wāw that is read. A small wāw supplies it.</source>
+        <translation>حُذفت من رسم «تلووا» و«فأووا» واو تُقرأ، فأُلحقت واو صغيرة.</translation>
+    </message>
+    <message>
+        <source>Small wāw in li-yasūʾū</source>
+        <translation>الواو الصغيرة في «ليسوءوا»</translation>
+    </message>
+    <message>
+        <source>The skeleton of li-yasūʾū leaves out a wāw that is read. A small wāw supplies it.</source>
+        <translation>حُذفت من رسم «ليسوءوا» واو تُقرأ، فأُلحقت واو صغيرة.</translation>
+    </message>
+    <message>
+        <source>Small yāʾ in Ibrāhīm</source>
+        <translation>الياء الصغيرة في «إبراهيم»</translation>
+    </message>
+    <message>
+        <source>In al-Baqarah the name Ibrāhīm is written without its yāʾ. A small yāʾ supplies it.</source>
+        <translation>رُسم «إبراهيم» في سورة البقرة بغير ياء، فأُلحقت ياء صغيرة.</translation>
+    </message>
+    <message>
+        <source>Small yāʾ in an-nabiyyīn</source>
+        <translation>الياء الصغيرة في «النبيين»</translation>
+    </message>
+    <message>
+        <source>The skeleton of an-nabiyyīn leaves out a yāʾ that is read. A small yāʾ supplies it.</source>
+        <translation>حُذفت من رسم «النبيين» ياء تُقرأ، فأُلحقت ياء صغيرة.</translation>
+    </message>
+    <message>
+        <source>Small yāʾ in yuḥyī, nuḥyī and uḥyī</source>
+        <translation>الياء الصغيرة في «يحيي» و«نحيي» و«أحيي»</translation>
+    </message>
+    <message>
+        <source>The skeleton of yuḥyī, nuḥyī and uḥyī leaves out a yāʾ that is read. A small yāʾ supplies it.</source>
+        <translation>حُذفت من رسم «يحيي» و«نحيي» و«أحيي» ياء تُقرأ، فأُلحقت ياء صغيرة.</translation>
+    </message>
+    <message>
+        <source>The next word opens with hamzat al-waṣl, so the long ī is shortened and no small yāʾ is written.</source>
+        <translation>أول الكلمة التالية همزة وصل، فتسقط ياء المد لفظًا ولا تُلحق ياء صغيرة.</translation>
+    </message>
+    <message>
+        <source>Other final small yāʾ</source>
+        <translation>سائر الياءات الصغيرة المتطرفة</translation>
+    </message>
+    <message>
+        <source>A final long ī that the skeleton leaves out, in yastaḥyī and waliyyī. The pronoun after a written yāʾ is here too: malaʾihī, and fīhī before muhānan.</source>
+        <translation>ياء مد متطرفة محذوفة من الرسم، في «يستحيي» و«وليي». ومعها الضمير بعد ياء مرسومة: «ملئه»، و«فيه» قبل «مهانا».</translation>
+    </message>
+    <message>
+        <source>The yāʾ before this pronoun is silent, so the hāʾ stands between two vowels and is read with a long ī. A hamza follows, so it is held longer and takes a madd sign too.</source>
+        <translation>الياء قبل هذا الضمير لا تُنطق، فالهاء بين متحركين وتوصل بياء. وبعدها همزة، فيُزاد في مدها وتوضع عليها علامة المد.</translation>
+    </message>
+    <message>
+        <source>The yāʾ before this pronoun is silent, so the hāʾ stands between two vowels and is read with a long ī.</source>
+        <translation>الياء قبل هذا الضمير لا تُنطق، فالهاء بين متحركين وتوصل بياء.</translation>
+    </message>
+    <message>
+        <source>Ḥafṣ reads this one pronoun with a long ī although a long vowel comes before its hāʾ.</source>
+        <translation>يصل حفص هذا الضمير وحده بياء مع أن قبل هائه حرف مد.</translation>
+    </message>
+    <message>
+        <source>Small yāʾ in plurals like al-ummiyyīn</source>
+        <translation>الياء الصغيرة في نحو «الأميين»</translation>
+    </message>
+    <message>
+        <source>The skeleton of plurals like al-ummiyyīn leaves out a yāʾ that is read. A small yāʾ supplies it.</source>
+        <translation>حُذفت من رسم نحو «الأميين» ياء تُقرأ، فأُلحقت ياء صغيرة.</translation>
+    </message>
+    <message>
+        <source>Small yāʾ in ātāniya</source>
+        <translation>الياء الصغيرة في «آتاني»</translation>
+    </message>
+    <message>
+        <source>The skeleton of ātāniya leaves out a yāʾ that is read. A small yāʾ supplies it.</source>
+        <translation>حُذفت من رسم «آتاني» ياء تُقرأ، فأُلحقت ياء صغيرة.</translation>
+    </message>
+    <message>
+        <source>Small yāʾ in īlāfihim</source>
+        <translation>الياء الصغيرة في «إيلافهم»</translation>
+    </message>
+    <message>
+        <source>The skeleton of īlāfihim leaves out a yāʾ that is read. A small yāʾ supplies it.</source>
+        <translation>حُذفت من رسم «إيلافهم» ياء تُقرأ، فأُلحقت ياء صغيرة.</translation>
+    </message>
+    <message>
+        <source>Small yāʾ in yuḥyiya</source>
+        <translation>الياء الصغيرة في «يحيي» المنصوبة</translation>
+    </message>
+    <message>
+        <source>The skeleton of yuḥyiya leaves out a yāʾ that is read. A small yāʾ supplies it.</source>
+        <translation>حُذفت من رسم «يحيي» المنصوبة ياء تُقرأ، فأُلحقت ياء صغيرة.</translation>
+    </message>
+    <message>
+        <source>Small yāʾ in waliyyiya</source>
+        <translation>الياء الصغيرة في «وليي» المفتوحة الياء</translation>
+    </message>
+    <message>
+        <source>The skeleton of waliyyiya leaves out a yāʾ that is read. A small yāʾ supplies it.</source>
+        <translation>حُذفت من رسم «وليي» المفتوحة الياء ياء تُقرأ، فأُلحقت ياء صغيرة.</translation>
+    </message>
+    <message>
+        <source>Small yāʾ in yastaḥyī before hamza</source>
+        <translation>الياء الصغيرة في «يستحيي» قبل الهمزة</translation>
+    </message>
+    <message>
+        <source>The skeleton of yastaḥyī before hamza leaves out a yāʾ that is read. A small yāʾ supplies it.</source>
+        <translation>حُذفت من رسم «يستحيي» قبل الهمزة ياء تُقرأ، فأُلحقت ياء صغيرة.</translation>
+    </message>
+    <message>
+        <source>Silent alif after final ū</source>
+        <translation>الألف بعد واو المد المتطرفة</translation>
+    </message>
+    <message>
+        <source>The alif after a final long ū is written but never read. The rounded zero marks it.</source>
+        <translation>الألف بعد واو المد المتطرفة تُكتب ولا تُنطق، وعلامتها الصفر المستدير.</translation>
+    </message>
+    <message>
+        <source>Silent alif after final aw</source>
+        <translation>الألف بعد واو اللين المتطرفة</translation>
+    </message>
+    <message>
+        <source>The alif after a final aw is written but never read. The rounded zero marks it.</source>
+        <translation>الألف بعد واو اللين المتطرفة تُكتب ولا تُنطق، وعلامتها الصفر المستدير.</translation>
+    </message>
+    <message>
+        <source>Silent wāw in ulāʾika</source>
+        <translation>الواو الزائدة في «أولئك»</translation>
+    </message>
+    <message>
+        <source>The wāw of ulāʾika is written but never read. The rounded zero marks it.</source>
+        <translation>الواو في «أولئك» تُكتب ولا تُنطق، وعلامتها الصفر المستدير.</translation>
+    </message>
+    <message>
+        <source>Silent alif after a vowelled wāw, before hamzat al-waṣl</source>
+        <translation>الألف بعد واو متحركة، قبل همزة الوصل</translation>
+    </message>
+    <message>
+        <source>The alif after a plural wāw, here vowelled to join the next word, is written but never read. The rounded zero marks it.</source>
+        <translation>الألف بعد واو الجماعة، وقد حُركت هنا لوصلها بما بعدها، تُكتب ولا تُنطق، وعلامتها الصفر المستدير.</translation>
+    </message>
+    <message>
+        <source>Silent alif after hamza on wāw</source>
+        <translation>الألف بعد همزة على واو</translation>
+    </message>
+    <message>
+        <source>The alif after a final hamza on wāw is written but never read. The rounded zero marks it.</source>
+        <translation>الألف بعد همزة متطرفة على واو تُكتب ولا تُنطق، وعلامتها الصفر المستدير.</translation>
+    </message>
+    <message>
+        <source>Silent wāw in ulū and its kin</source>
+        <translation>الواو الزائدة في «أولو» وأخواتها</translation>
+    </message>
+    <message>
+        <source>The wāw of ulū, ulī, ulāt, ulāʾi and sa-urīkum is written but never read. The rounded zero marks it.</source>
+        <translation>الواو في «أولو» و«أولي» و«أولات» و«أولاء» و«سأريكم» تُكتب ولا تُنطق، وعلامتها الصفر المستدير.</translation>
+    </message>
+    <message>
+        <source>Silent alif in miʾah</source>
+        <translation>الألف الزائدة في «مائة»</translation>
+    </message>
+    <message>
+        <source>The alif of miʾah, a hundred, is written but never read. The rounded zero marks it.</source>
+        <translation>الألف في «مائة» تُكتب ولا تُنطق، وعلامتها الصفر المستدير.</translation>
+    </message>
+    <message>
+        <source>Silent yāʾ after hamza</source>
+        <translation>الياء الزائدة بعد الهمزة</translation>
+    </message>
+    <message>
+        <source>The yāʾ after the hamza of malaʾihi, nabaʾi and a-fa-ʾin is written but never read. The rounded zero marks it.</source>
+        <translation>الياء بعد الهمزة في «ملئه» و«نبإ» و«أفإن» تُكتب ولا تُنطق، وعلامتها الصفر المستدير.</translation>
+    </message>
+    <message>
+        <source>Other silent final alifs</source>
+        <translation>سائر الألفات المتطرفة الزائدة</translation>
+    </message>
+    <message>
+        <source>The final alif of Ṯamūda, ar-ribā, salāsila and some verbs in wāw is written but not read. The rounded zero marks it.</source>
+        <translation>الألف الأخيرة في «ثمود» و«الربا» و«سلاسل» وبعض الأفعال الواوية تُكتب ولا تُنطق، وعلامتها الصفر المستدير.</translation>
+    </message>
+    <message>
+        <source>The alif of salāsila is not read when joining. At a stop there are two permitted ways: without it, or with it.</source>
+        <translation>ألف «سلاسل» تسقط وصلًا. وفي الوقف وجهان: حذفها وإثباتها.</translation>
+    </message>
+    <message>
+        <source>Silent alif in ǧīʾa</source>
+        <translation>الألف الزائدة في «جيء»</translation>
+    </message>
+    <message>
+        <source>The alif of ǧīʾa is written but never read. The rounded zero marks it.</source>
+        <translation>الألف في «جيء» تُكتب ولا تُنطق، وعلامتها الصفر المستدير.</translation>
+    </message>
+    <message>
+        <source>Silent alif in the second qawārīra</source>
+        <translation>الألف الزائدة في «قوارير» الثانية</translation>
+    </message>
+    <message>
+        <source>The alif of qawārīra, where it opens its āyah, is written but never read. The rounded zero marks it.</source>
+        <translation>ألف «قوارير» في أول الآية تُكتب ولا تُنطق، وعلامتها الصفر المستدير.</translation>
+    </message>
+    <message>
+        <source>Silent yāʾ in bi-aydin</source>
+        <translation>الياء الزائدة في «بأيد»</translation>
+    </message>
+    <message>
+        <source>The second yāʾ of bi-aydin is written but never read. The rounded zero marks it.</source>
+        <translation>الياء الثانية في «بأيد» تُكتب ولا تُنطق، وعلامتها الصفر المستدير.</translation>
+    </message>
+    <message>
+        <source>Silent alif in tayʾasū</source>
+        <translation>الألف الزائدة في «تيأسوا»</translation>
+    </message>
+    <message>
+        <source>The alif of tayʾasū is written but never read. The rounded zero marks it.</source>
+        <translation>الألف في «تيأسوا» تُكتب ولا تُنطق، وعلامتها الصفر المستدير.</translation>
+    </message>
+    <message>
+        <source>Silent alif in la-aḏbaḥannahu</source>
+        <translation>الألف الزائدة في «لأذبحنه»</translation>
+    </message>
+    <message>
+        <source>The alif after the hamza of la-aḏbaḥannahu is written but never read. The rounded zero marks it.</source>
+        <translation>الألف بعد الهمزة في «لأذبحنه» تُكتب ولا تُنطق، وعلامتها الصفر المستدير.</translation>
+    </message>
+    <message>
+        <source>Silent alif in li-šayʾin</source>
+        <translation>الألف الزائدة في «لشيء»</translation>
+    </message>
+    <message>
+        <source>The alif in this spelling of li-šayʾin is written but never read. The rounded zero marks it.</source>
+        <translation>الألف في هذا الرسم من «لشيء» تُكتب ولا تُنطق، وعلامتها الصفر المستدير.</translation>
+    </message>
+    <message>
+        <source>Silent alif in yayʾas</source>
+        <translation>الألف الزائدة في «ييأس»</translation>
+    </message>
+    <message>
+        <source>The alif of yayʾas is written but never read. The rounded zero marks it.</source>
+        <translation>الألف في «ييأس» تُكتب ولا تُنطق، وعلامتها الصفر المستدير.</translation>
+    </message>
+    <message>
+        <source>Alif read only in pause</source>
+        <translation>الألف الثابتة وقفًا فقط</translation>
+    </message>
+    <message>
+        <source>The final alif of anā, lākinnā and three rhymes of al-Aḥzāb is read at a stop and dropped when reading on. The upright zero marks it.</source>
+        <translation>الألف الأخيرة في «أنا» و«لكنا» وثلاث من فواصل الأحزاب تثبت وقفًا وتسقط وصلًا، وعلامتها الصفر المستطيل.</translation>
+    </message>
+    <message>
+        <source>The next word opens with hamzat al-waṣl, which shortens any long vowel before it, so no zero is needed.</source>
+        <translation>أول الكلمة التالية همزة وصل يسقط قبلها كل حرف مد، فلا حاجة إلى الصفر.</translation>
+    </message>
+    <message>
+        <source>Alif of the first qawārīra</source>
+        <translation>ألف «قواريرا» الأولى</translation>
+    </message>
+    <message>
+        <source>Where qawārīrā ends its āyah, its alif is read at a stop and dropped when reading on. The upright zero marks it.</source>
+        <translation>ألف «قواريرا» في آخر الآية تثبت وقفًا وتسقط وصلًا، وعلامتها الصفر المستطيل.</translation>
+    </message>
+    <message>
+        <source>Ṣād read as sīn</source>
+        <translation>الصاد التي تُقرأ سينًا</translation>
+    </message>
+    <message>
+        <source>Here the small sīn marks no stop: the ṣād below it is sounded as a sīn.</source>
+        <translation>السين الصغيرة هنا ليست للسكت: بل تُقرأ الصاد تحتها سينًا.</translation>
+    </message>
+    <message>
+        <source>Sakt after an alif</source>
+        <translation>السكت على ألف</translation>
+    </message>
+    <message>
+        <source>The reader stops briefly, without taking breath, so that the next word is not heard as part of this phrase.</source>
+        <translation>يسكت القارئ سكتة لطيفة من غير تنفس، لئلا تُسمع الكلمة التالية جزءًا من هذه الجملة.</translation>
+    </message>
+    <message>
+        <source>Sakt that blocks an idġām</source>
+        <translation>السكت المانع من الإدغام</translation>
+    </message>
+    <message>
+        <source>The reader stops briefly, without taking breath. That keeps this letter from merging into the next.</source>
+        <translation>يسكت القارئ سكتة لطيفة من غير تنفس، فيمتنع إدغام هذا الحرف فيما بعده.</translation>
+    </message>
+    <message>
+        <source>The first of two permitted ways of joining: a brief stop, without breath, keeps the two hāʾs apart. The second way merges them.</source>
+        <translation>أول الوجهين في الوصل: سكتة لطيفة من غير تنفس تفصل بين الهاءين. والوجه الثاني إدغامهما.</translation>
+    </message>
+    <message>
+        <source>Imālah in maǧrāhā</source>
+        <translation>الإمالة في «مجراها»</translation>
+    </message>
+    <message>
+        <source>The long ā is tilted towards ē. A dot below the rāʾ stands in place of its fatḥah.</source>
+        <translation>تُمال الألف نحو الياء، وتوضع نقطة تحت الراء مكان فتحتها.</translation>
+    </message>
+    <message>
+        <source>Išmām in taʾmannā</source>
+        <translation>الإشمام في «تأمنا»</translation>
+    </message>
+    <message>
+        <source>The lips are rounded, without sound, for the ḍammah lost between the two merged nūns. A dot marks the place.</source>
+        <translation>تُضم الشفتان من غير صوت، إشارةً إلى الضمة الذاهبة بين النونين المدغمتين. وتدل على موضعه نقطة.</translation>
+    </message>
+    <message>
+        <source>Tashīl in a-aʿǧamiyy</source>
+        <translation>التسهيل في «أأعجمي»</translation>
+    </message>
+    <message>
+        <source>The second hamza is softened to a sound between hamza and alif. A dot on the alif marks it.</source>
+        <translation>تُسهَّل الهمزة الثانية بين الهمزة والألف، وتدل على ذلك نقطة فوق الألف.</translation>
+    </message>
+    <message>
+        <source>Small nūn in nunǧī</source>
+        <translation>النون الصغيرة في «ننجي»</translation>
+    </message>
+    <message>
+        <source>The skeleton leaves out the second nūn of nunǧī, which is read with iḫfāʾ. A small nūn supplies it.</source>
+        <translation>حُذفت النون الثانية من رسم «ننجي»، وتُقرأ مخفاة، فأُلحقت نون صغيرة.</translation>
+    </message>
+    <message>
+        <source>Low sīn in al-muṣayṭirūn</source>
+        <translation>السين تحت الصاد في «المصيطرون»</translation>
+    </message>
+    <message>
+        <source>The ṣād may be read as a sīn. The sīn stands below it because ṣād is the better known reading.</source>
+        <translation>يجوز أن تُقرأ الصاد سينًا. ووُضعت السين تحتها لأن الصاد أشهر.</translation>
+    </message>
+    <message>
+        <source>Šaddah that opens a word</source>
+        <translation>الشدة في أول الكلمة</translation>
+    </message>
+    <message>
+        <source>A šaddah on a first letter comes from an idġām. The word that caused it is not in the passage.</source>
+        <translation>الشدة على الحرف الأول أثر إدغام، والكلمة التي سببته ليست في المقطع.</translation>
+    </message>
+    <message>
+        <source>Final nūn without sukūn</source>
+        <translation>نون متطرفة بلا سكون</translation>
+    </message>
+    <message>
+        <source>A bare final nūn, or one with a small mīm, is assimilated. The word that caused it is not in the passage.</source>
+        <translation>النون المتطرفة المعراة، أو التي عليها ميم صغيرة، غير مظهرة، والكلمة التي سببت ذلك ليست في المقطع.</translation>
+    </message>
+    <message>
+        <source>Assimilated tanwīn in a</source>
+        <translation>تنوين فتح غير مظهر</translation>
+    </message>
+    <message>
+        <source>An open tanwīn, or one with a small mīm, is assimilated. The word that caused it is not in the passage.</source>
+        <translation>التنوين المتتابع، أو الذي معه ميم صغيرة، غير مظهر، والكلمة التي سببت ذلك ليست في المقطع.</translation>
+    </message>
+    <message>
+        <source>Assimilated tanwīn in u</source>
+        <translation>تنوين ضم غير مظهر</translation>
+    </message>
+    <message>
+        <source>Assimilated tanwīn in i</source>
+        <translation>تنوين كسر غير مظهر</translation>
+    </message>
+    <message>
+        <source>Final mīm without sukūn</source>
+        <translation>ميم متطرفة بلا سكون</translation>
+    </message>
+    <message>
+        <source>A bare final mīm is assimilated. The word that caused it is not in the passage.</source>
+        <translation>الميم المتطرفة المعراة غير مظهرة، والكلمة التي سببت ذلك ليست في المقطع.</translation>
+    </message>
+    <message>
+        <source>Other final consonant without sukūn</source>
+        <translation>حرف آخر متطرف بلا سكون</translation>
+    </message>
+    <message>
+        <source>A bare final consonant is assimilated. The word that caused it is not in the passage.</source>
+        <translation>الحرف المتطرف المعرى مدغم، والكلمة التي سببت ذلك ليست في المقطع.</translation>
+    </message>
+    <message>
+        <source>Final aw without sukūn</source>
+        <translation>واو لين متطرفة بلا سكون</translation>
+    </message>
+    <message>
+        <source>The bare wāw of a final aw is assimilated. The word that caused it is not in the passage.</source>
+        <translation>واو اللين المتطرفة المعراة مدغمة، والكلمة التي سببت ذلك ليست في المقطع.</translation>
+    </message>
+    <message>
+        <source>Madd sign on a final vowel</source>
+        <translation>علامة المد على آخر الكلمة</translation>
+    </message>
+    <message>
+        <source>A madd sign at the end of a word looks ahead to a hamza. The word that caused it is not in the passage.</source>
+        <translation>علامة المد في آخر الكلمة تدل على همزة بعدها، والكلمة التي سببتها ليست في المقطع.</translation>
+    </message>
+    <message>
+        <source>Nūn or tanwīn before a throat letter</source>
+        <translation>النون أو التنوين قبل حرف حلقي</translation>
+    </message>
+    <message>
+        <source>Before a throat letter (hamza, hāʾ, ʿayn, ḥāʾ, ġayn or ḫāʾ) the nūn or tanwīn is pronounced clearly. The spelling stays as it is: a sukūn, or a stacked tanwīn.</source>
+        <translation>تُظهَر النون والتنوين قبل حروف الحلق (الهمزة والهاء والعين والحاء والغين والخاء). ويبقى الضبط كما هو: سكون، أو تنوين مركب.</translation>
+    </message>
+    <message>
+        <source>The nūn in the name of an opening letter</source>
+        <translation>النون في اسم حرف من الفواتح</translation>
+    </message>
+    <message>
+        <source>The names sīn and nūn end in a vowelless nūn. Ḥafṣ keeps it clear before the wāw that follows: there is madd, and no idġām.</source>
+        <translation>آخر «سين» و«نون» نون ساكنة، ويظهرها حفص قبل الواو بعدها: ففيها مد ولا إدغام.</translation>
+    </message>
+    <message>
+        <source>Vowelless mīm before other letters</source>
+        <translation>الميم الساكنة قبل سائر الحروف</translation>
+    </message>
+    <message>
+        <source>Before any letter but bāʾ and mīm, the mīm is pronounced clearly and keeps its sukūn.</source>
+        <translation>تُظهَر الميم قبل كل حرف سوى الباء والميم، ويبقى سكونها.</translation>
+    </message>
+    <message>
+        <source>Wāw and fāʾ are formed at the lips too, so it is easy to hide the mīm before them. Close the lips fully, and keep it clear.</source>
+        <translation>الواو والفاء من الشفتين أيضًا، فيسهل إخفاء الميم قبلهما. أطبق الشفتين وأظهرها.</translation>
+    </message>
+    <message>
+        <source>The article before a moon letter</source>
+        <translation>«أل» قبل حرف قمري</translation>
+    </message>
+    <message>
+        <source>Before a moon letter the lām of the article is pronounced, and keeps its sukūn.</source>
+        <translation>تُظهَر لام التعريف قبل الحرف القمري، ويبقى سكونها.</translation>
+    </message>
+    <message>
+        <source>This word is a verb: its lām belongs to the root and is no article.</source>
+        <translation>هذه الكلمة فعل: لامها أصلية وليست للتعريف.</translation>
+    </message>
+    <message>
+        <source>Doubled nūn or mīm</source>
+        <translation>النون أو الميم المشددة</translation>
+    </message>
+    <message>
+        <source>A nūn or mīm with šaddah is held for two counts with a nasal hum.</source>
+        <translation>النون والميم المشددتان تُغَنّان حركتين.</translation>
+    </message>
+    <message>
+        <source>Qalqalah letter with sukūn</source>
+        <translation>حرف قلقلة ساكن</translation>
+    </message>
+    <message>
+        <source>A vowelless qāf, ṭāʾ, bāʾ, ǧīm or dāl is released with a slight echo.</source>
+        <translation>تُقلقل القاف والطاء والباء والجيم والدال الساكنة، فيُسمع لها نبرة خفيفة.</translation>
+    </message>
+    <message>
+        <source>When joining, this letter merges into the next word and is not released, so there is no qalqalah. At a stop it has one.</source>
+        <translation>يُدغم هذا الحرف وصلًا في الكلمة التالية، فلا قلقلة فيه. وفي الوقف يُقلقل.</translation>
+    </message>
+    <message>
+        <source>This letter is assimilated into the next and has no sukūn. It is not released, so there is no qalqalah.</source>
+        <translation>هذا الحرف مدغم فيما بعده ومعرى من السكون، فلا قلقلة فيه.</translation>
+    </message>
+    <message>
+        <source>Vowelless nūn before wāw or yāʾ in one word</source>
+        <translation>النون الساكنة قبل الواو أو الياء في كلمة</translation>
+    </message>
+    <message>
+        <source>Merging needs two words. Inside one, the nūn stays clear, or the word would sound like another.</source>
+        <translation>الإدغام لا يكون إلا من كلمتين. وفي الكلمة الواحدة تُظهَر النون، لئلا تلتبس الكلمة بغيرها.</translation>
+    </message>
+    <message>
+        <source>The small nūn before ǧīm</source>
+        <translation>النون الصغيرة قبل الجيم</translation>
+    </message>
+    <message>
+        <source>The small nūn is vowelless, and is hidden before the ǧīm like any other.</source>
+        <translation>النون الصغيرة ساكنة، وتُخفى قبل الجيم كغيرها.</translation>
+    </message>
+    <message>
+        <source>The article of al-Aykah, written without alif</source>
+        <translation>لام «الأيكة» المرسومة بلا ألف</translation>
+    </message>
+    <message>
+        <source>Here the skeleton has neither the alif of the article nor that of the hamza. The lām is still the article, and is pronounced.</source>
+        <translation>ليس في الرسم هنا ألف «أل» ولا ألف الهمزة. واللام مع ذلك للتعريف، وتُظهَر.</translation>
+    </message>
+    <message>
+        <source>The article and a lām, written as one</source>
+        <translation>لام التعريف ولام الكلمة مرسومتين لامًا واحدة</translation>
+    </message>
+    <message>
+        <source>The lām of the article merges into the lām that opens the word, and the skeleton writes the two as one doubled letter.</source>
+        <translation>تُدغم لام التعريف في اللام التي في أول الكلمة، وتُرسمان حرفًا واحدًا مشددًا.</translation>
+    </message>
+    <message>
+        <source>Vowelless lām that is no article</source>
+        <translation>لام ساكنة ليست للتعريف</translation>
+    </message>
+    <message>
+        <source>This lām is part of a noun or verb, and is pronounced clearly whatever letter follows it.</source>
+        <translation>هذه اللام من اسم أو فعل، وتُظهَر أيًا كان الحرف بعدها.</translation>
+    </message>
+    <message>
+        <source>The lām of the particles hal and bal is pronounced clearly, unless it merges into a lām or rāʾ.</source>
+        <translation>تُظهَر لام «هل» و«بل»، إلا أن تُدغم في لام أو راء.</translation>
+    </message>
+    <message>
+        <source>The lām of command stands before a verb, and is always pronounced clearly.</source>
+        <translation>لام الأمر تدخل على الفعل، وتُظهَر دائمًا.</translation>
+    </message>
+    <message>
+        <source>The lām that ends the stem of a verb is pronounced clearly, unless it merges into a lām or rāʾ. Take care that it does not merge into a nūn.</source>
+        <translation>تُظهَر اللام في آخر الفعل، إلا أن تُدغم في لام أو راء. واحذر إدغامها في النون.</translation>
+    </message>
+    <message>
+        <source>Wāw that only seats a small alif</source>
+        <translation>واو تحمل ألفًا صغيرة فحسب</translation>
+    </message>
+    <message>
+        <source>The wāw is not read. It carries the small alif, which is read in its place as a long ā.</source>
+        <translation>الواو لا تُنطق، وإنما تحمل الألف الصغيرة التي تُقرأ بدلها.</translation>
+    </message>
+    <message>
+        <source>Long vowel</source>
+        <translation>حرف المد</translation>
+    </message>
+    <message>
+        <source>No hamza or vowelless consonant follows this long vowel, so it has its natural length.</source>
+        <translation>ليس بعد حرف المد همز ولا سكون، فيُمد مدًا طبيعيًا.</translation>
+    </message>
+    <message>
+        <source>The small alif is a long ā that the skeleton does not write with an alif. It has its natural length.</source>
+        <translation>الألف الصغيرة ألف مد محذوفة من الرسم، وتُمد مدًا طبيعيًا.</translation>
+    </message>
+    <message>
+        <source>The long ā of the name Allāh</source>
+        <translation>ألف لفظ الجلالة</translation>
+    </message>
+    <message>
+        <source>A long ā is read after the doubled lām, although no alif shows it.</source>
+        <translation>تُقرأ ألف بعد اللام المشددة وإن لم تُرسم.</translation>
+    </message>
+    <message>
+        <source>Madd munfaṣil at a stop</source>
+        <translation>المد المنفصل في الوقف</translation>
+    </message>
+    <message>
+        <source>The hamza that would lengthen this vowel is not read, so the madd sign does not apply.</source>
+        <translation>الهمزة التي هي سبب الزيادة لا تُقرأ، فلا عمل لعلامة المد.</translation>
+    </message>
+    <message>
+        <source>Final -iya or -uwa at a stop</source>
+        <translation>الياء بعد كسر والواو بعد ضم في الوقف</translation>
+    </message>
+    <message>
+        <source>Without its own vowel, the last letter is a long ī or ū.</source>
+        <translation>إذا ذهبت حركة الحرف الأخير صار حرف مد.</translation>
+    </message>
+    <message>
+        <source>Long vowel after a hamza</source>
+        <translation>حرف المد بعد الهمزة</translation>
+    </message>
+    <message>
+        <source>The long vowel follows a hamza, and nothing after it makes it longer.</source>
+        <translation>حرف المد بعد همزة، وليس بعده سبب يزيده.</translation>
+    </message>
+    <message>
+        <source>Long vowel before the last letter</source>
+        <translation>حرف المد قبل الحرف الأخير</translation>
+    </message>
+    <message>
+        <source>The stop leaves the last letter without a vowel, so the long vowel before it may be held longer.</source>
+        <translation>يسكن الحرف الأخير للوقف، فتجوز الزيادة في حرف المد قبله.</translation>
+    </message>
+    <message>
+        <source>Long vowel before a last hamza</source>
+        <translation>حرف المد قبل همزة متطرفة</translation>
+    </message>
+    <message>
+        <source>The stop leaves the hamza without a vowel. That allows six counts as well, but never fewer than four.</source>
+        <translation>تسكن الهمزة للوقف، فتجوز ست حركات أيضًا، ولا ينقص عن أربع.</translation>
+    </message>
+    <message>
+        <source>The unwritten ū of li-yasūʾū</source>
+        <translation>الواو غير المرسومة في «ليسوءوا»</translation>
+    </message>
+    <message>
+        <source>A long ū is read between the sīn and the hamza. The muṣḥaf shows it as a small wāw with the madd sign.</source>
+        <translation>تُقرأ واو مد بين السين والهمزة، ويثبتها المصحف واوًا صغيرة عليها علامة المد.</translation>
+    </message>
+    <message>
+        <source>Aw or ay before the last letter</source>
+        <translation>حرف اللين قبل الحرف الأخير</translation>
+    </message>
+    <message>
+        <source>The stop leaves the last letter without a vowel, so the wāw or yāʾ before it may be held longer.</source>
+        <translation>يسكن الحرف الأخير للوقف، فيجوز مد الواو أو الياء قبله.</translation>
+    </message>
+    <message>
+        <source>Aw or ay that is not lengthened</source>
+        <translation>حرف لين لا يُمد</translation>
+    </message>
+    <message>
+        <source>A vowelless wāw or yāʾ after a fatḥah is said softly, and is not drawn out like a long vowel.</source>
+        <translation>الواو والياء الساكنتان بعد فتح تُنطقان بلين، ولا تُمدان كحرف المد.</translation>
+    </message>
+    <message>
+        <source>Tanwīn in a at a stop</source>
+        <translation>تنوين الفتح في الوقف</translation>
+    </message>
+    <message>
+        <source>The tanwīn is not read. A long ā takes its place.</source>
+        <translation>لا يُنطق التنوين، ويُعوَّض عنه بألف.</translation>
+    </message>
+    <message>
+        <source>Tanwīn in a on a hamza, with no alif</source>
+        <translation>تنوين الفتح على همزة ليس بعدها ألف</translation>
+    </message>
+    <message>
+        <source>The tanwīn is not read. A long ā takes its place, although no alif is written after the hamza.</source>
+        <translation>لا يُنطق التنوين، ويُعوَّض عنه بألف وإن لم تُرسم بعد الهمزة.</translation>
+    </message>
+    <message>
+        <source>Long vowel before hamzat al-waṣl</source>
+        <translation>حرف المد قبل همزة الوصل</translation>
+    </message>
+    <message>
+        <source>The next word opens with a vowelless consonant, so this long vowel is read short.</source>
+        <translation>أول الكلمة التالية ساكن، فيسقط حرف المد لفظًا.</translation>
+    </message>
+    <message>
+        <source>Short vowel or tanwīn at a stop</source>
+        <translation>الحركة أو التنوين في الوقف</translation>
+    </message>
+    <message>
+        <source>The ending is not read, and the last letter takes a sukūn.</source>
+        <translation>لا تُنطق الحركة الأخيرة، ويسكن الحرف.</translation>
+    </message>
+    <message>
+        <source>The vowel of final -iya or -uwa</source>
+        <translation>حركة الياء بعد كسر والواو بعد ضم</translation>
+    </message>
+    <message>
+        <source>The ending is not read, which leaves a long vowel.</source>
+        <translation>لا تُنطق الحركة الأخيرة، فيبقى حرف مد.</translation>
+    </message>
+    <message>
+        <source>Tāʾ marbūṭah at a stop</source>
+        <translation>التاء المربوطة في الوقف</translation>
+    </message>
+    <message>
+        <source>The ending is not read, and the letter is said as a vowelless hāʾ.</source>
+        <translation>لا تُنطق الحركة الأخيرة، ويُنطق الحرف هاء ساكنة.</translation>
+    </message>
+    <message>
+        <source>A feminine ending written with an open tāʾ</source>
+        <translation>تاء تأنيث مرسومة مبسوطة</translation>
+    </message>
+    <message>
+        <source>Elsewhere this word ends in tāʾ marbūṭah. A stop follows the spelling, so here the letter stays a t.</source>
+        <translation>تُرسم هذه الكلمة في غير هذا الموضع بالتاء المربوطة. والوقف يتبع الرسم، فتبقى هنا تاء.</translation>
+    </message>
+    <message>
+        <source>Ṣilah at a stop</source>
+        <translation>الصلة في الوقف</translation>
+    </message>
+    <message>
+        <source>Neither the vowel of the hāʾ nor its small letter is read.</source>
+        <translation>لا تُنطق حركة الهاء ولا حرفها الصغير.</translation>
+    </message>
+    <message>
+        <source>Qalqalah letter at a stop</source>
+        <translation>حرف القلقلة في الوقف</translation>
+    </message>
+    <message>
+        <source>The stop leaves this letter without a vowel, and its echo is stronger than inside a phrase.</source>
+        <translation>يسكن هذا الحرف للوقف، وقلقلته أقوى منها في درج الكلام.</translation>
+    </message>
+    <message>
+        <source>Doubled qalqalah letter at a stop</source>
+        <translation>حرف القلقلة المشدد في الوقف</translation>
+    </message>
+    <message>
+        <source>The letter is held, and then released with the strongest echo.</source>
+        <translation>يُحبس الحرف، ثم يُطلق بأقوى القلقلة.</translation>
+    </message>
+    <message>
+        <source>Last vowelless nūn at a stop</source>
+        <translation>النون الساكنة المتطرفة في الوقف</translation>
+    </message>
+    <message>
+        <source>No rule reaches across the stop, so the nūn is clear however it is written. A small mīm on it is not read.</source>
+        <translation>لا يتعدى حكمٌ موضع الوقف، فتُظهَر النون كيفما ضُبطت. ولا تُنطق الميم الصغيرة فوقها.</translation>
+    </message>
+    <message>
+        <source>Last vowelless mīm at a stop</source>
+        <translation>الميم الساكنة المتطرفة في الوقف</translation>
+    </message>
+    <message>
+        <source>No rule reaches across the stop, so the mīm is clear however it is written.</source>
+        <translation>لا يتعدى حكمٌ موضع الوقف، فتُظهَر الميم كيفما ضُبطت.</translation>
+    </message>
+    <message>
+        <source>Other last letter that would merge</source>
+        <translation>حرف متطرف آخر يُدغم وصلًا</translation>
+    </message>
+    <message>
+        <source>It is written without sukūn because it merges into the next word. At a stop it is a clear vowelless letter.</source>
+        <translation>عُري من السكون لأنه يُدغم في الكلمة التالية. وفي الوقف هو ساكن مظهر.</translation>
+    </message>
+    <message>
+        <source>Sakt at a stop</source>
+        <translation>السكت عند الوقف</translation>
+    </message>
+    <message>
+        <source>A full stop takes the place of the sakt.</source>
+        <translation>الوقف يغني عن السكت.</translation>
+    </message>
+    <message>
+        <source>Alif under the upright zero, at a stop</source>
+        <translation>ألف الصفر المستطيل في الوقف</translation>
+    </message>
+    <message>
+        <source>At a stop this alif is read, with its natural length.</source>
+        <translation>تثبت هذه الألف في الوقف، وتُمد مدًا طبيعيًا.</translation>
+    </message>
+    <message>
+        <source>Ending in u or i, which may be hinted at</source>
+        <translation>ضم أو كسر يجوز رومه</translation>
+    </message>
+    <message>
+        <source>In place of a plain sukūn, part of the vowel may be said in a low voice. A long vowel before it then keeps the length that it has when joining.</source>
+        <translation>يجوز بدل السكون المحض الإتيان ببعض الحركة بصوت خفي. ويبقى حرف المد قبله على مقداره في الوصل.</translation>
+    </message>
+    <message>
+        <source>Ending in u, which may be shown</source>
+        <translation>ضم يجوز إشمامه</translation>
+    </message>
+    <message>
+        <source>Just after the sukūn, the lips may be rounded without a sound.</source>
+        <translation>يجوز ضم الشفتين بُعيد الإسكان من غير صوت.</translation>
+    </message>
+    <message>
+        <source>The hāʾ of pause</source>
+        <translation>هاء السكت</translation>
+    </message>
+    <message>
+        <source>This hāʾ is no pronoun. It keeps the vowel before it audible at a stop, and Ḥafṣ reads it when joining too.</source>
+        <translation>هذه الهاء ليست ضميرًا، وإنما تبيّن الحركة قبلها في الوقف. ويثبتها حفص في الوصل أيضًا.</translation>
+    </message>
+    <message>
+        <source>Hamzat al-waṣl after another word</source>
+        <translation>همزة الوصل بعد كلمة</translation>
+    </message>
+    <message>
+        <source>The vowel of the word before leads straight into the next consonant, so this alif is not read.</source>
+        <translation>تتصل حركة الكلمة السابقة بالساكن بعدها، فلا تُنطق هذه الألف.</translation>
+    </message>
+    <message>
+        <source>Hamzat al-waṣl after a prefix</source>
+        <translation>همزة الوصل بعد حرف متصل بها</translation>
+    </message>
+    <message>
+        <source>One cannot start after a prefix, so this alif is never read.</source>
+        <translation>لا يُبتدأ بما بعد الحرف المتصل، فلا تُنطق هذه الألف أبدًا.</translation>
+    </message>
+    <message>
+        <source>Starting on the article</source>
+        <translation>الابتداء بـ«أل»</translation>
+    </message>
+    <message>
+        <source>The article is begun with a hamza and the vowel a.</source>
+        <translation>يُبتدأ بـ«أل» بهمزة مفتوحة.</translation>
+    </message>
+    <message>
+        <source>This word is a verb: its lām is no article, so it is not begun with a.</source>
+        <translation>هذه الكلمة فعل: لامها ليست للتعريف، فلا يُبتدأ بها بالفتح.</translation>
+    </message>
+    <message>
+        <source>Starting on a verb whose third letter has u</source>
+        <translation>الابتداء بفعل ثالثه مضموم</translation>
+    </message>
+    <message>
+        <source>The third letter of this verb has a ḍammah of its own, so it is begun with u. A doubled letter counts as two.</source>
+        <translation>ثالث هذا الفعل مضموم ضمًا أصليًا، فيُبتدأ بالضم. والمشدد يُعد حرفين.</translation>
+    </message>
+    <message>
+        <source>This word is a noun, and its ḍammah goes with its case. The nouns ism, ibn and imruʾ are always begun with i.</source>
+        <translation>هذه الكلمة اسم، وضمتها تابعة للإعراب. و«اسم» و«ابن» و«امرؤ» يُبتدأ بها بالكسر دائمًا.</translation>
+    </message>
+    <message>
+        <source>This ḍammah comes with the plural ending, and the singular has i there. So the verb is begun with i.</source>
+        <translation>هذه الضمة عارضة لأجل واو الجماعة، وهي في المفرد كسرة. فيُبتدأ الفعل بالكسر.</translation>
+    </message>
+    <message>
+        <source>Starting on any other hamzat al-waṣl</source>
+        <translation>الابتداء بسائر همزات الوصل</translation>
+    </message>
+    <message>
+        <source>This is neither the article nor a verb with u in its stem, so it is begun with i.</source>
+        <translation>ليست هذه «أل» ولا فعلًا ثالثه مضموم، فيُبتدأ بالكسر.</translation>
+    </message>
+    <message>
+        <source>Starting before a vowelless hamza, with i</source>
+        <translation>الابتداء بالكسر قبل همزة ساكنة</translation>
+    </message>
+    <message>
+        <source>Two hamzas may not meet, so the second turns into a long ī.</source>
+        <translation>لا تجتمع همزتان، فتُبدل الثانية ياء مد.</translation>
+    </message>
+    <message>
+        <source>Starting before a vowelless hamza, with u</source>
+        <translation>الابتداء بالضم قبل همزة ساكنة</translation>
+    </message>
+    <message>
+        <source>Two hamzas may not meet, so the second turns into a long ū.</source>
+        <translation>لا تجتمع همزتان، فتُبدل الثانية واو مد.</translation>
+    </message>
+    <message>
+        <source>Starting on al-Aykah</source>
+        <translation>الابتداء بـ«الأيكة»</translation>
+    </message>
+    <message>
+        <source>The hamza of the article is not written here, but the word is begun with it: al-Aykah.</source>
+        <translation>همزة «أل» غير مرسومة هنا، ولكن يُبتدأ بها: «الأيكة».</translation>
+    </message>
+    <message>
+        <source>Starting on the lām of command</source>
+        <translation>الابتداء بلام الأمر</translation>
+    </message>
+    <message>
+        <source>No word can be begun on a vowelless letter, so this lām takes back its kasrah.</source>
+        <translation>لا يُبتدأ بساكن، فتعود إلى هذه اللام كسرتها.</translation>
+    </message>
+    <message>
+        <source>Šaddah on a first letter</source>
+        <translation>الشدة على الحرف الأول</translation>
+    </message>
+    <message>
+        <source>The šaddah stands for the last letter of the word before. Without that word, the letter is single.</source>
+        <translation>الشدة أثر آخر الكلمة السابقة. فإذا لم توصل بها خُفف الحرف.</translation>
+    </message>
+    <message>
+        <source>Tanwīn before hamzat al-waṣl</source>
+        <translation>التنوين قبل همزة الوصل</translation>
+    </message>
+    <message>
+        <source>The n of the tanwīn would meet a vowelless consonant, so it takes a kasrah and is read ni.</source>
+        <translation>تلقى نون التنوين ساكنًا، فتُحرَّك بالكسر.</translation>
+    </message>
+    <message>
+        <source>Min before hamzat al-waṣl</source>
+        <translation>«من» قبل همزة الوصل</translation>
+    </message>
+    <message>
+        <source>The nūn of min has no vowel of its own. It takes this fatḥah so as not to meet another vowelless consonant.</source>
+        <translation>نون «من» ساكنة في الأصل، وحُركت بالفتح لئلا يلتقي ساكنان.</translation>
+    </message>
+    <message>
+        <source>The mīm or wāw of the plural before hamzat al-waṣl</source>
+        <translation>ميم الجمع أو واو الجماعة قبل همزة الوصل</translation>
+    </message>
+    <message>
+        <source>The ending of the plural has no vowel of its own. It takes this ḍammah so as not to meet another vowelless consonant.</source>
+        <translation>علامة الجمع ساكنة في الأصل، وحُركت بالضم لئلا يلتقي ساكنان.</translation>
+    </message>
+    <message>
+        <source>A particle before hamzat al-waṣl</source>
+        <translation>حرف معنى قبل همزة الوصل</translation>
+    </message>
+    <message>
+        <source>The last letter of this word has no vowel of its own. It takes this kasrah so as not to meet another vowelless consonant.</source>
+        <translation>آخر هذه الكلمة ساكن في الأصل، وحُرك بالكسر لئلا يلتقي ساكنان.</translation>
+    </message>
+    <message>
+        <source>Raised letter</source>
+        <translation>حرف استعلاء</translation>
+    </message>
+    <message>
+        <source>The back of the tongue rises, so this letter is heavy, and so is a long ā after it.</source>
+        <translation>يرتفع أقصى اللسان، فيُفخم هذا الحرف، والألف بعده.</translation>
+    </message>
+    <message>
+        <source>Rāʾ with a or u</source>
+        <translation>الراء المفتوحة أو المضمومة</translation>
+    </message>
+    <message>
+        <source>The rāʾ has a fatḥah or a ḍammah, so it is heavy.</source>
+        <translation>الراء مفتوحة أو مضمومة، فتُفخم.</translation>
+    </message>
+    <message>
+        <source>Rāʾ with i</source>
+        <translation>الراء المكسورة</translation>
+    </message>
+    <message>
+        <source>The rāʾ has a kasrah, or a vowel tilted towards it, so it is light.</source>
+        <translation>الراء مكسورة أو ممالة، فتُرقق.</translation>
+    </message>
+    <message>
+        <source>Vowelless rāʾ after a or u</source>
+        <translation>الراء الساكنة بعد فتح أو ضم</translation>
+    </message>
+    <message>
+        <source>The rāʾ has no vowel and follows a fatḥah or a ḍammah, so it is heavy.</source>
+        <translation>الراء ساكنة وقبلها فتحة أو ضمة، فتُفخم.</translation>
+    </message>
+    <message>
+        <source>Vowelless rāʾ after hamzat al-waṣl</source>
+        <translation>الراء الساكنة بعد همزة الوصل</translation>
+    </message>
+    <message>
+        <source>Only a kasrah of its own word makes a vowelless rāʾ light. That of hamzat al-waṣl, or of the word before, does not.</source>
+        <translation>لا تُرقق الراء الساكنة إلا بكسرة أصلية في كلمتها، لا بكسرة همزة الوصل ولا الكلمة السابقة.</translation>
+    </message>
+    <message>
+        <source>Vowelless rāʾ between i and a raised letter</source>
+        <translation>الراء الساكنة بين كسرة وحرف استعلاء</translation>
+    </message>
+    <message>
+        <source>The raised letter after it, in the same word, outweighs the kasrah before it.</source>
+        <translation>حرف الاستعلاء بعدها في كلمتها يغلب الكسرة قبلها.</translation>
+    </message>
+    <message>
+        <source>Vowelless rāʾ after i</source>
+        <translation>الراء الساكنة بعد كسر</translation>
+    </message>
+    <message>
+        <source>The rāʾ has no vowel and follows a kasrah of its own word, so it is light.</source>
+        <translation>الراء ساكنة وقبلها كسرة في كلمتها، فتُرقق.</translation>
+    </message>
+    <message>
+        <source>Last rāʾ after i or yāʾ, at a stop</source>
+        <translation>الراء الموقوف عليها بعد كسر أو ياء</translation>
+    </message>
+    <message>
+        <source>Without its vowel, the rāʾ takes its weight from the kasrah or the vowelless yāʾ before it. A light vowelless letter between them changes nothing.</source>
+        <translation>إذا سكنت الراء تبعت الكسرة أو الياء الساكنة قبلها. ولا يُعتد بساكن مستفل بينهما.</translation>
+    </message>
+    <message>
+        <source>Last rāʾ after a or u, at a stop</source>
+        <translation>الراء الموقوف عليها بعد فتح أو ضم</translation>
+    </message>
+    <message>
+        <source>Without its vowel, the rāʾ takes its weight from the a or u before it.</source>
+        <translation>إذا سكنت الراء تبعت الفتحة أو الضمة قبلها.</translation>
+    </message>
+    <message>
+        <source>Both weights are allowed on this rāʾ at a stop. The light one recalls its kasrah, and is the one shown.</source>
+        <translation>في هذه الراء وقفًا الوجهان. والترقيق نظرًا إلى كسرتها، وهو المعروض.</translation>
+    </message>
+    <message>
+        <source>The rāʾ of firq at a stop</source>
+        <translation>راء «فرق» في الوقف</translation>
+    </message>
+    <message>
+        <source>The stop takes the kasrah from the raised letter, which then makes the rāʾ heavy.</source>
+        <translation>تذهب كسرة حرف الاستعلاء في الوقف، فتُفخم الراء.</translation>
+    </message>
+    <message>
+        <source>The lām of Allāh after a or u</source>
+        <translation>لام لفظ الجلالة بعد فتح أو ضم</translation>
+    </message>
+    <message>
+        <source>The lām of the name is heavy after a fatḥah or a ḍammah, and so also when one starts on it.</source>
+        <translation>تُفخم لام لفظ الجلالة بعد فتحة أو ضمة، وكذلك عند الابتداء به.</translation>
+    </message>
+    <message>
+        <source>The lām of Allāh after a prefix in i</source>
+        <translation>لام لفظ الجلالة بعد حرف متصل مكسور</translation>
+    </message>
+    <message>
+        <source>The prefix ends in a kasrah, so the lām of the name is light.</source>
+        <translation>الحرف المتصل مكسور، فتُرقق لام لفظ الجلالة.</translation>
+    </message>
+    <message>
+        <source>The lām of Allāh after a word in i</source>
+        <translation>لام لفظ الجلالة بعد كلمة آخرها كسر</translation>
+    </message>
+    <message>
+        <source>The word before ends in i, or in a tanwīn that takes a helping kasrah, so the lām of the name is light.</source>
+        <translation>آخر الكلمة السابقة كسرة، أو تنوين يُحرَّك بالكسر، فتُرقق لام لفظ الجلالة.</translation>
+    </message>
+    <message>
+        <source>Iḫfāʾ before a heavy letter</source>
+        <translation>الإخفاء قبل حرف مفخم</translation>
+    </message>
+    <message>
+        <source>The hum of the iḫfāʾ takes its weight from the next letter, which is heavy here.</source>
+        <translation>غنة الإخفاء تتبع الحرف بعدها، وهو هنا مفخم.</translation>
+    </message>
+    <message>
+        <source>The letters ḥā, yā, ṭā, hā and rā</source>
+        <translation>الحروف: حا، يا، طا، ها، را</translation>
+    </message>
+    <message>
+        <source>The name of this letter ends in a long ā, with nothing after it to make it longer.</source>
+        <translation>آخر اسم هذا الحرف ألف، وليس بعدها سبب يزيد مدها.</translation>
+    </message>
+    <message>
+        <source>The letters kāf, mīm, sīn, lām, nūn, qāf and ṣād</source>
+        <translation>الحروف: كاف، ميم، سين، لام، نون، قاف، صاد</translation>
+    </message>
+    <message>
+        <source>The name of this letter has a long vowel before a vowelless consonant, which does not merge into the next.</source>
+        <translation>في اسم هذا الحرف حرف مد قبل ساكن لا يُدغم فيما بعده.</translation>
+    </message>
+    <message>
+        <source>Lām or sīn before mīm</source>
+        <translation>«لام» أو «سين» قبل «ميم»</translation>
+    </message>
+    <message>
+        <source>The name of this letter has a long vowel before a consonant that merges into the mīm after it.</source>
+        <translation>في اسم هذا الحرف حرف مد قبل ساكن يُدغم في الميم بعده.</translation>
+    </message>
+    <message>
+        <source>The letter ʿayn</source>
+        <translation>حرف «عين»</translation>
+    </message>
+    <message>
+        <source>The name ʿayn has no long vowel but the soft ay. It is held for six counts, which is preferred, or for four.</source>
+        <translation>ليس في «عين» حرف مد بل حرف لين. ويُمد ست حركات، وهو المقدم، أو أربعًا.</translation>
+    </message>
+    <message>
+        <source>The letter mīm before the name Allāh</source>
+        <translation>«ميم» قبل لفظ الجلالة</translation>
+    </message>
+    <message>
+        <source>The last mīm of the name takes a vowel here. One may keep the six counts, or go by that vowel and read two.</source>
+        <translation>تتحرك الميم الأخيرة هنا. فيجوز إبقاء المد ستًا، أو الاعتداد بالحركة وقصره حركتين.</translation>
+    </message>
+    <message>
+        <source>The vowel that joins mīm to the name Allāh</source>
+        <translation>الحركة التي تصل «ميم» بلفظ الجلالة</translation>
+    </message>
+    <message>
+        <source>The last mīm of the name would meet a vowelless lām, so it takes a fatḥah. That keeps the lām of Allāh heavy.</source>
+        <translation>تلقى الميم الأخيرة لامًا ساكنة، فتُحرَّك بالفتح، وبه يبقى تفخيم لام لفظ الجلالة.</translation>
+    </message>
+    <message>
+        <source>The name lām before mīm</source>
+        <translation>«لام» قبل «ميم»</translation>
+    </message>
+    <message>
+        <source>The name lām ends in a vowelless mīm, which merges into the next with a hum.</source>
+        <translation>آخر «لام» ميم ساكنة، تُدغم فيما بعدها بغنة.</translation>
+    </message>
+    <message>
+        <source>The name sīn before mīm</source>
+        <translation>«سين» قبل «ميم»</translation>
+    </message>
+    <message>
+        <source>The name sīn ends in a vowelless nūn, which merges into the mīm with a hum.</source>
+        <translation>آخر «سين» نون ساكنة، تُدغم في الميم بغنة.</translation>
+    </message>
+    <message>
+        <source>The names ʿayn and sīn before a letter of iḫfāʾ</source>
+        <translation>«عين» و«سين» قبل حرف إخفاء</translation>
+    </message>
+    <message>
+        <source>The name ends in a vowelless nūn, which is hidden before the next letter.</source>
+        <translation>آخر الاسم نون ساكنة، تُخفى قبل الحرف التالي.</translation>
+    </message>
+    <message>
+        <source>The names ʿayn and sīn before ṣād or qāf</source>
+        <translation>«عين» و«سين» قبل «صاد» أو «قاف»</translation>
+    </message>
+    <message>
+        <source>The hum at the end of this name takes its weight from the heavy letter after it.</source>
+        <translation>الغنة في آخر هذا الاسم تتبع الحرف المفخم بعدها.</translation>
+    </message>
+    <message>
+        <source>The names lām and mīm before other letters</source>
+        <translation>«لام» و«ميم» قبل سائر الحروف</translation>
+    </message>
+    <message>
+        <source>The name ends in a vowelless mīm, which is pronounced clearly before the next letter.</source>
+        <translation>آخر الاسم ميم ساكنة، تُظهَر قبل الحرف التالي.</translation>
+    </message>
+    <message>
+        <source>The dāl of the name ṣād</source>
+        <translation>دال «صاد»</translation>
+    </message>
+    <message>
+        <source>The name ṣād ends in a vowelless dāl, which is released with an echo.</source>
+        <translation>آخر «صاد» دال ساكنة، فتُقلقل.</translation>
+    </message>
+    <message>
+        <source>The letter rā</source>
+        <translation>حرف «را»</translation>
+    </message>
+    <message>
+        <source>The name of this letter has a fatḥah, so its rāʾ is heavy.</source>
+        <translation>اسم هذا الحرف مفتوح، فتُفخم راؤه.</translation>
+    </message>
+    <message>
+        <source>Taʾmannā with both nūns</source>
+        <translation>«تأمنا» بإظهار النونين</translation>
+    </message>
+    <message>
+        <source>It may also be read with two nūns and a snatched u between them (iḫtilās).</source>
+        <translation>تُقرأ أيضًا بنونين بينهما ضمة مختلسة (الاختلاس).</translation>
+    </message>
+    <message>
+        <source>The asking hamza before the article</source>
+        <translation>همزة الاستفهام قبل «أل»</translation>
+    </message>
+    <message>
+        <source>In place of the long ā, the hamza of the article may be softened (tashīl), with no madd.</source>
+        <translation>يجوز بدل الإبدال ألفًا تسهيل همزة «أل» من غير مد.</translation>
+    </message>
+    <message>
+        <source>Māliyah joined to halaka</source>
+        <translation>وصل «ماليه» بـ«هلك»</translation>
+    </message>
+    <message>
+        <source>In place of the sakt, which is preferred, the two hāʾs may be merged.</source>
+        <translation>يجوز بدل السكت، وهو المقدم، إدغام الهاء في الهاء.</translation>
+    </message>
+    <message>
+        <source>Stopping on salāsila</source>
+        <translation>الوقف على «سلاسل»</translation>
+    </message>
+    <message>
+        <source>One may stop on the lām, as shown, or read the alif and stop on a long ā.</source>
+        <translation>يجوز الوقف على اللام، كما هو معروض، أو بإثبات الألف.</translation>
+    </message>
+    <message>
+        <source>Stopping on ātāniya</source>
+        <translation>الوقف على «آتاني»</translation>
+    </message>
+    <message>
+        <source>One may stop on a long ī, as shown, or leave out the yāʾ and stop on the nūn.</source>
+        <translation>يجوز الوقف بإثبات الياء، كما هو معروض، أو بحذفها وإسكان النون.</translation>
+    </message>
+    <message>
+        <source>Stopping on yuḥyi before hamzat al-waṣl</source>
+        <translation>الوقف على «يحيي» قبل همزة الوصل</translation>
+    </message>
+    <message>
+        <source>The skeleton writes two yāʾs as one here. The stop is shown as the word is written; many teachers restore the second yāʾ, and stop on a long ī.</source>
+        <translation>رُسمت الياءان هنا ياء واحدة. والمعروض الوقف على الرسم، وكثير من المعلمين يردون الياء الثانية ويقفون بياء مد.</translation>
+    </message>
+    <message>
+        <source>Ḍaʿf or ḍuʿf</source>
+        <translation>«ضعف» بفتح الضاد وضمها</translation>
+    </message>
+    <message>
+        <source>The ḍād has a, which is preferred, or u. The three such words of this āyah are read alike.</source>
+        <translation>تُفتح الضاد، وهو المقدم، أو تُضم. وتُقرأ الكلمات الثلاث في هذه الآية بوجه واحد.</translation>
+    </message>
+    <message>
+        <source>Starting on al-ism</source>
+        <translation>الابتداء بـ«الاسم»</translation>
+    </message>
+    <message>
+        <source>One may begin with the hamza of the article, as shown (alismu), or with the lām (lismu). After biʾsa it is read lismu.</source>
+        <translation>يجوز الابتداء بهمزة «أل»، كما هو معروض، أو باللام المكسورة. وبعد «بئس» تُقرأ باللام المكسورة.</translation>
+    </message>
+    <message>
+        <source>The qāf of naḫluqkum</source>
+        <translation>قاف «نخلقكم»</translation>
+    </message>
+    <message>
+        <source>Merging it fully is preferred. Some keep its heaviness before the kāf.</source>
+        <translation>المقدم إدغامها إدغامًا كاملًا. وبعضهم يبقي استعلاءها قبل الكاف.</translation>
+    </message>
+    <message>
+        <source>The rāʾ of firq</source>
+        <translation>راء «فرق»</translation>
+    </message>
+    <message>
+        <source>It may be light, as shown, or heavy: the raised letter after it is weakened by its own kasrah.</source>
+        <translation>يجوز ترقيقها، كما هو معروض، وتفخيمها: لأن حرف الاستعلاء بعدها ضعُف بكسرته.</translation>
+    </message>
+    <message>
+        <source>Stopping on Miṣr</source>
+        <translation>الوقف على «مصر»</translation>
+    </message>
+    <message>
+        <source>The rāʾ may be heavy, which is preferred, or light. A raised letter stands between it and the kasrah.</source>
+        <translation>يجوز تفخيم الراء، وهو المقدم، وترقيقها. فبينها وبين الكسرة حرف استعلاء.</translation>
+    </message>
+    <message>
+        <source>Stopping on al-qiṭr, nuḏur, yasr or asr</source>
+        <translation>الوقف على «القطر» و«نذر» و«يسر» و«أسر»</translation>
+    </message>
+    <message>
+        <source>The rāʾ may be light, as shown, for the kasrah that it has when joining; or heavy, by the general rule.</source>
+        <translation>يجوز ترقيق الراء، كما هو معروض، لكسرتها في الوصل، وتفخيمها على القاعدة العامة.</translation>
+    </message>
+    <message>
+        <source>From al-Anfāl to at-Tawbah</source>
+        <translation>بين الأنفال والتوبة</translation>
+    </message>
+    <message>
+        <source>No basmala is read between the two. One may stop, make a sakt, or join them.</source>
+        <translation>لا بسملة بين السورتين. ويجوز الوقف والسكت والوصل.</translation>
+    </message>
+    <message>
+        <source>The ṣād of bi-muṣayṭir</source>
+        <translation>صاد «بمصيطر»</translation>
+    </message>
+    <message>
+        <source>It is read as ṣād only, unlike that of al-muṣayṭirūn.</source>
+        <translation>تُقرأ بالصاد فقط، بخلاف «المصيطرون».</translation>
+    </message>
+    <message>
+        <source>The pronoun hu after yāʾ</source>
+        <translation>هاء الضمير المضمومة بعد ياء</translation>
+    </message>
+    <message>
+        <source>After a yāʾ the pronoun is usually hi. Ḥafṣ reads hu here, and so a name Allāh after it has a heavy lām.</source>
+        <translation>الأصل كسر هاء الضمير بعد الياء. وضمها حفص هنا، فتُفخم لام لفظ الجلالة إذا جاء بعدها.</translation>
+    </message>
+    <message>
+        <source>The light nūn of emphasis</source>
+        <translation>نون التوكيد الخفيفة</translation>
+    </message>
+    <message>
+        <source>This is a verb, and its tanwīn stands for the nūn of emphasis. It follows the rules of tanwīn, and a stop is made on a long ā.</source>
+        <translation>هذا فعل، وتنوينه نون التوكيد. ويجري عليها حكم التنوين، ويوقف عليها بالألف.</translation>
+    </message>
+    <message>
+        <source>The pause sign mīm</source>
+        <translation>علامة الوقف «م»</translation>
+    </message>
+    <message>
+        <source>Stop here. To read on would suggest a wrong meaning.</source>
+        <translation>قف هنا، فالوصل يوهم غير المراد.</translation>
+    </message>
+    <message>
+        <source>The pause sign qāf lām</source>
+        <translation>علامة الوقف «قلى»</translation>
+    </message>
+    <message>
+        <source>One may stop or read on, and it is better to stop.</source>
+        <translation>يجوز الوقف والوصل، والوقف أولى.</translation>
+    </message>
+    <message>
+        <source>The pause sign ǧīm</source>
+        <translation>علامة الوقف «ج»</translation>
+    </message>
+    <message>
+        <source>To stop and to read on are equally good.</source>
+        <translation>يستوي الوقف والوصل.</translation>
+    </message>
+    <message>
+        <source>The pause sign ṣād lām</source>
+        <translation>علامة الوقف «صلى»</translation>
+    </message>
+    <message>
+        <source>One may stop or read on, and it is better to read on.</source>
+        <translation>يجوز الوقف والوصل، والوصل أولى.</translation>
+    </message>
+    <message>
+        <source>The pause sign of three dots</source>
+        <translation>علامة تعانق الوقف</translation>
+    </message>
+    <message>
+        <source>These signs come in pairs. One may stop at either, but not at both.</source>
+        <translation>تأتي هذه العلامة مزدوجة. فيجوز الوقف على أحد الموضعين، لا على كليهما.</translation>
+    </message>
+    <message>
+        <source>The pause sign lām alif</source>
+        <translation>علامة الوقف «لا»</translation>
+    </message>
+    <message>
+        <source>Do not stop here and go on from the next word. The printed text does not use this sign, but other texts do.</source>
+        <translation>لا تقف هنا وتبتدئ بما بعده. وهذه العلامة ليست في النص المطبوع، وتستعملها نصوص أخرى.</translation>
+    </message>
+    <message>
+        <source>The sign of prostration</source>
+        <translation>علامة السجدة</translation>
+    </message>
+    <message>
+        <source>The reciter and those who listen prostrate themselves after this āyah.</source>
+        <translation>يسجد القارئ والمستمع بعد هذه الآية.</translation>
+    </message>
+    <message>
+        <source>The sign of a quarter</source>
+        <translation>علامة الربع</translation>
+    </message>
+    <message>
+        <source>A quarter of a ḥizb begins with this word. It does not affect the recitation.</source>
+        <translation>يبدأ بهذه الكلمة ربع حزب، ولا أثر له في التلاوة.</translation>
+    </message>
+    <message>
+        <source>hamza</source>
+        <translation>همزة</translation>
+    </message>
+    <message>
+        <source>alif with hamza</source>
+        <translation>همزة على ألف</translation>
+    </message>
+    <message>
+        <source>wāw with hamza</source>
+        <translation>همزة على واو</translation>
+    </message>
+    <message>
+        <source>alif with hamza below</source>
+        <translation>همزة تحت ألف</translation>
+    </message>
+    <message>
+        <source>yāʾ with hamza</source>
+        <translation>همزة على ياء</translation>
+    </message>
+    <message>
+        <source>alif</source>
+        <translation>ألف</translation>
+    </message>
+    <message>
+        <source>bāʾ</source>
+        <translation>باء</translation>
+    </message>
+    <message>
+        <source>tāʾ marbūṭah</source>
+        <translation>تاء مربوطة</translation>
+    </message>
+    <message>
+        <source>tāʾ</source>
+        <translation>تاء</translation>
+    </message>
+    <message>
+        <source>ṯāʾ</source>
+        <translation>ثاء</translation>
+    </message>
+    <message>
+        <source>ǧīm</source>
+        <translation>جيم</translation>
+    </message>
+    <message>
+        <source>ḥāʾ</source>
+        <translation>حاء</translation>
+    </message>
+    <message>
+        <source>ḫāʾ</source>
+        <translation>خاء</translation>
+    </message>
+    <message>
+        <source>dāl</source>
+        <translation>دال</translation>
+    </message>
+    <message>
+        <source>ḏāl</source>
+        <translation>ذال</translation>
+    </message>
+    <message>
+        <source>rāʾ</source>
+        <translation>راء</translation>
+    </message>
+    <message>
+        <source>zāy</source>
+        <translation>زاي</translation>
+    </message>
+    <message>
+        <source>sīn</source>
+        <translation>سين</translation>
+    </message>
+    <message>
+        <source>šīn</source>
+        <translation>شين</translation>
+    </message>
+    <message>
+        <source>ṣād</source>
+        <translation>صاد</translation>
+    </message>
+    <message>
+        <source>ḍād</source>
+        <translation>ضاد</translation>
+    </message>
+    <message>
+        <source>ṭāʾ</source>
+        <translation>طاء</translation>
+    </message>
+    <message>
+        <source>ẓāʾ</source>
+        <translation>ظاء</translation>
+    </message>
+    <message>
+        <source>ʿayn</source>
+        <translation>عين</translation>
+    </message>
+    <message>
+        <source>ġayn</source>
+        <translation>غين</translation>
+    </message>
+    <message>
+        <source>fāʾ</source>
+        <translation>فاء</translation>
+    </message>
+    <message>
+        <source>qāf</source>
+        <translation>قاف</translation>
+    </message>
+    <message>
+        <source>kāf</source>
+        <translation>كاف</translation>
+    </message>
+    <message>
+        <source>lām</source>
+        <translation>لام</translation>
+    </message>
+    <message>
+        <source>mīm</source>
+        <translation>ميم</translation>
+    </message>
+    <message>
+        <source>nūn</source>
+        <translation>نون</translation>
+    </message>
+    <message>
+        <source>hāʾ</source>
+        <translation>هاء</translation>
+    </message>
+    <message>
+        <source>wāw</source>
+        <translation>واو</translation>
+    </message>
+    <message>
+        <source>alif maqṣūrah</source>
+        <translation>ألف مقصورة</translation>
+    </message>
+    <message>
+        <source>yāʾ</source>
+        <translation>ياء</translation>
+    </message>
+    <message>
+        <source>hamzat al-waṣl</source>
+        <translation>همزة وصل</translation>
+    </message>
+    <message>
+        <source>fatḥah</source>
+        <translation>فتحة</translation>
+    </message>
+    <message>
+        <source>ḍammah</source>
+        <translation>ضمة</translation>
+    </message>
+    <message>
+        <source>kasrah</source>
+        <translation>كسرة</translation>
+    </message>
+    <message>
+        <source>šaddah</source>
+        <translation>شدة</translation>
+    </message>
+    <message>
+        <source>sukūn</source>
+        <translation>سكون</translation>
+    </message>
+    <message>
+        <source>tanwīn in a</source>
+        <translation>تنوين فتح</translation>
+    </message>
+    <message>
+        <source>tanwīn in u</source>
+        <translation>تنوين ضم</translation>
+    </message>
+    <message>
+        <source>tanwīn in i</source>
+        <translation>تنوين كسر</translation>
+    </message>
+    <message>
+        <source>open tanwīn in a</source>
+        <translation>تنوين فتح متتابع</translation>
+    </message>
+    <message>
+        <source>open tanwīn in u</source>
+        <translation>تنوين ضم متتابع</translation>
+    </message>
+    <message>
+        <source>open tanwīn in i</source>
+        <translation>تنوين كسر متتابع</translation>
+    </message>
+    <message>
+        <source>madd sign</source>
+        <translation>علامة المد</translation>
+    </message>
+    <message>
+        <source>hamza above</source>
+        <translation>همزة فوقية</translation>
+    </message>
+    <message>
+        <source>hamza below</source>
+        <translation>همزة تحتية</translation>
+    </message>
+    <message>
+        <source>dagger alif</source>
+        <translation>ألف خنجرية</translation>
+    </message>
+    <message>
+        <source>joining stroke</source>
+        <translation>مطّة</translation>
+    </message>
+    <message>
+        <source>small mīm</source>
+        <translation>ميم صغيرة</translation>
+    </message>
+    <message>
+        <source>small mīm below</source>
+        <translation>ميم صغيرة تحتية</translation>
+    </message>
+    <message>
+        <source>small wāw</source>
+        <translation>واو صغيرة</translation>
+    </message>
+    <message>
+        <source>small yāʾ</source>
+        <translation>ياء صغيرة</translation>
+    </message>
+    <message>
+        <source>small yāʾ above</source>
+        <translation>ياء صغيرة فوقية</translation>
+    </message>
+    <message>
+        <source>small nūn</source>
+        <translation>نون صغيرة</translation>
+    </message>
+    <message>
+        <source>small sīn</source>
+        <translation>سين صغيرة</translation>
+    </message>
+    <message>
+        <source>small sīn below</source>
+        <translation>سين صغيرة تحتية</translation>
+    </message>
+    <message>
+        <source>rounded zero</source>
+        <translation>صفر مستدير</translation>
+    </message>
+    <message>
+        <source>upright zero</source>
+        <translation>صفر مستطيل</translation>
+    </message>
+    <message>
+        <source>dot below</source>
+        <translation>نقطة تحتية</translation>
+    </message>
+    <message>
+        <source>dot above</source>
+        <translation>نقطة فوقية</translation>
+    </message>
+    <message>
+        <source>the sign to stop</source>
+        <translation>علامة الوقف اللازم</translation>
+    </message>
+    <message>
+        <source>the sign that prefers a stop</source>
+        <translation>علامة الوقف الأولى</translation>
+    </message>
+    <message>
+        <source>the sign that allows a stop</source>
+        <translation>علامة الوقف الجائز</translation>
+    </message>
+    <message>
+        <source>the sign that prefers joining</source>
+        <translation>علامة الوصل الأولى</translation>
+    </message>
+    <message>
+        <source>the sign of paired stops</source>
+        <translation>علامة تعانق الوقف</translation>
+    </message>
+    <message>
+        <source>the sign not to stop</source>
+        <translation>علامة الوقف الممنوع</translation>
+    </message>
+    <message>
+        <source>the sign of a saǧdah</source>
+        <translation>علامة السجدة</translation>
+    </message>
+    <message>
+        <source>the sign of a quarter ḥizb</source>
+        <translation>علامة ربع الحزب</translation>
+    </message>
+    <message>
+        <source>a short vowel</source>
+        <translation>حركة</translation>
+    </message>
+    <message>
+        <source>a tanwīn</source>
+        <translation>تنوين</translation>
+    </message>
+    <message>
+        <source>an open tanwīn</source>
+        <translation>تنوين متتابع</translation>
+    </message>
+    <message>
+        <source>a consonant</source>
+        <translation>حرف صامت</translation>
+    </message>
+    <message>
+        <source>a throat letter</source>
+        <translation>حرف حلقي</translation>
+    </message>
+    <message>
+        <source>a letter of iḫfāʾ</source>
+        <translation>حرف إخفاء</translation>
+    </message>
+    <message>
+        <source>a sun letter</source>
+        <translation>حرف شمسي</translation>
+    </message>
+    <message>
+        <source>a letter of qalqalah</source>
+        <translation>حرف قلقلة</translation>
+    </message>
+    <message>
+        <source>a raised letter</source>
+        <translation>حرف استعلاء</translation>
+    </message>
+    <message>
+        <source>a letter of madd</source>
+        <translation>حرف مد</translation>
+    </message>
+    <message>
+        <source>a letter or mark</source>
+        <translation>حرف أو علامة</translation>
+    </message>
+    <message>
+        <source>a word break</source>
+        <translation>فاصل بين كلمتين</translation>
+    </message>
+    <message>
+        <source>the word&apos;s start</source>
+        <translation>أول الكلمة</translation>
+    </message>
+    <message>
+        <source>the word&apos;s end</source>
+        <translation>آخر الكلمة</translation>
+    </message>
+    <message>
+        <source>a vowel</source>
+        <translation>حركة</translation>
+    </message>
+    <message>
+        <source>a vowel that is read</source>
+        <translation>حركة منطوقة</translation>
+    </message>
+    <message>
+        <source>perhaps an unread alif</source>
+        <translation>ربما ألف لا تُنطق</translation>
+    </message>
+    <message>
+        <source>a long vowel</source>
+        <translation>مد</translation>
+    </message>
+    <message>
+        <source>a hamza</source>
+        <translation>همزة</translation>
+    </message>
+    <message>
+        <source>the hāʾ of Allāh</source>
+        <translation>هاء لفظ الجلالة</translation>
+    </message>
+    <message>
+        <source>the start of the article</source>
+        <translation>ما يسبق لام التعريف</translation>
+    </message>
+    <message>
+        <source>the letter of a long vowel</source>
+        <translation>حرف مد</translation>
+    </message>
+    <message>
+        <source>the lām of Allāh</source>
+        <translation>لام لفظ الجلالة</translation>
+    </message>
+    <message>
+        <source>a tanwīn in a</source>
+        <translation>تنوين فتح</translation>
+    </message>
+    <message>
+        <source>a short ending</source>
+        <translation>حركة إعراب</translation>
+    </message>
+    <message>
+        <source>the word&apos;s last vowel or tanwīn</source>
+        <translation>حركة آخر الكلمة أو تنوينها</translation>
+    </message>
+    <message>
+        <source>the word&apos;s last letter</source>
+        <translation>آخر حرف في الكلمة</translation>
+    </message>
+    <message>
+        <source>the end of a word that owns this vowel</source>
+        <translation>آخر كلمة هذه حركتها الأصلية</translation>
+    </message>
+    <message>
+        <source>tajwid</source>
+        <translation>التجويد</translation>
+    </message>
+    <message>
+        <source>vowels</source>
+        <translation>الشكل</translation>
+    </message>
+    <message>
+        <source>dots</source>
+        <translation>النقط</translation>
+    </message>
+    <message>
+        <source>rasm</source>
+        <translation>الرسم</translation>
+    </message>
+    <message>
+        <source>added</source>
+        <translation>زيادة</translation>
+    </message>
+    <message>
+        <source>omitted</source>
+        <translation>سقط</translation>
+    </message>
+    <message>
+        <source>noun</source>
+        <translation>اسم</translation>
+    </message>
+    <message>
+        <source>proper noun</source>
+        <translation>اسم علم</translation>
+    </message>
+    <message>
+        <source>adjective</source>
+        <translation>صفة</translation>
+    </message>
+    <message>
+        <source>imperative verbal noun</source>
+        <translation>اسم فعل أمر</translation>
+    </message>
+    <message>
+        <source>pronoun</source>
+        <translation>ضمير</translation>
+    </message>
+    <message>
+        <source>demonstrative</source>
+        <translation>اسم إشارة</translation>
+    </message>
+    <message>
+        <source>relative pronoun</source>
+        <translation>اسم موصول</translation>
+    </message>
+    <message>
+        <source>adverb of time</source>
+        <translation>ظرف زمان</translation>
+    </message>
+    <message>
+        <source>adverb of place</source>
+        <translation>ظرف مكان</translation>
+    </message>
+    <message>
+        <source>verb</source>
+        <translation>فعل</translation>
+    </message>
+    <message>
+        <source>preposition</source>
+        <translation>حرف جر</translation>
+    </message>
+    <message>
+        <source>conjunction</source>
+        <translation>حرف عطف</translation>
+    </message>
+    <message>
+        <source>subordinating conjunction</source>
+        <translation>حرف مصدري</translation>
+    </message>
+    <message>
+        <source>conditional</source>
+        <translation>أداة شرط</translation>
+    </message>
+    <message>
+        <source>interrogative</source>
+        <translation>أداة استفهام</translation>
+    </message>
+    <message>
+        <source>negative particle</source>
+        <translation>حرف نفي</translation>
+    </message>
+    <message>
+        <source>opening letters</source>
+        <translation>حروف مقطعة</translation>
+    </message>
+    <message>
+        <source>particle</source>
+        <translation>حرف</translation>
+    </message>
+    <message>
+        <source>Put the marks of tajwīd back, and name each rule.</source>
+        <translation>أعد علامات التجويد إلى النص، واذكر اسم كل حكم.</translation>
+    </message>
+    <message>
+        <source>Mark each rule, and name it.</source>
+        <translation>حدد مواضع الأحكام، واذكر اسم كل حكم.</translation>
+    </message>
+    <message>
+        <source>Answer key</source>
+        <translation>نموذج الإجابة</translation>
+    </message>
+    <message>
+        <source>Places: {}</source>
+        <translation>المواضع: {}</translation>
+    </message>
+    <message>
+        <source>2 counts</source>
+        <translation>حركتان</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation>؛ </translation>
+    </message>
+    <message>
+        <source>{} counts</source>
+        <translation>{} حركات</translation>
+    </message>
+    <message>
+        <source>{} or {}</source>
+        <translation>{} أو {}</translation>
+    </message>
+    <message>
+        <source>Basmala of {}, word {}</source>
+        <translation>بسملة السورة {}، الكلمة {}</translation>
+    </message>
+    <message>
+        <source>Basmala of {}</source>
+        <translation>بسملة السورة {}</translation>
+    </message>
+    <message>
+        <source>There is a stop on {}.</source>
+        <translation>يوقف على {}.</translation>
+    </message>
+    <message>
+        <source>There is none on {}.</source>
+        <translation>لا يوقف على {}.</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>، </translation>
+    </message>
+    <message>
+        <source>not {}</source>
+        <translation>ليس {}</translation>
+    </message>
+    <message>
+        <source>{}, up to and including what is found</source>
+        <translation>{}، بما في ذلك الحرف نفسه</translation>
+    </message>
+    <message>
+        <source>{} others</source>
+        <translation>{} غيرها</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>لا شيء</translation>
+    </message>
+    <message>
+        <source>perhaps {}</source>
+        <translation>ربما {}</translation>
+    </message>
+    <message>
+        <source>{}, any number of times</source>
+        <translation>{}، أي عدد من المرات</translation>
+    </message>
+    <message>
+        <source>{}, repeated</source>
+        <translation>{}، مرة أو أكثر</translation>
+    </message>
+    <message>
+        <source>(before {})</source>
+        <translation>(قبل {})</translation>
+    </message>
+    <message>
+        <source>(not before {})</source>
+        <translation>(ليس قبل {})</translation>
+    </message>
+    <message>
+        <source>(after {})</source>
+        <translation>(بعد {})</translation>
+    </message>
+    <message>
+        <source>(not after {})</source>
+        <translation>(ليس بعد {})</translation>
+    </message>
+    <message>
+        <source>any character</source>
+        <translation>أي محرف</translation>
+    </message>
+    <message>
+        <source>{} to {}</source>
+        <translation>من {} إلى {}</translation>
+    </message>
+    <message>
+        <source>anything but {}</source>
+        <translation>أي شيء سوى {}</translation>
+    </message>
+</context>
+<context>
+    <name>Entries</name>
+    <message>
+        <source>Written layer</source>
+        <translation>الطبقة المكتوبة</translation>
+    </message>
+    <message>
+        <source>Recited, but not marked</source>
+        <translation>يُتلى ولا علامة له</translation>
+    </message>
+    <message>
+        <source>Why not</source>
+        <translation>لِمَ لم ينطبق</translation>
+    </message>
+    <message>
+        <source>Rules of the word before</source>
+        <translation>أحكام الكلمة السابقة</translation>
+    </message>
+    <message>
+        <source>In another way of reading</source>
+        <translation>في حال أخرى من الوصل والوقف</translation>
+    </message>
+    <message>
+        <source>No {}</source>
+        <translation>لا {}</translation>
+    </message>
+    <message>
+        <source>does not apply</source>
+        <translation>لا ينطبق</translation>
+    </message>
+    <message>
+        <source>when joining, so not at this stop</source>
+        <translation>وصلًا، فلا يثبت في هذا الوقف</translation>
+    </message>
+</context>
+<context>
+    <name>ExportDialog</name>
+    <message>
+        <source>Print</source>
+        <translation>طباعة</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>تصدير</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;صدِّر…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>ا&amp;طبع…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>أغلق</translation>
+    </message>
+    <message>
+        <source>Type a range.</source>
+        <translation>اكتب نطاقًا.</translation>
+    </message>
+    <message>
+        <source>Verses: {:,}.</source>
+        <translation>الآيات: {:,}.</translation>
+    </message>
+    <message>
+        <source>The preview is of the first few alone.</source>
+        <translation>المعاينة لأوائلها فقط.</translation>
+    </message>
+    <message>
+        <source>Families removed: {}.</source>
+        <translation>الأبواب المنزوعة: {}.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>لا شيء</translation>
+    </message>
+    <message>
+        <source>The legend below the text chooses which colours show.</source>
+        <translation>مفتاح الألوان تحت النص يحدد ما يظهر منها.</translation>
+    </message>
+    <message>
+        <source>The font is embedded with kfgqpc only, so each browser will draw this in a font of its own. The preview shows the file&apos;s source.</source>
+        <translation>لا يُضمَّن الخط إلا مع kfgqpc، فسيرسم كل متصفح هذا النص بخط من عنده. والمعاينة تعرض مصدر الملف.</translation>
+    </message>
+    <message>
+        <source>Further pages go to name-2.png, name-3.png and so on.</source>
+        <translation>تُحفظ الصفحات التالية في name-2.png و name-3.png وهكذا.</translation>
+    </message>
+    <message>
+        <source> and {} more pages</source>
+        <translation> وصفحات أخرى عددها {}</translation>
+    </message>
+    <message>
+        <source>Exported to {}</source>
+        <translation>صُدِّر إلى {}</translation>
+    </message>
+    <message>
+        <source>Sent to the printer</source>
+        <translation>أُرسل إلى الطابعة</translation>
+    </message>
+</context>
+<context>
+    <name>FamilyChooser</name>
+    <message>
+        <source>The detajwīdised text lacks the marks of:</source>
+        <translation>يخلو النص المجرد من علامات:</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>الكل</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>لا شيء</translation>
+    </message>
+    <message>
+        <source>Families to remove</source>
+        <translation>الأبواب المنزوعة</translation>
+    </message>
+    <message>
+        <source>Which families the detajwīdised text lacks, here and in exports</source>
+        <translation>الأبواب التي يخلو منها النص المجرد، هنا وفي التصدير</translation>
+    </message>
+    <message>
+        <source>&amp;Families to Remove…</source>
+        <translation>الأ&amp;بواب المنزوعة…</translation>
+    </message>
+    <message>
+        <source>Marks off: {} of {}</source>
+        <translation>المنزوع: {} من {}</translation>
+    </message>
+    <message>
+        <source>Marks off: all</source>
+        <translation>المنزوع: الكل</translation>
+    </message>
+</context>
+<context>
+    <name>FiguresModel</name>
+    <message>
+        <source>Starts at</source>
+        <translation>يبدأ عند</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>الكلمات</translation>
+    </message>
+</context>
+<context>
+    <name>HeatMap</name>
+    <message>
+        <source>{} (its peak)</source>
+        <translation>{} (وأعلى قيمة)</translation>
+    </message>
+    <message>
+        <source>% of the row&apos;s peak</source>
+        <translation>٪ من أعلى قيمة في الصف</translation>
+    </message>
+</context>
+<context>
+    <name>Help</name>
+    <message>
+        <source>&amp;Reading the Inspector</source>
+        <translation>&amp;قراءة لوحة الأحكام</translation>
+    </message>
+    <message>
+        <source>Reading the inspector</source>
+        <translation>قراءة لوحة الأحكام</translation>
+    </message>
+    <message>
+        <source>## Reading the inspector
+
+Click a word. It appears **detajwīdised**, with the marks of recitation taken off, and as printed.
+Below is a row for each rule: first those of the written layer, in the order in which it comes off.
+A row says when its rule holds, and how many counts a madd lasts. Click it to open it, and to mark
+its letters in the text.
+
+- The open row quotes the printed text. Blue is what must come before, yellow what is rewritten,
+  and violet what must follow. The regex and its reading in words have the same three tints.
+- The regex leads from the plain text to the printed one, and writes what stands after the arrow.
+  Rest the pointer on a name such as `{SUKUN}`, or reach it with Tab and the arrows, to see its
+  letters. **More** has the lesson, this one step, and the regex that takes the marks off.
+- **Recited, but not marked** lists what is heard although the spelling does not change.
+- **Why not** lists rules whose context is there, and says what blocks each.
+- **Rules of the word before** are those that this word only causes.
+- **In another way of reading** lists what a stop, a start or a join would bring.
+
+Tick **Stop on this word** to see what a stop changes, and how the next word is begun.
+
+### Colours
+
+The line below the text colours it by the written layer or by the recitation. Click a colour to hide
+it, or right-click to show it alone or to change it. Handouts have the colours that are on screen.
+
+### Keys
+
+- **Left, Right:** the next word, the word before. **Up, Down:** by āyah; with Shift, select.
+- **Escape:** the rules of the whole āyah. **Ctrl+J:** stop on this word, or read on.
+- **Ctrl+T:** the layer off and on. **Ctrl+G:** go to. **Ctrl+D:** bookmark. **Ctrl+F:** search.
+- **Ctrl+E:** export. **Ctrl+P:** print. **Ctrl+L:** to the text. **Ctrl+I:** to the inspector.</source>
+        <translation>## قراءة لوحة الأحكام
+
+انقر كلمة، فتظهر **مجردة** من علامات التلاوة، وكما طُبعت. وتحتها صف لكل حكم: أولها أحكام الطبقة المكتوبة بترتيب نزعها. ويذكر الصف متى يثبت الحكم، ومقدار المد. انقره ليُفتح وتُعلَّم حروفه في النص.
+
+- الصف المفتوح يقتبس النص المطبوع. الأزرق ما يجب أن يسبق، والأصفر ما يُعاد ضبطه، والبنفسجي ما يجب أن يلي. وللتعبير النمطي وقراءته بالكلمات الألوان الثلاثة نفسها.
+- التعبير النمطي ينقل من النص المجرد إلى المطبوع، ويكتب ما بعد السهم. ضع المؤشر على اسم مثل `{SUKUN}`، أو انتقل إليه بمفتاح Tab والأسهم، لترى حروفه. وفي **المزيد** الدرس، وهذه الخطوة وحدها، والتعبير الذي ينزع العلامات.
+- **يُتلى ولا علامة له**: ما يُسمع ولا يتغير به الضبط.
+- **لِمَ لم ينطبق**: أحكام وُجد سياقها، مع ذكر المانع من كل منها.
+- **أحكام الكلمة السابقة**: ما كانت هذه الكلمة سببه فحسب.
+- **في حال أخرى من الوصل والوقف**: ما يأتي به الوقف أو الابتداء أو الوصل.
+
+اختر **قف على هذه الكلمة** لترى ما يغيّره الوقف، وكيف يُبتدأ بما بعدها.
+
+### الألوان
+
+السطر تحت النص يلوّنه بالطبقة المكتوبة أو بالتلاوة. انقر لونًا لتخفيه، أو انقره بالزر الأيمن لتعرضه وحده أو تغيّره. وتأخذ المذكرات الألوان التي على الشاشة.
+
+### المفاتيح
+
+- **السهمان الأيسر والأيمن:** الكلمة التالية والسابقة. **الأعلى والأسفل:** آية آية، ومع Shift للتحديد.
+- أحكام الآية كلها: **Escape**. الوقف على الكلمة أو وصلها: **Ctrl+J**.
+- نزع الطبقة وإعادتها: **Ctrl+T**. الانتقال: **Ctrl+G**. العلامة: **Ctrl+D**. البحث: **Ctrl+F**.
+- التصدير: **Ctrl+E**. الطباعة: **Ctrl+P**. إلى النص: **Ctrl+L**. إلى لوحة الأحكام: **Ctrl+I**.</translation>
+    </message>
+</context>
+<context>
+    <name>Inspector</name>
+    <message>
+        <source>Whole āyah</source>
+        <translation>الآية كلها</translation>
+    </message>
+    <message>
+        <source>Rules that fired</source>
+        <translation>الأحكام الواقعة</translation>
+    </message>
+    <message>
+        <source>&amp;Inspector</source>
+        <translation>لوحة الأ&amp;حكام</translation>
+    </message>
+    <message>
+        <source>Nothing is said of how this word is recited: it lacks its marks, or is not in the spelling or the reading that the rules are for.</source>
+        <translation>لا يُذكر شيء عن تلاوة هذه الكلمة: فهي غير مشكولة، أو ليست بالرسم أو الرواية التي وُضعت لها القواعد.</translation>
+    </message>
+    <message>
+        <source>Each letter of this word is read as it is written.</source>
+        <translation>كل حرف في هذه الكلمة يُقرأ كما كُتب.</translation>
+    </message>
+</context>
+<context>
+    <name>Legend</name>
+    <message>
+        <source>Legend</source>
+        <translation>مفتاح الألوان</translation>
+    </message>
+    <message>
+        <source>Colour by</source>
+        <translation>التلوين بحسب</translation>
+    </message>
+    <message>
+        <source>Only…</source>
+        <translation>فقط…</translation>
+    </message>
+    <message>
+        <source>&amp;Written layer</source>
+        <translation>الطبقة ال&amp;مكتوبة</translation>
+    </message>
+    <message>
+        <source>&amp;Recitation</source>
+        <translation>ال&amp;تلاوة</translation>
+    </message>
+    <message>
+        <source>&amp;No colours</source>
+        <translation>&amp;بلا ألوان</translation>
+    </message>
+    <message>
+        <source>As in &amp;printed muṣḥafs</source>
+        <translation>كما في ال&amp;مصاحف المطبوعة</translation>
+    </message>
+    <message>
+        <source>Colour-&amp;blind safe</source>
+        <translation>مناسبة ل&amp;عمى الألوان</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>الكل</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>لا شيء</translation>
+    </message>
+    <message>
+        <source>&amp;Change a Colour</source>
+        <translation>&amp;غيّر لونًا</translation>
+    </message>
+    <message>
+        <source>&amp;Forget My Colours</source>
+        <translation>ا&amp;نسَ ألواني</translation>
+    </message>
+    <message>
+        <source>Click to hide</source>
+        <translation>انقر للإخفاء</translation>
+    </message>
+    <message>
+        <source>Click to show</source>
+        <translation>انقر للإظهار</translation>
+    </message>
+    <message>
+        <source>Only This</source>
+        <translation>هذا فقط</translation>
+    </message>
+    <message>
+        <source>Change This Colour…</source>
+        <translation>غيّر هذا اللون…</translation>
+    </message>
+</context>
+<context>
+    <name>MainWindow</name>
+    <message>
+        <source>Something went wrong: {}</source>
+        <translation>حدث خطأ: {}</translation>
+    </message>
+    <message>
+        <source>Tajwīd Inspector</source>
+        <translation>مِفحَص التجويد</translation>
+    </message>
+    <message>
+        <source>Navigator</source>
+        <translation>التصفح</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>لوحة الأحكام</translation>
+    </message>
+    <message>
+        <source>&amp;System</source>
+        <translation>بحسب ال&amp;نظام</translation>
+    </message>
+    <message>
+        <source>&amp;Next Occurrence</source>
+        <translation>الموضع ال&amp;تالي</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Occurrence</source>
+        <translation>الموضع ال&amp;سابق</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;صدِّر…</translation>
+    </message>
+    <message>
+        <source>&amp;Print a Handout…</source>
+        <translation>ا&amp;طبع مذكرة…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>ا&amp;خرج</translation>
+    </message>
+    <message>
+        <source>Selected: {}</source>
+        <translation>المحدد: ‎{}</translation>
+    </message>
+    <message>
+        <source>Juzʾ {} · Page {}</source>
+        <translation>الجزء {}‏ · الصفحة {}</translation>
+    </message>
+    <message>
+        <source> (modified)</source>
+        <translation> (معدَّل)</translation>
+    </message>
+    <message>
+        <source>{}{}[*] — Tajwīd Inspector</source>
+        <translation>{}{}[*] — مِفحَص التجويد</translation>
+    </message>
+</context>
+<context>
+    <name>Menus</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;ملف</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;تحرير</translation>
+    </message>
+    <message>
+        <source>Copy in &amp;Encoding</source>
+        <translation>&amp;ترميز النسخ</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;عرض</translation>
+    </message>
+    <message>
+        <source>&amp;Colour By</source>
+        <translation>ال&amp;تلوين بحسب</translation>
+    </message>
+    <message>
+        <source>&amp;Palette</source>
+        <translation>&amp;لوحة الألوان</translation>
+    </message>
+    <message>
+        <source>T&amp;heme</source>
+        <translation>الم&amp;ظهر</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>الل&amp;غة</translation>
+    </message>
+    <message>
+        <source>&amp;Go</source>
+        <translation>ا&amp;نتقال</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>أ&amp;دوات</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>م&amp;ساعدة</translation>
+    </message>
+</context>
+<context>
+    <name>Message</name>
+    <message>
+        <source>missing )</source>
+        <translation>قوس لم يُغلق</translation>
+    </message>
+    <message>
+        <source>unbalanced parenthesis</source>
+        <translation>قوس زائد</translation>
+    </message>
+    <message>
+        <source>unterminated character set</source>
+        <translation>مجموعة محارف لم تُغلق</translation>
+    </message>
+    <message>
+        <source>nothing to repeat</source>
+        <translation>لا شيء يُكرر</translation>
+    </message>
+    <message>
+        <source>multiple repeat</source>
+        <translation>تكرار بعد تكرار</translation>
+    </message>
+    <message>
+        <source>No such file or directory</source>
+        <translation>لا يوجد ملف أو مجلد بهذا الاسم</translation>
+    </message>
+    <message>
+        <source>Permission denied</source>
+        <translation>لا إذن بذلك</translation>
+    </message>
+    <message>
+        <source>Is a directory</source>
+        <translation>هذا مجلد</translation>
+    </message>
+    <message>
+        <source>No space left on device</source>
+        <translation>لا مساحة على القرص</translation>
+    </message>
+    <message>
+        <source>{}: {}</source>
+        <translation>{}‏: {}</translation>
+    </message>
+    <message>
+        <source>{}; {}</source>
+        <translation>{}‏؛ {}</translation>
+    </message>
+    <message>
+        <source>rule {}</source>
+        <translation>القاعدة {}</translation>
+    </message>
+    <message>
+        <source>pages</source>
+        <translation>صفحة</translation>
+    </message>
+    <message>
+        <source>aǧzāʾ</source>
+        <translation>جزءًا</translation>
+    </message>
+    <message>
+        <source>remove pattern</source>
+        <translation>تعبير النزع</translation>
+    </message>
+    <message>
+        <source>restore pattern</source>
+        <translation>تعبير الإعادة</translation>
+    </message>
+    <message>
+        <source>match pattern</source>
+        <translation>تعبير المطابقة</translation>
+    </message>
+    <message>
+        <source>remove replacement</source>
+        <translation>بديل النزع</translation>
+    </message>
+    <message>
+        <source>restore replacement</source>
+        <translation>بديل الإعادة</translation>
+    </message>
+    <message>
+        <source>the reading of Warš</source>
+        <translation>رواية ورش</translation>
+    </message>
+    <message>
+        <source>the reading of Qālūn or Warš</source>
+        <translation>رواية قالون أو ورش</translation>
+    </message>
+    <message>
+        <source>the reading of al-Dūrī or al-Sūsī</source>
+        <translation>رواية الدوري أو السوسي</translation>
+    </message>
+    <message>
+        <source>a reading that lengthens the plural mīm, as those of al-Bazzī, Qunbul and Warš do</source>
+        <translation>رواية تصل ميم الجمع، كرواية البزي وقنبل وورش</translation>
+    </message>
+    <message>
+        <source>the reading of Šuʿbah, or another that tilts its long ā</source>
+        <translation>رواية شعبة، أو رواية أخرى فيها إمالة</translation>
+    </message>
+    <message>
+        <source>an IndoPak or Turkish text</source>
+        <translation>نص هندي باكستاني أو تركي</translation>
+    </message>
+    <message>
+        <source>a root is typed as its Arabic letters, with or without spaces</source>
+        <translation>يُكتب الجذر بحروفه العربية، بمسافات أو بدونها</translation>
+    </message>
+    <message>
+        <source>a search by root needs verses with their numbers</source>
+        <translation>البحث بالجذر يحتاج إلى آيات مرقمة</translation>
+    </message>
+    <message>
+        <source>cannot count per {}; choose surah, juz or at least 10 words</source>
+        <translation>لا يمكن العد بحسب {}‏؛ اختر السورة أو الجزء أو 10 كلمات فأكثر</translation>
+    </message>
+    <message>
+        <source>{} of {} words come back exactly</source>
+        <translation>‏{} من {} كلمة تعود كما كانت تمامًا</translation>
+    </message>
+    <message>
+        <source>{} words keep a trace of the layer</source>
+        <translation>كلمات بقي فيها أثر من الطبقة: {}</translation>
+    </message>
+    <message>
+        <source>{} rules fire unequally in the two directions</source>
+        <translation>قواعد اختلف عدد مواضعها في الاتجاهين: {}</translation>
+    </message>
+    <message>
+        <source>Verification passed.</source>
+        <translation>نجح التحقق.</translation>
+    </message>
+    <message>
+        <source>Verification failed: these rules write another text, though a reversible one.</source>
+        <translation>فشل التحقق: هذه القواعد تكتب نصًا آخر، وإن أمكن ردّه.</translation>
+    </message>
+    <message>
+        <source>Verification failed.</source>
+        <translation>فشل التحقق.</translation>
+    </message>
+    <message>
+        <source>it makes the text grow too large: no word may pass {} characters</source>
+        <translation>تُطيل النص أكثر من اللازم: لا تزيد كلمة على {} محرفًا</translation>
+    </message>
+    <message>
+        <source>a `when` pattern was stopped: it is too slow</source>
+        <translation>أُوقف تعبير `when` لبطئه</translation>
+    </message>
+    <message>
+        <source>it makes the text grow too large: by more than a quarter</source>
+        <translation>تُطيل النص أكثر من اللازم: بما يزيد على الربع</translation>
+    </message>
+    <message>
+        <source>the pattern was stopped: it matches too often</source>
+        <translation>أُوقف التعبير لكثرة مطابقاته</translation>
+    </message>
+    <message>
+        <source>its matches must run forwards and must not overlap</source>
+        <translation>يجب أن تتوالى مطابقاتها ولا تتداخل</translation>
+    </message>
+    <message>
+        <source>it may change letters and marks only: keep spaces and signs in a group</source>
+        <translation>لا تغيّر إلا الحروف والحركات: أبقِ المسافات والعلامات في مجموعة</translation>
+    </message>
+    <message>
+        <source>it may not add or delete a whole word</source>
+        <translation>لا يجوز أن تزيد كلمة أو تحذفها</translation>
+    </message>
+    <message>
+        <source>{} has no Arabic text to compare</source>
+        <translation>ليس في {} نص عربي يُقابل</translation>
+    </message>
+    <message>
+        <source>{} differs too widely from the text to be collated: its words are not in the order of any passage</source>
+        <translation>يبعد {} عن النص بعدًا يمنع المقابلة: فكلماته ليست على ترتيب أي مقطع</translation>
+    </message>
+    <message>
+        <source>{} fits {} places: {}; choose one with --at</source>
+        <translation>يطابق {} مواضع عددها {}‏: {}‏؛ اختر أحدها</translation>
+    </message>
+    <message>
+        <source>{} cannot be found in the text; give its place with --at</source>
+        <translation>لم يُعثر على {} في النص؛ حدد موضع بدايته</translation>
+    </message>
+    <message>
+        <source>zip archive</source>
+        <translation>أرشيف zip</translation>
+    </message>
+    <message>
+        <source>{} unpacks to more than the limit of {} MB</source>
+        <translation>يتجاوز {} بعد فكّه الحد، وهو {} ميغابايت</translation>
+    </message>
+    <message>
+        <source>{} is a damaged {} ({}); save it again</source>
+        <translation>الملف {} هو {} تالف ({})؛ أعد حفظه</translation>
+    </message>
+    <message>
+        <source>{} is broken CSV: the quote in line {} is not closed</source>
+        <translation>الملف {} بصيغة CSV معيب: علامة الاقتباس في السطر {} لم تُغلق</translation>
+    </message>
+    <message>
+        <source>{} is JSON nested more than {} deep</source>
+        <translation>الملف {} بصيغة JSON يتجاوز تداخله {} مستوى</translation>
+    </message>
+    <message>
+        <source>JSON Lines</source>
+        <translation>أسطر JSON</translation>
+    </message>
+    <message>
+        <source>{} is broken JSON: {}</source>
+        <translation>الملف {} بصيغة JSON معيب: {}</translation>
+    </message>
+    <message>
+        <source>its position</source>
+        <translation>موقعه</translation>
+    </message>
+    <message>
+        <source>save it as plain text in UTF-8, or as .docx</source>
+        <translation>احفظه نصًا عاديًا بترميز UTF-8، أو بصيغة docx</translation>
+    </message>
+    <message>
+        <source>a PDF, whose text is often out of order</source>
+        <translation>ملف PDF، ونصه كثيرًا ما يختل ترتيبه</translation>
+    </message>
+    <message>
+        <source>use the file that it was made from</source>
+        <translation>استعمل الملف الذي صُنع منه</translation>
+    </message>
+    <message>
+        <source>an older or encrypted Office file</source>
+        <translation>ملف Office قديم أو مشفر</translation>
+    </message>
+    <message>
+        <source>save it as .docx or .xlsx</source>
+        <translation>احفظه بصيغة docx أو xlsx</translation>
+    </message>
+    <message>
+        <source>an RTF document</source>
+        <translation>مستند RTF</translation>
+    </message>
+    <message>
+        <source>unpack it first</source>
+        <translation>فكّه أولًا</translation>
+    </message>
+    <message>
+        <source>an image, a binary file</source>
+        <translation>صورة، وهي ملف ثنائي</translation>
+    </message>
+    <message>
+        <source>give its text instead</source>
+        <translation>أعطِ نصها بدلها</translation>
+    </message>
+    <message>
+        <source>an Access database</source>
+        <translation>قاعدة بيانات Access</translation>
+    </message>
+    <message>
+        <source>export its table as CSV</source>
+        <translation>صدِّر جدولها بصيغة CSV</translation>
+    </message>
+    <message>
+        <source>a Parquet table</source>
+        <translation>جدول Parquet</translation>
+    </message>
+    <message>
+        <source>export it as CSV</source>
+        <translation>صدِّره بصيغة CSV</translation>
+    </message>
+    <message>
+        <source>a font, a binary file</source>
+        <translation>خط، وهو ملف ثنائي</translation>
+    </message>
+    <message>
+        <source>give a text instead</source>
+        <translation>أعطِ نصًا بدله</translation>
+    </message>
+    <message>
+        <source>a PowerPoint presentation</source>
+        <translation>عرض PowerPoint</translation>
+    </message>
+    <message>
+        <source>copy its text into a .docx</source>
+        <translation>انسخ نصه إلى ملف docx</translation>
+    </message>
+    <message>
+        <source>an OpenDocument file</source>
+        <translation>ملف OpenDocument</translation>
+    </message>
+    <message>
+        <source>an EPUB book</source>
+        <translation>كتاب EPUB</translation>
+    </message>
+    <message>
+        <source>unpack it, and give its pages one by one</source>
+        <translation>فكّه، وأعطِ صفحاته واحدة واحدة</translation>
+    </message>
+    <message>
+        <source>a binary Excel workbook</source>
+        <translation>مصنف Excel ثنائي</translation>
+    </message>
+    <message>
+        <source>save it as .xlsx</source>
+        <translation>احفظه بصيغة xlsx</translation>
+    </message>
+    <message>
+        <source>{} is {}; {}</source>
+        <translation>الملف {} هو {}‏؛ {}</translation>
+    </message>
+    <message>
+        <source>plain text</source>
+        <translation>نص عادي</translation>
+    </message>
+    <message>
+        <source>{} is a zip archive; unpack it, and give the file that has the text</source>
+        <translation>الملف {} أرشيف zip؛ فكّه، وأعطِ الملف الذي فيه النص</translation>
+    </message>
+    <message>
+        <source>{} has format {}; this program reads format {}</source>
+        <translation>صيغة {} هي {}‏؛ وهذا البرنامج يقرأ الصيغة {}</translation>
+    </message>
+    <message>
+        <source>{}, verse {}</source>
+        <translation>{}، الآية {}</translation>
+    </message>
+    <message>
+        <source>JSON export</source>
+        <translation>تصدير JSON</translation>
+    </message>
+    <message>
+        <source>{}, row {}</source>
+        <translation>{}، الصف {}</translation>
+    </message>
+    <message>
+        <source>CSV export</source>
+        <translation>تصدير CSV</translation>
+    </message>
+    <message>
+        <source>{}: surah and ayah must be whole numbers</source>
+        <translation>‏{}‏: يجب أن يكون رقما السورة والآية عددين صحيحين</translation>
+    </message>
+    <message>
+        <source>{}: it has no readable text</source>
+        <translation>‏{}‏: ليس فيه نص مقروء</translation>
+    </message>
+    <message>
+        <source>{} is broken SQL: the row in line {} does not end</source>
+        <translation>الملف {} بصيغة SQL معيب: الصف في السطر {} لا ينتهي</translation>
+    </message>
+    <message>
+        <source>{} is in use, with changes in {}; close it first</source>
+        <translation>الملف {} مستعمل، وفي {} تغييرات له؛ أغلقه أولًا</translation>
+    </message>
+    <message>
+        <source>its triggers are kept, but are not run for the changed rows</source>
+        <translation>قوادحه محفوظة، ولا تُشغَّل للصفوف المغيَّرة</translation>
+    </message>
+    <message>
+        <source>{} is an SQLite database that cannot be used: {}</source>
+        <translation>الملف {} قاعدة SQLite لا يمكن استعمالها: {}</translation>
+    </message>
+    <message>
+        <source>Word document</source>
+        <translation>مستند Word</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>مصنف Excel</translation>
+    </message>
+    <message>
+        <source>{} has cells without addresses; save it again in Excel</source>
+        <translation>في {} خلايا بلا عناوين؛ أعد حفظه في Excel</translation>
+    </message>
+    <message>
+        <source>a cell&apos;s text is stored in a way that cannot be rewritten</source>
+        <translation>نص إحدى الخلايا مخزن بطريقة لا يمكن تعديلها</translation>
+    </message>
+    <message>
+        <source>{} is XML nested more than {} deep</source>
+        <translation>الملف {} بصيغة XML يتجاوز تداخله {} مستوى</translation>
+    </message>
+    <message>
+        <source>Tanzil XML</source>
+        <translation>ملف XML من «تنزيل»</translation>
+    </message>
+    <message>
+        <source>{} declares XML entities, which are not read</source>
+        <translation>يعرّف {} كيانات XML، وهي لا تُقرأ</translation>
+    </message>
+    <message>
+        <source>{} is broken XML: {}</source>
+        <translation>الملف {} بصيغة XML معيب: {}</translation>
+    </message>
+    <message>
+        <source>the text to follow</source>
+        <translation>النص المحتذى</translation>
+    </message>
+    <message>
+        <source>{} is no text file ({}); use `to_bytes` or `save`</source>
+        <translation>ليس {} ملفًا نصيًا ({})؛ استعمل `to_bytes` أو `save`</translation>
+    </message>
+    <message>
+        <source>give either an encoding (--to) or a file to follow (--like), not both</source>
+        <translation>حدد ترميزًا (‎--to) أو ملفًا يُحتذى (‎--like)، لا كليهما</translation>
+    </message>
+    <message>
+        <source>{} has no Qurʾānic text whose spelling could be followed</source>
+        <translation>ليس في {} نص قرآني يُحتذى ضبطه</translation>
+    </message>
+    <message>
+        <source>the text</source>
+        <translation>النص</translation>
+    </message>
+    <message>
+        <source>to go on all the same, give its encoding with --from</source>
+        <translation>وللمتابعة مع ذلك حدد ترميزه (‎--from)</translation>
+    </message>
+    <message>
+        <source>has lost marks: they became ? or �, as when a text is saved in a code page such as Windows-1256; get a copy in UTF-8, or, {}</source>
+        <translation>ضاعت منه علامات فصارت ? أو �، كما يحدث عند الحفظ بترميز مثل Windows-1256؛ اطلب نسخة بترميز UTF-8، {}</translation>
+    </message>
+    <message>
+        <source>looks like {}, which the rules of {} would damage; {}</source>
+        <translation>يشبه {}، وقواعد {} تفسده؛ {}</translation>
+    </message>
+    <message>
+        <source>{} pieces of words stand against a ? or a presentation form, and are left alone</source>
+        <translation>أجزاء كلمات عددها {} تلاصق ? أو شكل عرض، فتُركت كما هي</translation>
+    </message>
+    <message>
+        <source>{} has no field {} with Arabic; it has {}</source>
+        <translation>ليس في {} حقل باسم {} فيه عربية؛ وفيه {}</translation>
+    </message>
+    <message>
+        <source>{} has Arabic in {}, but none of it looks Qurʾānic; name the field with --field</source>
+        <translation>في {} عربية في {}، ولا يبدو شيء منها قرآنيًا؛ سمِّ الحقل (‎--field)</translation>
+    </message>
+    <message>
+        <source>{} has no fields with Arabic to choose from: it is {}</source>
+        <translation>ليس في {} حقول عربية يُختار منها: فهو {}</translation>
+    </message>
+    <message>
+        <source>numbered lines</source>
+        <translation>أسطر مرقمة</translation>
+    </message>
+    <message>
+        <source>text in {}{}</source>
+        <translation>النص في {}{}</translation>
+    </message>
+    <message>
+        <source>numbers in {}</source>
+        <translation>الأرقام في {}</translation>
+    </message>
+    <message>
+        <source>no numbers</source>
+        <translation>بلا أرقام</translation>
+    </message>
+    <message>
+        <source>{} has the same verses and is left alone; --field chooses it</source>
+        <translation>في {} الآيات نفسها، وتُرك كما هو؛ ويمكن اختياره حقلًا للنص</translation>
+    </message>
+    <message>
+        <source>rows without a readable sūrah and āyah number: {}</source>
+        <translation>صفوف بلا رقم سورة وآية مقروء: {}</translation>
+    </message>
+    <message>
+        <source>Arabic titles, citations or prose left alone: {}</source>
+        <translation>عناوين أو إحالات أو نثر عربي تُرك كما هو: {}</translation>
+    </message>
+    <message>
+        <source>it seems to be UTF-8 that was read as Latin-1 and saved again</source>
+        <translation>يبدو أنه بترميز UTF-8 قُرئ على أنه Latin-1 ثم حُفظ</translation>
+    </message>
+    <message>
+        <source>its letters seem to have become ?, as when it is saved in a code page without them</source>
+        <translation>يبدو أن حروفه صارت ?، كما يحدث عند الحفظ بترميز لا يسعها</translation>
+    </message>
+    <message>
+        <source>it has presentation forms, as in text copied from a PDF</source>
+        <translation>فيه أشكال عرض، كالنص المنسوخ من ملف PDF</translation>
+    </message>
+    <message>
+        <source>none of its Arabic looks like Qurʾānic text</source>
+        <translation>لا يبدو شيء من عربيته نصًا قرآنيًا</translation>
+    </message>
+    <message>
+        <source>there is no Arabic text in it</source>
+        <translation>ليس فيه نص عربي</translation>
+    </message>
+    <message>
+        <source>to get it, give --to unicode, --to kfgqpc or --to tanzil-hints</source>
+        <translation>وللحصول عليه اختر الترميز unicode أو kfgqpc أو tanzil-hints</translation>
+    </message>
+    <message>
+        <source>tanzil has no open tanwīn{}; {}</source>
+        <translation>ليس في ترميز tanzil تنوين متتابع{}‏؛ {}</translation>
+    </message>
+    <message>
+        <source>open tanwīn</source>
+        <translation>التنوين المتتابع</translation>
+    </message>
+    <message>
+        <source>the rounded zero</source>
+        <translation>الصفر المستدير</translation>
+    </message>
+    <message>
+        <source>the text does not show how it writes {}, so {} was assumed; to choose, give --to or --like</source>
+        <translation>لا يظهر من النص كيف يكتب {}، فافتُرض {}‏؛ ولك أن تختار ترميز الحفظ</translation>
+    </message>
+    <message>
+        <source>a space stands inside this word</source>
+        <translation>في وسط هذه الكلمة مسافة</translation>
+    </message>
+    <message>
+        <source>its alif has a vowel but no hamza</source>
+        <translation>على ألفها حركة بلا همزة</translation>
+    </message>
+    <message>
+        <source>it opens with a plain alif, as in modern spelling</source>
+        <translation>أولها ألف مجردة، كما في الإملاء الحديث</translation>
+    </message>
+    <message>
+        <source>{} has no Arabic text to check</source>
+        <translation>ليس في {} نص عربي يُفحص</translation>
+    </message>
+    <message>
+        <source>{} cannot be checked: it needs every vowel, in ʿUṯmānī spelling</source>
+        <translation>لا يمكن فحص {}‏: يلزم الشكل التام بالرسم العثماني</translation>
+    </message>
+    <message>
+        <source>no rule writes it so here</source>
+        <translation>لا قاعدة تكتبها هكذا هنا</translation>
+    </message>
+    <message>
+        <source>{} has other words than its rows in {}</source>
+        <translation>كلمات {} غير كلمات صفوفه في {}</translation>
+    </message>
+    <message>
+        <source>a test phrase has at most {} characters</source>
+        <translation>لا تزيد عبارة التجربة على {} محرف</translation>
+    </message>
+    <message>
+        <source>{} has {} words</source>
+        <translation>عدد كلمات {} هو {}</translation>
+    </message>
+    <message>
+        <source>{} has 1 word</source>
+        <translation>في {} كلمة واحدة</translation>
+    </message>
+    <message>
+        <source>{} names a word; a range is made of āyāt, as in 2:1-5</source>
+        <translation>‏{} موضع كلمة؛ والنطاق يكون من آيات، مثل 2:1-5</translation>
+    </message>
+    <message>
+        <source>the range {} ends before it starts</source>
+        <translation>النطاق {} ينتهي قبل أن يبدأ</translation>
+    </message>
+    <message>
+        <source>{} is not a reference; write sūrah:āyah, as in 2:255 or baqara 255</source>
+        <translation>‏{} ليس موضعًا؛ اكتب السورة والآية، مثل 2:255 أو البقرة 255</translation>
+    </message>
+    <message>
+        <source>there is no sūrah {}: the Qurʾān has {}</source>
+        <translation>لا سورة رقمها {}‏: سور القرآن {}</translation>
+    </message>
+    <message>
+        <source>{} has no basmala before āyah 1</source>
+        <translation>ليس في سورة {} بسملة قبل الآية الأولى</translation>
+    </message>
+    <message>
+        <source>{} has {} āyāt</source>
+        <translation>عدد آيات سورة {} هو {}</translation>
+    </message>
+    <message>
+        <source>the Qurʾān has {} {}</source>
+        <translation>في القرآن {} {}</translation>
+    </message>
+    <message>
+        <source>{} fits several sūrahs: {}</source>
+        <translation>‏{} يطابق عدة سور: {}</translation>
+    </message>
+    <message>
+        <source>there is no format {}; choose from {}</source>
+        <translation>لا صيغة باسم {}‏؛ اختر من {}</translation>
+    </message>
+    <message>
+        <source>the upper row</source>
+        <translation>الصف الأعلى</translation>
+    </message>
+    <message>
+        <source>the lower</source>
+        <translation>الأسفل</translation>
+    </message>
+    <message>
+        <source>there is no layer {}; choose from {}</source>
+        <translation>لا طبقة باسم {}‏؛ اختر من {}</translation>
+    </message>
+    <message>
+        <source>there is no worksheet {}; choose plain or uncoloured</source>
+        <translation>لا ورقة عمل باسم {}‏؛ اختر plain أو uncoloured</translation>
+    </message>
+    <message>
+        <source>a handout&apos;s text has {} to {} points</source>
+        <translation>حجم نص المذكرة من {} إلى {} نقطة</translation>
+    </message>
+    <message>
+        <source>cannot read {}: {}</source>
+        <translation>تعذرت قراءة {}‏: {}</translation>
+    </message>
+    <message>
+        <source>{} is larger than the limit of {} MB</source>
+        <translation>حجم {} فوق الحد، وهو {} ميغابايت</translation>
+    </message>
+    <message>
+        <source>{} is not valid {}: it is damaged at byte {}</source>
+        <translation>ليس {} بترميز {} سليم: فيه تلف عند البايت {}</translation>
+    </message>
+    <message>
+        <source>{} is a binary file, not text</source>
+        <translation>الملف {} ثنائي وليس نصًا</translation>
+    </message>
+    <message>
+        <source>cannot write {}: it names a folder, not a file</source>
+        <translation>تعذرت كتابة {}‏: هذا مجلد وليس ملفًا</translation>
+    </message>
+    <message>
+        <source>cannot write {}: {}</source>
+        <translation>تعذرت كتابة {}‏: {}</translation>
+    </message>
+    <message>
+        <source>cannot write {}: it is read-only</source>
+        <translation>تعذرت كتابة {}‏: الملف للقراءة فقط</translation>
+    </message>
+    <message>
+        <source>cannot colour by {}; choose from {}</source>
+        <translation>لا يمكن التلوين بحسب {}‏؛ اختر من {}</translation>
+    </message>
+    <message>
+        <source>there is no palette {}; choose from {}</source>
+        <translation>لا لوحة ألوان باسم {}‏؛ اختر من {}</translation>
+    </message>
+    <message>
+        <source>{} is not a colour; write it as #rrggbb</source>
+        <translation>‏{} ليس لونًا؛ اكتبه هكذا ‎#rrggbb</translation>
+    </message>
+    <message>
+        <source>CHANGED by Tajwīd Inspector (the tajwīd layer is put on by rule), not the printed text. </source>
+        <translation>نص غيّره مِفحَص التجويد (وُضعت طبقة التجويد بالقواعد)، وليس النص المطبوع. </translation>
+    </message>
+    <message>
+        <source>CHANGED by Tajwīd Inspector (the encoding may differ), not the printed text. </source>
+        <translation>نص غيّره مِفحَص التجويد (قد يختلف الترميز)، وليس النص المطبوع. </translation>
+    </message>
+    <message>
+        <source>MODIFIED by the rules of {}, not the printed text. </source>
+        <translation>نص معدَّل بقواعد {}، وليس النص المطبوع. </translation>
+    </message>
+    <message>
+        <source>DETAJWĪDISED by Tajwīd Inspector ({}), not the printed text. </source>
+        <translation>نص جرّده مِفحَص التجويد ({})، وليس النص المطبوع. </translation>
+    </message>
+    <message>
+        <source>always</source>
+        <translation>دائمًا</translation>
+    </message>
+    <message>
+        <source>when joining</source>
+        <translation>وصلًا</translation>
+    </message>
+    <message>
+        <source>when joined to the word before</source>
+        <translation>عند وصلها بما قبلها</translation>
+    </message>
+    <message>
+        <source>when stopping</source>
+        <translation>وقفًا</translation>
+    </message>
+    <message>
+        <source>when starting</source>
+        <translation>ابتداءً</translation>
+    </message>
+    <message>
+        <source>As pronounced, not as printed</source>
+        <translation>كما يُنطق، لا كما طُبع</translation>
+    </message>
+    <message>
+        <source>the tajwīd layer is taken off</source>
+        <translation>نُزعت طبقة التجويد</translation>
+    </message>
+    <message>
+        <source>partly: {} is taken off</source>
+        <translation>جزئيًا: نُزع {}</translation>
+    </message>
+    <message>
+        <source>partly: {} are taken off</source>
+        <translation>جزئيًا: نُزعت {}</translation>
+    </message>
+    <message>
+        <source>{} by the rules of {}</source>
+        <translation>‏{} بقواعد {}</translation>
+    </message>
+    <message>
+        <source>BOTH LAYERS: {} is the original; {} is {}</source>
+        <translation>الطبقتان معًا: {} هو الأصل، و{} {}</translation>
+    </message>
+    <message>
+        <source>this text has no verse numbered {}</source>
+        <translation>ليس في هذا النص آية رقمها {}</translation>
+    </message>
+    <message>
+        <source>Recited with a stop at each āyah&apos;s end and each compulsory stop.</source>
+        <translation>القراءة بالوقف على رؤوس الآي وعلى الوقف اللازم.</translation>
+    </message>
+    <message>
+        <source>Recited with a stop at each āyah&apos;s end and each pause sign.</source>
+        <translation>القراءة بالوقف على رؤوس الآي وعلى كل علامة وقف.</translation>
+    </message>
+    <message>
+        <source>Recited without stopping at āyah ends or pause signs.</source>
+        <translation>القراءة بلا وقف على رؤوس الآي ولا على علامات الوقف.</translation>
+    </message>
+    <message>
+        <source>cannot stop by {}; choose from {}</source>
+        <translation>لا يمكن الوقف بحسب {}‏؛ اختر من {}</translation>
+    </message>
+    <message>
+        <source>choose one way to stop, not {}</source>
+        <translation>اختر طريقة واحدة للوقف، لا {}</translation>
+    </message>
+    <message>
+        <source>cannot stop at {}; choose from {}, or a word as in 2:255:7</source>
+        <translation>لا يمكن الوقف عند {}‏؛ اختر من {}، أو كلمة مثل 2:255:7</translation>
+    </message>
+    <message>
+        <source>an unsaved rule file</source>
+        <translation>ملف قواعد لم يُحفظ</translation>
+    </message>
+    <message>
+        <source>the file already has a rule {}</source>
+        <translation>في الملف قاعدة باسم {} من قبل</translation>
+    </message>
+    <message>
+        <source>{}: disable: there is no rule {}</source>
+        <translation>‏{}‏: التعطيل: لا قاعدة باسم {}</translation>
+    </message>
+    <message>
+        <source>cannot write {}: built-in files are never written</source>
+        <translation>تعذرت كتابة {}‏: ملفات البرنامج لا يُكتب عليها</translation>
+    </message>
+    <message>
+        <source>cannot write {}: its rules would not read back the same</source>
+        <translation>تعذرت كتابة {}‏: لن تُقرأ قواعده بعد الحفظ كما هي</translation>
+    </message>
+    <message>
+        <source>{}: rule {}: the file defines it twice</source>
+        <translation>‏{}‏: القاعدة {}‏: معرَّفة في الملف مرتين</translation>
+    </message>
+    <message>
+        <source>{}: rule {}: after: no rule {}</source>
+        <translation>‏{}‏: القاعدة {}‏: after: لا قاعدة باسم {}</translation>
+    </message>
+    <message>
+        <source>the file defines it twice</source>
+        <translation>معرَّفة في الملف مرتين</translation>
+    </message>
+    <message>
+        <source>not valid TOML: {}</source>
+        <translation>ليس ملف TOML سليمًا: {}</translation>
+    </message>
+    <message>
+        <source>not valid TOML: it has a number that is too long</source>
+        <translation>ليس ملف TOML سليمًا: فيه عدد مفرط الطول</translation>
+    </message>
+    <message>
+        <source>a rule file must begin with `format = {}`</source>
+        <translation>يجب أن يبدأ ملف القواعد بـ `format = {}`</translation>
+    </message>
+    <message>
+        <source>format {} is newer than this program, which reads format {}</source>
+        <translation>الصيغة {} أحدث من هذا البرنامج، وهو يقرأ الصيغة {}</translation>
+    </message>
+    <message>
+        <source>unknown key {}; a rule file has format, disable and [[rule]]</source>
+        <translation>مفتاح مجهول {}‏؛ في ملف القواعد format و disable و [[rule]]</translation>
+    </message>
+    <message>
+        <source>each rule must begin with [[rule]], in double brackets</source>
+        <translation>يجب أن تبدأ كل قاعدة بـ [[rule]] بين قوسين مزدوجين</translation>
+    </message>
+    <message>
+        <source>{} pattern</source>
+        <translation>تعبير {}</translation>
+    </message>
+    <message>
+        <source>unless pattern</source>
+        <translation>تعبير الاستثناء</translation>
+    </message>
+    <message>
+        <source>variant pattern</source>
+        <translation>تعبير الصورة</translation>
+    </message>
+    <message>
+        <source>there is no rule {}; `tajweed rules` lists them</source>
+        <translation>لا قاعدة باسم {}‏؛ وتجدها في فهرس القواعد</translation>
+    </message>
+    <message>
+        <source>there is no family {}; choose from {}</source>
+        <translation>لا باب باسم {}‏؛ اختر من {}</translation>
+    </message>
+    <message>
+        <source>a rule</source>
+        <translation>قاعدة</translation>
+    </message>
+    <message>
+        <source>&apos;id&apos; must be one word</source>
+        <translation>يجب أن يكون المعرِّف كلمة واحدة</translation>
+    </message>
+    <message>
+        <source>{} replacement</source>
+        <translation>بديل {}</translation>
+    </message>
+    <message>
+        <source>{}: the pattern has no group {}</source>
+        <translation>‏{}‏: ليس في التعبير مجموعة رقمها {}</translation>
+    </message>
+    <message>
+        <source>{} must be a list of texts in quotes</source>
+        <translation>يجب أن يكون {} قائمة نصوص بين علامات اقتباس</translation>
+    </message>
+    <message>
+        <source>{}: it is empty</source>
+        <translation>‏{}‏: فارغ</translation>
+    </message>
+    <message>
+        <source>a rule of {} needs &apos;remove&apos; and &apos;restore&apos;, no &apos;match&apos;</source>
+        <translation>قاعدة الباب {} تحتاج إلى remove و restore، دون match</translation>
+    </message>
+    <message>
+        <source>a rule of {} needs either &apos;remove&apos; or &apos;match&apos;</source>
+        <translation>قاعدة الباب {} تحتاج إلى remove أو match</translation>
+    </message>
+    <message>
+        <source>&apos;holds&apos; must be one of {}</source>
+        <translation>يجب أن يكون holds أحد هذه: {}</translation>
+    </message>
+    <message>
+        <source>&apos;counts&apos; must be a list of whole numbers up to {}</source>
+        <translation>يجب أن يكون counts قائمة أعداد صحيحة أقصاها {}</translation>
+    </message>
+    <message>
+        <source>overrides: there is no topic {}; `tajweed topics` lists them</source>
+        <translation>في overrides: لا موضوع باسم {}‏؛ وتجدها في فهرس القواعد</translation>
+    </message>
+    <message>
+        <source>&apos;spoken&apos; goes with &apos;match&apos;, and has at most 200 characters</source>
+        <translation>يأتي spoken مع match، ولا يزيد على 200 محرف</translation>
+    </message>
+    <message>
+        <source>&apos;heard&apos; is true or false, and false only in a rule of the layer</source>
+        <translation>قيمة heard إما true أو false، ولا تكون false إلا في قواعد الطبقة</translation>
+    </message>
+    <message>
+        <source>&apos;unless&apos; needs either &apos;when&apos; or &apos;lexicon&apos;</source>
+        <translation>يحتاج unless إلى when أو lexicon</translation>
+    </message>
+    <message>
+        <source>the lexicon has no tag {}, only {}</source>
+        <translation>ليس في المعجم وسم {}، وإنما {}</translation>
+    </message>
+    <message>
+        <source>there is no topic {}; `tajweed topics` lists them</source>
+        <translation>لا موضوع باسم {}‏؛ وتجدها في فهرس القواعد</translation>
+    </message>
+    <message>
+        <source>{} has no kind {}; it has {}</source>
+        <translation>ليس في {} نوع باسم {}‏؛ وفيه {}</translation>
+    </message>
+    <message>
+        <source>{} must be a table</source>
+        <translation>يجب أن يكون {} جدولًا</translation>
+    </message>
+    <message>
+        <source>{} has the unknown key {}</source>
+        <translation>في {} مفتاح مجهول {}</translation>
+    </message>
+    <message>
+        <source>{} lacks {}</source>
+        <translation>ينقص {} المفتاح {}</translation>
+    </message>
+    <message>
+        <source>{} must be a text in quotes</source>
+        <translation>يجب أن يكون {} نصًا بين علامتي اقتباس</translation>
+    </message>
+    <message>
+        <source>{} must be a list</source>
+        <translation>يجب أن يكون {} قائمة</translation>
+    </message>
+    <message>
+        <source>U+0652 could be a sukūn or a rounded zero here, and was read as in {}; to settle it, give --from kfgqpc or --from tanzil</source>
+        <translation>قد يكون U+0652 هنا سكونًا أو صفرًا مستديرًا، وقُرئ كما في {}‏؛ ولحسم ذلك اختر ترميز القراءة kfgqpc أو tanzil</translation>
+    </message>
+    <message>
+        <source>the text has few or no vowels; the rules need every vowel and sukūn written</source>
+        <translation>النص قليل الشكل أو خالٍ منه؛ والقواعد تحتاج إلى كل حركة وسكون</translation>
+    </message>
+    <message>
+        <source>the text looks like modern spelling; the rules need ʿUṯmānī spelling, with alif waṣlah (U+0671) and the dagger alif, and will miss places without it</source>
+        <translation>يبدو النص بالإملاء الحديث؛ والقواعد تحتاج إلى الرسم العثماني، بهمزة الوصل (U+0671) والألف الخنجرية، وتفوتها المواضع الخالية منه</translation>
+    </message>
+    <message>
+        <source>there is no encoding {}; choose from {}</source>
+        <translation>لا ترميز باسم {}‏؛ اختر من {}</translation>
+    </message>
+    <message>
+        <source>it is too large: it would take too much memory or time</source>
+        <translation>أكبر من اللازم: سيستهلك من الذاكرة أو الوقت الكثير</translation>
+    </message>
+    <message>
+        <source>unknown name {}</source>
+        <translation>اسم مجهول {}</translation>
+    </message>
+    <message>
+        <source>{} is a piece of pattern and cannot stand inside [ ]</source>
+        <translation>‏{} جزء من تعبير، ولا يصح داخل [ ]</translation>
+    </message>
+    <message>
+        <source>it cannot be compiled ({})</source>
+        <translation>تعذر بناؤه ({})</translation>
+    </message>
+    <message>
+        <source>the pattern was stopped after {} s: it is too slow</source>
+        <translation>أُوقف التعبير بعد {} ثانية لبطئه</translation>
+    </message>
+    <message>
+        <source>the pattern was stopped: it needs too much memory</source>
+        <translation>أُوقف التعبير لكثرة ما يحتاجه من الذاكرة</translation>
+    </message>
+    <message>
+        <source>{} is not the name of one letter or mark</source>
+        <translation>‏{} ليس اسم حرف أو علامة واحدة</translation>
+    </message>
+</context>
+<context>
+    <name>Navigator</name>
+    <message>
+        <source>Navigator</source>
+        <translation>التصفح</translation>
+    </message>
+    <message>
+        <source>Sūrahs</source>
+        <translation>السور</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>البحث</translation>
+    </message>
+    <message>
+        <source>Bookmarks</source>
+        <translation>العلامات</translation>
+    </message>
+    <message>
+        <source>&amp;Sūrahs</source>
+        <translation>ال&amp;سور</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>ا&amp;بحث…</translation>
+    </message>
+    <message>
+        <source>Book&amp;marks</source>
+        <translation>الع&amp;لامات</translation>
+    </message>
+</context>
+<context>
+    <name>Pages</name>
+    <message>
+        <source>The printer did not start.</source>
+        <translation>لم تبدأ الطابعة.</translation>
+    </message>
+    <message>
+        <source>{} exists; choose another name</source>
+        <translation>الملف {} موجود؛ اختر اسمًا آخر</translation>
+    </message>
+    <message>
+        <source>A line does not fit on the page. Choose a smaller text size.</source>
+        <translation>السطر لا تسعه الصفحة. اختر حجمًا أصغر للنص.</translation>
+    </message>
+    <message>
+        <source>Page {}</source>
+        <translation>الصفحة {}</translation>
+    </message>
+</context>
+<context>
+    <name>Pattern</name>
+    <message>
+        <source>Before</source>
+        <translation>قبله</translation>
+    </message>
+    <message>
+        <source>Rewritten</source>
+        <translation>المغيَّر</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>الموجود</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>بعده</translation>
+    </message>
+    <message>
+        <source>What group {} found</source>
+        <translation>ما وجدته المجموعة {}</translation>
+    </message>
+    <message>
+        <source>This must come before</source>
+        <translation>يجب أن يسبق هذا</translation>
+    </message>
+    <message>
+        <source>This must not come before</source>
+        <translation>يجب ألا يسبق هذا</translation>
+    </message>
+    <message>
+        <source>This must follow</source>
+        <translation>يجب أن يلي هذا</translation>
+    </message>
+    <message>
+        <source>This must not follow</source>
+        <translation>يجب ألا يلي هذا</translation>
+    </message>
+    <message>
+        <source>The letter that causes the rule</source>
+        <translation>الحرف المسبب للحكم</translation>
+    </message>
+    <message>
+        <source>A group, which can be written back</source>
+        <translation>مجموعة يمكن أن تُعاد كتابتها</translation>
+    </message>
+    <message>
+        <source>A group</source>
+        <translation>مجموعة</translation>
+    </message>
+    <message>
+        <source>Any one of these</source>
+        <translation>أي واحد من هذه</translation>
+    </message>
+    <message>
+        <source>Anything but these</source>
+        <translation>أي شيء سوى هذه</translation>
+    </message>
+    <message>
+        <source>Or</source>
+        <translation>أو</translation>
+    </message>
+    <message>
+        <source>It may be missing</source>
+        <translation>قد يغيب</translation>
+    </message>
+    <message>
+        <source>Any number of times, or none</source>
+        <translation>أي عدد من المرات، أو لا شيء</translation>
+    </message>
+    <message>
+        <source>Once or more</source>
+        <translation>مرة أو أكثر</translation>
+    </message>
+    <message>
+        <source>Any one character</source>
+        <translation>أي محرف واحد</translation>
+    </message>
+</context>
+<context>
+    <name>PlaceList</name>
+    <message>
+        <source>Place</source>
+        <translation>الموضع</translation>
+    </message>
+    <message>
+        <source>Export places…</source>
+        <translation>صدِّر المواضع…</translation>
+    </message>
+    <message>
+        <source>Basmala {}</source>
+        <translation>بسملة {}</translation>
+    </message>
+    <message>
+        <source>Export places</source>
+        <translation>تصدير المواضع</translation>
+    </message>
+</context>
+<context>
+    <name>Preview</name>
+    <message>
+        <source>Preview</source>
+        <translation>المعاينة</translation>
+    </message>
+</context>
+<context>
+    <name>Pronounced</name>
+    <message>
+        <source>The next word</source>
+        <translation>الكلمة التالية</translation>
+    </message>
+    <message>
+        <source>As pronounced, not as printed</source>
+        <translation>كما يُنطق، لا كما طُبع</translation>
+    </message>
+    <message>
+        <source>At the stop</source>
+        <translation>في الوقف</translation>
+    </message>
+    <message>
+        <source>On starting</source>
+        <translation>في الابتداء</translation>
+    </message>
+    <message>
+        <source>The start brings: {}.</source>
+        <translation>يأتي الابتداء بـ: {}.</translation>
+    </message>
+    <message>
+        <source>The stop brings: {}.</source>
+        <translation>يأتي الوقف بـ: {}.</translation>
+    </message>
+    <message>
+        <source>It takes away: {}.</source>
+        <translation>ويسقط به: {}.</translation>
+    </message>
+    <message>
+        <source>The next word: {}.</source>
+        <translation>الكلمة التالية: {}.</translation>
+    </message>
+</context>
+<context>
+    <name>Reader</name>
+    <message>
+        <source>Text</source>
+        <translation>النص</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>حدد ال&amp;كل</translation>
+    </message>
+</context>
+<context>
+    <name>RecentFiles</name>
+    <message>
+        <source>Open Re&amp;cent</source>
+        <translation>المفتوحة مؤ&amp;خرًا</translation>
+    </message>
+    <message>
+        <source>Clear the List</source>
+        <translation>امسح القائمة</translation>
+    </message>
+</context>
+<context>
+    <name>RuleDetail</name>
+    <message>
+        <source>As printed</source>
+        <translation>كما طُبع</translation>
+    </message>
+    <message>
+        <source>The rule&apos;s regex</source>
+        <translation>التعبير النمطي للقاعدة</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>المزيد</translation>
+    </message>
+    <message>
+        <source>Copy regex</source>
+        <translation>انسخ التعبير</translation>
+    </message>
+    <message>
+        <source>Copy the real regex, with its names filled in</source>
+        <translation>انسخ التعبير النمطي الفعلي، بالحروف مكان أسمائها</translation>
+    </message>
+    <message>
+        <source>Edit a copy</source>
+        <translation>حرر نسخة</translation>
+    </message>
+    <message>
+        <source>In this text</source>
+        <translation>في هذا النص</translation>
+    </message>
+    <message>
+        <source>Unless: {}</source>
+        <translation>إلا: {}</translation>
+    </message>
+    <message>
+        <source>Lesson: {}</source>
+        <translation>الدرس: {}</translation>
+    </message>
+    <message>
+        <source>The regex that takes it off</source>
+        <translation>التعبير الذي ينزعها</translation>
+    </message>
+    <message>
+        <source>This one step, from plain towards printed. Other marks may be missing.</source>
+        <translation>هذه الخطوة وحدها، من المجرد نحو المطبوع. وقد تغيب علامات أخرى.</translation>
+    </message>
+    <message>
+        <source>To take it off again</source>
+        <translation>لنزعها من جديد</translation>
+    </message>
+</context>
+<context>
+    <name>RuleForm</name>
+    <message>
+        <source>Id</source>
+        <translation>المعرِّف</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>الاسم</translation>
+    </message>
+    <message>
+        <source>Explanation</source>
+        <translation>الشرح</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>الباب</translation>
+    </message>
+    <message>
+        <source>Disabled</source>
+        <translation>معطلة</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>الإعادة</translation>
+    </message>
+    <message>
+        <source>writing</source>
+        <translation>ويكتب</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>النزع</translation>
+    </message>
+    <message>
+        <source>Match</source>
+        <translation>المطابقة</translation>
+    </message>
+    <message>
+        <source>In words</source>
+        <translation>بالكلمات</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>يثبت</translation>
+    </message>
+    <message>
+        <source>As its topic, or as its place implies</source>
+        <translation>بحسب موضوعها، أو موضعها</translation>
+    </message>
+    <message>
+        <source>Always</source>
+        <translation>دائمًا</translation>
+    </message>
+    <message>
+        <source>When joining to the next word</source>
+        <translation>عند الوصل بما بعدها</translation>
+    </message>
+    <message>
+        <source>When joined to the word before</source>
+        <translation>عند الوصل بما قبلها</translation>
+    </message>
+    <message>
+        <source>When stopping</source>
+        <translation>وقفًا</translation>
+    </message>
+    <message>
+        <source>When starting</source>
+        <translation>ابتداءً</translation>
+    </message>
+    <message>
+        <source>Insert a named letter, mark or class</source>
+        <translation>أدرج اسم حرف أو علامة أو فئة</translation>
+    </message>
+    <message>
+        <source>Insert a named letter, mark or class…</source>
+        <translation>أدرج اسم حرف أو علامة أو فئة…</translation>
+    </message>
+    <message>
+        <source>Unless</source>
+        <translation>إلا</translation>
+    </message>
+    <message>
+        <source>Character {}, marked in red: {}</source>
+        <translation>المحرف {}، المعلَّم بالأحمر: {}</translation>
+    </message>
+</context>
+<context>
+    <name>SearchPanel</name>
+    <message>
+        <source>Search for</source>
+        <translation>ابحث عن</translation>
+    </message>
+    <message>
+        <source>Type, then press Enter</source>
+        <translation>اكتب، ثم اضغط Enter</translation>
+    </message>
+    <message>
+        <source>Search by</source>
+        <translation>البحث بحسب</translation>
+    </message>
+    <message>
+        <source>Words, without vowels</source>
+        <translation>الكلمات، بلا شكل</translation>
+    </message>
+    <message>
+        <source>Root</source>
+        <translation>الجذر</translation>
+    </message>
+    <message>
+        <source>Regex on the original</source>
+        <translation>تعبير نمطي على الأصل</translation>
+    </message>
+    <message>
+        <source>Regex on the detajwīdised text</source>
+        <translation>تعبير نمطي على النص المجرد</translation>
+    </message>
+    <message>
+        <source>Search results</source>
+        <translation>نتائج البحث</translation>
+    </message>
+    <message>
+        <source>Places found in {}: {:,}</source>
+        <translation>المواضع في {}‏: {:,}</translation>
+    </message>
+</context>
+<context>
+    <name>Session</name>
+    <message>
+        <source>the text as {} modifies it</source>
+        <translation>النص كما عدّله {}</translation>
+    </message>
+    <message>
+        <source>the Qurʾān</source>
+        <translation>القرآن</translation>
+    </message>
+</context>
+<context>
+    <name>StatisticsPanel</name>
+    <message>
+        <source>Count by</source>
+        <translation>العد بحسب</translation>
+    </message>
+    <message>
+        <source>By family</source>
+        <translation>بحسب الباب</translation>
+    </message>
+    <message>
+        <source>By rule</source>
+        <translation>بحسب القاعدة</translation>
+    </message>
+    <message>
+        <source>Recitation by topic</source>
+        <translation>التلاوة بحسب الموضوع</translation>
+    </message>
+    <message>
+        <source>Recitation by rule</source>
+        <translation>التلاوة بحسب القاعدة</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>الأقسام</translation>
+    </message>
+    <message>
+        <source>Per sūrah</source>
+        <translation>لكل سورة</translation>
+    </message>
+    <message>
+        <source>Per juzʾ</source>
+        <translation>لكل جزء</translation>
+    </message>
+    <message>
+        <source>Per window</source>
+        <translation>لكل نافذة</translation>
+    </message>
+    <message>
+        <source>Whole text</source>
+        <translation>النص كله</translation>
+    </message>
+    <message>
+        <source> words</source>
+        <translation> كلمة</translation>
+    </message>
+    <message>
+        <source>Words in a window</source>
+        <translation>كلمات النافذة</translation>
+    </message>
+    <message>
+        <source>Which hits</source>
+        <translation>أي المواضع</translation>
+    </message>
+    <message>
+        <source>All hits</source>
+        <translation>كل المواضع</translation>
+    </message>
+    <message>
+        <source>Inside words</source>
+        <translation>داخل الكلمة</translation>
+    </message>
+    <message>
+        <source>Across words</source>
+        <translation>بين كلمتين</translation>
+    </message>
+    <message>
+        <source>Per 1,000 words</source>
+        <translation>لكل 1000 كلمة</translation>
+    </message>
+    <message>
+        <source>What the density plot shows</source>
+        <translation>ما يعرضه رسم الكثافة</translation>
+    </message>
+    <message>
+        <source>Heat map</source>
+        <translation>خريطة حرارية</translation>
+    </message>
+    <message>
+        <source>Density plot</source>
+        <translation>رسم الكثافة</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>الأعداد</translation>
+    </message>
+    <message>
+        <source>Views of the statistics</source>
+        <translation>طرق عرض الإحصاءات</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>الكثافة</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>الجدول</translation>
+    </message>
+    <message>
+        <source>Click a plot to open that passage.</source>
+        <translation>انقر الرسم لتفتح ذلك المقطع.</translation>
+    </message>
+    <message>
+        <source>Save CSV…</source>
+        <translation>احفظ CSV…</translation>
+    </message>
+    <message>
+        <source>Save the figure…</source>
+        <translation>احفظ الشكل…</translation>
+    </message>
+    <message>
+        <source>All together</source>
+        <translation>الكل معًا</translation>
+    </message>
+    <message>
+        <source>Hits per 1,000 words</source>
+        <translation>المواضع لكل 1000 كلمة</translation>
+    </message>
+    <message>
+        <source>Hits</source>
+        <translation>المواضع</translation>
+    </message>
+    <message>
+        <source>Sūrah</source>
+        <translation>السورة</translation>
+    </message>
+    <message>
+        <source>Juzʾ</source>
+        <translation>الجزء</translation>
+    </message>
+    <message>
+        <source>Window of {:,} words</source>
+        <translation>نافذة كلماتها {:,}</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>الباب</translation>
+    </message>
+    <message>
+        <source>Topic</source>
+        <translation>الموضوع</translation>
+    </message>
+    <message>
+        <source>Recitation of {}</source>
+        <translation>أحكام التلاوة في {}</translation>
+    </message>
+    <message>
+        <source>Written layer of {}</source>
+        <translation>الطبقة المكتوبة في {}</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>النص</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>القاعدة</translation>
+    </message>
+    <message>
+        <source>Save the figures</source>
+        <translation>حفظ الأعداد</translation>
+    </message>
+    <message>
+        <source>Save the figure</source>
+        <translation>حفظ الشكل</translation>
+    </message>
+</context>
+<context>
+    <name>StopBar</name>
+    <message>
+        <source>Stop on this word</source>
+        <translation>قف على هذه الكلمة</translation>
+    </message>
+    <message>
+        <source>Where the reciter stops</source>
+        <translation>أين يقف القارئ</translation>
+    </message>
+    <message>
+        <source>Stop at āyah ends</source>
+        <translation>الوقف على رؤوس الآي</translation>
+    </message>
+    <message>
+        <source>Stop at pause signs too</source>
+        <translation>وعلى علامات الوقف أيضًا</translation>
+    </message>
+    <message>
+        <source>Never stop</source>
+        <translation>بلا وقف</translation>
+    </message>
+    <message>
+        <source>Stop on This &amp;Word</source>
+        <translation>&amp;قف على هذه الكلمة</translation>
+    </message>
+    <message>
+        <source>Forget &amp;My Stops</source>
+        <translation>انسَ &amp;وقوفي</translation>
+    </message>
+</context>
+<context>
+    <name>SurahPanel</name>
+    <message>
+        <source>Filter by name or number</source>
+        <translation>صفِّ بالاسم أو الرقم</translation>
+    </message>
+    <message>
+        <source>Filter the sūrahs</source>
+        <translation>تصفية السور</translation>
+    </message>
+    <message>
+        <source>Sūrahs</source>
+        <translation>السور</translation>
+    </message>
+    <message>
+        <source>In {}</source>
+        <translation>في {}</translation>
+    </message>
+</context>
+<context>
+    <name>TaskBar</name>
+    <message>
+        <source>Progress</source>
+        <translation>التقدم</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>ألغِ</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>أُلغي.</translation>
+    </message>
+</context>
+<context>
+    <name>Themes</name>
+    <message>
+        <source>&amp;System</source>
+        <translation>بحسب ال&amp;نظام</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;فاتح</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;داكن</translation>
+    </message>
+</context>
+<context>
+    <name>Toolbar</name>
+    <message>
+        <source>Toolbar</source>
+        <translation>شريط الأدوات</translation>
+    </message>
+    <message>
+        <source>Go to</source>
+        <translation>انتقل إلى</translation>
+    </message>
+    <message>
+        <source>Go to baqara 255, 2:1-5, juz 30</source>
+        <translation>انتقل إلى: البقرة 255، جزء 30</translation>
+    </message>
+    <message>
+        <source>&amp;Go To…</source>
+        <translation>ا&amp;نتقل إلى…</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;رجوع</translation>
+    </message>
+    <message>
+        <source>&amp;Forward</source>
+        <translation>ت&amp;قدم</translation>
+    </message>
+</context>
+<context>
+    <name>TopicTree</name>
+    <message>
+        <source>Rules</source>
+        <translation>القواعد</translation>
+    </message>
+    <message>
+        <source>Topic or rule</source>
+        <translation>الموضوع أو القاعدة</translation>
+    </message>
+    <message>
+        <source>Arabic, or id</source>
+        <translation>المعرِّف</translation>
+    </message>
+    <message>
+        <source>Letters</source>
+        <translation>الحروف</translation>
+    </message>
+    <message>
+        <source>Places</source>
+        <translation>المواضع</translation>
+    </message>
+    <message>
+        <source>Other rules</source>
+        <translation>قواعد أخرى</translation>
+    </message>
+</context>
+<context>
+    <name>TrialPhrase</name>
+    <message>
+        <source>Test phrase</source>
+        <translation>عبارة للتجربة</translation>
+    </message>
+    <message>
+        <source>Vowelled Arabic, or an āyah such as 2:51</source>
+        <translation>عربية مشكولة، أو آية مثل 2:51</translation>
+    </message>
+    <message>
+        <source>Plain</source>
+        <translation>المجرد</translation>
+    </message>
+    <message>
+        <source>With your rules</source>
+        <translation>بقواعدك</translation>
+    </message>
+    <message>
+        <source>Blocked: {}</source>
+        <translation>المانع: {}</translation>
+    </message>
+    <message>
+        <source>Matches: {:,}.</source>
+        <translation>المطابقات: {:,}.</translation>
+    </message>
+</context>
+<context>
+    <name>VerifyPanel</name>
+    <message>
+        <source>Hits by family</source>
+        <translation>المواضع بحسب الباب</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>الباب</translation>
+    </message>
+    <message>
+        <source>Hits</source>
+        <translation>المواضع</translation>
+    </message>
+    <message>
+        <source>Words that failed</source>
+        <translation>الكلمات التي لم تعد</translation>
+    </message>
+    <message>
+        <source>It became</source>
+        <translation>صارت</translation>
+    </message>
+    <message>
+        <source>As printed</source>
+        <translation>كما طُبع</translation>
+    </message>
+    <message>
+        <source>Run again</source>
+        <translation>أعد التشغيل</translation>
+    </message>
+    <message>
+        <source>Verification</source>
+        <translation>التحقق</translation>
+    </message>
+    <message>
+        <source>The layer comes off the whole printed text and goes back on. Rules: {}.</source>
+        <translation>تُنزع الطبقة عن النص المطبوع كله ثم تُعاد. القواعد: {}.</translation>
+    </message>
+    <message>
+        <source>built-in</source>
+        <translation>قواعد البرنامج</translation>
+    </message>
+    <message>
+        <source>      {}: {:,} in removing, {:,} in restoring</source>
+        <translation>‏      {}‏: {:,} في النزع، و {:,} في الإعادة</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>المجموع</translation>
+    </message>
+</context>
+<context>
+    <name>Views</name>
+    <message>
+        <source>&amp;Original</source>
+        <translation>الأ&amp;صل</translation>
+    </message>
+    <message>
+        <source>&amp;Detajwīdised</source>
+        <translation>الم&amp;جرد</translation>
+    </message>
+    <message>
+        <source>&amp;Both</source>
+        <translation>&amp;كلاهما</translation>
+    </message>
+    <message>
+        <source>&amp;Toggle the Layer</source>
+        <translation>&amp;بدّل الطبقة</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>تكبي&amp;ر</translation>
+    </message>
+    <message>
+        <source>Zoom O&amp;ut</source>
+        <translation>تص&amp;غير</translation>
+    </message>
+    <message>
+        <source>&amp;Normal Size</source>
+        <translation>الحجم ال&amp;عادي</translation>
+    </message>
+</context>
+<context>
+    <name>WordHeading</name>
+    <message>
+        <source>Code points</source>
+        <translation>رموز المحارف</translation>
+    </message>
+    <message>
+        <source>Detajwīdised</source>
+        <translation>المجرد</translation>
+    </message>
+    <message>
+        <source>root</source>
+        <translation>الجذر</translation>
+    </message>
+    <message>
+        <source>lemma</source>
+        <translation>المفردة</translation>
+    </message>
+    <message>
+        <source>Modified</source>
+        <translation>معدَّل</translation>
+    </message>
+    <message>
+        <source>Original</source>
+        <translation>الأصل</translation>
+    </message>
+</context>
+<context>
+    <name>Workbench</name>
+    <message>
+        <source>Open…</source>
+        <translation>افتح…</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>مثال</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>احفظ</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>احفظ باسم…</translation>
+    </message>
+    <message>
+        <source>The rules that this file changes</source>
+        <translation>القواعد التي يغيّرها هذا الملف</translation>
+    </message>
+    <message>
+        <source>New rule</source>
+        <translation>قاعدة جديدة</translation>
+    </message>
+    <message>
+        <source>Drop from file</source>
+        <translation>احذف من الملف</translation>
+    </message>
+    <message>
+        <source>Choose “Edit a copy” on any rule in the inspector or the catalogue, start a new rule, or open the example.</source>
+        <translation>اختر «حرر نسخة» على أي قاعدة في لوحة الأحكام أو الفهرس، أو ابدأ قاعدة جديدة، أو افتح المثال.</translation>
+    </message>
+    <message>
+        <source>Words that change</source>
+        <translation>الكلمات التي تتغير</translation>
+    </message>
+    <message>
+        <source>As printed</source>
+        <translation>كما طُبع</translation>
+    </message>
+    <message>
+        <source>With your rules</source>
+        <translation>بقواعدك</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>طبّق</translation>
+    </message>
+    <message>
+        <source>Revert to the printed text</source>
+        <translation>عد إلى النص المطبوع</translation>
+    </message>
+    <message>
+        <source>Verify</source>
+        <translation>التحقق</translation>
+    </message>
+    <message>
+        <source>Open rules</source>
+        <translation>فتح القواعد</translation>
+    </message>
+    <message>
+        <source>Rule files (*.toml)</source>
+        <translation>ملفات القواعد (*.toml)</translation>
+    </message>
+    <message>
+        <source>Mend the rule first: {}</source>
+        <translation>أصلح القاعدة أولًا: {}</translation>
+    </message>
+    <message>
+        <source>Save rules</source>
+        <translation>حفظ القواعد</translation>
+    </message>
+    <message>
+        <source>Your rules have unsaved edits. Save them?</source>
+        <translation>في قواعدك تعديلات لم تُحفظ. أتحفظها؟</translation>
+    </message>
+    <message>
+        <source>The rule</source>
+        <translation>القاعدة</translation>
+    </message>
+    <message>
+        <source>This rule has an error, so your last edits to it will be lost.</source>
+        <translation>في هذه القاعدة خطأ، فستضيع آخر تعديلاتك عليها.</translation>
+    </message>
+    <message>
+        <source>its patterns are still being checked</source>
+        <translation>ما زالت تعابيرها تُفحص</translation>
+    </message>
+    <message>
+        <source>Matches: {:,} in restoring, {:,} in removing.</source>
+        <translation>المطابقات: {:,} في الإعادة، و {:,} في النزع.</translation>
+    </message>
+    <message>
+        <source>Matches: {:,}.</source>
+        <translation>المطابقات: {:,}.</translation>
+    </message>
+    <message>
+        <source>Words that change: {:,}.</source>
+        <translation>الكلمات التي تتغير: {:,}.</translation>
+    </message>
+    <message>
+        <source>Removing does not undo what restoring writes.</source>
+        <translation>النزع لا يمحو ما تكتبه الإعادة.</translation>
+    </message>
+    <message>
+        <source>New rule file</source>
+        <translation>ملف قواعد جديد</translation>
+    </message>
+    <message>
+        <source> (disabled)</source>
+        <translation> (معطلة)</translation>
+    </message>
+</context>
+<context>
+    <name>Workspace</name>
+    <message>
+        <source>Views</source>
+        <translation>طرق العرض</translation>
+    </message>
+    <message>
+        <source>Revert</source>
+        <translation>تراجع</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>النص</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>القواعد</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>الإحصاءات</translation>
+    </message>
+    <message>
+        <source>Verify</source>
+        <translation>التحقق</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>الفحص</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>المقابلة</translation>
+    </message>
+    <message>
+        <source>Workbench</source>
+        <translation>ورشة القواعد</translation>
+    </message>
+    <message>
+        <source>&amp;Text</source>
+        <translation>الن&amp;ص</translation>
+    </message>
+    <message>
+        <source>Close &amp;Tab</source>
+        <translation>أ&amp;غلق اللسان</translation>
+    </message>
+    <message>
+        <source>&amp;Rule Catalogue</source>
+        <translation>&amp;فهرس القواعد</translation>
+    </message>
+    <message>
+        <source>&amp;Statistics</source>
+        <translation>الإ&amp;حصاءات</translation>
+    </message>
+    <message>
+        <source>&amp;Verify</source>
+        <translation>ال&amp;تحقق</translation>
+    </message>
+    <message>
+        <source>Rule &amp;Workbench</source>
+        <translation>&amp;ورشة القواعد</translation>
+    </message>
+    <message>
+        <source>&amp;Compare a Witness</source>
+        <translation>&amp;قابِل نسخة</translation>
+    </message>
+    <message>
+        <source>Open &amp;Rules…</source>
+        <translation>افتح ال&amp;قواعد…</translation>
+    </message>
+    <message>
+        <source>Save R&amp;ules</source>
+        <translation>احفظ الق&amp;واعد</translation>
+    </message>
+    <message>
+        <source>MODIFIED by the rules of {}. This is not the printed text.</source>
+        <translation>نص معدَّل بقواعد {}. ليس هذا النص المطبوع.</translation>
+    </message>
+    <message>
+        <source>The rules of {} are in force. They have not changed this text.</source>
+        <translation>قواعد {} سارية، ولم تغيّر هذا النص.</translation>
+    </message>
+</context>
+<context>
+    <name>_Page</name>
+    <message>
+        <source>Close</source>
+        <translation>أغلق</translation>
+    </message>
+</context>
+<context>
+    <name>_SurahList</name>
+    <message>
+        <source>Āyāt: {}</source>
+        <translation>الآيات: {}</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,105 @@
+"""Brings `ar.ts` up to date with the code and the rules, and compiles it.
+
+Run `python -m resources.translations.update`, translate what is new in `pyside6-linguist`, and run
+it again.
+"""
+
+import ast
+import json
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+import regex
+import tomli
+
+import engine
+from engine.editions.morphology import PARTS_OF_SPEECH, Morphology
+from engine.paths import RESOURCES
+from engine.script.encodings.habits import HABITS
+from engine.script.names import IN_WORDS
+
+_ROOT = Path(engine.__file__).parent.parent
+# What these say does not reach the window.
+_SILENT = (
+    *("__init__", "cli/", "trial", "collation/reports", "script/encodings/habits"),
+    *("documents/source", "documents/credits", "export/to_c", "export/to_t", "export/html"),
+)
+_SENTENCE = regex.compile(
+    r"(?![A-Z_]+ [A-Z_]+\b(?!:)|SELECT|PRAGMA|iif|[ ,(])(?=.*[\p{L}}],? \p{L}{2})[^\\<>|^*\n]+"
+)
+# What Python and `regex` say most often, and the ways in which the engine joins its messages.
+_OF_OTHERS = (
+    *("missing )", "unbalanced parenthesis", "unterminated character set", "nothing to repeat"),
+    *("multiple repeat", "No such file or directory", "Permission denied", "Is a directory"),
+    *("No space left on device", "{}: {}", "{}; {}", "rule {}", "pages", "aǧzāʾ"),
+    *(f"{way} pattern" for way in ("remove", "restore", "match")),
+    *(f"{way} replacement" for way in ("remove", "restore")),
+)
+
+
+def phrases() -> dict[str, list[str]]:
+    """What the engine and its rules can say in the window.
+
+    Those of `Engine` are looked up whole. Those of `Message` are fitted to finished messages.
+    """
+    exact = [*_of_rules(engine.builtin_rules()), *IN_WORDS.values(), *engine.DIFFERENCE_LAYERS]
+    exact += [*PARTS_OF_SPEECH.values(), Morphology("", "", "").part_of_speech]
+    others = tomli.loads((RESOURCES / "other-texts.toml").read_text(encoding="utf-8"))["text"]
+    found = {"Engine": exact, "Message": [*_OF_OTHERS, *(each["name"] for each in others)]}
+    for path in sorted((_ROOT / "engine").rglob("*.py")):
+        if not path.relative_to(_ROOT / "engine").as_posix().startswith(_SILENT):
+            for context, text in _of_code(ast.parse(path.read_bytes())):
+                if context == "Engine" or text not in (*exact, *HABITS):
+                    found[context].append(text)
+    return {context: [*filter(None, dict.fromkeys(texts))] for context, texts in found.items()}
+
+
+def _of_rules(rules: engine.RuleSet) -> Iterator[str]:
+    yield from (each.name for each in (*rules.colours, *rules.written))
+    yield from (each.name for each in rules.families.values())
+    yield from (each.lesson for each in rules.topics.values())
+    for rule in rules:
+        yield from (rule.name, rule.explanation, *(each.explanation for each in rule.variants))
+        yield from (each.reason for each in rule.unless)
+
+
+def _of_code(node: ast.AST, caller: str = "") -> Iterator[tuple[str, str]]:
+    """Texts that read as sentences, and those given to `say` or `phrase`. Values become `{}`."""
+    if isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant):
+        return  # A docstring.
+    if isinstance(node, ast.Constant | ast.JoinedStr):
+        parts = node.values if isinstance(node, ast.JoinedStr) else [node]
+        text = "".join(str(e.value) if isinstance(e, ast.Constant) else "{}" for e in parts)
+        if caller in ("say", "phrase") or _SENTENCE.fullmatch(text):
+            yield "Engine" if caller == "say" else "Message", text
+        return
+    called = ast.unparse(node.func).rpartition(".")[2] if isinstance(node, ast.Call) else ""
+    for child in ast.iter_child_nodes(node):
+        yield from _of_code(child, called)
+
+
+def update(catalogue: Path) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        listed = Path(folder) / "phrases.py"
+        lines = (
+            f'QT_TRANSLATE_NOOP("{context}", {json.dumps(text, ensure_ascii=False)})\n'
+            for context, texts in phrases().items()
+            for text in texts
+        )
+        listed.write_text("".join(lines), encoding="utf-8")
+        sources = [*sorted((_ROOT / "tajweed_gui").rglob("*.py")), listed]
+        options = ("-locations", "none", "-no-obsolete", "-target-language", "ar")
+        _linguist("lupdate", *options, *sources, "-ts", catalogue)
+    _linguist("lrelease", catalogue)
+
+
+def _linguist(tool: str, *arguments: str | Path) -> None:
+    code = f"from PySide6.scripts.pyside_tool import {tool}; {tool}()"
+    subprocess.run([sys.executable, "-c", code, "-silent", *arguments], check=True)
+
+
+if __name__ == "__main__":
+    update(engine.TRANSLATIONS / "ar.ts")
