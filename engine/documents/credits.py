@@ -8,7 +8,9 @@ import regex
 from engine.passages.labels import CREDIT, LABELS, modifier_in, without_labels
 
 # In our text, HTML and TEI exports.
-_OURS = regex.compile(rf"(?m)(?:(?<=^|\r)#[ \t]*+|<footer>|<sourceDesc><p>)({CREDIT.pattern})")
+_OURS = regex.compile(
+    rf"(?m)(?:(?<=^|\r)#[ \t]*+|<footer[^<>]{{0,80}}>|<sourceDesc><p>)({CREDIT.pattern})"
+)
 _NAMES_TANZIL = regex.compile(r"(?m)(?<=^|\r)[ \t]*+(#|--|//)[^\r\n]*?Tanzil Qur'?an Text")
 _LONGEST = 2000
 _LINE_END = r"\r\n?|\n"

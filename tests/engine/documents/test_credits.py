@@ -31,7 +31,7 @@ def test_an_export_says_what_was_taken_off(name):
 
 def test_both_names_each_row_of_a_page():
     page = export_verses("112:1", ExportOptions("html", "both"))
-    assert page.index('data-row="original"') < page.index('data-row="detajwīdised"')
+    assert page.index('<span class="original">') < page.index('<span class="plain">')
     assert page.index("<thead>") < page.index("BOTH LAYERS") < page.index("</thead>")
 
 
