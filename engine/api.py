@@ -13,8 +13,11 @@ from engine.analysis.searching import find_surahs, search
 from engine.analysis.statistics import Statistics, count_hits, count_recited
 from engine.analysis.verification import Change, Report, verify
 from engine.cascade.tracing import Hit, Trace
-from engine.collation.comparing import DIFFERENCE_LAYERS, Collation, Pairing, collate
-from engine.collation.reports import collation_report
+from engine.collation.comparing import Collation, Pairing, collate
+from engine.collation.divisions import Division
+from engine.collation.kinds import DIFFERENCE_KINDS, DIFFERENCE_LAYERS
+from engine.collation.loci import EDITORIAL_FLAGS, Locus, Segment
+from engine.collation.reports import collation_report, witnesses_report
 from engine.documents.conversion import convert, from_kfgqpc, remove, restore, trace
 from engine.documents.document import Document, parse_document, read_document
 from engine.documents.proofreading import Fault, Proofreading, proofread
@@ -49,14 +52,19 @@ from engine.script.encodings.model import ENCODING_NAMES, ENCODINGS
 from engine.script.pattern_reading import pattern_in_words
 from engine.script.pattern_tokens import PatternToken, pattern_fault, pattern_tokens
 from engine.script.patterns import pattern_names, readable
+from engine.witnesses.model import Line, Witness
+from engine.witnesses.opening import EXAMPLE_WITNESS, parse_witness, read_witness
 from engine.wording import message_in
 
 __all__ = [
     "COLOURINGS",
+    "DIFFERENCE_KINDS",
     "DIFFERENCE_LAYERS",
+    "EDITORIAL_FLAGS",
     "ENCODINGS",
     "ENCODING_NAMES",
     "EXAMPLE_RULES",
+    "EXAMPLE_WITNESS",
     "EXPORT_FORMATS",
     "FONT_FILE",
     "HAFS",
@@ -74,6 +82,7 @@ __all__ = [
     "Collation",
     "Colour",
     "Colouring",
+    "Division",
     "Document",
     "Edition",
     "Explanation",
@@ -85,6 +94,8 @@ __all__ = [
     "HitParts",
     "InputError",
     "Lesson",
+    "Line",
+    "Locus",
     "Pairing",
     "Part",
     "Passage",
@@ -103,6 +114,7 @@ __all__ = [
     "RuleError",
     "RuleFile",
     "RuleSet",
+    "Segment",
     "Sheet",
     "Statistics",
     "Stops",
@@ -113,6 +125,7 @@ __all__ = [
     "Trace",
     "UsageError",
     "Verse",
+    "Witness",
     "as_in_browsers",
     "builtin_rules",
     "code_points",
@@ -138,6 +151,7 @@ __all__ = [
     "message_in",
     "parse_document",
     "parse_reference",
+    "parse_witness",
     "pattern_fault",
     "pattern_in_words",
     "pattern_names",
@@ -148,6 +162,7 @@ __all__ = [
     "quran",
     "read_document",
     "read_rule_file",
+    "read_witness",
     "readable",
     "recite",
     "recite_word",
@@ -161,5 +176,6 @@ __all__ = [
     "try_rule",
     "undrawable",
     "verify",
+    "witnesses_report",
     "write_text",
 ]

@@ -63,9 +63,8 @@ License: [corpus.quran.com](https://corpus.quran.com). It builds on the text of
 **Explanations.** The rules' names, explanations and lessons are model-written, and so is the Arabic
 translation. No scholar has reviewed them, and they are no substitute for a teacher.
 
-Built with Qt for Python, regex, RapidFuzz, pyqtgraph and the Lucide icons.""").format(
-                engine.__version__
-            ),
+Built with Qt for Python, regex, RapidFuzz, pyqtgraph, the Amiri font and the
+Lucide icons.""").format(engine.__version__),
         )
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import dropwhile
 from typing import Any, NamedTuple
@@ -11,6 +11,7 @@ from PySide6.QtCore import QObject, Signal
 
 import engine
 from tajweed_gui.language import say
+from tajweed_gui.witnesses import Variant, Witnesses
 
 TEXT_SIZES = range(16, 97)
 DEFAULT_SIZE = 32
@@ -51,6 +52,7 @@ class Session(QObject):
         self.document: engine.Document | None = None
         self.passage = self.quran
         self.look = Look()
+        self.witnesses = Witnesses(self)
         self.cursor = Cursor(0, 0)
         self.selection = {0}
         self.mark: engine.Annotation | None = None
@@ -92,7 +94,7 @@ class Session(QObject):
         return self.quran_stops if self.passage.is_quran else self._own_stops
 
     def take_over(self, other: Session) -> None:
-        """What the settings do not keep: the rules in force, the stops, and the selection."""
+        """What the settings do not keep: the rules in force, stops, witnesses, the selection."""
         self.quran, self.quran_stops, self._own_stops = (
             other.quran,
             other.quran_stops,
@@ -100,6 +102,7 @@ class Session(QObject):
         )
         self._show(other.passage, other.cursor)
         self.select(other.selection)
+        self.witnesses.replace(other.witnesses.entries)
         self.quran_changed.emit()
 
     def set_stop_mode(self, mode: str) -> None:
@@ -193,6 +196,11 @@ class Session(QObject):
     def marked_spans(self, verse: int) -> list[tuple[int, int]]:
         """The marked hit's letters in one verse, up to the letter that causes it."""
         return self._marked.get(verse, []) if self.mark else []
+
+    def variants(self, verse: int) -> Mapping[int, Sequence[Variant]]:
+        """What open witnesses have for the words of a verse on show, by the number of each."""
+        place = self.passage.verses[verse]
+        return self.witnesses.in_verse(place.surah, place.ayah) if self.passage.is_quran else {}
 
     def explanation(self) -> engine.Explanation:
         return engine.explain_word(self.passage, *self.cursor, self.stops)

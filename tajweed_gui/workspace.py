@@ -113,10 +113,10 @@ class Workspace(QTabWidget):
         return self._raise(panel, self.tr("Check"))
 
     def compare(self) -> ComparePanel:
-        panel = self._panel(ComparePanel, lambda: ComparePanel(self._session))
+        panel = self._panel(ComparePanel, self._new_comparison)
         if panel.collation is None and not panel.task.running:
             panel.compare_document()
-        return self._raise(panel, self.tr("Compare"))
+        return self._raise(panel, self.tr("Compare"), True)
 
     def workbench(self) -> Workbench:
         return self._raise(self._panel(Workbench, self._new_workbench), self.tr("Workbench"), True)
@@ -155,6 +155,11 @@ class Workspace(QTabWidget):
         bench.verify_requested.connect(lambda: self.verify(lambda: bench.draft.file.applied()))
         bench.file_opened.connect(self.file_opened)
         return bench
+
+    def _new_comparison(self) -> ComparePanel:
+        panel = ComparePanel(self._session)
+        panel.text_requested.connect(self.show_text)
+        return panel
 
     def _new_catalogue(self) -> Catalogue:
         catalogue = Catalogue(self._session)

@@ -74,10 +74,12 @@ def parser() -> ArgumentParser:
     each = command("verify", "verify", "proofread a file, or check the rules", "text json")
     _add_input(each, "- for standard input; default: the round trip of the printed text")
 
-    each = command("collate", "collate", "compare a witness with the text", "text csv json")
+    each = command("collate", "collate", "compare witnesses with the text", "text csv json tei")
     _add_input(each)
-    each.add_argument("--at", metavar="REF", help="where a passage without numbers begins")
+    each.add_argument("others", metavar="MORE", nargs="*", help="more witnesses, for one table")
+    each.add_argument("--at", metavar="REF", help="where the witness begins")
     each.add_argument("--layers", metavar="LAYER,...", help="list only these, as in dots,rasm")
+    each.add_argument("--kinds", metavar="KIND,...", help="list only these, as in letters,word")
     return main
 
 

@@ -8,21 +8,33 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from contextlib import suppress
+from functools import cached_property
 from typing import NamedTuple
 
+from engine.collation.aligning import align
+from engine.collation.divisions import Division, divisions
 from engine.collation.effort import Effort
-from engine.collation.keys import Word, deepest_layer, words_of
+from engine.collation.fitting import with_misfits
+from engine.collation.gathering import gather
+from engine.collation.judging import Judge
+from engine.collation.kinds import DIFFERENCE_KINDS, DIFFERENCE_LAYERS, Verdict
+from engine.collation.loci import COMPARED, MISFIT, Locus
+from engine.collation.placing import Placer
+from engine.collation.tracks import Written, printed
+from engine.collation.weighing import Link
 from engine.documents.document import Document
-from engine.editions.corpus import Corpus, Reference
+from engine.editions.corpus import Reference
 from engine.editions.references import parse_reference
 from engine.errors import InputError
-from engine.passages.passage import Passage
 from engine.passages.quran import quran
 from engine.progress import Progress
 from engine.rules.model import RuleSet
+from engine.witnesses.model import Witness
+from engine.witnesses.opening import witness_of
 
-DIFFERENCE_LAYERS = ("tajwid", "vowels", "dots", "rasm", "added", "omitted")
+_MISFITS_NAMED = 10
+_LEFT_OUT = ("dots-left-out", "vowels-left-out", "tajwid")
 
 
 class Pairing(NamedTuple):
@@ -36,108 +48,109 @@ class Pairing(NamedTuple):
     witness: str
 
 
-class Collation(NamedTuple):
+class _CollationFields(NamedTuple):
     pairings: list[Pairing]
     source: str
+
+
+class Collation(_CollationFields):
+    """`pairings` are the words that could be compared. Programs unpack it into two fields."""
+
+    witness: Witness | None = None
+    divisions: Sequence[Division] = ()
+    warnings: Sequence[str] = ()
+
+    @cached_property
+    def loci(self) -> list[Locus]:
+        """Every place in the order of the witness, with all that is known of it."""
+        return [
+            Locus(ref, reference, witness, _verdict=Verdict(layer))
+            for ref, layer, reference, witness in self.pairings
+        ]
 
     @property
     def differences(self) -> list[Pairing]:
         return [each for each in self.pairings if each.layer]
+
+    @cached_property
+    def variants(self) -> list[Locus]:
+        """The loci that differ, but for what an unvowelled witness only leaves out."""
+        silent = _LEFT_OUT if self.witness and self.witness.is_unvowelled else ()
+        return [each for each in self.loci if each.layer and each.kind not in silent]
 
     @property
     def counts(self) -> dict[str, int]:
         counts = Counter(each.layer for each in self.pairings)
         return {layer: counts[layer] for layer in DIFFERENCE_LAYERS}
 
+    @property
+    def kinds(self) -> dict[str, int]:
+        counts = Counter(each.kind for each in self.loci)
+        return {kind: counts[kind] for kind in DIFFERENCE_KINDS}
+
 
 def collate(
-    witness: Document,
+    witness: Document | Witness,
     at: str | None = None,
     rules: RuleSet | None = None,
     progress: Progress | None = None,
 ) -> Collation:
-    """Compares a witness with its edition. `at` says where one without numbers begins."""
-    from engine.collation.placing import Placer  # RapidFuzz loads only when it is needed.
-
-    report = progress or (lambda _: None)
+    """Compares a witness with its edition. `at` says where it begins."""
+    witness = witness if isinstance(witness, Witness) else witness_of(witness)
     start = parse_reference(at, witness.edition) if at else None
-    passage, corpus = quran(rules, witness.edition), witness.edition.corpus
-    ours = _reference_words(passage)
-    report(0.25)
-    theirs = words_of(witness.verses, witness.plain_verses(rules))
-    effort = Effort(witness.name, sum(map(len, theirs)), progress)
-    placer = Placer(corpus, ours, witness.verses, theirs, witness.name, effort)
-    if not placer.theirs:
+    theirs = Written(witness)
+    if not theirs.text:
         raise InputError(f"{witness.name} has no Arabic text to compare")
+    passage = quran(rules, witness.edition)
+    ours, effort = printed(passage), Effort(witness.name, len(theirs.text), progress)
+    effort.share = 0.25
+    effort.spend(0)
+    placer, judge = Placer(ours, theirs, effort), Judge(ours, theirs, passage.rules)
+    fragments = placer.fragments(start)
     effort.share = 0.5
-    pairings: list[Pairing] = []
-    for span, place in placer.fragments(start):
-        words = placer.theirs[span.start : span.stop]
-        pairings += _pairings(corpus, ours, place, words, witness.encoding.has_open_tanwin, effort)
-        effort.share = 0.5 + span.stop / len(placer.theirs) / 2
-        report(effort.share)
-    # Tanzil asks that its notice go with whatever is made from its text.
-    credit = witness.passage().source
-    return Collation(pairings, passage.source + f". Witness: {credit}" * ("Tanzil" in credit))
+    links: list[Link] = []
+    loci: list[Locus] = []
+    for fragment in fragments:
+        found = with_misfits(ours, theirs, align(ours, theirs, fragment, effort))
+        if fragment.is_pinned and not any(link.fits for link in found):
+            whole = Link(range(0), range(len(theirs.text)), fits=False)
+            links, words = [], gather(ours, theirs, [whole], range(len(theirs.groups)))
+            loci = list(judge.loci(words, False))
+            break
+        links += found
+        loci += judge.loci(gather(ours, theirs, found, fragment.theirs), fragment.is_loose)
+        effort.share = 0.5 + fragment.theirs.stop / len(theirs.groups) / 2
+        effort.spend(0)
+    is_misfit = not any(link.fits for link in links)
+    if is_misfit and start is None:
+        raise effort.refusal()
+    credit = ". ".join(filter(None, (witness.name * witness.is_transcription, witness.credit)))
+    result = Collation(
+        [Pairing(e.ref, e.layer, e.reference, e.witness) for e in loci if e.status == COMPARED],
+        passage.source + f". Witness: {credit}" * bool(witness.credit),
+    )
+    result.witness, result.loci, result.divisions = witness, loci, divisions(ours, theirs, links)
+    result.warnings = [_not_at(str(start), witness, placer)] if is_misfit else [*_misfits(loci)]
+    return result
 
 
-@lru_cache(maxsize=1)
-def _reference_words(passage: Passage) -> list[Word]:
-    return [word for verse in words_of(passage.verses, passage.plain_verses) for word in verse]
+def _not_at(place: str, witness: Witness, placer: Placer) -> str:
+    with suppress(InputError):
+        found = witness.edition.corpus.reference_at(placer.fragments(None)[0].ours.start)
+        return f"the text does not fit at {place}, and nothing was compared; it begins near {found}"
+    return f"the text does not fit at {place}, and nothing was compared"
 
 
-def _pairings(
-    corpus: Corpus,
-    ours: Sequence[Word],
-    place: range,
-    theirs: Sequence[Word],
-    has_open_tanwin: bool,
-    effort: Effort,
-) -> Iterator[Pairing]:
-    last = min(place.start, len(ours) - 1)
-    for positions, words in _links(corpus, ours, list(place), theirs, effort):
-        if not positions or not words:
-            layer = "omitted" if positions else "added"
-        elif len(positions) != len(words):
-            layer = "rasm"  # Where a word ends is a matter of the skeleton.
+def _misfits(loci: list[Locus]) -> Iterator[str]:
+    misfits = [each for each in loci if each.status == MISFIT]
+    for each in misfits[:_MISFITS_NAMED]:
+        count = len(each._pieces)
+        if each.line.number is None:
+            yield f"{count:,} words near {each.ref} do not fit the text, and were not compared"
         else:
-            layer = deepest_layer(ours[positions[0]], words[0], has_open_tanwin)
-        yield Pairing(
-            corpus.reference_at(positions[0] if positions else last),
-            layer,
-            " ".join(ours[position].text for position in positions),
-            " ".join(word.text for word in words),
-        )
-        last = positions[-1] if positions else last
-
-
-def _links(
-    corpus: Corpus,
-    ours: Sequence[Word],
-    positions: list[int],
-    theirs: Sequence[Word],
-    effort: Effort,
-) -> list[tuple[list[int], Sequence[Word]]]:
-    from engine.collation.aligning import align
-
-    links = [
-        (positions[left.start : left.stop], theirs[right.start : right.stop])
-        for left, right in align([ours[position] for position in positions], theirs, effort)
-    ]
-    # Many files leave the basmalas out, which is no omission of theirs.
-    paired = {position for left, right in links if right for position in left}
-    present = set(positions)
-    absent = {
-        position
-        for basmala in _basmalas(corpus)
-        if present.issuperset(basmala) and len(paired.intersection(basmala)) < 3
-        for position in basmala
-    }
-    kept = [position for position in positions if position not in absent]
-    return _links(corpus, ours, kept, theirs, effort) if absent and kept else links
-
-
-def _basmalas(text: Corpus) -> Iterator[range]:
-    for surah in text.surahs:
-        if (index := text.index.get((surah.number, 0))) is not None:
-            yield range(*text.word_starts[index : index + 2])
+            yield (
+                f"{count:,} words from line {each.line} on do not fit the text near {each.ref}, "
+                "and were not compared"
+            )
+    if more := len(misfits[_MISFITS_NAMED:]):
+        yield f"{more:,} more stretches do not fit the text"

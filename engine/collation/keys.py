@@ -1,74 +1,78 @@
-"""A word at each layer, from its full spelling down to its skeleton."""
+"""A word at each layer, from its full spelling down to the shapes of its letters."""
 
-from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from engine.editions.corpus import Verse
-from engine.script.alphabet import WORD, from_bundled, spell
-from engine.script.skeleton import (
-    BARE_NUN,
-    BARE_QAF,
-    FARSI_YA,
-    UNDOTTED,
-    any_ya,
-    letters,
-    loose,
-    table,
-)
+from engine.script.alphabet import from_bundled, spell
+from engine.script.skeleton import BARE_NUN, BARE_QAF, FARSI_YA, UNDOTTED, letters, table
 
-_SAME_SPELLING = table({spell("TATWEEL"): "", "\u06a9": spell("KAF"), "\u0622": spell("ALIF MADD")})
-_CLOSED_TANWIN = str.maketrans(spell("OPEN_A OPEN_U OPEN_I"), spell("TANWIN_A TANWIN_U TANWIN_I"))
-# Three letters have a shape of their own at the end of a word.
-_UNDOTTED_FINAL = UNDOTTED | table(
+ALIF, WAW = spell("ALIF"), spell("WAW")
+RETURNING_YA = "\u06d2"
+YAS = spell("YA MAQSURA") + FARSI_YA + RETURNING_YA
+"""At the end of a word they are one letter, which the print leaves undotted."""
+
+# Forms of other scripts and hands, which transcribers use for their looks.
+_SAME_LETTER = table(
     {
-        spell("NUN") + BARE_NUN: BARE_NUN,
-        spell("YA MAQSURA") + FARSI_YA: spell("MAQSURA"),
-        spell("QAF"): BARE_QAF,
+        "\u06a9\u06aa": spell("KAF"),
+        "\u06be\u06c1\u06d5": spell("HA"),
+        "\u06c3": spell("TA_MARBUTA"),
+        "\u06a2": spell("FA"),
+        "\u06a7": spell("QAF"),
+        "\u06d3": RETURNING_YA,
     }
+)
+_SAME_SPELLING = _SAME_LETTER | table({spell("TATWEEL"): "", "\u0622": spell("ALIF MADD")})
+_SHAPES = UNDOTTED | table({RETURNING_YA: UNDOTTED[ord(FARSI_YA)]})
+_FINAL_SHAPES = _SHAPES | table(
+    {spell("NUN") + BARE_NUN: BARE_NUN, YAS: spell("MAQSURA"), spell("QAF") + BARE_QAF: BARE_QAF}
 )
 
 
 class Word(NamedTuple):
     text: str
+    """In KFGQPC encoding."""
     full: str
     plain: str
     letters: str
-    rasm: str
-    loose: str
-
-
-def words_of(verses: Sequence[Verse], plain: Sequence[Verse]) -> list[list[Word]]:
-    return [
-        [*map(_word, WORD.findall(verse.text), WORD.findall(bare.text))]
-        for verse, bare in zip(verses, plain, strict=True)
-    ]
-
-
-def deepest_layer(ours: Word, theirs: Word, has_open_tanwin: bool) -> str:
-    """Empty if the words differ in encoding at most."""
-    if ours.rasm != theirs.rasm:
-        return "rasm"
-    keys = [
-        ("dots", ours.letters, theirs.letters),
-        ("vowels", ours.plain, theirs.plain),
-        (
-            "tajwid",
-            ours.full if has_open_tanwin else ours.full.translate(_CLOSED_TANWIN),
-            theirs.full,
-        ),
-    ]
-    if FARSI_YA in theirs.full:  # With no vowel beside it, it may be either yāʾ.
-        keys = [(layer, any_ya(a), any_ya(b)) for layer, a, b in keys]
-    # The plain form depends on the neighbours, so it must not tell equal words apart.
-    if keys[-1][1] == keys[-1][2]:
-        return ""
-    return next(layer for layer, first, second in keys if first != second)
+    shapes: str
 
 
 @lru_cache(maxsize=65536)
-def _word(text: str, plain: str) -> Word:
+def word(text: str, plain: str) -> Word:
     full, plain = (from_bundled(each).translate(_SAME_SPELLING) for each in (text, plain))
-    bare = letters(full)
-    rasm = bare[:-1].translate(UNDOTTED) + bare[-1:].translate(_UNDOTTED_FINAL)
-    return Word(text, full, plain, bare, rasm, loose(text))
+    return Word(text, full, plain, letters_of(text), shapes(text))
+
+
+@lru_cache(maxsize=65536)
+def letters_of(text: str) -> str:
+    return letters(text).translate(_SAME_LETTER)
+
+
+@lru_cache(maxsize=65536)
+def shapes(text: str) -> str:
+    """The undotted letters as they look inside a word, so that spacing makes no difference."""
+    return letters_of(text).translate(_SHAPES)
+
+
+def final_shape(letter: str) -> str:
+    """Nūn, yāʾ and qāf have a shape of their own at the end of a word."""
+    return letter.translate(_FINAL_SHAPES)
+
+
+def without_alifs(text: str) -> str:
+    """Shapes that are the same in most spellings."""
+    return text.replace(ALIF, "")
+
+
+@lru_cache(maxsize=65536)
+def letter_starts(text: str) -> tuple[int, ...]:
+    """Where each letter of the skeleton starts, with what precedes the first; then the end."""
+    starts = [at for at, each in enumerate(text) if letters_of(each)]
+    return (0, *starts[1:], len(text)) if starts else (0,)
+
+
+def clusters(text: str) -> list[str]:
+    """Each letter of the skeleton with its marks, and with any hamza on the line after it."""
+    starts = letter_starts(text)
+    return [text[starts[at] : starts[at + 1]] for at in range(len(starts) - 1)]

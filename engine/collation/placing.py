@@ -1,129 +1,156 @@
-"""Cuts a witness into fragments, by its verse numbers where they hold and else by its words."""
+"""Cuts a witness into fragments, by its verse numbers where they hold and else by its letters."""
 
-from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from itertools import accumulate
+from itertools import pairwise
 
 from rapidfuzz.distance import Levenshtein
 
 from engine.collation.effort import Effort
-from engine.collation.keys import Word
-from engine.collation.locating import SHORT_PASSAGE, Fragment, Locator
-from engine.editions.corpus import Corpus, Reference, Verse
+from engine.collation.locating import Fragment, Locator
+from engine.collation.tracks import Printed, Written
+from engine.editions.corpus import Corpus, Reference
 from engine.errors import AmbiguousPassage, InputError
+from engine.witnesses.model import Numbered
 
 _PLACES_NAMED = 40
-# So many words at an edge, with none of ours against them, show another division into verses.
-_OVERHANG = 2
+# These count letters without alifs.
+_SHORT_PASSAGE = 1000
+_ONE_PIECE = 100
+_FEW_WORDS = 28
+_EDGE = 30
+# What is left of a badly broken leaf has few anchors.
+_FEWEST_ANCHORS = 4
+_NEARBY_WORDS = 300
 
 
-class _NotFound(InputError):
+class NotFound(InputError):
     pass
 
 
 class Placer:
-    def __init__(
-        self,
-        corpus: Corpus,
-        ours: Sequence[Word],
-        verses: Sequence[Verse],
-        theirs: list[list[Word]],
-        name: str,
-        effort: Effort,
-    ) -> None:
-        self._ours, self._verses, self._name = ours, verses, name
-        self._corpus, self._locator = corpus, Locator(corpus, ours, effort)
-        self._starts = list(accumulate(map(len, theirs), initial=0))
-        self.theirs = [word for verse in theirs for word in verse]
+    def __init__(self, ours: Printed, theirs: Written, effort: Effort) -> None:
+        self._ours, self._theirs, self._corpus = ours, theirs, ours.corpus
+        self._locator = Locator(ours, theirs, effort)
 
-    def fragments(self, at: Reference | None) -> Iterator[Fragment]:
-        whole = range(len(self.theirs))
+    def fragments(self, at: Reference | None) -> list[Fragment]:
+        whole, numbers = range(len(self._theirs.groups)), self._theirs.transcript.numbers
         if at is not None:
-            yield from self._from_reference(whole, at)
-        elif not any(verse.surah for verse in self._verses):
-            yield from self._by_words(whole)
-        else:
-            for first, last in self._numbered_runs():
-                yield from self._by_numbers(first, last)
+            return self._locator.from_start(whole, self._first_word(whole, at))
+        if not numbers:
+            return self._by_letters(whole)
+        runs = list(_runs(self._corpus, numbers))
+        starts = [0, *(run[0].start for run in runs[1:]), whole.stop]
+        return [
+            fragment
+            for run, (start, end) in zip(runs, pairwise(starts), strict=True)
+            if self._theirs.of(range(start, end))
+            for fragment in self._by_numbers(range(start, end), run)
+        ]
 
-    def _numbered_runs(self) -> Iterator[tuple[int, int]]:
-        """Verses whose numbers follow on. A line without numbers goes with the one above."""
-        first, previous = 0, None
-        for index, verse in enumerate(self._verses):
-            if not verse.surah:
-                continue
-            if previous is not None and not _follows(self._corpus, previous, verse):
-                yield first, index - 1
-                first = index
-            previous = verse
-        yield first, len(self._verses) - 1
-
-    def _by_numbers(self, first: int, last: int) -> list[Fragment]:
-        span = range(self._starts[first], self._starts[last + 1])
-        numbered = [verse for verse in self._verses[first : last + 1] if verse.surah]
-        stated = _stated(self._corpus, numbered[0], numbered[-1])
-        if not span or (stated and self._fits(span, stated)):
-            return [Fragment(span, stated)] if span else []
-        try:
-            found = self._by_words(span, near=stated.start if stated else None)
-        except _NotFound:
-            if not stated:
-                raise
-            return [Fragment(span, stated)]
-        # A very short verse with a variant can look like any other place.
-        strays = len(span) < 8 and abs(found[0].ours.start - stated.start) > SHORT_PASSAGE
-        return [Fragment(span, stated)] if stated and strays else found
-
-    def _fits(self, span: range, stated: range) -> bool:
-        """Whether both ends of the witness are where its numbers say."""
-        theirs = [word.loose for word in self.theirs[span.start : span.stop]]
-        ours = [word.loose for word in self._ours[stated.start : stated.stop]]
-        edits = Levenshtein.editops(ours, theirs, score_hint=len(ours) // 16)
-        before = sum(each.tag == "insert" and each.src_pos == 0 for each in edits)
-        after = sum(each.tag == "insert" and each.src_pos == len(ours) for each in edits)
-        missing = max(len(ours) - len(theirs), 0)
-        return max(before, after) < _OVERHANG and len(edits) - missing <= len(theirs) / 2
-
-    def _from_reference(self, span: range, at: Reference) -> list[Fragment]:
-        if len(span) > SHORT_PASSAGE:
-            return self._by_words(span)
+    def _first_word(self, span: range, at: Reference) -> int:
         index = self._corpus.index[at[:2]]
         starts = range(*self._corpus.word_starts[index : index + 2])
         if at.word:
-            starts = starts[at.word - 1 : at.word]
-        elif at.ayah == 1 and (at.surah, 0) in self._corpus.index:
+            return starts[at.word - 1]
+        if at.ayah == 1 and (at.surah, 0) in self._corpus.index:
             starts = range(self._corpus.word_starts[index - 1], starts.stop)
-        return [Fragment(span, self._locator.from_start(self.theirs, starts))]
+        return min(starts, key=lambda start: self._locator.distance(span, start))
 
-    def _by_words(self, span: range, near: int | None = None) -> list[Fragment]:
-        words = self.theirs[span.start : span.stop]
-        places = self._locator.places(words) if len(words) <= SHORT_PASSAGE else []
+    def _by_numbers(self, span: range, run: Sequence[Numbered]) -> list[Fragment]:
+        stated = _stated(self._corpus, run[0], run[-1])
+        as_stated = [Fragment(span, stated, is_loose=False)]
+        if stated and self._edges_fit(span, stated):
+            return as_stated
+        try:
+            found = self._by_letters(span, near=stated.start if stated else None)
+        except NotFound:
+            if not stated:
+                raise
+            return as_stated
+        first, last = found[0].ours.start, found[-1].ours.stop
+        # A very short verse with a variant can look like any other place.
+        strays = (
+            len(self._theirs.loose.of(span)) < _FEW_WORDS
+            and abs(first - stated.start) > _NEARBY_WORDS
+        )
+        # Two words beyond an edge show another division into verses.
+        is_inside = len(found) == 1 and stated.start - 2 < first and last < stated.stop + 2
+        return as_stated if stated and (strays or is_inside) else found
+
+    def _edges_fit(self, span: range, stated: range) -> bool:
+        theirs, ours = self._theirs.loose.of(span), self._ours.loose.of(stated)
+        edges = (slice(_EDGE), slice(-_EDGE, None))
+        return all(
+            Levenshtein.distance(theirs[edge], ours[edge]) <= len(ours[edge]) / 5 for edge in edges
+        )
+
+    def _by_letters(self, span: range, near: int | None = None) -> list[Fragment]:
+        size, name = len(self._theirs.loose.of(span)), self._theirs.witness.name
+        is_broken = any(span.start < gap < span.stop for gap in self._theirs.transcript.gaps)
+        if is_broken and (found := self._locator.fragments(span)):
+            return found
+        places = self._places(span) if size <= _SHORT_PASSAGE else []
         if len(places) > 1 and near is None:
             names = [str(self._corpus.reference_at(place.start)) for place in places]
             listed = ", ".join(names[:_PLACES_NAMED]) + ", …" * (len(names) > _PLACES_NAMED)
-            message = f"{self._name} fits {len(names)} places: {listed}; choose one with --at"
+            message = f"{name} fits {len(names)} places: {listed}; choose one with --at"
             raise AmbiguousPassage(message, names)
-        if len(places) > 1 or (places and len(words) < 30):
-            return [Fragment(span, min(places, key=lambda place: abs(place.start - (near or 0))))]
-        inside = slice(bisect_left(self._starts, span.start), bisect_left(self._starts, span.stop))
-        lines = {start - span.start for start in self._starts[inside]}
-        fragments = [
-            Fragment(span[theirs.start : theirs.stop], ours)
-            for theirs, ours in self._locator.fragments(words, lines)
+        nearest = [
+            Fragment(span, place)
+            for place in sorted(places, key=lambda place: abs(place.start - (near or 0)))[:1]
         ]
-        if not fragments and not places:
-            raise _NotFound(f"{self._name} cannot be found in the text; give its place with --at")
-        return fragments or [Fragment(span, places[0])]
+        if len(places) > 1 or (places and size < _ONE_PIECE):
+            return nearest
+        found = self._locator.fragments(span) or nearest
+        if not found and is_broken:
+            found = self._locator.fragments(span, _FEWEST_ANCHORS)
+        if not found:
+            raise NotFound(f"{name} cannot be found in the text; give its place with --at")
+        return found
+
+    def _places(self, span: range) -> list[range]:
+        """A broken stretch is sought by its longest piece, where most of the others are near."""
+        gaps = sorted(gap for gap in self._theirs.transcript.gaps if span.start < gap < span.stop)
+        if not gaps:
+            return self._locator.places(span)
+        theirs, ours = self._theirs.loose, self._ours.loose
+        pieces = [range(*each) for each in pairwise([span.start, *gaps, span.stop])]
+        longest = max(pieces, key=lambda piece: len(self._theirs.of(piece)))
+        before, after = range(span.start, longest.start), range(longest.stop, span.stop)
+
+        def support(place: range) -> int:
+            start, end = max(place.start - 20 * len(gaps), 0), place.stop + 20 * len(gaps)
+            around = ours.of(range(start, min(end, len(ours.keys))))
+            return sum(len(key) for key in map(theirs.of, pieces) if key in around)
+
+        supports = {place: support(place) for place in self._locator.places(longest)[:2000]}
+        return [
+            range(max(place.start - len(before), 0), min(place.stop + len(after), len(ours.keys)))
+            for most in [max(supports.values(), default=0)]
+            for place, each in supports.items()
+            if each == most
+        ]
 
 
-def _follows(corpus: Corpus, previous: Verse, verse: Verse) -> bool:
+def _runs(corpus: Corpus, numbers: Sequence[Numbered]) -> Iterator[list[Numbered]]:
+    """Verses whose numbers follow on. A line without numbers goes with the one above."""
+    run = [numbers[0]]
+    for previous, verse in pairwise(numbers):
+        if not _follows(corpus, previous, verse):
+            yield run
+            run = []
+        run.append(verse)
+    yield run
+
+
+def _follows(corpus: Corpus, previous: Numbered, verse: Numbered) -> bool:
     if verse.surah == previous.surah:
         return verse.ayah - previous.ayah in (0, 1)
     ends = (previous.surah, previous.ayah + 1) not in corpus.index
     return verse.surah == previous.surah + 1 and verse.ayah <= 1 and ends
 
 
-def _stated(text: Corpus, first: Verse, last: Verse) -> range:
+def _stated(text: Corpus, first: Numbered, last: Numbered) -> range:
     """The words that two verse numbers enclose; none if the text has no such place."""
     if not 1 <= first.surah <= last.surah <= len(text.surahs):
         return range(0)

@@ -20,7 +20,9 @@ _PADDING = rf"[\s{INVISIBLE}{MASK}]*+"
 _LINE = regex.compile(r"[^\r\n\x0b\x0c\x85\u2028\u2029]+")
 # A spreadsheet may have changed the bars, and quoted the numbers or given them a point.
 _NUMBER = rf'{_PADDING}"?(\d{{1,4}})(?:\.0)?"?[ \u00a0{INVISIBLE}]*+[|\t;,]'
-_NUMBERING = regex.compile(rf"(?|{_NUMBER * 2}|{_PADDING}[\[(]?(\d{{1,3}}):(\d{{1,3}})[\])]?[\s|])")
+VERSE_NUMBERS = regex.compile(
+    rf"(?|{_NUMBER * 2}|{_PADDING}[\[(]?(\d{{1,3}}):(\d{{1,3}})[\])]?[\s|])"
+)
 _COMMENT = regex.compile(rf"{_PADDING}#")
 _WITHIN = rf"\p{{M}}{INVISIBLE}\u00ad\u200b{MASK}"
 # Words with nothing but spaces between them.
@@ -176,7 +178,9 @@ class Prose:
 
 
 def _clauses(text: str, whole: Number | None) -> Iterator[_Clause]:
-    lines = [(line, None if whole else _NUMBERING.match(line[0])) for line in _LINE.finditer(text)]
+    lines = [
+        (line, None if whole else VERSE_NUMBERS.match(line[0])) for line in _LINE.finditer(text)
+    ]
     first = next((line.start() for line, numbering in lines if numbering), 0)
     # What stands above the first number is a title, unless it is a damaged verse or a basmala.
     is_title = "|" not in text[:first]

@@ -50,7 +50,7 @@ _TOKEN = regex.compile(rf"({_BODY}(?:{_MARKUP}|{_UNSEEN})*+){_NOT_IN_MARKUP}")
 _MARKED_UP_TOKEN = regex.compile(rf"({_BODY}(?:{_MARKUP}|{_UNSEEN}|\])*+){_NOT_IN_MARKUP}")
 OUR_WORD = regex.compile(f"([{OURS}]+)")
 _ONLY_OURS = regex.compile(rf"(?:[{OURS}]++|[ \u00a0](?!{_OUR_MARK}))*+")
-_HAS_OPENER = regex.compile(_OPENER)
+HAS_RULE_MARKUP = regex.compile(_OPENER)
 _LINKS = regex.compile(rf"(?<=[{OURS}])({_LINK})(?=[{OURS}]){_NOT_IN_MARKUP}")
 _SURELY_INSIDE = regex.compile(rf"(?:{_MARKUP}|{_UNSEEN}|{_BRACKET}|\s)++")
 _MAY_PART_WORDS = regex.compile(r"</[^<>]*+><[^/]|[\])][\[(]|[\u200a\u200b]")
@@ -95,7 +95,7 @@ def split(text: str, concordance: Concordance) -> tuple[str, ...]:
     """The text in pieces, of which every second one is a token: a word with all that it holds."""
     if _ONLY_OURS.fullmatch(text):  # Nearly every verse and word is, and needs no closer look.
         return tuple(OUR_WORD.split(text, concurrent=False))
-    token = _MARKED_UP_TOKEN if _HAS_OPENER.search(text) else _TOKEN
+    token = _MARKED_UP_TOKEN if HAS_RULE_MARKUP.search(text) else _TOKEN
     pieces = token.split(text, concurrent=False)
     result = pieces[:1]
     for each, gap in zip(pieces[1::2], pieces[2::2], strict=True):
@@ -148,7 +148,7 @@ def clean_gaps(pieces: Sequence[str]) -> list[str]:
 def masked(text: str, concordance: Concordance) -> str:
     """The text with markup, and all that is foreign inside a word, blanked. No offset moves."""
     result = _MASKED.sub(lambda each: ("\n" if each["block"] else MASK) * len(each[0]), text)
-    if _HAS_OPENER.search(text):
+    if HAS_RULE_MARKUP.search(text):
         result = result.replace("]", MASK)
     if not _SOMETHING_INSIDE.search(result):
         return result

@@ -9,15 +9,17 @@ _FORMULA_STARTS = ("=", "+", "-", "@")
 
 
 def csv_lines(
-    header: Sequence[str], rows: Iterable[Sequence[object]], source: str
+    header: Sequence[str], rows: Iterable[Sequence[object]], source: str, column: int | None = None
 ) -> Iterator[str]:
-    """The credit goes in a last column, in the first row alone."""
+    """The credit goes in a last column, or at `column`, in the first row alone."""
     cells = chain(["source", source], repeat(""))
     # Excel reads UTF-8 only after a byte-order mark.
     yield "\ufeff"
     for row, last in zip(chain([header], rows), cells, strict=False):
         line = io.StringIO()
-        csv.writer(line).writerow(map(_as_text, (*row, last)))
+        csv.writer(line).writerow(
+            map(_as_text, (*row[:column], last, *row[len(row) if column is None else column :]))
+        )
         yield line.getvalue()
 
 

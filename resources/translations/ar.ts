@@ -33,7 +33,8 @@ License: [corpus.quran.com](https://corpus.quran.com). It builds on the text of
 **Explanations.** The rules&apos; names, explanations and lessons are model-written, and so is the Arabic
 translation. No scholar has reviewed them, and they are no substitute for a teacher.
 
-Built with Qt for Python, regex, RapidFuzz, pyqtgraph and the Lucide icons.</source>
+Built with Qt for Python, regex, RapidFuzz, pyqtgraph, the Amiri font and the
+Lucide icons.</source>
         <translation>## مِفحَص التجويد {}
 
 ينزع طبقة التجويد عن النص القرآني، ثم يعيدها، ويعرض كل قاعدة كما جرت.
@@ -50,7 +51,7 @@ Built with Qt for Python, regex, RapidFuzz, pyqtgraph and the Lucide icons.</sou
 
 **الشروح.** أسماء القواعد وشروحها ودروسها كتبها نموذج لغوي، وكذلك هذه الترجمة العربية. لم يراجعها أحد من أهل العلم، ولا تغني عن التلقي من معلم.
 
-بُني باستعمال Qt for Python و regex و RapidFuzz و pyqtgraph وأيقونات Lucide.</translation>
+بُني باستعمال Qt for Python و regex و RapidFuzz و pyqtgraph والخط الأميري وأيقونات Lucide.</translation>
     </message>
 </context>
 <context>
@@ -292,56 +293,44 @@ Built with Qt for Python, regex, RapidFuzz, pyqtgraph and the Lucide icons.</sou
 <context>
     <name>ComparePanel</name>
     <message>
-        <source>Open a witness…</source>
-        <translation>افتح نسخة…</translation>
+        <source>Previous</source>
+        <translation>السابق</translation>
     </message>
     <message>
-        <source>Use the open text</source>
-        <translation>استعمل النص المفتوح</translation>
+        <source>Next</source>
+        <translation>التالي</translation>
     </message>
     <message>
-        <source>Begins at, as in 2:255 (optional)</source>
-        <translation>يبدأ عند، مثل 2:255 (اختياري)</translation>
+        <source>Show in the text</source>
+        <translation>اعرض في النص</translation>
     </message>
     <message>
-        <source>Where the witness begins</source>
-        <translation>موضع بداية النسخة</translation>
+        <source>Zoom out</source>
+        <translation>صغِّر</translation>
     </message>
     <message>
-        <source>Places that fit</source>
-        <translation>المواضع المطابقة</translation>
-    </message>
-    <message>
-        <source>Choose a place</source>
-        <translation>اختر موضعًا</translation>
-    </message>
-    <message>
-        <source>Differences only</source>
-        <translation>الفروق فقط</translation>
-    </message>
-    <message>
-        <source>Both texts, aligned</source>
-        <translation>النصان متقابلين</translation>
+        <source>Zoom in</source>
+        <translation>كبِّر</translation>
     </message>
     <message>
         <source>Save…</source>
         <translation>احفظ…</translation>
     </message>
     <message>
-        <source>Reference above, witness below</source>
-        <translation>المرجع في الأعلى، والنسخة تحته</translation>
+        <source>Save all as a table…</source>
+        <translation>احفظ الكل في جدول…</translation>
     </message>
     <message>
-        <source>{} fits {} places. Choose one.</source>
-        <translation>يطابق {} مواضع عددها {}. اختر واحدًا.</translation>
+        <source>The print is above, the witness below. Grey, underlined: supplied. On violet: unclear. Red, struck through: erased. A line above: added. Two: altered.</source>
+        <translation>المطبوع في الأعلى والنسخة تحته. الرمادي وتحته خط: من إكمال المحقق. على البنفسجي: غير واضح. الأحمر المشطوب: ممحو. فوقه خط: ملحق. خطان: مغيَّر.</translation>
     </message>
     <message>
-        <source>{} against {} to {}. Differences: {:,}.</source>
-        <translation>مقابلة {} بما بين {} و {}. الفروق: {:,}.</translation>
+        <source>First {}, then {}</source>
+        <translation>كان {} ثم صار {}</translation>
     </message>
     <message>
-        <source>CSV, JSON or text (*.csv *.json *.txt)</source>
-        <translation>ملف CSV أو JSON أو نص (*.csv *.json *.txt)</translation>
+        <source>CSV (*.csv);;JSON (*.json);;TEI apparatus (*.xml);;Text (*.txt)</source>
+        <translation>CSV (*.csv);;JSON (*.json);;جهاز نقدي بصيغة TEI (*.xml);;نص (*.txt)</translation>
     </message>
     <message>
         <source>Save the differences</source>
@@ -3532,6 +3521,21 @@ Built with Qt for Python, regex, RapidFuzz, pyqtgraph and the Lucide icons.</sou
     </message>
 </context>
 <context>
+    <name>Filters</name>
+    <message>
+        <source>Kind of difference</source>
+        <translation>نوع الفرق</translation>
+    </message>
+    <message>
+        <source>Every kind</source>
+        <translation>كل الأنواع</translation>
+    </message>
+    <message>
+        <source>Verses divided otherwise</source>
+        <translation>اختلاف رؤوس الآي</translation>
+    </message>
+</context>
+<context>
     <name>HeatMap</name>
     <message>
         <source>{} (its peak)</source>
@@ -3975,8 +3979,128 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <translation>ليس في {} نص عربي يُقابل</translation>
     </message>
     <message>
+        <source>the text does not fit at {}, and nothing was compared; it begins near {}</source>
+        <translation>النص لا يطابق الموضع {}، فلم يُقابَل منه شيء؛ وأوله قرب {}</translation>
+    </message>
+    <message>
+        <source>the text does not fit at {}, and nothing was compared</source>
+        <translation>النص لا يطابق الموضع {}، فلم يُقابَل منه شيء</translation>
+    </message>
+    <message>
+        <source>{} words near {} do not fit the text, and were not compared</source>
+        <translation>كلمات عددها {} قرب {} لا تطابق النص، فلم تُقابَل</translation>
+    </message>
+    <message>
+        <source>{} words from line {} on do not fit the text near {}, and were not compared</source>
+        <translation>كلمات عددها {} ابتداءً من السطر {} لا تطابق النص قرب {}، فلم تُقابَل</translation>
+    </message>
+    <message>
+        <source>{} more stretches do not fit the text</source>
+        <translation>مقاطع أخرى عددها {} لا تطابق النص</translation>
+    </message>
+    <message>
         <source>{} differs too widely from the text to be collated: its words are not in the order of any passage</source>
         <translation>يبعد {} عن النص بعدًا يمنع المقابلة: فكلماته ليست على ترتيب أي مقطع</translation>
+    </message>
+    <message>
+        <source>An alif is not written</source>
+        <translation>حذف الألف</translation>
+    </message>
+    <message>
+        <source>An alif is written</source>
+        <translation>إثبات الألف</translation>
+    </message>
+    <message>
+        <source>Alif for yāʾ</source>
+        <translation>ألف مكان الياء</translation>
+    </message>
+    <message>
+        <source>Yāʾ for alif</source>
+        <translation>ياء مكان الألف</translation>
+    </message>
+    <message>
+        <source>Alif for wāw</source>
+        <translation>ألف مكان الواو</translation>
+    </message>
+    <message>
+        <source>The seat of a hamza</source>
+        <translation>صورة الهمزة</translation>
+    </message>
+    <message>
+        <source>Tāʾ for tāʾ marbūṭah</source>
+        <translation>تاء مفتوحة مكان المربوطة</translation>
+    </message>
+    <message>
+        <source>Tāʾ marbūṭah for tāʾ</source>
+        <translation>تاء مربوطة مكان المفتوحة</translation>
+    </message>
+    <message>
+        <source>Several of these spellings</source>
+        <translation>أكثر من وجه من وجوه الرسم</translation>
+    </message>
+    <message>
+        <source>Other letters</source>
+        <translation>حروف أخرى</translation>
+    </message>
+    <message>
+        <source>Another word</source>
+        <translation>كلمة أخرى</translation>
+    </message>
+    <message>
+        <source>A word is added</source>
+        <translation>زيادة كلمة</translation>
+    </message>
+    <message>
+        <source>A word is omitted</source>
+        <translation>سقوط كلمة</translation>
+    </message>
+    <message>
+        <source>Corrected to the printed text</source>
+        <translation>صُحِّح إلى ما في المطبوع</translation>
+    </message>
+    <message>
+        <source>Dots that give another letter</source>
+        <translation>نقط يجعله حرفًا آخر</translation>
+    </message>
+    <message>
+        <source>Dots are left out</source>
+        <translation>إهمال النقط</translation>
+    </message>
+    <message>
+        <source>Other vowels or signs</source>
+        <translation>حركات أو علامات أخرى</translation>
+    </message>
+    <message>
+        <source>Vowels or signs are left out</source>
+        <translation>إهمال الحركات أو العلامات</translation>
+    </message>
+    <message>
+        <source>The tajwīd layer alone</source>
+        <translation>طبقة التجويد وحدها</translation>
+    </message>
+    <message>
+        <source>The difference lies in doubtful letters</source>
+        <translation>الفرق في حروف مشكوك فيها</translation>
+    </message>
+    <message>
+        <source>Some letters are unclear</source>
+        <translation>بعض الحروف غير واضح</translation>
+    </message>
+    <message>
+        <source>The editors supplied letters</source>
+        <translation>أكمل المحققون حروفًا</translation>
+    </message>
+    <message>
+        <source>Part of the word is lost</source>
+        <translation>بعض الكلمة مفقود</translation>
+    </message>
+    <message>
+        <source>The text was corrected</source>
+        <translation>في النص تصحيح</translation>
+    </message>
+    <message>
+        <source>Letters were altered</source>
+        <translation>غُيِّرت حروف</translation>
     </message>
     <message>
         <source>{} fits {} places: {}; choose one with --at</source>
@@ -3985,6 +4109,10 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     <message>
         <source>{} cannot be found in the text; give its place with --at</source>
         <translation>لم يُعثر على {} في النص؛ حدد موضع بدايته</translation>
+    </message>
+    <message>
+        <source>there is no {} {}; choose from {}</source>
+        <translation>لا يوجد {} باسم {}؛ اختر من {}</translation>
     </message>
     <message>
         <source>zip archive</source>
@@ -4742,6 +4870,30 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <source>{} is not the name of one letter or mark</source>
         <translation>‏{} ليس اسم حرف أو علامة واحدة</translation>
     </message>
+    <message>
+        <source>letters that are not known were read as lacunae: {}</source>
+        <translation>حروف غير معروفة عُدَّت خرومًا: {}</translation>
+    </message>
+    <message>
+        <source>a transcription</source>
+        <translation>نسخ لمخطوط</translation>
+    </message>
+    <message>
+        <source>line {} has a bracket with no partner</source>
+        <translation>في السطر {} قوس لا قرين له</translation>
+    </message>
+    <message>
+        <source>{} holds several TEI texts; give each witness a file of its own</source>
+        <translation>في {} عدة نصوص بصيغة TEI؛ اجعل لكل نسخة ملفًا</translation>
+    </message>
+    <message>
+        <source>its additions of type rasm are read as a later hand&apos;s, though they may only mark letters that the print has not</source>
+        <translation>زياداته من النوع rasm عُدَّت إلحاقًا بيد متأخرة، وقد لا تدل إلا على حروف ليست في المطبوع</translation>
+    </message>
+    <message>
+        <source>its {} elements are not read; what they span is text</source>
+        <translation>عناصره {} لا تُقرأ؛ وما تشمله يُعَدّ نصًا</translation>
+    </message>
 </context>
 <context>
     <name>Navigator</name>
@@ -4772,6 +4924,13 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     <message>
         <source>Book&amp;marks</source>
         <translation>الع&amp;لامات</translation>
+    </message>
+</context>
+<context>
+    <name>Page</name>
+    <message>
+        <source>The witness under the printed text</source>
+        <translation>النسخة تحت النص المطبوع</translation>
     </message>
 </context>
 <context>
@@ -5472,6 +5631,60 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
 </context>
 <context>
+    <name>VariantList</name>
+    <message>
+        <source>Variants</source>
+        <translation>الفروق</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>الموضع</translation>
+    </message>
+    <message>
+        <source>Witness</source>
+        <translation>النسخة</translation>
+    </message>
+    <message>
+        <source>Printed text</source>
+        <translation>المطبوع</translation>
+    </message>
+    <message>
+        <source>A verse divider after this word was erased</source>
+        <translation>مُحيت فاصلة آية بعد هذه الكلمة</translation>
+    </message>
+    <message>
+        <source>The witness ends a verse after this word</source>
+        <translation>هذه الكلمة رأس آية في النسخة</translation>
+    </message>
+    <message>
+        <source>The witness ends no verse after this word</source>
+        <translation>هذه الكلمة ليست رأس آية في النسخة</translation>
+    </message>
+</context>
+<context>
+    <name>Variants</name>
+    <message>
+        <source>It agrees with the print</source>
+        <translation>يوافق المطبوع</translation>
+    </message>
+    <message>
+        <source>Lost in a lacuna</source>
+        <translation>مفقود في خرم</translation>
+    </message>
+    <message>
+        <source>Supplied by the editors, and no evidence</source>
+        <translation>من إكمال المحققين، فلا حجة فيه</translation>
+    </message>
+    <message>
+        <source>Part of a heading</source>
+        <translation>من عنوان السورة</translation>
+    </message>
+    <message>
+        <source>It does not fit the text, and was not compared</source>
+        <translation>لا يطابق النص، فلم يُقابَل</translation>
+    </message>
+</context>
+<context>
     <name>VerifyPanel</name>
     <message>
         <source>Hits by family</source>
@@ -5554,6 +5767,61 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
 </context>
 <context>
+    <name>WitnessBar</name>
+    <message>
+        <source>Open a witness…</source>
+        <translation>افتح نسخة…</translation>
+    </message>
+    <message>
+        <source>Use the open text</source>
+        <translation>استعمل النص المفتوح</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>مثال</translation>
+    </message>
+    <message>
+        <source>Open witnesses</source>
+        <translation>النسخ المفتوحة</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>أغلق</translation>
+    </message>
+    <message>
+        <source>Begins at, as in 2:255 (optional)</source>
+        <translation>يبدأ عند، مثل 2:255 (اختياري)</translation>
+    </message>
+    <message>
+        <source>Where the witness begins</source>
+        <translation>موضع بداية النسخة</translation>
+    </message>
+    <message>
+        <source>Places that fit</source>
+        <translation>المواضع المطابقة</translation>
+    </message>
+    <message>
+        <source>Choose a place</source>
+        <translation>اختر موضعًا</translation>
+    </message>
+    <message>
+        <source>{} fits {} places. Choose one.</source>
+        <translation>يطابق {} مواضع عددها {}. اختر واحدًا.</translation>
+    </message>
+    <message>
+        <source>Note: {}</source>
+        <translation>تنبيه: {}</translation>
+    </message>
+    <message>
+        <source>A saved JSON report has {} more notes.</source>
+        <translation>في تقرير JSON المحفوظ تنبيهات أخرى عددها {}.</translation>
+    </message>
+    <message>
+        <source>From {} to {}. Words compared: {:,}. Variants: {:,}.</source>
+        <translation>من {} إلى {}. الكلمات المقابَلة: {:,}. الفروق: {:,}.</translation>
+    </message>
+</context>
+<context>
     <name>WordHeading</name>
     <message>
         <source>Code points</source>
@@ -5578,6 +5846,13 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     <message>
         <source>Original</source>
         <translation>الأصل</translation>
+    </message>
+</context>
+<context>
+    <name>WordVariants</name>
+    <message>
+        <source>Variants of this word</source>
+        <translation>فروق هذه الكلمة</translation>
     </message>
 </context>
 <context>

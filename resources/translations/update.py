@@ -24,7 +24,15 @@ from engine.script.names import IN_WORDS
 _ROOT = Path(engine.__file__).parent.parent
 # What these say does not reach the window.
 _SILENT = (
-    *("__init__", "cli/", "trial", "collation/reports", "script/encodings/habits"),
+    *(
+        "__init__",
+        "cli/",
+        "trial",
+        "collation/reports",
+        "collation/apparatus",
+        "collation/table",
+        "script/encodings/habits",
+    ),
     *("documents/source", "documents/credits", "export/to_c", "export/to_t", "export/html"),
 )
 _SENTENCE = regex.compile(

@@ -1,10 +1,14 @@
 """The edition's font, and the system's for what that one cannot draw."""
 
 from functools import cache
+from pathlib import Path
 
 from PySide6.QtGui import QFont, QFontDatabase
 
 import engine
+
+_LAM_ALIFS = [f"\u0644{alif}" for alif in "\u0622\u0623\u0625\u0627\u0671"]
+_LILLAH = "\u0644\u0644\u0647"
 
 _edition = engine.HAFS
 
@@ -20,13 +24,29 @@ def undrawable(text: str) -> list[tuple[int, int]]:
 
 
 @cache
-def _family(edition: engine.Edition) -> str:
-    handle = QFontDatabase.addApplicationFontFromData(edition.font.file.read_bytes())
+def _family(file: Path) -> str:
+    handle = QFontDatabase.addApplicationFontFromData(file.read_bytes())
     return QFontDatabase.applicationFontFamilies(handle)[0]
 
 
 def quran_font(pixels: int) -> QFont:
-    font = QFont(_family(_edition))
+    return _unhinted(_edition.font.file, pixels)
+
+
+def manuscript_font(pixels: int, text: str = "") -> QFont:
+    """The edition's font has no undotted letters, and a word in two fonts would not join."""
+    from fontpkg_amiri import ROOT
+
+    font = _unhinted(ROOT / "files" / "Amiri-Regular.ttf", pixels)
+    # Its ligatures stack letters, and put marks on Allāh that the scribe never wrote.
+    letters = "".join(filter(str.isalpha, text))
+    if not any(each in letters for each in _LAM_ALIFS) or _LILLAH in letters:
+        font.setFeature(QFont.Tag("rlig"), 0)
+    return font
+
+
+def _unhinted(file: Path, pixels: int) -> QFont:
+    font = QFont(_family(file))
     font.setPixelSize(pixels)
     # Hinting snaps each glyph to the pixel grid, which shifts marks against their letters.
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)

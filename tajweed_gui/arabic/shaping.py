@@ -6,7 +6,15 @@ from itertools import islice, pairwise
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QGlyphRun, QPainter, QTextCharFormat, QTextLayout, QTextOption
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QGlyphRun,
+    QPainter,
+    QTextCharFormat,
+    QTextLayout,
+    QTextOption,
+)
 
 import engine
 from tajweed_gui.arabic.clusters import glyph_colours, ligature_parts
@@ -33,13 +41,22 @@ class Run(NamedTuple):
 class Shaped:
     """Coordinates start at the top left. Without a `width`, it is one line as wide as its text."""
 
-    def __init__(self, text: str, size: int, width: float | None = None, centred: bool = False):
+    def __init__(
+        self,
+        text: str,
+        size: int,
+        width: float | None = None,
+        centred: bool = False,
+        font: QFont | None = None,
+    ):
+        """`font` takes the place of the edition's, for all of the text."""
         self.text = text = _layable(text)
         self.line_height = round(size * LINE_HEIGHT)
         self._size, self._sajdah_lines = size, engine.sajdah_lines(text)
-        self._layout = layout = QTextLayout(text.translate(_HIDDEN), quran_font(size))
+        self._layout = layout = QTextLayout(text.translate(_HIDDEN), font or quran_font(size))
         layout.setCacheEnabled(True)
-        layout.setFormats([_in_other_font(span, size) for span in undrawable(text)])
+        if font is None:
+            layout.setFormats([_in_other_font(span, size) for span in undrawable(text)])
         right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignAbsolute
         option = QTextOption(Qt.AlignmentFlag.AlignHCenter if centred else right)
         option.setTextDirection(Qt.LayoutDirection.RightToLeft)

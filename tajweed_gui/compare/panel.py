@@ -2,139 +2,143 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtGui import QIcon, QPixmap
-from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QWidget
+from PySide6.QtCore import QSignalBlocker, Signal
+from PySide6.QtWidgets import QSplitter, QWidget
 
 import engine
-from tajweed_gui.compare.view import Interlinear, layer_colour
-from tajweed_gui.language import say
-from tajweed_gui.own_text.bar import text_file_to_open
+from tajweed_gui.actions import action
+from tajweed_gui.compare.filters import Filters
+from tajweed_gui.compare.listing import VariantList
+from tajweed_gui.compare.opening import WitnessBar
+from tajweed_gui.compare.page import Page
 from tajweed_gui.session import Session
-from tajweed_gui.tasks import Task
-from tajweed_gui.widgets.basics import MUTED, STRETCH, button, choice, column, label, row, ticked
+from tajweed_gui.variants import in_words, isolated
+from tajweed_gui.widgets.basics import button, column, label, link, row, small
 from tajweed_gui.widgets.dialogs import file_to_save
-from tajweed_gui.widgets.task_bar import TaskBar
+
+_FORMATS = {".csv": "csv", ".json": "json", ".xml": "tei"}
 
 
 class ComparePanel(QWidget):
+    text_requested = Signal()
+
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self._witness: Callable[[], engine.Document] | None = None
-        self._name = ""
-        self.collation: engine.Collation | None = None
-        self.task = Task(self)
-        self.status = TaskBar(self.task)
-        self.open = button(self.tr("Open a witness…"), self._open)
-        self.use_document = button(self.tr("Use the open text"), self.compare_document)
-        self.at = QLineEdit()
-        self.at.setPlaceholderText(self.tr("Begins at, as in 2:255 (optional)"))
-        self.at.setAccessibleName(self.tr("Where the witness begins"))
-        self.places = choice(self.tr("Places that fit"), {})
-        self.places.setPlaceholderText(self.tr("Choose a place"))
-        self.places.hide()
-        self.filters = {layer: ticked() for layer in engine.DIFFERENCE_LAYERS}
-        filters = QGridLayout()
-        for number, (layer, box) in enumerate(self.filters.items()):
-            swatch = QPixmap(10, 10)
-            swatch.fill(layer_colour(layer))
-            box.setIcon(QIcon(swatch))
-            box.toggled.connect(self._refresh)
-            filters.addWidget(box, *divmod(number, 3))
-        self.only_differences = QCheckBox(self.tr("Differences only"))
-        self.words = Interlinear(self.tr("Both texts, aligned"))
-        self.save = button(self.tr("Save…"), self._save)
-        key = label(self.tr("Reference above, witness below"), MUTED, wrap=False)
-        column(
-            self,
-            row(self.open, self.use_document, self.at, self.places),
-            self.status,
-            filters,
-            self.words,
-            row(self.only_differences, STRETCH, key, STRETCH, self.save),
+        self.bar, self.filters = WitnessBar(session), Filters()
+        self.task = self.bar.task
+        self.page, self.variants = Page(session), VariantList()
+        self.previous = button(self.tr("Previous"), partial(self._step, -1))
+        self.next = button(self.tr("Next"), partial(self._step, 1))
+        for each, keys in ((self.previous, "Shift+F8"), (self.next, "F8")):
+            self.addAction(action(self, each.text(), each.click, keys))
+            each.setToolTip(keys)
+        self.detail = label()
+        self.in_text = link(self.tr("Show in the text"), self.text_requested.emit)
+        self.zoom_out, self.zoom_in = (
+            link("−", partial(session.zoom, -4)),
+            link("+", partial(session.zoom, 4)),
         )
-        self.at.returnPressed.connect(self._run)
-        self.places.textActivated.connect(self._choose_place)
-        self.only_differences.toggled.connect(self._refresh)
-        self.words.chosen.connect(lambda number: session.jump_to(self.words.rows[number].ref))
-        session.document_changed.connect(self._refresh)
-        session.quran_changed.connect(self._run)
-        self._refresh()
+        for zoom, name in (
+            (self.zoom_out, self.tr("Zoom out")),
+            (self.zoom_in, self.tr("Zoom in")),
+        ):
+            zoom.setAccessibleName(name)
+            zoom.setToolTip(name)
+        self.save = button(self.tr("Save…"), self._save)
+        self.save_table = button(self.tr("Save all as a table…"), partial(self._save, True))
+        key = self.tr(
+            "The print is above, the witness below. Grey, underlined: supplied. On violet: "
+            "unclear. Red, struck through: erased. A line above: added. Two: altered."
+        )
+        split = QSplitter(childrenCollapsible=False)
+        split.addWidget(self.page)
+        split.addWidget(self.variants)
+        split.setStretchFactor(0, 1)
+        split.setSizes([900, 350])
+        below = row(self.previous, self.next)
+        below.addWidget(self.detail, 1)
+        for widget in (self.in_text, self.zoom_out, self.zoom_in, self.save, self.save_table):
+            below.addWidget(widget)
+        layout = column(self, self.bar, self.filters, split, small(key, wrap=True), below)
+        layout.setStretch(2, 1)
+        layout.setSpacing(4)
+        self.bar.shown.connect(self._show)
+        self.filters.changed.connect(self._filter)
+        self.variants.chosen.connect(lambda at: self._choose(self.variants.rows[at].number))
+        self.page.word_chosen.connect(self._choose_word)
+        self.page.word_opened.connect(self.text_requested)
+        self._show()
+
+    @property
+    def collation(self) -> engine.Collation | None:
+        return self.bar.entry.collation if self.bar.entry else None
 
     def compare_document(self) -> None:
-        if document := self._session.document:
-            self._begin(document.name, lambda: document)
+        self.bar.compare_document()
 
-    def _open(self) -> None:
-        if path := text_file_to_open(self):
-            self._begin(
-                Path(path).name, partial(engine.read_document, path, edition=self._session.edition)
-            )
-
-    def _begin(self, name: str, witness: Callable[[], engine.Document]) -> None:
-        if self._witness is not None:  # The place that is typed belongs to the last witness.
-            self.at.clear()
-        self._name, self._witness = name, witness
-        self.places.hide()
-        self._run()
-
-    def _choose_place(self, place: str) -> None:
-        self.at.setText(place)
-        self._run()
-
-    def _run(self) -> None:
-        if (witness := self._witness) is None:
-            return
-        at, rules = self.at.text().strip() or None, self._session.rules
-
-        def work(progress: engine.Progress) -> engine.Collation | engine.AmbiguousPassage:
-            try:
-                return engine.collate(witness(), at, rules, progress)
-            except engine.AmbiguousPassage as ambiguity:
-                return ambiguity
-
-        self.collation = None
-        self._refresh()
-        self.task.start(work, self._show)
-
-    def _show(self, outcome: engine.Collation | engine.AmbiguousPassage) -> None:
-        if isinstance(outcome, engine.AmbiguousPassage):
-            self.places.clear()
-            self.places.addItems(outcome.places)
-            self.places.show()
-            said = self.tr("{} fits {} places. Choose one.")
-            self.status.say(said.format(self._name, len(outcome.places)))
-            return
-        self.collation = outcome
-        first, last = outcome.pairings[0].ref, outcome.pairings[-1].ref
-        said = self.tr("{} against {} to {}. Differences: {:,}.")
-        self.status.say(said.format(self._name, first, last, len(outcome.differences)))
-        self._refresh()
-
-    def _layers(self) -> list[str]:
-        return [layer for layer, box in self.filters.items() if box.isChecked()]
-
-    def _refresh(self) -> None:
-        self.use_document.setEnabled(self._session.document is not None)
+    def _show(self) -> None:
+        self.variants.set_rows([])
+        self.variants.collation = self.collation
+        self.page.show_collation(self.collation)
+        self.filters.show_collation(self.collation)
+        self.detail.clear()
+        self.in_text.setEnabled(False)
         self.save.setEnabled(self.collation is not None)
-        counts = self.collation.counts if self.collation else {}
-        for layer, box in self.filters.items():
-            box.setText(f"{say(layer)} ({counts[layer]:,})" if counts else say(layer))
-        self.words.layers = layers = self._layers()
-        rows = self.collation.pairings if self.collation else []
-        if self.only_differences.isChecked():
-            rows = [each for each in rows if each.layer in layers]
-        if rows is not self.words.rows:
-            self.words.set_rows(rows)
-        self.words.viewport().update()
+        self.save_table.setVisible(len(self._session.witnesses.entries) > 1)
 
-    def _save(self) -> None:
-        filters = self.tr("CSV, JSON or text (*.csv *.json *.txt)")
+    def _filter(self) -> None:
+        items = self.filters.items()
+        self.variants.set_rows(items)
+        self.page.mark({each.number for each in items if each.division is None})
+        for each in (self.previous, self.next):
+            each.setEnabled(bool(items))
+
+    def _step(self, by: int) -> None:
+        """From the chosen word, which need not be a variant."""
+        self.variants.setFocus()
+        if self.variants.selectedIndexes() or (here := self.page.current) is None:
+            self.variants.step(by)
+            return
+        before = sum(each.number < here for each in self.variants.rows)
+        wanted = (before - (by < 0)) % len(self.variants.rows)
+        self.variants.setCurrentIndex(self.variants.model().index(wanted, 0))
+
+    def _choose_word(self, number: int) -> None:
+        rows = [at for at, each in enumerate(self.variants.rows) if each.number == number]
+        with QSignalBlocker(self.variants):
+            self.variants.clearSelection()
+            if rows:
+                self.variants.setCurrentIndex(self.variants.model().index(rows[0], 0))
+        self._choose(number)
+
+    def _choose(self, number: int) -> None:
+        assert self.collation is not None
+        locus = self.collation.loci[number]
+        self.page.go_to(number)
+        parts = [isolated(locus.ref), isolated(locus.line), *in_words(locus)]
+        if locus.before is not None:
+            states = (isolated(each or "—") for each in (locus.before, locus.witness))
+            parts.append(self.tr("First {}, then {}").format(*states))
+        self.detail.setText(" · ".join(filter(None, parts)))
+        self.in_text.setEnabled(True)
+        self._session.jump_to(locus.ref)
+
+    def _save(self, as_table: bool = False) -> None:
+        filters = self.tr("CSV (*.csv);;JSON (*.json);;TEI apparatus (*.xml);;Text (*.txt)")
         path = file_to_save(self, self.tr("Save the differences"), "differences.csv", filters)
-        if path and self.collation:
-            kind = {".csv": "csv", ".json": "json"}.get(Path(path).suffix.lower(), "text")
-            engine.write_text(path, engine.collation_report(self.collation, kind, self._layers()))
+        if not (path and self.collation):
+            return
+        chosen = (
+            _FORMATS.get(Path(path).suffix.lower(), "text"),
+            self.filters.layers,
+            self.filters.kinds,
+        )
+        if as_table:
+            collations = [each.collation for each in self._session.witnesses.entries]
+            engine.write_text(path, engine.witnesses_report(collations, *chosen))
+        else:
+            engine.write_text(path, engine.collation_report(self.collation, *chosen))

@@ -9,6 +9,7 @@ from tajweed_gui.inspector.entries import Entries
 from tajweed_gui.inspector.heading import WordHeading
 from tajweed_gui.inspector.rule_list import RuleList
 from tajweed_gui.inspector.stopping import Pronounced, StopBar
+from tajweed_gui.inspector.witnesses import WordVariants
 from tajweed_gui.language import say
 from tajweed_gui.session import Session
 from tajweed_gui.widgets.basics import MUTED, STRETCH, column, label, link, row
@@ -26,13 +27,13 @@ class Inspector(QWidget):
         self.reference = label(scale=1.15, wrap=False)
         self.whole_ayah = link(self.tr("Whole āyah"), lambda: session.move(session.cursor.verse))
         self.heading, self.stop_bar, self.pronounced = WordHeading(), StopBar(session), Pronounced()
-        self.note = label(role=MUTED)
+        self.note, self.witnesses = label(role=MUTED), WordVariants(session)
         self.list = RuleList(self.tr("Rules that fired"), self._entries)
         self.title_bar = QWidget()
         """It stands in for the dock's own, which would cost the list a row."""
         top = row(self.reference, STRETCH, self.heading.reveal, self.whole_ayah)
         column(self.title_bar, top).setContentsMargins(6, 3, 6, 0)
-        parts = (self.heading, self.stop_bar, self.pronounced, self.note)
+        parts = (self.heading, self.witnesses, self.stop_bar, self.pronounced, self.note)
         layout = column(self, *parts, self.list)
         layout.setContentsMargins(4, 0, 4, 0)
         layout.setSpacing(3)

@@ -1,7 +1,7 @@
 """Paints and scrolls the session's text."""
 
 from PySide6.QtCore import QEasingCurve, QEvent, QPointF, QRectF, Qt, QTimer, QVariantAnimation
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent, QShowEvent
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame
 
 import engine
@@ -37,6 +37,7 @@ class Canvas(QAbstractScrollArea):
         session.cursor_moved.connect(self.reveal_cursor)
         session.selection_changed.connect(self.viewport().update)
         session.mark_changed.connect(self.viewport().update)
+        session.witnesses.changed.connect(self.viewport().update)
 
     def visible_blocks(self) -> list[tuple[VerseBlock, int]]:
         """Each verse in view, with the top of its text."""
@@ -199,6 +200,11 @@ class Canvas(QAbstractScrollArea):
         for start, end in session.marked_spans(index):
             for box in block.rects(start, end):
                 paint_mark(painter, box, style.colours)
+        painter.setPen(QPen(QColor(style.colours.error), 1.2, Qt.PenStyle.DashLine))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        for word in session.variants(index):  # A frame, since a line below could pass for a mark.
+            for box in block.word_rects(word):
+                painter.drawRoundedRect(box.adjusted(0, 2, 0, -2), 7, 7)
         for word in (word for verse, word in session.stops.at if verse == index):
             for box in block.word_rects(word):
                 bar = QRectF(box.left() - 1, box.top() + box.height() / 4, 2, box.height() / 2)

@@ -1,4 +1,3 @@
-import json
 import warnings
 
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
@@ -7,7 +6,7 @@ from PySide6.QtWidgets import QApplication
 
 import engine
 from engine.script.alphabet import spell
-from tests.texts import numbered, plain, text, verses, word
+from tests.texts import numbered, plain, verses, word
 
 
 def paste(user, content):
@@ -90,38 +89,3 @@ def test_bad_input_gets_a_message_and_the_text_stays(user, tmp_path):
     paste(user, "hello")
     assert "no Arabic" in user.message()
     assert user.place == "2:2:6"
-
-
-def test_open_compare_click(user, tmp_path):
-    witness = plain("1").replace(
-        spell("MIM FATHA DAGGER LAM KASRA KAF"), spell("MIM FATHA LAM KASRA KAF")
-    )
-    (tmp_path / "w.txt").write_text(witness, encoding="utf-8")
-    user.menu("Tools > Compare a Witness")
-    panel = user.tab
-    with user.choosing(tmp_path / "w.txt"):
-        user.click(panel.open)
-    user.finish(panel.task)
-    assert len(panel.words.rows) == 29
-    assert panel.filters["vowels"].text() == "vowels (1)"
-    user.tick(panel.only_differences)
-    user.tick(panel.filters["tajwid"])
-    user.click_row(panel.words, 0)
-    assert user.place == "1:4:1"
-    assert panel.isVisible()
-    with user.choosing(tmp_path / "d.json"):
-        user.click(panel.save)
-    (saved,) = json.loads((tmp_path / "d.json").read_text(encoding="utf-8"))["differences"]
-    assert (saved["ref"], saved["layer"]) == ("1:4:1", "vowels")
-
-
-def test_a_witness_that_fits_several_places_offers_them(user):
-    paste(user, text("55:13"))
-    user.menu("Tools > Compare a Witness")
-    panel = user.tab
-    user.finish(panel.task)
-    assert "fits 31 places" in user.texts(panel)
-    panel.places.setFocus()
-    user.press("Down", "Down")
-    user.finish(panel.task)
-    assert str(panel.words.rows[0].ref) == "55:16:1"

@@ -36,7 +36,7 @@ class _Open:
 
 
 def read_xml(text: str, name: str) -> Container:
-    _check(text, name)
+    check_xml(text, name)
     cells: list[Cell] = []
     stack = [_Open((), Record({}))]
     for node in _NODE.finditer(text, concurrent=False):
@@ -77,7 +77,7 @@ def _close(element: _Open, node: regex.Match[str], parent: _Open, cells: list[Ce
         cells[element.first_cell :] = [Cell(value, element.path, element.record, span)]
 
 
-def _check(text: str, name: str) -> None:
+def check_xml(text: str, name: str) -> None:
     def refuse(*_: object) -> None:
         raise InputError(f"{name} declares XML entities, which are not read")
 

@@ -62,11 +62,11 @@ def test_an_unvowelled_and_an_undotted_witness_differ_at_their_own_level():
     assert {layer for _, layer in found(undotted)} == {"vowels", "dots"}
 
 
-def test_joined_and_split_words():
+def test_joined_and_split_words_are_no_variants():
     joined = text("2:255").replace(word("2:255:2", 2), word("2:255:2") + word("2:255:3"))
-    assert found(joined) == [("2:255:2", "rasm")]
+    assert found(joined) == []
     first = word("2:21:1")
-    assert found(text("2:21").replace(first, f"{first[:4]} {first[4:]}")) == [("2:21:1", "rasm")]
+    assert found(text("2:21").replace(first, f"{first[:4]} {first[4:]}")) == []
 
 
 def test_another_division_into_verses():
@@ -122,27 +122,38 @@ def test_reports():
         return "".join(engine.collation_report(collation, *arguments))
 
     assert json.loads(report("json"))["format"] == 1
-    assert json.loads(report("json"))["differences"] == [expected]
+    (difference,) = json.loads(report("json"))["differences"]
+    assert difference == expected | {
+        "kind": "vowels-left-out",
+        "folio": None,
+        "line": None,
+        "flags": [],
+        "before": None,
+        "transcription": expected["witness"],
+    }
     assert json.loads(report("json", ["rasm"]))["differences"] == []
     assert report("text").splitlines()[0].split("\t") == list(expected.values())
-    assert list(csv.reader(io.StringIO(report("csv"))))[1][:4] == [
+    assert list(csv.reader(io.StringIO(report("csv"))))[1][:6] == [
         "Q1:4:1",
         *list(expected.values())[1:],
+        collation.source,
+        "vowels-left-out",
     ]
 
 
-def test_tanzil_uthmani_differs_in_eight_words():
+def test_tanzil_uthmani_differs_in_seven_words():
     differences = engine.collate(engine.read_document(TANZIL_UTHMANI)).differences
     assert [str(each.ref) for each in differences] == [
-        *("2:72:4", "15:7:1", "17:7:12"),
+        *("2:72:4", "17:7:12"),
         *("18:1:11", "36:52:6", "69:28:4", "75:27:2", "83:14:2"),
     ]
 
 
 def test_modern_spelling_aligns_from_end_to_end():
     differences = engine.collate(engine.read_document(TANZIL_MODERN)).differences
+    assert [each for each in differences if each.layer in ("added", "omitted")] == []
     # The muṣḥaf writes an law of 72:16 as one word, without its nūn.
-    assert [str(e.ref) for e in differences if e.layer in ("added", "omitted")] == ["72:16:1"]
+    assert [each.layer for each in differences if each.ref == (72, 16, 1)] == ["rasm"]
 
 
 def shuffled(selection):

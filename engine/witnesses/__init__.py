@@ -1,0 +1,1 @@
+"""What a scholar has transcribed: letters with their state, folios, lines, gaps and dividers."""

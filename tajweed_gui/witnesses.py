@@ -1,0 +1,50 @@
+"""The witnesses that are open, and their variants by word."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
+
+from PySide6.QtCore import QObject, Signal
+
+import engine
+
+
+class Entry(NamedTuple):
+    collation: engine.Collation
+    read: Callable[[], engine.Witness | engine.Document]
+    """Reads it afresh, to be collated at another place or under other rules."""
+    at: str | None
+    origin: str
+    """Its path, or the name of the open text."""
+
+    @property
+    def witness(self) -> engine.Witness:
+        assert self.collation.witness is not None
+        return self.collation.witness
+
+
+class Variant(NamedTuple):
+    witness: engine.Witness
+    locus: engine.Locus
+
+
+class Witnesses(QObject):
+    changed = Signal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.entries: Sequence[Entry] = ()
+        self._verses: dict[tuple[int, int], dict[int, list[Variant]]] = {}
+
+    def replace(self, entries: Sequence[Entry]) -> None:
+        self.entries, self._verses = tuple(entries), {}
+        for entry in entries:
+            for locus in entry.collation.variants:
+                words = self._verses.setdefault(locus.ref[:2], {})
+                for word in range(locus.ref.word, locus.ref.word + 1 + locus.reference.count(" ")):
+                    words.setdefault(word, []).append(Variant(entry.witness, locus))
+        self.changed.emit()
+
+    def in_verse(self, surah: int, ayah: int) -> Mapping[int, Sequence[Variant]]:
+        return self._verses.get((surah, ayah), {})
