@@ -41,7 +41,7 @@ def edits(
                 cost = 0.0 if a == b else 0.5 if a in _LONG_VOWELS and b in _LONG_VOWELS else 0.65
                 cost += 0.01 * ((i - 1, j - 1) in clashes)
                 if j - 1 in supplied:
-                    cost /= 3
+                    cost *= 0.7
                 step = Step(i - 1, j - 1, "same" if a == b else "changed")
                 ways.append((best[i - 1, j - 1][0] + cost, step))
             if i:

@@ -60,7 +60,7 @@ def bracketed_words(text: str) -> list[str]:
 
 
 def read_notation(text: str, name: str, source: str | None, edition: Edition) -> Witness:
-    text = _UNSEEN.sub("", text)
+    text = _UNSEEN.sub("", text).replace("\u00a0", " ")
     lines = [line for line in text.splitlines() if line.strip()]
     stated = {key.lower(): value.strip() for key, value in _HEADER.findall("\n".join(lines))}
     found = find_credit(text, name)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from textwrap import shorten
 
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QComboBox, QLineEdit, QWidget
@@ -20,6 +21,7 @@ from tajweed_gui.widgets.task_bar import TaskBar
 from tajweed_gui.witnesses import Entry
 
 _WARNINGS_SHOWN = 3
+_CREDIT_SHOWN = 300
 
 
 class WitnessBar(QWidget):
@@ -155,7 +157,7 @@ class WitnessBar(QWidget):
     def _show(self) -> None:
         entry, self._waiting = self.entry, None
         self.at.setText(entry.at or "" if entry else "")
-        self.credit.setText(entry.witness.credit if entry else "")
+        self.credit.setText(shorten(entry.witness.credit if entry else "", _CREDIT_SHOWN))
         self.credit.setVisible(bool(self.credit.text()))
         self.status.say(self._summary(entry) if entry else "")
         self._enable()

@@ -144,9 +144,16 @@ def window(runs, trees):
 
 
 def collation(runs, _):
-    for name, path in (("ʿUṯmānī", TANZIL_UTHMANI), ("modern-spelling", TANZIL_MODERN)):
-        took, peak = _tajweed(min(runs, 3), "collate", path)
-        yield Figure(f"`tajweed collate` on Tanzil's {name} text", took, "s")
+    """TAJWEED_MANUSCRIPTS may name a folder of transcriptions in TEI, which do not ship."""
+    files = {
+        "Tanzil's ʿUṯmānī text": TANZIL_UTHMANI,
+        "Tanzil's modern-spelling text": TANZIL_MODERN,
+    }
+    if folder := os.environ.get("TAJWEED_MANUSCRIPTS"):
+        files |= {each.name: each.absolute() for each in sorted(Path(folder).glob("*.xml"))}
+    for name, path in files.items():
+        took, peak = _tajweed(min(runs, 3), "collate", path, "--format", "json")
+        yield Figure(f"`tajweed collate` on {name}", took, "s")
         yield Figure("… its peak memory", peak, "MB")
 
 

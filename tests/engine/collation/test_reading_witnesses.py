@@ -104,6 +104,11 @@ def test_however_it_was_saved(tmp_path, codec, line_end, name):
     assert engine.collate(engine.read_document(tmp_path / name)).loci == expected
 
 
+def test_no_break_spaces_hide_no_credit():
+    content = engine.EXAMPLE_WITNESS.read_text(encoding="utf-8")
+    assert collated(content.replace(" ", "\u00a0")) == collated(content)
+
+
 def test_a_transcription_in_a_word_document(tmp_path):
     lines = engine.EXAMPLE_WITNESS.read_text(encoding="utf-8").splitlines()
     document = docx.Document()
