@@ -35,7 +35,7 @@ class ComparePanel(QWidget):
         self.next = button(self.tr("Next"), partial(self._step, 1))
         for each, keys in ((self.previous, "Shift+F8"), (self.next, "F8")):
             self.addAction(action(self, each.text(), each.click, keys))
-            each.setToolTip(keys)
+            each.setToolTip(f"{each.text()} ({keys})")
         self.detail = label()
         self.in_text = link(self.tr("Show in the text"), self.text_requested.emit)
         self.zoom_out, self.zoom_in = (
