@@ -10,7 +10,7 @@ from engine.cascade.tracing import Hit
 from engine.editions.corpus import Verse
 from engine.rules.model import Family, Rule
 from engine.script.alignment import Alignment, Span, whole_letters
-from engine.script.alphabet import LETTER, WORD, from_bundled
+from engine.script.alphabet import LETTER, SIGNS, WORD, from_bundled
 
 
 class Annotation(NamedTuple):
@@ -85,7 +85,11 @@ class AnnotatedVerse:
         """Where a span of `text` lies in `plain`. A letter that is gone leaves the one before."""
         if start == end:
             return self._forward(start), self._forward(end)
-        return whole_letters(self._working_plain, self._forward(start), self._forward(end))
+        first, last = whole_letters(self._working_plain, self._forward(start), self._forward(end))
+        # A mark that a sign parts from its letter counts as a word, and stays one.
+        return first + (
+            self.plain[first : first + 1] in tuple(SIGNS) and self.text[start] not in SIGNS
+        ), last
 
     def plain_marks(self, start: int, end: int) -> Span:
         """`plain_span` for a colour, which may be on a mark alone."""

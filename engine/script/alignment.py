@@ -6,7 +6,9 @@ from collections.abc import Iterable
 from difflib import SequenceMatcher
 from functools import lru_cache
 
-from engine.script.alphabet import COMBINING
+import regex
+
+from engine.script.alphabet import CLASSES, COMBINING, LETTERS
 
 Span = tuple[int, int]
 
@@ -14,6 +16,8 @@ Span = tuple[int, int]
 _MOST_MARKS = 8
 # Shifting so few offsets in place, and not copying them all, saves a fifth of a traced round trip.
 _FEW_CHANGES = 24
+_WORDS = regex.compile(f"([{CLASSES['IN_WORD']}]+)")
+_LETTERS = frozenset(LETTERS.values())
 
 
 def whole_letters(text: str, start: int, end: int) -> Span:
@@ -31,11 +35,19 @@ def whole_letters(text: str, start: int, end: int) -> Span:
 @lru_cache(maxsize=16384)
 def _resizings(old: str, new: str) -> tuple[tuple[int, int], ...]:
     """Where in `old` characters come (a positive number of them) or go (a negative one)."""
-    return tuple(
-        (min(end, start + new_end - new_start), growth)
-        for _, start, end, new_start, new_end in SequenceMatcher(None, old, new).get_opcodes()
-        if (growth := (new_end - new_start) - (end - start))
-    )
+    olds, news = _WORDS.split(old), _WORDS.split(new)
+    # Word by word, or a vowel that moves to the word before would take its letter along.
+    pieces = zip(olds, news, strict=True) if olds[::2] == news[::2] else [(old, new)]
+    found, offset = [], 0
+    for before, after in pieces:
+        for _, start, end, new_start, new_end in SequenceMatcher(None, before, after).get_opcodes():
+            if growth := (new_end - new_start) - (end - start):
+                at = min(end, start + new_end - new_start)
+                # A new first letter belongs to its own word, and not to what comes before.
+                opens = bool(before) and at == 0 < growth and after[0] in _LETTERS
+                found.append((offset + at + opens, growth))
+        offset += len(before)
+    return tuple(found)
 
 
 class Alignment:
