@@ -5,6 +5,7 @@ from pathlib import Path
 RESOURCES = Path(__file__).resolve().parent.parent / "resources"
 
 ICON_FILE = RESOURCES / "icon.svg"
+EDITIONS = RESOURCES / "editions"
 TRANSLATIONS = RESOURCES / "translations"
 
 

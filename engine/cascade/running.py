@@ -9,7 +9,7 @@ import regex
 
 from engine.errors import RuleError
 from engine.progress import Progress, reporting
-from engine.rules.lexicon import tag_at
+from engine.rules.lexicon import forms_tagged, key_at
 from engine.rules.model import Condition, Direction, Rewrite, Rule
 from engine.script import patterns
 from engine.script.alphabet import CLASSES, WORD
@@ -80,6 +80,7 @@ def matches_at(rule: Rule, pattern: str, text: str, position: int) -> bool:
 def _apply(rule: Rule, direction: Direction, rewrite: Rewrite, text: str) -> Step:
     # Conditions say where a mark must not be written; one that is written always comes off.
     conditions = [(each, _test(rule, each)) for each in rule.unless if direction != "remove"]
+    listed = forms_tagged(rule.words) if rule.words and direction != "remove" else None
     rewrites = direction != "match"
     replacement = rewrite.real_replacement
     edits: list[tuple[Match, str]] = []
@@ -87,6 +88,8 @@ def _apply(rule: Rule, direction: Direction, rewrite: Rewrite, text: str) -> Ste
     pieces: list[str] = []
     done, spares = 0, SPARED in text
     for match in _matches(rule, rewrite, text):
+        if listed is not None and key_at(text, match.start()) not in listed:
+            continue
         new = match.expand(replacement) if rewrites else match[0]
         if rewrites and new == match[0]:
             continue
@@ -136,7 +139,8 @@ def _bounded(matches: Iterator[Match], rewrite: Rewrite) -> Iterator[Match]:
 def _test(rule: Rule, condition: Condition) -> Callable[[str, int], object]:
     """A function that says whether a condition holds at a position of a text."""
     if condition.lexicon:
-        return lambda text, position: tag_at(text, position) == condition.lexicon
+        forms = forms_tagged(condition.lexicon)
+        return lambda text, position: key_at(text, position) in forms
     if rule.built_in:
         return rule.compiled(condition.when).match
     return partial(matches_at, rule, condition.when)

@@ -34,7 +34,7 @@ def rules_in(folder: Path) -> RuleSet:
         return path.read_text(encoding="utf-8")
 
     listed = tomli.loads(read(folder / "families.toml"))["family"]
-    families = {each["id"]: _family(each) for each in listed}
+    families = {each["id"]: family_from(each) for each in listed}
     colours = tomli.loads(read(folder / "colours.toml"))
     topics = topics_from(
         tomli.loads(read(folder / "topics.toml")), colours_from(colours, "colours")
@@ -117,6 +117,6 @@ def _check_heading(document: Record) -> None:
         raise RuleError("each rule must begin with [[rule]], in double brackets")
 
 
-def _family(record: Record) -> Family:
+def family_from(record: Record) -> Family:
     lists: Record = {key: text_list(record, key) for key in ("needs", "carries")}
     return Family(**record | lists)

@@ -78,7 +78,7 @@ class Condition(NamedTuple):
     when: str = ""
     """A pattern, tried where the rule's match starts."""
     lexicon: str = ""
-    """Or a tag that the word has in the lexicon."""
+    """Or a tag that the word has in the lexicon, or a reading's list that it is in."""
 
 
 class _VariantFields(NamedTuple):
@@ -134,6 +134,8 @@ class Rule:
     """For `match`: a replacement that spells how the letters are said, where that differs."""
     heard: bool = True
     """False for a rule of the layer that is no part of the recitation."""
+    words: str = ""
+    """A tag of the lexicon, or a reading's list: it writes its mark in those words only."""
 
     @property
     def real_spoken(self) -> str | None:
@@ -211,6 +213,8 @@ class RuleSet:
     topics: dict[str, Topic] = field(default_factory=dict)
     written: tuple[Colour, ...] = ()
     """The legend of the written layer."""
+    reading: str = "hafs"
+    """The id of the reading that it is for."""
 
     def __iter__(self) -> Iterator[Rule]:
         return iter(self.rules)
@@ -233,6 +237,10 @@ class RuleSet:
     @cached_property
     def layer_families(self) -> tuple[str, ...]:
         return tuple(family.id for family in self.families.values() if family.layer)
+
+    @cached_property
+    def sees_ayah_ends(self) -> bool:
+        return any("{AYAH_END}" in rule.restore.pattern for rule in self if rule.restore)
 
     @cached_property
     def colours(self) -> list[Colour]:

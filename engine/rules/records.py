@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from engine.errors import RuleError
-from engine.rules.lexicon import TAGS
+from engine.rules.lexicon import TAGS, word_lists
 from engine.rules.model import Condition, Family, Rewrite, Rule, RuleSet, Variant
 from engine.rules.topics import Topic
 from engine.rules.ways import HOLDS
@@ -13,7 +13,7 @@ from engine.script.patterns import compile_untrusted, parse_replacement
 Record = dict[str, Any]
 
 _NAMES = ("id", "family", "name", "topic", "term", "arabic")
-_TEXTS = (*_NAMES, "holds", "explanation", "example", "after")
+_TEXTS = (*_NAMES, "holds", "explanation", "example", "after", "words")
 _LISTS = ("aliases", "only_with", "counts", "overrides")
 _OTHERS = ("kind", "remove", "restore", "match", "spoken", "heard", "unless", "variant")
 _LONGEST_MADD = 12
@@ -40,6 +40,7 @@ def rule_from_record(record: object, base: RuleSet, built_in: bool) -> Rule:
         spoken=_text(table, "spoken") if "spoken" in table else None,
         heard=table.get("heard", True),
     )
+    _check_tag(rule.words)
     _check_shape(rule, base.families)
     _check_recitation(rule, base.topics)
     return rule
@@ -125,9 +126,14 @@ def _condition(value: object) -> Condition:
     condition = Condition(*(_text(table, key) for key in Condition._fields))
     if bool(condition.when) == bool(condition.lexicon):
         raise RuleError("'unless' needs either 'when' or 'lexicon'")
-    if condition.lexicon and condition.lexicon not in TAGS:
-        raise RuleError(f"the lexicon has no tag {condition.lexicon!r}, only {', '.join(TAGS)}")
+    _check_tag(condition.lexicon)
     return condition
+
+
+def _check_tag(tag: str) -> None:
+    if tag and tag not in TAGS and tag not in word_lists():
+        known = sorted(word_lists()) if "/" in tag else TAGS
+        raise RuleError(f"the lexicon has no tag {tag!r}, only {', '.join(known)}")
 
 
 def _variant(value: object, topics: Mapping[str, Topic]) -> Variant:

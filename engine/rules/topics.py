@@ -75,7 +75,7 @@ class Topic:
 def colours_from(document: Mapping[str, Any], legend: str) -> dict[str, Colour]:
     shared = document["colours"]
     return {
-        key: Colour(key, **_frozen(shared.get(key, {}) | each), place=place)
+        key: Colour(key, **frozen(shared.get(key, {}) | each), place=place)
         for place, (key, each) in enumerate(document[legend].items())
     }
 
@@ -86,11 +86,11 @@ def topics_from(document: Mapping[str, Any], colours: Mapping[str, Colour]) -> d
         kinds = {key: (v["term"], v["arabic"]) for key, v in record.get("kinds", {}).items()}
         resolved: dict[str, Any] = {"colour": colours[record["colour"]], "kinds": kinds}
         resolved["letters"] = letters_in(record.get("letters", ""))
-        topics[record["id"]] = Topic(**_frozen(record) | resolved)
+        topics[record["id"]] = Topic(**frozen(record) | resolved)
     return topics
 
 
-def _frozen(record: Mapping[str, Any]) -> dict[str, Any]:
+def frozen(record: Mapping[str, Any]) -> dict[str, Any]:
     return {key: tuple(each) if isinstance(each, list) else each for key, each in record.items()}
 
 

@@ -46,6 +46,7 @@ LETTERS = {
     "MAQSURA": "\u0649",
     "YA": "\u064a",
     "WASLA": "\u0671",
+    "RETURNING_YA": "\u06d2",
 }
 
 MARKS = {
@@ -77,6 +78,9 @@ MARKS = {
     "UPRIGHT_ZERO": "\u06e0",
     "LOW_DOT": "\u065c",
     "HIGH_DOT": "\u06ec",
+    # Only other readings have these two. Their files give them codes that mean other marks here.
+    "MID_DOT": "\u06eb",
+    "LOW_RING": "\u08d1",
 }
 
 SIGN_NAMES = {
@@ -104,6 +108,9 @@ SAJDAH = "\u06e9"
 # Printed against a word, but no part of it or of the layer.
 SIGNS = PAUSE_SIGNS + SAJDAH_LINE + SAJDAH
 
+UNENDED = "\ufdd1"
+"""It is no character of any text, and rules see through it."""
+
 # Joiners and direction marks, which web pages and word processors leave in and around words.
 INVISIBLE = "\u034f\u061c\u200c-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff"
 
@@ -121,7 +128,7 @@ CLASSES = {
     "MADD_LETTER": spell("ALIF WAW YA DAGGER SMALL_WAW SMALL_YA"),
     # Anything that a word is made of.
     "IN_WORD": "\u0621-\u065f\u066e-\u06d3\u06dc\u06df-\u06e3"
-    "\u06e5-\u06e8\u06ea-\u06ed\u08f0-\u08f2",
+    "\u06e5-\u06e8\u06ea-\u06ed\u08d1\u08f0-\u08f2",
     # Anything that rules see through: spaces, line breaks, signs, numbers and punctuation.
     "GAP": r"\W\d" + "\u06d6-\u06db" + SAJDAH_LINE,
 }
@@ -130,6 +137,8 @@ CLASSES = {
 FRAGMENTS = {
     "START": "(?<!{IN_WORD})",
     "END": "(?!{IN_WORD})",
+    # Rules run over one āyah a line. A line that stops short of that ends in `UNENDED`.
+    "AYAH_END": r"(?=[^{IN_WORD}\n\ufdd1]*+(?:\n|\Z))",
     # Tells a vowelless consonant from an opening letter, and from unvowelled text.
     "AFTER_VOWEL": "(?<=[{VOWEL}{WASLA}])",
     # The same, or with the unread yāʾ of afaʾin between. It is slower, so few rules use it.
@@ -146,6 +155,8 @@ FRAGMENTS = {
     # What stands before the lām of the article: ٱ, the prefix li or la, or the asking hamza.
     "ARTICLE_ONSET": "(?:{WASLA}|{START}(?:[{WAW}{FA}]{SHADDA}?{FATHA})?{LAM}{SHADDA}?"
     "[{KASRA}{FATHA}]|{HAMZA}{FATHA}{ALIF}{MADD}?)",
+    # Hamzat al-waṣl as other readings print it, at the start of a word.
+    "DOTTED_WASL": "(?:{ALIF}{VOWEL}[{HIGH_DOT}{MID_DOT}{LOW_DOT}])",
     # The letter of a long vowel. On an alif with hamza, the madd sign is that letter.
     "LONG_LETTER": "(?:[{ALIF}{MAQSURA}{WAW}{YA}{SMALL_WAW}{SMALL_YA}{HIGH_YA}{DAGGER}{MADD}]"
     "(?![{VOWEL}{TANWIN}{OPEN_TANWIN}{SHADDA}{SUKUN}{DAGGER}{ZERO}{UPRIGHT_ZERO}{HIGH_DOT}"

@@ -28,7 +28,7 @@ _SEATS = table(
 _NO_LETTER = regex.compile(r"[^\u0621-\u064a\u066e\u066f\u0671-\u06d3]+")
 UNDOTTED = table(
     {
-        spell("BA TA THA NUN YA MAQSURA") + BARE_NUN + FARSI_YA: TOOTH,
+        spell("BA TA THA NUN YA MAQSURA RETURNING_YA") + BARE_NUN + FARSI_YA: TOOTH,
         spell("JIM KHA"): spell("HHA"),
         spell("DHAL"): spell("DAL"),
         spell("ZAY"): spell("RA"),
@@ -41,7 +41,7 @@ UNDOTTED = table(
     }
 )
 _LOOSE = UNDOTTED | table({spell("ALIF"): ""})
-_ANY_YA = table({spell("MAQSURA") + FARSI_YA: spell("YA")})
+_ANY_YA = table({spell("MAQSURA RETURNING_YA") + FARSI_YA: spell("YA")})
 
 
 def letters(text: str) -> str:

@@ -42,6 +42,8 @@ def touched(
 
 def unread_part(text: str, start: int, end: int) -> Span | None:
     """What can be silent in a letter: all of a vowelless one, and of another only its tanwīn."""
+    if compile_pattern("{DOTTED_WASL}").match(text, start, end):  # Its vowel is the word's before.
+        return start, end
     if tanwin := compile_pattern(_TANWIN).search(text, start, end):
         return tanwin.span()
     return None if compile_pattern(_SOUNDED).search(text, start, end) else (start, end)

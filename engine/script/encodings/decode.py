@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from engine.script.encodings.habits import UNJOINED, VOWEL_SIGN
 from engine.script.encodings.model import Spelling
 from engine.script.encodings.respelling import Substitution, respellings, substitute
+from engine.script.encodings.unsorting import RECOMPOSED, UNSORTED
 
 # U+06E4 is the sajdah line in the bundled text, and the madd sign wherever one could stand.
 _SMALL_MADD = (
@@ -113,6 +114,8 @@ def settle_madd(text: str) -> str:
 
 def decodings(words: Iterable[str], spelling: Spelling) -> dict[str, str]:
     """The working form of each word, which may have spaces before its signs."""
+    if spelling.own:
+        return respellings(words, (*RECOMPOSED, *spelling.own.reads, *UNSORTED))
     zeros = [_ZERO_ON_ALIF]
     if "zero as round sukūn" in spelling.habits:
         zeros.append(_ZERO_BESIDE_SUKUN if spelling.family == "tanzil" else _ZERO_ON_GLIDE)

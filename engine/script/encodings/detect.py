@@ -1,6 +1,6 @@
 """Tells a family of encodings from its traits, and says where the text gives cause for doubt."""
 
-from engine.script.encodings.model import Spelling, spelling_named
+from engine.script.encodings.model import OwnCodes, Spelling, spelling_named
 from engine.script.patterns import compile_pattern
 
 _TANZIL_TRAIT = (
@@ -14,14 +14,16 @@ _LIKELY_ZERO = "(?:{ALIF_HAMZA}{DAMMA}{WAW}|{ALIF_HAMZA_BELOW}{KASRA}[{YA}{MAQSU
 _SAMPLE = 20_000
 
 
-def detect(words: str, source: str | None = None) -> tuple[Spelling, list[str]]:
+def detect(
+    words: str, source: str | None = None, own: OwnCodes | None = None
+) -> tuple[Spelling, list[str]]:
     """The encoding of a file's distinct `words`, or the one named by `source`, and any warnings."""
 
     def has(pattern: str) -> bool:
         return compile_pattern(pattern).search(words) is not None
 
-    if source is not None:
-        return spelling_named(source), []
+    if source is not None or own:
+        return spelling_named(source or "kfgqpc", own), []
     doubtful = False
     if has("{SUKUN}") or has(_OPEN_TANWIN):
         spelling = spelling_named("unicode" if has("{ZERO}") else "kfgqpc")
@@ -56,11 +58,11 @@ def is_modern(text: str) -> bool:
     return bool(has_plain and not has_wasla)
 
 
-def spelling_warnings(text: str) -> list[str]:
-    """What the rules would miss in this working text."""
+def spelling_warnings(text: str, bare_alif: bool) -> list[str]:
+    """What the rules would miss in this working text. `bare_alif` is for prints that have one."""
     if is_unvowelled(text):
         return ["the text has few or no vowels; the rules need every vowel and sukūn written"]
-    if is_modern(text):
+    if not bare_alif and is_modern(text):
         return [
             "the text looks like modern spelling; the rules need ʿUṯmānī spelling, "
             "with alif waṣlah (U+0671) and the dagger alif, and will miss places without it"

@@ -57,3 +57,5 @@ HABITS: dict[str, list[Substitution]] = {
     "round sukūn": [("{SUKUN}", "\u0652")],
     "zero as round sukūn": [("{ZERO}", "\u0652")],
 }
+# What a keyboard or a normalisation can do to any reading.
+HABITS_OF_ANY_READING = ("spaced signs", "vowel before šaddah", "alif and madd as one", "keheh")

@@ -5,13 +5,15 @@ from itertools import compress
 
 from rapidfuzz.distance import Indel
 
-from engine.script.encodings.habits import HABITS
+from engine.script.alphabet import to_bundled
+from engine.script.encodings.habits import HABITS, HABITS_OF_ANY_READING
 from engine.script.encodings.model import Spelling
 from engine.script.encodings.respelling import substitute
 
 # No word is longer, and comparing an endless one would take quadratic time.
 LONGEST_WORD = 200
 _ENOUGH = 500
+_AS_BUNDLED = tuple(HABITS["zero as round sukūn"])
 
 
 def learned(decoded: Mapping[str, str], assumed: Spelling) -> Spelling:
@@ -22,13 +24,17 @@ def learned(decoded: Mapping[str, str], assumed: Spelling) -> Spelling:
     theirs = [word for word in decoded if len(word) <= LONGEST_WORD]
     ours = "\n".join(decoded[word] for word in theirs)
     habits = set()
-    for name, substitutions in HABITS.items():
-        tried = substitute(ours, substitutions)
+    for name in HABITS_OF_ANY_READING if assumed.own else HABITS:
+        tried = substitute(ours, HABITS[name])
         gain = _gain(theirs, ours, tried) if tried != ours else 0
         if gain > 0 or (gain == 0 and name in assumed.habits):
             habits.add(name)
             ours = tried
-    return Spelling(assumed.family, frozenset(habits))
+    own = assumed.own
+    if own and _gain(theirs, to_bundled(ours), substitute(ours, own.writes)) < 0:
+        # A verse as this package gives it to programs.
+        return Spelling(assumed.family, frozenset(habits), own._replace(writes=_AS_BUNDLED))
+    return Spelling(assumed.family, frozenset(habits), own)
 
 
 def _gain(theirs: list[str], before: str, after: str) -> int:

@@ -1,6 +1,7 @@
 """The encodings that we read and write: each a name for a set of habits."""
 
 from dataclasses import dataclass, replace
+from itertools import chain
 from typing import NamedTuple
 
 from engine.errors import UsageError
@@ -40,12 +41,21 @@ class Encoding(NamedTuple):
         return self.name != "tanzil" or self.hints
 
 
+class OwnCodes(NamedTuple):
+    """How the Complex encodes another reading. Each step puts one character for one."""
+
+    reads: tuple[Substitution, ...]
+    writes: tuple[Substitution, ...]
+
+
 @dataclass(frozen=True)
 class Spelling:
     """An encoding in full: its family, and each habit that a file has."""
 
     family: str
     habits: frozenset[str] = frozenset()
+    own: OwnCodes | None = None
+    """For a reading that has codes of its own. They come after the habits."""
 
     @property
     def name(self) -> str:
@@ -63,14 +73,15 @@ class Spelling:
 
     @property
     def substitutions(self) -> list[Substitution]:
-        return [each for name, habit in HABITS.items() if name in self.habits for each in habit]
+        habits = (habit for name, habit in HABITS.items() if name in self.habits)
+        return [*chain(*habits), *(self.own.writes if self.own else ())]
 
     def with_habits(self, *habits: str) -> "Spelling":
         return replace(self, habits=self.habits.union(habits))
 
     def regular(self, name: str) -> "Spelling":
         """The encoding `name` for a file spelt like this. A Tanzil file keeps its options."""
-        named = spelling_named(name)
+        named = spelling_named(name, self.own)
         if not self.family == named.family == "tanzil":
             return named
         options = self.habits.intersection(_TANZIL_OPTIONS) | named.habits - _TANZIL
@@ -92,7 +103,10 @@ ENCODINGS = tuple(name for name, each in _NAMED.items() if name == each.family)
 """The families among them."""
 
 
-def spelling_named(name: str) -> Spelling:
+def spelling_named(name: str, own: OwnCodes | None = None) -> Spelling:
+    """For a reading with `own` codes, kfgqpc stands for those, and there is no other encoding."""
     if name.lower() not in _NAMED:
         raise UsageError(f"there is no encoding {name!r}; choose from {', '.join(ENCODING_NAMES)}")
-    return _NAMED[name.lower()]
+    if own and name.lower() != "kfgqpc":
+        raise UsageError(f"{name} cannot hold the marks of this reading; only kfgqpc can")
+    return Spelling("kfgqpc", own=own) if own else _NAMED[name.lower()]
