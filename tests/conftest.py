@@ -19,12 +19,59 @@ collect_ignore = ["gui"] if QT_PROBLEM else []
 pytest_plugins = [] if QT_PROBLEM else ["pytestqt.plugin"]
 
 
+@pytest.fixture(scope="session", autouse=True)
+def _no_reading_is_added(tmp_path_factory):
+    """Whatever the user's own data folder holds."""
+    os.environ["TAJWEED_DATA"] = str(tmp_path_factory.mktemp("no-data"))
+
+
+def _data_with(files, tmp_path_factory):
+    import engine
+
+    folder = tmp_path_factory.mktemp("data")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("TAJWEED_DATA", str(folder))
+        return folder, engine.add_readings([files])
+
+
+@pytest.fixture(scope="session")
+def _made_up_data(tmp_path_factory):
+    from tests.readings import made_up_folder
+
+    return _data_with(made_up_folder(tmp_path_factory.mktemp("made-up")), tmp_path_factory)
+
+
+@pytest.fixture(scope="session")
+def _real_data(tmp_path_factory):
+    return _data_with(os.environ["TAJWEED_READINGS"], tmp_path_factory)
+
+
+@pytest.fixture
+def made_up(_made_up_data, monkeypatch):
+    """The made-up reading is added. Gives its edition."""
+    monkeypatch.setenv("TAJWEED_DATA", str(_made_up_data[0]))
+    return _made_up_data[1][0].edition
+
+
+@pytest.fixture
+def real_readings(_real_data, monkeypatch):
+    """The Complex's readings are added. Gives what adding them said."""
+    monkeypatch.setenv("TAJWEED_DATA", str(_real_data[0]))
+    return _real_data[1]
+
+
 def pytest_configure(config):
     if QT_PROBLEM and os.environ.get("CI"):
         raise pytest.UsageError(f"Qt cannot load, and CI must test the window: {QT_PROBLEM}")
 
 
 def pytest_terminal_summary(terminalreporter):
+    if not os.environ.get("TAJWEED_READINGS"):
+        terminalreporter.write_line(
+            "The whole texts of the other readings were SKIPPED: "
+            "set TAJWEED_READINGS to a folder of the Complex's files.",
+            yellow=True,
+        )
     if QT_PROBLEM:
         terminalreporter.write_line(
             f"The window was NOT tested: Qt cannot load ({QT_PROBLEM}). "

@@ -84,7 +84,8 @@ def excerpt(passage: Passage, place: Place, margin: int = 2) -> Excerpt:
     text = passage.verses[place.verse].text
     words = [match.span() for match in WORD.finditer(text)]
     if place.last_word > len(words):
-        text = " ".join(verse.text for verse in passage.verses[place.verse : place.verse + 2])
+        following = passage.beside(place.verse, 1)
+        text = " ".join([text, *(each.text for each in passage.verses[following : following + 1])])
         words = [match.span() for match in WORD.finditer(text)]
     if not words:
         return Excerpt(text, 0, 0)
@@ -96,12 +97,13 @@ def excerpt(passage: Passage, place: Place, margin: int = 2) -> Excerpt:
 def places_csv(passage: Passage, places: Iterable[Place], subject: str = "") -> str:
     """A row a place, with its words and their neighbours. `subject` is a rule or a query.
 
-    The text is in the `unicode` encoding, since a spreadsheet lacks our font.
+    The text of Ḥafṣ is in the `unicode` encoding, since a spreadsheet lacks our font.
     """
+    encode = passage.edition.encode if passage.edition.codes else from_bundled
 
     def row(place: Place) -> tuple[str, ...]:
         text, start, end = excerpt(passage, place)
-        texts = (from_bundled(each) for each in (text[start:end], text))
+        texts = map(encode, (text[start:end], text))
         return f"Q{passage.label(place.verse)}:{place.word}", subject, *texts
 
     header = ("reference", "subject", "words", "context")

@@ -8,6 +8,7 @@ from engine.cascade import layers
 from engine.cascade.rerunning import KeptRun
 from engine.cascade.running import Pass
 from engine.editions.edition import HAFS, Edition
+from engine.passages.irregular import as_printed
 from engine.passages.passage import Passage, with_texts
 from engine.passages.quran import quran
 from engine.passages.stream import stream
@@ -38,7 +39,7 @@ def preview_rules(
 
     Without `unmarked`, `removed` lacks the built-in rules that only match, which halves the time.
     """
-    printed = quran(None, edition)
+    printed, rules = quran(None, edition), edition.rules_or(rules)
     original = stream(printed.verses, edition)
     if (edition, unmarked) not in _kept:
         passes = _reading(printed.rules, unmarked)
@@ -49,8 +50,10 @@ def preview_rules(
     plain = reading.result
     text, restored = writing.again(layers.restoration(rules), plain, part(progress, 0, 2))
     back, removed = reading.again(_reading(rules, unmarked), text, part(progress, 1, 2))
-    changes = list(changed_words(printed.verses, original.text, text))
-    passage = replace(printed, verses=with_texts(printed.verses, original, text), rules=rules)
+    verses = as_printed(with_texts(printed.verses, original, text), edition)
+    old, new = ("\n".join(verse.text for verse in each) for each in (printed.verses, verses))
+    changes = list(changed_words(printed.verses, old, new))
+    passage = replace(printed, verses=verses, rules=rules)
     return Preview(restored, removed, changes, back == plain, passage)
 
 

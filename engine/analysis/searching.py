@@ -14,11 +14,11 @@ from engine.analysis.occurrences import Place
 from engine.editions import surah_names
 from engine.editions.corpus import Surah
 from engine.editions.edition import HAFS, Edition
+from engine.editions.pairing import has_same_letters, pair_at
 from engine.errors import UsageError
 from engine.passages.passage import Passage
 from engine.passages.quran import quran
-from engine.passages.stream import stream
-from engine.script.alphabet import MARKS, ROUND_SUKUN, WORD, bare_letters, spell
+from engine.script.alphabet import MARKS, ROUND_SUKUN, WORD, bare_letters, from_bundled, spell
 from engine.script.patterns import compile_untrusted, guarded_matches
 
 SearchMode = Literal["text", "root", "original", "plain"]
@@ -39,12 +39,18 @@ def search(query: str, mode: SearchMode = "text", passage: Passage | None = None
         return []
     passage = passage or quran()
     edition = passage.edition
+    if mode == "text" and passage.is_quran and edition.base:
+        # Only the bundled text has each word in modern spelling too.
+        modern = _carried_over(_by_letters(query, edition.base), edition.base, edition)
+        return list(dict.fromkeys([*modern, *_by_own_letters(query, passage)]))
     if mode == "text":
         return _by_letters(query, edition) if passage.is_quran else _by_own_letters(query, passage)
     if mode == "root":
-        places = _by_root(query, edition)
+        places = _by_root(query, edition.base or edition)
+        places = _carried_over(places, edition.base, edition) if edition.base else places
         return places if passage.is_quran else _in_own_text(places, passage)
-    text = stream(passage.plain_verses if mode == "plain" else passage.verses, edition).text
+    verses = passage.plain_verses if mode == "plain" else passage.verses
+    text = from_bundled("\n".join(verse.text for verse in verses))
     # A keyboard's sukūn is U+0652.
     pattern = compile_untrusted(query.replace(ROUND_SUKUN, MARKS["SUKUN"]))
     spans = [match.span() for match in guarded_matches(pattern, text) if match[0]]
@@ -63,6 +69,19 @@ def find_surahs(query: str, edition: Edition = HAFS) -> list[Surah]:
     return surah_names.containing(query, surahs)
 
 
+def _carried_over(places: list[Place], base: Edition, edition: Edition) -> list[Place]:
+    """Places of `base` in another reading, where that has the same letters."""
+    found, corpus = [], edition.corpus
+    for verse, first, last in places:
+        start = base.corpus.word_starts[verse] - 1
+        words = map(base.corpus.reference_at, range(start + first, start + last + 1))
+        pairs = [pair_at(each, base, edition) for each in words]
+        if all(has_same_letters(each, base, edition) for each in pairs):
+            index, word = corpus.locate(pairs[0].theirs.start)
+            found.append(Place(index, word, word + pairs[-1].theirs[-1] - pairs[0].theirs.start))
+    return found
+
+
 def _by_letters(query: str, edition: Edition) -> list[Place]:
     from quran_text import loose_key, match_fold
 
@@ -76,7 +95,8 @@ def _by_letters(query: str, edition: Edition) -> list[Place]:
 def _by_own_letters(query: str, passage: Passage) -> list[Place]:
     from quran_text import loose_key, match_fold
 
-    words = [word for verse in passage.verses for word in WORD.findall(verse.text)]
+    text = " ".join(verse.text for verse in passage.verses)
+    words = WORD.findall(text.replace(spell("RETURNING_YA"), spell("YA")), concurrent=False)
     for fold in (match_fold, loose_key):
         text, starts = _joined(words, fold)
         if spans := _spans(fold(query), text):

@@ -121,7 +121,7 @@ def _section_starts(text: Passage, per: str | int) -> dict[int, str]:
         place = text.verses[index][:2]
         if per == "surah":
             return place[0]
-        is_known = place in text.edition.corpus.index
+        is_known = text.edition.is_added and place in text.edition.corpus.index
         return juz_and_page(Reference(*place), text.edition)[0] if is_known else 0
 
     worded = (n for n, pair in enumerate(pairwise(text.word_starts)) if pair[0] < pair[1])

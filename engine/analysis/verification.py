@@ -1,19 +1,26 @@
 """The paper's two checks, on the whole text: the layer comes back exactly, and none of it stays."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from itertools import zip_longest
+from types import MappingProxyType
 from typing import NamedTuple
 
 from engine.cascade import layers
 from engine.cascade.running import counted, result_of
 from engine.editions.corpus import Reference, Verse
 from engine.editions.edition import HAFS, Edition
+from engine.editions.readings import edition_for
+from engine.passages.irregular import Irregular, irregular_words, regularised
+from engine.passages.stream import is_set_aside
 from engine.progress import Progress, part
 from engine.rules.model import RuleSet
-from engine.script.alphabet import WORD, from_bundled, to_bundled
+from engine.script.alphabet import WORD, from_bundled, spell, to_bundled
 from engine.script.patterns import compile_pattern
+
+# So few words are quicker to look for than it is to split every verse.
+_FEW = 10
 
 
 class Change(NamedTuple):
@@ -24,7 +31,7 @@ class Change(NamedTuple):
     after: str
 
 
-class Report(NamedTuple):
+class _ReportFields(NamedTuple):
     words: int
     mismatches: list[Change]
     """Words that did not come back."""
@@ -37,6 +44,11 @@ class Report(NamedTuple):
     reversible: bool
     """Whether the restored text, even if it is not the printed one, leads back to the plain one."""
 
+
+class Report(_ReportFields):
+    listed: Mapping[Reference, Irregular] = MappingProxyType({})
+    """The words that the print spells against its rules. They are no field, and no failure."""
+
     @property
     def passed(self) -> bool:
         return not (self.mismatches or self.traces or self.unequal)
@@ -45,8 +57,11 @@ class Report(NamedTuple):
     def checks(self) -> list[tuple[bool, str]]:
         """Whether each check passed, and its result in words."""
         exact = self.words - len(self.mismatches)
+        exact -= sum(each.printed != each.regular for each in self.listed.values())
+        listed = (True, f"{len(self.listed):,} listed words are shown as printed")
         return [
             (not self.mismatches, f"{exact:,} of {self.words:,} words come back exactly"),
+            *[listed] * bool(self.listed),
             (not self.traces, f"{len(self.traces):,} words keep a trace of the layer"),
             (not self.unequal, f"{len(self.unequal):,} rules fire unequally in the two directions"),
         ]
@@ -65,9 +80,15 @@ def verify(
     verses: Sequence[Verse] | None = None,
     progress: Progress | None = None,
     edition: Edition = HAFS,
+    *,
+    reading: str | None = None,
 ) -> Report:
+    edition = edition_for(reading, edition)
     rules = edition.rules_or(rules)
     verses = edition.corpus.verses if verses is None else verses
+    numbers = {verse[:2] for verse in verses}
+    listed = {at: each for at, each in irregular_words(edition).items() if at[:2] in numbers}
+    verses = sorted(regularised(verses, edition), key=lambda each: is_set_aside(each, edition))
     # The whole text has no cut edges, and the rules for them would hide what a lost rule leaves.
     removal = layers.strict_removal(rules)
 
@@ -80,38 +101,48 @@ def verify(
         families[rules[rule_id].family] += count
     exact = restored == original
     marked = _with_traces(rules, set(plain.split()))
-    return Report(
+    traces = _traces(verses, original, plain, marked)
+    report = Report(
         words=len(WORD.findall(plain, concurrent=False)),
         mismatches=[] if exact else list(changed_words(verses, original, restored)),
-        traces=[each for each in _words(verses, original, plain) if each.after in marked]
-        if marked
-        else [],
+        traces=[each for each in traces if each.reference not in listed],
         unequal={key: (n, put_back[key]) for key, n in removed.items() if n != put_back[key]},
         families=dict(families),
         hits=removed,
         reversible=exact or result_of(removal, restored) == plain,
     )
+    report.listed = listed
+    return report
 
 
 def verify_on_two_cores(edition: Edition, progress: Progress | None = None) -> Report:
     """`verify()` for the edition's own rules, with half of the text in a second process."""
     from engine.processes import side_by_side  # The window has no use for multiprocessing.
 
-    corpus = edition.corpus
-    # No built-in rule reaches across the end of a basmala.
-    middle = corpus.reference_at(corpus.word_starts[-1] // 2)
-    cut = corpus.index[middle.surah + 1, 1]
+    verses = edition.corpus.verses
+    listed = irregular_words(edition)  # Found once, before the second process starts.
+    # No built-in rule reaches from a final na to a first wa.
+    ending, opening = compile_pattern("{NUN}{FATHA}{PAUSE_WORSE}?$"), spell("WAW FATHA")
+    middle = edition.corpus.locate(edition.corpus.word_starts[-1] // 2)[0]
+    cuts = (
+        index
+        for index in range(middle, len(verses))
+        if ending.search(verses[index - 1].text) and verses[index].text.startswith(opening)
+    )
+    cut = next(cuts, len(verses))
     first, second = side_by_side(
-        partial(verify, edition.rules, corpus.verses[:cut], progress),
-        partial(verify, edition.rules, corpus.verses[cut:]),
+        partial(verify, None, verses[:cut], progress, edition),
+        partial(verify, None, verses[cut:], None, edition),
     )
     if not (first.passed and second.passed):
         return verify(edition=edition)
-    return first._replace(
+    report = first._replace(
         words=first.words + second.words,
         families={key: count + second.families[key] for key, count in first.families.items()},
         hits={key: count + second.hits[key] for key, count in first.hits.items()},
     )
+    report.listed = listed
+    return report
 
 
 def changed_words(verses: Sequence[Verse], first: str, second: str) -> Iterator[Change]:
@@ -127,6 +158,19 @@ def _words(verses: Sequence[Verse], first: str, second: str) -> Iterator[Change]
         pairs = zip_longest(WORD.findall(old), WORD.findall(new), fillvalue="")
         for number, (before, after) in enumerate(pairs, 1):
             yield Change(Reference(verse.surah, verse.ayah, number), before, after)
+
+
+def _traces(verses: Sequence[Verse], original: str, plain: str, marked: set[str]) -> list[Change]:
+    if not marked:
+        return []
+    lines = zip(verses, original.split("\n"), to_bundled(plain).split("\n"), strict=True)
+    return [
+        each
+        for verse, old, new in lines
+        if len(marked) > _FEW or any(word in new for word in marked)
+        for each in _words([verse], old, new)
+        if each.after in marked
+    ]
 
 
 def _with_traces(rules: RuleSet, tokens: Iterable[str]) -> set[str]:

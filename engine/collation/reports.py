@@ -25,7 +25,10 @@ def collation_report(
     kinds: Collection[str] | None = None,
 ) -> Iterator[str]:
     """`format` is text, csv, json or tei. It lists the differences of `layers` and `kinds`."""
-    selection = Selection(layers, kinds)
+    return _encoded(_one_report(collation, format, Selection(layers, kinds)), [collation])
+
+
+def _one_report(collation: Collation, format: str, selection: Selection) -> Iterator[str]:
     _check(format)
     records = [_record(each) for each in selection.of(collation)]
     if format == "json":
@@ -51,7 +54,18 @@ def witnesses_report(
     kinds: Collection[str] | None = None,
 ) -> Iterator[str]:
     """One table, or one apparatus. By default it has the `variants` of each."""
-    witnesses = columns(collations, Selection(layers, kinds))
+    return _encoded(_table_report(collations, format, Selection(layers, kinds)), collations)
+
+
+def _encoded(pieces: Iterator[str], collations: Sequence[Collation]) -> Iterator[str]:
+    witness = collations[0].witness if collations else None
+    return map(witness.edition.encode, pieces) if witness else pieces
+
+
+def _table_report(
+    collations: Sequence[Collation], format: str, selection: Selection
+) -> Iterator[str]:
+    witnesses = columns(collations, selection)
     _check(format)
     if not all(each.witness for each in collations) or not collations:
         raise UsageError("a table needs at least one collation, each as `collate` gives it")

@@ -1,11 +1,11 @@
 """An edition's verses as one stream with its basmalas, and the numbering of that stream."""
 
 from bisect import bisect_right
-from collections.abc import Container
+from collections.abc import Callable, Container, Iterable, Sequence
 from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
-from engine.script.alphabet import spell
+from engine.script.alphabet import SIGNS, WORD, spell
 
 _LAST_MEDALLION = 286
 
@@ -59,43 +59,57 @@ class Reference(NamedTuple):
         return ":".join(map(str, self if self.word else self[:2]))
 
 
-class Corpus:
-    def __init__(self, data: dict[str, Any], without_basmala: Container[int]) -> None:
-        # The package's own renderer takes three times as long as reading its data directly.
-        tokens = list(data["words"])
-        for position, kind in data["marks"]:
-            mark = data["mark_types"][kind]
-            if mark["side"] == "before":
-                tokens[position] = f"{mark['sign']} {tokens[position]}"
-            else:
-                tokens[position] += mark["sign"]
-        starts = data["ayah_starts"]
-        ayat = [tokens[start:end] for start, end in pairwise([*starts, len(tokens)])]
+class Ayah(NamedTuple):
+    text: str
+    words: int
 
-        self.surahs = [
-            Surah(each["number"], each["name_ar"], each["name_en"], each["ayah_count"])
-            for each in data["surahs"]
-        ]
+
+class Corpus:
+    def __init__(
+        self,
+        surahs: list[Surah],
+        ayat: Sequence[Ayah],
+        basmala: Ayah,
+        without_basmala: Container[int],
+        divisions: tuple[Iterable[int], Iterable[int]] = ((), ()),
+    ) -> None:
+        """`divisions` are the first words of each juzʾ and page, counted without the basmalas."""
+        self.surahs = surahs
         self.verses: list[Verse] = []
         lengths: list[int] = []
-        basmala = " ".join(ayat[0])
         remaining = iter(ayat)
-        for surah in self.surahs:
+        for surah in surahs:
             if surah.number not in without_basmala:
-                self.verses.append(Verse(surah.number, 0, _joined(self.verses[-1].text, basmala)))
-                lengths.append(len(ayat[0]))
-            for ayah in range(1, surah.ayah_count + 1):
-                words = next(remaining)
-                self.verses.append(Verse(surah.number, ayah, " ".join(words)))
-                lengths.append(len(words))
+                previous = self.verses[-1].text if self.verses else ""
+                self.verses.append(Verse(surah.number, 0, _joined(previous, basmala.text)))
+                lengths.append(basmala.words)
+            for number in range(1, surah.ayah_count + 1):
+                ayah = next(remaining)
+                self.verses.append(Verse(surah.number, number, ayah.text))
+                lengths.append(ayah.words)
 
         self.index = {verse[:2]: index for index, verse in enumerate(self.verses)}
         self.word_starts = [0, *accumulate(lengths)]
         """For each verse, how many words of the stream precede it; then the total."""
         self._numbered = [index for index, verse in enumerate(self.verses) if verse.ayah]
-        self._package_starts: list[int] = starts
-        self.juz_starts = [self.from_package(position) for position in data["juz_starts"]]
-        self.page_starts = [self.from_package(position) for position in data["page_starts"]]
+        self._package_starts = [0, *accumulate(each.words for each in ayat[:-1])]
+        self.juz_starts, self.page_starts = ([*map(self.from_package, each)] for each in divisions)
+
+    def position_of(self, reference: Reference) -> int:
+        """The position of a word in the stream. An āyah stands for its first."""
+        return self.word_starts[self.index[reference[:2]]] + max(reference.word - 1, 0)
+
+    def words(self, span: range, text_of: Callable[[int], str] | None = None) -> list[str]:
+        """The words at these positions. `text_of` gives another text of the verse at an index."""
+        return [
+            WORD.findall(text_of(index) if text_of else self.verses[index].text)[word - 1]
+            for index, word in map(self.locate, span)
+        ]
+
+    def surah_at(self, number: int) -> range:
+        """The indexes of a sūrah's verses, with its basmala."""
+        first = self.index.get((number, 0), self.index[number, 1])
+        return range(first, self.index[number, self.surahs[number - 1].ayah_count] + 1)
 
     def word_count(self, index: int) -> int:
         return self.word_starts[index + 1] - self.word_starts[index]
@@ -116,8 +130,26 @@ class Corpus:
         return self.word_starts[self._numbered[ayah]] + position - self._package_starts[ayah]
 
 
+def corpus_of_package(data: dict[str, Any], without_basmala: Container[int]) -> Corpus:
+    # The package's own renderer takes three times as long as reading its data directly.
+    tokens = list(data["words"])
+    for position, kind in data["marks"]:
+        mark = data["mark_types"][kind]
+        if mark["side"] == "before":
+            tokens[position] = f"{mark['sign']} {tokens[position]}"
+        else:
+            tokens[position] += mark["sign"]
+    spans = pairwise([*data["ayah_starts"], len(tokens)])
+    ayat = [Ayah(" ".join(tokens[start:end]), end - start) for start, end in spans]
+    surahs = [
+        Surah(each["number"], each["name_ar"], each["name_en"], each["ayah_count"])
+        for each in data["surahs"]
+    ]
+    return Corpus(surahs, ayat, ayat[0], without_basmala, (data["juz_starts"], data["page_starts"]))
+
+
 def _joined(previous: str, basmala: str) -> str:
-    """The package stores no basmalas. After a bare bāʾ, the printed one opens with a šaddah."""
-    if previous.rstrip("\u06e9").endswith(spell("BA")):
+    """No source stores the basmalas. After a bare bāʾ, the printed one opens with a šaddah."""
+    if previous.rstrip(SIGNS).endswith(spell("BA")):
         return basmala[0] + spell("SHADDA") + basmala[1:]
     return basmala

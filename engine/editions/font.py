@@ -19,6 +19,8 @@ class Font:
     file: Path
     ranges: tuple[tuple[int, int], ...]
     """The first and last code point of each run that it draws."""
+    stand_ins: tuple[tuple[int, int], ...] = ()
+    """Code points that it lacks, each with the one to draw in its place."""
 
     def undrawable(self, text: str) -> list[Span]:
         """What needs another font. A word goes whole, so that its letters join."""

@@ -8,6 +8,7 @@ import regex
 from engine.editions import surah_names
 from engine.editions.corpus import Corpus, Reference, Surah
 from engine.editions.edition import HAFS, Edition
+from engine.editions.readings import edition_for
 from engine.errors import UsageError
 
 _NUMBERS = r"\d{1,6}(?:\s*[:.\s]\s*\d{1,6})"
@@ -18,9 +19,9 @@ _DIVISION = regex.compile(
 )
 
 
-def parse_reference(text: str, edition: Edition = HAFS) -> Reference:
+def parse_reference(text: str, edition: Edition = HAFS, *, reading: str | None = None) -> Reference:
     """A place in the text. A sūrah, a juzʾ or a page stands for its beginning."""
-    text, corpus = _visible(text), edition.corpus
+    text, corpus = _visible(text), edition_for(reading, edition).corpus
     if division := _DIVISION.fullmatch(text):
         start = _division_start(corpus, bool(division["juz"]), int(division["number"]))
         return corpus.reference_at(start)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from engine.editions.edition import HAFS, Edition
+from engine.editions.readings import edition_for
 from engine.errors import UsageError
 from engine.export import to_csv, to_html, to_json, to_tei, to_text
 from engine.export.model import ExportOptions, Job
@@ -49,8 +50,10 @@ def export_verses(
     only: Iterable[str] | None = None,
     rules: RuleSet | None = None,
     edition: Edition = HAFS,
+    reading: str | None = None,
 ) -> str:
     """A range of the Qurʾān, such as `2:1-5`, each verse processed with its real neighbours."""
+    edition = edition_for(reading, edition)
     return "".join(export_range(verses, options or ExportOptions(), only, rules, edition))
 
 

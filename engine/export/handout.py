@@ -91,6 +91,8 @@ class Sheet:
     def name_after(self, indexes: Sequence[int]) -> None:
         """A preview has only the first verses, and the title of them all."""
         self.range = self.passage.heading(self.passage.with_basmalas(indexes), self.handout.say)
+        if (edition := self.passage.edition).reading:
+            self.range += f" · {self.handout.say(edition.name)}"
         self.title = self.handout.title.strip() or self.range
 
     def verses(self, part: Part, progress: Progress | None = None) -> Iterator[Shown]:

@@ -18,7 +18,7 @@ _RIDES = compile_pattern(r"\p{Mn}")
 def verse_html(job: Job, sheet: Sheet, part: Part, shown: Shown) -> str:
     lines = [job.line(shown.verse, plain) for plain in part.layers]
     writers = [_writer(sheet, part, shown, line) for line in lines]
-    medallion = job.passage.verses[shown.verse.index].medallion
+    medallion = job.encoded(job.passage.verses[shown.verse.index].medallion)
     words = [_words(line.text) for line in lines]
     if len(lines) == 1 or len(words[0]) != len(words[1]):
         body = "<br>".join(

@@ -113,7 +113,7 @@ class Job:
             raise UsageError(f"there is no layer {layer!r}; choose from {', '.join(LAYERS)}")
         self.passage, self.indexes, self.options = passage, indexes, options
         self.layer, self.layers = layer, LAYERS[layer]
-        self.encoding = spelling_named(options.target)
+        self.encoding = spelling_named(options.target, passage.edition.codes)
         wanted = options.annotations
         self.annotated = options.format != "txt" if wanted is None else wanted
         self.families: dict[str, Family] = passage.families if self.annotated else {}
@@ -137,7 +137,7 @@ class Job:
         return [topic for topic in self.passage.rules.topics.values() if topic.id in ids]
 
     def encoded(self, text: str) -> str:
-        return encode(from_bundled(text), self.encoding)
+        return self._for_the_font(encode(from_bundled(text), self.encoding))
 
     def rows(self) -> Iterator[Row]:
         verses = self.passage.annotate_many(self.indexes)
@@ -153,4 +153,12 @@ class Job:
 
     def line(self, verse: AnnotatedVerse, plain: bool) -> Line:
         text = from_bundled(verse.plain if plain else verse.text)
-        return Line(plain, *encode_with_offsets(text, self.encoding))
+        encoded, offset = encode_with_offsets(text, self.encoding)
+        return Line(plain, self._for_the_font(encoded), offset)
+
+    def _for_the_font(self, text: str) -> str:
+        """A web page is drawn in the edition's font, which may need stand-ins."""
+        stand_ins = self.passage.edition.font.stand_ins
+        return (
+            text.translate(dict(stand_ins)) if stand_ins and self.options.format == "html" else text
+        )

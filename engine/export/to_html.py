@@ -21,7 +21,7 @@ h3 { font-size: 15px; }
 h2 { margin: 10px 56px 6px; padding-bottom: 7px; border: 1px solid #8885; border-radius: 10px;
   font: inherit; text-align: center; break-after: avoid; }
 h2 .quran { display: block; }
-.quran, p[lang] { font: var(--size)/2 Hafs, "Amiri Quran", "Scheherazade New", serif; }
+.quran, p[lang] { font: var(--size)/2 Mushaf, "Amiri Quran", "Scheherazade New", serif; }
 .verse { display: flex; direction: ltr; align-items: baseline; padding: 6px 0;
   break-inside: avoid; }
 .verse > a { min-width: 46px; padding-left: 10px; font-size: 11px; opacity: .7; }
@@ -135,6 +135,6 @@ def _font(job: Job) -> str:
     font = base64.b64encode(edition.font.file.read_bytes()).decode()
     ranges = ", ".join(f"U+{first:X}-{last:X}" for first, last in edition.font.ranges)
     return (
-        f"@font-face {{ font-family: Hafs; unicode-range: {ranges}, U+200F;\n"
+        f"@font-face {{ font-family: Mushaf; unicode-range: {ranges}, U+200F;\n"
         f"src: url(data:font/ttf;base64,{font}); }}\n"
     )

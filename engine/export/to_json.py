@@ -6,13 +6,15 @@ from collections.abc import Iterator
 from engine.export.model import JSON_FORMAT, Job, Row
 from engine.rules.topics import topic_record
 
-KEYS = frozenset({"format", "source", "encoding", "only", "stop", "verses", "topics"})
+KEYS = frozenset({"format", "source", "encoding", "reading", "only", "stop", "verses", "topics"})
 VERSE_KEYS = frozenset({"surah", "ayah", "text", "plain", "annotations", "stops", "recitation"})
 
 
 def write(job: Job) -> Iterator[str]:
     source = job.source("`text`", "`plain`")
     head = {"format": JSON_FORMAT, "source": source, "encoding": job.encoding.name}
+    if job.passage.edition.reading:
+        head["reading"] = job.passage.edition.id
     if job.passage.only is not None:
         head["only"] = list(job.passage.families)
     if job.stops:

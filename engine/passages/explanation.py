@@ -7,9 +7,12 @@ from typing import NamedTuple, TypeVar
 from engine.editions.corpus import Reference
 from engine.editions.edition import HAFS, Edition
 from engine.editions.morphology import Morphology
+from engine.editions.readings import edition_for
 from engine.editions.references import parse_reference
+from engine.passages.across import word_in_base
 from engine.passages.annotations import Annotation
 from engine.passages.hearing import Recited
+from engine.passages.irregular import irregular_words
 from engine.passages.passage import Passage
 from engine.passages.quran import quran_around
 from engine.passages.stops import Stops
@@ -33,10 +36,14 @@ class Explanation(NamedTuple):
 
 
 def explain(
-    reference: str, rules: RuleSet | None = None, edition: Edition = HAFS
+    reference: str,
+    rules: RuleSet | None = None,
+    edition: Edition = HAFS,
+    *,
+    reading: str | None = None,
 ) -> list[Explanation]:
     """One explanation for `2:255:3`; one for each word for `2:255`."""
-    passage, index, words = words_named(reference, rules, edition)
+    passage, index, words = words_named(reference, rules, edition_for(reading, edition))
     return [explain_word(passage, index, word) for word in words]
 
 
@@ -81,22 +88,35 @@ def explain_word(
     return Explanation(label, text, verse.word(word, plain=True), analysis, *lists)
 
 
-def code_points(text: str) -> list[tuple[str, str]]:
-    """Each character of KFGQPC text as its number and its name."""
+def as_printed_because(passage: Passage, index: int, word: int) -> str:
+    """Why this word is shown as printed, and not as the rules write it. For most, nothing."""
+    if not passage.is_quran:
+        return ""
+    found = irregular_words(passage.edition).get(Reference(*passage.verses[index][:2], word))
+    return found.reason if found and found.printed == passage.annotate(index).word(word) else ""
+
+
+def code_points(text: str, edition: Edition = HAFS) -> list[tuple[str, str]]:
+    """Each character of KFGQPC text as its number and its name, as the edition encodes it."""
     return [
         (
             f"U+{ord(character):04X}",
             unicodedata.name(character, "?").removeprefix("ARABIC ").lower()
-            + " (the rounded zero, in this encoding)" * (character == ROUND_SUKUN),
+            + " (the rounded zero, in this encoding)" * (own == ROUND_SUKUN),
         )
-        for character in text
+        for own, character in zip(text, edition.encode(text), strict=True)
     ]
 
 
 def _morphology(reference: Reference, text: str, edition: Edition) -> Morphology | None:
     """A user's file may number its verses in any way, so the word itself must agree."""
+    if not edition.is_added:
+        return None
     index = edition.corpus.index.get(reference[:2])
     words = [] if index is None else WORD.findall(edition.corpus.verses[index].text)
     bundled = words[reference.word - 1 : reference.word]
     agrees = bundled and bare_letters(bundled[0]) == bare_letters(text)
+    if agrees and edition.base:
+        twin = word_in_base(reference, edition)
+        return twin and edition.grammar.of(twin)
     return edition.grammar.of(reference) if agrees else None

@@ -31,6 +31,9 @@ _TIMES = {
     "starting": phrase("when starting"),
 }
 PRONOUNCED = "As pronounced, not as printed"
+NOT_ALL_DESCRIBED = phrase(
+    "Only some rules of recitation are given for {}. The others are not described."
+)
 
 
 def conditions(

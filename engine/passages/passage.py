@@ -18,7 +18,7 @@ from engine.passages.hearing import Recited, heard
 from engine.passages.recited_verse import RecitedVerse
 from engine.passages.sharing import line_starts, share_out, surroundings
 from engine.passages.stops import Stops, parse_stops, stops_in
-from engine.passages.stream import Stream, stream
+from engine.passages.stream import Stream, beside, stream
 from engine.rules import ways
 from engine.rules.model import Family, RuleSet
 from engine.script.alphabet import WORD, to_bundled
@@ -129,10 +129,10 @@ class Passage:
         """The indexes of a typed range, such as `2:1-5`, as far as this passage has them."""
         if verses.strip().lower() == "all":
             return list(range(len(self.verses)))
-        indexes = parse_range(verses, self.edition.corpus)
         if self.is_quran:
-            return indexes
-        wanted = {self.edition.corpus.verses[index][:2] for index in indexes}
+            return parse_range(verses, self.edition.corpus)
+        outline = self.edition.outline
+        wanted = {outline.verses[index][:2] for index in parse_range(verses, outline)}
         indexes = [index for index, verse in enumerate(self.verses) if verse[:2] in wanted]
         if not indexes:
             raise UsageError(f"this text has no verse numbered {verses.strip()}")
@@ -235,6 +235,10 @@ class Passage:
         text = stream(self.verses, self.edition, range(index, index + 1), self.seams)
         return surroundings(text, hits)
 
+    def beside(self, index: int, step: int) -> int:
+        """The verse before or after, into which a hit can reach. It may lie outside the text."""
+        return beside(self.verses, index, step, self.edition)
+
     def spans_of(self, annotation: Annotation, home: int) -> dict[int, list[tuple[int, int]]]:
         """Where a hit of the verse at `home` lies, its cause included, in each verse it touches."""
 
@@ -244,7 +248,7 @@ class Passage:
             return each.last_word > len(self.annotate(verse).words)
 
         spans = {home: [(annotation.start, annotation.reach)]}
-        for index in (home - 1, home + 1):
+        for index in (self.beside(home, -1), self.beside(home, 1)):
             if 0 <= index < len(self.verses) and crosses(annotation, home, index):
                 blocked = self.blocked_in(index)
                 recited = (

@@ -12,6 +12,8 @@ from functools import cache
 from engine.cascade import layers
 from engine.cascade.running import Step, result_of, run
 from engine.editions.edition import HAFS, Edition
+from engine.editions.readings import edition_for
+from engine.passages.irregular import as_printed
 from engine.passages.passage import READING_BATCH, Passage, with_texts
 from engine.passages.stream import stream
 from engine.rules.model import RuleSet
@@ -23,20 +25,23 @@ from engine.script.syntax import line_reach
 _BUILT_IN_MARGIN = 2
 
 
-def quran(rules: RuleSet | None = None, edition: Edition = HAFS) -> Passage:
+def quran(
+    rules: RuleSet | None = None, edition: Edition = HAFS, *, reading: str | None = None
+) -> Passage:
     """The whole text; with a user's `rules`, the alternative text that they make of it."""
-    printed = _printed(edition)
-    if rules is None or not rules.label:
+    printed = _printed(edition := edition_for(reading, edition))
+    if not (rules := edition.rules_or(rules)).label:
         return printed
     plain = stream(printed.plain_verses, edition)
     text = result_of(layers.restoration(rules), plain.text)
-    return replace(printed, verses=with_texts(printed.verses, plain, text), rules=rules)
+    verses = as_printed(with_texts(printed.verses, plain, text), edition)
+    return replace(printed, verses=verses, rules=rules)
 
 
 def quran_around(indexes: Iterable[int], rules: RuleSet | None, edition: Edition) -> Passage:
     """`quran`, for a caller that reads only these verses. Those far from them may be empty."""
     printed = _printed(edition)
-    if rules is None or not rules.label:
+    if not (rules := edition.rules_or(rules)).label:
         return printed
     count, margin = len(printed.verses), _margin(rules)
     wanted = _widened(indexes, READING_BATCH, count)
@@ -54,7 +59,7 @@ def quran_around(indexes: Iterable[int], rules: RuleSet | None, edition: Edition
         verse._replace(text=texts[index] if index in wanted else "")
         for index, verse in enumerate(printed.verses)
     ]
-    return replace(printed, verses=verses, rules=rules)
+    return replace(printed, verses=as_printed(verses, edition), rules=rules)
 
 
 @cache

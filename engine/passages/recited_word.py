@@ -10,6 +10,7 @@
 from dataclasses import dataclass
 
 from engine.editions.edition import HAFS, Edition
+from engine.editions.readings import edition_for
 from engine.passages.explanation import words_named
 from engine.passages.hearing import Recited
 from engine.passages.passage import Passage
@@ -46,7 +47,7 @@ class RecitedWord:
     caused: list[Recited]
     """Rules of the word before, which this one causes when the two are joined."""
     at_stop: str
-    """Respelt as it is pronounced at a stop. This is not the printed text."""
+    """Respelt as it is pronounced at a stop. This is not the printed text. Only for Ḥafṣ."""
     at_start: str
     """The same, for starting on it."""
     following: Beginning | None
@@ -58,9 +59,11 @@ def recite(
     stops: Stops | str | None = None,
     rules: RuleSet | None = None,
     edition: Edition = HAFS,
+    *,
+    reading: str | None = None,
 ) -> list[RecitedWord]:
     """One word for `2:255:3`; each word for `2:255`. `stops` may be typed as for `--stop`."""
-    passage, index, words = words_named(reference, rules, edition)
+    passage, index, words = words_named(reference, rules, edition_for(reading, edition))
     return [recite_word(passage, index, word, stops) for word in words]
 
 
@@ -82,6 +85,8 @@ def recite_word(
         for each in verse.possible
         if each.word == word and any(each.holds(*way) for way in possible)
     ]
+    # The rules of stopping and starting are not all described for other readings.
+    is_spoken = passage.edition.reading is None
     return RecitedWord(
         f"{passage.label(index)}:{word}",
         starts,
@@ -91,9 +96,9 @@ def recite_word(
         hits=[each for each in own if each.holds(starts, ends)],
         otherwise=[each for each in own if not each.holds(starts, ends)],
         caused=[each for each in verse.possible if each.word < word <= each.last_word],
-        at_stop=verse.spoken(word, starts, True),
-        at_start=verse.spoken(word, True, ends),
-        following=_following(passage, index, word, stops) if can_join else None,
+        at_stop=verse.spoken(word, starts, True) * is_spoken,
+        at_start=verse.spoken(word, True, ends) * is_spoken,
+        following=_following(passage, index, word, stops) if can_join and is_spoken else None,
     )
 
 

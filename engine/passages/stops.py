@@ -13,6 +13,7 @@ import regex
 
 from engine.editions.references import parse_reference
 from engine.errors import UsageError
+from engine.passages.labels import NOT_ALL_DESCRIBED
 from engine.passages.stream import BARRIER, between
 from engine.script.alphabet import WORD, spell
 from engine.wording import Say, phrase
@@ -81,6 +82,8 @@ class Stops:
             if places:
                 named = (passage.caption(*each, say) for each in sorted(places))
                 sentences.append(sentence.format(say(", ").join(named)))
+        if passage.edition.reading:
+            sentences.append(say(NOT_ALL_DESCRIBED).format(say(passage.edition.name)))
         return " ".join(sentences)
 
 

@@ -1,0 +1,1 @@
+"""Adding another reading from the Complex's files."""

@@ -1,0 +1,88 @@
+"""The texts and fonts that the user has added, in their data folder.
+
+A reading's files are named after their content, and count only once its index names them. So
+replacing the index adds it whole, or not at all.
+"""
+
+import hashlib
+import json
+import os
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from engine.editions.corpus import Reference
+from engine.editions.records import Record
+from engine.errors import InputError
+from engine.files import read_bytes, write_bytes, write_text
+
+_FORMAT = 1
+_INDEX = "index.json"
+
+
+class Stored(NamedTuple):
+    text: Path
+    font: Path
+    irregular: tuple[Reference, ...]
+    """The words that did not come back when it was added, beyond those that are listed."""
+
+
+def readings_folder() -> Path:
+    if chosen := os.environ.get("TAJWEED_DATA"):
+        return Path(chosen) / "readings"
+    from platformdirs import user_data_path
+
+    return user_data_path("tajweed", appauthor=False) / "readings"
+
+
+def stored(reading: str) -> Stored | None:
+    """None if it was never added, or its files are gone. Adding it again mends both."""
+    folder = readings_folder() / reading
+    with suppress(OSError, ValueError, LookupError, TypeError):
+        index = json.loads((folder / _INDEX).read_bytes())
+        text, font = (folder / Path(index[key]).name for key in ("text", "font"))
+        if index["format"] == _FORMAT and text.is_file() and font.is_file():
+            return Stored(text, font, tuple(Reference(*each) for each in index["irregular"]))
+    return None
+
+
+def keep(
+    reading: str, records: Sequence[Record], font: bytes, irregular: Sequence[Reference]
+) -> None:
+    folder, old = readings_folder() / reading, stored(reading)
+    text = json.dumps(records, ensure_ascii=False).encode()
+    files = {folder / _name(data, suffix): data for data, suffix in ((text, "json"), (font, "ttf"))}
+    names = dict(zip(("text", "font"), (each.name for each in files), strict=True))
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"cannot write {folder}: {error.strerror}") from None
+    kept = set(old[:2]) if old else set()
+    unwanted = files.keys() - kept
+    try:
+        for path, data in files.items():
+            write_bytes(path, data)
+        write_text(
+            folder / _INDEX, json.dumps({"format": _FORMAT, **names, "irregular": irregular})
+        )
+        unwanted = kept - files.keys()
+    finally:
+        for path in unwanted:
+            with suppress(OSError):
+                path.unlink()
+
+
+def whole(path: Path) -> bytes:
+    """A stored file, checked against its name."""
+    if _name(data := read_bytes(path), path.suffix[1:]) != path.name:
+        raise InputError(f"{path} is damaged; add the reading again")
+    return data
+
+
+def records_in(path: Path) -> list[Record]:
+    return [Record(*each) for each in json.loads(whole(path))]
+
+
+def _name(data: bytes, suffix: str) -> str:
+    return f"{hashlib.sha256(data).hexdigest()[:16]}.{suffix}"
