@@ -1,5 +1,6 @@
 """The public API: every name that `engine` exports, and that later releases keep."""
 
+from engine.adding.keeping import Added, add_readings
 from engine.analysis.occurrences import (
     Place,
     excerpt,
@@ -13,27 +14,39 @@ from engine.analysis.searching import find_surahs, search
 from engine.analysis.statistics import Statistics, count_hits, count_recited
 from engine.analysis.verification import Change, Report, verify
 from engine.cascade.tracing import Hit, Trace
+from engine.collation.between_readings import readings_report
 from engine.collation.comparing import Collation, Pairing, collate
 from engine.collation.divisions import Division
 from engine.collation.kinds import DIFFERENCE_KINDS, DIFFERENCE_LAYERS
 from engine.collation.loci import EDITORIAL_FLAGS, Locus, Segment
 from engine.collation.reports import collation_report, witnesses_report
 from engine.documents.conversion import convert, from_kfgqpc, remove, restore, trace
-from engine.documents.document import Document, parse_document, read_document
+from engine.documents.document import Document
+from engine.documents.opening import parse_document, read_document
 from engine.documents.proofreading import Fault, Proofreading, proofread
 from engine.documents.trying import Attempt, try_rule
 from engine.editions.corpus import Reference, Surah, Verse
 from engine.editions.edition import FONT_FILE, HAFS, Edition, surahs, undrawable
 from engine.editions.font import sajdah_lines
+from engine.editions.levelling import READING_DIFFERENCES
+from engine.editions.pairing import same_place
+from engine.editions.readings import READINGS_SOURCE, reading, readings
 from engine.editions.references import juz_and_page, parse_reference
 from engine.errors import AmbiguousPassage, InputError, RuleError, TajweedError, UsageError
 from engine.export.formats import EXPORT_FORMATS, export_pieces, export_verses
 from engine.export.handout import Lesson, Part, Sheet
 from engine.export.model import HANDOUT_SIZES, LAYERS, ExportOptions, Handout
 from engine.files import replacing, write_text
+from engine.passages.across import Counterpart, across, compare_readings
 from engine.passages.annotations import AnnotatedVerse, Annotation, Tint
 from engine.passages.colouring import COLOURINGS, PALETTES, Colouring, as_in_browsers
-from engine.passages.explanation import Explanation, code_points, explain, explain_word
+from engine.passages.explanation import (
+    Explanation,
+    as_printed_because,
+    code_points,
+    explain,
+    explain_word,
+)
 from engine.passages.hearing import Recited
 from engine.passages.hit_parts import HitParts, hit_parts
 from engine.passages.labels import conditions
@@ -72,8 +85,11 @@ __all__ = [
     "ICON_FILE",
     "LAYERS",
     "PALETTES",
+    "READINGS_SOURCE",
+    "READING_DIFFERENCES",
     "STOP_MODES",
     "TRANSLATIONS",
+    "Added",
     "AmbiguousPassage",
     "AnnotatedVerse",
     "Annotation",
@@ -82,6 +98,7 @@ __all__ = [
     "Collation",
     "Colour",
     "Colouring",
+    "Counterpart",
     "Division",
     "Document",
     "Edition",
@@ -126,11 +143,15 @@ __all__ = [
     "UsageError",
     "Verse",
     "Witness",
+    "across",
+    "add_readings",
     "as_in_browsers",
+    "as_printed_because",
     "builtin_rules",
     "code_points",
     "collate",
     "collation_report",
+    "compare_readings",
     "conditions",
     "convert",
     "count_hits",
@@ -164,12 +185,16 @@ __all__ = [
     "read_rule_file",
     "read_witness",
     "readable",
+    "reading",
+    "readings",
+    "readings_report",
     "recite",
     "recite_word",
     "remove",
     "replacing",
     "restore",
     "sajdah_lines",
+    "same_place",
     "search",
     "surahs",
     "trace",

@@ -26,6 +26,11 @@ def parser() -> ArgumentParser:
         each.set_defaults(module=module)
         each.add_argument("-o", "--output", metavar="OUT", help="default: standard output")
         each.add_argument("--rules", metavar="FILE", help="your rule file, on top of the built-in")
+        each.add_argument(
+            "--reading",
+            metavar="NAME",
+            help="as `tajweed readings` lists them; default: hafs, or the one that a file is in",
+        )
         if formats:
             each.add_argument("--format", choices=formats.split(), default="text")
         return each
@@ -54,6 +59,7 @@ def parser() -> ArgumentParser:
     each = command("explain", "explain", "show the rules of a word or an āyah", "text json")
     each.add_argument("reference", metavar="REF", help="2:255:3 or 2:255")
     each.add_argument("--code-points", action="store_true", help="name each character too")
+    each.add_argument("--across", action="store_true", help="show it in the added readings too")
     _add_stop(each)
 
     each = command("rules", "catalogue", "list the rules, or show one", "text json markdown")
@@ -80,6 +86,16 @@ def parser() -> ArgumentParser:
     each.add_argument("--at", metavar="REF", help="where the witness begins")
     each.add_argument("--layers", metavar="LAYER,...", help="list only these, as in dots,rasm")
     each.add_argument("--kinds", metavar="KIND,...", help="list only these, as in letters,word")
+    each.add_argument("--against", metavar="NAME", help="compare --reading with this reading")
+    each.add_argument("--range", help="with --against: these verses of --reading; default: all")
+
+    summary = "list the readings, or add some from the King Fahd Complex's files"
+    each = commands.add_parser("readings", help=summary, description=summary)
+    each.set_defaults(module="readings")
+    each.add_argument("action", nargs="?", choices=("list", "add"), default="list")
+    each.add_argument("paths", metavar="PATH", nargs="*", help="a zip, a folder, or text and font")
+    each.add_argument("--format", choices=("text", "json"), default="text")
+    each.add_argument("-o", "--output", metavar="OUT", help="default: standard output")
     return main
 
 

@@ -4,18 +4,26 @@ from argparse import Namespace
 
 from engine.cli.console import emit, names_a_file, progress_bar, standard_input, tell
 from engine.cli.inputs import chosen_edition, chosen_rules
+from engine.collation.between_readings import readings_report
 from engine.collation.comparing import collate
 from engine.collation.kinds import DIFFERENCE_LAYERS
 from engine.collation.reports import collation_report, witnesses_report
 from engine.collation.selection import Selection
+from engine.editions.readings import reading
+from engine.errors import UsageError
+from engine.passages.across import compare_readings
 from engine.witnesses.model import Witness
 from engine.witnesses.opening import bytes_witness, read_witness
 
 
 def run(arguments: Namespace) -> int:
-    rules = chosen_rules(arguments)
     layers = arguments.layers.split(",") if arguments.layers else None
     kinds = arguments.kinds.split(",") if arguments.kinds else None
+    if arguments.against is not None:
+        return _two_readings(arguments, layers, kinds)
+    if arguments.range is not None:
+        raise UsageError("--range is for two readings, with --against")
+    rules = chosen_rules(arguments)
     Selection(layers, kinds)  # A misspelt name is told before the work.
     witnesses, collations = [], []
     for file in (arguments.file, *arguments.others):
@@ -34,6 +42,19 @@ def run(arguments: Namespace) -> int:
         tell(f"{name}read as {witness.description}")
         for warning in (*witness.warnings, *collation.warnings):
             tell(f"{name}warning: {warning}")
+    return 0
+
+
+def _two_readings(arguments: Namespace, layers: list[str] | None, kinds: list[str] | None) -> int:
+    if arguments.file or arguments.at or arguments.rules or arguments.source or arguments.field:
+        raise UsageError("--against compares two printed readings: it takes no file and no rules")
+    ours, theirs = chosen_edition(arguments), reading(arguments.against)
+    if ours.id == theirs.id:
+        raise UsageError(f"both sides are {ours.name}; name another with --reading or --against")
+    with progress_bar("collate") as progress:
+        differences = compare_readings(ours, theirs, arguments.range or "all", progress)
+        report = list(readings_report(differences, (ours, theirs), arguments.format, layers, kinds))
+    emit(report, arguments.output)
     return 0
 
 

@@ -4,16 +4,18 @@ from argparse import Namespace
 
 from engine.cli.console import emit, names_a_file, progress_bar, standard_output, tell
 from engine.cli.inputs import chosen_rules, input_document, tell_how_it_was_read
-from engine.documents.document import Document, read_document
+from engine.documents.document import Document
+from engine.documents.opening import read_document
 from engine.errors import UsageError
 
 
 def run(arguments: Namespace) -> int:
-    rules = chosen_rules(arguments)
-    only = None if arguments.only is None else rules.choose(arguments.only)
     with progress_bar(arguments.command) as progress:
-        document = input_document(arguments)
-        like = None if arguments.like is None else _model(arguments, document)
+        # A model has the layer, so it shows its reading where a plain text may not.
+        like = None if arguments.like is None else _model(arguments)
+        document = input_document(arguments, like.edition if like else None)
+        rules = chosen_rules(arguments, document.edition)
+        only = None if arguments.only is None else rules.choose(arguments.only)
         if arguments.command == "restore":
             result = document.restored(only, rules, progress, like)
         else:
@@ -34,9 +36,9 @@ def run(arguments: Namespace) -> int:
     return 0
 
 
-def _model(arguments: Namespace, document: Document) -> Document:
+def _model(arguments: Namespace) -> Document:
     """`--from` and `--field` hold for it too, where it needs them."""
-    model = read_document(arguments.like, None, document.edition)
+    model = read_document(arguments.like, reading=arguments.reading)
     field = arguments.field if arguments.field in model.fields else None
     source = arguments.source if model.is_refused else None
     return model.read_as(source, field) if source or field else model

@@ -14,12 +14,14 @@ def run(arguments: Namespace) -> int:
     rules = chosen_rules(arguments)
     passage, index, numbers = words_named(arguments.reference, rules, chosen_edition(arguments))
     stops = parse_stops(arguments.stop, passage)
-    words = [word_report(passage, index, number, stops) for number in numbers]
+    words = [word_report(passage, index, number, stops, arguments.across) for number in numbers]
     if arguments.format == "json":
         head = {"format": 1, "modified": rules.label or None, "stop": stops.describe(passage)}
+        head |= {"reading": passage.edition.id} if passage.edition.reading else {}
         emit_json(head | {"words": [*map(explain_json.record, words)]}, arguments.output)
         return 0
     lines = [f"MODIFIED by the rules of {rules.label}"] * bool(rules.label)
+    lines += [f"The reading of {passage.edition.name}"] * bool(passage.edition.reading)
     for word in words:
         lines += [*explain_text.lines(word, arguments.code_points), ""]
     emit_lines(lines[:-1], arguments.output)

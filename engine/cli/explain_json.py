@@ -1,6 +1,7 @@
 """One word of `tajweed explain`, as JSON."""
 
 from engine.cli.word_report import WordReport
+from engine.passages.across import Counterpart
 from engine.passages.annotations import Annotation
 from engine.passages.hearing import Recited
 from engine.passages.labels import PRONOUNCED
@@ -12,10 +13,10 @@ def record(word: WordReport) -> _Record:
     written, recited = word.written, word.recited
     then = recited.following
     heard = {each.annotation: each for each in (*recited.hits, *recited.otherwise, *recited.caused)}
-    return {
+    found: _Record = {
         "ref": written.reference,
-        "word": written.word,
-        "plain": written.plain,
+        "word": word.encode(written.word),
+        "plain": word.encode(written.plain),
         "morphology": written.morphology._asdict() if written.morphology else None,
         "fired": [_hit(word, each) for each in written.fired],
         "recited": [_hit(word, each, heard.get(each)) for each in written.recited],
@@ -30,6 +31,23 @@ def record(word: WordReport) -> _Record:
             "starting": recited.at_start,
             "next": then and {"ref": then.reference, "starting": then.spoken},
         },
+    }
+    if word.passage.edition.reading:
+        found |= {"pronounced": None, "as_printed_because": word.as_printed_because or None}
+    if word.counterparts is not None:
+        found["across"] = [*map(_counterpart, word.counterparts)]
+    return found
+
+
+def _counterpart(each: Counterpart) -> _Record:
+    edition, reference, printed, plain = each.theirs
+    return {
+        "reading": edition.id,
+        "ref": str(reference),
+        "word": edition.encode(printed),
+        "plain": edition.encode(plain),
+        "layer": each.layer or None,
+        "kind": each.kind or None,
     }
 
 
@@ -48,7 +66,7 @@ def _hit(word: WordReport, annotation: Annotation, heard: Recited | None = None)
         "own": word.is_own(annotation),
         "boundary": hit.boundary,
         "context": word.context(annotation),
-        "before": hit.before,
-        "after": hit.after,
+        "before": word.encode(hit.before),
+        "after": word.encode(hit.after),
         **{direction: rewrite._asdict() for direction, rewrite in hit.rule.rewrites()},
     }

@@ -4,22 +4,27 @@ from collections.abc import Iterator
 
 from engine.cli.catalogue import pattern_lines
 from engine.cli.word_report import WordReport
+from engine.editions.levelling import READING_DIFFERENCES
 from engine.passages.annotations import Annotation
 from engine.passages.explanation import code_points
 from engine.passages.hearing import Recited
-from engine.passages.labels import PRONOUNCED, conditions
+from engine.passages.labels import NOT_ALL_DESCRIBED, PRONOUNCED, conditions
+from engine.passages.recited_word import RecitedWord
 
 
 def lines(word: WordReport, with_code_points: bool) -> Iterator[str]:
     written = word.written
     yield written.reference
-    yield f"  original  {written.word}"
-    yield f"  plain     {written.plain}"
+    yield f"  original  {word.encode(written.word)}"
+    yield f"  plain     {word.encode(written.plain)}"
+    if reason := word.as_printed_because:
+        yield f"  Shown as printed. {reason}"
     if analysis := written.morphology:
         named = (f"{key} {value}" for key in ("lemma", "root") if (value := getattr(analysis, key)))
         yield "  " + ", ".join((analysis.part_of_speech, *named))
     if with_code_points:
-        yield from (f"    {number}  {name}" for number, name in code_points(written.word))
+        points = code_points(written.word, word.passage.edition)
+        yield from (f"    {number}  {name}" for number, name in points)
     own = list(filter(word.is_own, written.fired))
     yield "Rules, in the order of removal:" if own else "No rule of the layer is this word's own."
     for each in own:
@@ -30,6 +35,11 @@ def lines(word: WordReport, with_code_points: bool) -> Iterator[str]:
     for each in blocked:
         yield from _blocked(word, each)
     yield from _caused(word)
+    if word.counterparts is not None:
+        yield "In other readings:" if word.counterparts else "No other reading is added."
+    for _, (edition, reference, printed, _), kind in word.counterparts or ():
+        said = READING_DIFFERENCES.get(kind, "The same")
+        yield f"  {edition.name:8} {reference}  {edition.encode(printed) or '—'}  {said}"
 
 
 def _recitation(word: WordReport) -> Iterator[str]:
@@ -38,12 +48,20 @@ def _recitation(word: WordReport) -> Iterator[str]:
     yield f"Recitation, {start} and {'stopping' if recited.stops else 'reading on'}:"
     for each in recited.hits:
         yield from _recited(word, each)
-    if not recited.hits:
+    edition = word.passage.edition
+    if edition.reading:
+        yield f"  {NOT_ALL_DESCRIBED.format(edition.name)}"
+    elif not recited.hits:
         yield "  Each letter is read as it is written."
     if recited.otherwise:
         yield "In another way of reading:"
     for each in recited.otherwise:
         yield from _recited(word, each)
+    if not edition.reading:
+        yield from _pronounced(recited, printed)
+
+
+def _pronounced(recited: RecitedWord, printed: str) -> Iterator[str]:
     forms = [
         f"  on starting  {recited.at_start}" * (recited.starts or recited.at_start != printed),
         f"  at a stop    {recited.at_stop}",
@@ -77,8 +95,8 @@ def _written(word: WordReport, annotation: Annotation) -> Iterator[str]:
     yield from _lesson(word, hit.topic)
     yield from (f"    {line}" for line in pattern_lines(annotation.rule))
     yield "    The step of removal, after the rules before it:"
-    yield f"    before   {hit.before}"
-    yield f"    after    {hit.after}"
+    yield f"    before   {word.encode(hit.before)}"
+    yield f"    after    {word.encode(hit.after)}"
 
 
 def _recited(word: WordReport, hit: Recited) -> Iterator[str]:

@@ -5,19 +5,21 @@ from typing import TYPE_CHECKING
 
 from engine.cli.console import names_a_file, standard_input, tell
 from engine.editions.edition import HAFS, Edition
+from engine.editions.readings import edition_for
 from engine.rules.model import RuleSet
 
 if TYPE_CHECKING:
     from engine.documents.document import Document
 
 
-def chosen_edition(_: Namespace) -> Edition:
+def chosen_edition(arguments: Namespace) -> Edition:
     """The one place where the command line names an edition."""
-    return HAFS
+    return edition_for(arguments.reading, HAFS)
 
 
-def chosen_rules(arguments: Namespace) -> RuleSet:
-    base = chosen_edition(arguments).rules
+def chosen_rules(arguments: Namespace, edition: Edition | None = None) -> RuleSet:
+    """`edition` is for a file, which may turn out to be in another reading."""
+    base = (edition or chosen_edition(arguments)).rules
     if arguments.rules is None:
         return base
     from engine.rules.custom import load_rules
@@ -25,13 +27,14 @@ def chosen_rules(arguments: Namespace) -> RuleSet:
     return load_rules(arguments.rules, base)
 
 
-def input_document(arguments: Namespace) -> "Document":
-    from engine.documents.document import bytes_document, read_document
+def input_document(arguments: Namespace, assumed: Edition | None = None) -> "Document":
+    from engine.documents.opening import bytes_document, read_document
 
-    edition, source, field = chosen_edition(arguments), arguments.source, arguments.field
+    edition, reading = assumed or chosen_edition(arguments), arguments.reading
+    source, field = arguments.source, arguments.field
     if names_a_file(arguments.file):
-        return read_document(arguments.file, source, edition, field)
-    return bytes_document(standard_input(), source, "standard input", edition, field)
+        return read_document(arguments.file, source, edition, field, reading=reading)
+    return bytes_document(standard_input(), source, "standard input", edition, field, reading)
 
 
 def tell_how_it_was_read(arguments: Namespace, document: "Document") -> None:

@@ -8,9 +8,9 @@ from engine.documents.proofreading import Fault, proofread
 
 
 def proofread_file(arguments: Namespace) -> int:
-    rules = chosen_rules(arguments)
     with progress_bar("verify") as progress:
         document = input_document(arguments)
+        rules = chosen_rules(arguments, document.edition)
         words, faults = proofread(document, rules, progress)
     if arguments.format == "json":
         report = {"passed": not faults, "words": words, "faults": [*map(_record, faults)]}

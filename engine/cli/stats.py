@@ -33,7 +33,7 @@ def run(arguments: Namespace) -> int:
     way = {"stop": stops.describe(passage)} if is_recited else {}
     table = count(scope=arguments.scope)
     remarks = [stops.in_words(passage)] * is_recited
-    notice = [passage.source] * bool(passage.rules.label) + remarks
+    notice = [passage.source] * bool(passage.rules.label or passage.edition.reading) + remarks
     if arguments.format == "csv":
         emit([table.to_csv(" ".join((*remarks, passage.source)))], arguments.output)
     elif arguments.format == "json":

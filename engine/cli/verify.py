@@ -5,6 +5,7 @@ from argparse import Namespace
 from engine.analysis.verification import Change, verify, verify_on_two_cores
 from engine.cli.console import emit_json, emit_lines, progress_bar
 from engine.cli.inputs import chosen_edition, chosen_rules
+from engine.editions.edition import Edition
 from engine.errors import UsageError
 
 _WORDS_NAMED = 50
@@ -25,24 +26,35 @@ def run(arguments: Namespace) -> int:
             else verify_on_two_cores(edition, progress)
         )
     if arguments.format == "json":
-        lists = {key: [*map(_record, getattr(report, key))] for key in ("mismatches", "traces")}
-        fields = report._asdict() | lists
+        fields = report._asdict() | {
+            key: [_record(each, edition) for each in getattr(report, key)]
+            for key in ("mismatches", "traces")
+        }
+        if edition.reading:
+            fields["reading"] = edition.id
+            fields["listed"] = [
+                _record(Change(at, printed, regular), edition) | {"reason": reason}
+                for at, (printed, regular, reason) in report.listed.items()
+            ]
         emit_json({"format": 1, "passed": report.passed, **fields}, arguments.output)
     else:
-        lines = [f"{family:10} {count:6,}" for family, count in report.families.items()]
+        lines = [f"The reading of {edition.name}"] * bool(edition.reading)
+        lines += [f"{family:10} {count:6,}" for family, count in report.families.items()]
         lines += [f"{'total':10} {sum(report.families.values()):6,}", ""]
         lines += [f"{'ok    ' if passed else 'FAILED'}  {text}" for passed, text in report.checks]
+        lines += [f"  {at}  {each.printed}  {each.reason}" for at, each in report.listed.items()]
         lines += _named("came back as", report.mismatches) + _named("stays", report.traces)
         lines += [
             f"  {rule}: {removed:,} hits in removing, {restored:,} in restoring"
             for rule, (removed, restored) in report.unequal.items()
         ]
-        emit_lines([*lines, report.verdict], arguments.output)
+        emit_lines(map(edition.encode, [*lines, report.verdict]), arguments.output)
     return 0 if report.passed else 1
 
 
-def _record(change: Change) -> dict[str, str]:
-    return {"ref": str(change.reference), "original": change.before, "result": change.after}
+def _record(change: Change, edition: Edition) -> dict[str, str]:
+    before, after = map(edition.encode, change[1:])
+    return {"ref": str(change.reference), "original": before, "result": after}
 
 
 def _named(verb: str, changes: list[Change]) -> list[str]:

@@ -2,8 +2,10 @@
 
 from typing import NamedTuple
 
+from engine.editions.corpus import Reference
+from engine.passages.across import Counterpart, across
 from engine.passages.annotations import Annotation
-from engine.passages.explanation import Explanation, explain_word
+from engine.passages.explanation import Explanation, as_printed_because, explain_word
 from engine.passages.passage import Passage
 from engine.passages.recited_word import RecitedWord, recite_word
 from engine.passages.stops import Stops
@@ -15,15 +17,28 @@ class WordReport(NamedTuple):
     number: int
     written: Explanation
     recited: RecitedWord
+    counterparts: list[Counterpart] | None = None
+    """None if the other readings were not asked for."""
+
+    @property
+    def as_printed_because(self) -> str:
+        return as_printed_because(self.passage, self.verse, self.number)
 
     def is_own(self, annotation: Annotation) -> bool:
         """False for a rule of the word before, which this one only causes."""
         return annotation.word == self.number
 
     def context(self, annotation: Annotation) -> str:
-        return "{}[{}]{}".format(*self.passage.context(self.verse, annotation))
+        return self.encode("{}[{}]{}".format(*self.passage.context(self.verse, annotation)))
+
+    def encode(self, text: str) -> str:
+        return self.passage.edition.encode(text)
 
 
-def word_report(passage: Passage, verse: int, number: int, stops: Stops) -> WordReport:
+def word_report(
+    passage: Passage, verse: int, number: int, stops: Stops, with_others: bool = False
+) -> WordReport:
     place = passage, verse, number
-    return WordReport(*place, explain_word(*place, stops), recite_word(*place, stops))
+    reference = Reference(*passage.verses[verse][:2], number)
+    others = across(reference, passage.edition) if with_others else None
+    return WordReport(*place, explain_word(*place, stops), recite_word(*place, stops), others)

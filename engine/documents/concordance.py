@@ -1,6 +1,7 @@
 """What an edition's words can tell about a stranger's: whether they are Qurʾānic, and where from.
 
-It finds text and settles doubts. It never supplies a mark.
+It finds text and settles doubts. It never supplies a mark. For every reading it asks the bundled
+words, so that a file gives the same result whether that reading is added or not.
 """
 
 from collections.abc import Sequence
@@ -9,8 +10,9 @@ from itertools import pairwise
 
 import regex
 
+from engine.editions.corpus import Verse
 from engine.editions.edition import Edition
-from engine.passages.stream import BARRIER
+from engine.passages.stream import BARRIER, is_set_aside
 from engine.rules.lexicon import form_key
 from engine.script.alphabet import WORD, spell
 from engine.script.skeleton import any_ya, letters, loose
@@ -19,6 +21,7 @@ _IQLAB = regex.compile(f"[{spell('FATHA DAMMA KASRA')}][{spell('SMALL_MIM LOW_MI
 _VOWEL = regex.compile(r"[\u064b-\u0652\u06e1\u08f0-\u08f2]")
 # With a tag around each letter. The bound keeps the time linear on an endless word.
 _LONGEST_TOKEN = 1000
+_ENDING = 3
 _SURAH = spell("SIN WAW RA TA_MARBUTA")
 
 
@@ -54,24 +57,29 @@ class Concordance:
             is_joined = (before, after) in self._pairs
         else:
             is_joined = before + after in self._skeleton
-        basmala = self.edition.corpus.verses[0].text
+        basmala = self.edition.model.verses[0].text
         if is_joined:
             return ""
-        return basmala if before + loose(basmala) + after in self._skeleton else BARRIER
+        if before + loose(basmala) + after not in self._skeleton:
+            return BARRIER
+        return "" if is_set_aside(Verse(0, 0, basmala), self.edition) else basmala
+
+    def ends_an_ayah(self, words: Sequence[str]) -> bool:
+        return tuple(map(loose, words[-_ENDING:])) in self._endings
 
     def words_at(self, surah: int, ayah: int) -> list[str]:
         """The loose skeletons of a verse's words; none if there is no such verse."""
-        corpus = self.edition.corpus
+        corpus = self.edition.outline
         if (index := corpus.index.get((surah, ayah))) is None:
             return []
         return [*map(loose, WORD.findall(corpus.verses[index].text))]
 
     def word_count(self, surah: int, ayah: int) -> int:
-        index = self.edition.corpus.index.get((surah, ayah))
-        return 0 if index is None else self.edition.corpus.word_count(index)
+        index = self.edition.outline.index.get((surah, ayah))
+        return 0 if index is None else self.edition.outline.word_count(index)
 
     def is_basmala(self, text: str) -> bool:
-        return loose(text) == loose(self.edition.corpus.verses[0].text)
+        return loose(text) == loose(self.edition.model.verses[0].text)
 
     def surah_named(self, text: str) -> int:
         """0 if it is no sūrah's name."""
@@ -83,7 +91,7 @@ class Concordance:
 
     @cached_property
     def _words(self) -> list[str]:
-        text = " ".join(verse.text for verse in self.edition.corpus.verses)
+        text = " ".join(verse.text for verse in self.edition.model.verses)
         return WORD.findall(text, concurrent=False)
 
     @cached_property
@@ -104,13 +112,18 @@ class Concordance:
         return "".join(map(loose, self._words))
 
     @cached_property
+    def _endings(self) -> set[tuple[str, ...]]:
+        lasts = (verse.text.split()[-_ENDING:] for verse in self.edition.outline.verses)
+        return {tuple(map(loose, words)) for words in lasts}
+
+    @cached_property
     def _names(self) -> dict[str, int]:
-        names = {any_ya(letters(each.arabic)): each.number for each in self.edition.corpus.surahs}
+        names = {any_ya(letters(each.arabic)): each.number for each in self.edition.model.surahs}
         return {name: number for name, number in names.items() if name}
 
     @cached_property
     def _openings(self) -> dict[str, list[tuple[int, int, str]]]:
-        verses, found = self.edition.corpus.verses, dict[str, list[tuple[int, int, str]]]()
+        verses, found = self.edition.model.verses, dict[str, list[tuple[int, int, str]]]()
         for verse, following in pairwise(verses):
             if 1 <= verse.ayah <= 2:
                 first, second = WORD.findall(f"{verse.text} {following.text}")[:2]

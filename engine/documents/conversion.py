@@ -10,15 +10,20 @@ from engine.cascade import layers
 from engine.cascade.running import SPARED
 from engine.cascade.tracing import Trace, record
 from engine.documents.concordance import concordance_of
-from engine.documents.document import Document, parse_document, read_document, text_document
+from engine.documents.document import Document
 from engine.documents.doubts import with_spared
+from engine.documents.opening import parse_document, read_document, text_document
 from engine.documents.tokens import without_foreign
 from engine.editions.corpus import Verse
 from engine.editions.edition import HAFS, Edition
+from engine.editions.readings import edition_for
 from engine.rules.model import RuleSet
-from engine.script.alphabet import from_bundled
+from engine.script.alphabet import UNENDED, from_bundled, to_bundled
 from engine.script.encodings.encode import encode
 from engine.script.encodings.model import spelling_named
+from engine.script.encodings.respelling import substitute
+
+_SIGNS = str.maketrans("", "", SPARED + UNENDED)
 
 Model = Document | str | os.PathLike[str]
 """A text whose spelling is to be followed: a document, the text itself, or its file."""
@@ -33,14 +38,16 @@ def remove(
     rules: RuleSet | None = None,
     edition: Edition = HAFS,
     like: Model | None = None,
+    reading: str | None = None,
 ) -> str:
     """Takes the tajwīd layer off, or `only` some of its families.
 
     `source` names the encoding of `text` and is detected if left out. `target` asks for the regular
-    spelling of an encoding, and `like` for the encoding and habits of another text.
+    spelling of an encoding, and `like` for the encoding and habits of another text. `reading`
+    names one of `readings`, which is recognised if left out.
     """
-    document = text_document(text, source, edition)
-    return document.removed(only, rules).render(target, _model(like, edition))
+    document, model = _with_model(text, source, edition, reading, like)
+    return document.removed(only, rules).render(target, model)
 
 
 def restore(
@@ -52,15 +59,23 @@ def restore(
     rules: RuleSet | None = None,
     edition: Edition = HAFS,
     like: Model | None = None,
+    reading: str | None = None,
 ) -> str:
     """Puts the layer on, or completes it. The arguments are those of `remove`."""
-    document, model = text_document(text, source, edition), _model(like, edition)
+    document, model = _with_model(text, source, edition, reading, like)
     return document.restored(only, rules, like=model).render(target, model)
 
 
-def convert(text: str, target: str, *, source: str | None = None, edition: Edition = HAFS) -> str:
+def convert(
+    text: str,
+    target: str,
+    *,
+    source: str | None = None,
+    edition: Edition = HAFS,
+    reading: str | None = None,
+) -> str:
     """The same text in another encoding."""
-    return text_document(text, source, edition).render(target)
+    return text_document(text, source, edition, reading).render(target)
 
 
 def from_kfgqpc(text: str, target: str) -> str:
@@ -75,19 +90,36 @@ def trace(
     source: str | None = None,
     rules: RuleSet | None = None,
     edition: Edition = HAFS,
+    reading: str | None = None,
 ) -> Trace:
     """Removes the layer, or restores it, and records every hit.
 
     The hits' offsets refer to the trace's own `original` and `plain`, which are KFGQPC text
     without what is foreign to its words.
     """
+    document = text_document(text, source, edition, reading)
+    edition = document.edition
     rules = edition.rules_or(rules)
     passes = layers.restoration(rules) if restoring else layers.removal(rules)
-    regular = convert(text, "kfgqpc", source=source, edition=edition)
+    regular = as_given(document)
     concordance = concordance_of(edition)
     lines = [Verse(0, 0, line) for line in without_foreign(regular, concordance).split("\n")]
     spared = "\n".join(each.text for each in with_spared(lines, restoring, concordance))
     return _unmarked(record(passes, spared, restoring=restoring)[0])
+
+
+def as_given(document: Document) -> str:
+    """The whole of a text in the encoding in which this package gives verses to programs."""
+    regular, codes = document.render("kfgqpc"), document.edition.codes
+    return to_bundled(substitute(regular, codes.reads)) if codes else regular
+
+
+def _with_model(
+    text: str, source: str | None, edition: Edition, reading: str | None, like: Model | None
+) -> tuple[Document, Document | None]:
+    """A model has the layer, so it shows its reading where a plain text may not."""
+    model = _model(like, edition_for(reading, edition))
+    return text_document(text, source, model.edition if model else edition, reading), model
 
 
 def _model(like: Model | None, edition: Edition) -> Document | None:
@@ -100,18 +132,18 @@ def _model(like: Model | None, edition: Edition) -> Document | None:
 
 def _unmarked(trace: Trace) -> Trace:
     """Takes the signs of spared words out again, and out of the offsets."""
-    if SPARED not in trace.plain:
+    if SPARED not in trace.plain and UNENDED not in trace.plain:
         return trace
-    original, plain = ([n for n, c in enumerate(text) if c == SPARED] for text in trace[:2])
+    original, plain = ([n for n, c in enumerate(text) if ord(c) in _SIGNS] for text in trace[:2])
     hits = [
         hit._replace(
             **{key: _shifted(getattr(hit, key), original) for key in ("start", "end", "reach")},
             **{key: _shifted(getattr(hit, key), plain) for key in ("plain_start", "plain_end")},
-            **{key: getattr(hit, key).replace(SPARED, "") for key in ("left", "right")},
+            **{key: getattr(hit, key).translate(_SIGNS) for key in ("left", "right")},
         )
         for hit in trace.hits
     ]
-    return Trace(trace.original.replace(SPARED, ""), trace.plain.replace(SPARED, ""), hits)
+    return Trace(trace.original.translate(_SIGNS), trace.plain.translate(_SIGNS), hits)
 
 
 def _shifted(offset: int, gone: list[int]) -> Any:

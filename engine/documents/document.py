@@ -1,6 +1,6 @@
 """A user's text: its verses, decoded, and the way back to the file's own shape.
 
->>> from engine import quran
+>>> from engine import parse_document, quran
 >>> verse = quran().verse("113:2")
 >>> document = parse_document(f"113|2|{verse.text}\\r\\n")
 >>> document.removed().render() == f"113|2|{verse.plain}\\r\\n"
@@ -13,21 +13,21 @@ from functools import cached_property, partial
 
 from engine.cascade import layers
 from engine.documents.concordance import concordance_of
-from engine.documents.containers.opening import Opened, open_bytes, open_text
-from engine.documents.containers.spans import running_text
+from engine.documents.containers.opening import Opened
 from engine.documents.containers.sqlite import check_not_in_use
 from engine.documents.credits import Credit, find_credit, with_label
 from engine.documents.doubts import in_doubt
 from engine.documents.edges import with_edges_of
 from engine.documents.layout import find_layout
-from engine.documents.notes import writing_notes
+from engine.documents.notes import notes_on_a_reading, writing_notes
 from engine.documents.rewriting import patches, respelt
 from engine.documents.saving import declaring, kept_codec
 from engine.documents.source import Source
 from engine.editions.corpus import Verse
-from engine.editions.edition import HAFS, Edition
+from engine.editions.edition import Edition
+from engine.editions.readings import edition_for
 from engine.errors import InputError, UsageError
-from engine.files import Codec, PathLike, check_size, file_name, read_bytes, write_bytes
+from engine.files import Codec, PathLike, write_bytes
 from engine.passages import labels
 from engine.passages.passage import Passage
 from engine.passages.stream import stream
@@ -64,7 +64,8 @@ class Document:
     @property
     def description(self) -> str:
         """Its kind, and what was chosen in it."""
-        return "; ".join((self.kind, *self._layout.layout.remarks))
+        named = [f"the reading of {self.edition.name}"] * bool(self.edition.reading)
+        return "; ".join((self.kind, *self._layout.layout.remarks, *named))
 
     @property
     def field(self) -> str | None:
@@ -85,10 +86,12 @@ class Document:
         """Whether it is another reading or is damaged, and its encoding was not insisted on."""
         return bool(self._layout.refusal)
 
-    def read_as(self, source: str | None, field: str | None = None) -> "Document":
-        """The file as it was opened, in another encoding or from another field."""
-        old = self._layout
-        return _document(old.opened, source, self.name, self.edition, field or old.layout.wanted)
+    def read_as(
+        self, source: str | None, field: str | None = None, *, reading: str | None = None
+    ) -> "Document":
+        """The file as it was opened, in another encoding or reading, or from another field."""
+        old, field = self._layout, field or self._layout.layout.wanted
+        return document_of(old.opened, source, self.name, edition_for(reading, self.edition), field)
 
     def removed(
         self,
@@ -160,6 +163,8 @@ class Document:
         """What a user should know of restored verses that are written so."""
         is_assumed = target is None and like is None and self._layout.named is None
         spelling = self._spelling(target, like)
+        if self.edition.reading:
+            return notes_on_a_reading(self._layout.verses, self.verses, self.edition)
         return writing_notes(self._layout.verses, self.verses, spelling, is_assumed)
 
     def loses_open_tanwin(self, target: str | None = None) -> bool:
@@ -185,7 +190,10 @@ class Document:
 
     @cached_property
     def _present_credit(self) -> Credit:
-        return self._credit or find_credit(self._layout.opened.container.text or "", self.name)
+        credit = self._credit or find_credit(self._layout.opened.container.text or "", self.name)
+        if self.edition.reading and credit.text == f"Text: {self.name}":
+            return credit._replace(text=f"{credit.text}, in the reading of {self.edition.name}")
+        return credit
 
     def _check_trusted(self) -> None:
         if self._layout.refusal:
@@ -217,6 +225,11 @@ class Document:
                     f"{like.name} has no Qurʾānic text whose spelling could be followed"
                 )
             like._check_trusted()
+            if like.edition.id != self.edition.id:
+                raise InputError(
+                    f"{like.name} is in the reading of {like.edition.name}, "
+                    f"and {self.name} in that of {self.edition.name}"
+                )
             return like._layout.model
         return self._layout.spelling if target is None else self._layout.spelling.regular(target)
 
@@ -239,42 +252,7 @@ class Document:
         return with_label(content, labels.modified(credit.modified_by) + change)
 
 
-def read_document(
-    path: PathLike, source: str | None = None, edition: Edition = HAFS, field: str | None = None
-) -> Document:
-    """Any file that we read. `source` names its encoding, and `field` its column or key."""
-    document = bytes_document(read_bytes(path), source, file_name(path), edition, field)
-    if not document.is_text:
-        check_not_in_use(path)
-    return document
-
-
-def parse_document(
-    text: str,
-    source: str | None = None,
-    name: str = "the text",
-    edition: Edition = HAFS,
-    field: str | None = None,
-) -> Document:
-    check_size(len(text), name)
-    opened = open_text(text.lstrip("\ufeff"), name)
-    if opened.container.kind == "plain text" and text.startswith("\ufeff"):
-        return replace(text_document(text, source, edition), name=name)
-    return _document(opened, source, name, edition, field)
-
-
-def bytes_document(
-    data: bytes, source: str | None, name: str, edition: Edition, field: str | None
-) -> Document:
-    return _document(open_bytes(data, name), source, name, edition, field)
-
-
-def text_document(text: str, source: str | None, edition: Edition) -> Document:
-    """Any text at all, read as lines whatever it looks like."""
-    return _document(Opened(running_text("plain text", text)), source, "the text", edition, None)
-
-
-def _document(
+def document_of(
     opened: Opened, named: str | None, name: str, edition: Edition, field: str | None
 ) -> Document:
     concordance = concordance_of(edition)
@@ -284,4 +262,5 @@ def _document(
 
 
 def _are_printed(verses: Sequence[Verse], edition: Edition) -> bool:
-    return {verse.text for verse in verses} <= {verse.text for verse in edition.corpus.verses}
+    printed = edition.corpus.verses if edition.is_added else ()
+    return {verse.text for verse in verses} <= {verse.text for verse in printed}

@@ -10,16 +10,16 @@ import tomli
 
 from engine.cascade.running import SPARED
 from engine.documents.concordance import Concordance, has_vowel
+from engine.documents.recognising import COMMON
 from engine.documents.tokens import DAMAGE
 from engine.editions.corpus import Verse
+from engine.editions.edition import Edition
 from engine.paths import RESOURCES
-from engine.script.alphabet import WORD, from_bundled
+from engine.script.alphabet import UNENDED, WORD, from_bundled
 from engine.script.encodings.detect import is_modern, is_unvowelled
 from engine.script.patterns import compile_pattern, expand
 from engine.script.skeleton import loose
 
-# A trait tells of the whole text if one word in so many has it.
-_COMMON = 5000
 _WELL_FORMED = r"(?:\p{L}\p{M}{0,4}+){3,}(?<={CONSONANT}{SHADDA}?{VOWEL}.*)"
 _LOST = regex.compile(r"[?\ufffd]")
 _DAMAGE = regex.compile(DAMAGE)
@@ -34,9 +34,12 @@ _IN_DOUBT = (
 _ADVICE = "to go on all the same, give its encoding with --from"
 
 
-def refusal(words: Counter[str], text: str, edition: str) -> str:
-    """Why the rules should not run on a file, if so. `words` are as it spells them."""
-    least = words.total() / _COMMON
+def refusal(words: Counter[str], text: str, edition: Edition, possible: list[Edition]) -> str:
+    """Why the rules should not run on a file, if so.
+
+    `words` are as it spells them, and `possible` the readings that they could be in.
+    """
+    least = words.total() / COMMON
     lost = sum(
         bool(_LOST.match(each[0])) and has_vowel(text[max(each.start() - 6, 0) : each.end() + 6])
         for each in _DAMAGE.finditer(text)
@@ -46,6 +49,13 @@ def refusal(words: Counter[str], text: str, edition: str) -> str:
             "has lost marks: they became ? or \ufffd, as when a text is saved in a code page "
             f"such as Windows-1256; get a copy in UTF-8, or, {_ADVICE}"
         )
+    damage = f"which the rules of {edition.name} would damage"
+    ids = [each.id for each in possible]
+    if possible and edition.id not in ids:
+        names, flags = "/".join(each.name for each in possible), "--reading " + "|".join(ids)
+        return f"looks like the reading of {names}, {damage}; give {flags}"
+    if possible and edition.reading:
+        return ""
     real = [word for word in words if compile_pattern(_WELL_FORMED).match(word)]
     lines = "\n".join(real)
 
@@ -55,11 +65,12 @@ def refusal(words: Counter[str], text: str, edition: str) -> str:
 
     for other in _other_texts():
         enough = max(least, other.get("least", 1))
+        # A text that has only some families of its reading fits none, and may pass for this one.
+        if edition.id in other.get("like", ()) and not count(other.get("unlike", "(?!)")) > least:
+            continue
         is_common = all(count(pattern) >= enough for pattern in other["has"])
         if is_common and ("lacks" not in other or count(other["lacks"]) <= least):
-            return (
-                f"looks like {other['name']}, which the rules of {edition} would damage; {_ADVICE}"
-            )
+            return f"looks like {other['name']}, {damage}; {_ADVICE}"
     return ""
 
 
@@ -71,12 +82,18 @@ def damage_warnings(text: str) -> list[str]:
 
 
 def with_spared(verses: Sequence[Verse], restoring: bool, concordance: Concordance) -> list[Verse]:
-    """The verses with `SPARED` before each word that no rule may change."""
+    """The verses with `SPARED` before each word that no rule may change.
+
+    Where a rule needs to know, a verse that stops short of an āyah's end gets `UNENDED`.
+    """
     texts = [from_bundled(verse.text) for verse in verses]
     whole = "\n".join(texts)
     if restoring:
         guesses = _Guesses(verses, whole, concordance)
         texts = [guesses.marked(index, text) for index, text in enumerate(texts)]
+        if concordance.edition.rules.sees_ayah_ends:
+            ended = (concordance.ends_an_ayah(WORD.findall(each[-200:])) for each in texts)
+            texts = [text + UNENDED * (not e) for text, e in zip(texts, ended, strict=True)]
     if _DAMAGE.search(whole):
         texts = [_DAMAGED_WORD.sub(rf"{SPARED}\g<0>", text) for text in texts]
     return [Verse(verse.surah, verse.ayah, text) for verse, text in zip(verses, texts, strict=True)]
@@ -92,7 +109,8 @@ def in_doubt(verses: Sequence[Verse], is_refused: bool, concordance: Concordance
 class _Guesses:
     def __init__(self, verses: Sequence[Verse], whole: str, concordance: Concordance) -> None:
         self._verses, self._concordance = verses, concordance
-        self._is_modern = is_modern(whole)
+        self._bare_alif = concordance.edition.bare_alif
+        self._is_modern = not self._bare_alif and is_modern(whole)
         some_words = WORD.findall(whole, 0, 400)
         self._is_unvowelled = is_unvowelled(whole) and not all(
             map(concordance.openings, some_words)
@@ -101,7 +119,8 @@ class _Guesses:
     def marked(self, index: int, text: str) -> str:
         def mark(word: regex.Match[str]) -> str:
             if has_vowel(word[0]):
-                return SPARED * (not self._concordance.has_form(word[0])) + word[0]
+                is_sure = self._bare_alif or self._concordance.has_form(word[0])
+                return SPARED * (not is_sure) + word[0]
             return SPARED * (not self._is_opening(index, word)) + word[0]
 
         # In modern spelling, only the words that the edition spells alike are sure.

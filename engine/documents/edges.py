@@ -16,10 +16,24 @@ from engine.script.encodings.respelling import respellings
 from engine.script.patterns import compile_pattern
 from engine.script.skeleton import loose
 
+_VOWELS = ("FATHA", "DAMMA", "KASRA")
 APART = f"\n{BARRIER}\n"
 """Parts texts that go through the rules in one run."""
 # Words that open with each letter: one of them causes any mark that an unknown neighbour could.
 _FOLLOWERS = [letter + spell("FATHA LAM SUKUN") for letter in LETTERS.values()]
+_FOLLOWERS += map(spell, ("ALIF_HAMZA DAMMA", "ALIF_HAMZA_BELOW KASRA", "HAMZA FATHA ALIF"))
+# Words that end in each way that can mark the first letter of the next, in other readings.
+_LEADERS = [
+    *(spell(f"MIM FATHA {last} {vowel}") for last in ("BA", "HAMZA") for vowel in _VOWELS),
+    *map(
+        spell,
+        (
+            "MIM FATHA BA TANWIN_U",
+            "MIM FATHA LAM SUKUN",
+            "ALIF_HAMZA FATHA LAM FATHA MIM SHADDA KASRA",
+        ),
+    ),
+]
 _OPENING_SHADDA = r"(?<=^{CONSONANT}\p{M}?){SHADDA}"
 
 
@@ -46,13 +60,18 @@ def is_cut_before(source: Source, index: int) -> bool:
 def explained(words: Iterable[EdgeWord], rules: RuleSet, spelling: Spelling) -> set[EdgeWord]:
     """Those that some neighbour beyond the cut would make right."""
     words = set(words)
-    forms = _last_forms({each.expected for each in words if each.is_last}, rules)
+    forms = {each: [each.expected] for each in words}
+    for is_first in (True, False) if spelling.own else (False,):
+        open_ = [each for each in words if (each.is_first if is_first else each.is_last)]
+        beside = _forms_beside({form for each in open_ for form in forms[each]}, rules, is_first)
+        for each in open_:
+            forms[each] += {new for form in forms[each] for new in beside[form]}
     every = chain(*forms.values(), *((each.found, each.expected) for each in words))
     spelt = respellings(every, spelling.substitutions)
     shadda = compile_pattern(_OPENING_SHADDA)
 
     def is_right(word: EdgeWord) -> bool:
-        allowed = [word.expected, *(forms[word.expected] if word.is_last else ())]
+        allowed = forms[word]
         begins_right = bool(shadda.search(word.found)) == bool(shadda.search(word.expected))
         rest = shadda.sub("", spelt[word.found])
         return (word.is_first or begins_right) and rest in (
@@ -97,11 +116,16 @@ def with_edges_of(model: Source, verses: Sequence[Verse], rules: RuleSet) -> lis
     return result
 
 
-def _last_forms(words: set[str], rules: RuleSet) -> dict[str, list[str]]:
-    """Each word as the rules write it before each letter."""
+def _forms_beside(words: set[str], rules: RuleSet, is_first: bool) -> dict[str, set[str]]:
+    """Each word as the rules write it after each ending, or before each letter."""
     if not words:
         return {}
+    others = _LEADERS if is_first else _FOLLOWERS
+    # As it stands, it has the marks of its known neighbour; it may also have some of a wrong one.
     plain = result_of(layers.removal(rules), APART.join(words)).split(APART)
-    pairs = APART.join(f"{word} {follower}" for word in plain for follower in _FOLLOWERS)
-    written = iter(result_of(layers.restoration(rules), pairs).split(APART))
-    return {word: [next(written).partition(" ")[0] for _ in _FOLLOWERS] for word in words}
+    forms = [form for pair in zip(words, plain, strict=True) for form in pair]
+    pairs = (
+        f"{other} {word}" if is_first else f"{word} {other}" for word in forms for other in others
+    )
+    written = iter(result_of(layers.restoration(rules), APART.join(pairs)).split(APART))
+    return {word: {next(written).split(" ")[is_first] for _ in others * 2} for word in words}

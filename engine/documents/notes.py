@@ -6,6 +6,7 @@ import regex
 
 from engine.documents.containers.opening import Opened
 from engine.editions.corpus import Verse
+from engine.editions.edition import Edition
 from engine.script.alphabet import from_bundled
 from engine.script.encodings.model import Spelling
 from engine.script.patterns import compile_pattern
@@ -57,3 +58,19 @@ def writing_notes(
         f"the text does not show how it writes {' or '.join(unshown)}, so {spelling.name} was "
         "assumed; to choose, give --to or --like"
     ] * bool(unshown)
+
+
+def notes_on_a_reading(
+    opened: Sequence[Verse], verses: Sequence[Verse], edition: Edition
+) -> list[str]:
+    """Where restored verses of another reading are not as its print has them."""
+    assert edition.reading is not None
+    notes = []
+    text = "\n".join(each.text for each in verses)
+    count = len(compile_pattern("{START}{WASLA}").findall(text))
+    if count and "wasl" in edition.rules.families:
+        notes.append(f"alif waṣlah stays where the word before it is not here: {count:,} times")
+    changed = {new[:2] for old, new in zip(opened, verses, strict=True) if old != new}
+    places = [str(each.at) for each in edition.reading.listed if each.at[:2] in changed]
+    said = f"the print departs from its own rules at {', '.join(places)}; the rules were followed"
+    return notes + [said] * bool(places)

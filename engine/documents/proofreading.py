@@ -25,12 +25,24 @@ from engine.script.splicing import edits_between
 # Slips that come back as they went, which the round trip cannot see: pattern, mending and reason.
 _IMPOSSIBLE = (
     (
-        "({IN_WORD}++) (?={TA_MARBUTA}|{MAQSURA}{DAGGER}|(?!{LAM}){CONSONANT}{SUKUN})({IN_WORD}++)",
+        "({IN_WORD}++) (?={TA_MARBUTA}|{MAQSURA}{DAGGER}"
+        "|(?!{LAM}|{HA}{SUKUN}{WAW}{FATHA}{END}){CONSONANT}{SUKUN})({IN_WORD}++)",
         r"\1\2",
         "a space stands inside this word",
     ),
-    ("{ALIF}([{FATHA}{DAMMA}]{IN_WORD}++)", r"{ALIF_HAMZA}\1", "its alif has a vowel but no hamza"),
-    ("{ALIF}({KASRA}{IN_WORD}++)", r"{ALIF_HAMZA_BELOW}\1", "its alif has a vowel but no hamza"),
+)
+# Some prints have a bare alif by right.
+_IMPOSSIBLE_ALIFS = (
+    (
+        "(?!{DOTTED_WASL}){ALIF}([{FATHA}{DAMMA}]{IN_WORD}++)",
+        r"{ALIF_HAMZA}\1",
+        "its alif has a vowel but no hamza",
+    ),
+    (
+        "(?!{DOTTED_WASL}){ALIF}({KASRA}{IN_WORD}++)",
+        r"{ALIF_HAMZA_BELOW}\1",
+        "its alif has a vowel but no hamza",
+    ),
     (
         "{ALIF}({CONSONANT}{1,2}[{SUKUN}{SHADDA}]{IN_WORD}++)",
         r"{WASLA}\1",
@@ -95,10 +107,13 @@ def proofread(
     at_edges = (each.middle for each in slips if BARRIER in each.found)
     right = explained(at_edges, rules, source.model)
     slips = [each for each in slips if each.middle not in right]
-    passage = document.passage(rules)
+    passage, reading = document.passage(rules), document.edition.reading
+    listed = {str(each.at): each for each in reading.listed} if reading else {}
 
     def fault(verse: int, word: int, found: str, expected: str, rule: str, reason: str) -> Fault:
         reference = f"{passage.label(verse)}:{word + source.layout.entries[verse].first_word - 1}"
+        if (known := listed.get(reference)) and compile_pattern(known.spelt).search(found):
+            reason, expected = known.reason, expected if rule else found
         in_file = (
             spelt.get(found) or encode(found, source.model),
             spelt.get(expected) or encode(expected, source.model),
@@ -111,7 +126,7 @@ def proofread(
         fault(slip.verse, slip.word, slip.found[1], slip.expected[1], *_named(hit))
         for slip, hit in zip(slips, _causes(slips, rules), strict=True)
     ]
-    faults += [fault(*each) for each in _impossible(document.verses)]
+    faults += [fault(*each) for each in _impossible(document.verses, document.edition.bare_alif)]
     words = sum(len(WORD.findall(verse.text)) for verse in document.verses)
     return Proofreading(words, sorted(faults, key=lambda each: (each.verse, each.word)))
 
@@ -122,7 +137,7 @@ def _check_readable(document: Document) -> None:
         raise InputError(f"{document.name} has no Arabic text to check")
     if document._layout.refusal:
         raise InputError(f"{document.name} {document._layout.refusal}")
-    if is_unvowelled(text) or is_modern(text):
+    if is_unvowelled(text) or (is_modern(text) and not document.edition.bare_alif):
         raise InputError(
             f"{document.name} cannot be checked: it needs every vowel, in ʿUṯmānī spelling"
         )
@@ -191,9 +206,11 @@ def _named(hit: Hit | None) -> tuple[str, str]:
     return hit.rule.id, hit.title
 
 
-def _impossible(verses: Sequence[Verse]) -> Iterator[tuple[int, int, str, str, str, str]]:
+def _impossible(
+    verses: Sequence[Verse], bare_alif: bool
+) -> Iterator[tuple[int, int, str, str, str, str]]:
     text = from_bundled("\n".join(verse.text for verse in verses))
-    for pattern, mending, reason in _IMPOSSIBLE:
+    for pattern, mending, reason in _IMPOSSIBLE + _IMPOSSIBLE_ALIFS * (not bare_alif):
         index = done = 0
         for match in compile_pattern("{START}" + pattern).finditer(text):
             index, done = index + text.count("\n", done, match.start()), match.start()

@@ -11,12 +11,13 @@ from engine.documents.containers.opening import Opened
 from engine.documents.doubts import damage_warnings, refusal, with_spared
 from engine.documents.layout import Entry, Layout
 from engine.documents.notes import empty_warnings
+from engine.documents.recognising import possible_readings
 from engine.documents.tokens import clean_gaps, ours, split
 from engine.editions.corpus import Verse
 from engine.passages.passage import with_texts
 from engine.passages.stream import BARRIER, stream
 from engine.progress import Progress
-from engine.script.alphabet import WORD, to_bundled
+from engine.script.alphabet import UNENDED, WORD, to_bundled
 from engine.script.encodings.decode import decodings, settle_madd
 from engine.script.encodings.detect import detect, spelling_warnings
 from engine.script.encodings.learning import learned
@@ -33,14 +34,14 @@ class Source:
     ) -> None:
         """`named` is the encoding that the user insists on."""
         self.name, self.opened, self.layout, self.named = name, opened, layout, named
-        self.concordance = concordance
+        self.concordance, edition = concordance, concordance.edition
         known: dict[str, tuple[str, ...]] = {}  # In a table of words, most cells are not the first.
         self.parts = [[*self._split(entry, known)] for entry in layout.entries]
         """For each piece of each entry, its gaps and tokens in turn."""
         flat = self._lifted()
         words = Counter(flat[1::2])
         stated = opened.encoding if opened.encoding in ENCODING_NAMES else None
-        self._assumed, doubts = detect("\n".join(words), named or stated)
+        self._assumed, doubts = detect("\n".join(words), named or stated, edition.codes)
 
         self._decoded: dict[str, str] = {}
         """Each word without what is foreign, and its working form."""
@@ -55,12 +56,15 @@ class Source:
             Verse(entry.surah, entry.ayah, line)
             for entry, line in zip(layout.entries, lines, strict=True)
         ]
-        self.refusal = "" if named else refusal(words, text, concordance.edition.name)
+        self.possible = [edition] if named else possible_readings(words)
+        """The readings that its words could be in."""
+        self.refusal = "" if named else refusal(words, text, edition, self.possible)
+        doubts += spelling_warnings(text, edition.bare_alif)
         self.warnings = [
             *opened.container.warnings,
             *layout.warnings,
             *(() if self.verses else empty_warnings(opened)),
-            *([f"it {self.refusal}"] if self.refusal else doubts + spelling_warnings(text)),
+            *([f"it {self.refusal}"] if self.refusal else doubts),
             *(damage_warnings(text) if not self.refusal else ()),
         ]
 
@@ -78,7 +82,9 @@ class Source:
         words = "\n".join(self._decoded.values())
         has_signs = compile_pattern("[\u06d6-\u06db]|{SMALL_SIN}{END}").search(words)
         has_layer = compile_pattern("{SMALL_WAW}").search(words)
-        is_signless = len(self._decoded) > _SIGNLESS and has_layer and not has_signs
+        is_signless = (
+            not self.spelling.own and len(self._decoded) > _SIGNLESS and has_layer and not has_signs
+        )
         return self.spelling.with_habits(*["no sakt sign"] * bool(is_signless))
 
     @cached_property
@@ -108,9 +114,8 @@ class Source:
         """These verses of the file after the passes, which leave its doubtful words alone."""
         spared = with_spared(verses, restoring, self.concordance)
         whole = stream(spared, self.concordance.edition, seams=self.seams)
-        return with_texts(
-            verses, whole, counted(passes, whole.text, progress)[0].replace(SPARED, "")
-        )
+        text = counted(passes, whole.text, progress)[0]
+        return with_texts(verses, whole, text.replace(SPARED, "").replace(UNENDED, ""))
 
     def tokens(self, index: int) -> Iterator[tuple[int, int, str]]:
         """The cell, offset and text of each token of a verse."""

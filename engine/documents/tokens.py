@@ -66,10 +66,10 @@ _STRAY = regex.compile(
         r"[\u0658-\u065b\u065d\u065f]"
         rf"|{_OLDER_TANWIN}(?:(?<=[{_VOWELS}]\p{{M}}?.)|(?=[{_VOWELS}])"
         r"|(?!\p{M}{0,2}+[{TATWEEL}{ALIF}{MAQSURA}\u06cc\p{M}]{0,9}+{END}))"
-        r"|{TATWEEL}(?!\p{M}{0,3}?[{HAMZA_ABOVE}{HIGH_YA}{SMALL_NUN}\u08f3]|{DAGGER})"
+        r"|{TATWEEL}(?!\p{M}{0,3}?[{HAMZA_ABOVE}{HAMZA_BELOW}{HIGH_YA}{SMALL_NUN}\u08f3]|{DAGGER})"
         r"(?!(?<={YA}{FATHA}{SIN}{DAMMA}.)(?:{SMALL_WAW}\p{M}?)?{TATWEEL}\p{M}?{HAMZA_ABOVE})"
         r"(?!{SMALL_YA}\p{M}{0,2}[{MIM}{NUN}{YA}{MAQSURA}])"
-        r"(?!(?<={LAM}\p{M}{1,2}.){JIM}{KASRA}{BA}\p{M}{RA})"
+        r"(?!(?<={LAM}\p{M}{1,2}.){JIM}{VOWEL}{BA}\p{M}{RA})"
     )
 )
 _IN_GAP = regex.compile(rf"(?P<space>{_BLOCK}|&nbsp;|[\r\n])|{_MARKUP}|{_UNSEEN}|{SPARED}")

@@ -10,7 +10,8 @@ from dataclasses import dataclass
 from engine.cascade import layers
 from engine.cascade.running import result_of
 from engine.cascade.tracing import record
-from engine.documents.conversion import convert
+from engine.documents.conversion import as_given
+from engine.documents.opening import text_document
 from engine.editions.edition import HAFS, Edition
 from engine.errors import UsageError
 from engine.passages.quran import quran
@@ -38,7 +39,7 @@ def try_rule(rules: RuleSet, rule_id: str, phrase: str, edition: Edition = HAFS)
         raise UsageError(f"a test phrase has at most {_LONGEST} characters")
     is_text = WORD.search(phrase) and not any(map(str.isdecimal, phrase))
     if is_text:
-        text = convert(" ".join(phrase.split()), "kfgqpc", edition=edition)
+        text = as_given(text_document(" ".join(phrase.split()), None, edition, edition.id))
     else:
         text = quran(None, edition).verse(phrase).text
     plain = result_of(layers.removal(edition.rules), from_bundled(text))

@@ -121,7 +121,7 @@ class Builder:
         self.space()
         self.end_verse()
         words = "\n".join(group.text for group in self._groups)
-        spelling, doubts = detect(words, source)
+        spelling, doubts = detect(words, source, edition.codes)
         if self._unread:
             unread = ", ".join(sorted(self._unread))
             self.warnings.append(f"letters that are not known were read as lacunae: {unread}")

@@ -4,8 +4,10 @@ from contextlib import suppress
 
 from engine.documents.containers.opening import SQLITE, open_text
 from engine.documents.containers.sqlite import check_not_in_use
-from engine.documents.document import Document, bytes_document, parse_document
+from engine.documents.document import Document
+from engine.documents.opening import bytes_document, parse_document
 from engine.editions.edition import HAFS, Edition
+from engine.editions.readings import edition_for
 from engine.errors import InputError
 from engine.files import PathLike, check_size, decode_text, file_name, read_bytes
 from engine.paths import RESOURCES
@@ -22,17 +24,27 @@ _RUNNING_TEXTS = ("plain text", "Word document")
 
 
 def read_witness(
-    path: PathLike, source: str | None = None, edition: Edition = HAFS, field: str | None = None
+    path: PathLike,
+    source: str | None = None,
+    edition: Edition = HAFS,
+    field: str | None = None,
+    *,
+    reading: str | None = None,
 ) -> Witness:
     """A transcription in TEI or with editors' brackets, or any file that `read_document` takes."""
     data = read_bytes(path)
     if data.startswith(SQLITE):
         check_not_in_use(path)
-    return bytes_witness(data, source, file_name(path), edition, field)
+    return bytes_witness(data, source, file_name(path), edition, field, reading)
 
 
 def parse_witness(
-    text: str, source: str | None = None, name: str = "the text", edition: Edition = HAFS
+    text: str,
+    source: str | None = None,
+    name: str = "the text",
+    edition: Edition = HAFS,
+    *,
+    reading: str | None = None,
 ) -> Witness:
     """`read_witness` for a text in memory.
 
@@ -40,32 +52,39 @@ def parse_witness(
     [Line(folio='2r', number=5)]
     """
     check_size(len(text), name)
+    edition = edition_for(reading, edition)
     return _transcription(text, name, source, edition) or witness_of(
-        parse_document(text, source, name, edition)
+        parse_document(text, source, name, edition), edition
     )
 
 
 def bytes_witness(
-    data: bytes, source: str | None, name: str, edition: Edition, field: str | None
+    data: bytes,
+    source: str | None,
+    name: str,
+    edition: Edition,
+    field: str | None,
+    reading: str | None = None,
 ) -> Witness:
-    text = ""
+    text, edition = "", edition_for(reading, edition)
     with suppress(InputError):  # The readers of documents know what else it is.
         text = decode_text(data, name)[0] if field is None else ""
     return _transcription(text, name, source, edition) or witness_of(
-        bytes_document(data, source, name, edition, field)
+        bytes_document(data, source, name, edition, field), edition
     )
 
 
-def witness_of(document: Document) -> Witness:
-    file = document._layout
+def witness_of(document: Document, edition: Edition | None = None) -> Witness:
+    """It is compared with `edition`, whatever reading it is in; by default, with its own."""
+    file, edition = document._layout, edition or document.edition
     if document.verses is file.verses and file.layout.wanted is None:
-        name, edition, container = document.name, document.edition, file.opened.container
+        name, container = document.name, file.opened.container
         text = container.text or "\n".join(cell.text for cell in container.cells)
         if container.text and (found := _transcription(text, name, file.named, edition)):
             return found
         if container.kind in _RUNNING_TEXTS and _looks_transcribed(text, document):
             return read_notation(text, name, file.named, edition)
-    return _printed(document)
+    return _printed(document, edition)
 
 
 def _transcription(text: str, name: str, source: str | None, edition: Edition) -> Witness | None:
@@ -94,11 +113,12 @@ def _looks_transcribed(text: str, document: Document) -> bool:
     return is_unvowelled("\n".join(verse.text for verse in document.verses)) and not has_prose
 
 
-def _printed(document: Document) -> Witness:
+def _printed(document: Document, edition: Edition) -> Witness:
     groups: list[Group] = []
     numbers, dividers = [], []
     for line, verse in enumerate(document.verses):
-        if verse.surah:
+        # The numbers of another reading would mislead.
+        if verse.surah and document.edition.id == edition.id:
             numbers.append(Numbered(verse.surah, verse.ayah, len(groups)))
         groups += (Group(word, b"", line) for word in WORD.findall(verse.text))
         goes_on = [each[:2] for each in document.verses[line + 1 : line + 2]] == [verse[:2]]
@@ -112,7 +132,7 @@ def _printed(document: Document) -> Witness:
         credit * ("Tanzil" in credit),
         f"{document.encoding_name} ({document.description})",
         document.warnings,
-        document.edition,
+        edition,
         [Line()] * len(document.verses),
         is_unvowelled("\n".join(verse.text for verse in document.verses[:200])),
         Transcript(groups, frozenset(), dividers, numbers, None, has_open_tanwin, False),

@@ -216,12 +216,9 @@ def respelt(selection, *pairs):
 
 
 DOTTED_WASL = spell("WASLA"), spell("ALIF FATHA HIGH_DOT")
-ROUND = spell("SUKUN"), "\u0652"
 OTHER_TEXTS = {
-    "reading of Warš": respelt("87", DOTTED_WASL, ROUND, (spell("FATHA MAQSURA"), "\u06ea\u0649")),
-    "Qālūn": respelt("87", DOTTED_WASL, ROUND),
-    "al-Dūrī": respelt("87", DOTTED_WASL),
-    "Šuʿbah": respelt("6:76", (spell("RA FATHA HAMZA"), spell("RA LOW_DOT HAMZA"))),
+    "al-Sūsī": respelt("2:2-4", DOTTED_WASL, (spell("WAW_HAMZA SUKUN"), spell("WAW")))
+    + numbered("2:22"),
     "al-Bazzī": respelt("1", (spell("HA KASRA MIM SUKUN"), spell("HA KASRA MIM DAMMA SMALL_WAW"))),
     "IndoPak": regex.sub("[\u0671\u0623\u0625]", "\u0627", numbered("1:5-7")),
     "code page": numbered("113").encode("cp1256", "replace").decode("cp1256"),

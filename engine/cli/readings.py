@@ -1,0 +1,59 @@
+"""`tajweed readings`."""
+
+from argparse import Namespace
+from collections.abc import Iterator
+
+from engine.cli.console import emit_json, emit_lines, progress_bar
+from engine.editions.edition import Edition
+from engine.editions.readings import READINGS_SOURCE, readings
+from engine.editions.store import readings_folder
+from engine.errors import UsageError
+
+
+def run(arguments: Namespace) -> int:
+    if (arguments.action == "add") != bool(arguments.paths):
+        raise UsageError("write `tajweed readings`, or `tajweed readings add PATH`")
+    if arguments.paths:
+        return _add(arguments)
+    if arguments.format == "json":
+        records = [{"id": e.id, "name": e.name, "added": e.is_added} for e in readings()]
+        report = {"format": 1, "folder": str(readings_folder()), "readings": records}
+        emit_json(report, arguments.output)
+    else:
+        emit_lines(_list(), arguments.output)
+    return 0
+
+
+def _list() -> Iterator[str]:
+    yield from (f"{each.id:8} {each.name:8} {_state(each)}" for each in readings())
+    yield ""
+    yield "remove, restore and verify FILE work in every reading. The rest needs its text and font:"
+    yield f"get the reading's zip from {READINGS_SOURCE}"
+    yield f"and run `tajweed readings add PATH`. They are kept in {readings_folder()}"
+
+
+def _state(edition: Edition) -> str:
+    if edition.reading is None:
+        return "built in"
+    return "added" if edition.is_added else "not added"
+
+
+def _add(arguments: Namespace) -> int:
+    from engine.adding.keeping import add_readings
+
+    with progress_bar("add") as progress:
+        added = add_readings(arguments.paths, progress)
+    records, lines = [], []
+    for edition, text, font, irregular in added:
+        words = [(str(at), *map(edition.encode, forms)) for at, *forms in irregular]
+        listed = [dict(zip(("ref", "original", "result"), each, strict=True)) for each in words]
+        records.append({"id": edition.id, "text": text, "font": font, "irregular": listed})
+        lines.append(f"Added {edition.name} (--reading {edition.id}) from {text} and {font}.")
+        if words:
+            lines.append(f"Words that do not come back, and are shown as printed: {len(words):,}")
+        lines += (f"  {at}  {printed}  by rule  {regular}" for at, printed, regular in words)
+    if arguments.format == "json":
+        emit_json({"format": 1, "added": records}, arguments.output)
+    else:
+        emit_lines(lines, arguments.output)
+    return 0

@@ -1,0 +1,132 @@
+"""The Complex's own texts, from end to end."""
+
+import json
+import unicodedata
+from collections import Counter
+
+import pytest
+
+import engine
+from engine.cascade import layers
+from engine.cascade.running import result_of
+from engine.documents.recognising import possible_readings
+from engine.editions.records import words_of
+from engine.passages.irregular import regularised
+from engine.passages.stream import stream
+from engine.script.alphabet import WORD, from_bundled
+from tests.readings import OTHERS, needs_real_files, real_texts
+from tests.spelt import given, spelt
+
+pytestmark = needs_real_files
+
+LISTED = {
+    "shubah": [],
+    "qalun": ["17:62:1", "17:80:1", "20:134:11", "42:37:1"],
+    "warsh": ["5:43:34", "7:1:3", "43:58:10"],
+    "duri": ["6:144:10", "8:47:9", "43:78:1"],
+}
+# Against its sister: hamza, vowels, letters, words.
+WORDING = {
+    "shubah": [48, 419, 77, 0],
+    "qalun": [180, 997, 108, 1],
+    "warsh": [1095, 314, 0, 0],
+    "duri": [104, 1100, 127, 0],
+}
+MARKS_OF_THE_LAYER = set(spelt("123MµUJGñß§08↓↑•○"))
+
+
+@pytest.fixture(params=OTHERS)
+def edition(request, real_readings):
+    return engine.reading(request.param)
+
+
+def test_these_releases_have_no_unlisted_word(real_readings):
+    assert {each.edition.id: each.irregular for each in real_readings} == {e: [] for e in OTHERS}
+
+
+def test_decoding_then_encoding_is_exact(edition):
+    records = json.loads(real_texts()[edition.id].read_text(encoding="utf-8-sig"))
+    ours = [edition.encode(verse.text) for verse in edition.corpus.verses if verse.ayah]
+    assert ours == [words_of(each["aya_text"]) for each in records]
+
+
+def test_every_word_comes_back_but_those_listed(edition):
+    report = engine.verify(edition=edition)
+    assert (report.passed, list(map(str, report.listed))) == (True, LISTED[edition.id])
+    assert [rule for rule, count in report.hits.items() if not count] == []
+
+
+def test_no_mark_stays(edition):
+    plain = from_bundled(" ".join(verse.text for verse in engine.quran(None, edition).plain_verses))
+    assert MARKS_OF_THE_LAYER.isdisjoint(plain)
+    assert spelt("^") not in plain.replace(spelt("O^"), "")
+
+
+def test_the_plain_text_differs_from_its_sisters_in_named_classes(edition):
+    sister = engine.reading(edition.reading.sister)
+    kinds = Counter(each.kind for each in engine.compare_readings(edition, sister))
+    assert [kinds[each] for each in ("hamza", "vowels", "letters", "words")] == WORDING[edition.id]
+
+
+def test_each_family_comes_off_and_goes_on_alone(edition):
+    verses, rules = regularised(edition.corpus.verses, edition), edition.rules
+    printed = stream(verses, edition).text
+    assert result_of(layers.restoration(rules), printed) == printed
+    for family in rules.layer_families:
+        partial = result_of(layers.removal(rules, [family]), printed)
+        assert result_of(layers.restoration(rules, [family], partial), partial) == printed, family
+
+
+def test_the_complex_file_goes_round(edition):
+    document = engine.read_document(real_texts()[edition.id])
+    assert document.edition is edition
+    plain = engine.parse_document(document.removed().render(), name="plain.json")
+    assert plain.edition is edition
+    words = (each.render().split() for each in (document, plain.restored()))
+    changed = sum(before != after for before, after in zip(*words, strict=True))
+    listed = engine.verify(edition=edition).listed.values()
+    assert changed == sum(each.printed != each.regular for each in listed)
+
+
+def test_a_normalised_file_has_no_other_faults(edition):
+    text = engine.export_verses("all", engine.ExportOptions(numbered=True), edition=edition)
+    faults = engine.proofread(engine.parse_document(unicodedata.normalize("NFC", text))).faults
+    assert {each.reference for each in faults} <= set(LISTED[edition.id])
+
+
+def test_a_traced_word_is_the_plain_word(edition):
+    """A vowel that moves to the word before must not take its letter along."""
+    passage = engine.quran(None, edition)
+    for verse in passage.annotate_many(passage.select("2-3,21,26,94-114")):
+        words = [verse.word(n + 1, plain=True) for n in range(len(verse.words))]
+        assert words == WORD.findall(passage.plain_verses[verse.index].text)
+
+
+def test_naql_on_the_article_gives_the_right_hamza(real_readings):
+    found = engine.compare_readings(engine.reading("warsh"), engine.reading("qalun"))
+    long_a = Counter(spelt("O^") in e.ours.plain for e in found if spelt("loO^") in e.theirs.plain)
+    assert long_a[True] > 200
+    assert long_a[False] == 0
+
+
+def test_a_listed_word_stays_as_printed_under_a_users_rules(real_readings):
+    edition = engine.reading("qalun")
+    rules = engine.RuleFile(base=edition.rules).with_disabled("MADD-alana").applied()
+    assert len(engine.preview_rules(rules, edition=edition).changes) == 2
+    assert engine.explain("17:80:1", rules, edition)[0].word == given("waqulo")
+
+
+def test_a_hit_of_warsh_reaches_past_the_basmala(real_readings):
+    passage = engine.quran(reading="warsh")
+    verse = passage.verse("96:20")
+    (naql,) = [each for each in verse.annotations if each.rule.id == "NAQL-i"]
+    reached = [passage.label(index) for index in passage.spans_of(naql, verse.index)]
+    assert reached == ["96:20", "97:1"]
+
+
+@pytest.mark.parametrize("form", ["NFC", "NFD"])
+def test_no_surah_is_taken_for_another_reading(edition, form):
+    corpus = edition.corpus
+    for number in (2, 7, 11, 20, 36, 53, 87):
+        text = edition.encode(" ".join(corpus.verses[n].text for n in corpus.surah_at(number)))
+        assert edition in possible_readings(Counter(unicodedata.normalize(form, text).split()))
