@@ -51,7 +51,8 @@ Free software under the GNU General Public License, version 3 or later, with no 
 tajwīd in Contemporary Qurʾānic Orthography*.
 
 **Text and font.** King Fahd Glorious Qurʾān Printing Complex (KFGQPC), Ḥafṣ version 3. Both remain
-under the Complex's terms, which it does not state for the text.
+under the Complex's terms, which it does not state for the text. So do those of any reading that you
+add.
 
 **Numbering and data files.** quran-text, under CC BY 4.0:
 [github.com/quran-ws/quran-text](https://github.com/quran-ws/quran-text).

@@ -20,19 +20,22 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 import engine
 from tajweed_gui.advice import NO_DISPLAY, SYSTEM_LIBRARIES
+from tajweed_gui.remembering import last_edition
 from tajweed_gui.settings import Settings
 from tajweed_gui.widgets.dialogs import show_error
 from tajweed_gui.window import MainWindow
 
 
-def run(reference: str | None) -> int:
+def run(reference: str | None, reading: str | None = None) -> int:
+    store = QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "tajweed", "inspector")
+    settings = Settings(store)
     try:
-        start = engine.parse_reference(reference) if reference else None
+        edition = engine.quran(reading=reading).edition if reading else last_edition(settings)
+        start = engine.parse_reference(reference, edition) if reference else None
     except engine.TajweedError as error:
         print(f"tajweed-gui: {error}", file=sys.stderr)
         return 2
     application = create_application()
-    store = QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "tajweed", "inspector")
     windows: list[MainWindow] = []
 
     def watch(window: MainWindow) -> None:
@@ -43,7 +46,7 @@ def run(reference: str | None) -> int:
         _tidy_up_on_sigterm(window)
         window.replaced.connect(watch)
 
-    watch(MainWindow(Settings(store), start))
+    watch(MainWindow(settings, start, edition))
     windows[0].show()
     return application.exec()
 

@@ -40,6 +40,7 @@ def install(language: str) -> None:
         direction.RightToLeft if _installed else direction.LeftToRight
     )
     _in_arabic.cache_clear()
+    _names.cache_clear()
 
 
 def is_arabic() -> bool:
@@ -74,9 +75,12 @@ def _message(text: str) -> str:
 
 @cache
 def _names() -> dict[str, str]:
-    """Sūrahs and topics have their Arabic names already."""
-    topics = (name for topic in engine.builtin_rules().topics.values() for name in topic.names)
-    return {each.name: each.arabic for each in engine.surahs()} | dict(topics)
+    """Sūrahs, readings and topics have their Arabic names already."""
+    readings = engine.readings()
+    topics = (topic for each in readings if each.is_added for topic in each.rules.topics.values())
+    named = {each.name: each.arabic for each in engine.surahs()}
+    named |= {each.name: each.arabic for each in readings}
+    return named | dict(name for topic in topics for name in topic.names)
 
 
 def _looked_up(context: str, text: str) -> str:

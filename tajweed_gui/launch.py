@@ -17,6 +17,7 @@ _PACKAGES = (
     "rapidfuzz",
     "tomli",
     "tomlkit",
+    "platformdirs",
     "lucide",
     "pyqtgraph",
     "numpy",
@@ -26,6 +27,7 @@ _PACKAGES = (
 def main(argv: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(prog="tajweed-gui", description="Opens the tajweed inspector.")
     parser.add_argument("reference", metavar="REF", nargs="?", help="where to open, as in 2:255")
+    parser.add_argument("--reading", metavar="NAME", help="as in warsh; default: the last one")
     parser.add_argument("--version", action="version", version=f"%(prog)s {engine.__version__}")
     arguments = parser.parse_args(argv)
     if obstacle := _obstacle():
@@ -33,7 +35,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 1
     from tajweed_gui.application import run
 
-    return run(arguments.reference)
+    return run(arguments.reference, arguments.reading)
 
 
 def _obstacle() -> str:

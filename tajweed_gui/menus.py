@@ -48,7 +48,7 @@ class Menus:
         _fill(
             bar.addMenu(self.tr("&File")),
             [text.open_action, self.recent.menuAction(), text.save_action, text.close_action],
-            space.rule_file_actions,
+            [*space.rule_file_actions, self.toolbar.readings.add_action],
             [self.export, self.print],
             [self.quit],
         )
@@ -60,6 +60,7 @@ class Menus:
         )
         _fill(
             bar.addMenu(self.tr("&View")),
+            [self.toolbar.readings.list.menuAction()],
             [*views.layers.values(), views.toggle, self.toolbar.families.open_action],
             [
                 (self.tr("&Colour By"), legend.ways.values()),

@@ -8,6 +8,8 @@ from tajweed_gui.session import TEXT_SIZES, Look, Session
 from tajweed_gui.settings import Option, Settings
 
 _RECITED = "recited"
+_READING = Option("reader/reading", engine.HAFS.id)
+# Places are kept in the numbering of Ḥafṣ, so that they hold in every reading.
 _PLACE = Option("reader/place", "")
 _VIEW = Option("reader/view", Look.view, engine.LAYERS)
 _SIZE = Option("reader/size", Look.size, TEXT_SIZES)
@@ -26,13 +28,14 @@ def recall(session: Session, settings: Settings, start: engine.Reference | None)
     with suppress(engine.TajweedError):
         session.set_only(settings.get(_removed(session)))
     with suppress(engine.TajweedError):
-        start = start or engine.parse_reference(settings.get(_PLACE), session.edition)
-    start = start or _FIRST_PLACE
+        start = start or _in_own_numbers(engine.parse_reference(settings.get(_PLACE)), session)
+    start = start or _in_own_numbers(_FIRST_PLACE, session)
     session.move(session.quran.index_of(start) or 0, start.word)
 
 
 def remember(session: Session, settings: Settings) -> None:
-    settings.put(_PLACE, str(session.reference))
+    settings.put(_READING, session.edition.id)
+    settings.put(_PLACE, str(engine.same_place(session.reference, session.edition, engine.HAFS)))
     settings.put(_VIEW, session.look.view)
     settings.put(_STOP, session.stops.mode)
     settings.put(_SIZE, session.look.size)
@@ -42,6 +45,17 @@ def remember(session: Session, settings: Settings) -> None:
     settings.put(_PALETTE, colouring.palette)
     settings.put(_OWN_COLOURS, [" ".join(each) for each in colouring.own])
     settings.put(_removed(session), list(session.passage.families))
+
+
+def last_edition(settings: Settings) -> engine.Edition:
+    """The reading that was on show, if it is still there and whole."""
+    with suppress(engine.TajweedError):
+        return engine.quran(reading=settings.get(_READING)).edition
+    return engine.HAFS
+
+
+def _in_own_numbers(place: engine.Reference, session: Session) -> engine.Reference:
+    return engine.same_place(place, engine.HAFS, session.edition)
 
 
 def _colouring(settings: Settings) -> engine.Colouring:
@@ -56,4 +70,6 @@ def _colouring(settings: Settings) -> engine.Colouring:
 
 
 def _removed(session: Session) -> Option[list[str]]:
-    return Option("reader/only", list(session.rules.layer_families))
+    """Each reading has its own families."""
+    own = f"-{session.edition.id}" * bool(session.edition.reading)
+    return Option(f"reader/only{own}", list(session.rules.layer_families))

@@ -78,9 +78,10 @@ class Session(QObject):
         """What panels call the text on show."""
         if self.document is not None and not self.passage.is_quran:
             return self.document.name
+        reading = f" ({say(self.edition.name)})" * bool(self.edition.reading)
         if self.modified_by:
-            return self.tr("the text as {} modifies it").format(say(self.modified_by))
-        return self.tr("the Qurʾān")
+            return self.tr("the text as {} modifies it").format(say(self.modified_by)) + reading
+        return self.tr("the Qurʾān") + reading
 
     @property
     def reference(self) -> engine.Reference:

@@ -11,6 +11,7 @@ from tajweed_gui.actions import action
 from tajweed_gui.icons import ICON_SIZE, icon
 from tajweed_gui.language import say
 from tajweed_gui.reader.families import FamilyChooser
+from tajweed_gui.readings.chooser import ReadingChooser
 from tajweed_gui.session import Session
 from tajweed_gui.theme import colours_of
 from tajweed_gui.widgets.basics import ERROR, label
@@ -34,7 +35,7 @@ class Toolbar(QToolBar):
         self.problem = label(role=ERROR, wrap=False)
         self.problem.setIndent(8)
         self.problem.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.families = FamilyChooser(session)
+        self.families, self.readings = FamilyChooser(session), ReadingChooser(session.edition)
         self.go_action = action(self, self.tr("&Go To…"), self._begin_typing, "Ctrl+G")
         self.history = (
             action(self, self.tr("&Back"), partial(session.travel, True), "Alt+Left"),
@@ -53,6 +54,7 @@ class Toolbar(QToolBar):
             **tools,
         }
         self.addActions(self.history)
+        self.addWidget(self.readings)
         self.addWidget(self.place)
         self.addAction(bookmark)
         policy = self.problem.sizePolicy()

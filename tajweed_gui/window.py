@@ -1,6 +1,8 @@
 """The main window: puts the panels together, and remembers how they were left."""
 
+from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QPaintEvent
@@ -18,16 +20,19 @@ from tajweed_gui.inspector.panel import Inspector
 from tajweed_gui.language import LANGUAGE, say, surah_name
 from tajweed_gui.menus import Menus
 from tajweed_gui.navigator.panel import Navigator
+from tajweed_gui.own_text.bar import DocumentBar
 from tajweed_gui.reader.legend import Legend
 from tajweed_gui.reader.views import Views
+from tajweed_gui.readings.adding import AddReading
 from tajweed_gui.recent import RecentFiles
-from tajweed_gui.remembering import recall, remember
+from tajweed_gui.remembering import last_edition, recall, remember
 from tajweed_gui.session import Session
 from tajweed_gui.settings import Option, Settings
 from tajweed_gui.tasks import Task
 from tajweed_gui.theme import Themes
 from tajweed_gui.toolbar import Toolbar
 from tajweed_gui.widgets.basics import MUTED, label
+from tajweed_gui.widgets.dialogs import show_error
 from tajweed_gui.workspace import Workspace
 
 _GEOMETRY = Option("window/geometry", "")
@@ -39,14 +44,16 @@ _MESSAGE_TIME = 8000
 
 class MainWindow(QMainWindow):
     replaced = Signal(object)
-    """A window in another language has taken its place."""
+    """A window in another language or reading has taken its place."""
 
     def __init__(
         self,
         settings: Settings,
         start: engine.Reference | None = None,
-        edition: engine.Edition = engine.HAFS,
+        edition: engine.Edition | None = None,
     ) -> None:
+        """`start` is in the numbering of `edition`, which by default is the one last shown."""
+        edition = edition or last_edition(settings)
         language.install(settings.get(LANGUAGE))
         super().__init__()
         self.settings = settings
@@ -69,6 +76,10 @@ class MainWindow(QMainWindow):
         self.inspector.edit_requested.connect(self.workspace.edit_rule)
         self.workspace.wide_shown.connect(self.docks.make_way)
         self.workspace.file_opened.connect(self.recent.add)
+        self.toolbar.readings.chosen.connect(self.show_reading)
+        self.toolbar.readings.add_requested.connect(self.add_reading)
+        self.inspector.readings.reading_chosen.connect(self.show_reading)
+        self.workspace.documents.in_other_reading.connect(self._open_in_its_reading)
         self.recent.chosen.connect(self.workspace.open_file)
         session.selection_changed.connect(self._show_position)
         session.document_changed.connect(self._show_position)
@@ -80,6 +91,23 @@ class MainWindow(QMainWindow):
         dialog.accepted.connect(lambda: self._say(dialog.outcome))
         dialog.finished.connect(dialog.deleteLater)
         dialog.open()
+
+    def add_reading(self, why: str = "") -> AddReading:
+        dialog = AddReading(self, why)
+        dialog.added.connect(self.toolbar.readings.refresh)
+        dialog.added.connect(self.inspector.count_readings)
+        dialog.show_requested.connect(self.show_reading)
+        dialog.finished.connect(dialog.deleteLater)
+        dialog.open()
+        return dialog
+
+    def show_reading(self, name: str) -> None:
+        edition = engine.reading(name)
+        self.toolbar.readings.refresh()
+        if not edition.is_added:
+            self.add_reading(self.tr("{} is not added yet.").format(say(edition.name)))
+        elif edition is not self.session.edition and self.workspace.may_close():
+            self._switch(edition, lambda bar: bar.carry_over(self.workspace.documents))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
@@ -173,6 +201,29 @@ class MainWindow(QMainWindow):
         successor = MainWindow(self.settings, None, self.session.edition)
         successor.workspace.documents.take_over(self.workspace.documents)
         successor.session.take_over(self.session)
+        self._give_way(successor)
+
+    def _open_in_its_reading(self, document: "engine.Document", path: Path | None) -> None:
+        if not document.edition.is_added:
+            why = self.tr("{} is in the reading of {}, and needs its font to be shown.")
+            self.add_reading(why.format(document.name, say(document.edition.name)))
+        elif self.workspace.may_drop_rules():
+            self._switch(document.edition, lambda bar: bar.show_document(document, path))
+
+    def _switch(self, edition: engine.Edition, open_text: Callable[[DocumentBar], None]) -> None:
+        """Rules, stops and witnesses belong to one reading. The place and the look go along."""
+        try:
+            place = engine.same_place(self.session.reference, self.session.edition, edition)
+        except engine.TajweedError as error:
+            show_error(self, str(error))
+            return
+        self.stop_tasks()
+        self._remember()
+        successor = MainWindow(self.settings, place, edition)
+        open_text(successor.workspace.documents)
+        self._give_way(successor)
+
+    def _give_way(self, successor: "MainWindow") -> None:
         self.replaced.emit(successor)
         successor.show()
         self._is_replaced = True
@@ -203,6 +254,7 @@ class MainWindow(QMainWindow):
         else:
             name = session.document.name.replace("[*]", "[*][*]")
         self.position.setText("   ·   ".join(parts))
+        name += f" · {say(session.edition.name)}" * bool(session.edition.reading)
         modified = self.tr(" (modified)") * bool(session.modified_by)
         self.setWindowTitle(self.tr("{}{}[*] — Tajwīd Inspector").format(name, modified))
         self.setWindowModified(self.workspace.documents.history.is_unsaved)

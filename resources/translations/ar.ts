@@ -21,7 +21,8 @@ Free software under the GNU General Public License, version 3 or later, with no 
 tajwīd in Contemporary Qurʾānic Orthography*.
 
 **Text and font.** King Fahd Glorious Qurʾān Printing Complex (KFGQPC), Ḥafṣ version 3. Both remain
-under the Complex&apos;s terms, which it does not state for the text.
+under the Complex&apos;s terms, which it does not state for the text. So do those of any reading that you
+add.
 
 **Numbering and data files.** quran-text, under CC BY 4.0:
 [github.com/quran-ws/quran-text](https://github.com/quran-ws/quran-text).
@@ -42,7 +43,7 @@ Lucide icons.</source>
 
 **المنهج.** Alicia González Martínez, *A computational system to handle the orthographic layer of tajwīd in Contemporary Qurʾānic Orthography*.
 
-**النص والخط.** مجمع الملك فهد لطباعة المصحف الشريف (KFGQPC)، رواية حفص، الإصدار الثالث. وكلاهما خاضع لشروط المجمع، ولم يذكرها مع النص.
+**النص والخط.** مجمع الملك فهد لطباعة المصحف الشريف (KFGQPC)، رواية حفص، الإصدار الثالث. وكلاهما خاضع لشروط المجمع، ولم يذكرها مع النص. وكذلك نص كل رواية تضيفها وخطها.
 
 **الترقيم وملفات البيانات.** quran-text، برخصة CC BY 4.0:
 [github.com/quran-ws/quran-text](https://github.com/quran-ws/quran-text).
@@ -52,6 +53,57 @@ Lucide icons.</source>
 **الشروح.** أسماء القواعد وشروحها ودروسها كتبها نموذج لغوي، وكذلك هذه الترجمة العربية. لم يراجعها أحد من أهل العلم، ولا تغني عن التلقي من معلم.
 
 بُني باستعمال Qt for Python و regex و RapidFuzz و pyqtgraph والخط الأميري وأيقونات Lucide.</translation>
+    </message>
+</context>
+<context>
+    <name>AddReading</name>
+    <message>
+        <source>Add a Reading</source>
+        <translation>إضافة رواية</translation>
+    </message>
+    <message>
+        <source>The texts and fonts of the other readings are the King Fahd Complex&apos;s, and do not come with this program. Download a reading&apos;s zip from its site. Then choose that zip, the unpacked folder, or the text and the font together, or drop them here.</source>
+        <translation>نصوص الروايات الأخرى وخطوطها ملك لمجمع الملك فهد، ولا تأتي مع هذا البرنامج. نزّل الملف المضغوط للرواية من موقعه، ثم اختر ذلك الملف، أو المجلد بعد فكه، أو النص والخط معًا، أو أسقطها هنا.</translation>
+    </message>
+    <message>
+        <source>Words that do not come back</source>
+        <translation>الكلمات التي لا تعود كما كانت</translation>
+    </message>
+    <message>
+        <source>Choose a zip or files…</source>
+        <translation>اختر ملفًا مضغوطًا أو ملفات…</translation>
+    </message>
+    <message>
+        <source>Choose a folder…</source>
+        <translation>اختر مجلدًا…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>إغلاق</translation>
+    </message>
+    <message>
+        <source>A reading ({});;All files (*)</source>
+        <translation>رواية ({});;كل الملفات (*)</translation>
+    </message>
+    <message>
+        <source>{}: added</source>
+        <translation>{}: مضافة</translation>
+    </message>
+    <message>
+        <source>{}: not added</source>
+        <translation>{}: غير مضافة</translation>
+    </message>
+    <message>
+        <source>Added {} from {} and {}.</source>
+        <translation>أضيفت رواية {} من {} و{}.</translation>
+    </message>
+    <message>
+        <source>These words do not come back, and are shown as printed:</source>
+        <translation>هذه الكلمات لا تعود كما كانت، وتُعرض كما طُبعت:</translation>
+    </message>
+    <message>
+        <source>Show {}</source>
+        <translation>اعرض رواية {}</translation>
     </message>
 </context>
 <context>
@@ -2768,6 +2820,982 @@ Lucide icons.</source>
         <translation>يبدأ بهذه الكلمة ربع حزب، ولا أثر له في التلاوة.</translation>
     </message>
     <message>
+        <source>Tilted ā</source>
+        <translation>الألف الممالة</translation>
+    </message>
+    <message>
+        <source>Of two letters that are formed close together, the vowelless first merges into the second. Each reading has its own list of such pairs.</source>
+        <translation>إذا التقى حرفان متقاربان في المخرج أُدغم الساكن الأول في الثاني. ولكل رواية قائمتها من هذه الأزواج.</translation>
+    </message>
+    <message>
+        <source>Some feminine nouns are written with an open tāʾ in some places. ʿĀṣim stops on them with a t.</source>
+        <translation>بعض الأسماء المؤنثة رُسمت بتاء مفتوحة في بعض المواضع، ويقف عليها عاصم بالتاء.</translation>
+    </message>
+    <message>
+        <source>Seven words end in a vowelless hāʾ that serves a stop. ʿĀṣim reads it whether he stops or not.</source>
+        <translation>سبع كلمات تنتهي بهاء ساكنة للسكت، ويثبتها عاصم وقفًا ووصلًا.</translation>
+    </message>
+    <message>
+        <source>In a few words the Šāṭibiyyah allows two ways. The other rules shown follow the first.</source>
+        <translation>تجيز الشاطبية وجهين في كلمات قليلة، وبقية الأحكام المعروضة على الوجه الأول.</translation>
+    </message>
+    <message>
+        <source>Ḏāl before tāʾ in aḫaḏtum and ittaḫaḏtum</source>
+        <translation>الذال قبل التاء في أخذتم واتخذتم</translation>
+    </message>
+    <message>
+        <source>In the verbs aḫaḏa and ittaḫaḏa, the vowelless ḏāl merges into the tāʾ of the ending. The first loses its sukūn, and the second takes a šaddah.</source>
+        <translation>في الفعلين أخذ واتخذ تُدغم الذال الساكنة في تاء الضمير. فيُعرّى الأول من السكون ويُشدَّد الثاني.</translation>
+    </message>
+    <message>
+        <source>Imālah in single words</source>
+        <translation>الإمالة في كلمات مفردة</translation>
+    </message>
+    <message>
+        <source>Šuʿbah tilts the ā of adrā, ramā, hār and rāna. A dot below stands in place of the fatḥah.</source>
+        <translation>يميل شعبة ألف أدرى ورمى وهار وران. وتحل نقطة أسفل الحرف محل الفتحة.</translation>
+    </message>
+    <message>
+        <source>Imālah in aʿmā</source>
+        <translation>الإمالة في أعمى</translation>
+    </message>
+    <message>
+        <source>Šuʿbah tilts aʿmā in the one āyah that has it twice. A dot below stands in place of the fatḥah.</source>
+        <translation>يميل شعبة أعمى في الآية الوحيدة التي وردت فيها مرتين. وتحل نقطة أسفل الحرف محل الفتحة.</translation>
+    </message>
+    <message>
+        <source>Imālah of the hamza in raʾā</source>
+        <translation>إمالة الهمزة في رأى</translation>
+    </message>
+    <message>
+        <source>In raʾā the hamza and its ā are tilted. A dot below stands in place of the fatḥah.</source>
+        <translation>تُمال الهمزة وألفها في رأى. وتحل نقطة أسفل الحرف محل الفتحة.</translation>
+    </message>
+    <message>
+        <source>The next word opens with hamzat al-waṣl, so the long ā is not read, and there is nothing to tilt.</source>
+        <translation>الكلمة التالية مبدوءة بهمزة وصل، فتسقط الألف من اللفظ ولا يبقى ما يُمال.</translation>
+    </message>
+    <message>
+        <source>Imālah of the rāʾ in raʾā</source>
+        <translation>إمالة الراء في رأى</translation>
+    </message>
+    <message>
+        <source>In raʾā the rāʾ is tilted too, even where the ā is not read. A dot below stands in place of the fatḥah.</source>
+        <translation>تُمال الراء أيضًا في رأى، ولو سقطت الألف من اللفظ. وتحل نقطة أسفل الحرف محل الفتحة.</translation>
+    </message>
+    <message>
+        <source>Imālah in naʾā</source>
+        <translation>الإمالة في نأى</translation>
+    </message>
+    <message>
+        <source>Šuʿbah tilts naʾā in al-Isrāʾ, and not in Fuṣṣilat. The words after it tell the two apart. A dot below stands in place of the fatḥah.</source>
+        <translation>يميل شعبة نأى في الإسراء دون فصلت، ويُفرَّق بين الموضعين بالكلمات التالية. وتحل نقطة أسفل الحرف محل الفتحة.</translation>
+    </message>
+    <message>
+        <source>Imālah in the opening letters</source>
+        <translation>الإمالة في فواتح السور</translation>
+    </message>
+    <message>
+        <source>The ā in the name of this opening letter is tilted. A mark below the letter shows it.</source>
+        <translation>تُمال الألف في اسم هذا الحرف من الفواتح، وتدل عليها علامة تحت الحرف.</translation>
+    </message>
+    <message>
+        <source>The opening letters</source>
+        <translation>فواتح السور</translation>
+    </message>
+    <message>
+        <source>The name of this letter has a long vowel before a vowelless consonant, so it takes the madd sign.</source>
+        <translation>في اسم هذا الحرف حرف مد بعده ساكن، فتوضع عليه علامة المد.</translation>
+    </message>
+    <message>
+        <source>This word is a listed exception, and its hāʾ has a short vowel.</source>
+        <translation>هذه الكلمة من المستثنيات، وهاؤها مقصورة.</translation>
+    </message>
+    <message>
+        <source>A final long ī that the skeleton leaves out, in yastaḥyī and waliyyī. The pronoun after a written yāʾ is here too, in malaʾihī.</source>
+        <translation>ياء مدية متطرفة محذوفة من الرسم في يستحيي ووليي. ومنها صلة الضمير بعد ياء مرسومة في ملئه.</translation>
+    </message>
+    <message>
+        <source>The yāʾ before this pronoun is silent, so the hāʾ stands between two vowels and is read with a long ī. A hamza follows.</source>
+        <translation>الياء قبل هذا الضمير لا تُنطق، فتقع الهاء بين متحركين وتوصل بياء. وبعدها همزة.</translation>
+    </message>
+    <message>
+        <source>Small yāʾ in ḥayiya</source>
+        <translation>الياء الصغيرة في حيي</translation>
+    </message>
+    <message>
+        <source>The skeleton of ḥayiya leaves out a yāʾ that is read. A small yāʾ supplies it.</source>
+        <translation>حُذفت من رسم حيي ياء منطوقة، فأُلحقت ياء صغيرة.</translation>
+    </message>
+    <message>
+        <source>The final alif of anā and lākinnā is read at a stop and dropped when reading on. The upright zero marks it.</source>
+        <translation>الألف الأخيرة في أنا ولكنا تثبت وقفًا وتسقط وصلًا، وعلامتها الصفر المستطيل.</translation>
+    </message>
+    <message>
+        <source>Išmām in ladnī and ladnihī</source>
+        <translation>الإشمام في لدني ولدنه</translation>
+    </message>
+    <message>
+        <source>The dāl has no vowel, and the lips are rounded for the ḍammah that it lost. A dot stands in place of its sukūn.</source>
+        <translation>الدال ساكنة، وتُضم الشفتان إشارة إلى ضمتها المحذوفة. وتحل نقطة محل سكونها.</translation>
+    </message>
+    <message>
+        <source>This hāʾ is no pronoun. It keeps the vowel before it audible at a stop, and is read when joining too.</source>
+        <translation>هذه الهاء ليست ضميرًا، بل تبيّن الحركة قبلها عند الوقف، وتثبت في الوصل أيضًا.</translation>
+    </message>
+    <message>
+        <source>The print has a sukūn for the fatḥah of qāla. This is probably a misprint.</source>
+        <translation>في المطبوع سكون مكان فتحة قال. ولعله خطأ مطبعي.</translation>
+    </message>
+    <message>
+        <source>The print has a sukūn here, although the letter merges into the next. This is probably a misprint.</source>
+        <translation>في المطبوع سكون هنا مع أن الحرف مدغم فيما بعده. ولعله خطأ مطبعي.</translation>
+    </message>
+    <message>
+        <source>The print has the pause sign before the small alif of this word, which then counts as a word of its own.</source>
+        <translation>في المطبوع علامة الوقف قبل الألف الصغيرة لهذه الكلمة، فتُعد تلك الألف كلمة مستقلة.</translation>
+    </message>
+    <message>
+        <source>The print has no zero on this silent alif. This is probably a misprint.</source>
+        <translation>ليس في المطبوع صفر على هذه الألف الزائدة. ولعله خطأ مطبعي.</translation>
+    </message>
+    <message>
+        <source>Hamzat al-waṣl</source>
+        <translation>همزة الوصل</translation>
+    </message>
+    <message>
+        <source>Eased hamza</source>
+        <translation>تخفيف الهمز</translation>
+    </message>
+    <message>
+        <source>A long vowel before a hamza in the same word is held for four counts.</source>
+        <translation>حرف المد قبل همزة في كلمته يُمد أربع حركات.</translation>
+    </message>
+    <message>
+        <source>The long vowel of a ṣilah meets a hamza in the next word. This print gives it no madd sign, and so its two counts.</source>
+        <translation>تلقى الصلة همزة في الكلمة التالية. ولا يضع هذا المصحف عليها علامة مد، فتُمد حركتين.</translation>
+    </message>
+    <message>
+        <source>This print shows two things on the alif of waṣl: a stroke repeats the vowel that is read before it, and a dot shows the vowel with which the word would be begun.</source>
+        <translation>يبيّن هذا المصحف أمرين على ألف الوصل: جرة تتبع الحركة المنطوقة قبلها، ونقطة تدل على حركة الابتداء بالكلمة.</translation>
+    </message>
+    <message>
+        <source>A hamza with a fatḥah becomes a wāw after a ḍammah, and a yāʾ after a kasrah. A dot stands in its place.</source>
+        <translation>الهمزة المفتوحة تُبدل واوًا بعد الضمة وياءً بعد الكسرة. وتحل نقطة محلها.</translation>
+    </message>
+    <message>
+        <source>A vowel is snatched: only a part of it is said. A dot stands in its place.</source>
+        <translation>تُختلس الحركة فلا يُنطق إلا ببعضها. وتحل نقطة محلها.</translation>
+    </message>
+    <message>
+        <source>In some words this reading adds a final yāʾ that the skeleton lacks. It is read when joining, and dropped at a stop.</source>
+        <translation>تزيد هذه الرواية في بعض الكلمات ياء متطرفة ليست في الرسم، تثبت وصلًا وتُحذف وقفًا.</translation>
+    </message>
+    <message>
+        <source>This print has one pause sign, a small ṣād for ṣah. It marks a place to stop.</source>
+        <translation>في هذا المصحف علامة وقف واحدة، وهي صاد صغيرة من صه، تدل على موضع الوقف.</translation>
+    </message>
+    <message>
+        <source>Waṣl that is begun with i</source>
+        <translation>وصل يُبتدأ بالكسر</translation>
+    </message>
+    <message>
+        <source>A dot below the alif shows that the word would be begun with i.</source>
+        <translation>النقطة تحت الألف تدل على الابتداء بالكسر.</translation>
+    </message>
+    <message>
+        <source>Waṣl after a prefix</source>
+        <translation>الوصل بعد حرف سابق</translation>
+    </message>
+    <message>
+        <source>After a prefix the alif of waṣl is never read, and this print leaves it bare.</source>
+        <translation>ألف الوصل لا تُنطق أبدًا بعد حرف متصل بها، ويتركها هذا المصحف عارية.</translation>
+    </message>
+    <message>
+        <source>Waṣl that is begun with u</source>
+        <translation>وصل يُبتدأ بالضم</translation>
+    </message>
+    <message>
+        <source>The third letter of this verb has a ḍammah, so it would be begun with u. A dot in the middle of the alif shows that.</source>
+        <translation>ثالث هذا الفعل مضموم، فيُبتدأ بالضم. وتدل على ذلك نقطة في وسط الألف.</translation>
+    </message>
+    <message>
+        <source>This ḍammah comes from the ending, and is not the word&apos;s own. So it is begun with i.</source>
+        <translation>هذه الضمة عارضة من آخر الكلمة وليست أصلية، فيُبتدأ بالكسر.</translation>
+    </message>
+    <message>
+        <source>Waṣl that is begun with a</source>
+        <translation>وصل يُبتدأ بالفتح</translation>
+    </message>
+    <message>
+        <source>The article is begun with a. A dot above the alif shows that.</source>
+        <translation>يُبتدأ بأداة التعريف بالفتح. وتدل على ذلك نقطة فوق الألف.</translation>
+    </message>
+    <message>
+        <source>This word is a verb: its lām belongs to the root and is no article, so it is begun with i.</source>
+        <translation>هذه الكلمة فعل، ولامها أصلية وليست للتعريف، فيُبتدأ بالكسر.</translation>
+    </message>
+    <message>
+        <source>Waṣl after a tanwīn</source>
+        <translation>الوصل بعد التنوين</translation>
+    </message>
+    <message>
+        <source>The n of a tanwīn takes a kasrah to join the next word, and the stroke on the alif shows it.</source>
+        <translation>تُكسر نون التنوين لوصلها بالكلمة التالية، وتدل على ذلك جرة الألف.</translation>
+    </message>
+    <message>
+        <source>Waṣl with u after a tanwīn</source>
+        <translation>الوصل بالضم بعد التنوين</translation>
+    </message>
+    <message>
+        <source>Before a verb that is begun with u, the n of a tanwīn takes a ḍammah. The stroke on the alif shows it.</source>
+        <translation>تُضم نون التنوين قبل فعل يُبتدأ بالضم، وتدل على ذلك جرة الألف.</translation>
+    </message>
+    <message>
+        <source>Waṣl in ʿādan l-ūlā</source>
+        <translation>الوصل في عادًا الأولى</translation>
+    </message>
+    <message>
+        <source>The n of this tanwīn merges into the lām after the alif, and so takes no kasrah. The stroke on the alif repeats its a.</source>
+        <translation>تُدغم نون هذا التنوين في اللام بعد الألف فلا تُكسر، وتتبع جرة الألف فتحته.</translation>
+    </message>
+    <message>
+        <source>The vowel before waṣl</source>
+        <translation>الحركة قبل الوصل</translation>
+    </message>
+    <message>
+        <source>The stroke on the alif repeats the last vowel that is read before it, even across the end of an āyah.</source>
+        <translation>تتبع جرة الألف آخر حركة منطوقة قبلها، ولو كانت في الآية السابقة.</translation>
+    </message>
+    <message>
+        <source>Waṣl after the opening letter mīm</source>
+        <translation>الوصل بعد ميم الفواتح</translation>
+    </message>
+    <message>
+        <source>The name of the letter mīm takes a fatḥah to join the name Allāh, and the stroke on the alif shows it.</source>
+        <translation>يُفتح آخر اسم الميم لوصله بلفظ الجلالة، وتدل على ذلك جرة الألف.</translation>
+    </message>
+    <message>
+        <source>Hamza with a, after a hamza with u or i</source>
+        <translation>همزة مفتوحة بعد همزة مضمومة أو مكسورة</translation>
+    </message>
+    <message>
+        <source>Two hamzas meet across two words. The second becomes a wāw after a ḍammah, or a yāʾ after a kasrah. A dot stands in its place.</source>
+        <translation>تلتقي همزتان من كلمتين. تُبدل الثانية واوًا بعد الضمة أو ياءً بعد الكسرة. وتحل نقطة محلها.</translation>
+    </message>
+    <message>
+        <source>Hamza with i, after a hamza with u</source>
+        <translation>همزة مكسورة بعد همزة مضمومة</translation>
+    </message>
+    <message>
+        <source>Two hamzas meet across two words. The second becomes a wāw with a kasrah, or is softened. A dot stands in its place.</source>
+        <translation>تلتقي همزتان من كلمتين. تُبدل الثانية واوًا مكسورة أو تُسهَّل. وتحل نقطة محلها.</translation>
+    </message>
+    <message>
+        <source>Hamza with i, after a hamza with a</source>
+        <translation>همزة مكسورة بعد همزة مفتوحة</translation>
+    </message>
+    <message>
+        <source>Two hamzas meet across two words. The second is softened, and a dot stands in its place.</source>
+        <translation>تلتقي همزتان من كلمتين. تُسهَّل الثانية. وتحل نقطة محلها.</translation>
+    </message>
+    <message>
+        <source>The asking hamza before ʾā</source>
+        <translation>همزة الاستفهام قبل همزة ممدودة</translation>
+    </message>
+    <message>
+        <source>A hamza with a long ā follows the asking hamza. It is softened, and a dot stands in its place.</source>
+        <translation>تلي همزةَ الاستفهام همزةٌ بعدها ألف، فتُسهَّل. وتحل نقطة محلها.</translation>
+    </message>
+    <message>
+        <source>Išmām in sīʾa and sīʾat</source>
+        <translation>الإشمام في سيء وسيئت</translation>
+    </message>
+    <message>
+        <source>The first vowel begins as u and ends as i. A dot stands in place of the kasrah.</source>
+        <translation>تبدأ الحركة الأولى ضمة وتنتهي كسرة. وتحل نقطة محل الكسرة.</translation>
+    </message>
+    <message>
+        <source>Tashīl in aʾimmah</source>
+        <translation>التسهيل في أئمة</translation>
+    </message>
+    <message>
+        <source>The second hamza is softened. The print shows it with a dot in one place only.</source>
+        <translation>تُسهَّل الهمزة الثانية. ولا يبيّن المطبوع ذلك بنقطة إلا في موضع واحد.</translation>
+    </message>
+    <message>
+        <source>Hamza with ā, after a hamza with i</source>
+        <translation>همزة ممدودة بعد همزة مكسورة</translation>
+    </message>
+    <message>
+        <source>Two hamzas meet across two words. The second becomes a yāʾ, and a dot stands in its place.</source>
+        <translation>تلتقي همزتان من كلمتين. تُبدل الثانية ياءً. وتحل نقطة محلها.</translation>
+    </message>
+    <message>
+        <source>Hamza with a, after the asking hamza</source>
+        <translation>همزة مفتوحة بعد همزة الاستفهام</translation>
+    </message>
+    <message>
+        <source>Two hamzas meet in one word, with a small alif between them. The second is softened, and a dot stands in its place.</source>
+        <translation>تلتقي همزتان في كلمة وبينهما ألف صغيرة، فتُسهَّل الثانية. وتحل نقطة محلها.</translation>
+    </message>
+    <message>
+        <source>Iḫtilās in niʿimmā</source>
+        <translation>الاختلاس في نعما</translation>
+    </message>
+    <message>
+        <source>The kasrah of the ʿayn is snatched. A dot stands in place of the snatched vowel.</source>
+        <translation>تُختلس كسرة العين. وتحل نقطة محل الحركة المختلسة.</translation>
+    </message>
+    <message>
+        <source>Iḫtilās in yahaddī and yaḫaṣṣimūn</source>
+        <translation>الاختلاس في يهدي ويخصمون</translation>
+    </message>
+    <message>
+        <source>The fatḥah before the doubled letter is snatched. A dot stands in place of the snatched vowel.</source>
+        <translation>تُختلس الفتحة قبل الحرف المشدد. وتحل نقطة محل الحركة المختلسة.</translation>
+    </message>
+    <message>
+        <source>Iḫtilās in taʿaddū</source>
+        <translation>الاختلاس في تعدوا</translation>
+    </message>
+    <message>
+        <source>Hamza with i, after the asking hamza</source>
+        <translation>همزة مكسورة بعد همزة الاستفهام</translation>
+    </message>
+    <message>
+        <source>Two hamzas meet in one word. The second has no seat; it is softened, and a dot stands in its place.</source>
+        <translation>تلتقي همزتان في كلمة، ولا صورة للثانية، فتُسهَّل. وتحل نقطة محلها.</translation>
+    </message>
+    <message>
+        <source>Hamza with u, after the asking hamza</source>
+        <translation>همزة مضمومة بعد همزة الاستفهام</translation>
+    </message>
+    <message>
+        <source>Tashīl in a-ʾunabbiʾukum</source>
+        <translation>التسهيل في أؤنبئكم</translation>
+    </message>
+    <message>
+        <source>The second hamza is softened, and a dot stands in its place.</source>
+        <translation>تُسهَّل الهمزة الثانية. وتحل نقطة محلها.</translation>
+    </message>
+    <message>
+        <source>Tashīl in a-raʾayta</source>
+        <translation>التسهيل في أرأيت</translation>
+    </message>
+    <message>
+        <source>After the asking hamza, the hamza of raʾayta is softened. A dot on a small alif stands in its place.</source>
+        <translation>تُسهَّل همزة رأيت بعد همزة الاستفهام. وتحل محلها نقطة على ألف صغيرة.</translation>
+    </message>
+    <message>
+        <source>Hamza with i, before a hamza with i</source>
+        <translation>همزة مكسورة قبل همزة مكسورة</translation>
+    </message>
+    <message>
+        <source>Two hamzas with the same vowel meet across two words. The first is softened, and a dot stands in its place.</source>
+        <translation>تلتقي همزتان متفقتان في الحركة من كلمتين، فتُسهَّل الأولى. وتحل نقطة محلها.</translation>
+    </message>
+    <message>
+        <source>Hamza with u, before a hamza with u</source>
+        <translation>همزة مضمومة قبل همزة مضمومة</translation>
+    </message>
+    <message>
+        <source>Hamza with u, after a hamza with a</source>
+        <translation>همزة مضمومة بعد همزة مفتوحة</translation>
+    </message>
+    <message>
+        <source>A partial idġām: the nūn merges into the wāw or yāʾ of the next word, but its nasal hum remains. This print keeps the sukūn for the hum, and gives the next letter a šaddah.</source>
+        <translation>إدغام ناقص: تُدغم النون في واو الكلمة التالية أو يائها وتبقى غنتها. ويُبقي هذا المصحف السكون للغنة، ويشدد الحرف التالي.</translation>
+    </message>
+    <message>
+        <source>The tanwīn of ʿādan l-ūlā</source>
+        <translation>تنوين عادًا الأولى</translation>
+    </message>
+    <message>
+        <source>The hamza of al-ūlā gives its vowel to the lām and is dropped. The tanwīn before it then merges into that lām.</source>
+        <translation>تُنقل حركة همزة الأولى إلى اللام وتُحذف الهمزة، ثم يُدغم التنوين قبلها في تلك اللام.</translation>
+    </message>
+    <message>
+        <source>The ṭāʾ merges into the tāʾ but keeps its emphasis. This print keeps the sukūn for the emphasis, and gives the tāʾ a šaddah.</source>
+        <translation>تُدغم الطاء في التاء ويبقى إطباقها. ويُبقي هذا المصحف السكون للإطباق، ويشدد التاء.</translation>
+    </message>
+    <message>
+        <source>Imālah in hār</source>
+        <translation>الإمالة في هار</translation>
+    </message>
+    <message>
+        <source>This is the one word whose ā Qālūn tilts. A dot below stands in place of the fatḥah.</source>
+        <translation>هذه هي الكلمة الوحيدة التي يميل قالون ألفها. وتحل نقطة أسفل الحرف محل الفتحة.</translation>
+    </message>
+    <message>
+        <source>Long vowel before hamza in one word</source>
+        <translation>حرف المد قبل الهمزة في كلمة واحدة</translation>
+    </message>
+    <message>
+        <source>The yā of calling, or the hā of pointing, is a word of its own although it is written joined. This print does not lengthen it before a hamza.</source>
+        <translation>يا النداء وها التنبيه كلمة مستقلة وإن وُصلت في الرسم، ولا يمدها هذا المصحف قبل الهمزة.</translation>
+    </message>
+    <message>
+        <source>This small alif only parts two hamzas. It has its two counts, and no madd sign.</source>
+        <translation>هذه الألف الصغيرة للفصل بين الهمزتين فحسب، فتُمد حركتين بلا علامة مد.</translation>
+    </message>
+    <message>
+        <source>This alif is a hamzat al-waṣl after a prefix. It is not read, so there is no madd.</source>
+        <translation>هذه الألف همزة وصل بعد حرف متصل بها. وهي لا تُنطق، فلا مد.</translation>
+    </message>
+    <message>
+        <source>Long ī under its hamza</source>
+        <translation>الياء المدية تحت همزتها</translation>
+    </message>
+    <message>
+        <source>In three words the hamza is written on the yāʾ of the long ī before it. That yāʾ takes the madd sign.</source>
+        <translation>رُسمت الهمزة في ثلاث كلمات على الياء المدية التي قبلها، فتوضع علامة المد على تلك الياء.</translation>
+    </message>
+    <message>
+        <source>Long ā in maḥyāy</source>
+        <translation>ألف محياي</translation>
+    </message>
+    <message>
+        <source>The yāʾ after this long ā has no vowel, so the ā is held longer and takes the madd sign.</source>
+        <translation>الياء بعد هذه الألف ساكنة، فتُمد الألف وتوضع عليها علامة المد.</translation>
+    </message>
+    <message>
+        <source>Long ā in ā-lāna</source>
+        <translation>ألف آلان</translation>
+    </message>
+    <message>
+        <source>The lām after this long ā has only a borrowed vowel, so the ā may be held longer and takes the madd sign.</source>
+        <translation>حركة اللام بعد هذه الألف عارضة، فيجوز مد الألف وتوضع عليها علامة المد.</translation>
+    </message>
+    <message>
+        <source>This word is a listed exception: Qālūn reads its hāʾ with a short vowel.</source>
+        <translation>هذه الكلمة من المستثنيات: يقرأ قالون هاءها بالقصر.</translation>
+    </message>
+    <message>
+        <source>Small yāʾ on a connecting stroke</source>
+        <translation>الياء الصغيرة على مطة</translation>
+    </message>
+    <message>
+        <source>The skeleton leaves out the long ī of the plural ending. A small yāʾ supplies it, which the print sets on a stroke in two places.</source>
+        <translation>حُذفت ياء الجمع من الرسم، فأُلحقت ياء صغيرة يضعها المطبوع على مطة في موضعين.</translation>
+    </message>
+    <message>
+        <source>Added final yāʾ</source>
+        <translation>الياء الزائدة</translation>
+    </message>
+    <message>
+        <source>This reading adds a final yāʾ that the skeleton lacks, and reads it when joining. A small yāʾ supplies it.</source>
+        <translation>تزيد هذه الرواية ياء متطرفة ليست في الرسم وتثبتها وصلًا، فأُلحقت ياء صغيرة.</translation>
+    </message>
+    <message>
+        <source>The next word opens with hamzat al-waṣl, so the long ī is not read and no small yāʾ is written.</source>
+        <translation>الكلمة التالية مبدوءة بهمزة وصل، فتسقط الياء من اللفظ ولا تُلحق ياء صغيرة.</translation>
+    </message>
+    <message>
+        <source>This reading adds the yāʾ to the same word in another place, and not here.</source>
+        <translation>تزيد هذه الرواية الياء في الكلمة نفسها في موضع آخر، لا هنا.</translation>
+    </message>
+    <message>
+        <source>The yāʾ after the hamza of malaʾihi, nabaʾi, a-fa-ʾin and a few more is written but never read. The rounded zero marks it.</source>
+        <translation>الياء بعد الهمزة في ملئه ونبإ وأفإن وكلمات قليلة أخرى تُرسم ولا تُنطق، وعلامتها الصفر المستدير.</translation>
+    </message>
+    <message>
+        <source>This yāʾ is the pronoun of the first person, and is read.</source>
+        <translation>هذه ياء المتكلم، وهي منطوقة.</translation>
+    </message>
+    <message>
+        <source>The pause sign ṣah</source>
+        <translation>علامة الوقف صه</translation>
+    </message>
+    <message>
+        <source>The reciter stops on this word.</source>
+        <translation>يقف القارئ على هذه الكلمة.</translation>
+    </message>
+    <message>
+        <source>The print has a ḍammah on this alif, where it has a dot in all like places.</source>
+        <translation>في المطبوع ضمة على هذه الألف، وفي نظائرها كلها نقطة.</translation>
+    </message>
+    <message>
+        <source>The print has no small mīm for the iqlāb of this tanwīn. This is probably a misprint.</source>
+        <translation>ليس في المطبوع ميم صغيرة لإقلاب هذا التنوين. ولعله خطأ مطبعي.</translation>
+    </message>
+    <message>
+        <source>Naql</source>
+        <translation>النقل</translation>
+    </message>
+    <message>
+        <source>A long vowel before a hamza in the same word is held for six counts.</source>
+        <translation>حرف المد قبل همزة في كلمته يُمد ست حركات.</translation>
+    </message>
+    <message>
+        <source>A long vowel that ends a word is held for six counts when the next word opens with a hamza. At a stop it has its natural two.</source>
+        <translation>حرف المد في آخر الكلمة يُمد ست حركات إذا بدأت الكلمة التالية بهمزة. وعند الوقف يُمد حركتين.</translation>
+    </message>
+    <message>
+        <source>The long vowel of a ṣilah is held for six counts when the next word opens with a hamza. At a stop it is dropped.</source>
+        <translation>تُمد الصلة ست حركات إذا بدأت الكلمة التالية بهمزة، وتُحذف عند الوقف.</translation>
+    </message>
+    <message>
+        <source>A hamza that opens a word gives its vowel to the vowelless consonant or the tanwīn before it, and is dropped. So it is after the article too.</source>
+        <translation>تُنقل حركة الهمزة في أول الكلمة إلى الساكن أو التنوين قبلها، وتُحذف الهمزة. وكذلك بعد لام التعريف.</translation>
+    </message>
+    <message>
+        <source>Before a hamza, the mīm of the plural takes a long ū of six counts. At a stop it has no vowel.</source>
+        <translation>توصل ميم الجمع قبل الهمزة بواو تُمد ست حركات، وتسكن عند الوقف.</translation>
+    </message>
+    <message>
+        <source>A long ā is tilted halfway, to a sound between ā and the ē of imālah.</source>
+        <translation>تُقلَّل الألف، فتُنطق بين الفتح والإمالة الكبرى.</translation>
+    </message>
+    <message>
+        <source>Hamza with a, after a ḍammah</source>
+        <translation>همزة مفتوحة بعد ضمة</translation>
+    </message>
+    <message>
+        <source>A hamza that is the first letter of the root has a fatḥah and follows a ḍammah. It becomes a wāw, and a dot stands in its place.</source>
+        <translation>الهمزة فاء الكلمة، وهي مفتوحة بعد ضمة، فتُبدل واوًا. وتحل نقطة محلها.</translation>
+    </message>
+    <message>
+        <source>Ibdāl in li-ʾallā</source>
+        <translation>الإبدال في لئلا</translation>
+    </message>
+    <message>
+        <source>The hamza becomes a yāʾ after the kasrah, and a dot stands in its place.</source>
+        <translation>تُبدل الهمزة ياءً بعد الكسرة. وتحل نقطة محلها.</translation>
+    </message>
+    <message>
+        <source>Hamza with ā, after a hamza with a</source>
+        <translation>همزة ممدودة بعد همزة مفتوحة</translation>
+    </message>
+    <message>
+        <source>Tashīl in allāʾi</source>
+        <translation>التسهيل في اللائي</translation>
+    </message>
+    <message>
+        <source>The hamza of allāʾi is softened. The print has no letter for it, and a dot below shows it.</source>
+        <translation>تُسهَّل همزة اللائي. ولا صورة لها في المطبوع، وتدل عليها نقطة من أسفل.</translation>
+    </message>
+    <message>
+        <source>Hamza with a, after a vowelless consonant</source>
+        <translation>همزة مفتوحة بعد ساكن</translation>
+    </message>
+    <message>
+        <source>The hamza is dropped, and its vowel moves to the vowelless consonant before it.</source>
+        <translation>تُحذف الهمزة وتُنقل حركتها إلى الساكن قبلها.</translation>
+    </message>
+    <message>
+        <source>Hamza with a, after the opening letter mīm</source>
+        <translation>همزة مفتوحة بعد ميم الفواتح</translation>
+    </message>
+    <message>
+        <source>The hamza is dropped, and its vowel moves to the last consonant of the name mīm.</source>
+        <translation>تُحذف الهمزة وتُنقل حركتها إلى آخر اسم الميم.</translation>
+    </message>
+    <message>
+        <source>Hamza with a, after a tanwīn</source>
+        <translation>همزة مفتوحة بعد تنوين</translation>
+    </message>
+    <message>
+        <source>The hamza is dropped, and its vowel moves to the n of the tanwīn.</source>
+        <translation>تُحذف الهمزة وتُنقل حركتها إلى نون التنوين.</translation>
+    </message>
+    <message>
+        <source>Hamza with i, after a vowelless consonant</source>
+        <translation>همزة مكسورة بعد ساكن</translation>
+    </message>
+    <message>
+        <source>The hāʾ of pause is no part of its word, and takes no vowel.</source>
+        <translation>هاء السكت ليست من بنية الكلمة، فلا تُنقل إليها حركة.</translation>
+    </message>
+    <message>
+        <source>Hamza with i, after a tanwīn</source>
+        <translation>همزة مكسورة بعد تنوين</translation>
+    </message>
+    <message>
+        <source>Hamza with u, after a vowelless consonant</source>
+        <translation>همزة مضمومة بعد ساكن</translation>
+    </message>
+    <message>
+        <source>Hamza with u, after a tanwīn</source>
+        <translation>همزة مضمومة بعد تنوين</translation>
+    </message>
+    <message>
+        <source>Hamza with ā, after a vowelless consonant</source>
+        <translation>همزة ممدودة بعد ساكن</translation>
+    </message>
+    <message>
+        <source>Hamza with ā, after a tanwīn</source>
+        <translation>همزة ممدودة بعد تنوين</translation>
+    </message>
+    <message>
+        <source>The article before a hamza with ā</source>
+        <translation>لام التعريف قبل همزة ممدودة</translation>
+    </message>
+    <message>
+        <source>The hamza is dropped, and its vowel moves to the lām of the article. The print does not tell ā from a here, so the rule knows the words.</source>
+        <translation>تُحذف الهمزة وتُنقل حركتها إلى لام التعريف. ولا يفرّق المطبوع هنا بين الممدودة وغيرها، فالقاعدة تعرف الكلمات بأعيانها.</translation>
+    </message>
+    <message>
+        <source>The article in al-āna</source>
+        <translation>لام التعريف في الآن</translation>
+    </message>
+    <message>
+        <source>The hamza is dropped, and its vowel moves to the lām of the article.</source>
+        <translation>تُحذف الهمزة وتُنقل حركتها إلى لام التعريف.</translation>
+    </message>
+    <message>
+        <source>The article before a hamza with a</source>
+        <translation>لام التعريف قبل همزة مفتوحة</translation>
+    </message>
+    <message>
+        <source>The article before a hamza with i</source>
+        <translation>لام التعريف قبل همزة مكسورة</translation>
+    </message>
+    <message>
+        <source>The article before a hamza with u</source>
+        <translation>لام التعريف قبل همزة مضمومة</translation>
+    </message>
+    <message>
+        <source>Dāl before ḍād or ẓāʾ</source>
+        <translation>الدال قبل الضاد أو الظاء</translation>
+    </message>
+    <message>
+        <source>The dāl of qad merges into a following ḍād or ẓāʾ. The first loses its sukūn, and the second takes a šaddah.</source>
+        <translation>تُدغم دال قد في الضاد أو الظاء بعدها. فيُعرّى الأول من السكون ويُشدَّد الثاني.</translation>
+    </message>
+    <message>
+        <source>The feminine tāʾ before ẓāʾ</source>
+        <translation>تاء التأنيث قبل الظاء</translation>
+    </message>
+    <message>
+        <source>The vowelless tāʾ of the feminine merges into a following ẓāʾ. The first loses its sukūn, and the second takes a šaddah.</source>
+        <translation>تُدغم تاء التأنيث الساكنة في الظاء بعدها. فيُعرّى الأول من السكون ويُشدَّد الثاني.</translation>
+    </message>
+    <message>
+        <source>The rāʾ of raʾā</source>
+        <translation>راء رأى</translation>
+    </message>
+    <message>
+        <source>In raʾā the rāʾ is tilted halfway, together with the ā. A dot below stands in place of the fatḥah.</source>
+        <translation>تُقلَّل الراء مع الألف في رأى. وتحل نقطة أسفل الحرف محل الفتحة.</translation>
+    </message>
+    <message>
+        <source>An ā that is written with yāʾ</source>
+        <translation>الألف المرسومة ياءً</translation>
+    </message>
+    <message>
+        <source>An ā that stems from a yāʾ, or is written with one, is tilted halfway. A dot below stands in place of the fatḥah.</source>
+        <translation>تُقلَّل الألف المنقلبة عن ياء أو المرسومة بها. وتحل نقطة أسفل الحرف محل الفتحة.</translation>
+    </message>
+    <message>
+        <source>This word is a listed exception, and its ā is never tilted.</source>
+        <translation>هذه الكلمة من المستثنيات، ولا تُمال ألفها أبدًا.</translation>
+    </message>
+    <message>
+        <source>A rhyme in -hā is not tilted, unless a rāʾ comes before its ā.</source>
+        <translation>رأس الآية المختوم بها لا يُقلَّل، إلا أن تسبق ألفَه راء.</translation>
+    </message>
+    <message>
+        <source>An ā before a last rāʾ with kasrah</source>
+        <translation>الألف قبل راء متطرفة مكسورة</translation>
+    </message>
+    <message>
+        <source>An ā is tilted halfway when the last letter of its word is a rāʾ with kasrah. A dot below stands in place of the fatḥah.</source>
+        <translation>تُقلَّل الألف إذا كان آخر كلمتها راءً مكسورة. وتحل نقطة أسفل الحرف محل الفتحة.</translation>
+    </message>
+    <message>
+        <source>This rāʾ is not the last letter of the word: a yāʾ after it was dropped. So the ā is not tilted.</source>
+        <translation>هذه الراء ليست متطرفة، فبعدها ياء محذوفة، فلا تُمال الألف.</translation>
+    </message>
+    <message>
+        <source>Al-kāfirīn</source>
+        <translation>الكافرين</translation>
+    </message>
+    <message>
+        <source>The ā of kāfirīn is tilted halfway, in the form with yāʾ. A dot below stands in place of the fatḥah.</source>
+        <translation>تُقلَّل ألف كافرين إذا كانت بالياء. وتحل نقطة أسفل الحرف محل الفتحة.</translation>
+    </message>
+    <message>
+        <source>Imālah in ṭā hā</source>
+        <translation>الإمالة في طه</translation>
+    </message>
+    <message>
+        <source>This is the one ā that Warš tilts fully. A dot below stands in place of the fatḥah.</source>
+        <translation>هذه هي الألف الوحيدة التي يميلها ورش إمالة كبرى. وتحل نقطة أسفل الحرف محل الفتحة.</translation>
+    </message>
+    <message>
+        <source>Taqlīl in the opening letters</source>
+        <translation>التقليل في فواتح السور</translation>
+    </message>
+    <message>
+        <source>The ā in the name of this opening letter is tilted halfway. A dot below stands in place of the fatḥah.</source>
+        <translation>تُقلَّل الألف في اسم هذا الحرف من الفواتح. وتحل نقطة أسفل الحرف محل الفتحة.</translation>
+    </message>
+    <message>
+        <source>An ā that is written with alif</source>
+        <translation>الألف المرسومة ألفًا</translation>
+    </message>
+    <message>
+        <source>This ā is tilted halfway, although it is not written with yāʾ. A list has the words. A dot below stands in place of the fatḥah.</source>
+        <translation>تُقلَّل هذه الألف وإن لم تُرسم ياءً، وكلماتها في قائمة. وتحل نقطة أسفل الحرف محل الفتحة.</translation>
+    </message>
+    <message>
+        <source>Before a hamza with i, Warš does not read the last alif of anā.</source>
+        <translation>لا يثبت ورش ألف أنا قبل الهمزة المكسورة.</translation>
+    </message>
+    <message>
+        <source>This alif is all that is left of a hamza. It is no long vowel, so there is no madd.</source>
+        <translation>هذه الألف صورة همزة محذوفة. وليست حرف مد، فلا مد.</translation>
+    </message>
+    <message>
+        <source>The long ā of a changed hamza</source>
+        <translation>الألف المبدلة من همزة</translation>
+    </message>
+    <message>
+        <source>Warš reads a hamza here as a long ā. A vowelless consonant follows, so the ā is held longer and takes the madd sign.</source>
+        <translation>يبدل ورش الهمزة هنا ألفًا. وبعدها ساكن، فتُمد وتوضع عليها علامة المد.</translation>
+    </message>
+    <message>
+        <source>The plural mīm before a hamza</source>
+        <translation>ميم الجمع قبل الهمزة</translation>
+    </message>
+    <message>
+        <source>Before a hamza the mīm of the plural takes a ḍammah and a long ū. A small wāw shows it.</source>
+        <translation>تُضم ميم الجمع قبل الهمزة وتوصل بواو، وتدل عليها واو صغيرة.</translation>
+    </message>
+    <message>
+        <source>This mīm belongs to the root of the word, so it takes the vowel of the hamza instead.</source>
+        <translation>هذه الميم من أصل الكلمة، فتُنقل إليها حركة الهمزة.</translation>
+    </message>
+    <message>
+        <source>The print has this alif and its madd sign as one character, here only.</source>
+        <translation>في المطبوع هذه الألف وعلامة مدها محرف واحد، في هذا الموضع وحده.</translation>
+    </message>
+    <message>
+        <source>The print has no madd sign here, although a hamza follows. This is probably a misprint.</source>
+        <translation>ليس في المطبوع علامة مد هنا مع أن بعدها همزة. ولعله خطأ مطبعي.</translation>
+    </message>
+    <message>
+        <source>Before the hamza of the next word, a long vowel is held for two counts or for four. This print marks the longer way.</source>
+        <translation>يُمد حرف المد قبل همزة الكلمة التالية حركتين أو أربعًا، وهذا المصحف مضبوط على وجه المد.</translation>
+    </message>
+    <message>
+        <source>Before the hamza of the next word, a ṣilah is held for two counts or for four. This print marks the longer way.</source>
+        <translation>تُمد الصلة قبل همزة الكلمة التالية حركتين أو أربعًا، وهذا المصحف مضبوط على وجه المد.</translation>
+    </message>
+    <message>
+        <source>Where a tilted ā ends a word, this print gives its letter the code of yāʾ. That is no part of the recitation.</source>
+        <translation>إذا انتهت الكلمة بألف ممالة رمز لها هذا المصحف برمز الياء. وليس ذلك من التلاوة.</translation>
+    </message>
+    <message>
+        <source>Waṣl after the prefix li</source>
+        <translation>الوصل بعد لام الجر</translation>
+    </message>
+    <message>
+        <source>After a prefix the alif of waṣl is never read. The stroke on it repeats the vowel of the prefix.</source>
+        <translation>ألف الوصل لا تُنطق أبدًا بعد حرف متصل بها، وتتبع جرتها حركة ذلك الحرف.</translation>
+    </message>
+    <message>
+        <source>Waṣl after a prefix with i</source>
+        <translation>الوصل بعد حرف مكسور</translation>
+    </message>
+    <message>
+        <source>After bi the alif of waṣl is never read, and this print leaves it bare.</source>
+        <translation>ألف الوصل لا تُنطق أبدًا بعد باء الجر، ويتركها هذا المصحف عارية.</translation>
+    </message>
+    <message>
+        <source>Waṣl after a prefix with a</source>
+        <translation>الوصل بعد حرف مفتوح</translation>
+    </message>
+    <message>
+        <source>Hamza with i on a yāʾ, after a hamza</source>
+        <translation>همزة مكسورة على ياء بعد همزة</translation>
+    </message>
+    <message>
+        <source>Ibdāl in li-ʾahaba</source>
+        <translation>الإبدال في لأهب</translation>
+    </message>
+    <message>
+        <source>Iḫtilās in arinā and arinī</source>
+        <translation>الاختلاس في أرنا وأرني</translation>
+    </message>
+    <message>
+        <source>The kasrah of the rāʾ is snatched. A dot stands in place of the snatched vowel.</source>
+        <translation>تُختلس كسرة الراء. وتحل نقطة محل الحركة المختلسة.</translation>
+    </message>
+    <message>
+        <source>The dāl of qad before eight letters</source>
+        <translation>دال قد قبل ثمانية أحرف</translation>
+    </message>
+    <message>
+        <source>The dāl of qad merges into ǧīm, ḏāl, zāy, sīn, šīn, ṣād, ḍād and ẓāʾ, and any vowelless dāl into ṯāʾ. The first loses its sukūn, and the second takes a šaddah.</source>
+        <translation>تُدغم دال قد في الجيم والذال والزاي والسين والشين والصاد والضاد والظاء، وكل دال ساكنة في الثاء. فيُعرّى الأول من السكون ويُشدَّد الثاني.</translation>
+    </message>
+    <message>
+        <source>The ḏāl of iḏ before six letters</source>
+        <translation>ذال إذ قبل ستة أحرف</translation>
+    </message>
+    <message>
+        <source>The ḏāl of iḏ merges into tāʾ, ǧīm, dāl, zāy, sīn and ṣād. The first loses its sukūn, and the second takes a šaddah.</source>
+        <translation>تُدغم ذال إذ في التاء والجيم والدال والزاي والسين والصاد. فيُعرّى الأول من السكون ويُشدَّد الثاني.</translation>
+    </message>
+    <message>
+        <source>This ḏāl is not that of iḏ, and stays clear.</source>
+        <translation>هذه ليست ذال إذ، فتبقى مظهرة.</translation>
+    </message>
+    <message>
+        <source>Ḏāl before the tāʾ of an ending</source>
+        <translation>الذال قبل تاء الضمير</translation>
+    </message>
+    <message>
+        <source>The vowelless ḏāl of a verb merges into the tāʾ of its ending. The first loses its sukūn, and the second takes a šaddah.</source>
+        <translation>تُدغم ذال الفعل الساكنة في تاء الضمير. فيُعرّى الأول من السكون ويُشدَّد الثاني.</translation>
+    </message>
+    <message>
+        <source>The feminine tāʾ before six letters</source>
+        <translation>تاء التأنيث قبل ستة أحرف</translation>
+    </message>
+    <message>
+        <source>The vowelless tāʾ of the feminine merges into ṯāʾ, ǧīm, zāy, sīn, ṣād and ẓāʾ. The first loses its sukūn, and the second takes a šaddah.</source>
+        <translation>تُدغم تاء التأنيث الساكنة في الثاء والجيم والزاي والسين والصاد والظاء. فيُعرّى الأول من السكون ويُشدَّد الثاني.</translation>
+    </message>
+    <message>
+        <source>Vowelless rāʾ before lām</source>
+        <translation>الراء الساكنة قبل اللام</translation>
+    </message>
+    <message>
+        <source>A vowelless rāʾ merges into a following lām. The first loses its sukūn, and the second takes a šaddah.</source>
+        <translation>تُدغم الراء الساكنة في اللام بعدها. فيُعرّى الأول من السكون ويُشدَّد الثاني.</translation>
+    </message>
+    <message>
+        <source>Ṯāʾ before the tāʾ of an ending</source>
+        <translation>الثاء قبل تاء الضمير</translation>
+    </message>
+    <message>
+        <source>In labiṯta and ūriṯtumūhā, the vowelless ṯāʾ merges into the tāʾ of the ending. The first loses its sukūn, and the second takes a šaddah.</source>
+        <translation>في لبثت وأورثتموها تُدغم الثاء الساكنة في تاء الضمير. فيُعرّى الأول من السكون ويُشدَّد الثاني.</translation>
+    </message>
+    <message>
+        <source>Vowelless bāʾ before fāʾ</source>
+        <translation>الباء الساكنة قبل الفاء</translation>
+    </message>
+    <message>
+        <source>A vowelless bāʾ merges into the fāʾ of the next word. The first loses its sukūn, and the second takes a šaddah.</source>
+        <translation>تُدغم الباء الساكنة في فاء الكلمة التالية. فيُعرّى الأول من السكون ويُشدَّد الثاني.</translation>
+    </message>
+    <message>
+        <source>The lām of hal before tarā</source>
+        <translation>لام هل قبل ترى</translation>
+    </message>
+    <message>
+        <source>The lām of hal merges into the tāʾ of tarā, and of no other word. The first loses its sukūn, and the second takes a šaddah.</source>
+        <translation>تُدغم لام هل في تاء ترى دون غيرها. فيُعرّى الأول من السكون ويُشدَّد الثاني.</translation>
+    </message>
+    <message>
+        <source>The letter ṣād before ḏikr</source>
+        <translation>حرف الصاد قبل ذكر</translation>
+    </message>
+    <message>
+        <source>The name of the letter ṣād ends in a vowelless dāl. That merges into the ḏāl of the next word, which takes a šaddah.</source>
+        <translation>ينتهي اسم حرف الصاد بدال ساكنة، فتُدغم في ذال الكلمة التالية وتُشدَّد الذال.</translation>
+    </message>
+    <message>
+        <source>The last letter of a tilted word</source>
+        <translation>آخر الكلمة الممالة</translation>
+    </message>
+    <message>
+        <source>This print writes the final letter of a tilted ā as a yāʾ, and not as an alif maqṣūrah.</source>
+        <translation>يكتب هذا المصحف الحرف الأخير للألف الممالة ياءً، لا ألفًا مقصورة.</translation>
+    </message>
+    <message>
+        <source>An ā is tilted when the last letter of its word is a rāʾ with kasrah. A dot below stands in place of the fatḥah.</source>
+        <translation>تُمال الألف إذا كان آخر كلمتها راءً مكسورة. وتحل نقطة أسفل الحرف محل الفتحة.</translation>
+    </message>
+    <message>
+        <source>The ā of kāfirīn is tilted, in the form with yāʾ. A dot below stands in place of the fatḥah.</source>
+        <translation>تُمال ألف كافرين إذا كانت بالياء. وتحل نقطة أسفل الحرف محل الفتحة.</translation>
+    </message>
+    <message>
+        <source>An-nās in the genitive</source>
+        <translation>الناس المجرورة</translation>
+    </message>
+    <message>
+        <source>The ā of an-nās is tilted where the word ends in a kasrah. A dot below stands in place of the fatḥah.</source>
+        <translation>تُمال ألف الناس إذا كانت الكلمة مجرورة. وتحل نقطة أسفل الحرف محل الفتحة.</translation>
+    </message>
+    <message>
+        <source>The patterns faʿlā, fuʿlā and fiʿlā</source>
+        <translation>فعلى مثلثة الفاء</translation>
+    </message>
+    <message>
+        <source>The last ā of these patterns is tilted halfway, and so is that of annā and of a few cries. A list has the words. A ring below stands in place of the fatḥah.</source>
+        <translation>تُقلَّل الألف الأخيرة في هذه الأوزان، وفي أنى وبعض ألفاظ الندبة، وكلماتها في قائمة. وتحل دارة أسفل الحرف محل الفتحة.</translation>
+    </message>
+    <message>
+        <source>This yaḥyā is a verb, and not the name. So its ā is not tilted.</source>
+        <translation>يحيى هنا فعل وليست علمًا، فلا تُقلَّل ألفها.</translation>
+    </message>
+    <message>
+        <source>An ā that ends an āyah</source>
+        <translation>الألف في رأس الآية</translation>
+    </message>
+    <message>
+        <source>The ā of a rhyme is tilted halfway, although the same word inside an āyah may not be. A ring below stands in place of the fatḥah.</source>
+        <translation>تُقلَّل ألف رأس الآية، وقد لا تُقلَّل الكلمة نفسها في وسط الآية. وتحل دارة أسفل الحرف محل الفتحة.</translation>
+    </message>
+    <message>
+        <source>An ā after a rāʾ</source>
+        <translation>الألف بعد الراء</translation>
+    </message>
+    <message>
+        <source>An ā that is written with yāʾ is tilted when a rāʾ comes before it. A dot below stands in place of the fatḥah.</source>
+        <translation>تُمال الألف المرسومة ياءً إذا سبقتها راء. وتحل نقطة أسفل الحرف محل الفتحة.</translation>
+    </message>
+    <message>
+        <source>Al-Dūrī tilts the first aʿmā of the āyah that has it twice. A dot below stands in place of the fatḥah.</source>
+        <translation>يميل الدوري أعمى الأولى في الآية التي وردت فيها مرتين. وتحل نقطة أسفل الحرف محل الفتحة.</translation>
+    </message>
+    <message>
+        <source>The ā in the name of the letter ḥāʾ is tilted halfway. A ring below the letter shows it.</source>
+        <translation>تُقلَّل الألف في اسم حرف الحاء، وتدل عليها دارة تحت الحرف.</translation>
+    </message>
+    <message>
+        <source>Long ā in allāy</source>
+        <translation>ألف اللاي</translation>
+    </message>
+    <message>
+        <source>Small wāw in wuqqitat</source>
+        <translation>الواو الصغيرة في وقتت</translation>
+    </message>
+    <message>
+        <source>The skeleton has an alif where this reading has a wāw. A small wāw supplies it.</source>
+        <translation>في الرسم ألف حيث تقرأ هذه الرواية واوًا، فأُلحقت واو صغيرة.</translation>
+    </message>
+    <message>
+        <source>Small yāʾ in hāḏayni</source>
+        <translation>الياء الصغيرة في هذين</translation>
+    </message>
+    <message>
+        <source>The skeleton of hāḏayni leaves out a yāʾ that is read. A small yāʾ supplies it.</source>
+        <translation>حُذفت من رسم هذين ياء منطوقة، فأُلحقت ياء صغيرة.</translation>
+    </message>
+    <message>
+        <source>A final alif that this reading does not read, whether joining or stopping. The rounded zero marks it.</source>
+        <translation>ألف متطرفة لا تنطقها هذه الرواية وصلًا ولا وقفًا، وعلامتها الصفر المستدير.</translation>
+    </message>
+    <message>
+        <source>The extra alif after la and a hamza</source>
+        <translation>الألف الزائدة بعد اللام والهمزة</translation>
+    </message>
+    <message>
+        <source>An extra alif is written after the hamza of a few words that open with la. It is never read, and the rounded zero marks it.</source>
+        <translation>تُرسم ألف زائدة بعد الهمزة في كلمات قليلة مبدوءة باللام. وهي لا تُنطق أبدًا، وعلامتها الصفر المستدير.</translation>
+    </message>
+    <message>
+        <source>The final alif of anā, lākinnā and salāsilā is read at a stop and dropped when reading on. The upright zero marks it.</source>
+        <translation>الألف الأخيرة في أنا ولكنا وسلاسلا تثبت وقفًا وتسقط وصلًا، وعلامتها الصفر المستطيل.</translation>
+    </message>
+    <message>
         <source>hamza</source>
         <translation>همزة</translation>
     </message>
@@ -2912,6 +3940,10 @@ Lucide icons.</source>
         <translation>همزة وصل</translation>
     </message>
     <message>
+        <source>returning yāʾ</source>
+        <translation>الياء المعقوصة</translation>
+    </message>
+    <message>
         <source>fatḥah</source>
         <translation>فتحة</translation>
     </message>
@@ -3024,6 +4056,14 @@ Lucide icons.</source>
         <translation>نقطة فوقية</translation>
     </message>
     <message>
+        <source>dot in the middle</source>
+        <translation>نقطة في الوسط</translation>
+    </message>
+    <message>
+        <source>ring below</source>
+        <translation>دارة من أسفل</translation>
+    </message>
+    <message>
         <source>the sign to stop</source>
         <translation>علامة الوقف اللازم</translation>
     </message>
@@ -3110,6 +4150,14 @@ Lucide icons.</source>
     <message>
         <source>the word&apos;s end</source>
         <translation>آخر الكلمة</translation>
+    </message>
+    <message>
+        <source>hamzat al-waṣl with its dot</source>
+        <translation>همزة الوصل بنقطتها</translation>
+    </message>
+    <message>
+        <source>the āyah&apos;s end</source>
+        <translation>رأس الآية</translation>
     </message>
     <message>
         <source>a vowel</source>
@@ -3627,6 +4675,14 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <translation>لوحة الأ&amp;حكام</translation>
     </message>
     <message>
+        <source>Only some rules of recitation are given for {}. The others are not described.</source>
+        <translation>لا يُذكر لرواية {} إلا بعض أحكام التلاوة، وبقيتها غير موصوفة.</translation>
+    </message>
+    <message>
+        <source>Shown as printed. {}</source>
+        <translation>معروضة كما طُبعت. {}</translation>
+    </message>
+    <message>
         <source>Nothing is said of how this word is recited: it lacks its marks, or is not in the spelling or the reading that the rules are for.</source>
         <translation>لا يُذكر شيء عن تلاوة هذه الكلمة: فهي غير مشكولة، أو ليست بالرسم أو الرواية التي وُضعت لها القواعد.</translation>
     </message>
@@ -3713,6 +4769,10 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <translation>مِفحَص التجويد</translation>
     </message>
     <message>
+        <source>{} is not added yet.</source>
+        <translation>رواية {} لم تُضف بعد.</translation>
+    </message>
+    <message>
         <source>Navigator</source>
         <translation>التصفح</translation>
     </message>
@@ -3743,6 +4803,10 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     <message>
         <source>&amp;Quit</source>
         <translation>ا&amp;خرج</translation>
+    </message>
+    <message>
+        <source>{} is in the reading of {}, and needs its font to be shown.</source>
+        <translation>{} برواية {}، ولا يُعرض إلا بخطها.</translation>
     </message>
     <message>
         <source>Selected: {}</source>
@@ -3887,24 +4951,8 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <translation>بديل الإعادة</translation>
     </message>
     <message>
-        <source>the reading of Warš</source>
-        <translation>رواية ورش</translation>
-    </message>
-    <message>
-        <source>the reading of Qālūn or Warš</source>
-        <translation>رواية قالون أو ورش</translation>
-    </message>
-    <message>
-        <source>the reading of al-Dūrī or al-Sūsī</source>
-        <translation>رواية الدوري أو السوسي</translation>
-    </message>
-    <message>
         <source>a reading that lengthens the plural mīm, as those of al-Bazzī, Qunbul and Warš do</source>
         <translation>رواية تصل ميم الجمع، كرواية البزي وقنبل وورش</translation>
-    </message>
-    <message>
-        <source>the reading of Šuʿbah, or another that tilts its long ā</source>
-        <translation>رواية شعبة، أو رواية أخرى فيها إمالة</translation>
     </message>
     <message>
         <source>an IndoPak or Turkish text</source>
@@ -4117,6 +5165,22 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     <message>
         <source>zip archive</source>
         <translation>أرشيف zip</translation>
+    </message>
+    <message>
+        <source>{} is only a part of {}: it lacks {}</source>
+        <translation>{} جزء من رواية {} فحسب: ينقصه {}</translation>
+    </message>
+    <message>
+        <source>{} is not numbered as {}: it has {}</source>
+        <translation>{} ليس على عدّ رواية {}: فيه {}</translation>
+    </message>
+    <message>
+        <source>{} repeats the āyah {}</source>
+        <translation>{} يكرر الآية {}</translation>
+    </message>
+    <message>
+        <source>{} has no text of a reading: give the Complex&apos;s zip, or its JSON or CSV file and its font</source>
+        <translation>ليس في {} نص رواية: أعطِ الملف المضغوط من المجمع، أو ملف JSON أو CSV مع الخط</translation>
     </message>
     <message>
         <source>{} unpacks to more than the limit of {} MB</source>
@@ -4351,10 +5415,6 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <translation>ضاعت منه علامات فصارت ? أو �، كما يحدث عند الحفظ بترميز مثل Windows-1256؛ اطلب نسخة بترميز UTF-8، {}</translation>
     </message>
     <message>
-        <source>looks like {}, which the rules of {} would damage; {}</source>
-        <translation>يشبه {}، وقواعد {} تفسده؛ {}</translation>
-    </message>
-    <message>
         <source>{} pieces of words stand against a ? or a presentation form, and are left alone</source>
         <translation>أجزاء كلمات عددها {} تلاصق ? أو شكل عرض، فتُركت كما هي</translation>
     </message>
@@ -4559,6 +5619,170 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <translation>تعذرت كتابة {}‏: {}</translation>
     </message>
     <message>
+        <source>the reading of al-Sūsī</source>
+        <translation>رواية السوسي</translation>
+    </message>
+    <message>
+        <source>a reading that marks its hamzat al-waṣl with dots</source>
+        <translation>رواية تضبط همزة الوصل بالنقط</translation>
+    </message>
+    <message>
+        <source>a reading that tilts its long ā</source>
+        <translation>رواية تميل الألف</translation>
+    </message>
+    <message>
+        <source>{} is in none of the readings that this program has rules for</source>
+        <translation>{} ليس بأي رواية من الروايات التي لها قواعد في هذا البرنامج</translation>
+    </message>
+    <message>
+        <source>{} is the reading of {}, which is built in</source>
+        <translation>{} برواية {}، وهي مدمجة في البرنامج</translation>
+    </message>
+    <message>
+        <source>{} is only a part of a text: it has {} āyāt</source>
+        <translation>{} جزء من نص فحسب: عدد آياته {}</translation>
+    </message>
+    <message>
+        <source>{} was normalised, which moves its marks; download it again</source>
+        <translation>{} جرى توحيد محارفه، وذلك يغيّر ترتيب علاماته؛ نزّله من جديد</translation>
+    </message>
+    <message>
+        <source>{} is damaged at {}:{}</source>
+        <translation>{} تالف عند {}:{}</translation>
+    </message>
+    <message>
+        <source>{}: it has a character that this reading has not</source>
+        <translation>{}: فيه محرف ليس في هذه الرواية</translation>
+    </message>
+    <message>
+        <source>{}: words are missing there, or are those of another āyah</source>
+        <translation>{}: تنقصه كلمات هناك، أو هي كلمات آية أخرى</translation>
+    </message>
+    <message>
+        <source>{}: its juzʾ or page is out of order</source>
+        <translation>{}: جزؤه أو صفحته في غير ترتيبها</translation>
+    </message>
+    <message>
+        <source>{} holds too many files; give the folder of the reading itself</source>
+        <translation>في {} ملفات كثيرة جدًا؛ أعطِ مجلد الرواية نفسها</translation>
+    </message>
+    <message>
+        <source>{} is a damaged font; download it again</source>
+        <translation>{} خط تالف؛ نزّله من جديد</translation>
+    </message>
+    <message>
+        <source>{} is damaged or cut short: {}</source>
+        <translation>{} تالف أو مبتور: {}</translation>
+    </message>
+    <message>
+        <source>{}, record {}</source>
+        <translation>{}، السجل {}</translation>
+    </message>
+    <message>
+        <source>{}: it has no {}</source>
+        <translation>{}: ليس فيه {}</translation>
+    </message>
+    <message>
+        <source>{}: sura_no, aya_no, jozz and page must be whole numbers</source>
+        <translation>{}: يجب أن تكون sura_no وaya_no وjozz وpage أعدادًا صحيحة</translation>
+    </message>
+    <message>
+        <source>{} lacks characters that {} has</source>
+        <translation>تنقص {} محارف موجودة في {}</translation>
+    </message>
+    <message>
+        <source>{} is not the font of {}</source>
+        <translation>{} ليس خط رواية {}</translation>
+    </message>
+    <message>
+        <source>{} is the text of {}, but its font is not with it; give both</source>
+        <translation>{} نص رواية {}، لكن خطها ليس معه؛ أعطهما معًا</translation>
+    </message>
+    <message>
+        <source>{} is not {} as printed: {} of its words are not as the rules write them</source>
+        <translation>{} ليس رواية {} كما طُبعت: {} من كلماته ليست كما تكتبها القواعد</translation>
+    </message>
+    <message>
+        <source>{} listed words are shown as printed</source>
+        <translation>الكلمات المدرجة التي تُعرض كما طُبعت: {}</translation>
+    </message>
+    <message>
+        <source>the reading of {}</source>
+        <translation>رواية {}</translation>
+    </message>
+    <message>
+        <source>{}, in the reading of {}</source>
+        <translation>{}، برواية {}</translation>
+    </message>
+    <message>
+        <source>{} is in the reading of {}, and {} in that of {}</source>
+        <translation>{} برواية {}، و{} برواية {}</translation>
+    </message>
+    <message>
+        <source>which the rules of {} would damage</source>
+        <translation>وستفسده قواعد {}</translation>
+    </message>
+    <message>
+        <source>looks like the reading of {}, {}; give {}</source>
+        <translation>يبدو أنه برواية {}، {}؛ أعطِ {}</translation>
+    </message>
+    <message>
+        <source>looks like {}, {}; {}</source>
+        <translation>يبدو أنه {}، {}؛ {}</translation>
+    </message>
+    <message>
+        <source>alif waṣlah stays where the word before it is not here: {} times</source>
+        <translation>تبقى ألف الوصل حيث تغيب الكلمة التي قبلها، وعدد المواضع: {}</translation>
+    </message>
+    <message>
+        <source>the print departs from its own rules at {}; the rules were followed</source>
+        <translation>يخالف المطبوع قواعده عند {}؛ وقد اتُّبعت القواعد</translation>
+    </message>
+    <message>
+        <source>the text of {} is not added yet; `tajweed readings` says how to add it</source>
+        <translation>نص رواية {} لم يُضف بعد؛ والأمر `tajweed readings` يبيّن طريقة إضافته</translation>
+    </message>
+    <message>
+        <source>these rules are for another reading than {}, and would damage its text</source>
+        <translation>هذه القواعد لرواية غير رواية {}، وستفسد نصها</translation>
+    </message>
+    <message>
+        <source>The same word, spelt otherwise</source>
+        <translation>الكلمة نفسها برسم آخر</translation>
+    </message>
+    <message>
+        <source>Probably a misprint in one of the two</source>
+        <translation>لعله خطأ مطبعي في إحداهما</translation>
+    </message>
+    <message>
+        <source>Wording: a hamza</source>
+        <translation>في اللفظ: همزة</translation>
+    </message>
+    <message>
+        <source>Wording: vowels or doubling</source>
+        <translation>في اللفظ: حركات أو تشديد</translation>
+    </message>
+    <message>
+        <source>Wording: other letters</source>
+        <translation>في اللفظ: حروف أخرى</translation>
+    </message>
+    <message>
+        <source>Wording: a word more or less</source>
+        <translation>في اللفظ: زيادة كلمة أو نقصها</translation>
+    </message>
+    <message>
+        <source>there is no reading {}; choose from {}</source>
+        <translation>لا توجد رواية باسم {}؛ اختر من {}</translation>
+    </message>
+    <message>
+        <source>the basmala in sūrah {} is missing or damaged</source>
+        <translation>البسملة في السورة {} مفقودة أو تالفة</translation>
+    </message>
+    <message>
+        <source>{} is damaged; add the reading again</source>
+        <translation>{} تالف؛ أضف الرواية من جديد</translation>
+    </message>
+    <message>
         <source>cannot write {}: it is read-only</source>
         <translation>تعذرت كتابة {}‏: الملف للقراءة فقط</translation>
     </message>
@@ -4573,6 +5797,10 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     <message>
         <source>{} is not a colour; write it as #rrggbb</source>
         <translation>‏{} ليس لونًا؛ اكتبه هكذا ‎#rrggbb</translation>
+    </message>
+    <message>
+        <source>This release spells the word otherwise than the rules write it.</source>
+        <translation>يكتب هذا الإصدار الكلمة على غير ما تكتبها القواعد.</translation>
     </message>
     <message>
         <source>CHANGED by Tajwīd Inspector (the tajwīd layer is put on by rule), not the printed text. </source>
@@ -4613,6 +5841,10 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     <message>
         <source>As pronounced, not as printed</source>
         <translation>كما يُنطق، لا كما طُبع</translation>
+    </message>
+    <message>
+        <source>Only some rules of recitation are given for {}. The others are not described.</source>
+        <translation>لا يُذكر لرواية {} إلا بعض أحكام التلاوة، وبقيتها غير موصوفة.</translation>
     </message>
     <message>
         <source>the tajwīd layer is taken off</source>
@@ -4739,6 +5971,10 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <translation>لا باب باسم {}‏؛ اختر من {}</translation>
     </message>
     <message>
+        <source>there is no rule {}</source>
+        <translation>لا توجد قاعدة {}</translation>
+    </message>
+    <message>
         <source>a rule</source>
         <translation>قاعدة</translation>
     </message>
@@ -4843,6 +6079,10 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <translation>لا ترميز باسم {}‏؛ اختر من {}</translation>
     </message>
     <message>
+        <source>{} cannot hold the marks of this reading; only kfgqpc can</source>
+        <translation>لا يتسع {} لعلامات هذه الرواية؛ لا يتسع لها إلا kfgqpc</translation>
+    </message>
+    <message>
         <source>it is too large: it would take too much memory or time</source>
         <translation>أكبر من اللازم: سيستهلك من الذاكرة أو الوقت الكثير</translation>
     </message>
@@ -4924,6 +6164,21 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     <message>
         <source>Book&amp;marks</source>
         <translation>الع&amp;لامات</translation>
+    </message>
+</context>
+<context>
+    <name>OtherReadings</name>
+    <message>
+        <source>This word in other readings</source>
+        <translation>هذه الكلمة في الروايات الأخرى</translation>
+    </message>
+    <message>
+        <source>Double-click a reading to go to it.</source>
+        <translation>انقر الرواية مرتين للانتقال إليها.</translation>
+    </message>
+    <message>
+        <source>The same</source>
+        <translation>مطابقة</translation>
     </message>
 </context>
 <context>
@@ -5101,6 +6356,25 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     <message>
         <source>Select &amp;All</source>
         <translation>حدد ال&amp;كل</translation>
+    </message>
+</context>
+<context>
+    <name>ReadingChooser</name>
+    <message>
+        <source>Reading</source>
+        <translation>الرواية</translation>
+    </message>
+    <message>
+        <source>&amp;Reading</source>
+        <translation>ال&amp;رواية</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Reading…</source>
+        <translation>إ&amp;ضافة رواية…</translation>
+    </message>
+    <message>
+        <source>{} (not added)…</source>
+        <translation>{} (غير مضافة)…</translation>
     </message>
 </context>
 <context>
@@ -5725,6 +6999,10 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     <message>
         <source>built-in</source>
         <translation>قواعد البرنامج</translation>
+    </message>
+    <message>
+        <source>Reading: {}.</source>
+        <translation>الرواية: {}.</translation>
     </message>
     <message>
         <source>      {}: {:,} in removing, {:,} in restoring</source>

@@ -31,6 +31,7 @@ _SILENT = (
         "collation/reports",
         "collation/apparatus",
         "collation/table",
+        "collation/between_readings",
         "script/encodings/habits",
     ),
     *("documents/source", "documents/credits", "export/to_c", "export/to_t", "export/html"),
@@ -53,7 +54,8 @@ def phrases() -> dict[str, list[str]]:
 
     Those of `Engine` are looked up whole. Those of `Message` are fitted to finished messages.
     """
-    exact = [*_of_rules(engine.builtin_rules()), *IN_WORDS.values(), *engine.DIFFERENCE_LAYERS]
+    exact = [phrase for each in engine.readings() for phrase in _of_edition(each)]
+    exact += [*IN_WORDS.values(), *engine.DIFFERENCE_LAYERS]
     exact += [*PARTS_OF_SPEECH.values(), Morphology("", "", "").part_of_speech]
     others = tomli.loads((RESOURCES / "other-texts.toml").read_text(encoding="utf-8"))["text"]
     found = {"Engine": exact, "Message": [*_OF_OTHERS, *(each["name"] for each in others)]}
@@ -65,7 +67,9 @@ def phrases() -> dict[str, list[str]]:
     return {context: [*filter(None, dict.fromkeys(texts))] for context, texts in found.items()}
 
 
-def _of_rules(rules: engine.RuleSet) -> Iterator[str]:
+def _of_edition(edition: engine.Edition) -> Iterator[str]:
+    rules = edition.rules
+    yield from (each.reason for each in edition.reading.listed) if edition.reading else ()
     yield from (each.name for each in (*rules.colours, *rules.written))
     yield from (each.name for each in rules.families.values())
     yield from (each.lesson for each in rules.topics.values())

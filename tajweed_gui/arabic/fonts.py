@@ -14,13 +14,13 @@ _edition = engine.HAFS
 
 
 def set_typeface(edition: engine.Edition) -> None:
-    """Like the theme, it holds for the whole application: two of these fonts must never mix."""
+    """Like the theme, it holds for the whole application, unless a word names its own edition."""
     global _edition
     _edition = edition
 
 
-def undrawable(text: str) -> list[tuple[int, int]]:
-    return engine.undrawable(text, _edition)
+def typeface() -> engine.Edition:
+    return _edition
 
 
 @cache
@@ -29,8 +29,9 @@ def _family(file: Path) -> str:
     return QFontDatabase.applicationFontFamilies(handle)[0]
 
 
-def quran_font(pixels: int) -> QFont:
-    return _unhinted(_edition.font.file, pixels)
+def quran_font(pixels: int, edition: engine.Edition | None = None) -> QFont:
+    """It draws only what its edition's `drawn` gives."""
+    return _unhinted((edition or _edition).font.file, pixels)
 
 
 def manuscript_font(pixels: int, text: str = "") -> QFont:

@@ -18,7 +18,7 @@ from PySide6.QtGui import (
 
 import engine
 from tajweed_gui.arabic.clusters import glyph_colours, ligature_parts
-from tajweed_gui.arabic.fonts import plain_font, quran_font, undrawable
+from tajweed_gui.arabic.fonts import plain_font, quran_font, typeface
 
 ColouredSpan = tuple[int, int, str]
 
@@ -48,15 +48,19 @@ class Shaped:
         width: float | None = None,
         centred: bool = False,
         font: QFont | None = None,
+        edition: engine.Edition | None = None,
     ):
         """`font` takes the place of the edition's, for all of the text."""
         self.text = text = _layable(text)
         self.line_height = round(size * LINE_HEIGHT)
         self._size, self._sajdah_lines = size, engine.sajdah_lines(text)
-        self._layout = layout = QTextLayout(text.translate(_HIDDEN), font or quran_font(size))
+        edition = edition or typeface()
+        drawn = (text if font else edition.drawn(text)).translate(_HIDDEN)
+        self._layout = layout = QTextLayout(drawn, font or quran_font(size, edition))
         layout.setCacheEnabled(True)
         if font is None:
-            layout.setFormats([_in_other_font(span, size) for span in undrawable(text)])
+            spans = engine.undrawable(text, edition)
+            layout.setFormats([_in_other_font(span, size) for span in spans])
         right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignAbsolute
         option = QTextOption(Qt.AlignmentFlag.AlignHCenter if centred else right)
         option.setTextDirection(Qt.LayoutDirection.RightToLeft)

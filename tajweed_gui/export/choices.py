@@ -58,7 +58,8 @@ class Choices(QWidget):
 
     def remember(self) -> None:
         for key, widget in self._kept.items():
-            self._settings.put(key, widget.currentData())
+            if widget.count() > 1:  # Another reading leaves no choice of encoding.
+                self._settings.put(key, widget.currentData())
         for switch, box in self._switches.items():
             self._settings.put(switch, box.isChecked())
         self._settings.put(_RANGE, self.range.text())
@@ -93,6 +94,7 @@ class Choices(QWidget):
         return self._session.passage.select("all" if scope == "all" else self.range.text())
 
     def _make_lists(self) -> None:
+        edition = self._session.edition
         selected = self._session.passage.heading(self._selected, say)[:28]
         self.scope = choice(
             self.tr("Verses"),
@@ -138,7 +140,7 @@ class Choices(QWidget):
                 "none": self.tr("No colours"),
             },
         )
-        self.encoding = choice(self.tr("Encoding"), {name: name for name in engine.ENCODING_NAMES})
+        self.encoding = choice(self.tr("Encoding"), {name: name for name in edition.encodings})
         self.rows = choice(
             self.tr("Rows"), {"hits": self.tr("One a hit"), "verses": self.tr("One a verse")}
         )

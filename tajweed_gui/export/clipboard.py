@@ -36,6 +36,8 @@ class Copier(QObject):
         names = {name: name for name in engine.ENCODING_NAMES}
         choose = partial(settings.put, _ENCODING)
         self.encodings = one_of(self, names, choose, settings.get(_ENCODING)).values()
+        for each in self.encodings:
+            each.setEnabled(session.edition.reading is None)
 
     def _switch_reference(self) -> None:
         self._settings.put(_CITED, self._cited.isChecked())
@@ -70,5 +72,9 @@ class Copier(QObject):
         passage, encoding = self._session.passage, self._settings.get(_ENCODING)
         # An alternative text must not pass for the printed one, wherever it is pasted.
         notice = f"\n# {passage.source}" * bool(passage.label_of_change)
-        QGuiApplication.clipboard().setText(engine.from_kfgqpc(text, encoding) + notice)
+        if (edition := passage.edition).reading:  # Only its own codes hold its marks.
+            text, encoding = edition.encode(text), f"{edition.encoding} ({say(edition.name)})"
+        else:
+            text = engine.from_kfgqpc(text, encoding)
+        QGuiApplication.clipboard().setText(text + notice)
         self.said.emit(self.tr("Copied as {}").format(encoding))

@@ -50,7 +50,7 @@ class WordHeading(QWidget):
         self._caption.setText(
             self.tr("Modified") if passage.label_of_change else self.tr("Original")
         )
-        points = engine.code_points(word.word[:_LISTED_CODE_POINTS])
+        points = engine.code_points(word.word[:_LISTED_CODE_POINTS], passage.edition)
         self.code_points.setText("\n".join(f"{number}  {name}" for number, name in points))
         self._grammar.setVisible(word.morphology is not None)
         if analysis := word.morphology:

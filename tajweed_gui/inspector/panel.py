@@ -7,6 +7,7 @@ import engine
 from tajweed_gui.actions import action
 from tajweed_gui.inspector.entries import Entries
 from tajweed_gui.inspector.heading import WordHeading
+from tajweed_gui.inspector.readings import OtherReadings
 from tajweed_gui.inspector.rule_list import RuleList
 from tajweed_gui.inspector.stopping import Pronounced, StopBar
 from tajweed_gui.inspector.witnesses import WordVariants
@@ -33,7 +34,15 @@ class Inspector(QWidget):
         """It stands in for the dock's own, which would cost the list a row."""
         top = row(self.reference, STRETCH, self.heading.reveal, self.whole_ayah)
         column(self.title_bar, top).setContentsMargins(6, 3, 6, 0)
-        parts = (self.heading, self.witnesses, self.stop_bar, self.pronounced, self.note)
+        self.readings = OtherReadings(session)
+        parts = (
+            self.heading,
+            self.readings,
+            self.witnesses,
+            self.stop_bar,
+            self.pronounced,
+            self.note,
+        )
         layout = column(self, *parts, self.list)
         layout.setContentsMargins(4, 0, 4, 0)
         layout.setSpacing(3)
@@ -59,6 +68,12 @@ class Inspector(QWidget):
         if not (self.is_complete or self._opening.isActive()):
             self._opening.start()
 
+    def count_readings(self) -> None:
+        """After one was added."""
+        self.readings.count_readings()
+        self._shown = ()
+        self._refresh()
+
     def _begin(self) -> None:
         self.is_complete = True
         self._refresh()
@@ -80,6 +95,7 @@ class Inspector(QWidget):
             widget.setVisible(word is not None)
         if word:
             self.heading.show_word(found, session.passage)
+        self.readings.show_word(word is not None)
         self.stop_bar.show_word(word)
         self.pronounced.show_word(word, found.word)
         self.note.setText(self._note(found, word))
@@ -87,6 +103,14 @@ class Inspector(QWidget):
         self.list.show_rows(self._entries.rows(found, word))
 
     def _note(self, found: engine.Explanation, word: engine.RecitedWord | None) -> str:
+        session = self._session
+        if session.edition.reading and not (word and word.is_doubtful):
+            partly = self.tr(
+                "Only some rules of recitation are given for {}. The others are not described."
+            ).format(say(session.edition.name))
+            reason = engine.as_printed_because(session.passage, *session.cursor)
+            printed = self.tr("Shown as printed. {}").format(say(reason)) * bool(reason)
+            return "\n".join(filter(None, (printed, partly)))
         if word is None:
             return ""
         if word.is_doubtful:

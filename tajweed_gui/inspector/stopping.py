@@ -58,7 +58,7 @@ class Pronounced(QWidget):
 
     def show_word(self, word: engine.RecitedWord | None, printed: str) -> None:
         differs = word is not None and (word.stops or (word.starts and word.at_start != printed))
-        if word is None or word.is_doubtful or not differs:
+        if word is None or word.is_doubtful or not differs or not word.at_stop:
             self.hide()
             return
         self._caption.setText(self.tr("At the stop") if word.stops else self.tr("On starting"))

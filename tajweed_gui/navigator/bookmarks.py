@@ -21,9 +21,10 @@ class BookmarkPanel(QWidget):
         super().__init__()
         self._session, self._settings = session, settings
         self._kept: set[engine.Reference] = set()
+        """In the numbering of Ḥafṣ, so that they hold in every reading."""
         for each in settings.get(_BOOKMARKS):
             with suppress(engine.TajweedError):
-                self._kept.add(engine.parse_reference(each, session.edition))
+                self._kept.add(engine.parse_reference(each))
         self.list = PlaceList(self.tr("Bookmarks"), session)
         self.toggle = action(self, self.tr("Book&mark This Āyah"), self._toggle, "Ctrl+D")
         self.toggle.setCheckable(True)
@@ -41,10 +42,18 @@ class BookmarkPanel(QWidget):
         self._refresh()
 
     def _here(self) -> set[engine.Reference]:
-        return {each for each in self._kept if each[:2] == self._session.reference[:2]}
+        here = self._session.reference
+        near = (each for each in self._kept if each.surah == here.surah)
+        return {each for each in near if self._shown(each)[:2] == here[:2]}
+
+    def _shown(self, kept: engine.Reference) -> engine.Reference:
+        return engine.same_place(kept, engine.HAFS, self._session.edition)
 
     def _toggle(self) -> None:
-        self._keep(self._kept ^ (self._here() or {self._session.reference}))
+        edition, here = self._session.edition, self._session.reference
+        # An āyah of one reading may begin in the middle of another's.
+        word = here._replace(word=here.word or 1) if edition.reading else here
+        self._keep(self._kept ^ (self._here() or {engine.same_place(word, edition, engine.HAFS)}))
 
     def _remove(self) -> None:
         chosen = {sorted(self._kept)[each.row()] for each in self.list.selectedIndexes()}
@@ -56,7 +65,7 @@ class BookmarkPanel(QWidget):
         self._refresh()
 
     def _refresh(self) -> None:
-        quran, kept = self._session.quran, sorted(self._kept)
+        quran, kept = self._session.quran, [*map(self._shown, sorted(self._kept))]
         places = [engine.Place(quran.index_of(e) or 0, e.word or 1, e.word or 1) for e in kept]
         self.list.show_places(places, quran)
         self._hint.setVisible(not kept)

@@ -44,6 +44,8 @@ class DocumentBar(QWidget):
     opened = Signal()
     file_opened = Signal(str)
     check_requested = Signal()
+    in_other_reading = Signal(object, object)
+    """A document, and its path, that only a window in its own reading can show."""
 
     def __init__(self, session: Session) -> None:
         super().__init__()
@@ -84,6 +86,23 @@ class DocumentBar(QWidget):
     def take_over(self, other: DocumentBar) -> None:
         self._path, self._insisted = other._path, other._insisted
         self.history.take_over(other.history)
+
+    def show_document(
+        self, document: engine.Document, path: Path | None, insisted: str | None = None
+    ) -> None:
+        self._path, self._insisted = path, insisted
+        choose(self.target, "")
+        self.history.begin(document)
+        self.opened.emit()
+        if path:
+            self.file_opened.emit(str(path))
+
+    def carry_over(self, other: DocumentBar) -> None:
+        """From a window in another reading. A text that does not fit this one stays closed."""
+        if (document := other._session.document) is not None:
+            document = document.read_as(None, reading=self._session.edition.id)
+            if document.verses and not document.is_refused:
+                self.show_document(document, other._path)
 
     def close_document(self) -> None:
         if self.may_discard():
@@ -140,7 +159,7 @@ class DocumentBar(QWidget):
     def _make_controls(self) -> None:
         self.title, self.details = label(scale=1), label(role=MUTED)
         self.warnings = label(role=ERROR)
-        encodings = {name: name for name in engine.ENCODING_NAMES}
+        encodings = {name: name for name in self._session.edition.encodings}
         self.source = choice(self.tr("Read as (--from)"), encodings)
         self.field = choice(self.tr("The column or key with the text (--field)"), {})
         self.target = choice(self.tr("Save as (--to)"), {"": self.tr("as it came"), **encodings})
@@ -191,13 +210,10 @@ class DocumentBar(QWidget):
             if not document.verses:
                 said = self.tr("{} has no Arabic text.").format(document.name)
                 show_error(self, "\n".join([said, *self._notes(document)]))
-                return
-            self._path, self._insisted = path, insisted
-            choose(self.target, "")
-            self.history.begin(document)
-            self.opened.emit()
-            if path:
-                self.file_opened.emit(str(path))
+            elif document.edition.id != self._session.edition.id:
+                self.in_other_reading.emit(document, path)
+            else:
+                self.show_document(document, path, insisted)
 
         self.task.start(lambda _: read(), show)
 

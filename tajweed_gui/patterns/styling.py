@@ -6,7 +6,7 @@ from unicodedata import category
 from PySide6.QtCore import QCoreApplication
 
 import engine
-from tajweed_gui.arabic.fonts import quran_font
+from tajweed_gui.arabic.fonts import quran_font, typeface
 from tajweed_gui.language import say
 from tajweed_gui.theme import Colours
 
@@ -29,7 +29,9 @@ def hint_of(token: engine.PatternToken) -> str:
     """Rich text: a name in words with its very letters, or what a piece of syntax does."""
     if not token.meaning:
         return f"<p>{escape(meaning)}</p>" if (meaning := _syntax(token.text)) else ""
-    letters = token.letters
+    letters = (
+        "" if engine.undrawable(token.letters, typeface()) else typeface().drawn(token.letters)
+    )
     shown = " ".join(_JOINING_STROKE * 2 * (category(each) == "Mn") + each for each in letters)
     style = f"font-family: '{quran_font(1).family()}'; font-size: 28px"
     drawn = f'<p dir="rtl" align="center" style="{style}">{shown}</p>' * bool(shown)

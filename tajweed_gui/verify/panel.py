@@ -54,22 +54,25 @@ class VerifyPanel(QWidget):
 
     def run(self) -> None:
         checked = self._checked = self._current()
+        edition = self._session.edition
         self.verdict.setText(self.tr("Verification"))
         self.subject.setText(
             self.tr(
                 "The layer comes off the whole printed text and goes back on. Rules: {}."
             ).format(say(checked.label) or self.tr("built-in"))
+            + (" " + self.tr("Reading: {}.").format(say(edition.name))) * bool(edition.reading)
         )
         self.checks.clear()
         self.counts.clear()
         self.words.hide()
-        self.task.start(
-            partial(engine.verify, checked, None, edition=self._session.edition), self._show
-        )
+        self.task.start(partial(engine.verify, checked, None, edition=edition), self._show)
 
     def _show(self, report: engine.Report) -> None:
         self.verdict.setText(say(report.verdict))
         lines = [f"{'✓' if passed else '✗'}  {say(text)}" for passed, text in report.checks]
+        lines += [
+            f"      \u2066{at}\u2069  {say(e.reason)}" for at, e in [*report.listed.items()][:12]
+        ]
         unequal = self.tr("      {}: {:,} in removing, {:,} in restoring")
         lines += [unequal.format(rule, *hits) for rule, hits in list(report.unequal.items())[:6]]
         self.checks.setText("\n".join(lines))

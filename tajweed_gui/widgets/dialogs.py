@@ -43,6 +43,18 @@ def file_to_open(parent: QWidget, title: str, filters: str) -> str:
     return _chosen(dialog)
 
 
+def files_to_open(parent: QWidget, title: str, filters: str) -> list[str]:
+    dialog = QFileDialog(parent, title, "", filters)
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFiles)
+    return dialog.selectedFiles() if _chosen(dialog) else []
+
+
+def folder_to_open(parent: QWidget, title: str) -> str:
+    dialog = QFileDialog(parent, title)
+    dialog.setFileMode(QFileDialog.FileMode.Directory)
+    return _chosen(dialog)
+
+
 def file_to_save(parent: QWidget, title: str, suggestion: str, filters: str = "") -> str:
     suffix = suggestion.rpartition(".")[2]
     dialog = QFileDialog(parent, title, "", filters or f"{suffix.upper()} (*.{suffix})")

@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 import engine
+from engine.script.alphabet import spell
 from tests.texts import numbered, plain, text, verses, word
 
 Answer = QMessageBox.StandardButton
@@ -116,9 +117,13 @@ def test_check_lists_a_wrong_word_and_leads_to_it(user, bar, open_text):
 
 
 def test_another_reading_is_refused_until_its_encoding_is_chosen(user, bar, open_text):
-    open_text(numbered("1").replace("\u0671", "\u0627\u0650\u06ec"))
+    open_text(
+        numbered("1")
+        .replace(spell("MIM SUKUN"), spell("MIM DAMMA SMALL_WAW"))
+        .replace(spell("HA KASRA MIM"), spell("HA DAMMA MIM"))
+    )
     user.click(bar.remove)
-    assert "al-Dūrī" in user.message()
+    assert "al-Bazzī" in user.message()
     bar.source.activated.emit(0)
     user.finish(bar.task)
     assert not user.session.document.is_refused

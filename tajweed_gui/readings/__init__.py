@@ -1,0 +1,1 @@
+"""Choosing a reading, and adding one."""

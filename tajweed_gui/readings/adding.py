@@ -1,0 +1,112 @@
+"""The dialog that adds a reading, and says where to get its files."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QDialog, QLabel, QPlainTextEdit, QWidget
+
+import engine
+from tajweed_gui.language import say
+from tajweed_gui.tasks import Task
+from tajweed_gui.variants import isolated
+from tajweed_gui.widgets.basics import MUTED, STRETCH, button, column, label, row
+from tajweed_gui.widgets.dialogs import files_to_open, folder_to_open
+from tajweed_gui.widgets.task_bar import TaskBar
+
+
+class AddReading(QDialog):
+    added = Signal()
+    show_requested = Signal(str)
+
+    def __init__(self, parent: QWidget, why: str = "") -> None:
+        """`why` says what the user wanted that needs a reading."""
+        super().__init__(parent)
+        self.setWindowTitle(self.tr("Add a Reading"))
+        self.setAcceptDrops(True)
+        self.setMinimumWidth(560)
+        self._first = ""
+        self.task = Task(self)
+        self.status, self.states, self.why = (
+            TaskBar(self.task),
+            label(role=MUTED),
+            label(why, scale=1),
+        )
+        self.why.setVisible(bool(why))
+        how = self.tr(
+            "The texts and fonts of the other readings are the King Fahd Complex's, and do not "
+            "come with this program. Download a reading's zip from its site. Then choose that zip, "
+            "the unpacked folder, or the text and the font together, or drop them here."
+        )
+        address = QLabel(f'<a href="{engine.READINGS_SOURCE}">{engine.READINGS_SOURCE}</a>')
+        address.setOpenExternalLinks(True)
+        address.setTextInteractionFlags(Qt.TextInteractionFlag.TextBrowserInteraction)
+        self.words = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
+        self.words.setAccessibleName(self.tr("Words that do not come back"))
+        self.words.hide()
+        self.files = button(self.tr("Choose a zip or files…"), self._choose_files)
+        self.folder = button(self.tr("Choose a folder…"), self._choose_folder)
+        self.go = button("", self._go)
+        self.go.hide()
+        buttons = row(
+            self.files, self.folder, STRETCH, self.go, button(self.tr("Close"), self.reject)
+        )
+        parts = (self.why, label(how), address, self.states, self.status, self.words)
+        column(self, *parts, STRETCH, buttons, margin=14).setSpacing(10)
+        self.finished.connect(self.task.cancel)
+        self.finished.connect(self.task.wait)
+        self._list()
+
+    def add(self, paths: Sequence[str]) -> None:
+        if paths:
+            self.task.start(partial(engine.add_readings, paths), self._show)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(event.mimeData().hasUrls())
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self.add([url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()])
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
+
+    def _choose_files(self) -> None:
+        filters = self.tr("A reading ({});;All files (*)").format("*.zip *.json *.csv *.ttf")
+        self.add(files_to_open(self, self.windowTitle(), filters))
+
+    def _choose_folder(self) -> None:
+        self.add([*filter(None, [folder_to_open(self, self.windowTitle())])])
+
+    def _list(self) -> None:
+        states = {True: self.tr("{}: added"), False: self.tr("{}: not added")}
+        others = (each for each in engine.readings() if each.reading)
+        self.states.setText("\n".join(states[e.is_added].format(say(e.name)) for e in others))
+
+    def _show(self, added: list[engine.Added]) -> None:
+        said = self.tr("Added {} from {} and {}.")
+        lines = [
+            said.format(say(e.edition.name), isolated(e.text), isolated(e.font)) for e in added
+        ]
+        words = [
+            f"{say(each.edition.name)}: {', '.join(str(e.reference) for e in each.irregular)}"
+            for each in added
+            if each.irregular
+        ]
+        if words:
+            lines.append(self.tr("These words do not come back, and are shown as printed:"))
+        self.status.say("\n".join(lines))
+        self.words.setPlainText("\n".join(words))
+        self.words.setVisible(bool(words))
+        self._first = added[0].edition.id
+        self.go.setText(self.tr("Show {}").format(say(added[0].edition.name)))
+        self.why.hide()
+        self.go.show()
+        self.go.setFocus()
+        self._list()
+        self.added.emit()
+
+    def _go(self) -> None:
+        self.accept()
+        self.show_requested.emit(self._first)
