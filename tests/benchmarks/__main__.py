@@ -23,6 +23,7 @@ PARTS = {
     "files": processes.files,
     "window": processes.window,
     "collation": processes.collation,
+    "readings": processes.readings,
 }
 
 parser = argparse.ArgumentParser(description=__doc__)

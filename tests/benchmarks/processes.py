@@ -72,6 +72,27 @@ def commands(runs, trees):
         yield _compared(f"`tajweed {command}`, whole process", "s", [each[0] for each in times])
 
 
+def readings(runs, _):
+    if not (files := os.environ.get("TAJWEED_READINGS")):
+        return
+    with tempfile.TemporaryDirectory() as folder:
+        _ENVIRONMENT["TAJWEED_DATA"] = folder
+        try:
+            took = _run("-m", "engine", "readings", "add", Path(files).resolve())[0]
+            yield Figure("`tajweed readings add`, all four (one run)", took, "s")
+            editions = engine.readings()
+            works = [_seconds(f"verify --reading {each.id}", ROOT) for each in editions]
+            (first,), *others = _in_turns(runs, works)
+            for edition, (took,) in zip(editions[1:], others, strict=True):
+                yield Figure(f"`tajweed verify` of {edition.name}, over Ḥafṣ", took / first, "×")
+            command = "collate --reading warsh --against hafs"
+            took, peak = _tajweed(min(runs, 3), *command.split())
+            yield Figure(f"`tajweed {command}`", took, "s")
+            yield Figure("… its peak memory", peak, "MB")
+        finally:
+            del _ENVIRONMENT["TAJWEED_DATA"]
+
+
 def exports(runs, _):
     for flag in ((), ("--recitation",)):
         took, _ = _tajweed(min(runs, 3), "export", "all", "--format", "json", *flag)
