@@ -97,6 +97,7 @@ class MainWindow(QMainWindow):
         dialog.added.connect(self.toolbar.readings.refresh)
         dialog.added.connect(self.inspector.count_readings)
         dialog.show_requested.connect(self.show_reading)
+        dialog.rejected.connect(self._follow_new_release)
         dialog.finished.connect(dialog.deleteLater)
         dialog.open()
         return dialog
@@ -202,6 +203,11 @@ class MainWindow(QMainWindow):
         successor.workspace.documents.take_over(self.workspace.documents)
         successor.session.take_over(self.session)
         self._give_way(successor)
+
+    def _follow_new_release(self) -> None:
+        """The files of the reading on show may just have been replaced."""
+        if (now := engine.reading(self.session.edition.id)).is_added:
+            self.show_reading(now.id)
 
     def _open_in_its_reading(self, document: "engine.Document", path: Path | None) -> None:
         if not document.edition.is_added:

@@ -73,16 +73,16 @@ def _recognised(
     field: str | None,
     reading: str | None,
 ) -> Document:
-    """Whoever names a reading or an encoding is not second-guessed."""
-    if reading is not None or named is not None:
+    """Whoever names a reading, or an encoding that only Ḥafṣ has, is not second-guessed."""
+    if reading is not None or (named is not None and named.lower() != edition.encoding):
         return document_of(opened, named, name, edition_for(reading, edition), field)
     credited = credited_reading(opened.container.text or "")
     edition = edition if credited is None or credited.id == edition.id else credited
-    document = document_of(opened, None, name, edition, field)
+    document = document_of(opened, named, name, edition, field)
     possible = document._layout.possible
     if not possible or edition.id in (each.id for each in possible):
         return document
     # Of several that fit, only the bundled reading is taken for granted.
     if len(possible) == 1 or possible[0].reading is None:
-        return document_of(opened, None, name, possible[0], field)
+        return document_of(opened, named, name, possible[0], field)
     return document

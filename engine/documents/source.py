@@ -56,7 +56,7 @@ class Source:
             Verse(entry.surah, entry.ayah, line)
             for entry, line in zip(layout.entries, lines, strict=True)
         ]
-        self.possible = [edition] if named else possible_readings(words)
+        self.possible = possible_readings(words)
         """The readings that its words could be in."""
         self.refusal = "" if named else refusal(words, text, edition, self.possible)
         doubts += spelling_warnings(text, edition.bare_alif)

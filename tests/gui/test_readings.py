@@ -7,7 +7,7 @@ from tajweed_gui.arabic.shaping import Shaped
 from tajweed_gui.readings.adding import AddReading
 from tests.gui.test_export_dialog import export, open_dialog
 from tests.gui.user import User
-from tests.readings import MADE_UP, OTHERS, made_up_folder, needs_real_files
+from tests.readings import MADE_UP, OTHERS, font_named, made_up_folder, needs_real_files
 from tests.texts import numbered, word
 
 
@@ -124,3 +124,15 @@ def test_its_font_draws_every_word_of_both_layers(qapp, real_readings, name):
     runs = [each.glyphs for each in shaped.runs(0)]
     assert len({each.rawFont().familyName() for each in runs}) == 1
     assert 0 not in {glyph for each in runs for glyph in each.glyphIndexes()}
+
+
+def test_a_new_release_takes_the_place_of_the_one_on_show(launch, tmp_path, monkeypatch):
+    monkeypatch.setenv("TAJWEED_DATA", str(tmp_path / "data"))
+    folder = made_up_folder(tmp_path / "files")
+    engine.add_readings([folder])
+    user = switched(launch(), MADE_UP)
+    (folder / "font.ttf").write_bytes(font_named("newer_douri"))
+    dialog = user.window.add_reading()
+    dialog.add([str(folder)])
+    user.finish(dialog.task)
+    assert after(user, dialog.reject).session.edition.font.file.is_file()

@@ -43,7 +43,7 @@ def phrases(name):
 def test_a_text_is_recognised_and_keeps_its_codes(name):
     printed, plain = phrases(name)
     assert not engine.reading(name).is_added
-    assert engine.remove(printed) == plain
+    assert engine.remove(printed) == engine.remove(printed, source="kfgqpc") == plain
     assert engine.restore(plain, reading=name) == engine.restore(plain, like=printed) == printed
     assert engine.restore(printed) == printed
 
