@@ -115,7 +115,11 @@ class User:
         if QApplication.activeModalWidget() is None:
             QApplication.processEvents()
             self.window.activateWindow()
-            self.until(lambda: QApplication.focusWindow() is self.window.windowHandle())
+            # A message box may open meanwhile, and keep the focus.
+            handle = self.window.windowHandle()
+            self.until(
+                lambda: QApplication.focusWindow() is handle or QApplication.activeModalWidget()
+            )
 
     def until(self, condition):
         self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE)
