@@ -3,21 +3,22 @@
 import json
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from typing import Literal
 
 import regex
 
 from engine.analysis.occurrences import Place
 from engine.editions import surah_names
-from engine.editions.corpus import Surah
+from engine.editions.corpus import Surah, Verse
 from engine.editions.edition import HAFS, Edition
 from engine.editions.pairing import has_same_letters, pair_at
 from engine.errors import UsageError
 from engine.passages.passage import Passage
 from engine.passages.quran import quran
+from engine.passages.stream import BARRIER, between
 from engine.script.alphabet import MARKS, ROUND_SUKUN, WORD, bare_letters, from_bundled, spell
 from engine.script.patterns import compile_untrusted, guarded_matches
 
@@ -50,7 +51,7 @@ def search(query: str, mode: SearchMode = "text", passage: Passage | None = None
         places = _carried_over(places, edition.base, edition) if edition.base else places
         return places if passage.is_quran else _in_own_text(places, passage)
     verses = passage.plain_verses if mode == "plain" else passage.verses
-    text = from_bundled("\n".join(verse.text for verse in verses))
+    text = _own_words(verses, edition)
     # A keyboard's sukūn is U+0652.
     pattern = compile_untrusted(query.replace(ROUND_SUKUN, MARKS["SUKUN"]))
     spans = [match.span() for match in guarded_matches(pattern, text) if match[0]]
@@ -67,6 +68,16 @@ def find_surahs(query: str, edition: Edition = HAFS) -> list[Surah]:
         number = str(int(query[:9]))
         return [surah for surah in surahs if str(surah.number).startswith(number)]
     return surah_names.containing(query, surahs)
+
+
+def _own_words(verses: Sequence[Verse], edition: Edition) -> str:
+    """A verse a line, with a barrier at each gap. `stream` would add basmalas, and move places."""
+    lines = [verse.text for verse in verses[:1]]
+    for before, verse in pairwise(verses):
+        if between(before, verse, edition):
+            lines.append(BARRIER)
+        lines.append(verse.text)
+    return from_bundled("\n".join(lines))
 
 
 def _carried_over(places: list[Place], base: Edition, edition: Edition) -> list[Place]:

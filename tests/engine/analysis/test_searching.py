@@ -60,3 +60,16 @@ def test_a_users_text_is_searched_and_its_places_exported():
     assert row.split(",")[:3] == ["Q112:4:3", "'=x", word("112:4:3")]
     with pytest.raises(engine.UsageError, match="numbers"):
         engine.search(spell("SAD MIM DAL"), "root", engine.parse_document(text("112")).passage())
+
+
+@pytest.mark.parametrize(
+    ("verses", "found"), [("2:2,2:3", [(0, 7, 8)]), ("2:2,2:9", []), ("113:5,114:1", [])]
+)
+def test_a_pattern_does_not_reach_over_what_a_file_leaves_out(verses, found):
+    own = engine.parse_document(numbered(verses)).passage()
+    assert engine.search("{IN_WORD}{GAP}*{IN_WORD}(?<=\\n.)", "original", own) == found
+
+
+def test_a_basmala_that_a_file_leaves_out_moves_no_place():
+    own = engine.parse_document(numbered("113:5,114:1")).passage()
+    assert engine.search("{QAF}", "original", own) == [(1, 1, 1)]
