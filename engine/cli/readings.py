@@ -40,18 +40,18 @@ def _state(edition: Edition) -> str:
 
 def _add(arguments: Namespace) -> int:
     from engine.adding.keeping import add_readings
+    from engine.cli.verify import change_record
 
     with progress_bar("add") as progress:
         added = add_readings(arguments.paths, progress)
     records, lines = [], []
     for edition, text, font, irregular in added:
-        words = [(str(at), *map(edition.encode, forms)) for at, *forms in irregular]
-        listed = [dict(zip(("ref", "original", "result"), each, strict=True)) for each in words]
-        records.append({"id": edition.id, "text": text, "font": font, "irregular": listed})
+        words = [change_record(each, edition) for each in irregular]
+        records.append({"id": edition.id, "text": text, "font": font, "irregular": words})
         lines.append(f"Added {edition.name} (--reading {edition.id}) from {text} and {font}.")
         if words:
             lines.append(f"Words that do not come back, and are shown as printed: {len(words):,}")
-        lines += (f"  {at}  {printed}  by rule  {regular}" for at, printed, regular in words)
+        lines += map("  {ref}  {original}  by rule  {result}".format_map, words)
     if arguments.format == "json":
         emit_json({"format": 1, "added": records}, arguments.output)
     else:

@@ -27,13 +27,13 @@ def run(arguments: Namespace) -> int:
         )
     if arguments.format == "json":
         fields = report._asdict() | {
-            key: [_record(each, edition) for each in getattr(report, key)]
+            key: [change_record(each, edition) for each in getattr(report, key)]
             for key in ("mismatches", "traces")
         }
         if edition.reading:
             fields["reading"] = edition.id
             fields["listed"] = [
-                _record(Change(at, printed, regular), edition) | {"reason": reason}
+                change_record(Change(at, printed, regular), edition) | {"reason": reason}
                 for at, (printed, regular, reason) in report.listed.items()
             ]
         emit_json({"format": 1, "passed": report.passed, **fields}, arguments.output)
@@ -52,7 +52,7 @@ def run(arguments: Namespace) -> int:
     return 0 if report.passed else 1
 
 
-def _record(change: Change, edition: Edition) -> dict[str, str]:
+def change_record(change: Change, edition: Edition) -> dict[str, str]:
     before, after = map(edition.encode, change[1:])
     return {"ref": str(change.reference), "original": before, "result": after}
 

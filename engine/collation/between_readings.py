@@ -1,9 +1,9 @@
 """The differences between two readings, as text, CSV or JSON."""
 
-import json
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 
+from engine.collation.reports import REPORT_FORMAT, as_json
 from engine.editions.edition import Edition
 from engine.editions.levelling import READING_DIFFERENCES
 from engine.errors import UsageError
@@ -44,10 +44,9 @@ def readings_report(
     ours, theirs = editions
     source = f"{ours.name} against {theirs.name}. {_NOTICE} {ours.credit}. {theirs.credit}"
     if format == "json":
-        head = {"format": 1, "source": source, "reading": ours.id, "against": theirs.id}
+        head = {"format": REPORT_FORMAT, "source": source, "reading": ours.id, "against": theirs.id}
         records = [dict(zip(_COLUMNS, row, strict=True)) for row in rows]
-        report = head | {"counts": counts, "differences": records}
-        yield json.dumps(report, ensure_ascii=False, indent=1) + "\n"
+        yield as_json(head | {"counts": counts, "differences": records})
     elif format == "csv":
         # Without a letter, a spreadsheet takes 2:5:3 for a time of day.
         yield from csv_lines(_COLUMNS, ([f"Q{a}", f"Q{b}", *rest] for a, b, *rest in rows), source)

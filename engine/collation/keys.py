@@ -7,7 +7,7 @@ from engine.script.alphabet import from_bundled, spell
 from engine.script.skeleton import BARE_NUN, BARE_QAF, FARSI_YA, UNDOTTED, letters, table
 
 ALIF, WAW = spell("ALIF"), spell("WAW")
-RETURNING_YA = "\u06d2"
+RETURNING_YA = spell("RETURNING_YA")
 YAS = spell("YA MAQSURA") + FARSI_YA + RETURNING_YA
 """At the end of a word they are one letter, which the print leaves undotted."""
 
@@ -23,8 +23,7 @@ _SAME_LETTER = table(
     }
 )
 _SAME_SPELLING = _SAME_LETTER | table({spell("TATWEEL"): "", "\u0622": spell("ALIF MADD")})
-_SHAPES = UNDOTTED | table({RETURNING_YA: UNDOTTED[ord(FARSI_YA)]})
-_FINAL_SHAPES = _SHAPES | table(
+_FINAL_SHAPES = UNDOTTED | table(
     {spell("NUN") + BARE_NUN: BARE_NUN, YAS: spell("MAQSURA"), spell("QAF") + BARE_QAF: BARE_QAF}
 )
 
@@ -52,7 +51,7 @@ def letters_of(text: str) -> str:
 @lru_cache(maxsize=65536)
 def shapes(text: str) -> str:
     """The undotted letters as they look inside a word, so that spacing makes no difference."""
-    return letters_of(text).translate(_SHAPES)
+    return letters_of(text).translate(UNDOTTED)
 
 
 def final_shape(letter: str) -> str:

@@ -33,7 +33,7 @@ def _one_report(collation: Collation, format: str, selection: Selection) -> Iter
     records = [_record(each) for each in selection.of(collation)]
     if format == "json":
         head = {"format": REPORT_FORMAT, "source": collation.source}
-        yield _json(head | _summary(collation) | {"differences": records})
+        yield as_json(head | _summary(collation) | {"differences": records})
     elif format == "csv":
         # Programs read the credit in the fifth column.
         table = (_cells(each, (*_COLUMNS, *_DETAILS)) for each in records)
@@ -76,7 +76,7 @@ def _table_report(
     header = ("ref", "reference", *(each.siglum for each in witnesses))
     table = ([str(row.ref), row.reference, *map(_said, row.cells)] for row in rows(witnesses))
     if format == "json":
-        yield _json({"format": REPORT_FORMAT, "source": source} | _table_record(witnesses))
+        yield as_json({"format": REPORT_FORMAT, "source": source} | _table_record(witnesses))
     elif format == "csv":
         named = (*header[:2], *(f"{each.siglum}: {each.name}" for each in witnesses))
         yield from csv_lines(named, _for_a_sheet(table), source)
@@ -191,5 +191,5 @@ def _for_a_sheet(table: Iterable[Sequence[str]]) -> Iterator[Sequence[str]]:
     return ((f"Q{ref}", *rest) for ref, *rest in table)
 
 
-def _json(value: object) -> str:
+def as_json(value: object) -> str:
     return json.dumps(value, ensure_ascii=False, indent=1) + "\n"

@@ -12,7 +12,7 @@ import regex
 
 from engine.editions.corpus import Verse
 from engine.editions.edition import Edition
-from engine.passages.stream import BARRIER, is_set_aside
+from engine.passages.stream import BARRIER, is_basmala, is_set_aside
 from engine.rules.lexicon import form_key
 from engine.script.alphabet import WORD, spell
 from engine.script.skeleton import any_ya, letters, loose
@@ -79,7 +79,7 @@ class Concordance:
         return 0 if index is None else self.edition.outline.word_count(index)
 
     def is_basmala(self, text: str) -> bool:
-        return loose(text) == loose(self.edition.model.verses[0].text)
+        return is_basmala(text, self.edition)
 
     def surah_named(self, text: str) -> int:
         """0 if it is no sūrah's name."""

@@ -46,8 +46,7 @@ def parse_range(text: str, corpus: Corpus) -> list[int]:
 def juz_and_page(reference: Reference, edition: Edition = HAFS) -> tuple[int, int]:
     text = edition.corpus
     # A basmala is printed with the āyah that it opens.
-    position = text.word_starts[text.index[reference.surah, reference.ayah or 1]]
-    position += max(reference.word - 1, 0) if reference.ayah else 0
+    position = text.position_of(reference if reference.ayah else Reference(reference.surah, 1))
     return bisect_right(text.juz_starts, position), bisect_right(text.page_starts, position)
 
 

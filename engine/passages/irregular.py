@@ -8,7 +8,7 @@ from engine.cascade import layers
 from engine.cascade.running import result_of
 from engine.editions.corpus import Reference, Verse
 from engine.editions.edition import Edition
-from engine.passages.stream import stream
+from engine.passages.stream import stream, widened
 from engine.script.alphabet import WORD, from_bundled, to_bundled
 from engine.script.patterns import compile_pattern
 from engine.wording import phrase
@@ -35,9 +35,7 @@ def irregular_words(edition: Edition) -> dict[Reference, Irregular]:
         if any(map(compile_pattern(spelt).search, words[at.word - 1 : at.word])):
             reasons[at] = reason
     homes = {corpus.index[at[:2]] for at in reasons}
-    near = sorted(
-        {n for home in homes for n in range(home - 2, home + 3) if 0 <= n < len(corpus.verses)}
-    )
+    near = sorted(widened(homes, 2, len(corpus.verses)))
     text = stream([corpus.verses[index] for index in near], edition)
     passes = [*layers.removal(edition.rules), *layers.restoration(edition.rules)]
     written = dict(zip(near, text.split(to_bundled(result_of(passes, text.text))), strict=True))

@@ -15,7 +15,7 @@ from engine.editions.edition import HAFS, Edition
 from engine.editions.readings import edition_for
 from engine.passages.irregular import as_printed
 from engine.passages.passage import READING_BATCH, Passage, with_texts
-from engine.passages.stream import stream
+from engine.passages.stream import stream, widened
 from engine.rules.model import RuleSet
 from engine.script.alphabet import to_bundled
 from engine.script.patterns import expand, guarded_matches
@@ -44,8 +44,8 @@ def quran_around(indexes: Iterable[int], rules: RuleSet | None, edition: Edition
     if not (rules := edition.rules_or(rules)).label:
         return printed
     count, margin = len(printed.verses), _margin(rules)
-    wanted = _widened(indexes, READING_BATCH, count)
-    if margin is None or len(window := sorted(_widened(wanted, margin, count))) > count / 2:
+    wanted = widened(indexes, READING_BATCH, count)
+    if margin is None or len(window := sorted(widened(wanted, margin, count))) > count / 2:
         return quran(rules, edition)
     piece = stream([printed.verses[index] for index in window], edition)
     text = result_of(layers.removal(printed.rules), piece.text)
@@ -91,7 +91,3 @@ def _joins_lines(step: Step, lines: set[int]) -> bool:
             step.rule.compiled(step.rule.restore.pattern), step.source, overlapped=True
         )
     )
-
-
-def _widened(indexes: Iterable[int], by: int, count: int) -> set[int]:
-    return {n for index in indexes for n in range(max(index - by, 0), min(index + by + 1, count))}

@@ -1,6 +1,6 @@
 """Lays verses out as the one text that the rules run over."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from engine.editions.corpus import Verse
@@ -49,8 +49,8 @@ def stream(
             continue
         if previous and aside[-1:] == [index - 1] and seams:
             seam = seam or seams.get(index - 1)
-        if previous and (seam or (between_them := between(previous, verse, edition))):
-            texts.append(seam or between_them)
+        if previous and (parting := seam or between(previous, verse, edition)):
+            texts.append(parting)
         if not seam and (not previous or texts[-1] == BARRIER) and _lacks_basmala(verse, edition):
             texts.append(edition.model.verses[0].text)
         lines[index], previous = len(texts), verse
@@ -67,7 +67,7 @@ def is_set_aside(verse: Verse, edition: Edition) -> bool:
         return False
     if verse.surah:
         return verse.is_basmala and verse.surah > 1
-    return len(verse.text) < _LONGEST_BASMALA and loose(verse.text) == _basmala(edition)
+    return len(verse.text) < _LONGEST_BASMALA and is_basmala(verse.text, edition)
 
 
 def beside(verses: Sequence[Verse], index: int, step: int, edition: Edition) -> int:
@@ -76,8 +76,13 @@ def beside(verses: Sequence[Verse], index: int, step: int, edition: Edition) -> 
     return index + step * (0 <= index < len(verses) and is_set_aside(verses[index], edition))
 
 
-def _basmala(edition: Edition) -> str:
-    return loose(edition.model.verses[0].text)
+def widened(indexes: Iterable[int], by: int, count: int) -> set[int]:
+    """These verses with their neighbours, in a text of `count` verses."""
+    return {n for index in indexes for n in range(max(index - by, 0), min(index + by + 1, count))}
+
+
+def is_basmala(text: str, edition: Edition) -> bool:
+    return loose(text) == loose(edition.model.verses[0].text)
 
 
 def _lacks_basmala(verse: Verse, edition: Edition) -> bool:

@@ -8,7 +8,7 @@ from functools import lru_cache
 
 import regex
 
-from engine.script.alphabet import CLASSES, COMBINING, LETTERS
+from engine.script.alphabet import CLASSES, COMBINING, LETTER_SET
 
 Span = tuple[int, int]
 
@@ -17,7 +17,6 @@ _MOST_MARKS = 8
 # Shifting so few offsets in place, and not copying them all, saves a fifth of a traced round trip.
 _FEW_CHANGES = 24
 _WORDS = regex.compile(f"([{CLASSES['IN_WORD']}]+)")
-_LETTERS = frozenset(LETTERS.values())
 
 
 def whole_letters(text: str, start: int, end: int) -> Span:
@@ -44,7 +43,7 @@ def _resizings(old: str, new: str) -> tuple[tuple[int, int], ...]:
             if growth := (new_end - new_start) - (end - start):
                 at = min(end, start + new_end - new_start)
                 # A new first letter belongs to its own word, and not to what comes before.
-                opens = bool(before) and at == 0 < growth and after[0] in _LETTERS
+                opens = bool(before) and at == 0 < growth and after[0] in LETTER_SET
                 found.append((offset + at + opens, growth))
         offset += len(before)
     return tuple(found)

@@ -188,7 +188,7 @@ FRAGMENTS = {
 # Marks that take no room of their own: with the letter before them they make one cluster.
 COMBINING = frozenset(MARKS.values()) - set(spell("TATWEEL SMALL_WAW SMALL_YA"))
 
-_LETTER_SET = frozenset(LETTERS.values())
+LETTER_SET = frozenset(LETTERS.values())
 
 WORD = regex.compile(f"[{CLASSES['IN_WORD']}]+")
 LETTER = regex.compile(f"[{CLASSES['IN_WORD']}][\u0652{''.join(sorted(COMBINING))}]*")
@@ -196,7 +196,7 @@ LETTER = regex.compile(f"[{CLASSES['IN_WORD']}][\u0652{''.join(sorted(COMBINING)
 
 
 def bare_letters(word: str) -> str:
-    return "".join(character for character in word if character in _LETTER_SET)
+    return "".join(character for character in word if character in LETTER_SET)
 
 
 # The bundled font, like its text, writes the rounded zero where Unicode has its sukūn.
