@@ -16,13 +16,8 @@ from engine.editions.records import Record, words_of
 from engine.errors import InputError
 from engine.files import PathLike, decode_text, file_name, read_bytes
 
-_FIELDS = {
-    "surah": ("sura_no", "sora", "sura"),
-    "ayah": ("aya_no",),
-    "juz": ("jozz",),
-    "page": ("page",),
-    "text": ("aya_text",),
-}
+# The names that releases give to the fields of a `Record`, in its order.
+_FIELDS = (("sura_no", "sora", "sura"), ("aya_no",), ("jozz",), ("page",), ("aya_text",))
 _SUFFIXES = (".json", ".csv", ".tsv", ".txt", ".ttf", ".otf", ".zip")
 _FONT = (b"\0\1\0\0", b"OTTO", b"true")
 _FIRST_NUMBER = regex.compile(r"\s*(\d{1,4})(?:\.0|\s*-\s*\d+)?\s*")
@@ -141,7 +136,7 @@ def _is_blank(row: object) -> bool:
 def _record(row: object, place: str) -> Record:
     values = {str(k).strip().lower(): v for k, v in row.items()} if isinstance(row, Mapping) else {}
     cells = []
-    for keys in _FIELDS.values():
+    for keys in _FIELDS:
         if (cell := next((values[key] for key in keys if values.get(key)), None)) is None:
             raise InputError(f"{place}: it has no {keys[0]}")
         cells.append(str(cell))

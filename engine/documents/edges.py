@@ -16,7 +16,6 @@ from engine.script.encodings.respelling import respellings
 from engine.script.patterns import compile_pattern
 from engine.script.skeleton import loose
 
-_VOWELS = ("FATHA", "DAMMA", "KASRA")
 APART = f"\n{BARRIER}\n"
 """Parts texts that go through the rules in one run."""
 # Words that open with each letter: one of them causes any mark that an unknown neighbour could.
@@ -24,16 +23,12 @@ _FOLLOWERS = [letter + spell("FATHA LAM SUKUN") for letter in LETTERS.values()]
 _FOLLOWERS += map(spell, ("ALIF_HAMZA DAMMA", "ALIF_HAMZA_BELOW KASRA", "HAMZA FATHA ALIF"))
 # Words that end in each way that can mark the first letter of the next, in other readings.
 _LEADERS = [
-    *(spell(f"MIM FATHA {last} {vowel}") for last in ("BA", "HAMZA") for vowel in _VOWELS),
-    *map(
-        spell,
-        (
-            "MIM FATHA BA TANWIN_U",
-            "MIM FATHA LAM SUKUN",
-            "ALIF_HAMZA FATHA LAM FATHA MIM SHADDA KASRA",
-        ),
-    ),
+    spell(f"MIM FATHA {last} {vowel}")
+    for last in ("BA", "HAMZA")
+    for vowel in ("FATHA", "DAMMA", "KASRA")
 ]
+_LEADERS += map(spell, ("MIM FATHA BA TANWIN_U", "MIM FATHA LAM SUKUN"))
+_LEADERS.append(spell("ALIF_HAMZA FATHA LAM FATHA MIM SHADDA KASRA"))
 _OPENING_SHADDA = r"(?<=^{CONSONANT}\p{M}?){SHADDA}"
 
 
@@ -62,9 +57,9 @@ def explained(words: Iterable[EdgeWord], rules: RuleSet, spelling: Spelling) -> 
     words = set(words)
     forms = {each: [each.expected] for each in words}
     for is_first in (True, False) if spelling.own else (False,):
-        open_ = [each for each in words if (each.is_first if is_first else each.is_last)]
-        beside = _forms_beside({form for each in open_ for form in forms[each]}, rules, is_first)
-        for each in open_:
+        at_edge = [each for each in words if (each.is_first if is_first else each.is_last)]
+        beside = _forms_beside({form for each in at_edge for form in forms[each]}, rules, is_first)
+        for each in at_edge:
             forms[each] += {new for form in forms[each] for new in beside[form]}
     every = chain(*forms.values(), *((each.found, each.expected) for each in words))
     spelt = respellings(every, spelling.substitutions)

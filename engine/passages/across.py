@@ -1,6 +1,6 @@
 """The same words in two readings, each with its own layer taken off."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from engine.editions.corpus import Reference
@@ -53,10 +53,11 @@ def compare_readings(
     surahs = sorted({corpus.verses[index].surah for index in indexes})
     for surah in reporting(surahs, len(surahs), progress):
         for pair in paired(ours, theirs, surah):
+            if corpus.locate(pair.ours.start)[0] not in indexes:
+                continue
             sides = zip(words, pair, strict=True)
             printed, plain = zip(*(_texts(*each) for each in sides), strict=True)
-            kind = kind_of_difference(printed, plain)
-            if kind and corpus.locate(pair.ours.start)[0] in indexes:
+            if kind := kind_of_difference(printed, plain):
                 yield _counterpart((ours, theirs), pair, printed, plain, kind)
 
 
@@ -69,16 +70,16 @@ def word_in_base(reference: Reference, edition: Edition) -> Reference | None:
 
 
 def _at(reference: Reference, ours: Edition, theirs: Edition) -> Counterpart:
-    def joined(edition: Edition, span: range, text_of: Callable[[int], str] | None) -> str:
-        return " ".join(edition.corpus.words(span, text_of))
-
-    def plain_of(edition: Edition) -> Callable[[int], str]:
-        return lambda index: quran(None, edition).annotate(index).plain
-
     pair = pair_at(reference, ours, theirs)
-    printed = joined(ours, pair.ours, None), joined(theirs, pair.theirs, None)
-    plain = joined(ours, pair.ours, plain_of(ours)), joined(theirs, pair.theirs, plain_of(theirs))
+    printed, plain = zip(_annotated(ours, pair.ours), _annotated(theirs, pair.theirs), strict=True)
     return _counterpart((ours, theirs), pair, printed, plain, kind_of_difference(printed, plain))
+
+
+def _annotated(edition: Edition, span: range) -> tuple[str, str]:
+    """`_texts` for a few words, without taking the layer off the whole text."""
+    corpus, passage = edition.corpus, quran(None, edition)
+    plain = corpus.words(span, lambda index: passage.annotate(index).plain)
+    return " ".join(corpus.words(span)), " ".join(plain)
 
 
 def _counterpart(

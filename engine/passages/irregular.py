@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cache
+from itertools import count
 from typing import NamedTuple
 
 from engine.cascade import layers
@@ -65,7 +66,7 @@ def _swapped(verses: Sequence[Verse], swaps: dict[Reference, tuple[str, str]]) -
     homes = {at[:2] for at in swaps}
 
     def swapped(verse: Verse) -> Verse:
-        numbers = iter(range(1, len(verse.text) + 1))
+        numbers = count(1)
 
         def word(text: str) -> str:
             old, new = swaps.get(Reference(*verse[:2], next(numbers)), ("", ""))

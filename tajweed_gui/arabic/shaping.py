@@ -55,11 +55,13 @@ class Shaped:
         self.line_height = round(size * LINE_HEIGHT)
         self._size, self._sajdah_lines = size, engine.sajdah_lines(text)
         edition = edition or typeface()
-        drawn = (text if font else edition.drawn(text)).translate(_HIDDEN)
-        self._layout = layout = QTextLayout(drawn, font or quran_font(size, edition))
+        drawn = text if font else edition.drawn(text)
+        self._layout = layout = QTextLayout(
+            drawn.translate(_HIDDEN), font or quran_font(size, edition)
+        )
         layout.setCacheEnabled(True)
         if font is None:
-            spans = engine.undrawable(text, edition)
+            spans = edition.font.undrawable(drawn)
             layout.setFormats([_in_other_font(span, size) for span in spans])
         right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignAbsolute
         option = QTextOption(Qt.AlignmentFlag.AlignHCenter if centred else right)
