@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QApplication
 
 import engine
 from tajweed_gui.theme import DARK
+from tests.releases.surface import DATA_FOLDER
 from tests.texts import ROOT, text
 
 
@@ -28,6 +29,26 @@ def test_settings_of_525f07d(launch, tmp_path):
     assert [box.currentData() for box in boxes] == ["range", "csv", "both", "unicode", "verses"]
     assert dialog.range.text() == "2:1-5"
     assert (dialog.numbered.isChecked(), dialog.annotated.isChecked()) == (True, False)
+    dialog.window().reject()
+
+
+def test_settings_of_2235c1b(launch, tmp_path, monkeypatch):
+    shutil.copy(ROOT / "tests/releases/2235c1b/settings.ini", tmp_path)
+    monkeypatch.setenv("TAJWEED_DATA", str(DATA_FOLDER))
+    user = launch()
+    session, look = user.session, user.session.look
+    assert (session.passage.edition.id, str(session.reference)) == ("shubah", "112:3:2")
+    assert (look.view, look.size, session.stops.mode) == ("plain", 44, "signs")
+    own = (("ghunnah", "#112233", "#ddeeff"),)
+    assert look.colouring == engine.Colouring("recitation", "safe", {"recitation/qalqalah"}, own)
+    assert session.passage.only == {"nun", "madd"}
+    assert user.window.isRightToLeft()
+    assert user.window.navigator.bookmarks.toggle.isChecked()
+
+    user.press("Ctrl+E")
+    dialog = QApplication.activeModalWidget().choices
+    assert (dialog.recited.isChecked(), dialog.table.isChecked()) == (True, True)
+    assert dialog.points.value() == 30
     dialog.window().reject()
 
 

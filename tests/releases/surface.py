@@ -7,12 +7,17 @@ import argparse
 import dataclasses
 import inspect
 import json
+import os
 import tempfile
 from pathlib import Path
 
 import engine
 from engine.cli import main
 from engine.cli.arguments import parser
+
+DATA_FOLDER = Path(__file__).with_name("2235c1b") / "data"
+"""It holds a made-up reading, which is no print: a few āyāt of each sūrah, and an empty font."""
+STORED = "shubah"
 
 
 def surface():
@@ -29,6 +34,12 @@ def names():
         engine.excerpt(engine.quran(), engine.Place(0, 1, 1)),
         engine.count_hits({rule.id: [] for rule in rules}, rules).sections[0],
         engine.parse_document("").encoding,
+        engine.HAFS.font,
+        engine.HAFS.corpus,
+        engine.reading("warsh").reading,
+        engine.reading("warsh").reading.listed[0],
+        engine.recite("1:1:1")[0].following,
+        next(engine.compare_readings(engine.HAFS, engine.reading(STORED), "2:1")).ours,
     )
     found = {name: getattr(engine, name) for name in engine.__all__}
     found |= {f"({type(each).__name__})": type(each) for each in returned}
@@ -81,7 +92,7 @@ def flags():
         name: {
             flag: list(action.choices or ())
             for action in command._actions
-            for flag in action.option_strings or [action.metavar]
+            for flag in action.option_strings or [action.metavar or action.dest]
         }
         for name, command in commands.choices.items()
     }
@@ -92,17 +103,32 @@ def json_keys():
         witness, rules, output = (Path(folder) / name for name in ("w.txt", "r.toml", "out"))
         witness.write_text(engine.quran().verse("113:2").plain, encoding="utf-8")
         rules.write_text('format = 1\ndisable = ["sakt-1"]', encoding="utf-8")
+        leaf = engine.EXAMPLE_WITNESS
         commands = {
             "export": ["export", "112", "--only", "nun,sila"],
+            "export --recitation": ["export", "112", "--recitation"],
+            "export --reading": ["export", "112", "--reading", STORED],
             "explain": ["explain", "3:155"],
+            "explain --across": ["explain", "2:1", "--across"],
+            "explain --reading": ["explain", "112:1", "--reading", STORED],
             "rules": ["rules"],
+            "rules --reading": ["rules", "--reading", "warsh"],
+            "topics": ["topics"],
             "stats": ["stats"],
-            "verify": ["verify", "--rules", str(rules)],
-            "collate": ["collate", str(witness)],
+            "stats --recitation": ["stats", "--recitation", "--reading", STORED],
+            "verify": ["verify", "--rules", rules],
+            "verify --reading": ["verify", "--reading", STORED],
+            "verify FILE": ["verify", witness],
+            "collate": ["collate", witness],
+            "collate MANUSCRIPT": ["collate", leaf],
+            "collate FILE FILE": ["collate", leaf, witness],
+            "collate --against": ["collate", "--against", STORED, "--range", "2:1"],
+            "readings": ["readings"],
         }
         keys = {}
         for name, arguments in commands.items():
-            main([*arguments, "--format", "json", "-o", str(output)])
+            output.unlink(missing_ok=True)
+            main([*map(str, arguments), "--format", "json", "-o", str(output)])
             keys[name] = sorted(set(_paths(json.loads(output.read_text(encoding="utf-8")))))
         return keys
 
@@ -119,4 +145,5 @@ def _paths(value, path=""):
 
 
 if __name__ == "__main__":
+    os.environ["TAJWEED_DATA"] = str(DATA_FOLDER)
     print(json.dumps(surface(), ensure_ascii=False, indent=1))

@@ -11,6 +11,7 @@ RELEASES = {
     path.parent.name: json.loads(path.read_text(encoding="utf-8"))
     for path in Path(__file__).parent.glob("*/surface.json")
 }
+pytestmark = pytest.mark.usefixtures("stored_reading")
 each_release = pytest.mark.parametrize("released", RELEASES.values(), ids=RELEASES)
 
 
@@ -61,8 +62,8 @@ def test_commands_and_flags(released):
             assert set(choices) <= set(flags[command][flag]), (command, flag)
 
 
-@each_release
-def test_json_keys_and_their_types(released):
+def test_json_keys_and_their_types():
     keys = surface.json_keys()
-    for command, then in released["json"].items():
-        assert set(then) - set(keys[command]) == set(), command
+    for release, released in RELEASES.items():
+        for command, then in released["json"].items():
+            assert set(then) - set(keys[command]) == set(), (release, command)

@@ -1,4 +1,4 @@
-"""What users stored with a release opens whole."""
+"""What users stored with release 525f07d opens whole."""
 
 import tomllib
 from pathlib import Path
