@@ -1,6 +1,5 @@
 """The public API: every name that `engine` exports, and that later releases keep."""
 
-from engine.adding.keeping import Added, add_readings
 from engine.analysis.occurrences import (
     Place,
     excerpt,
@@ -10,64 +9,65 @@ from engine.analysis.occurrences import (
     places_csv,
 )
 from engine.analysis.preview import Preview, preview_rules
-from engine.analysis.searching import find_surahs, search
+from engine.analysis.rule_trial import Attempt, try_rule
+from engine.analysis.search import find_surahs, search
 from engine.analysis.statistics import Statistics, count_hits, count_recited
 from engine.analysis.verification import Change, Report, verify
-from engine.cascade.tracing import Hit, Trace
-from engine.collation.between_readings import readings_report
-from engine.collation.comparing import Collation, Pairing, collate
-from engine.collation.divisions import Division
-from engine.collation.kinds import DIFFERENCE_KINDS, DIFFERENCE_LAYERS
+from engine.cascade.hits import Hit, Trace
+from engine.collation.classify.reading_differences import READING_DIFFERENCES
+from engine.collation.classify.variant_types import DIFFERENCE_KINDS, DIFFERENCE_LAYERS
+from engine.collation.collate import Collation, Pairing, collate
 from engine.collation.loci import EDITORIAL_FLAGS, Locus, Segment
-from engine.collation.reports import collation_report, witnesses_report
+from engine.collation.reports.two_readings import readings_report
+from engine.collation.reports.witnesses import collation_report, witnesses_report
+from engine.collation.two_readings import Counterpart, across, compare_readings
+from engine.collation.verse_divisions import Division
 from engine.documents.conversion import convert, from_kfgqpc, remove, restore, trace
 from engine.documents.document import Document
-from engine.documents.opening import parse_document, read_document
-from engine.documents.proofreading import Fault, Proofreading, proofread
-from engine.documents.trying import Attempt, try_rule
+from engine.documents.load import parse_document, read_document
+from engine.documents.proofreader import Fault, Proofreading, proofread
 from engine.editions.corpus import Reference, Surah, Verse
-from engine.editions.edition import FONT_FILE, HAFS, Edition, surahs, undrawable
 from engine.editions.font import sajdah_lines
-from engine.editions.levelling import READING_DIFFERENCES
-from engine.editions.pairing import same_place
-from engine.editions.readings import READINGS_SOURCE, reading, readings
+from engine.editions.reading import FONT_FILE, HAFS, Edition, surahs, undrawable
 from engine.editions.references import juz_and_page, parse_reference
+from engine.editions.registry import READINGS_SOURCE, reading, readings
+from engine.editions.word_pairs import same_place
 from engine.errors import AmbiguousPassage, InputError, RuleError, TajweedError, UsageError
 from engine.export.formats import EXPORT_FORMATS, export_pieces, export_verses
 from engine.export.handout import Lesson, Part, Sheet
 from engine.export.model import HANDOUT_SIZES, LAYERS, ExportOptions, Handout
 from engine.files import replacing, write_text
-from engine.passages.across import Counterpart, across, compare_readings
-from engine.passages.annotations import AnnotatedVerse, Annotation, Tint
-from engine.passages.colouring import COLOURINGS, PALETTES, Colouring, as_in_browsers
-from engine.passages.explanation import (
+from engine.inspection.hit_parts import HitParts, hit_parts
+from engine.inspection.recited_word import RecitedWord, recite, recite_word
+from engine.inspection.written_word import (
     Explanation,
     as_printed_because,
     code_points,
     explain,
     explain_word,
 )
-from engine.passages.hearing import Recited
-from engine.passages.hit_parts import HitParts, hit_parts
-from engine.passages.labels import conditions
+from engine.passages.colours import COLOURINGS, PALETTES, Colouring, as_in_browsers
 from engine.passages.passage import Passage
 from engine.passages.quran import quran
-from engine.passages.recited_verse import RecitedVerse
-from engine.passages.recited_word import RecitedWord, recite, recite_word
-from engine.passages.stops import STOP_MODES, Stops
 from engine.paths import ICON_FILE, TRANSLATIONS
 from engine.progress import Progress
-from engine.rules.custom import EXAMPLE_RULES, RuleFile, load_rules, read_rule_file
-from engine.rules.loading import builtin_rules
+from engine.reading_import.install import Added, add_readings
+from engine.recitation.matcher import Recited
+from engine.recitation.recited_verse import RecitedVerse
+from engine.recitation.stops import STOP_MODES, Stops
+from engine.rules.loader import builtin_rules
 from engine.rules.model import Family, Rewrite, Rule, RuleSet
+from engine.rules.rule_file import EXAMPLE_RULES, RuleFile, load_rules, read_rule_file
 from engine.rules.topics import Colour, Topic
 from engine.script.encodings.model import ENCODING_NAMES, ENCODINGS
-from engine.script.pattern_reading import pattern_in_words
+from engine.script.pattern_in_words import pattern_in_words
 from engine.script.pattern_tokens import PatternToken, pattern_fault, pattern_tokens
 from engine.script.patterns import pattern_names, readable
+from engine.translation import message_in
+from engine.verses.annotations import AnnotatedVerse, Annotation, Tint
+from engine.verses.labels import conditions
+from engine.witnesses.load import EXAMPLE_WITNESS, parse_witness, read_witness
 from engine.witnesses.model import Line, Witness
-from engine.witnesses.opening import EXAMPLE_WITNESS, parse_witness, read_witness
-from engine.wording import message_in
 
 __all__ = [
     "COLOURINGS",

@@ -20,7 +20,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 import engine
 from tajweed_gui.advice import NO_DISPLAY, SYSTEM_LIBRARIES
-from tajweed_gui.remembering import last_edition
+from tajweed_gui.saved_state import last_edition
 from tajweed_gui.settings import Settings
 from tajweed_gui.widgets.dialogs import show_error
 from tajweed_gui.window import MainWindow

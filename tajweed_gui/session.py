@@ -11,7 +11,7 @@ from PySide6.QtCore import QObject, Signal
 
 import engine
 from tajweed_gui.language import say
-from tajweed_gui.witnesses import Variant, Witnesses
+from tajweed_gui.witnesses import Witnesses, WitnessVariant
 
 TEXT_SIZES = range(16, 97)
 DEFAULT_SIZE = 32
@@ -198,7 +198,7 @@ class Session(QObject):
         """The marked hit's letters in one verse, up to the letter that causes it."""
         return self._marked.get(verse, []) if self.mark else []
 
-    def variants(self, verse: int) -> Mapping[int, Sequence[Variant]]:
+    def variants(self, verse: int) -> Mapping[int, Sequence[WitnessVariant]]:
         """What open witnesses have for the words of a verse on show, by the number of each."""
         place = self.passage.verses[verse]
         return self.witnesses.in_verse(place.surah, place.ayah) if self.passage.is_quran else {}

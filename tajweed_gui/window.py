@@ -23,9 +23,9 @@ from tajweed_gui.navigator.panel import Navigator
 from tajweed_gui.own_text.bar import DocumentBar
 from tajweed_gui.reader.legend import Legend
 from tajweed_gui.reader.views import Views
-from tajweed_gui.readings.adding import AddReading
+from tajweed_gui.readings.add_dialog import AddReading
 from tajweed_gui.recent import RecentFiles
-from tajweed_gui.remembering import last_edition, recall, remember
+from tajweed_gui.saved_state import last_edition, recall, remember
 from tajweed_gui.session import Session
 from tajweed_gui.settings import Option, Settings
 from tajweed_gui.tasks import Task

@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject, Signal
 import engine
 
 
-class Entry(NamedTuple):
+class OpenWitness(NamedTuple):
     collation: engine.Collation
     read: Callable[[], engine.Witness | engine.Document]
     """Reads it afresh, to be collated at another place or under other rules."""
@@ -24,7 +24,7 @@ class Entry(NamedTuple):
         return self.collation.witness
 
 
-class Variant(NamedTuple):
+class WitnessVariant(NamedTuple):
     witness: engine.Witness
     locus: engine.Locus
 
@@ -34,17 +34,17 @@ class Witnesses(QObject):
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self.entries: Sequence[Entry] = ()
-        self._verses: dict[tuple[int, int], dict[int, list[Variant]]] = {}
+        self.entries: Sequence[OpenWitness] = ()
+        self._verses: dict[tuple[int, int], dict[int, list[WitnessVariant]]] = {}
 
-    def replace(self, entries: Sequence[Entry]) -> None:
+    def replace(self, entries: Sequence[OpenWitness]) -> None:
         self.entries, self._verses = tuple(entries), {}
         for entry in entries:
             for locus in entry.collation.variants:
                 words = self._verses.setdefault(locus.ref[:2], {})
                 for word in range(locus.ref.word, locus.ref.word + 1 + locus.reference.count(" ")):
-                    words.setdefault(word, []).append(Variant(entry.witness, locus))
+                    words.setdefault(word, []).append(WitnessVariant(entry.witness, locus))
         self.changed.emit()
 
-    def in_verse(self, surah: int, ayah: int) -> Mapping[int, Sequence[Variant]]:
+    def in_verse(self, surah: int, ayah: int) -> Mapping[int, Sequence[WitnessVariant]]:
         return self._verses.get((surah, ayah), {})

@@ -11,8 +11,8 @@ import regex
 from fontTools.ttLib import TTFont
 
 import engine
-from engine.cascade import layers
-from engine.cascade.running import result_of
+from engine.cascade import pass_lists
+from engine.cascade.runner import result_of
 from engine.script.alphabet import to_bundled
 from tests.spelt import spelt
 
@@ -41,11 +41,11 @@ def _made_up_records():
     edition = engine.reading(MADE_UP)
     verses = edition.outline.verses
     plain = result_of(
-        layers.removal(engine.builtin_rules()),
+        pass_lists.removal(engine.builtin_rules()),
         "\n".join(each.text for each in verses).replace("\u0652", spelt("0")),
     )
     plain = regex.sub(spelt("(?<=[wf]ah)(?:u(wa)|i(ya))"), spelt("o") + r"\1\2", plain)
-    written = to_bundled(result_of(layers.restoration(edition.rules), plain)).split("\n")
+    written = to_bundled(result_of(pass_lists.restoration(edition.rules), plain)).split("\n")
     numbered = [(verse, text) for verse, text in zip(verses, written, strict=True) if verse.ayah]
     return [
         {

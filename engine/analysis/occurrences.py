@@ -5,12 +5,12 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from engine.export.spreadsheet import csv_lines
-from engine.passages.annotations import Annotation
-from engine.passages.hearing import Recited
 from engine.passages.passage import Passage
-from engine.passages.stops import Stops
 from engine.progress import Progress, reporting
+from engine.recitation.matcher import Recited
+from engine.recitation.stops import Stops
 from engine.script.alphabet import WORD, from_bundled
+from engine.verses.annotations import Annotation
 
 
 class Place(NamedTuple):

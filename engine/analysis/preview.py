@@ -4,16 +4,16 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from engine.analysis.verification import Change, changed_words
-from engine.cascade import layers
-from engine.cascade.rerunning import KeptRun
-from engine.cascade.running import Pass
-from engine.editions.edition import HAFS, Edition
-from engine.passages.irregular import as_printed
+from engine.cascade import pass_lists
+from engine.cascade.incremental import KeptRun
+from engine.cascade.runner import Pass
+from engine.editions.reading import HAFS, Edition
+from engine.passages.irregular_words import as_printed
 from engine.passages.passage import Passage, with_texts
 from engine.passages.quran import quran
-from engine.passages.stream import stream
 from engine.progress import Progress, part
 from engine.rules.model import RuleSet
+from engine.verses.stream import stream
 
 # The built-in rules going on, and coming off, for each edition that has had a preview.
 _kept: dict[tuple[Edition, bool], tuple[KeptRun, KeptRun]] = {}
@@ -44,11 +44,13 @@ def preview_rules(
     if (edition, unmarked) not in _kept:
         passes = _reading(printed.rules, unmarked)
         reading = KeptRun(passes, original.text, part(progress, 0, 2))
-        writing = KeptRun(layers.restoration(printed.rules), reading.result, part(progress, 1, 2))
+        writing = KeptRun(
+            pass_lists.restoration(printed.rules), reading.result, part(progress, 1, 2)
+        )
         _kept[edition, unmarked] = writing, reading
     writing, reading = _kept[edition, unmarked]
     plain = reading.result
-    text, restored = writing.again(layers.restoration(rules), plain, part(progress, 0, 2))
+    text, restored = writing.again(pass_lists.restoration(rules), plain, part(progress, 0, 2))
     back, removed = reading.again(_reading(rules, unmarked), text, part(progress, 1, 2))
     verses = as_printed(with_texts(printed.verses, original, text), edition)
     old, new = ("\n".join(verse.text for verse in each) for each in (printed.verses, verses))
@@ -58,5 +60,5 @@ def preview_rules(
 
 
 def _reading(rules: RuleSet, unmarked: bool) -> list[Pass]:
-    matches = [each for each in layers.recitation(rules) if unmarked or not each[0].built_in]
-    return matches + layers.removal(rules)
+    matches = [each for each in pass_lists.recitation(rules) if unmarked or not each[0].built_in]
+    return matches + pass_lists.removal(rules)

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from engine.analysis.occurrences import Place
 from engine.editions.corpus import Reference
-from engine.editions.edition import HAFS, Edition
+from engine.editions.reading import HAFS, Edition
 from engine.editions.references import juz_and_page
 from engine.errors import UsageError
 from engine.export.spreadsheet import csv_lines

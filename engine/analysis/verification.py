@@ -7,17 +7,17 @@ from itertools import zip_longest
 from types import MappingProxyType
 from typing import NamedTuple
 
-from engine.cascade import layers
-from engine.cascade.running import counted, result_of
+from engine.cascade import pass_lists
+from engine.cascade.runner import counted, result_of
 from engine.editions.corpus import Reference, Verse
-from engine.editions.edition import HAFS, Edition
-from engine.editions.readings import edition_for
-from engine.passages.irregular import Irregular, irregular_words, regularised
-from engine.passages.stream import is_set_aside
+from engine.editions.reading import HAFS, Edition
+from engine.editions.registry import edition_for
+from engine.passages.irregular_words import IrregularWord, irregular_words, regularised
 from engine.progress import Progress, part
 from engine.rules.model import RuleSet
 from engine.script.alphabet import WORD, from_bundled, spell, to_bundled
 from engine.script.patterns import compile_pattern
+from engine.verses.stream import is_set_aside
 
 # So few words are quicker to look for than it is to split every verse.
 _FEW = 10
@@ -46,7 +46,7 @@ class _ReportFields(NamedTuple):
 
 
 class Report(_ReportFields):
-    listed: Mapping[Reference, Irregular] = MappingProxyType({})
+    listed: Mapping[Reference, IrregularWord] = MappingProxyType({})
     """The words that the print spells against its rules. They are no field, and no failure."""
 
     @property
@@ -90,11 +90,11 @@ def verify(
     listed = {at: each for at, each in irregular_words(edition).items() if at[:2] in numbers}
     verses = sorted(regularised(verses, edition), key=lambda each: is_set_aside(each, edition))
     # The whole text has no cut edges, and the rules for them would hide what a lost rule leaves.
-    removal = layers.strict_removal(rules)
+    removal = pass_lists.strict_removal(rules)
 
     original = from_bundled("\n".join(verse.text for verse in verses))
     plain, removed = counted(removal, original, part(progress, 0, 2))
-    restored, put_back = counted(layers.restoration(rules), plain, part(progress, 1, 2))
+    restored, put_back = counted(pass_lists.restoration(rules), plain, part(progress, 1, 2))
 
     families = Counter(dict.fromkeys(rules.layer_families, 0))
     for rule_id, count in removed.items():

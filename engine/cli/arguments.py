@@ -62,7 +62,7 @@ def parser() -> ArgumentParser:
     each.add_argument("--across", action="store_true", help="show it in the added readings too")
     _add_stop(each)
 
-    each = command("rules", "catalogue", "list the rules, or show one", "text json markdown")
+    each = command("rules", "rules", "list the rules, or show one", "text json markdown")
     each.add_argument("id", metavar="ID", nargs="?")
 
     each = command("topics", "topics", "list what is taught, or show a lesson", "text json")

@@ -4,16 +4,16 @@ from argparse import Namespace
 
 from engine.cli.console import emit, names_a_file, progress_bar, standard_input, tell
 from engine.cli.inputs import chosen_edition, chosen_rules
-from engine.collation.between_readings import readings_report
-from engine.collation.comparing import collate
-from engine.collation.kinds import DIFFERENCE_LAYERS
-from engine.collation.reports import collation_report, witnesses_report
-from engine.collation.selection import Selection
-from engine.editions.readings import reading
+from engine.collation.classify.variant_types import DIFFERENCE_LAYERS
+from engine.collation.collate import collate
+from engine.collation.reports.selection import Selection
+from engine.collation.reports.two_readings import readings_report
+from engine.collation.reports.witnesses import collation_report, witnesses_report
+from engine.collation.two_readings import compare_readings
+from engine.editions.registry import reading
 from engine.errors import UsageError
-from engine.passages.across import compare_readings
+from engine.witnesses.load import bytes_witness, read_witness
 from engine.witnesses.model import Witness
-from engine.witnesses.opening import bytes_witness, read_witness
 
 
 def run(arguments: Namespace) -> int:
@@ -48,12 +48,14 @@ def run(arguments: Namespace) -> int:
 def _two_readings(arguments: Namespace, layers: list[str] | None, kinds: list[str] | None) -> int:
     if arguments.file or arguments.at or arguments.rules or arguments.source or arguments.field:
         raise UsageError("--against compares two printed readings: it takes no file and no rules")
-    ours, theirs = chosen_edition(arguments), reading(arguments.against)
-    if ours.id == theirs.id:
-        raise UsageError(f"both sides are {ours.name}; name another with --reading or --against")
+    first, second = chosen_edition(arguments), reading(arguments.against)
+    if first.id == second.id:
+        raise UsageError(f"both sides are {first.name}; name another with --reading or --against")
     with progress_bar("collate") as progress:
-        differences = compare_readings(ours, theirs, arguments.range or "all", progress)
-        report = list(readings_report(differences, (ours, theirs), arguments.format, layers, kinds))
+        differences = compare_readings(first, second, arguments.range or "all", progress)
+        report = list(
+            readings_report(differences, (first, second), arguments.format, layers, kinds)
+        )
     emit(report, arguments.output)
     return 0
 

@@ -5,7 +5,7 @@ from argparse import Namespace
 from engine.cli.console import emit, names_a_file, progress_bar, standard_output, tell
 from engine.cli.inputs import chosen_rules, input_document, tell_how_it_was_read
 from engine.documents.document import Document
-from engine.documents.opening import read_document
+from engine.documents.load import read_document
 from engine.errors import UsageError
 
 

@@ -6,8 +6,8 @@ from engine.cli import explain_json, explain_text
 from engine.cli.console import emit_json, emit_lines
 from engine.cli.inputs import chosen_edition, chosen_rules
 from engine.cli.word_report import word_report
-from engine.passages.explanation import words_named
-from engine.passages.stops import parse_stops
+from engine.inspection.written_word import words_named
+from engine.recitation.stops import parse_stops
 
 
 def run(arguments: Namespace) -> int:

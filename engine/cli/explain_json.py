@@ -1,10 +1,10 @@
 """One word of `tajweed explain`, as JSON."""
 
 from engine.cli.word_report import WordReport
-from engine.passages.across import Counterpart
-from engine.passages.annotations import Annotation
-from engine.passages.hearing import Recited
-from engine.passages.labels import PRONOUNCED
+from engine.collation.two_readings import Counterpart
+from engine.recitation.matcher import Recited
+from engine.verses.annotations import Annotation
+from engine.verses.labels import PRONOUNCED
 
 _Record = dict[str, object]
 

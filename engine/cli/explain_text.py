@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from engine.cli.catalogue import pattern_lines
+from engine.cli.rules import pattern_lines
 from engine.cli.word_report import WordReport
-from engine.editions.levelling import READING_DIFFERENCES
-from engine.passages.annotations import Annotation
-from engine.passages.explanation import code_points
-from engine.passages.hearing import Recited
-from engine.passages.labels import NOT_ALL_DESCRIBED, PRONOUNCED, conditions
-from engine.passages.recited_word import RecitedWord
+from engine.collation.classify.reading_differences import READING_DIFFERENCES
+from engine.inspection.recited_word import RecitedWord
+from engine.inspection.written_word import code_points
+from engine.recitation.matcher import Recited
+from engine.verses.annotations import Annotation
+from engine.verses.labels import NOT_ALL_DESCRIBED, PRONOUNCED, conditions
 
 
 def lines(word: WordReport, with_code_points: bool) -> Iterator[str]:

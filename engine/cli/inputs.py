@@ -4,8 +4,8 @@ from argparse import Namespace
 from typing import TYPE_CHECKING
 
 from engine.cli.console import names_a_file, standard_input, tell
-from engine.editions.edition import HAFS, Edition
-from engine.editions.readings import edition_for
+from engine.editions.reading import HAFS, Edition
+from engine.editions.registry import edition_for
 from engine.rules.model import RuleSet
 
 if TYPE_CHECKING:
@@ -22,13 +22,13 @@ def chosen_rules(arguments: Namespace, edition: Edition | None = None) -> RuleSe
     base = (edition or chosen_edition(arguments)).rules
     if arguments.rules is None:
         return base
-    from engine.rules.custom import load_rules
+    from engine.rules.rule_file import load_rules
 
     return load_rules(arguments.rules, base)
 
 
 def input_document(arguments: Namespace, assumed: Edition | None = None) -> "Document":
-    from engine.documents.opening import bytes_document, read_document
+    from engine.documents.load import bytes_document, read_document
 
     edition, reading = assumed or chosen_edition(arguments), arguments.reading
     source, field = arguments.source, arguments.field

@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from engine.cli.console import emit_json, emit_lines, progress_bar, tell
 from engine.cli.inputs import chosen_rules, input_document, tell_how_it_was_read
-from engine.documents.proofreading import Fault, proofread
+from engine.documents.proofreader import Fault, proofread
 
 
 def proofread_file(arguments: Namespace) -> int:

@@ -4,8 +4,8 @@ from argparse import Namespace
 from collections.abc import Iterator
 
 from engine.cli.console import emit_json, emit_lines, progress_bar
-from engine.editions.edition import Edition
-from engine.editions.readings import READINGS_SOURCE, readings
+from engine.editions.reading import Edition
+from engine.editions.registry import READINGS_SOURCE, readings
 from engine.editions.store import readings_folder
 from engine.errors import UsageError
 
@@ -39,8 +39,8 @@ def _state(edition: Edition) -> str:
 
 
 def _add(arguments: Namespace) -> int:
-    from engine.adding.keeping import add_readings
     from engine.cli.verify import change_record
+    from engine.reading_import.install import add_readings
 
     with progress_bar("add") as progress:
         added = add_readings(arguments.paths, progress)

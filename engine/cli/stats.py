@@ -10,7 +10,7 @@ from engine.cli.console import emit, emit_json, emit_lines, progress_bar
 from engine.cli.inputs import chosen_edition, chosen_rules
 from engine.errors import UsageError
 from engine.passages.quran import quran
-from engine.passages.stops import parse_stops
+from engine.recitation.stops import parse_stops
 
 _SCOPES: tuple[Scope, ...] = ("inside", "across", "all")
 

@@ -5,7 +5,7 @@ from argparse import Namespace
 from engine.analysis.verification import Change, verify, verify_on_two_cores
 from engine.cli.console import emit_json, emit_lines, progress_bar
 from engine.cli.inputs import chosen_edition, chosen_rules
-from engine.editions.edition import Edition
+from engine.editions.reading import Edition
 from engine.errors import UsageError
 
 _WORDS_NAMED = 50

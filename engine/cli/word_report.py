@@ -2,13 +2,13 @@
 
 from typing import NamedTuple
 
+from engine.collation.two_readings import Counterpart, across
 from engine.editions.corpus import Reference
-from engine.passages.across import Counterpart, across
-from engine.passages.annotations import Annotation
-from engine.passages.explanation import Explanation, as_printed_because, explain_word
+from engine.inspection.recited_word import RecitedWord, recite_word
+from engine.inspection.written_word import Explanation, as_printed_because, explain_word
 from engine.passages.passage import Passage
-from engine.passages.recited_word import RecitedWord, recite_word
-from engine.passages.stops import Stops
+from engine.recitation.stops import Stops
+from engine.verses.annotations import Annotation
 
 
 class WordReport(NamedTuple):

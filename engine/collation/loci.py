@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 import regex
 
-from engine.collation.keys import RETURNING_YA, letter_starts
-from engine.collation.kinds import Verdict
+from engine.collation.classify.variant_types import Verdict
+from engine.collation.word_forms import RETURNING_YA, letter_starts
 from engine.editions.corpus import Reference
-from engine.script.alignment import Span
+from engine.script.offsets import Span
 from engine.script.skeleton import BARE_NUN, TOOTH
+from engine.translation import phrase
 from engine.witnesses.model import ERASED, STATE_NAMES, Group, Line
 from engine.witnesses.notation import in_notation
-from engine.wording import phrase
 
 EDITORIAL_FLAGS = {
     "doubtful": phrase("The difference lies in doubtful letters"),
@@ -84,7 +84,7 @@ class Locus:
     @property
     def reference_marks(self) -> list[Span]:
         """The printed letters that differ."""
-        return _spans(self.reference, self._verdict.ours)
+        return _spans(self.reference, self._verdict.printed)
 
     @property
     def lines(self) -> list[int]:
@@ -95,7 +95,7 @@ class Locus:
         """At least one, so that a word that is not there has its place too."""
         pieces = [each for each in self._pieces if each]
         standing = "".join(each.without(ERASED).text for each in pieces)
-        differing = {at for span in _spans(standing, self._verdict.theirs) for at in range(*span)}
+        differing = {at for span in _spans(standing, self._verdict.written) for at in range(*span)}
         rows: dict[int, list[tuple[str, list[str]]]] = {}
         line, count, is_spaced = self._line, 0, False
         for piece in self._pieces:

@@ -11,11 +11,11 @@ from itertools import pairwise
 import regex
 
 from engine.editions.corpus import Verse
-from engine.editions.edition import Edition
-from engine.passages.stream import BARRIER, is_basmala, is_set_aside
+from engine.editions.reading import Edition
 from engine.rules.lexicon import form_key
 from engine.script.alphabet import WORD, spell
 from engine.script.skeleton import any_ya, letters, loose
+from engine.verses.stream import BARRIER, is_basmala, is_set_aside
 
 _IQLAB = regex.compile(f"[{spell('FATHA DAMMA KASRA')}][{spell('SMALL_MIM LOW_MIM')}]")
 _VOWEL = regex.compile(r"[\u064b-\u0652\u06e1\u08f0-\u08f2]")

@@ -6,22 +6,22 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from engine.cascade import layers
-from engine.cascade.running import SPARED
-from engine.cascade.tracing import Trace, record
+from engine.cascade import pass_lists
+from engine.cascade.hits import Trace, record
+from engine.cascade.runner import SPARED
 from engine.documents.concordance import concordance_of
 from engine.documents.document import Document
-from engine.documents.doubts import with_spared
-from engine.documents.opening import parse_document, read_document, text_document
+from engine.documents.load import parse_document, read_document, text_document
 from engine.documents.tokens import without_foreign
+from engine.documents.uncertain_words import with_spared
 from engine.editions.corpus import Verse
-from engine.editions.edition import HAFS, Edition
-from engine.editions.readings import edition_for
+from engine.editions.reading import HAFS, Edition
+from engine.editions.registry import edition_for
 from engine.rules.model import RuleSet
 from engine.script.alphabet import UNENDED, from_bundled, to_bundled
 from engine.script.encodings.encode import encode
 from engine.script.encodings.model import spelling_named
-from engine.script.encodings.respelling import substitute
+from engine.script.encodings.substitution import substitute
 
 _SIGNS = str.maketrans("", "", SPARED + UNENDED)
 
@@ -100,7 +100,7 @@ def trace(
     document = text_document(text, source, edition, reading)
     edition = document.edition
     rules = edition.rules_or(rules)
-    passes = layers.restoration(rules) if restoring else layers.removal(rules)
+    passes = pass_lists.restoration(rules) if restoring else pass_lists.removal(rules)
     regular = as_given(document)
     concordance = concordance_of(edition)
     lines = [Verse(0, 0, line) for line in without_foreign(regular, concordance).split("\n")]

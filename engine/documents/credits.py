@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import regex
 
-from engine.passages.labels import CREDIT, LABELS, modifier_in, without_labels
+from engine.verses.labels import CREDIT, LABELS, modifier_in, without_labels
 
 # In our text, HTML and TEI exports.
-_OURS = regex.compile(
+_CREDIT_OF_AN_EXPORT = regex.compile(
     rf"(?m)(?:(?<=^|\r)#[ \t]*+|<footer[^<>]{{0,80}}>|<sourceDesc><p>)({CREDIT.pattern})"
 )
 _NAMES_TANZIL = regex.compile(r"(?m)(?<=^|\r)[ \t]*+(#|--|//)[^\r\n]*?Tanzil Qur'?an Text")
@@ -29,8 +29,8 @@ class Credit(NamedTuple):
 
 
 def find_credit(text: str, name: str) -> Credit:
-    if ours := _OURS.search(text):
-        credit = ours[1] if ours[0][0] == "#" else html.unescape(ours[1].partition("<")[0])
+    if found := _CREDIT_OF_AN_EXPORT.search(text):
+        credit = found[1] if found[0][0] == "#" else html.unescape(found[1].partition("<")[0])
         return _parsed(credit.strip()[:_LONGEST])
     if not (block := _notice(text)):
         return Credit(f"Text: {name}")
@@ -45,9 +45,9 @@ def find_credit(text: str, name: str) -> Credit:
 def with_label(text: str, label: str) -> str:
     """A file with `label` at its credit, in place of any other. Without a credit, no change."""
     label = regex.sub(r"(?:[\s<>&]|--)+", " ", label).strip()  # It may go into markup.
-    if ours := _OURS.search(text):
-        credit = f"{label} {without_labels(ours[1])}".lstrip()
-        return text[: ours.start(1)] + credit + text[ours.end(1) :]
+    if found := _CREDIT_OF_AN_EXPORT.search(text):
+        credit = f"{label} {without_labels(found[1])}".lstrip()
+        return text[: found.start(1)] + credit + text[found.end(1) :]
     if not (block := _notice(text)):
         return text
     _, end, sign = block

@@ -11,30 +11,30 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
-from engine.cascade import layers
+from engine.cascade import pass_lists
 from engine.documents.concordance import concordance_of
-from engine.documents.containers.opening import Opened
+from engine.documents.containers.detect_format import OpenedFile
 from engine.documents.containers.sqlite import check_not_in_use
 from engine.documents.credits import Credit, find_credit, with_label
-from engine.documents.doubts import in_doubt
-from engine.documents.edges import with_edges_of
-from engine.documents.layout import find_layout
-from engine.documents.notes import notes_on_a_reading, writing_notes
-from engine.documents.rewriting import patches, respelt
-from engine.documents.saving import declaring, kept_codec
-from engine.documents.source import Source
+from engine.documents.decoded_file import DecodedFile
+from engine.documents.excerpt_boundaries import with_edges_of
+from engine.documents.messages import notes_on_a_reading, writing_notes
+from engine.documents.text_codec import declaring, kept_codec
+from engine.documents.uncertain_words import in_doubt
+from engine.documents.verse_layout import find_layout
+from engine.documents.write_back import patches, respelt
 from engine.editions.corpus import Verse
-from engine.editions.edition import Edition
-from engine.editions.readings import edition_for
+from engine.editions.reading import Edition
+from engine.editions.registry import edition_for
 from engine.errors import InputError, UsageError
 from engine.files import Codec, PathLike, write_bytes
-from engine.passages import labels
 from engine.passages.passage import Passage
-from engine.passages.stream import stream
 from engine.progress import Progress
 from engine.rules.model import RuleSet
 from engine.script.encodings.model import Encoding, Spelling
 from engine.script.patterns import compile_pattern
+from engine.verses import labels
+from engine.verses.stream import stream
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ class Document:
     """In KFGQPC encoding whatever the file's, and without what is foreign to their words."""
     encoding: Encoding
     warnings: tuple[str, ...]
-    _layout: Source
+    _layout: DecodedFile
     _credit: Credit | None = None
     """None while the text is as it was opened."""
 
@@ -102,7 +102,9 @@ class Document:
         self._check_trusted()
         rules = self.edition.rules_or(rules)
         chosen = rules.choose(only)
-        verses = self._layout.through(self.verses, layers.removal(rules, chosen), False, progress)
+        verses = self._layout.through(
+            self.verses, pass_lists.removal(rules, chosen), False, progress
+        )
         return self._with(verses, rules, labels.stripped(rules, chosen))
 
     def restored(
@@ -118,7 +120,7 @@ class Document:
         """
         self._check_trusted()
         rules = self.edition.rules_or(rules)
-        passes = layers.restoration(rules, only, stream(self.verses, self.edition).text)
+        passes = pass_lists.restoration(rules, only, stream(self.verses, self.edition).text)
         verses = self._layout.through(self.verses, passes, True, progress)
         if like is not None and only is None:
             verses = with_edges_of(like._layout, verses, rules)
@@ -126,7 +128,7 @@ class Document:
 
     def plain_verses(self, rules: RuleSet | None = None) -> list[Verse]:
         """The verses without the layer, to compare them by. Unlike `removed`, it never refuses."""
-        passes = layers.removal(self.edition.rules_or(rules))
+        passes = pass_lists.removal(self.edition.rules_or(rules))
         return self._layout.through(self.verses, passes, False, None)
 
     def render(self, target: str | None = None, like: "Document | None" = None) -> str:
@@ -253,11 +255,11 @@ class Document:
 
 
 def document_of(
-    opened: Opened, named: str | None, name: str, edition: Edition, field: str | None
+    opened: OpenedFile, named: str | None, name: str, edition: Edition, field: str | None
 ) -> Document:
     concordance = concordance_of(edition)
     layout = find_layout(opened.container, field, name, concordance)
-    source = Source(name, opened, layout, named, concordance)
+    source = DecodedFile(name, opened, layout, named, concordance)
     return Document(name, source.verses, source.spelling.encoding, tuple(source.warnings), source)
 
 

@@ -9,7 +9,7 @@ import regex
 
 from engine.documents.concordance import Concordance, has_vowel
 from engine.documents.containers.cells import Cell
-from engine.documents.tokens import ours, split
+from engine.documents.tokens import split, without_inserts
 from engine.errors import InputError, UsageError
 from engine.script.encodings.detect import is_modern
 from engine.script.skeleton import loose
@@ -64,7 +64,7 @@ def spread(items: Sequence[_Item], count: int) -> Sequence[_Item]:
 
 
 def words_of(text: str, concordance: Concordance) -> list[str]:
-    return [word for word in map(ours, split(text, concordance)[1::2]) if loose(word)]
+    return [word for word in map(without_inserts, split(text, concordance)[1::2]) if loose(word)]
 
 
 def choose_fields(

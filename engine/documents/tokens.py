@@ -1,4 +1,7 @@
-"""A file's words as it has them, with whatever stands inside them that is not ours.
+"""A file's words as it has them, with their inserts.
+
+An insert stands inside a word but is no part of it: a tag, a bracket, a joiner, a stray mark.
+A token is a word with its inserts.
 
 >>> lifted("\\u0645<b>\\u0650\\u0305\\u0646")
 Lifted(word='مِن', places=[0, 4, 6])
@@ -10,13 +13,13 @@ from typing import NamedTuple
 
 import regex
 
-from engine.cascade.running import SPARED
+from engine.cascade.runner import SPARED
 from engine.documents.concordance import Concordance
 from engine.script.alphabet import COMBINING, INVISIBLE, MARKS, SIGNS
-from engine.script.encodings.respelling import IN_TOKEN
+from engine.script.encodings.substitution import IN_TOKEN
 from engine.script.patterns import expand
 
-OURS = f"{IN_TOKEN}\u06de\u08f3"
+WORD_CHARACTERS = f"{IN_TOKEN}\u06de\u08f3"
 """The body of a class: what the rules see of a word and its signs."""
 DAMAGE = (
     rf"(?:[\ufffd\ufb50-\ufbff\ufe70-\ufefc]|\?(?=\?{{0,3}}[{IN_TOKEN}])|(?<=[\u0628-\u064a])\?)"
@@ -35,29 +38,29 @@ _MARKUP = (
     r"|(?s:<!--.{0,5000}?-->)"
 )
 # The sign of an āyah's end, and those of numbers, are format characters that can be seen.
-_UNSEEN = rf"(?![{OURS}\u0600-\u0605\u06dd\u08e2])[\p{{M}}\p{{Cf}}]"
+_UNSEEN = rf"(?![{WORD_CHARACTERS}\u0600-\u0605\u06dd\u08e2])[\p{{M}}\p{{Cf}}]"
 _BRACKET = (
     r"[\[\]()<>{}\u2329\u232a\u27e6-\u27eb\u2e22-\u2e25\u2308-\u230b\u3008\u3009\u301a\u301b]"
 )
-_OUR_MARK = f"[{''.join(sorted(COMBINING))}{SIGNS}\u0652\u0672]"
+_MARK = f"[{''.join(sorted(COMBINING))}{SIGNS}\u0652\u0672]"
 # A space that seats a mark or sets a sign apart, and the hair space that follows such a mark.
-_SEAT = rf"[ \u00a0\u2009\u202f]{{1,3}}(?=[{INVISIBLE}]{{0,3}}{_OUR_MARK})|\u200a"
-_LINK = rf"(?:{_MARKUP}|{_SEAT}|(?!{_BLOCK}|{DAMAGE})[^\s{OURS}])++"
+_SEAT = rf"[ \u00a0\u2009\u202f]{{1,3}}(?=[{INVISIBLE}]{{0,3}}{_MARK})|\u200a"
+_LINK = rf"(?:{_MARKUP}|{_SEAT}|(?!{_BLOCK}|{DAMAGE})[^\s{WORD_CHARACTERS}])++"
 
-_BODY = rf"[{INVISIBLE}]{{0,3}}[{OURS}]++(?:{_LINK}[{OURS}]++)*+"
+_BODY = rf"[{INVISIBLE}]{{0,3}}[{WORD_CHARACTERS}]++(?:{_LINK}[{WORD_CHARACTERS}]++)*+"
 _NOT_IN_MARKUP = rf"|(?:{_MARKUP}|{_BLOCK})(*SKIP)(*FAIL)"
 _TOKEN = regex.compile(rf"({_BODY}(?:{_MARKUP}|{_UNSEEN})*+){_NOT_IN_MARKUP}")
 _MARKED_UP_TOKEN = regex.compile(rf"({_BODY}(?:{_MARKUP}|{_UNSEEN}|\])*+){_NOT_IN_MARKUP}")
-OUR_WORD = regex.compile(f"([{OURS}]+)")
-_ONLY_OURS = regex.compile(rf"(?:[{OURS}]++|[ \u00a0](?!{_OUR_MARK}))*+")
+WORD_WITH_SIGNS = regex.compile(f"([{WORD_CHARACTERS}]+)")
+_NO_INSERTS = regex.compile(rf"(?:[{WORD_CHARACTERS}]++|[ \u00a0](?!{_MARK}))*+")
 HAS_RULE_MARKUP = regex.compile(_OPENER)
-_LINKS = regex.compile(rf"(?<=[{OURS}])({_LINK})(?=[{OURS}]){_NOT_IN_MARKUP}")
+_LINKS = regex.compile(rf"(?<=[{WORD_CHARACTERS}])({_LINK})(?=[{WORD_CHARACTERS}]){_NOT_IN_MARKUP}")
 _SURELY_INSIDE = regex.compile(rf"(?:{_MARKUP}|{_UNSEEN}|{_BRACKET}|\s)++")
 _MAY_PART_WORDS = regex.compile(r"</[^<>]*+><[^/]|[\])][\[(]|[\u200a\u200b]")
-_CANNOT_OPEN_A_WORD = regex.compile(rf"{_OUR_MARK}|[\u0656\u0657\u065e]")
+_CANNOT_OPEN_A_WORD = regex.compile(rf"{_MARK}|[\u0656\u0657\u065e]")
 _DOUBLED_AFTER_VOWEL = regex.compile(expand("{VOWEL}\n{CONSONANT}{VOWEL}?{SHADDA}"))
 
-_FOREIGN = regex.compile(rf"{_MARKUP}|(?! ++[{SIGNS}{MARKS['SMALL_SIN']}])[^{OURS}]")
+_FOREIGN = regex.compile(rf"{_MARKUP}|(?! ++[{SIGNS}{MARKS['SMALL_SIN']}])[^{WORD_CHARACTERS}]")
 _VOWELS = "\u064b-\u0650\u0652\u06e1\u08f0-\u08f2"
 _OLDER_TANWIN = "[\u0656\u0657\u065e]"
 # Arabic characters that have a part in our spelling in some places only.
@@ -78,23 +81,25 @@ _UNSEEN_OR_SEAT = regex.compile(
 )
 _HAS_BRACKET = regex.compile(_BRACKET)
 _PARTNERLESS = regex.compile(
-    rf"^[^\[\]]*+\]|{_OPENER}|[{OURS}](?!{_MARKUP}|{_BLOCK}){_BRACKET}++[{OURS}]"
+    rf"^[^\[\]]*+\]|{_OPENER}|[{WORD_CHARACTERS}](?!{_MARKUP}|{_BLOCK}){_BRACKET}++[{WORD_CHARACTERS}]"
 )
 _MASKED = regex.compile(rf"(?P<block>{_BLOCK})|{_MARKUP}")
-_SOMETHING_INSIDE = regex.compile(rf"[{OURS}]{MASK}*+[^\s{OURS}]++[{OURS}]")
+_SOMETHING_INSIDE = regex.compile(
+    rf"[{WORD_CHARACTERS}]{MASK}*+[^\s{WORD_CHARACTERS}]++[{WORD_CHARACTERS}]"
+)
 
 
 class Lifted(NamedTuple):
     word: str
-    """What is ours of a token."""
+    """A token without its inserts."""
     places: list[int]
     """Where each of its characters stands in the token."""
 
 
 def split(text: str, concordance: Concordance) -> tuple[str, ...]:
     """The text in pieces, of which every second one is a token: a word with all that it holds."""
-    if _ONLY_OURS.fullmatch(text):  # Nearly every verse and word is, and needs no closer look.
-        return tuple(OUR_WORD.split(text, concurrent=False))
+    if _NO_INSERTS.fullmatch(text):  # Nearly every verse and word is, and needs no closer look.
+        return tuple(WORD_WITH_SIGNS.split(text, concurrent=False))
     token = _MARKED_UP_TOKEN if HAS_RULE_MARKUP.search(text) else _TOKEN
     pieces = token.split(text, concurrent=False)
     result = pieces[:1]
@@ -115,7 +120,7 @@ def lifted(token: str) -> Lifted:
 
 
 @lru_cache(maxsize=65536)
-def ours(token: str) -> str:
+def without_inserts(token: str) -> str:
     """`lifted(token).word`, without the cost of the places where nothing is lifted."""
     return lifted(token).word if _FOREIGN.search(token) or _STRAY.search(token) else token
 
@@ -126,9 +131,9 @@ def without_unseen(token: str) -> str:
 
 
 def without_foreign(text: str, concordance: Concordance) -> str:
-    """The text with each token reduced to what is ours."""
+    """The text with each token reduced to its word."""
     pieces = list(split(text, concordance))
-    pieces[1::2] = map(ours, pieces[1::2])
+    pieces[1::2] = map(without_inserts, pieces[1::2])
     return "".join(pieces)
 
 

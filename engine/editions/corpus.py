@@ -59,7 +59,7 @@ class Reference(NamedTuple):
         return ":".join(map(str, self if self.word else self[:2]))
 
 
-class Ayah(NamedTuple):
+class AyahText(NamedTuple):
     text: str
     words: int
 
@@ -68,8 +68,8 @@ class Corpus:
     def __init__(
         self,
         surahs: list[Surah],
-        ayat: Sequence[Ayah],
-        basmala: Ayah,
+        ayat: Sequence[AyahText],
+        basmala: AyahText,
         without_basmala: Container[int],
         divisions: tuple[Iterable[int], Iterable[int]] = ((), ()),
     ) -> None:
@@ -140,7 +140,7 @@ def corpus_of_package(data: dict[str, Any], without_basmala: Container[int]) -> 
         else:
             tokens[position] += mark["sign"]
     spans = pairwise([*data["ayah_starts"], len(tokens)])
-    ayat = [Ayah(" ".join(tokens[start:end]), end - start) for start, end in spans]
+    ayat = [AyahText(" ".join(tokens[start:end]), end - start) for start, end in spans]
     surahs = [
         Surah(each["number"], each["name_ar"], each["name_en"], each["ayah_count"])
         for each in data["surahs"]

@@ -7,8 +7,8 @@ from pathlib import Path
 
 import regex
 
-from engine.script.alignment import Span
 from engine.script.alphabet import SAJDAH_LINE
+from engine.script.offsets import Span
 
 _TOKEN = regex.compile(r"\S+")
 _PIECE = regex.compile(r"[\p{L}\p{M}]+|.", regex.DOTALL)

@@ -1,78 +1,168 @@
-"""What describes another reading, apart from its rules. docs/readings.md has the keys."""
+"""An edition is one value, read from a folder of data. Its large parts load on first use.
 
-from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any, NamedTuple
+>>> HAFS.name, len(HAFS.corpus.surahs), HAFS.rules["SHAMS"].family
+('Ḥafṣ', 114, 'lam')
+"""
 
-from engine.editions.corpus import Ayah, Corpus, Reference
-from engine.script.alphabet import WORD
-from engine.script.encodings.model import OwnCodes
+import json
+from dataclasses import dataclass, replace
+from functools import cached_property
+from importlib.util import find_spec
+from pathlib import Path
 
+import tomli
 
-class Listed(NamedTuple):
-    """A word that the print spells against its own rules."""
-
-    at: Reference
-    spelt: str
-    """A pattern that it has, for another release may have mended it."""
-    reason: str
-
-
-@dataclass(frozen=True)
-class Reading:
-    codes: OwnCodes
-    sister: str
-    """The id of the reading whose plain text is nearest to its own."""
-    font_name: str
-    """A pattern that the name of its font has."""
-    listed: tuple[Listed, ...]
-    bare_alif: bool
-    """Whether a word may have a bare alif for a hamza, as in modern spelling."""
-    joins_surahs: bool
-    """Whether its rules reach from one sūrah to the next, past the basmala."""
-    runs_on: frozenset[Reference]
-    ends_after: frozenset[Reference]
-
-    def outline(self, base: Corpus, without_basmala: tuple[int, ...]) -> Corpus:
-        """The words of `base` in this reading's numbering, which needs none of its text."""
-        cut = {each[:2] for each in self.ends_after}
-        ayat: list[Ayah] = []
-        counts = dict.fromkeys((each.number for each in base.surahs), 0)
-        pending: list[str] = []
-        # The first āyah of `base` is its basmala, which this reading may not count.
-        for verse in base.verses[1 not in without_basmala :]:
-            words = WORD.findall(verse.text, concurrent=False) if verse.ayah else []
-            ends = [len(words)] * bool(words and Reference(*verse[:2]) not in self.runs_on)
-            if verse[:2] in cut:
-                ends += [each.word for each in self.ends_after if each[:2] == verse[:2]]
-            done = 0
-            for end in sorted(ends):
-                pending += words[done:end]
-                ayat.append(Ayah(" ".join(pending), len(pending)))
-                pending, done = [], end
-                counts[verse.surah] += 1
-            pending += words[done:]
-        surahs = [each._replace(ayah_count=counts[each.number]) for each in base.surahs]
-        return Corpus(surahs, ayat, Ayah(base.verses[0].text, base.word_count(0)), without_basmala)
+from engine.editions.corpus import Corpus, Reference, Surah, corpus_of_package
+from engine.editions.declaration import Declaration
+from engine.editions.font import Font
+from engine.editions.morphology import Grammar
+from engine.errors import InputError, UsageError
+from engine.paths import EDITIONS
+from engine.rules.model import RuleSet
+from engine.rules.overlays import overlaid
+from engine.script.alphabet import from_bundled
+from engine.script.encodings.model import ENCODING_NAMES, OwnCodes
+from engine.script.encodings.substitution import substitute
+from engine.script.offsets import Span
 
 
-def reading_from(record: Mapping[str, Any]) -> Reading:
-    numbering = record.get("numbering", {})
-    reads, writes = (tuple(map(tuple, record["encoding"][key])) for key in OwnCodes._fields)
-    return Reading(
-        codes=OwnCodes(reads, writes),
-        sister=record["sister"],
-        font_name=record["font_name"],
-        listed=tuple(
-            Listed(_reference(each["at"]), each["spelt"], each["reason"])
-            for each in record.get("listed", ())
-        ),
-        bare_alif=record.get("bare_alif", False),
-        joins_surahs=record.get("joins_surahs", False),
-        runs_on=frozenset(map(_reference, numbering.get("runs_on", ()))),
-        ends_after=frozenset(map(_reference, numbering.get("ends_after", ()))),
+@dataclass(frozen=True, eq=False)
+class Edition:
+    """A printed text, and all that is needed to number, draw, explain and credit it."""
+
+    name: str
+    credit: str
+    encoding: str
+    """The one that its font draws."""
+    font: Font
+    text_file: Path
+    """Words, signs, numbering and pages, in the layout of `quran-text`."""
+    without_basmala: tuple[int, ...]
+    """The sūrahs that have no unnumbered basmala."""
+    rules_folder: Path
+    morphology_folder: Path
+    id: str = "hafs"
+    """What `--reading` calls it."""
+    arabic: str = ""
+    traits: frozenset[str] = frozenset()
+    """What tells its files from those of other readings."""
+    base: "Edition | None" = None
+    """The edition that another reading builds on. The rest is for such a reading."""
+    reading: Declaration | None = None
+    overlays: tuple[Path, ...] = ()
+    """Its rule files, which change those in `rules_folder`."""
+    irregular: tuple[Reference, ...] = ()
+    """The words of the user's release that do not come back, beyond those that are listed."""
+
+    @property
+    def is_added(self) -> bool:
+        """Whether its text and font are there. Its rules need neither."""
+        return self.text_file.is_file()
+
+    @cached_property
+    def corpus(self) -> Corpus:
+        if self.reading is None:
+            return corpus_of_package(json.loads(self.text_file.read_bytes()), self.without_basmala)
+        from engine.editions import ayah_records, store
+
+        if not self.is_added:
+            raise InputError(
+                f"the text of {self.name} is not added yet; `tajweed readings` says how to add it"
+            )
+        store.read_checked(self.font.file)
+        found = store.records_in(self.text_file)
+        return ayah_records.corpus_of_records(
+            found, self.reading.codes, self.without_basmala, self.model
+        )
+
+    def with_corpus(self, corpus: Corpus) -> "Edition":
+        """For a text that is being checked, and is in no file yet."""
+        edition = replace(self, irregular=())
+        vars(edition)["corpus"] = corpus
+        return edition
+
+    @property
+    def model(self) -> Corpus:
+        """The bundled words and sūrah names, which are there before any text is added."""
+        return (self.base or self).corpus
+
+    @cached_property
+    def outline(self) -> Corpus:
+        """`model` in this edition's numbering."""
+        return (
+            self.reading.outline(self.model, self.without_basmala) if self.reading else self.model
+        )
+
+    @property
+    def bare_alif(self) -> bool:
+        return bool(self.reading and self.reading.bare_alif)
+
+    @property
+    def codes(self) -> OwnCodes | None:
+        return self.reading.codes if self.reading else None
+
+    @property
+    def encodings(self) -> tuple[str, ...]:
+        """Those of `ENCODING_NAMES` that can hold its marks."""
+        return (self.encoding,) if self.reading else ENCODING_NAMES
+
+    def encode(self, text: str) -> str:
+        """Text that this package gave, as the Complex encodes this reading. No offset moves."""
+        return substitute(from_bundled(text), self.codes.writes) if self.codes else text
+
+    def drawn(self, text: str) -> str:
+        """`encode` for the font, with stand-ins for what that lacks. It is for the eye alone."""
+        return self.encode(text).translate(dict(self.font.stand_ins)) if self.codes else text
+
+    @cached_property
+    def grammar(self) -> Grammar:
+        return Grammar(self.morphology_folder)
+
+    @property
+    def rules(self) -> RuleSet:
+        return overlaid(self.rules_folder, self.overlays, self.id)
+
+    def rules_or(self, changed: RuleSet | None) -> RuleSet:
+        """A user's rules, if there are any, and else the edition's own."""
+        if changed is not None and changed.reading != self.id:
+            raise UsageError(
+                f"these rules are for another reading than {self.name}, and would damage its text"
+            )
+        return self.rules if changed is None else changed
+
+
+def read_edition(folder: Path) -> Edition:
+    def path(name: str) -> Path:
+        package, _, inside = name.rpartition(":")
+        spec = find_spec(package) if package else None
+        return ((Path(spec.origin).parent if spec and spec.origin else folder) / inside).resolve()
+
+    record = tomli.loads((folder / "edition.toml").read_text(encoding="utf-8"))
+    return Edition(
+        name=record["name"],
+        credit=record["credit"],
+        encoding=record["encoding"],
+        font=Font(path(record["font"]["file"]), tuple(map(tuple, record["font"]["ranges"]))),
+        text_file=path(record["text"]),
+        without_basmala=tuple(record["without_basmala"]),
+        rules_folder=path(record["rules"]),
+        morphology_folder=path(record["morphology"]),
+        id=folder.name,
+        arabic=record["arabic"],
+        traits=frozenset(record["traits"]),
     )
 
 
-def _reference(text: str) -> Reference:
-    return Reference(*map(int, text.split(":")))
+HAFS = read_edition(EDITIONS / "hafs")
+"""The default of the public functions. Other code is handed its edition."""
+FONT_FILE = HAFS.font.file
+
+
+def surahs(edition: Edition = HAFS) -> list[Surah]:
+    """The sūrahs, with their names and lengths."""
+    return list(edition.corpus.surahs)
+
+
+def undrawable(text: str, edition: Edition = HAFS) -> list[Span]:
+    """The words and signs that need another font than the edition's."""
+    return edition.font.undrawable(edition.drawn(text))

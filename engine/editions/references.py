@@ -7,8 +7,8 @@ import regex
 
 from engine.editions import surah_names
 from engine.editions.corpus import Corpus, Reference, Surah
-from engine.editions.edition import HAFS, Edition
-from engine.editions.readings import edition_for
+from engine.editions.reading import HAFS, Edition
+from engine.editions.registry import edition_for
 from engine.errors import UsageError
 
 _NUMBERS = r"\d{1,6}(?:\s*[:.\s]\s*\d{1,6})"

@@ -12,8 +12,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
+from engine.editions.ayah_records import AyahRecord
 from engine.editions.corpus import Reference
-from engine.editions.records import Record
 from engine.errors import InputError
 from engine.files import read_bytes, write_bytes, write_text
 
@@ -21,7 +21,7 @@ _FORMAT = 1
 _INDEX = "index.json"
 
 
-class Stored(NamedTuple):
+class StoredFiles(NamedTuple):
     text: Path
     font: Path
     irregular: tuple[Reference, ...]
@@ -36,19 +36,19 @@ def readings_folder() -> Path:
     return user_data_path("tajweed", appauthor=False) / "readings"
 
 
-def stored(reading: str) -> Stored | None:
+def stored(reading: str) -> StoredFiles | None:
     """None if it was never added, or its files are gone. Adding it again mends both."""
     folder = readings_folder() / reading
     with suppress(OSError, ValueError, LookupError, TypeError):
         index = json.loads((folder / _INDEX).read_bytes())
         text, font = (folder / Path(index[key]).name for key in ("text", "font"))
         if index["format"] == _FORMAT and text.is_file() and font.is_file():
-            return Stored(text, font, tuple(Reference(*each) for each in index["irregular"]))
+            return StoredFiles(text, font, tuple(Reference(*each) for each in index["irregular"]))
     return None
 
 
 def keep(
-    reading: str, records: Sequence[Record], font: bytes, irregular: Sequence[Reference]
+    reading: str, records: Sequence[AyahRecord], font: bytes, irregular: Sequence[Reference]
 ) -> None:
     folder, old = readings_folder() / reading, stored(reading)
     text = json.dumps(records, ensure_ascii=False).encode()
@@ -73,15 +73,15 @@ def keep(
                 path.unlink()
 
 
-def whole(path: Path) -> bytes:
+def read_checked(path: Path) -> bytes:
     """A stored file, checked against its name."""
     if _name(data := read_bytes(path), path.suffix[1:]) != path.name:
         raise InputError(f"{path} is damaged; add the reading again")
     return data
 
 
-def records_in(path: Path) -> list[Record]:
-    return [Record(*each) for each in json.loads(whole(path))]
+def records_in(path: Path) -> list[AyahRecord]:
+    return [AyahRecord(*each) for each in json.loads(read_checked(path))]
 
 
 def _name(data: bytes, suffix: str) -> str:

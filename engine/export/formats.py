@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from engine.editions.edition import HAFS, Edition
-from engine.editions.readings import edition_for
+from engine.editions.reading import HAFS, Edition
+from engine.editions.registry import edition_for
 from engine.errors import UsageError
 from engine.export import to_csv, to_html, to_json, to_tei, to_text
-from engine.export.model import ExportOptions, Job
+from engine.export.model import ExportJob, ExportOptions
 from engine.passages.passage import Passage
 from engine.passages.quran import quran, quran_around
 from engine.progress import Progress
@@ -16,7 +16,7 @@ from engine.rules.model import RuleSet
 
 class _Format(NamedTuple):
     suffix: str
-    write: Callable[[Job], Iterator[str]]
+    write: Callable[[ExportJob], Iterator[str]]
 
 
 _FORMATS = {
@@ -40,7 +40,7 @@ def export_pieces(
     if options.format not in _FORMATS:
         known = ", ".join(_FORMATS)
         raise UsageError(f"there is no format {options.format!r}; choose from {known}")
-    return _FORMATS[options.format].write(Job(passage, indexes, options, progress))
+    return _FORMATS[options.format].write(ExportJob(passage, indexes, options, progress))
 
 
 def export_verses(

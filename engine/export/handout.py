@@ -7,17 +7,17 @@ from typing import NamedTuple
 from engine.editions.corpus import Surah
 from engine.errors import UsageError
 from engine.export.model import LAYERS, ExportOptions, Handout
-from engine.passages import labels
-from engine.passages.annotations import AnnotatedVerse, Annotation
-from engine.passages.colouring import ColouredSpan, Colouring
-from engine.passages.hearing import Recited
+from engine.passages.colours import ColouredSpan, Colouring
 from engine.passages.passage import Passage
-from engine.passages.recited_verse import RecitedVerse
-from engine.passages.stops import parse_stops
 from engine.progress import Progress, reporting
+from engine.recitation.matcher import Recited
+from engine.recitation.recited_verse import RecitedVerse
+from engine.recitation.stops import parse_stops
 from engine.rules.topics import Colour
 from engine.script.alphabet import WORD
-from engine.wording import phrase
+from engine.translation import phrase
+from engine.verses import labels
+from engine.verses.annotations import AnnotatedVerse, Annotation
 
 _MOST_WORDS = 8
 _UPPER, _LOWER = phrase("the upper row"), phrase("the lower")

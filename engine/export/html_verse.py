@@ -6,16 +6,16 @@ from itertools import accumulate, groupby, pairwise
 from engine.editions.font import sajdah_lines
 from engine.export.handout import Part, Sheet, Shown
 from engine.export.markup import escape
-from engine.export.model import Job, Line
-from engine.passages.colouring import as_in_browsers
-from engine.passages.labels import conditions
+from engine.export.model import EncodedLine, ExportJob
+from engine.passages.colours import as_in_browsers
 from engine.script.alphabet import SAJDAH_LINE
 from engine.script.patterns import compile_pattern
+from engine.verses.labels import conditions
 
 _RIDES = compile_pattern(r"\p{Mn}")
 
 
-def verse_html(job: Job, sheet: Sheet, part: Part, shown: Shown) -> str:
+def verse_html(job: ExportJob, sheet: Sheet, part: Part, shown: Shown) -> str:
     lines = [job.line(shown.verse, plain) for plain in part.layers]
     writers = [_writer(sheet, part, shown, line) for line in lines]
     medallion = job.encoded(job.passage.verses[shown.verse.index].medallion)
@@ -40,7 +40,7 @@ def verse_html(job: Job, sheet: Sheet, part: Part, shown: Shown) -> str:
     return f'<div class="{kind}">{number}<p lang="ar" dir="rtl">{body}</p></div>\n'
 
 
-def _layer(line: Line) -> str:
+def _layer(line: EncodedLine) -> str:
     return "plain" if line.plain else "original"
 
 
@@ -49,7 +49,7 @@ def _words(text: str) -> list[tuple[int, int]]:
     return [(start, end - 1) for start, end in pairwise(ends)]
 
 
-def _writer(sheet: Sheet, part: Part, shown: Shown, line: Line) -> Callable[[int, int], str]:
+def _writer(sheet: Sheet, part: Part, shown: Shown, line: EncodedLine) -> Callable[[int, int], str]:
     """Gives the markup of any run of whole words of one layer."""
     verse, classes, hovers = shown.verse, [""] * len(line.text), [""] * len(line.text)
     for start, end, colour in as_in_browsers(verse.text, shown.spans):

@@ -5,19 +5,19 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from engine.errors import UsageError
-from engine.passages.annotations import AnnotatedVerse, Annotation
-from engine.passages.colouring import Colouring
-from engine.passages.hearing import Recited
+from engine.passages.colours import Colouring
 from engine.passages.passage import Passage
-from engine.passages.recited_verse import RecitedVerse
-from engine.passages.stops import Stops, parse_stops
 from engine.progress import Progress, reporting
+from engine.recitation.matcher import Recited
+from engine.recitation.recited_verse import RecitedVerse
+from engine.recitation.stops import Stops, parse_stops
 from engine.rules.model import Family
 from engine.rules.topics import Topic
 from engine.script.alphabet import from_bundled
 from engine.script.encodings.encode import encode, encode_with_offsets
 from engine.script.encodings.model import spelling_named
-from engine.wording import Say
+from engine.translation import Say
+from engine.verses.annotations import AnnotatedVerse, Annotation
 
 JSON_FORMAT = 1
 HANDOUT_SIZES = range(12, 61)
@@ -72,7 +72,7 @@ class ExportOptions:
     """For html. It takes the place of `annotations` and `recitation`."""
 
 
-class Line(NamedTuple):
+class EncodedLine(NamedTuple):
     """One layer of a verse, in the encoding asked for."""
 
     plain: bool
@@ -86,10 +86,10 @@ class Line(NamedTuple):
         return self.offset(start), self.offset(end)
 
 
-class Row(NamedTuple):
+class ExportRow(NamedTuple):
     verse: AnnotatedVerse
     label: str
-    lines: list[Line]
+    lines: list[EncodedLine]
     annotations: list[Annotation]
     recited: RecitedVerse | None
 
@@ -98,7 +98,7 @@ class Row(NamedTuple):
         return self.recited.hits if self.recited else []
 
 
-class Job:
+class ExportJob:
     """What a format needs to know."""
 
     def __init__(
@@ -139,11 +139,11 @@ class Job:
     def encoded(self, text: str) -> str:
         return self._for_the_font(encode(from_bundled(text), self.encoding))
 
-    def rows(self) -> Iterator[Row]:
+    def rows(self) -> Iterator[ExportRow]:
         verses = self.passage.annotate_many(self.indexes)
         recited = self.passage.recite_many(self.indexes, self.stops) if self.stops else iter(())
         for verse in reporting(verses, len(self.indexes), self.progress):
-            yield Row(
+            yield ExportRow(
                 verse,
                 self.passage.label(verse.index),
                 [self.line(verse, plain) for plain in self.layers],
@@ -151,10 +151,10 @@ class Job:
                 next(recited, None),
             )
 
-    def line(self, verse: AnnotatedVerse, plain: bool) -> Line:
+    def line(self, verse: AnnotatedVerse, plain: bool) -> EncodedLine:
         text = from_bundled(verse.plain if plain else verse.text)
         encoded, offset = encode_with_offsets(text, self.encoding)
-        return Line(plain, self._for_the_font(encoded), offset)
+        return EncodedLine(plain, self._for_the_font(encoded), offset)
 
     def _for_the_font(self, text: str) -> str:
         """A web page is drawn in the edition's font, which may need stand-ins."""

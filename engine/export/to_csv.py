@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from engine.export.model import Job, Row
+from engine.export.model import ExportJob, ExportRow
 from engine.export.spreadsheet import csv_lines
-from engine.passages.annotations import Annotation
-from engine.passages.hearing import Recited
+from engine.recitation.matcher import Recited
 from engine.script.patterns import readable
+from engine.verses.annotations import Annotation
 
 _HIT = ("reference", "rule", "family", "name", "before", "after", "context", "regex", "replacement")
 _HEARD = ("view", "topic", "arabic", "colour", "start", "end", "when", "counts")
@@ -14,7 +14,7 @@ _OTHERS = ("surah", "ayah", "text", "plain", "rules", "recitation", "stops", "so
 COLUMNS = frozenset((*_HIT, *_HEARD, *_OTHERS))
 
 
-def write(job: Job) -> Iterator[str]:
+def write(job: ExportJob) -> Iterator[str]:
     texts = ["plain" if plain else "text" for plain in job.layers]
     is_recited = job.stops is not None
     if (job.annotated or is_recited) and job.options.rows == "hits":
@@ -26,7 +26,7 @@ def write(job: Job) -> Iterator[str]:
     return csv_lines(["surah", "ayah", *columns], rows, job.source("the column `text`", "`plain`"))
 
 
-def _verses(job: Job) -> Iterator[list[object]]:
+def _verses(job: ExportJob) -> Iterator[list[object]]:
     for row in job.rows():
         rules = "; ".join(f"{each.rule.id} ({each.word})" for each in row.annotations)
         heard = "; ".join(
@@ -38,7 +38,7 @@ def _verses(job: Job) -> Iterator[list[object]]:
         yield [row.verse.surah, row.verse.ayah, *cells, *[heard] * bool(job.stops), *_stops(row)]
 
 
-def _hits(job: Job) -> Iterator[list[object]]:
+def _hits(job: ExportJob) -> Iterator[list[object]]:
     for row in job.rows():
         hits = [(each, None) for each in row.annotations] + [(e.annotation, e) for e in row.heard]
         contexts = job.passage.contexts(row.verse.index, [each for each, _ in hits])
@@ -53,7 +53,9 @@ def _hits(job: Job) -> Iterator[list[object]]:
             once = [""] * len(once)
 
 
-def _hit(job: Job, row: Row, annotation: Annotation, context: tuple[str, str, str]) -> list[object]:
+def _hit(
+    job: ExportJob, row: ExportRow, annotation: Annotation, context: tuple[str, str, str]
+) -> list[object]:
     hit = annotation.hit
     return [
         # Without a letter, a spreadsheet takes 2:5:3 for a time of day.
@@ -66,7 +68,9 @@ def _hit(job: Job, row: Row, annotation: Annotation, context: tuple[str, str, st
     ]
 
 
-def _view(job: Job, row: Row, annotation: Annotation, heard: Recited | None) -> list[object]:
+def _view(
+    job: ExportJob, row: ExportRow, annotation: Annotation, heard: Recited | None
+) -> list[object]:
     naming = heard.naming if heard else annotation.hit.naming
     topic = job.passage.rules.topics.get(naming.topic)
     return [
@@ -85,5 +89,5 @@ def _counts(hit: Recited) -> str:
     return " or ".join(map(str, hit.counts))
 
 
-def _stops(row: Row) -> list[str]:
+def _stops(row: ExportRow) -> list[str]:
     return [" ".join(map(str, sorted(row.recited.stops - {0})))] if row.recited else []

@@ -7,7 +7,7 @@ from engine.editions.corpus import Surah
 from engine.export.handout import Lesson, Part, Sheet
 from engine.export.html_verse import verse_html
 from engine.export.markup import escape
-from engine.export.model import Job
+from engine.export.model import ExportJob
 from engine.progress import Progress, part
 
 # A browser gives a mark the colour of its letter, unless a direction mark, which has no shape and
@@ -56,7 +56,7 @@ footer { margin-top: 2rem; font-size: 10px; opacity: .7; }
 """
 
 
-def write(job: Job) -> Iterator[str]:
+def write(job: ExportJob) -> Iterator[str]:
     sheet = Sheet(job.passage, job.indexes, job.options, part(job.progress, 0, 2))
     handout, title = sheet.handout, escape(sheet.title)
     language = 'lang="ar" dir="rtl"' if handout.is_arabic else 'lang="en"'
@@ -76,7 +76,7 @@ def write(job: Job) -> Iterator[str]:
     yield f'<footer dir="ltr">{escape(source)}</footer>\n</body>\n</html>\n'
 
 
-def _part(job: Job, sheet: Sheet, each: Part, progress: Progress | None) -> Iterator[str]:
+def _part(job: ExportJob, sheet: Sheet, each: Part, progress: Progress | None) -> Iterator[str]:
     yield f'<div class="part">\n<h1 dir="auto">{escape(sheet.title)}</h1>\n'
     if sheet.title != sheet.range:
         yield f'<p class="range" dir="auto">{escape(sheet.range)}</p>\n'
@@ -98,12 +98,12 @@ def _part(job: Job, sheet: Sheet, each: Part, progress: Progress | None) -> Iter
     yield "</td></tr></tbody></table>\n</div>\n"
 
 
-def _title(job: Job, sheet: Sheet, surah: Surah) -> str:
+def _title(job: ExportJob, sheet: Sheet, surah: Surah) -> str:
     name = f'<span class="quran" lang="ar">{escape(job.encoded(surah.drawn))}</span>'
     return f"<h2>{name}{escape(surah.caption(sheet.handout.is_arabic))}</h2>\n"
 
 
-def _lesson(job: Job, sheet: Sheet, lesson: Lesson) -> str:
+def _lesson(job: ExportJob, sheet: Sheet, lesson: Lesson) -> str:
     name, other = map(escape, lesson.names(sheet.handout.is_arabic))
     swatch = f'<span class="swatch as-{lesson.colour.id}"></span>' if lesson.colour else ""
     words = "".join(
@@ -127,7 +127,7 @@ def _colours(sheet: Sheet) -> str:
     return f"{rules(False)}@media screen and (prefers-color-scheme: dark) {{\n{rules(True)}}}\n"
 
 
-def _font(job: Job) -> str:
+def _font(job: ExportJob) -> str:
     """It would draw the zero and the sukūn of another encoding wrongly."""
     edition = job.passage.edition
     if job.encoding.name != edition.encoding:

@@ -3,14 +3,14 @@
 import json
 from collections.abc import Iterator
 
-from engine.export.model import JSON_FORMAT, Job, Row
+from engine.export.model import JSON_FORMAT, ExportJob, ExportRow
 from engine.rules.topics import topic_record
 
 KEYS = frozenset({"format", "source", "encoding", "reading", "only", "stop", "verses", "topics"})
 VERSE_KEYS = frozenset({"surah", "ayah", "text", "plain", "annotations", "stops", "recitation"})
 
 
-def write(job: Job) -> Iterator[str]:
+def write(job: ExportJob) -> Iterator[str]:
     source = job.source("`text`", "`plain`")
     head = {"format": JSON_FORMAT, "source": source, "encoding": job.encoding.name}
     if job.passage.edition.reading:
@@ -31,7 +31,7 @@ def write(job: Job) -> Iterator[str]:
     yield f"\n]{table}}}\n"
 
 
-def _verse(job: Job, row: Row) -> dict[str, object]:
+def _verse(job: ExportJob, row: ExportRow) -> dict[str, object]:
     first, last = row.lines[0], row.lines[-1]
     entry = {"surah": row.verse.surah, "ayah": row.verse.ayah, "text": first.text}
     if last.plain:

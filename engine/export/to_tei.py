@@ -6,7 +6,7 @@ from itertools import groupby
 import regex
 
 from engine.export.markup import escape
-from engine.export.model import Job, Row
+from engine.export.model import ExportJob, ExportRow
 from engine.rules.model import Rule
 
 _HEAD = """<?xml version="1.0" encoding="UTF-8"?>
@@ -27,7 +27,7 @@ the tajwīd layer: {removed}. Character encoding: {encoding}.</p></normalization
 """
 
 
-def write(job: Job) -> Iterator[str]:
+def write(job: ExportJob) -> Iterator[str]:
     categories = "".join(
         f'<category xml:id="{_xml_id(rule)}" n="{escape(rule.id)}">'
         f"<catDesc>{escape(rule.name)}</catDesc></category>\n"
@@ -52,7 +52,7 @@ def write(job: Job) -> Iterator[str]:
     yield "</body>\n</text>\n</TEI>\n"
 
 
-def _recitation(job: Job) -> Iterator[str]:
+def _recitation(job: ExportJob) -> Iterator[str]:
     """The header precedes the verses, so it has every topic."""
     if not job.stops:
         return
@@ -70,7 +70,7 @@ def _recitation(job: Job) -> Iterator[str]:
     yield "</taxonomy>"
 
 
-def _spans(row: Row) -> Iterator[str]:
+def _spans(row: ExportRow) -> Iterator[str]:
     """Each hit points at its letters, counted from the start of its word."""
     if not row.heard:
         return
@@ -89,7 +89,7 @@ def _spans(row: Row) -> Iterator[str]:
     yield "</spanGrp>\n"
 
 
-def _words(job: Job, row: Row) -> Iterator[str]:
+def _words(job: ExportJob, row: ExportRow) -> Iterator[str]:
     verse, first = row.verse, row.lines[0]
     rules = verse.by_word(job.families)
     done = 0

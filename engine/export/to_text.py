@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from engine.export.model import Job
-from engine.passages.labels import conditions
+from engine.export.model import ExportJob
+from engine.verses.labels import conditions
 
 
-def write(job: Job) -> Iterator[str]:
+def write(job: ExportJob) -> Iterator[str]:
     for row in job.rows():
         verse, label, lines, annotations, _ = row
         numbering = f"{verse.surah}|{verse.ayah}|" if job.options.numbered else ""

@@ -5,24 +5,24 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import accumulate
 
-from engine.cascade import layers
-from engine.cascade.running import SPARED, result_of
-from engine.cascade.tracing import record
+from engine.cascade import pass_lists
+from engine.cascade.hits import record
+from engine.cascade.runner import SPARED, result_of
 from engine.editions.corpus import Reference, Verse
-from engine.editions.edition import HAFS, Edition
+from engine.editions.reading import HAFS, Edition
 from engine.editions.references import parse_range, parse_reference
 from engine.errors import UsageError
-from engine.passages import labels
-from engine.passages.annotations import AnnotatedVerse, Annotation
-from engine.passages.hearing import Recited, heard
-from engine.passages.recited_verse import RecitedVerse
-from engine.passages.sharing import line_starts, share_out, surroundings
-from engine.passages.stops import Stops, parse_stops, stops_in
-from engine.passages.stream import Stream, beside, stream
+from engine.recitation.matcher import Recited, heard
+from engine.recitation.recited_verse import RecitedVerse
+from engine.recitation.stops import Stops, parse_stops, stops_in
 from engine.rules import ways
 from engine.rules.model import Family, RuleSet
 from engine.script.alphabet import WORD, to_bundled
-from engine.wording import Say
+from engine.translation import Say
+from engine.verses import labels
+from engine.verses.annotations import AnnotatedVerse, Annotation
+from engine.verses.hits_by_verse import line_starts, share_out, surroundings
+from engine.verses.stream import BARRIER, Stream, beside, between, stream
 
 # Verses traced together: few for a reader that is waiting, many for a run over the whole text.
 READING_BATCH = 8
@@ -153,7 +153,7 @@ class Passage:
     def plain_verses(self) -> list[Verse]:
         """Every verse without the layer, untraced: the quick way to all of the plain text."""
         whole = stream(self.verses, self.edition, seams=self.seams)
-        plain = result_of(layers.removal(self.rules, self.only), whole.text)
+        plain = result_of(pass_lists.removal(self.rules, self.only), whole.text)
         return with_texts(self.verses, whole, plain)
 
     def verse(self, reference: str) -> AnnotatedVerse:
@@ -206,7 +206,7 @@ class Passage:
     def blocked(self, wanted: range) -> list[list[Annotation]]:
         """For each verse, the rules whose context is there, and which a condition stopped."""
         text = stream(self.verses, self.edition, wanted, self.seams)
-        hits = record(layers.obstruction(self.rules), text.text, with_blocked=True)[0].hits
+        hits = record(pass_lists.obstruction(self.rules), text.text, with_blocked=True)[0].hits
         return share_out([hit for hit in hits if hit.blocked], text)
 
     def blocked_in(self, index: int) -> list[Annotation]:
@@ -234,6 +234,17 @@ class Passage:
     def contexts(self, index: int, hits: Iterable[Annotation]) -> Iterator[tuple[str, str, str]]:
         text = stream(self.verses, self.edition, range(index, index + 1), self.seams)
         return surroundings(text, hits)
+
+    def has_gap_before(self, index: int) -> bool:
+        """Whether the text begins here, ends here, or lacks verses before the one at `index`."""
+        return BARRIER in self.seam_before(index)
+
+    def seam_before(self, index: int) -> str:
+        """What this text leaves out before a verse: nothing, a basmala, or `BARRIER` for more."""
+        if not 0 < index < len(self.verses):
+            return BARRIER
+        before, verse = self.verses[index - 1 : index + 1]
+        return self.seams.get(index) or between(before, verse, self.edition)
 
     def beside(self, index: int, step: int) -> int:
         """The verse before or after, into which a hit can reach. It may lie outside the text."""
@@ -277,10 +288,10 @@ class Passage:
 
     def _annotate(self, wanted: range) -> list[AnnotatedVerse]:
         text = stream(self.verses, self.edition, wanted, self.seams)
-        trace, alignment = record(layers.removal(self.rules), text.text)
+        trace, alignment = record(pass_lists.removal(self.rules), text.text)
         plain = trace.plain
         if self.only is not None:
-            partial, alignment = record(layers.removal(self.rules, self.only), text.text)
+            partial, alignment = record(pass_lists.removal(self.rules, self.only), text.text)
             plain = partial.plain
         starts = line_starts(text.text)
         return [

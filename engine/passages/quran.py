@@ -9,17 +9,17 @@ from collections.abc import Iterable
 from dataclasses import replace
 from functools import cache
 
-from engine.cascade import layers
-from engine.cascade.running import Step, result_of, run
-from engine.editions.edition import HAFS, Edition
-from engine.editions.readings import edition_for
-from engine.passages.irregular import as_printed
+from engine.cascade import pass_lists
+from engine.cascade.runner import PassResult, result_of, run
+from engine.editions.reading import HAFS, Edition
+from engine.editions.registry import edition_for
+from engine.passages.irregular_words import as_printed
 from engine.passages.passage import READING_BATCH, Passage, with_texts
-from engine.passages.stream import stream, widened
 from engine.rules.model import RuleSet
 from engine.script.alphabet import to_bundled
+from engine.script.pattern_bounds import line_reach
 from engine.script.patterns import expand, guarded_matches
-from engine.script.syntax import line_reach
+from engine.verses.stream import stream, widened
 
 # Verses on each side that the built-in rules need, to come off and to go on again.
 _BUILT_IN_MARGIN = 2
@@ -33,7 +33,7 @@ def quran(
     if not (rules := edition.rules_or(rules)).label:
         return printed
     plain = stream(printed.plain_verses, edition)
-    text = result_of(layers.restoration(rules), plain.text)
+    text = result_of(pass_lists.restoration(rules), plain.text)
     verses = as_printed(with_texts(printed.verses, plain, text), edition)
     return replace(printed, verses=verses, rules=rules)
 
@@ -48,9 +48,9 @@ def quran_around(indexes: Iterable[int], rules: RuleSet | None, edition: Edition
     if margin is None or len(window := sorted(widened(wanted, margin, count))) > count / 2:
         return quran(rules, edition)
     piece = stream([printed.verses[index] for index in window], edition)
-    text = result_of(layers.removal(printed.rules), piece.text)
+    text = result_of(pass_lists.removal(printed.rules), piece.text)
     margins = {line for line, index in zip(piece.lines, window, strict=True) if index not in wanted}
-    for step in run(layers.restoration(rules), text):
+    for step in run(pass_lists.restoration(rules), text):
         if not step.rule.built_in and _joins_lines(step, margins):
             return quran(rules, edition)
         text = step.result
@@ -79,7 +79,7 @@ def _margin(rules: RuleSet) -> int | None:
     return margin
 
 
-def _joins_lines(step: Step, lines: set[int]) -> bool:
+def _joins_lines(step: PassResult, lines: set[int]) -> bool:
     """Whether a match could take in the end of one of these lines.
 
     Matches do not overlap, so where the next one starts would depend on text that was not scanned.

@@ -11,7 +11,7 @@ from engine.errors import UsageError
 from engine.rules.topics import Colour, Topic, matching
 from engine.rules.ways import HOLDS
 from engine.script.alphabet import bare_letters
-from engine.script.names import letters_in
+from engine.script.pattern_names import letters_in
 from engine.script.pattern_tokens import pattern_tokens
 from engine.script.patterns import (
     are_harmless,

@@ -7,9 +7,9 @@ from pathlib import Path
 import tomli
 
 from engine.errors import RuleError
-from engine.rules.loading import family_from, rules_in
+from engine.rules.loader import family_from, rules_in
 from engine.rules.model import Family, Rule, RuleSet
-from engine.rules.records import Record, rule_from_record, rule_to_record
+from engine.rules.toml_tables import TomlTable, rule_from_record, rule_to_record
 from engine.rules.topics import Colour, Topic, frozen, topics_from
 
 
@@ -30,7 +30,7 @@ def overlaid(folder: Path, files: tuple[Path, ...], reading: str) -> RuleSet:
     return _without_unused(rules)
 
 
-def _changed(base: RuleSet, overlay: Record) -> RuleSet:
+def _changed(base: RuleSet, overlay: TomlTable) -> RuleSet:
     written = overlay.get("written", {})
     base = replace(
         base,
@@ -49,12 +49,12 @@ def _changed(base: RuleSet, overlay: Record) -> RuleSet:
     return replace(base, rules=_ordered([r for r in rules.values() if r.id not in gone], base))
 
 
-def _extended(colour: Colour, record: Record) -> Colour:
+def _extended(colour: Colour, record: TomlTable) -> Colour:
     topics, families = record.get("topics", ()), record.get("families", ())
     return replace(colour, topics=(*colour.topics, *topics), families=(*colour.families, *families))
 
 
-def _families(base: RuleSet, records: list[Record]) -> dict[str, Family]:
+def _families(base: RuleSet, records: list[TomlTable]) -> dict[str, Family]:
     families = list(base.families.values())
     for record in records:
         ids = [each.id for each in families]
@@ -67,7 +67,7 @@ def _families(base: RuleSet, records: list[Record]) -> dict[str, Family]:
     return {each.id: each for each in families}
 
 
-def _topics(base: RuleSet, records: list[Record]) -> dict[str, Topic]:
+def _topics(base: RuleSet, records: list[TomlTable]) -> dict[str, Topic]:
     topics, colours = dict(base.topics), {t.colour.id: t.colour for t in base.topics.values()}
     for record in records:
         if (old := topics.get(record["id"])) is None:
@@ -78,7 +78,7 @@ def _topics(base: RuleSet, records: list[Record]) -> dict[str, Topic]:
     return topics
 
 
-def _rule(record: Record, old: Rule | None, base: RuleSet) -> Rule:
+def _rule(record: TomlTable, old: Rule | None, base: RuleSet) -> Rule:
     """A record with a known id says only what changes, and its conditions come before the old."""
     if old is not None:
         kept = rule_to_record(old)

@@ -12,7 +12,7 @@ from typing import Any
 
 import regex
 
-from engine.script.names import letters_in
+from engine.script.pattern_names import letters_in
 
 # Scholarly letters as people type them.
 _TYPED = str.maketrans({"ḫ": "kh", "ġ": "gh", "š": "sh", "ṯ": "th", "ḏ": "dh", "ǧ": "j", "ة": "ه"})

@@ -12,7 +12,7 @@ import regex
 
 from engine.errors import RuleError
 from engine.script.alphabet import CHARACTERS, CLASSES, FRAGMENTS, LETTERS, to_bundled
-from engine.script.names import IN_WORDS, letters_of
+from engine.script.pattern_names import IN_WORDS, letters_of
 from engine.script.patterns import expand
 
 _SHARED = r"(?P<name>\{[A-Za-z_]+\})|(?P<other>\\[pPN]\{[^}]*\}|\\u\w{4}|\\g<\w+>|\\.)"

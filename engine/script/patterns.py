@@ -11,10 +11,10 @@ from itertools import takewhile
 
 import regex
 
+from engine.cost_check import first_too_costly
 from engine.errors import RuleError
 from engine.script.alphabet import CHARACTERS, CLASSES, FRAGMENTS
-from engine.script.syntax import unrolled_size
-from engine.trial import first_too_costly
+from engine.script.pattern_bounds import unrolled_size
 
 # Seconds that one pattern of a user's may spend on a text as long as the Qurʾān.
 TIME_LIMIT = 3.0

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from engine.editions.edition import Edition
+from engine.editions.reading import Edition
 from engine.script.encodings.model import Spelling
 
 # What a transcription says of a character. They are bits, since an erasure can be unclear too.

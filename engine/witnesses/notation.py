@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator, Sequence
 import regex
 
 from engine.documents.credits import find_credit
-from engine.documents.prose import VERSE_NUMBERS
+from engine.documents.running_text import VERSE_NUMBERS
 from engine.documents.tokens import HAS_RULE_MARKUP
-from engine.editions.edition import Edition
+from engine.editions.reading import Edition
 from engine.script.alphabet import CLASSES, INVISIBLE
-from engine.witnesses.building import Builder
+from engine.witnesses.builder import Builder
 from engine.witnesses.model import ALTERED, ERASED, INSERTED, SUPPLIED, UNCLEAR, Group, Witness
 
 _WRITTEN = {
@@ -65,7 +65,7 @@ def read_notation(text: str, name: str, source: str | None, edition: Edition) ->
     stated = {key.lower(): value.strip() for key, value in _HEADER.findall("\n".join(lines))}
     found = find_credit(text, name)
     credit = stated.get("credit") or found.text * found.is_tanzil
-    builder = _Reader(lines).read()
+    builder = _NotationReader(lines).read()
     return builder.witness(
         stated.get("witness") or name, credit, "a transcription", source, edition
     )
@@ -104,7 +104,7 @@ def in_notation(pieces: Iterable[Group | None]) -> str:
     return "".join(result)
 
 
-class _Reader:
+class _NotationReader:
     def __init__(self, lines: Sequence[str]) -> None:
         self._builder, self._state = Builder(), 0
         self._lines = [e for e in lines if not e.lstrip().startswith("#") or _FOLIO_LINE.match(e)]

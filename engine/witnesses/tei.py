@@ -5,9 +5,9 @@ from xml.etree.ElementTree import Element, fromstring
 import regex
 
 from engine.documents.containers.xml_text import check_xml
-from engine.editions.edition import Edition
+from engine.editions.reading import Edition
 from engine.errors import InputError
-from engine.witnesses.building import Builder
+from engine.witnesses.builder import Builder
 from engine.witnesses.model import ALTERED, ERASED, INSERTED, SUPPLIED, UNCLEAR, Witness
 
 _ROOT = regex.compile(
@@ -51,7 +51,7 @@ def read_tei(text: str, name: str, source: str | None, edition: Edition) -> Witn
         element.tag = element.tag.rpartition("}")[2]
     if len(root.findall(".//TEI")) > 1:
         raise InputError(f"{name} holds several TEI texts; give each witness a file of its own")
-    reader = _Reader(name, has_breaks=root.find(".//lb") is not None)
+    reader = _TeiReader(name, has_breaks=root.find(".//lb") is not None)
     if root.find(".//add[@type='rasm']") is not None:
         reader.builder.warnings.append(
             "its additions of type rasm are read as a later hand's, "
@@ -63,7 +63,7 @@ def read_tei(text: str, name: str, source: str | None, edition: Edition) -> Witn
     return reader.builder.witness(_title(root) or name, _credit(root), "TEI", source, edition)
 
 
-class _Reader:
+class _TeiReader:
     def __init__(self, name: str, has_breaks: bool) -> None:
         self.builder = Builder()
         self._name, self._has_breaks = name, has_breaks

@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 import regex
 
-from engine.editions.edition import HAFS
 from engine.editions.morphology import Morphology
+from engine.editions.reading import HAFS
 from engine.rules.lexicon import LEXICON_FILE, form_key
 from engine.script.alphabet import LETTERS, WORD, spell
 
@@ -41,16 +41,16 @@ Word = list[Segment]
 def derive(source: str) -> dict[Path, str]:
     """The content of each table."""
     notice = "".join(f"{line}\n" for line in source.splitlines() if line.startswith("#"))
-    theirs = _read(source)
+    analysed = _read(source)
     verses: dict[str, list[Morphology]] = {}
     tags: dict[str, set[tuple[str, str, str]]] = defaultdict(set)
     for verse in HAFS.corpus.verses:
         if not verse.ayah:
             continue
-        ours = WORD.findall(verse.text)
-        words = list(_divide_as(ours, theirs[verse.surah, verse.ayah]))
+        printed = WORD.findall(verse.text)
+        words = list(_divide_as(printed, analysed[verse.surah, verse.ayah]))
         verses[verse.label] = [_analysis(word) for word in words]
-        for text, word, analysis in zip(ours, words, verses[verse.label], strict=True):
+        for text, word, analysis in zip(printed, words, verses[verse.label], strict=True):
             key = form_key(text)
             tags[key].add((_lexicon_tag(key, word, analysis), analysis.tag, analysis.root))
 
@@ -89,15 +89,15 @@ def _read(source: str) -> dict[tuple[int, int], list[Word]]:
     return verses
 
 
-def _divide_as(ours: list[str], theirs: list[Word]) -> Iterator[Word]:
+def _divide_as(printed: list[str], analysed: list[Word]) -> Iterator[Word]:
     """Five āyāt are divided otherwise there. A word takes the segments that share its letters."""
-    if len(ours) == len(theirs):
-        yield from theirs
+    if len(printed) == len(analysed):
+        yield from analysed
         return
-    owners = [each for word in theirs for each in word for _ in range(_letter_count(each.form))]
-    if len(owners) != sum(map(_letter_count, ours)):
-        raise ValueError(f"the corpus spells this āyah otherwise: {' '.join(ours)}")
-    for word in ours:
+    owners = [each for word in analysed for each in word for _ in range(_letter_count(each.form))]
+    if len(owners) != sum(map(_letter_count, printed)):
+        raise ValueError(f"the corpus spells this āyah otherwise: {' '.join(printed)}")
+    for word in printed:
         count = _letter_count(word)
         yield owners[:count]
         del owners[:count]

@@ -4523,6 +4523,13 @@ Lucide icons.</source>
     </message>
 </context>
 <context>
+    <name>ExportPreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>المعاينة</translation>
+    </message>
+</context>
+<context>
     <name>FamilyChooser</name>
     <message>
         <source>The detajwīdised text lacks the marks of:</source>
@@ -6182,13 +6189,6 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
 </context>
 <context>
-    <name>Page</name>
-    <message>
-        <source>The witness under the printed text</source>
-        <translation>النسخة تحت النص المطبوع</translation>
-    </message>
-</context>
-<context>
     <name>Pages</name>
     <message>
         <source>The printer did not start.</source>
@@ -6303,13 +6303,6 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     <message>
         <source>Export places</source>
         <translation>تصدير المواضع</translation>
-    </message>
-</context>
-<context>
-    <name>Preview</name>
-    <message>
-        <source>Preview</source>
-        <translation>المعاينة</translation>
     </message>
 </context>
 <context>
@@ -7097,6 +7090,13 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     <message>
         <source>From {} to {}. Words compared: {:,}. Variants: {:,}.</source>
         <translation>من {} إلى {}. الكلمات المقابَلة: {:,}. الفروق: {:,}.</translation>
+    </message>
+</context>
+<context>
+    <name>WitnessPage</name>
+    <message>
+        <source>The witness under the printed text</source>
+        <translation>النسخة تحت النص المطبوع</translation>
     </message>
 </context>
 <context>

@@ -19,22 +19,24 @@ import engine
 from engine.editions.morphology import PARTS_OF_SPEECH, Morphology
 from engine.paths import RESOURCES
 from engine.script.encodings.habits import HABITS
-from engine.script.names import IN_WORDS
+from engine.script.pattern_names import IN_WORDS
 
 _ROOT = Path(engine.__file__).parent.parent
 # What these say does not reach the window.
 _SILENT = (
-    *(
-        "__init__",
-        "cli/",
-        "trial",
-        "collation/reports",
-        "collation/apparatus",
-        "collation/table",
-        "collation/between_readings",
-        "script/encodings/habits",
-    ),
-    *("documents/source", "documents/credits", "export/to_c", "export/to_t", "export/html"),
+    "__init__",
+    "cli/",
+    "cost_check",
+    "collation/reports/witnesses",
+    "collation/reports/two_readings",
+    "collation/reports/apparatus",
+    "collation/reports/table",
+    "script/encodings/habits",
+    "documents/decoded_file",
+    "documents/credits",
+    "export/to_c",
+    "export/to_t",
+    "export/html",
 )
 _SENTENCE = regex.compile(
     r"(?![A-Z_]+ [A-Z_]+\b(?!:)|SELECT|PRAGMA|iif|[ ,(])(?=.*[\p{L}}],? \p{L}{2})[^\\<>|^*\n]+"

@@ -31,7 +31,7 @@ LONGEST = 8000
 _HIDDEN = {0x06E4: 0x200C}
 
 
-class Run(NamedTuple):
+class ColouredRun(NamedTuple):
     colour: str
     glyphs: QGlyphRun
     strip: QRectF | None = None
@@ -80,7 +80,7 @@ class Shaped:
         self.width = layout.lineAt(0).width()
         self.height = self.line_count * self.line_height
         self._colours: list[str] = [""] * len(text)
-        self._runs: dict[int, list[Run]] = {}
+        self._runs: dict[int, list[ColouredRun]] = {}
 
     def colour(self, spans: Iterable[ColouredSpan], offset: int = 0) -> None:
         """Later spans cover earlier ones. `offset` is where this text starts, as they count."""
@@ -111,7 +111,7 @@ class Shaped:
                         box.translated(origin + QPointF(0, self._size / 8)), QColor(ink)
                     )
 
-    def runs(self, number: int) -> list[Run]:
+    def runs(self, number: int) -> list[ColouredRun]:
         """The glyphs of one line, by colour."""
         if number not in self._runs:
             self._runs[number] = self._split_by_colour(number)
@@ -131,14 +131,14 @@ class Shaped:
             boxes.append(QRectF(left, number * self.line_height, right - left, self.line_height))
         return boxes
 
-    def _split_by_colour(self, number: int) -> list[Run]:
+    def _split_by_colour(self, number: int) -> list[ColouredRun]:
         line = self._layout.lineAt(number)
         runs = line.glyphRuns(-1, -1, QTextLayout.GlyphRunRetrievalFlag.RetrieveAll)
         starts = sorted({index for run in runs for index in run.stringIndexes()})
         ends = dict(pairwise([*starts, line.textStart() + line.textLength()]))
         return [part for run in runs for part in self._parts(run, ends)]
 
-    def _parts(self, run: QGlyphRun, ends: dict[int, int]) -> Iterator[Run]:
+    def _parts(self, run: QGlyphRun, ends: dict[int, int]) -> Iterator[ColouredRun]:
         glyphs, positions, font = run.glyphIndexes(), run.positions(), run.rawFont()
 
         def some(chosen: list[int]) -> QGlyphRun:
@@ -163,11 +163,11 @@ class Shaped:
                 left, right = (box.right() - share * box.width() for share in (last, first))
                 # They overlap a little, or a seam would show.
                 strip = QRectF(left - 0.2, box.top() - 2, right - left + 0.4, box.height() + 4)
-                yield Run(colour, some(own[:1]), strip)
+                yield ColouredRun(colour, some(own[:1]), strip)
             coloured = zip(own, glyph_colours(text, colours, len(own)), strict=True)
             for glyph, colour in islice(coloured, bool(strips), None):
                 members[colour].append(glyph)
-        yield from (Run(colour, some(chosen)) for colour, chosen in members.items())
+        yield from (ColouredRun(colour, some(chosen)) for colour, chosen in members.items())
 
 
 def _layable(text: str) -> str:

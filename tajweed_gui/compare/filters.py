@@ -6,7 +6,7 @@ from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QComboBox, QWidget
 
 import engine
-from tajweed_gui.compare.listing import Item
+from tajweed_gui.compare.variant_list import Item
 from tajweed_gui.language import say
 from tajweed_gui.widgets.basics import STRETCH, choice, column, row, ticked
 

@@ -23,7 +23,7 @@ _CHARACTER, _GAP, _DIVIDER = 0.21, 0.55, 1.3
 _SIZE_IN_READER = 0.8
 
 
-class Row(NamedTuple):
+class WitnessRow(NamedTuple):
     """A line of the witness, or as much of it as fits. A folio's heading has no words."""
 
     label: str
@@ -43,7 +43,7 @@ class _Cell(NamedTuple):
         return max(each.width for each in (self.printed, self.written) if each)
 
 
-class Page(RowList):
+class WitnessPage(RowList):
     word_chosen = Signal(int)
     word_opened = Signal()
 
@@ -92,17 +92,17 @@ class Page(RowList):
         box = QRectF(self.visualRect(self.model().index(number, 0)))
         return next(at for cell, at in self._placed(self.rows[number], box) if cell.locus == locus)
 
-    def is_heading(self, row: Row) -> bool:
+    def is_heading(self, row: WitnessRow) -> bool:
         return not row.loci
 
-    def height_of(self, row: Row) -> int:
+    def height_of(self, row: WitnessRow) -> int:
         return round(2 * LINE_HEIGHT * self.size_of_text) + 4 if row.loci else _HEADING
 
-    def describe(self, row: Row) -> str:
+    def describe(self, row: WitnessRow) -> str:
         loci = self._collation.loci if self._collation else []
         return " ".join((row.label, *(loci[each].transcription for each in row.loci)))
 
-    def paint_row(self, painter: QPainter, box: QRectF, row: Row, colours: Colours) -> None:
+    def paint_row(self, painter: QPainter, box: QRectF, row: WitnessRow, colours: Colours) -> None:
         if not row.loci or self._collation is None:
             painter.fillRect(box, QColor(colours.window))
             painter.setPen(QColor(colours.ink))
@@ -166,9 +166,9 @@ class Page(RowList):
         if self.current is not None:
             self.go_to(self.current)
 
-    def _rows(self, collation: engine.Collation, room: int) -> Iterator[Row]:
+    def _rows(self, collation: engine.Collation, room: int) -> Iterator[WitnessRow]:
         lines = collation.witness.lines if collation.witness else []
-        row, left, folio = Row("", -1, []), 0.0, None
+        row, left, folio = WitnessRow("", -1, []), 0.0, None
         for number, locus in enumerate(collation.loci):
             width = _GAP + _CHARACTER * max(
                 len(locus.reference), 2 * len(locus.witness) * (not locus.reference)
@@ -178,9 +178,9 @@ class Page(RowList):
                 if line != row.line or width > left:
                     yield from [row] * bool(row.loci)
                     if folio != (folio := lines[line].folio) and folio:
-                        yield Row(folio, line, [])
+                        yield WitnessRow(folio, line, [])
                     label = "" if line == row.line else str(lines[line].number or "")
-                    row, left = Row(label, line, []), room
+                    row, left = WitnessRow(label, line, []), room
                 row.loci.append(number)
                 left -= width
         yield from [row] * bool(row.loci)
@@ -188,7 +188,7 @@ class Page(RowList):
     def _row_of(self, locus: int) -> int | None:
         return next((number for number, row in enumerate(self.rows) if locus in row.loci), None)
 
-    def _placed(self, row: Row, box: QRectF) -> list[tuple[_Cell, QRectF]]:
+    def _placed(self, row: WitnessRow, box: QRectF) -> list[tuple[_Cell, QRectF]]:
         if not row.loci:
             return []
         if (key := (row.line, row.loci[0])) not in self._cells:

@@ -11,9 +11,9 @@ from PySide6.QtWidgets import QSplitter, QWidget
 import engine
 from tajweed_gui.actions import action
 from tajweed_gui.compare.filters import Filters
-from tajweed_gui.compare.listing import VariantList
-from tajweed_gui.compare.opening import WitnessBar
-from tajweed_gui.compare.page import Page
+from tajweed_gui.compare.page import WitnessPage
+from tajweed_gui.compare.variant_list import VariantList
+from tajweed_gui.compare.witness_bar import WitnessBar
 from tajweed_gui.session import Session
 from tajweed_gui.variants import in_words, isolated
 from tajweed_gui.widgets.basics import button, column, label, link, row, small
@@ -30,7 +30,7 @@ class ComparePanel(QWidget):
         self._session = session
         self.bar, self.filters = WitnessBar(session), Filters()
         self.task = self.bar.task
-        self.page, self.variants = Page(session), VariantList()
+        self.page, self.variants = WitnessPage(session), VariantList()
         self.previous = button(self.tr("Previous"), partial(self._step, -1))
         self.next = button(self.tr("Next"), partial(self._step, 1))
         for each, keys in ((self.previous, "Shift+F8"), (self.next, "F8")):

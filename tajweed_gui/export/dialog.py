@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QDialog, QWidget
 import engine
 from tajweed_gui.export.choices import Choices
 from tajweed_gui.export.drawn import PAPERS, pages_of, paint_pages, write_drawn
-from tajweed_gui.export.preview import PREVIEWED_VERSES, Preview
+from tajweed_gui.export.preview import PREVIEWED_VERSES, ExportPreview
 from tajweed_gui.language import say
 from tajweed_gui.session import Session
 from tajweed_gui.settings import Settings
@@ -28,7 +28,7 @@ class ExportDialog(QDialog):
         self.resize(980, 620)
         self.task = Task(self)
         self.status = TaskBar(self.task)
-        self.choices, self.preview = Choices(session, settings), Preview()
+        self.choices, self.preview = Choices(session, settings), ExportPreview()
         if to_print:
             choose(self.choices.format, "pdf")
         self.save = button(self.tr("&Export…"), self._export)

@@ -8,7 +8,7 @@ from PySide6.QtCore import QBuffer, QCoreApplication, QMarginsF
 from PySide6.QtGui import QPagedPaintDevice, QPageSize, QPainter, QPdfWriter
 
 import engine
-from tajweed_gui.export.pages import A4, SLIDE, Page, Pages
+from tajweed_gui.export.pages import A4, SLIDE, HandoutPage, Pages
 
 PAPERS = {"pdf": A4, "png": SLIDE}
 _PDF_RESOLUTION = 576
@@ -20,7 +20,7 @@ def pages_of(
     indexes: Sequence[int],
     options: engine.ExportOptions,
     progress: engine.Progress,
-) -> tuple[str, Iterator[Page]]:
+) -> tuple[str, Iterator[HandoutPage]]:
     """The title, and the pages as they are laid out."""
     sheet = engine.Sheet(passage, indexes, options, lambda share: progress(share / 4))
     pages = Pages(sheet, PAPERS.get(options.format, A4))
@@ -52,7 +52,7 @@ def write_drawn(
     return 1
 
 
-def paint_pages(device: QPagedPaintDevice, pages: Iterable[Page]) -> None:
+def paint_pages(device: QPagedPaintDevice, pages: Iterable[HandoutPage]) -> None:
     """Each page is scaled to what the device can reach, and centred on it."""
     painter = QPainter()
     if not painter.begin(device):
@@ -69,7 +69,7 @@ def paint_pages(device: QPagedPaintDevice, pages: Iterable[Page]) -> None:
             painter.restore()
 
 
-def _write_images(path: Path, pages: Iterable[Page]) -> int:
+def _write_images(path: Path, pages: Iterable[HandoutPage]) -> int:
     """Pages after the first go to name-2.png and so on. All take their places, or none."""
     # The user has agreed to replace the first file, and so its series; otherwise nothing.
     may_replace = path.exists()

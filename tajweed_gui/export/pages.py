@@ -10,7 +10,7 @@ from PySide6.QtGui import QImage, QPainter
 import engine
 from tajweed_gui.export import page_parts as parts
 from tajweed_gui.export.page_parts import Strip
-from tajweed_gui.reader.blocks import Row, Style, TitleBlock, VerseBlock
+from tajweed_gui.reader.blocks import BlockRow, Style, TitleBlock, VerseBlock
 from tajweed_gui.theme import LIGHT
 
 MARGIN = 36
@@ -28,7 +28,7 @@ class Paper(NamedTuple):
 A4, SLIDE, WEB_PAGE = Paper(QSize(794, 1123)), Paper(QSize(960, 540)), Paper(QSize(794, 0), True)
 
 
-class Page(NamedTuple):
+class HandoutPage(NamedTuple):
     size: QSize
     strips: list[tuple[float, Strip]]
     """Each after its top."""
@@ -56,13 +56,13 @@ class Pages:
         self._width = paper.size.width() - 2 * MARGIN
         self._number = 0
 
-    def paginate(self, progress: engine.Progress) -> Iterator[Page]:
+    def paginate(self, progress: engine.Progress) -> Iterator[HandoutPage]:
         self._number, count = 0, len(self.sheet.parts)
         for done, part in enumerate(self.sheet.parts):
             groups = self._groups(part, lambda share, done=done: progress((done + share) / count))  # type: ignore[misc]
             yield from self._pages(part, groups)
 
-    def _pages(self, part: engine.Part, groups: Iterator[list[Strip]]) -> Iterator[Page]:
+    def _pages(self, part: engine.Part, groups: Iterator[list[Strip]]) -> Iterator[HandoutPage]:
         head = self._running_head(part)
         room = self._paper.size.height() - MARGIN * 1.5 - self._footer(0).height
         room = float("inf") if self._paper.is_web_page else room - _height(head)
@@ -87,7 +87,7 @@ class Pages:
                 strips.append(strip)
         yield self._page([*title, *head, *strips], part)
 
-    def _page(self, strips: list[Strip], part: engine.Part) -> Page:
+    def _page(self, strips: list[Strip], part: engine.Part) -> HandoutPage:
         self._number += 1
         placed, top = [], float(MARGIN)
         for strip in strips:
@@ -97,8 +97,8 @@ class Pages:
         if self._paper.is_web_page:
             size = QSize(size.width(), round(top + footer.height + MARGIN))
             if part is not self.sheet.parts[-1]:
-                return Page(size, placed)
-        return Page(size, [*placed, (size.height() - MARGIN / 2 - footer.height, footer)])
+                return HandoutPage(size, placed)
+        return HandoutPage(size, [*placed, (size.height() - MARGIN / 2 - footer.height, footer)])
 
     def _title(self, part: engine.Part) -> list[Strip]:
         sheet = self.sheet
@@ -144,7 +144,7 @@ def _height(strips: list[Strip]) -> float:
     return sum(each.height for each in strips)
 
 
-def _paint_row(block: VerseBlock, row: Row, top: float, painter: QPainter) -> None:
+def _paint_row(block: VerseBlock, row: BlockRow, top: float, painter: QPainter) -> None:
     painter.translate(0, -top)
     block.paint_ground(painter, row)
     block.paint_row(painter, row)

@@ -19,7 +19,7 @@ from PySide6.QtWidgets import (
 import engine
 from tajweed_gui.arabic.fonts import plain_font, quran_font
 from tajweed_gui.export.drawn import PAPERS
-from tajweed_gui.export.pages import WEB_PAGE, Page, Pages
+from tajweed_gui.export.pages import WEB_PAGE, HandoutPage, Pages
 
 PREVIEWED_VERSES = 24
 _CHARACTERS = 30_000
@@ -33,7 +33,7 @@ class _PageView(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.pages: list[Page] = []
+        self.pages: list[HandoutPage] = []
         policy = QSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         policy.setHeightForWidth(True)
         self.setSizePolicy(policy)
@@ -57,7 +57,7 @@ class _PageView(QWidget):
                 top = box.bottom() + _GAP
 
 
-class Preview(QStackedWidget):
+class ExportPreview(QStackedWidget):
     def __init__(self) -> None:
         super().__init__()
         self.text = QPlainTextEdit(readOnly=True, tabChangesFocus=True)

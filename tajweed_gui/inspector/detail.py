@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
 import engine
 from tajweed_gui.arabic.phrase import Phrase
-from tajweed_gui.inspector.entries import Entry
+from tajweed_gui.inspector.entries import RuleEntry
 from tajweed_gui.language import say
 from tajweed_gui.patterns.styling import reading_of
 from tajweed_gui.patterns.view import PatternView
@@ -43,7 +43,7 @@ class RuleDetail(QWidget):
         layout.setContentsMargins(12, 0, 8, 0)
         layout.setSpacing(2)
 
-    def show_rule(self, rule: engine.Rule, rules: engine.RuleSet, entry: Entry | None) -> None:
+    def show_rule(self, rule: engine.Rule, rules: engine.RuleSet, entry: RuleEntry | None) -> None:
         """Without an `entry`, the rule in general."""
         self.rule, hit = rule, entry.hit if entry else None
         naming = hit.naming if hit else rule

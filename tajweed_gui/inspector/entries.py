@@ -14,7 +14,7 @@ _MOST = 2000
 
 
 @dataclass(frozen=True, eq=False)
-class Entry:
+class RuleEntry:
     """One hit. What it says is worked out as its row comes into view."""
 
     found: _Found
@@ -40,7 +40,9 @@ class Entries(QObject):
         super().__init__(session)
         self._session = session
 
-    def rows(self, found: engine.Explanation, word: engine.RecitedWord | None) -> list[Entry | str]:
+    def rows(
+        self, found: engine.Explanation, word: engine.RecitedWord | None
+    ) -> list[RuleEntry | str]:
         """A text among them is the heading of those that follow. `word` is None for an āyah."""
         passage, (verse, number) = self._session.passage, self._session.cursor
         recited = passage.recite(verse, self._session.stops)
@@ -64,17 +66,17 @@ class Entries(QObject):
                 (self.tr("Rules of the word before"), [*before, *unmarked(word.caused)]),
                 (self.tr("In another way of reading"), unmarked(word.otherwise)),
             ]
-        rows: list[Entry | str] = []
+        rows: list[RuleEntry | str] = []
         for heading, hits in sections:
             rows += [f"{heading} · {len(hits)}" if word is None else heading] * bool(hits)
-            rows += [Entry(e, passage, verse, e.word in recited.stops) for e in hits[:_MOST]]
+            rows += [RuleEntry(e, passage, verse, e.word in recited.stops) for e in hits[:_MOST]]
         return rows
 
-    def titles(self, entry: Entry) -> tuple[str, str]:
+    def titles(self, entry: RuleEntry) -> tuple[str, str]:
         title, arabic = names(entry.hit.naming, entry.rule.name)
         return self.tr("No {}").format(title) if entry.hit.blocked else title, arabic
 
-    def facts(self, entry: Entry) -> str:
+    def facts(self, entry: RuleEntry) -> str:
         """When it holds, and its length."""
         found, passage = entry.found, entry.passage
         if isinstance(found, engine.Recited):
@@ -87,7 +89,7 @@ class Entries(QObject):
             return self.tr("when joining, so not at this stop")
         return engine.conditions(when, counts, is_joined, say)
 
-    def colour(self, entry: Entry) -> engine.Colour | None:
+    def colour(self, entry: RuleEntry) -> engine.Colour | None:
         """The one that it has in the text, or would have. None for ink."""
         rules, colouring, hit = entry.passage.rules, self._session.look.colouring, entry.hit
         colour = rules.written_colour(hit.rule, hit.topic)

@@ -9,7 +9,7 @@ from tajweed_gui.inspector.entries import Entries
 from tajweed_gui.inspector.heading import WordHeading
 from tajweed_gui.inspector.readings import OtherReadings
 from tajweed_gui.inspector.rule_list import RuleList
-from tajweed_gui.inspector.stopping import Pronounced, StopBar
+from tajweed_gui.inspector.stop_controls import Pronounced, StopBar
 from tajweed_gui.inspector.witnesses import WordVariants
 from tajweed_gui.language import say
 from tajweed_gui.session import Session

@@ -10,7 +10,7 @@ from tajweed_gui.arabic.fonts import plain_font
 from tajweed_gui.arabic.phrase import paint_phrase
 from tajweed_gui.arabic.shaping import Shaped
 from tajweed_gui.inspector.detail import RuleDetail
-from tajweed_gui.inspector.entries import Entries, Entry
+from tajweed_gui.inspector.entries import Entries, RuleEntry
 from tajweed_gui.theme import Colours
 from tajweed_gui.widgets.rows import RowList
 
@@ -23,7 +23,7 @@ class RuleList(RowList):
     """The user chose this entry."""
 
     def __init__(self, name: str, entries: Entries) -> None:
-        self._open: Entry | None = None
+        self._open: RuleEntry | None = None
         super().__init__(name, QSize(200, _ROW))
         self._entries, self._detail_height = entries, 0
         self.setUniformItemSizes(False)
@@ -38,16 +38,16 @@ class RuleList(RowList):
         self.chosen.connect(self._choose)
 
     @property
-    def entries(self) -> list[Entry]:
-        return [each for each in self.rows if isinstance(each, Entry)]
+    def entries(self) -> list[RuleEntry]:
+        return [each for each in self.rows if isinstance(each, RuleEntry)]
 
-    def show_rows(self, rows: Sequence[Entry | str]) -> None:
+    def show_rows(self, rows: Sequence[RuleEntry | str]) -> None:
         self._open = None
         self.set_rows(rows)
         self.open(next(iter(self.entries), None))
         self.scrollToTop()
 
-    def open(self, entry: Entry | None) -> None:
+    def open(self, entry: RuleEntry | None) -> None:
         self._open = entry
         if entry:
             self.detail.show_rule(entry.rule, entry.passage.rules, entry)
@@ -57,15 +57,15 @@ class RuleList(RowList):
         self.detail.setVisible(entry is not None)
         self._fit()
 
-    def describe(self, row: Entry | str) -> str:
+    def describe(self, row: RuleEntry | str) -> str:
         if isinstance(row, str):
             return row
         return " ".join((*self._entries.titles(row), self._entries.facts(row)))
 
-    def is_heading(self, row: Entry | str) -> bool:
+    def is_heading(self, row: RuleEntry | str) -> bool:
         return isinstance(row, str)
 
-    def height_of(self, row: Entry | str) -> int:
+    def height_of(self, row: RuleEntry | str) -> int:
         return (
             _HEADING if isinstance(row, str) else _ROW + self._detail_height * (row is self._open)
         )
@@ -73,7 +73,9 @@ class RuleList(RowList):
     def highlighted(self, box: QRectF) -> QRectF:
         return QRectF(box.left(), box.top(), box.width(), _ROW)
 
-    def paint_row(self, painter: QPainter, box: QRectF, row: Entry | str, colours: Colours) -> None:
+    def paint_row(
+        self, painter: QPainter, box: QRectF, row: RuleEntry | str, colours: Colours
+    ) -> None:
         if isinstance(row, str):
             painter.fillRect(box, QColor(colours.window))
             self.write(painter, box.adjusted(4, 0, -4, 0), row, colours.muted, plain_font(11, True))
@@ -107,7 +109,7 @@ class RuleList(RowList):
         super().scrollContentsBy(dx, dy)
         self._place_detail()
 
-    def _index_of(self, entry: Entry) -> QModelIndex:
+    def _index_of(self, entry: RuleEntry) -> QModelIndex:
         return self.model().index(self.rows.index(entry), 0)
 
     def _choose(self, number: int) -> None:
@@ -126,7 +128,7 @@ class RuleList(RowList):
             self.detail.setGeometry(QRect(0, top, self.viewport().width(), self._detail_height - 1))
 
 
-def _in_its_word(entry: Entry) -> tuple[str, int, int]:
+def _in_its_word(entry: RuleEntry) -> tuple[str, int, int]:
     """The hit's letters, and the rest of the words that they are in."""
     head, letters, tail = entry.passage.context(entry.verse, entry.annotation)
     head, tail = head.rpartition(" ")[2], tail.partition(" ")[0]

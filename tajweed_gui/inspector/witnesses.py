@@ -8,7 +8,7 @@ from tajweed_gui.theme import Colours
 from tajweed_gui.variants import MarkedWord, in_words, isolated
 from tajweed_gui.widgets.basics import smaller
 from tajweed_gui.widgets.rows import RowList
-from tajweed_gui.witnesses import Variant
+from tajweed_gui.witnesses import WitnessVariant
 
 _ROW, _WORD_WIDTH, _SIZE = 52, 110, 25
 _ROWS_IN_VIEW = 3
@@ -23,11 +23,13 @@ class WordVariants(RowList):
             signal.connect(self._refresh)
         self.hide()
 
-    def describe(self, row: Variant) -> str:
+    def describe(self, row: WitnessVariant) -> str:
         witness, locus = row
         return " · ".join((witness.name, str(locus.line), locus.transcription, *in_words(locus)))
 
-    def paint_row(self, painter: QPainter, box: QRectF, row: Variant, colours: Colours) -> None:
+    def paint_row(
+        self, painter: QPainter, box: QRectF, row: WitnessVariant, colours: Colours
+    ) -> None:
         witness, locus = row
         word = MarkedWord.written(witness, locus.segments(), _SIZE)
         word.paint(painter, self.cell(box, 4, _WORD_WIDTH), colours)

@@ -35,7 +35,7 @@ class Style(NamedTuple):
         return max(self.width - self.left - self.size, self.size * 4)
 
 
-class Piece(NamedTuple):
+class ShapedPiece(NamedTuple):
     """A paragraph of one layer, or one word of it."""
 
     shaped: Shaped
@@ -46,11 +46,11 @@ class Piece(NamedTuple):
     is_changed: bool = False
 
 
-class Row(NamedTuple):
+class BlockRow(NamedTuple):
     """What a page may not break: one line, or a line of words above their plain forms."""
 
     box: QRectF
-    lines: list[tuple[Piece, int]]
+    lines: list[tuple[ShapedPiece, int]]
 
 
 class VerseBlock:
@@ -62,8 +62,8 @@ class VerseBlock:
         spans: Sequence[tuple[int, int, engine.Colour]] = (),
     ) -> None:
         self.verse, self.label, self.style = verse, label, style
-        self.pieces: list[Piece] = []
-        self.rows: list[Row] = []
+        self.pieces: list[ShapedPiece] = []
+        self.rows: list[BlockRow] = []
         numbered = engine.Verse(verse.surah, verse.ayah, verse.text)
         self._medallion, self._is_centred = numbered.medallion, numbered.is_basmala
         if len(style.layers) == 1 or not self._pair_words():
@@ -103,7 +103,7 @@ class VerseBlock:
         words = range(1, len(self.verse.words) + 1)
         return next((n for n in words if any(b.contains(point) for b in self.word_rects(n))), 0)
 
-    def paint_ground(self, painter: QPainter, row: Row) -> None:
+    def paint_ground(self, painter: QPainter, row: BlockRow) -> None:
         """Where both layers are on show, sets the plain one apart, and most where it differs."""
         colours, slack = self.style.colours, self.style.size * 0.12
         for piece, line in row.lines if len(self.style.layers) > 1 else ():
@@ -118,7 +118,7 @@ class VerseBlock:
                     bar = QRectF(box.left() + 3, box.bottom() - 2, box.width() - 6, 2)
                     painter.fillRect(bar, QColor(colours.changed_line))
 
-    def paint_row(self, painter: QPainter, row: Row) -> None:
+    def paint_row(self, painter: QPainter, row: BlockRow) -> None:
         colours = self.style.colours
         if row is self.rows[0] and self.label:
             painter.setPen(QColor(colours.muted))
@@ -140,10 +140,10 @@ class VerseBlock:
         for plain in style.layers:
             text = (self.verse.plain if plain else self.verse.text) + self._medallion
             shaped = Shaped(text, style.size, style.text_width, self._is_centred)
-            self.pieces.append(piece := Piece(shaped, plain, 0, QPointF(style.left, top)))
+            self.pieces.append(piece := ShapedPiece(shaped, plain, 0, QPointF(style.left, top)))
             for line in range(shaped.line_count):
                 self.rows.append(
-                    Row(QRectF(0, top, style.width, shaped.line_height), [(piece, line)])
+                    BlockRow(QRectF(0, top, style.width, shaped.line_height), [(piece, line)])
                 )
                 top += shaped.line_height
 
@@ -168,14 +168,14 @@ class VerseBlock:
                 for layer, shaped in enumerate(pairs[n]):
                     at = QPointF(right - (widths[n] + shaped.width) / 2, top + layer * height)
                     differs = texts[0][n] != texts[1][n]
-                    pieces.append(Piece(shaped, bool(layer), starts[layer][n], at, differs))
+                    pieces.append(ShapedPiece(shaped, bool(layer), starts[layer][n], at, differs))
                 right -= widths[n] + gap
             if line[-1] == len(pairs) - 1:
                 at = QPointF(right + gap - medallion.width, top)
-                pieces.append(Piece(medallion, False, starts[0][-1], at))
+                pieces.append(ShapedPiece(medallion, False, starts[0][-1], at))
             self.pieces += pieces
             box = QRectF(0, top, style.width, 2 * height + round(style.size * _PAIR_LEADING))
-            self.rows.append(Row(box, [(each, 0) for each in pieces]))
+            self.rows.append(BlockRow(box, [(each, 0) for each in pieces]))
             top = box.bottom()
         return True
 

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QAbstractScrollArea, QFrame
 import engine
 from tajweed_gui.arabic.phrase import paint_mark
 from tajweed_gui.reader.blocks import Style, VerseBlock
-from tajweed_gui.reader.column import Column
+from tajweed_gui.reader.column import VerseColumn
 from tajweed_gui.session import Session
 from tajweed_gui.theme import colours_of
 
@@ -118,7 +118,7 @@ class Canvas(QAbstractScrollArea):
             self._lay_out()
         super().changeEvent(event)
 
-    def _new_column(self) -> Column:
+    def _new_column(self) -> VerseColumn:
         session, look = self.session, self.session.look
         passage = session.passage
         verses = range(len(passage.verses))
@@ -128,7 +128,7 @@ class Canvas(QAbstractScrollArea):
         style = Style(
             self.viewport().width(), look.size, engine.LAYERS[look.view], colours_of(self)
         )
-        return Column(passage, verses, style, look.colouring, session.stops)
+        return VerseColumn(passage, verses, style, look.colouring, session.stops)
 
     def _lay_out(self) -> None:
         old, new = self.column, self._new_column()

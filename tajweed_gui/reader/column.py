@@ -10,7 +10,7 @@ from tajweed_gui.reader.blocks import Style, TitleBlock, VerseBlock
 _KEPT_BLOCKS = 80
 
 
-class Column:
+class VerseColumn:
     """Heights start as estimates. A place is kept as a verse and an offset, which they cannot move.
 
     An offset counts from the top of the verse's title, if it has one.
@@ -64,7 +64,7 @@ class Column:
         """None unless the colours are those of the recitation."""
         return self.passage.recite(index, self.stops) if self.stops else None
 
-    def looks_like(self, other: "Column") -> bool:
+    def looks_like(self, other: "VerseColumn") -> bool:
         mine, theirs = ((e.passage, e.style, e.colouring, e.stops) for e in (self, other))
         return mine == theirs
 

@@ -18,7 +18,7 @@ from tajweed_gui.widgets.places import PlaceList
 from tajweed_gui.widgets.task_bar import TaskBar
 from tajweed_gui.workbench.draft import Draft
 from tajweed_gui.workbench.form import RuleForm
-from tajweed_gui.workbench.trial import TrialPhrase
+from tajweed_gui.workbench.trial_phrase import TrialPhrase
 
 
 class Workbench(QWidget):

@@ -2,17 +2,17 @@ from collections import deque
 from functools import partial
 from importlib.util import find_spec
 
-from engine.cascade import layers
-from engine.cascade.running import result_of, run
-from engine.cascade.tracing import record
+from engine.cascade import pass_lists
+from engine.cascade.hits import record
+from engine.cascade.runner import result_of, run
 from engine.passages.quran import quran
-from engine.passages.stream import stream
+from engine.verses.stream import stream
 from tests.benchmarks.figures import Figure, medians, seconds
 
 
 def _setting():
     rules, original = quran().rules, stream(quran().verses, quran().edition).text
-    removal, restoration = layers.removal(rules), layers.restoration(rules)
+    removal, restoration = pass_lists.removal(rules), pass_lists.restoration(rules)
     return original, result_of(removal, original), removal, restoration
 
 

@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QApplication
 
 import engine
 from tajweed_gui.arabic.shaping import Shaped
-from tajweed_gui.readings.adding import AddReading
+from tajweed_gui.readings.add_dialog import AddReading
 from tests.gui.test_export_dialog import export, open_dialog
 from tests.gui.user import User
 from tests.readings import MADE_UP, OTHERS, font_named, made_up_folder, needs_real_files

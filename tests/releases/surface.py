@@ -27,22 +27,24 @@ def surface():
 def names():
     """The public names, and the records that their functions return without exporting them."""
     rules = engine.builtin_rules()
-    returned = (
-        rules["HU"].unless[0],
-        rules["HU"].variants[0],
-        engine.explain("1:1:1")[0].morphology,
-        engine.excerpt(engine.quran(), engine.Place(0, 1, 1)),
-        engine.count_hits({rule.id: [] for rule in rules}, rules).sections[0],
-        engine.parse_document("").encoding,
-        engine.HAFS.font,
-        engine.HAFS.corpus,
-        engine.reading("warsh").reading,
-        engine.reading("warsh").reading.listed[0],
-        engine.recite("1:1:1")[0].following,
-        next(engine.compare_readings(engine.HAFS, engine.reading(STORED), "2:1")).ours,
-    )
+    warsh = engine.reading("warsh")
+    compared = engine.compare_readings(engine.HAFS, engine.reading(STORED), "2:1")
+    returned = {
+        "Condition": rules["HU"].unless[0],
+        "Variant": rules["HU"].variants[0],
+        "Morphology": engine.explain("1:1:1")[0].morphology,
+        "Excerpt": engine.excerpt(engine.quran(), engine.Place(0, 1, 1)),
+        "Section": engine.count_hits({rule.id: [] for rule in rules}, rules).sections[0],
+        "Encoding": engine.parse_document("").encoding,
+        "Font": engine.HAFS.font,
+        "Corpus": engine.HAFS.corpus,
+        "Reading": warsh.reading,
+        "Listed": warsh.reading.listed[0],
+        "Beginning": engine.recite("1:1:1")[0].following,
+        "Side": next(compared).ours,
+    }
     found = {name: getattr(engine, name) for name in engine.__all__}
-    found |= {f"({type(each).__name__})": type(each) for each in returned}
+    found |= {f"({name})": type(each) for name, each in returned.items()}
     return {name: _describe(value) for name, value in found.items()}
 
 

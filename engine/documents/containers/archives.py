@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from copy import copy
 
 from engine.errors import InputError
-from engine.script.splicing import Edit, edits_between, spliced
+from engine.script.edits import Edit, edits_between, spliced
 
 UNPACKED_LIMIT = 100_000_000
 

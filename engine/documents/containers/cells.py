@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import regex
 
-from engine.script.splicing import Edit
+from engine.script.edits import Edit
 
 Edits = Mapping[int, Sequence[Edit]]
 """For the index of each cell that changes, its edits in rising order."""

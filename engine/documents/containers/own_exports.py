@@ -14,7 +14,7 @@ from engine.documents.containers.spans import running_text
 from engine.errors import InputError
 from engine.export import to_csv, to_json
 from engine.export.model import JSON_FORMAT
-from engine.passages.labels import CREDIT, one_of_both
+from engine.verses.labels import CREDIT, one_of_both
 
 # A spreadsheet may have given it a point or an exponent.
 _NUMBER = regex.compile(r"\d{1,4}(?:\.\d{1,20})?(?:[eE]\+?\d{1,2})?")

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import regex
 
 from engine.documents.containers.cells import Cell, Container, Edits, Record, has_arabic
-from engine.script.splicing import Edit, applied, edits_between, spliced
+from engine.script.edits import Edit, applied, edits_between, spliced
 
 UNICODE_ESCAPE = r"\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w|\\u[0-9a-fA-F]{4}"
 _ARABIC_REFERENCE = r"&#(?:1[5-7]\d\d|22\d\d|8[12]\d\d|160|173|[xX]0?[68][0-9a-fA-F]{2});"

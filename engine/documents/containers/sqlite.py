@@ -10,7 +10,7 @@ from pathlib import Path
 from engine.documents.containers.cells import Cell, Container, Edits, Record, Table
 from engine.errors import InputError
 from engine.files import PathLike
-from engine.script.splicing import applied
+from engine.script.edits import applied
 
 # Two bytes of the header say that a database keeps a write-ahead log, which memory cannot.
 _LOG_FLAGS, _NO_LOG = slice(18, 20), b"\x01\x01"

@@ -19,7 +19,7 @@ from openpyxl.xml.constants import SHARED_STRINGS
 from engine.documents.containers.archives import edited_runs, faults_named, member, with_members
 from engine.documents.containers.cells import Cell, Container, Edits, Record, sheet_cells
 from engine.errors import InputError
-from engine.script.splicing import Edit
+from engine.script.edits import Edit
 
 _CELL = regex.compile(
     r"""(?s)(<(?:\w+:)?c\s[^>]*?\br=["'](\w+)[^>]*+(?<!/)>)(.*?)(?=</(?:\w+:)?c>)"""

@@ -6,9 +6,9 @@ This is no Unicode normalisation: it undoes one, and leaves the bundled text as 
 from collections.abc import Iterable
 
 from engine.script.encodings.habits import UNJOINED, VOWEL_SIGN
+from engine.script.encodings.mark_order import RECOMPOSED, UNSORTED
 from engine.script.encodings.model import Spelling
-from engine.script.encodings.respelling import Substitution, respellings, substitute
-from engine.script.encodings.unsorting import RECOMPOSED, UNSORTED
+from engine.script.encodings.substitution import Substitution, respellings, substitute
 
 # U+06E4 is the sajdah line in the bundled text, and the madd sign wherever one could stand.
 _SMALL_MADD = (

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from itertools import accumulate
 
-from engine.script.alignment import Alignment
 from engine.script.encodings.model import Spelling
-from engine.script.encodings.respelling import respell, respellings, split_words, substitute
+from engine.script.encodings.substitution import respell, respellings, split_words, substitute
+from engine.script.offsets import OffsetMap
 
 
 def encode(text: str, spelling: Spelling) -> str:
@@ -23,7 +23,7 @@ def encode_with_offsets(text: str, spelling: Spelling) -> tuple[str, Callable[[i
     words = pieces[1::2]
     table = respellings(words, spelling.substitutions)
     pieces[1::2] = [table[word] for word in words]
-    alignment = Alignment(len(text))
+    alignment = OffsetMap(len(text))
     alignment.apply(zip(starts, words, pieces[1::2], strict=False))
     encoded = "".join(pieces)
 

@@ -4,7 +4,7 @@
 """
 
 from engine.script.alphabet import PAUSE_SIGNS, SAJDAH
-from engine.script.encodings.respelling import Substitution
+from engine.script.encodings.substitution import Substitution
 
 # Tanzil writes a yāʾ without dots where nothing joins it: finally, and before a hamza on the line.
 UNJOINED = r"(?=[{TANWIN}{VOWEL}{SHADDA}{SUKUN}{OPEN_TANWIN}{MADD}{ZERO}{SMALL_MIM}{LOW_MIM}" + (

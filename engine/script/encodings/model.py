@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from engine.errors import UsageError
 from engine.script.encodings.habits import HABITS
-from engine.script.encodings.respelling import Substitution
+from engine.script.encodings.substitution import Substitution
 
 _COMPLEX = frozenset({"zero as round sukūn"})
 _TANZIL = frozenset(

@@ -69,7 +69,7 @@ def test_users_files_follow_its_numbering(small):
 
 
 def test_hafs_is_only_ever_a_default():
-    allowed = ("editions/edition.py", "editions/readings.py", "cli/inputs.py", "api.py")
+    allowed = ("editions/reading.py", "editions/registry.py", "cli/inputs.py", "api.py")
     for path in (ROOT / "engine").rglob("*.py"):
         if not path.as_posix().endswith(allowed):
             code = path.read_text(encoding="utf-8")

@@ -7,7 +7,7 @@ import json
 import pytest
 
 import engine
-from engine.editions.levelling import kind_of_difference
+from engine.collation.classify.reading_differences import kind_of_difference
 from engine.script.alphabet import bare_letters
 from tests.readings import MADE_UP
 from tests.spelt import given, spelt

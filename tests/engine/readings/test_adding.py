@@ -130,7 +130,7 @@ def test_a_fault_is_named_and_nothing_is_kept(tmp_path, data, message):
 
 
 def test_a_failed_write_leaves_the_old_release_whole(data, monkeypatch):
-    record = store.Record(1, 1, 1, 1, "a")
+    record = store.AyahRecord(1, 1, 1, 1, "a")
     store.keep(MADE_UP, [record], b"old", [])
     before = kept(data)
 
@@ -144,7 +144,7 @@ def test_a_failed_write_leaves_the_old_release_whole(data, monkeypatch):
 
 
 def test_a_stored_file_that_was_changed_is_not_shown(data):
-    store.keep(MADE_UP, [store.Record(1, 1, 1, 1, "a")], b"font", [])
+    store.keep(MADE_UP, [store.AyahRecord(1, 1, 1, 1, "a")], b"font", [])
     store.stored(MADE_UP).text.write_text('[[1, 1, 1, 1, "b"]]')
     with pytest.raises(engine.InputError, match="damaged; add the reading again"):
         engine.quran(reading=MADE_UP)

@@ -6,7 +6,7 @@ from collections import Counter
 import pytest
 
 import engine
-from engine.documents.recognising import possible_readings
+from engine.documents.detect_reading import possible_readings
 from engine.script.alphabet import WORD
 from tests.spelt import given
 from tests.texts import numbered, text

@@ -5,11 +5,11 @@ from pathlib import Path
 import pytest
 
 import engine
-from engine.cascade import layers
-from engine.cascade.running import counted
+from engine.cascade import pass_lists
+from engine.cascade.runner import counted
 from engine.paths import EDITIONS, table_lines
 from engine.rules.lexicon import word_lists
-from engine.rules.records import check_patterns
+from engine.rules.toml_tables import check_patterns
 from engine.script.alphabet import WORD, from_bundled
 from tests.readings import OTHERS, needs_real_files
 from tests.spelt import spelt
@@ -39,10 +39,10 @@ def test_rule(case):
     check_patterns(rule)
     assert rule.explanation
     for fires, without, within in ((True, plain, printed), (False, near_plain, near_printed)):
-        restored, put_on = counted(layers.restoration(rules), spelt(without))
-        removed, taken_off = counted(layers.removal(rules), spelt(within))
+        restored, put_on = counted(pass_lists.restoration(rules), spelt(without))
+        removed, taken_off = counted(pass_lists.removal(rules), spelt(within))
         assert (restored, removed) == (spelt(within), spelt(without))
-        found = counted(layers.recitation(rules), spelt(within))[1]
+        found = counted(pass_lists.recitation(rules), spelt(within))[1]
         runs = [found] if rule.match else [put_on, taken_off]
         assert {hits[rule_id] > 0 for hits in runs} == {fires}
 

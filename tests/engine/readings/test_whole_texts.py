@@ -7,13 +7,13 @@ from collections import Counter
 import pytest
 
 import engine
-from engine.cascade import layers
-from engine.cascade.running import result_of
-from engine.documents.recognising import possible_readings
-from engine.editions.records import words_of
-from engine.passages.irregular import regularised
-from engine.passages.stream import stream
+from engine.cascade import pass_lists
+from engine.cascade.runner import result_of
+from engine.documents.detect_reading import possible_readings
+from engine.editions.ayah_records import without_number
+from engine.passages.irregular_words import regularised
 from engine.script.alphabet import WORD, from_bundled
+from engine.verses.stream import stream
 from tests.readings import OTHERS, needs_real_files, real_texts
 from tests.spelt import given, spelt
 
@@ -47,7 +47,7 @@ def test_these_releases_have_no_unlisted_word(real_readings):
 def test_decoding_then_encoding_is_exact(edition):
     records = json.loads(real_texts()[edition.id].read_text(encoding="utf-8-sig"))
     ours = [edition.encode(verse.text) for verse in edition.corpus.verses if verse.ayah]
-    assert ours == [words_of(each["aya_text"]) for each in records]
+    assert ours == [without_number(each["aya_text"]) for each in records]
 
 
 def test_every_word_comes_back_but_those_listed(edition):
@@ -71,10 +71,12 @@ def test_the_plain_text_differs_from_its_sisters_in_named_classes(edition):
 def test_each_family_comes_off_and_goes_on_alone(edition):
     verses, rules = regularised(edition.corpus.verses, edition), edition.rules
     printed = stream(verses, edition).text
-    assert result_of(layers.restoration(rules), printed) == printed
+    assert result_of(pass_lists.restoration(rules), printed) == printed
     for family in rules.layer_families:
-        partial = result_of(layers.removal(rules, [family]), printed)
-        assert result_of(layers.restoration(rules, [family], partial), partial) == printed, family
+        partial = result_of(pass_lists.removal(rules, [family]), printed)
+        assert result_of(pass_lists.restoration(rules, [family], partial), partial) == printed, (
+            family
+        )
 
 
 def test_the_complex_file_goes_round(edition):

@@ -7,7 +7,7 @@ import regex
 
 import engine
 from engine.paths import table_lines
-from engine.rules.records import check_patterns
+from engine.rules.toml_tables import check_patterns
 from engine.script.alphabet import WORD
 from engine.script.patterns import required_text
 from tests.texts import ROOT, named, plain, text, word

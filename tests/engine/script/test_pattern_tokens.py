@@ -3,7 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import engine
-from engine.script.names import IN_WORDS
+from engine.script.pattern_names import IN_WORDS
 from tests.texts import named
 
 RULES, QURAN = engine.builtin_rules(), engine.quran()

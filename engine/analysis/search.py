@@ -1,0 +1,177 @@
+"""Finding words by their letters, their root or a pattern; and sūrahs by name."""
+
+import json
+from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache
+from itertools import accumulate, pairwise
+from typing import Literal
+
+import regex
+
+from engine.analysis.occurrences import Place
+from engine.editions import surah_names
+from engine.editions.corpus import Surah, Verse
+from engine.editions.reading import HAFS, Edition
+from engine.editions.word_pairs import has_same_letters, pair_at
+from engine.errors import UsageError
+from engine.passages.passage import Passage
+from engine.passages.quran import quran
+from engine.script.alphabet import MARKS, ROUND_SUKUN, WORD, bare_letters, from_bundled, spell
+from engine.script.patterns import compile_untrusted, guarded_matches
+from engine.verses.stream import BARRIER, between
+
+SearchMode = Literal["text", "root", "original", "plain"]
+
+# A root is often typed with a seat under its hamza, or with an alif for it.
+_ROOT_LETTERS = str.maketrans(
+    spell("ALIF ALIF_HAMZA ALIF_HAMZA_BELOW WAW_HAMZA YA_HAMZA MAQSURA") + "\u0622\u06cc\u06a9",
+    spell("HAMZA HAMZA HAMZA HAMZA HAMZA YA HAMZA YA KAF"),
+)
+
+
+def search(query: str, mode: SearchMode = "text", passage: Passage | None = None) -> list[Place]:
+    """`original` and `plain` take a regex, with named marks, and run it on that layer.
+
+    `text` ignores vowels and accepts modern spelling; it lists whole words before parts of words.
+    """
+    if not query.strip():
+        return []
+    passage = passage or quran()
+    edition = passage.edition
+    if mode == "text" and passage.is_quran and edition.base:
+        # Only the bundled text has each word in modern spelling too.
+        modern = _carried_over(_by_letters(query, edition.base), edition.base, edition)
+        return list(dict.fromkeys([*modern, *_by_own_letters(query, passage)]))
+    if mode == "text":
+        return _by_letters(query, edition) if passage.is_quran else _by_own_letters(query, passage)
+    if mode == "root":
+        places = _by_root(query, edition.base or edition)
+        places = _carried_over(places, edition.base, edition) if edition.base else places
+        return places if passage.is_quran else _in_own_text(places, passage)
+    verses = passage.plain_verses if mode == "plain" else passage.verses
+    text = _own_words(verses, edition)
+    # A keyboard's sukūn is U+0652.
+    pattern = compile_untrusted(query.replace(ROUND_SUKUN, MARKS["SUKUN"]))
+    spans = [match.span() for match in guarded_matches(pattern, text) if match[0]]
+    starts = [match.start() for match in WORD.finditer(text)]
+    return _places(passage.word_starts, starts, spans)
+
+
+def find_surahs(query: str, edition: Edition = HAFS) -> list[Surah]:
+    """The sūrahs with this number, or with these letters in their Arabic or Latin name."""
+    surahs = edition.corpus.surahs
+    if not (query := query.strip()):
+        return list(surahs)
+    if query.isdecimal():
+        number = str(int(query[:9]))
+        return [surah for surah in surahs if str(surah.number).startswith(number)]
+    return surah_names.containing(query, surahs)
+
+
+def _own_words(verses: Sequence[Verse], edition: Edition) -> str:
+    """A verse a line, with a barrier at each gap. `stream` would add basmalas, and move places."""
+    lines = [verse.text for verse in verses[:1]]
+    for before, verse in pairwise(verses):
+        if between(before, verse, edition):
+            lines.append(BARRIER)
+        lines.append(verse.text)
+    return from_bundled("\n".join(lines))
+
+
+def _carried_over(places: list[Place], base: Edition, edition: Edition) -> list[Place]:
+    """Places of `base` in another reading, where that has the same letters."""
+    found, corpus = [], edition.corpus
+    for verse, first, last in places:
+        start = base.corpus.word_starts[verse] - 1
+        words = map(base.corpus.reference_at, range(start + first, start + last + 1))
+        pairs = [pair_at(each, base, edition) for each in words]
+        if all(has_same_letters(each, base, edition) for each in pairs):
+            index, word = corpus.locate(pairs[0].theirs.start)
+            found.append(Place(index, word, word + pairs[-1].theirs[-1] - pairs[0].theirs.start))
+    return found
+
+
+def _by_letters(query: str, edition: Edition) -> list[Place]:
+    from quran_text import loose_key, match_fold
+
+    for field, fold in (("rasm_imlai", match_fold), ("words", match_fold), ("words", loose_key)):
+        text, starts = _folded(edition, field, fold)
+        if spans := _spans(fold(query), text):
+            return _places(edition.corpus.word_starts, starts, spans, edition.corpus.from_package)
+    return []
+
+
+def _by_own_letters(query: str, passage: Passage) -> list[Place]:
+    from quran_text import loose_key, match_fold
+
+    text = " ".join(verse.text for verse in passage.verses)
+    words = WORD.findall(text.replace(spell("RETURNING_YA"), spell("YA")), concurrent=False)
+    for fold in (match_fold, loose_key):
+        text, starts = _joined(words, fold)
+        if spans := _spans(fold(query), text):
+            return _places(passage.word_starts, starts, spans)
+    return []
+
+
+def _spans(key: str, text: str) -> list[tuple[int, int]]:
+    # Modern spelling parts words that the muṣḥaf joins, as after the yā of calling.
+    pattern = " ?".join(map(regex.escape, key.split()))
+    spans = [match.span() for match in regex.finditer(pattern, text)] if pattern else []
+    return sorted(spans, key=lambda span: text[span[0] - 1] + text[span[1]] != "  ")
+
+
+@cache
+def _folded(edition: Edition, field: str, fold: Callable[[str], str]) -> tuple[str, list[int]]:
+    """One spelling of the whole text, with a space around every word, and where each starts."""
+    data = json.loads(edition.text_file.read_bytes())
+    words = [word or printed for word, printed in zip(data[field], data["words"], strict=True)]
+    return _joined(words, fold)
+
+
+def _joined(words: list[str], fold: Callable[[str], str]) -> tuple[str, list[int]]:
+    keys = {word: fold(word) for word in set(words)}
+    lengths = (len(keys[word]) + 1 for word in words[:-1])
+    return f" {' '.join(keys[word] for word in words)} ", list(accumulate(lengths, initial=1))
+
+
+def _by_root(query: str, edition: Edition) -> list[Place]:
+    root = bare_letters(query.translate(_ROOT_LETTERS))
+    if len(root) < 2:
+        raise UsageError("a root is typed as its Arabic letters, with or without spaces")
+    # A doubled root is commonly written with two letters.
+    wanted = edition.grammar.roots() & {root, root + root[-1]} if len(root) == 2 else {root}
+    words = edition.grammar.words_of_roots(wanted)
+    return [Place(edition.corpus.index[each[:2]], each.word, each.word) for each in words]
+
+
+def _in_own_text(places: list[Place], passage: Passage) -> list[Place]:
+    """The roots are known by place, so the word at that place must be the printed one."""
+    if not any(verse.surah for verse in passage.verses):
+        raise UsageError("a search by root needs verses with their numbers")
+    printed = passage.edition.corpus.verses
+    wanted = defaultdict(list)
+    for index, word, _ in places:
+        wanted[printed[index][:2]].append((word, WORD.findall(printed[index].text)[word - 1]))
+    return [
+        Place(index, word, word)
+        for index, verse in enumerate(passage.verses)
+        for word, text in wanted.get(verse[:2], ())
+        if bare_letters(text) in map(bare_letters, WORD.findall(verse.text)[word - 1 : word])
+    ]
+
+
+def _places(
+    verse_starts: list[int],
+    word_starts: list[int],
+    spans: Iterable[tuple[int, int]],
+    to_stream: Callable[[int], int] = int,
+) -> list[Place]:
+    places = []
+    for start, end in spans if word_starts else ():
+        first, last = (max(bisect_right(word_starts, at) - 1, 0) for at in (start, end - 1))
+        verse = bisect_right(verse_starts, to_stream(first)) - 1
+        word = to_stream(first) - verse_starts[verse] + 1
+        places.append(Place(verse, word, word + last - first))
+    return list(dict.fromkeys(places))

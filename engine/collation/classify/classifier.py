@@ -1,0 +1,224 @@
+"""Says of each gathered word what it is evidence of."""
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import groupby
+
+from engine.cascade import pass_lists
+from engine.cascade.runner import result_of
+from engine.collation import loci
+from engine.collation.align.letter_tracks import PrintedTrack, WitnessTrack
+from engine.collation.align.word_groups import WitnessWord
+from engine.collation.classify.variant_types import Evidence, Verdict, classify
+from engine.collation.loci import Locus
+from engine.collation.word_forms import WordForms, letters_of, shapes, word
+from engine.documents.tokens import without_inserts as without_strays
+from engine.rules.model import RuleSet
+from engine.script.alphabet import from_bundled, spell, to_bundled
+from engine.script.encodings.decode import decodings
+from engine.witnesses.model import ALTERED, ERASED, INSERTED, SUPPLIED, UNCLEAR, Group
+
+_HEADING_WORDS = {
+    shapes(spell(each))
+    for each in ("SIN WAW RA HA", "FA ALIF TA HHA HA", "KHA ALIF TA MIM HA", "ALIF YA HA")
+}
+_FLAGS = ((UNCLEAR, "unclear"), (SUPPLIED, "supplied"), (ERASED, "corrected"), (ALTERED, "altered"))
+
+
+class Classifier:
+    def __init__(
+        self, without_inserts: PrintedTrack, written: WitnessTrack, rules: RuleSet
+    ) -> None:
+        self._printed, self._written, self._rules = without_inserts, written, rules
+        self._has_open_tanwin = written.transcript.has_open_tanwin
+        self._dividers = {
+            written.starts[each.before]
+            for each in written.transcript.dividers
+            if not each.state & (SUPPLIED | ERASED)
+        }
+
+    def loci(self, words: Sequence[WitnessWord], is_loose: bool) -> Iterator[Locus]:
+        """Those of one fragment. A loose fragment of a manuscript may be cut inside a word."""
+        if not words:
+            return
+        self._edges = (words[0].link.letters.start, words[-1].link.letters.stop)
+        if not (is_loose and self._written.transcript.is_manuscript):
+            self._edges = (-1, -1)
+        last = self._decoded([_text(each.groups, ERASED) for each in words])
+        plain = self._plain(words, last)
+        headings = set(self._headings(words))
+        for at, each in enumerate(words):
+            locus = self._locus(each, last[at])
+            if not each.link.fits:
+                locus.status = loci.MISFIT
+            elif at in headings:
+                locus.status = loci.HEADING
+            elif not each.pieces:
+                self._judge_missing(locus, each)
+            elif locus.witness != locus.reference or any(
+                e is None or e.states for e in each.pieces
+            ):
+                self._judge_written(locus, each, word(last[at], plain[at]))
+            yield locus
+
+    def _locus(self, witness_word: WitnessWord, text: str) -> Locus:
+        without_inserts, written, (words, letters, _) = (
+            self._printed,
+            self._written,
+            witness_word.link,
+        )
+        groups = witness_word.groups or [written.groups[written.item_at(max(letters.start - 1, 0))]]
+        return Locus(
+            without_inserts.corpus.reference_at(words.start if words else max(words.start - 1, 0)),
+            " ".join(each.text for each in without_inserts.words[words.start : words.stop]),
+            text,
+            line=written.witness.lines[groups[0].line],
+            has_divider=bool(letters) and letters.stop in self._dividers,
+            _words=words,
+            _pieces=tuple(witness_word.pieces),
+            _line=groups[0].line,
+        )
+
+    def _decoded(self, texts: list[str]) -> list[str]:
+        if (spelling := self._written.transcript.spelling) is None:
+            return texts
+        cleaned = {text: without_strays(text) for text in set(texts)}
+        table = decodings(cleaned.values(), spelling)
+        result = {text: to_bundled(table[each]) for text, each in cleaned.items()}
+        # States and gaps go by the count of letters, so a spelling that changes it is left alone.
+        return [result[e] if len(shapes(result[e])) == len(shapes(e)) else e for e in texts]
+
+    def _plain(self, words: Sequence[WitnessWord], texts: list[str]) -> list[str]:
+        """The rules see across words, so they run on the whole fragment."""
+        ends = self._printed.verse_starts
+        text = "".join(
+            each + ("\n" if witness_word.link.words.stop in ends else " ")
+            for witness_word, each in zip(words, texts, strict=True)
+        )
+        plain = to_bundled(result_of(pass_lists.removal(self._rules), from_bundled(text)))
+        result = plain.replace("\n", " ").split(" ")[:-1]
+        return result if len(result) == len(texts) else texts
+
+    def _headings(self, words: Sequence[WitnessWord]) -> Iterator[int]:
+        """Words between two sūrahs, of which one says "sūrah", "opening", "end" or "verses"."""
+        for is_added, run in groupby(range(len(words)), lambda at: not words[at].link.words):
+            added = list(run)
+            if is_added and words[added[0]].link.words.start in self._printed.surah_starts:
+                keys = {shapes(_text(words[at].groups, ERASED)) for at in added}
+                yield from added * bool(keys & _HEADING_WORDS)
+
+    def _judge_missing(self, locus: Locus, witness_word: WitnessWord) -> None:
+        written, at = self._written, witness_word.link.letters.start
+        beside = range(max(at - 1, 0), min(at + 1, len(written.text)))
+        states = [state for _, piece in written.pieces(beside) for state in _letter_states([piece])]
+        if at in written.gaps or any(state & SUPPLIED for state in states):
+            locus.status = loci.LOST
+        else:
+            locus._verdict = Verdict("omitted", "word-omitted", _every_letter(locus.reference))
+
+    def _judge_written(self, locus: Locus, witness_word: WitnessWord, written: WordForms) -> None:
+        groups, (words, letters, _) = witness_word.groups, witness_word.link
+        is_edited = any(group.states for group in groups)
+        states = _letter_states(groups) if is_edited else b""
+        if states and all(state & SUPPLIED for state in states):
+            locus.status, locus.flags = loci.SUPPLIED, ("supplied",)
+            return
+        gaps = tuple(
+            at - letters.start
+            for at in range(letters.start, letters.stop + 1)
+            if at in self._written.gaps or at in self._edges
+        )
+        runs_on = letters.stop not in self._written.spaces
+        evidence = Evidence(_where(states, SUPPLIED), gaps, runs_on, self._has_open_tanwin)
+        lemma = self._printed_words(words)
+        verdict = _verdict(lemma, written, evidence)
+        if verdict.lost:
+            self._show_loss(locus, verdict, evidence, len(written.shapes))
+        if is_edited and any(
+            state & (ERASED | INSERTED) for group in groups for state in group.states
+        ):
+            (locus.before,) = self._decoded([_text(groups, INSERTED)])
+            first = _letter_states(groups, INSERTED)
+            edges = tuple(len(first) * bool(gap) for gap in gaps if gap in (0, len(letters)))
+            earlier = evidence._replace(supplied=_where(first, SUPPLIED), gaps=edges)
+            verdict = _with_first_hand(verdict, lemma, word(locus.before, locus.before), earlier)
+        locus._verdict = verdict
+        if is_edited or gaps:
+            locus.flags = _flags(groups, states, verdict, None in locus._pieces)
+
+    def _printed_words(self, words: range) -> WordForms | None:
+        parts = self._printed.words[words.start : words.stop]
+        if len(parts) < 2:
+            return parts[0] if parts else None
+        return word(" ".join(e.text for e in parts), " ".join(e.plain for e in parts))
+
+    def _show_loss(self, locus: Locus, verdict: Verdict, evidence: Evidence, size: int) -> None:
+        last = len(letters_of(locus.reference)) - 1
+        locus._pieces = (
+            *[None] * (0 in verdict.lost and 0 in evidence.gaps),
+            *locus._pieces,
+            *[None] * (last in verdict.lost and size in evidence.gaps),
+        )
+
+
+def _verdict(lemma: WordForms | None, written: WordForms, evidence: Evidence) -> Verdict:
+    if lemma and written.shapes:
+        return classify(lemma, written, evidence)
+    if lemma:
+        return Verdict("omitted", "word-omitted", _every_letter(lemma.text))
+    # A few letters against a lacuna may be what is left of any word in it.
+    if not written.shapes or (evidence.gaps and len(written.shapes) < 3):
+        return Verdict()
+    return Verdict("added", "word-added", written=_every_letter(written.text))
+
+
+def _with_first_hand(
+    last: Verdict, lemma: WordForms | None, first: WordForms, evidence: Evidence
+) -> Verdict:
+    """Where the last state has the printed skeleton, that of the first may be the difference."""
+    if last.layer in ("rasm", "added") or last.kind == "other-dots":
+        return last
+    earlier = _verdict(lemma, first, evidence)
+    if earlier.layer in ("rasm", "added", "omitted") or earlier.kind.startswith("other-"):
+        return Verdict(earlier.layer, "mended", earlier.printed, lost=last.lost)
+    return last
+
+
+def _flags(
+    groups: list[Group], states: bytes, verdict: Verdict, is_broken: bool
+) -> tuple[str, ...]:
+    seen = 0
+    for group in groups:
+        for state in group.states:
+            seen |= state | ERASED * bool(state & INSERTED)
+    at_issue = [states[at] for at in (*verdict.written, *verdict.beside) if 0 <= at < len(states)]
+    if verdict.kind == "mended":
+        at_issue = [e for group in groups for e in group.states if e & (ERASED | INSERTED)]
+    return (
+        *["doubtful"] * any(state & (UNCLEAR | SUPPLIED) for state in at_issue),
+        *(name for bit, name in _FLAGS if seen & bit),
+        *["lacuna"] * is_broken,
+    )
+
+
+def _text(groups: list[Group], without: int) -> str:
+    return "".join(group.without(without).text for group in groups)
+
+
+def _letter_states(groups: list[Group], without: int = ERASED) -> bytes:
+    kept = (group.without(without) for group in groups)
+    return b"".join(_states_of(group.text, group.states) for group in kept)
+
+
+@lru_cache(maxsize=65536)
+def _states_of(text: str, states: bytes) -> bytes:
+    pairs = zip(text, states or bytes(len(text)), strict=True)
+    return bytes(state for character, state in pairs if letters_of(character))
+
+
+def _where(states: bytes, state: int) -> tuple[int, ...]:
+    return tuple(at for at, each in enumerate(states) if each & state) if any(states) else ()
+
+
+def _every_letter(text: str) -> tuple[int, ...]:
+    return tuple(range(len(letters_of(text))))

@@ -1,0 +1,245 @@
+"""What kind of difference two words have, and in which of their letters."""
+
+from collections.abc import Collection, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+import regex
+
+from engine.collation.align.letter_edits import LetterEdit, letter_edits
+from engine.collation.word_forms import (
+    ALIF,
+    RETURNING_YA,
+    WAW,
+    YAS,
+    WordForms,
+    clusters,
+    final_shape,
+    letters_of,
+    shapes,
+)
+from engine.script.alphabet import spell
+from engine.script.patterns import compile_pattern
+from engine.script.skeleton import BARE_FA, BARE_NUN, BARE_QAF, FARSI_YA, TOOTH, any_ya
+from engine.translation import phrase
+
+DIFFERENCE_LAYERS = ("tajwid", "vowels", "dots", "rasm", "added", "omitted")
+DIFFERENCE_KINDS = {
+    "alif-omitted": phrase("An alif is not written"),
+    "alif-added": phrase("An alif is written"),
+    "alif-for-ya": phrase("Alif for yāʾ"),
+    "ya-for-alif": phrase("Yāʾ for alif"),
+    "alif-for-waw": phrase("Alif for wāw"),
+    "hamza-seat": phrase("The seat of a hamza"),
+    "ta-for-ta-marbuta": phrase("Tāʾ for tāʾ marbūṭah"),
+    "ta-marbuta-for-ta": phrase("Tāʾ marbūṭah for tāʾ"),
+    "spellings": phrase("Several of these spellings"),
+    "letters": phrase("Other letters"),
+    "word": phrase("Another word"),
+    "word-added": phrase("A word is added"),
+    "word-omitted": phrase("A word is omitted"),
+    "mended": phrase("Corrected to the printed text"),
+    "other-dots": phrase("Dots that give another letter"),
+    "dots-left-out": phrase("Dots are left out"),
+    "other-vowels": phrase("Other vowels or signs"),
+    "vowels-left-out": phrase("Vowels or signs are left out"),
+    "tajwid": phrase("The tajwīd layer alone"),
+}
+"""The id of each kind, and what it means."""
+
+_UNDOTTED = TOOTH + BARE_FA + BARE_QAF + BARE_NUN + spell("MAQSURA HHA DAL RA SIN SAD TTA AYN HA")
+_SEAT = (
+    "[{ALIF_HAMZA}{ALIF_HAMZA_BELOW}{WAW_HAMZA}{YA_HAMZA}]|[{WAW}{YA}][{HAMZA_ABOVE}{HAMZA_BELOW}]"
+)
+_HAMZA_AFTER = ".+(?:{HAMZA}|{TATWEEL}{HAMZA_ABOVE})"
+_CLOSED_TANWIN = str.maketrans(spell("OPEN_A OPEN_U OPEN_I"), spell("TANWIN_A TANWIN_U TANWIN_I"))
+_MARK = regex.compile(rf"[\p{{M}}{spell('HAMZA SMALL_WAW SMALL_YA')}]")
+_LONG_VOWELS = {ALIF, WAW, TOOTH}
+
+
+class Evidence(NamedTuple):
+    """What the transcription says of a word's letters, by their indexes."""
+
+    supplied: tuple[int, ...] = ()
+    gaps: tuple[int, ...] = ()
+    runs_on: bool = False
+    """Whether the next word is joined to it, so that its last letter has no final shape."""
+    has_open_tanwin: bool = True
+
+
+class Verdict(NamedTuple):
+    layer: str = ""
+    kind: str = ""
+    printed: tuple[int, ...] = ()
+    """The letters that differ."""
+    written: tuple[int, ...] = ()
+    beside: tuple[int, ...] = ()
+    """The witness's letters on either side of one that it lacks."""
+    lost: tuple[int, ...] = ()
+    """The printed letters that fall into a lacuna."""
+
+
+@lru_cache(maxsize=65536)
+def classify(printed: WordForms, written: WordForms, evidence: Evidence) -> Verdict:
+    """The deepest layer at which they differ. Only the letters that stand are evidence."""
+    if printed.full == written.full:
+        return Verdict()
+    steps: Sequence[LetterEdit]
+    if printed.shapes == written.shapes:
+        steps = [LetterEdit(at, at, "same") for at in range(len(printed.shapes))]
+    else:
+        seats = tuple(at for at, each in enumerate(clusters(printed.text)) if _has(_SEAT, each))
+        clashes = frozenset(
+            (i, j)
+            for i, old in enumerate(printed.letters)
+            for j, new in enumerate(written.letters)
+            if old != new and new not in _UNDOTTED and printed.shapes[i] == written.shapes[j]
+        )
+        _, steps = letter_edits(
+            printed.shapes, written.shapes, evidence.gaps, evidence.supplied, seats, clashes
+        )
+    steps = _with_final_shape(steps, printed, written, evidence)
+    lost = tuple(step.printed for step in steps if step.kind == "lost")
+    steps = [step for step in steps if _is_evidence(step, steps, printed, evidence.supplied)]
+    if changes := [step for step in steps if step.kind != "same"]:
+        return Verdict(
+            "rasm",
+            _rasm_kind(changes, printed, written),
+            tuple(step.printed for step in changes if step.kind != "added"),
+            tuple(step.written for step in changes if step.kind != "dropped"),
+            tuple(at for e in changes if e.kind == "dropped" for at in (e.written - 1, e.written)),
+            lost,
+        )
+    verdict = _of_dots(steps, printed, written) or _of_marks(steps, printed, written, evidence)
+    return verdict._replace(lost=lost)
+
+
+def _with_final_shape(
+    steps: Sequence[LetterEdit], printed: WordForms, written: WordForms, evidence: Evidence
+) -> Sequence[LetterEdit]:
+    is_final = not evidence.runs_on and len(written.shapes) not in evidence.gaps
+    if (
+        steps[-1].kind == "same"
+        and is_final
+        and final_shape(printed.letters[-1]) != final_shape(written.letters[-1])
+    ):
+        return [*steps[:-1], steps[-1]._replace(kind="changed")]
+    return steps
+
+
+def _is_evidence(
+    step: LetterEdit, steps: Sequence[LetterEdit], printed: WordForms, supplied: Collection[int]
+) -> bool:
+    if step.kind != "dropped":
+        return step.kind != "lost" and step.written not in supplied
+    beside = [at for at in (step.written - 1, step.written) if at in supplied]
+    if not beside:
+        return True
+    # Editors who supply one letter and no long vowel beside it say that there is no room for one.
+    is_single = len(beside) == 1 and not {beside[0] - 1, beside[0] + 1} & set(supplied)
+    is_alone = sum(e.kind == "dropped" and e.written == step.written for e in steps) == 1
+    return is_single and is_alone and printed.shapes[step.printed] in (ALIF, WAW)
+
+
+def _rasm_kind(changes: list[LetterEdit], printed: WordForms, written: WordForms) -> str:
+    kinds = [_spelling(step, printed, written) for step in changes]
+    if others := kinds.count(""):
+        size = max(len(printed.shapes), len(written.shapes))
+        return "word" if others > 1 and 2 * len(kinds) > size else "letters"
+    return kinds[0] if len(set(kinds)) == 1 else "spellings"
+
+
+def _spelling(step: LetterEdit, printed: WordForms, written: WordForms) -> str:
+    """The common spelling that explains a change, if one does."""
+    printed_letters = ["", *clusters(printed.text), ""]
+    before, here = printed_letters[step.printed], printed_letters[step.printed + 1]
+    old = "" if step.kind == "added" else printed.letters[step.printed]
+    new = "" if step.kind == "dropped" else written.letters[step.written]
+    ends = step.written == len(written.letters) - 1
+    may_be_ya = bool(new) and (new in YAS or (new in (TOOTH, BARE_NUN) and not ends))
+    is_carrier = new in (ALIF, WAW) or may_be_ya
+    if not old:
+        if _has(".+{DAGGER}", before) and (new == ALIF or may_be_ya):
+            return "alif-added" if new == ALIF else "ya-for-alif"
+        meets_hamza = _has(_HAMZA_AFTER, before) or (not before and _has("{HAMZA}", here))
+        return "hamza-seat" if meets_hamza and is_carrier else "alif-added" * (new == ALIF)
+    if _has(_SEAT, here) and not _has("{ALIF_HAMZA}{MADD}", here) and (is_carrier or not new):
+        return "hamza-seat"
+    if old == ALIF:
+        return "ya-for-alif" if may_be_ya else "alif-omitted" * (not new)
+    bears_alif = _has(".{DAGGER}", here)
+    if new == ALIF:
+        return "alif-for-ya" if old in YAS else "alif-for-waw" * (old == WAW and bears_alif)
+    if not new:
+        return "alif-omitted" * bears_alif
+    if ends and old == spell("TA_MARBUTA") and new in (spell("TA"), TOOTH):
+        return "ta-for-ta-marbuta"
+    return "ta-marbuta-for-ta" * (ends and old == spell("TA") and new in spell("TA_MARBUTA HA"))
+
+
+def _of_dots(pairs: Sequence[LetterEdit], printed: WordForms, written: WordForms) -> Verdict | None:
+    printed_letters = clusters(printed.text)
+    left_out, others = [], []
+    for step in pairs:
+        old, new = printed.letters[step.printed], written.letters[step.written]
+        ends = step.printed == len(printed.letters) - 1
+        # The print leaves the seat of a hamza or of a dagger alif undotted too.
+        is_bare = old == spell("MAQSURA") or (
+            old in YAS and _has(_SEAT, printed_letters[step.printed])
+        )
+        if old == new or (old in YAS and new in YAS and (ends or is_bare or new == FARSI_YA)):
+            continue
+        if new not in _UNDOTTED + RETURNING_YA:
+            others.append(step)
+        elif not is_bare:
+            left_out.append(step)
+    if not (found := others or left_out):
+        return None
+    return _at("dots", "other-dots" if others else "dots-left-out", found)
+
+
+def _of_marks(
+    pairs: Sequence[LetterEdit], printed: WordForms, written: WordForms, evidence: Evidence
+) -> Verdict:
+    full = printed.full if evidence.has_open_tanwin else printed.full.translate(_CLOSED_TANWIN)
+    # With no vowel beside it, either of these may be either yāʾ.
+    is_any_ya = FARSI_YA in written.full or RETURNING_YA in written.full
+
+    def differing(first: str, second: str) -> list[LetterEdit]:
+        if is_any_ya:
+            first, second = any_ya(first), any_ya(second.replace(RETURNING_YA, FARSI_YA))
+        a, b = clusters(first), clusters(second)
+        if (len(a), len(b)) != (len(printed.letters), len(written.letters)):
+            return list(pairs) * (first != second)  # A user's rule can add or take a letter.
+        return [step for step in pairs if a[step.printed] != b[step.written]]
+
+    # The plain form depends on the neighbours, so it must not tell equal words apart.
+    if not (marked := differing(full, written.full)):
+        return Verdict()
+    if not (plain := differing(printed.plain, written.plain)):
+        return _at("tajwid", "tajwid", marked)
+    a, b = clusters(printed.full), clusters(written.full)
+    others = [
+        step for step in marked if step in plain and _says_more(b[step.written], a[step.printed])
+    ]
+    kind = "other-vowels" if others else "vowels-left-out"
+    return _at("vowels", kind, others or [step for step in marked if step in plain] or marked)
+
+
+def _says_more(written: str, printed: str) -> bool:
+    """Whether a letter has a mark or a hamza that the printed one has not."""
+    is_bare = letters_of(written) == _MARK.sub("", written) or shapes(written) == written[:1]
+    has_other_sign = not is_bare and _MARK.sub("", written) != _MARK.sub("", printed)
+    return has_other_sign or not set(_MARK.findall(written)) <= set(_MARK.findall(printed))
+
+
+def _at(layer: str, kind: str, steps: Sequence[LetterEdit]) -> Verdict:
+    return Verdict(layer, kind, tuple(e.printed for e in steps), tuple(e.written for e in steps))
+
+
+def _has(pattern: str, cluster: str) -> bool:
+    """Whether a letter is so, seen past a hamza on the line that opens its word."""
+    return any(
+        compile_pattern(pattern).match(text)
+        for text in (cluster, compile_pattern(r"^{HAMZA}\p{M}*+").sub("", cluster))
+    )

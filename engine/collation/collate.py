@@ -1,0 +1,168 @@
+"""The collation itself.
+
+>>> from engine import parse_document, quran
+>>> witness = parse_document(quran().verse("113:2").plain)
+>>> [(str(each.ref), each.layer) for each in collate(witness).differences]
+[('113:2:1', 'tajwid')]
+"""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from functools import cached_property
+from typing import NamedTuple
+
+from engine.collation.align.aligner import align
+from engine.collation.align.budget import Budget
+from engine.collation.align.fragments import FragmentFinder
+from engine.collation.align.letter_tracks import WitnessTrack, printed_track
+from engine.collation.align.misfit_filter import with_misfits
+from engine.collation.align.word_groups import group_into_words
+from engine.collation.align.word_search import Link
+from engine.collation.classify.classifier import Classifier
+from engine.collation.classify.variant_types import DIFFERENCE_KINDS, DIFFERENCE_LAYERS, Verdict
+from engine.collation.loci import COMPARED, MISFIT, Locus
+from engine.collation.verse_divisions import Division, divisions
+from engine.documents.document import Document
+from engine.editions.corpus import Reference
+from engine.editions.references import parse_reference
+from engine.errors import InputError
+from engine.passages.quran import quran
+from engine.progress import Progress
+from engine.rules.model import RuleSet
+from engine.witnesses.load import witness_of
+from engine.witnesses.model import Witness
+
+_MISFITS_NAMED = 10
+_LEFT_OUT = ("dots-left-out", "vowels-left-out", "tajwid")
+
+
+class Pairing(NamedTuple):
+    """A word of the reference and what the witness has for it, both in KFGQPC encoding."""
+
+    ref: Reference
+    """For an added word, the word that it follows."""
+    layer: str
+    """The deepest layer at which they differ; empty if they agree."""
+    reference: str
+    witness: str
+
+
+class _CollationFields(NamedTuple):
+    pairings: list[Pairing]
+    source: str
+
+
+class Collation(_CollationFields):
+    """`pairings` are the words that could be compared. Programs unpack it into two fields."""
+
+    witness: Witness | None = None
+    divisions: Sequence[Division] = ()
+    warnings: Sequence[str] = ()
+
+    @cached_property
+    def loci(self) -> list[Locus]:
+        """Every place in the order of the witness, with all that is known of it."""
+        return [
+            Locus(ref, reference, witness, _verdict=Verdict(layer))
+            for ref, layer, reference, witness in self.pairings
+        ]
+
+    @property
+    def differences(self) -> list[Pairing]:
+        return [each for each in self.pairings if each.layer]
+
+    @cached_property
+    def variants(self) -> list[Locus]:
+        """The loci that differ, but for what an unvowelled witness only leaves out."""
+        silent = _LEFT_OUT if self.witness and self.witness.is_unvowelled else ()
+        return [each for each in self.loci if each.layer and each.kind not in silent]
+
+    @property
+    def counts(self) -> dict[str, int]:
+        counts = Counter(each.layer for each in self.pairings)
+        return {layer: counts[layer] for layer in DIFFERENCE_LAYERS}
+
+    @property
+    def kinds(self) -> dict[str, int]:
+        counts = Counter(each.kind for each in self.loci)
+        return {kind: counts[kind] for kind in DIFFERENCE_KINDS}
+
+
+def collate(
+    witness: Document | Witness,
+    at: str | None = None,
+    rules: RuleSet | None = None,
+    progress: Progress | None = None,
+) -> Collation:
+    """Compares a witness with its edition. `at` says where it begins."""
+    witness = witness if isinstance(witness, Witness) else witness_of(witness)
+    start = parse_reference(at, witness.edition) if at else None
+    written = WitnessTrack(witness)
+    if not written.text:
+        raise InputError(f"{witness.name} has no Arabic text to compare")
+    passage = quran(rules, witness.edition)
+    printed, budget = printed_track(passage), Budget(witness.name, len(written.text), progress)
+    budget.share = 0.25
+    budget.spend(0)
+    finder, classifier = (
+        FragmentFinder(printed, written, budget),
+        Classifier(printed, written, passage.rules),
+    )
+    fragments = finder.fragments(start)
+    budget.share = 0.5
+    links: list[Link] = []
+    loci: list[Locus] = []
+    for fragment in fragments:
+        found = with_misfits(printed, written, align(printed, written, fragment, budget))
+        if fragment.is_pinned and not any(link.fits for link in found):
+            whole = Link(range(0), range(len(written.text)), fits=False)
+            links, words = (
+                [],
+                group_into_words(printed, written, [whole], range(len(written.groups))),
+            )
+            loci = list(classifier.loci(words, False))
+            break
+        links += found
+        loci += classifier.loci(
+            group_into_words(printed, written, found, fragment.written), fragment.is_loose
+        )
+        budget.share = 0.5 + fragment.written.stop / len(written.groups) / 2
+        budget.spend(0)
+    is_misfit = not any(link.fits for link in links)
+    if is_misfit and start is None:
+        raise budget.refusal()
+    credit = ". ".join(filter(None, (witness.name * witness.is_transcription, witness.credit)))
+    result = Collation(
+        [Pairing(e.ref, e.layer, e.reference, e.witness) for e in loci if e.status == COMPARED],
+        passage.source + f". Witness: {credit}" * bool(witness.credit),
+    )
+    result.witness, result.loci, result.divisions = (
+        witness,
+        loci,
+        divisions(printed, written, links),
+    )
+    result.warnings = [_not_at(str(start), witness, finder)] if is_misfit else [*_misfits(loci)]
+    return result
+
+
+def _not_at(place: str, witness: Witness, finder: FragmentFinder) -> str:
+    with suppress(InputError):
+        found = witness.edition.corpus.reference_at(finder.fragments(None)[0].printed.start)
+        return f"the text does not fit at {place}, and nothing was compared; it begins near {found}"
+    return f"the text does not fit at {place}, and nothing was compared"
+
+
+def _misfits(loci: list[Locus]) -> Iterator[str]:
+    misfits = [each for each in loci if each.status == MISFIT]
+    for each in misfits[:_MISFITS_NAMED]:
+        count = len(each._pieces)
+        if each.line.number is None:
+            yield f"{count:,} words near {each.ref} do not fit the text, and were not compared"
+        else:
+            yield (
+                f"{count:,} words from line {each.line} on do not fit the text near {each.ref}, "
+                "and were not compared"
+            )
+    if more := len(misfits[_MISFITS_NAMED:]):
+        yield f"{more:,} more stretches do not fit the text"

@@ -1,0 +1,1 @@
+"""Writes differences as text, CSV, JSON or TEI."""

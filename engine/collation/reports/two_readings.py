@@ -1,0 +1,69 @@
+"""The differences between two readings, as text, CSV or JSON."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator
+
+from engine.collation.classify.reading_differences import READING_DIFFERENCES
+from engine.collation.reports.witnesses import REPORT_FORMAT, as_json
+from engine.collation.two_readings import Counterpart
+from engine.editions.reading import Edition
+from engine.errors import UsageError
+from engine.export.spreadsheet import csv_lines
+
+_FORMATS = ("text", "csv", "json")
+_LAYERS = ("tajwid", "spelling", "wording")
+_COLUMNS = ("ref", "against_ref", "layer", "kind", "word", "against", "plain", "against_plain")
+_NOTICE = "The plain forms are DETAJWĪDISED by Tajwīd Inspector, not the printed text."
+
+
+def readings_report(
+    differences: Iterable[Counterpart],
+    editions: tuple[Edition, Edition],
+    format: str = "text",
+    layers: Collection[str] | None = None,
+    kinds: Collection[str] | None = None,
+) -> Iterator[str]:
+    """Each word is in the encoding of its own reading. The counts are of all differences."""
+    for what, chosen, known in (
+        ("format", [format], _FORMATS),
+        ("layer", layers or (), _LAYERS),
+        ("kind", kinds or (), READING_DIFFERENCES),
+    ):
+        if unknown := [each for each in chosen if each not in known]:
+            raise UsageError(
+                f"two readings have no {what} {unknown[0]!r}; choose from {', '.join(known)}"
+            )
+    every = list(differences)
+    found = Counter(each.kind for each in every)
+    counts = {kind: found[kind] for kind in READING_DIFFERENCES}
+    rows = [
+        _row(each)
+        for each in every
+        if each.layer in (layers or _LAYERS) and each.kind in (kinds or READING_DIFFERENCES)
+    ]
+    first, second = editions
+    source = f"{first.name} against {second.name}. {_NOTICE} {first.credit}. {second.credit}"
+    if format == "json":
+        head = {
+            "format": REPORT_FORMAT,
+            "source": source,
+            "reading": first.id,
+            "against": second.id,
+        }
+        records = [dict(zip(_COLUMNS, row, strict=True)) for row in rows]
+        yield as_json(head | {"counts": counts, "differences": records})
+    elif format == "csv":
+        # Without a letter, a spreadsheet takes 2:5:3 for a time of day.
+        yield from csv_lines(_COLUMNS, ([f"Q{a}", f"Q{b}", *rest] for a, b, *rest in rows), source)
+    else:
+        yield "# " + "\t".join(_COLUMNS) + "\n"
+        yield from ("\t".join(row) + "\n" for row in rows)
+        yield "# " + ", ".join(f"{kind} {count:,}" for kind, count in counts.items()) + "\n"
+        yield f"# {source}\n"
+
+
+def _row(each: Counterpart) -> list[str]:
+    sides = each.ours, each.theirs
+    printed = (side.edition.encode(side.printed) for side in sides)
+    plain = (side.edition.encode(side.plain) for side in sides)
+    return [*(str(side.ref) for side in sides), each.layer, each.kind, *printed, *plain]

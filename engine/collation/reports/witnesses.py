@@ -1,0 +1,195 @@
+"""The differences of one witness, or the table of several, as text, CSV, JSON or TEI."""
+
+import json
+from collections.abc import Collection, Iterable, Iterator, Sequence
+
+from engine.collation.classify.variant_types import DIFFERENCE_LAYERS
+from engine.collation.collate import Collation
+from engine.collation.loci import LOST, SUPPLIED, Locus
+from engine.collation.reports.apparatus import apparatus
+from engine.collation.reports.selection import Selection
+from engine.collation.reports.table import VARIANT, WitnessCell, WitnessColumn, columns, rows
+from engine.errors import UsageError
+from engine.export.spreadsheet import csv_lines
+
+REPORT_FORMAT = 1
+_FORMATS = ("text", "csv", "json", "tei")
+_COLUMNS = ("ref", "layer", "reference", "witness")
+_DETAILS = ("kind", "folio", "line", "flags", "before", "transcription")
+
+
+def collation_report(
+    collation: Collation,
+    format: str = "text",
+    layers: Collection[str] = DIFFERENCE_LAYERS,
+    kinds: Collection[str] | None = None,
+) -> Iterator[str]:
+    """`format` is text, csv, json or tei. It lists the differences of `layers` and `kinds`."""
+    return _encoded(_one_report(collation, format, Selection(layers, kinds)), [collation])
+
+
+def _one_report(collation: Collation, format: str, selection: Selection) -> Iterator[str]:
+    _check(format)
+    records = [_record(each) for each in selection.of(collation)]
+    if format == "json":
+        head = {"format": REPORT_FORMAT, "source": collation.source}
+        yield as_json(head | _summary(collation) | {"differences": records})
+    elif format == "csv":
+        # Programs read the credit in the fifth column.
+        table = (_cells(each, (*_COLUMNS, *_DETAILS)) for each in records)
+        yield from csv_lines((*_COLUMNS, *_DETAILS), _for_a_sheet(table), collation.source, 4)
+    elif format == "text":
+        is_manuscript = collation.witness is not None and collation.witness.is_transcription
+        names = (*_COLUMNS, *_DETAILS * is_manuscript)
+        yield from (_line(_cells(each, names)) for each in records)
+        yield from (f"# {each}\n" for each in (*_remarks(collation), collation.source))
+    else:
+        yield from apparatus(columns([collation], selection))
+
+
+def witnesses_report(
+    collations: Sequence[Collation],
+    format: str = "text",
+    layers: Collection[str] | None = None,
+    kinds: Collection[str] | None = None,
+) -> Iterator[str]:
+    """One table, or one apparatus. By default it has the `variants` of each."""
+    return _encoded(_table_report(collations, format, Selection(layers, kinds)), collations)
+
+
+def _encoded(pieces: Iterator[str], collations: Sequence[Collation]) -> Iterator[str]:
+    witness = collations[0].witness if collations else None
+    return map(witness.edition.encode, pieces) if witness else pieces
+
+
+def _table_report(
+    collations: Sequence[Collation], format: str, selection: Selection
+) -> Iterator[str]:
+    witnesses = columns(collations, selection)
+    _check(format)
+    if not all(each.witness for each in collations) or not collations:
+        raise UsageError("a table needs at least one collation, each as `collate` gives it")
+    credits = (
+        f"Witness {e.siglum}: {'. '.join(filter(None, (e.name, e.credit)))}" for e in witnesses
+    )
+    source = ". ".join([collations[0].source.partition(". Witness: ")[0], *credits])
+    header = ("ref", "reference", *(each.siglum for each in witnesses))
+    table = ([str(row.ref), row.reference, *map(_said, row.cells)] for row in rows(witnesses))
+    if format == "json":
+        yield as_json({"format": REPORT_FORMAT, "source": source} | _table_record(witnesses))
+    elif format == "csv":
+        named = (*header[:2], *(f"{each.siglum}: {each.name}" for each in witnesses))
+        yield from csv_lines(named, _for_a_sheet(table), source)
+    elif format == "text":
+        yield "# " + _line(header)
+        yield from map(_line, table)
+        for each in witnesses:
+            yield from (f"# {each.siglum}: {remark}\n" for remark in _remarks(each.collation))
+        yield f"# {source}\n"
+    else:
+        yield from apparatus(witnesses)
+
+
+def _check(format: str) -> None:
+    if format not in _FORMATS:
+        raise UsageError(f"there is no format {format!r}; choose from {', '.join(_FORMATS)}")
+
+
+def _record(locus: Locus) -> dict[str, object]:
+    values = (
+        *(str(locus.ref), locus.layer, locus.reference, locus.witness, locus.kind),
+        *(*locus.line, list(locus.flags), locus.before, locus.transcription),
+    )
+    return dict(zip((*_COLUMNS, *_DETAILS), values, strict=True))
+
+
+def _summary(collation: Collation) -> dict[str, object]:
+    witness = collation.witness
+    return {
+        "name": witness.name if witness else "",
+        "credit": witness.credit if witness else "",
+        "warnings": [*(witness.warnings if witness else ()), *collation.warnings],
+        "counts": collation.counts,
+        "kinds": collation.kinds,
+        "lacunae": [
+            {"from": str(first.ref), "to": str(last.ref), "folio": folio, "line": line}
+            for first, last in _lacunae(collation)
+            for folio, line in [first.line]
+        ],
+        "divisions": [
+            {"after": str(each.ref), "kind": each.kind, "folio": folio, "line": line}
+            | {"flags": list(each.flags)}
+            for each in collation.divisions
+            for folio, line in [each.line]
+        ],
+    }
+
+
+def _table_record(witnesses: Sequence[WitnessColumn]) -> dict[str, object]:
+    return {
+        "witnesses": [{"siglum": each.siglum} | _summary(each.collation) for each in witnesses],
+        "places": [
+            {
+                "ref": str(row.ref),
+                "reference": row.reference,
+                "witnesses": {
+                    column.siglum: {"status": cell.status, "words": [*map(_record, cell.loci)]}
+                    for column, cell in zip(witnesses, row.cells, strict=True)
+                },
+            }
+            for row in rows(witnesses)
+        ],
+    }
+
+
+def _lacunae(collation: Collation) -> Iterator[tuple[Locus, Locus]]:
+    """The first and last of each run of printed words that are wholly lost."""
+    run: list[Locus] = []
+    for locus in (*collation.loci, None):
+        if locus and locus.status in (LOST, SUPPLIED) and locus.reference:
+            run.append(locus)
+        elif run:
+            yield run[0], run[-1]
+            run = []
+
+
+def _remarks(collation: Collation) -> Iterator[str]:
+    for each in collation.divisions:
+        flags = "".join(f", {flag}" for flag in each.flags)
+        where = f" ({each.line}{flags})" * bool(str(each.line))
+        yield f"Verse divider {each.kind} after {each.ref}{where}"
+    if lacunae := [f"{a.ref} to {b.ref}" if a != b else str(a.ref) for a, b in _lacunae(collation)]:
+        yield f"Lost: {', '.join(lacunae)}"
+    yield from (f"Warning: {each}" for each in collation.warnings)
+    if kinds := [f"{kind} {count}" for kind, count in collation.kinds.items() if count]:
+        yield f"Kinds: {', '.join(kinds)}"
+    if collation.pairings:
+        first, last = collation.pairings[0].ref, collation.pairings[-1].ref
+        counts = ", ".join(f"{layer} {count}" for layer, count in collation.counts.items())
+        yield f"Compared {first} to {last}. Differences: {counts}"
+
+
+def _said(cell: WitnessCell) -> str:
+    if cell.status != VARIANT:
+        return cell.status
+    first = cell.loci[0]
+    remarks = ", ".join(filter(None, (first.kind, *first.flags, str(first.line))))
+    return f"{' '.join(each.transcription for each in cell.loci) or '-'} ({remarks})"
+
+
+def _cells(record: dict[str, object], names: Sequence[str]) -> list[str]:
+    values = (record[name] for name in names)
+    return [" ".join(e) if isinstance(e, list) else "" if e is None else str(e) for e in values]
+
+
+def _line(cells: Sequence[str]) -> str:
+    return "\t".join(" ".join(cell.split()) or "-" for cell in cells) + "\n"
+
+
+def _for_a_sheet(table: Iterable[Sequence[str]]) -> Iterator[Sequence[str]]:
+    """Without a letter, a spreadsheet takes 1:4:1 for a time of day."""
+    return ((f"Q{ref}", *rest) for ref, *rest in table)
+
+
+def as_json(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False, indent=1) + "\n"

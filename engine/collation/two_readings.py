@@ -1,0 +1,118 @@
+"""The same words in two readings, each with its own layer taken off."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from engine.collation.classify.reading_differences import kind_of_difference
+from engine.editions.corpus import Reference
+from engine.editions.reading import Edition
+from engine.editions.registry import readings
+from engine.editions.word_pairs import WordPair, pair_at, word_pairs
+from engine.passages.irregular_words import irregular_words
+from engine.passages.quran import quran
+from engine.progress import Progress, reporting
+from engine.script.alphabet import WORD
+
+_LAYERS = {"": "", "tajwid": "tajwid", "spelling": "spelling", "misprint": "spelling"}
+
+
+class Side(NamedTuple):
+    """What one reading has at a place: mostly one word, in the encoding of a verse's `text`."""
+
+    edition: Edition
+    ref: Reference
+    """Its first word. Where it has none, the word that follows."""
+    printed: str
+    plain: str
+
+
+class Counterpart(NamedTuple):
+    ours: Side
+    theirs: Side
+    kind: str
+    """A key of `READING_DIFFERENCES`; empty if both print it alike."""
+
+    @property
+    def layer(self) -> str:
+        """tajwid, spelling or wording; empty if both print it alike."""
+        return _LAYERS.get(self.kind, "wording")
+
+
+def across(reference: Reference, edition: Edition) -> list[Counterpart]:
+    """How each other reading that is added prints a word of this one."""
+    others = (each for each in readings() if each.is_added and each.id != edition.id)
+    return [_at(reference, edition, each) for each in others]
+
+
+def compare_readings(
+    ours: Edition, theirs: Edition, verses: str = "all", progress: Progress | None = None
+) -> Iterator[Counterpart]:
+    """Every place of a range of `ours` where the two prints differ, in order."""
+    corpus, indexes = ours.corpus, set(quran(None, ours).select(verses))
+    words = _all_words(ours), _all_words(theirs)
+    surahs = sorted({corpus.verses[index].surah for index in indexes})
+    for surah in reporting(surahs, len(surahs), progress):
+        for pair in word_pairs(ours, theirs, surah):
+            if corpus.locate(pair.ours.start)[0] not in indexes:
+                continue
+            sides = zip(words, pair, strict=True)
+            printed, plain = zip(*(_texts(*each) for each in sides), strict=True)
+            if kind := kind_of_difference(printed, plain):
+                yield _counterpart((ours, theirs), pair, printed, plain, kind)
+
+
+def word_in_base(reference: Reference, edition: Edition) -> Reference | None:
+    """The word of the bundled text that is this very word, so that its grammar holds here too."""
+    assert edition.base is not None
+    ours, theirs, kind = _at(reference, edition, edition.base)
+    is_one_word = " " not in ours.printed + theirs.printed
+    return theirs.ref if is_one_word and kind in (*_LAYERS, "hamza") else None
+
+
+def _at(reference: Reference, ours: Edition, theirs: Edition) -> Counterpart:
+    pair = pair_at(reference, ours, theirs)
+    printed, plain = zip(_annotated(ours, pair.ours), _annotated(theirs, pair.theirs), strict=True)
+    return _counterpart((ours, theirs), pair, printed, plain, kind_of_difference(printed, plain))
+
+
+def _annotated(edition: Edition, span: range) -> tuple[str, str]:
+    """`_texts` for a few words, without taking the layer off the whole text."""
+    corpus, passage = edition.corpus, quran(None, edition)
+    plain = corpus.words(span, lambda index: passage.annotate(index).plain)
+    return " ".join(corpus.words(span)), " ".join(plain)
+
+
+def _counterpart(
+    editions: Iterable[Edition],
+    pair: WordPair,
+    printed: Sequence[str],
+    plain: Sequence[str],
+    kind: str,
+) -> Counterpart:
+    ours, theirs = (
+        Side(edition, edition.corpus.reference_at(span.start), *texts)
+        for edition, span, *texts in zip(editions, pair, printed, plain, strict=True)
+    )
+    if kind not in _LAYERS and any(map(_is_misprint, (ours, theirs))):
+        kind = "misprint"
+    return Counterpart(ours, theirs, kind)
+
+
+def _is_misprint(side: Side) -> bool:
+    """One that the rules cannot see, and that so stays in the plain text."""
+    found = irregular_words(side.edition).get(side.ref)
+    return found is not None and found.printed == found.regular
+
+
+def _all_words(edition: Edition) -> tuple[list[str], list[str]]:
+    passage = quran(None, edition)
+    printed, plain = (
+        WORD.findall(" ".join(verse.text for verse in verses), concurrent=False)
+        for verses in (passage.verses, passage.plain_verses)
+    )
+    return printed, plain
+
+
+def _texts(words: tuple[list[str], list[str]], span: range) -> tuple[str, str]:
+    printed, plain = (" ".join(each[span.start : span.stop]) for each in words)
+    return printed, plain

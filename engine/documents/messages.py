@@ -1,0 +1,76 @@
+"""What to tell a user about a file: when it has no text, and before it is written."""
+
+from collections.abc import Sequence
+
+import regex
+
+from engine.documents.containers.detect_format import OpenedFile
+from engine.editions.corpus import Verse
+from engine.editions.reading import Edition
+from engine.script.alphabet import from_bundled
+from engine.script.encodings.model import Spelling
+from engine.script.patterns import compile_pattern
+
+_NO_TEXT = (
+    (
+        r"[ØÙ][\x80-\xbf\u0152-\u2122]{1}[ØÙÛ]",
+        "it seems to be UTF-8 that was read as Latin-1 and saved again",
+    ),
+    (
+        r"\?{3} \?{3}",
+        "its letters seem to have become ?, as when it is saved in a code page without them",
+    ),
+    (r"[\ufb50-\ufdff\ufe70-\ufefc]{2}", "it has presentation forms, as in text copied from a PDF"),
+)
+
+
+def empty_warnings(opened: OpenedFile) -> list[str]:
+    """For a file in which no verse was found."""
+    text = opened.container.text
+    if text is not None and not text.strip():
+        return []
+    if opened.container.cells:
+        return ["none of its Arabic looks like Qurʾānic text"]
+    causes = (f": {cause}" for pattern, cause in _NO_TEXT if regex.search(pattern, text or ""))
+    return ["there is no Arabic text in it" + next(causes, "")]
+
+
+def writing_notes(
+    opened: Sequence[Verse], verses: Sequence[Verse], spelling: Spelling, is_assumed: bool
+) -> list[str]:
+    """`is_assumed` is for a spelling that was found in the file, and not asked for."""
+
+    def gains(pattern: str) -> bool:
+        search = compile_pattern(pattern).search
+        had, has = (any(search(from_bundled(each.text)) for each in v) for v in (opened, verses))
+        return has and not had
+
+    if not spelling.encoding.has_open_tanwin:
+        advice = "to get it, give --to unicode, --to kfgqpc or --to tanzil-hints"
+        assumed = ", and a plain text cannot show hints: none were assumed" * is_assumed
+        return [f"tanzil has no open tanwīn{assumed}; {advice}"]
+    unshown = [
+        name
+        for name, pattern in (("open tanwīn", "{OPEN_TANWIN}"), ("the rounded zero", "{ZERO}"))
+        if is_assumed and gains(pattern)
+    ]
+    return [
+        f"the text does not show how it writes {' or '.join(unshown)}, so {spelling.name} was "
+        "assumed; to choose, give --to or --like"
+    ] * bool(unshown)
+
+
+def notes_on_a_reading(
+    opened: Sequence[Verse], verses: Sequence[Verse], edition: Edition
+) -> list[str]:
+    """Where restored verses of another reading are not as its print has them."""
+    assert edition.reading is not None
+    notes = []
+    text = "\n".join(each.text for each in verses)
+    count = len(compile_pattern("{START}{WASLA}").findall(text))
+    if count and "wasl" in edition.rules.families:
+        notes.append(f"alif waṣlah stays where the word before it is not here: {count:,} times")
+    changed = {new[:2] for old, new in zip(opened, verses, strict=True) if old != new}
+    places = [str(each.at) for each in edition.reading.listed if each.at[:2] in changed]
+    said = f"the print departs from its own rules at {', '.join(places)}; the rules were followed"
+    return notes + [said] * bool(places)

@@ -1,0 +1,67 @@
+"""The Complex's records of a reading, one an āyah, as a corpus."""
+
+from collections import Counter
+from collections.abc import Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+import regex
+
+from engine.editions.corpus import AyahText, Corpus
+from engine.errors import InputError
+from engine.script.alphabet import INVISIBLE, WORD, to_bundled
+from engine.script.encodings.model import OwnCodes
+from engine.script.encodings.substitution import substitute
+from engine.script.skeleton import loose
+
+# An āyah's number is digits in the older files, and one letter in the newer.
+_NO_TEXT = regex.compile(rf"[{INVISIBLE}]|[\u06dd\d\ufc00-\ufd1d]++[\s{INVISIBLE}]*+$")
+_SURAH_OF_THE_BASMALA = 27
+
+
+class AyahRecord(NamedTuple):
+    surah: int
+    ayah: int
+    juz: int
+    page: int
+    """The one on which it begins."""
+    text: str
+    """In the Complex's codes, without its number."""
+
+
+def without_number(text: str) -> str:
+    """An āyah as the Complex gives it, without its number and with plain spaces."""
+    return " ".join(_NO_TEXT.sub("", text).split())
+
+
+def corpus_of_records(
+    records: Sequence[AyahRecord], codes: OwnCodes, without_basmala: tuple[int, ...], model: Corpus
+) -> Corpus:
+    """`records` are whole and in order. `model` gives the names of the sūrahs."""
+    texts = to_bundled(substitute("\n".join(each.text for each in records), codes.reads))
+    ayat = [AyahText(each, len(WORD.findall(each, concurrent=False))) for each in texts.split("\n")]
+    starts = [0, *accumulate(each.words for each in ayat)]
+
+    def first_words(numbers: list[int]) -> list[int]:
+        found: list[int] = []
+        for start, number in zip(starts, numbers, strict=False):
+            found += [start] * (number - len(found))
+        return found
+
+    divisions = first_words([e.juz for e in records]), first_words([e.page for e in records])
+    quoting = (
+        a.text for a, r in zip(ayat, records, strict=True) if r.surah == _SURAH_OF_THE_BASMALA
+    )
+    basmala = _basmala([*quoting], model.verses[0].text)
+    counts = Counter(each.surah for each in records)
+    surahs = [each._replace(ayah_count=counts[each.number]) for each in model.surahs]
+    return Corpus(surahs, ayat, basmala, without_basmala, divisions)
+
+
+def _basmala(ayat: list[str], model: str) -> AyahText:
+    """The records leave the basmalas out, but one āyah ends in these words."""
+    count = len(WORD.findall(model))
+    endings = (" ".join(WORD.findall(each)[-count:]) for each in ayat)
+    if text := next((each for each in endings if loose(each) == loose(model)), None):
+        return AyahText(text, count)
+    raise InputError(f"the basmala in sūrah {_SURAH_OF_THE_BASMALA} is missing or damaged")

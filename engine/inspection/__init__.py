@@ -1,0 +1,1 @@
+"""All that is known of one word: what the inspector and `tajweed explain` show."""

@@ -1,0 +1,122 @@
+"""All that is known about one word: what the inspector and `tajweed explain` show."""
+
+import unicodedata
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple, TypeVar
+
+from engine.collation.two_readings import word_in_base
+from engine.editions.corpus import Reference
+from engine.editions.morphology import Morphology
+from engine.editions.reading import HAFS, Edition
+from engine.editions.references import parse_reference
+from engine.editions.registry import edition_for
+from engine.passages.irregular_words import irregular_words
+from engine.passages.passage import Passage
+from engine.passages.quran import quran_around
+from engine.recitation.matcher import Recited
+from engine.recitation.stops import Stops
+from engine.rules.model import RuleSet
+from engine.script.alphabet import ROUND_SUKUN, WORD, bare_letters
+from engine.verses.annotations import Annotation
+
+_Hit = TypeVar("_Hit", Annotation, Recited)
+
+
+class Explanation(NamedTuple):
+    reference: str
+    word: str
+    plain: str
+    morphology: Morphology | None
+    fired: list[Annotation]
+    """In cascade order. A rule across a boundary is listed for both of its words."""
+    recited: list[Annotation]
+    """What leaves no mark, and is recited in the chosen way or when joining; see `recite`."""
+    blocked: list[Annotation]
+    """Rules whose context is there; `hit.blocked` says what stopped each."""
+
+
+def explain(
+    reference: str,
+    rules: RuleSet | None = None,
+    edition: Edition = HAFS,
+    *,
+    reading: str | None = None,
+) -> list[Explanation]:
+    """One explanation for `2:255:3`; one for each word for `2:255`."""
+    passage, index, words = words_named(reference, rules, edition_for(reading, edition))
+    return [explain_word(passage, index, word) for word in words]
+
+
+def words_named(
+    reference: str, rules: RuleSet | None, edition: Edition
+) -> tuple[Passage, int, Sequence[int]]:
+    """The text around a word or āyah, the index of that verse, and the numbers of the words."""
+    place = parse_reference(reference, edition)
+    index = edition.corpus.index[place[:2]]
+    words = [place.word] if place.word else range(1, edition.corpus.word_count(index) + 1)
+    return quran_around([index], rules, edition), index, words
+
+
+def explain_word(
+    passage: Passage, index: int, word: int, stops: Stops | str | None = None
+) -> Explanation:
+    """Word number `word` of the verse at `index`; with 0, that verse as a whole."""
+    verse, recited = passage.annotate(index), passage.recite(index, stops)
+
+    def on_word(hits: Iterable[_Hit]) -> list[_Hit]:
+        return [each for each in hits if not word or each.word <= word <= each.last_word]
+
+    def matters(blocked: Annotation) -> bool:
+        """Why a rule of starting or stopping does not apply is of no interest on the way past."""
+        needs = {"starting": blocked.word - 1, "stopping": blocked.word}.get(passage.when(blocked))
+        return needs is None or needs in recited.stops
+
+    lists = (
+        on_word(verse.touching),
+        [
+            each.annotation
+            for each in on_word(recited.possible)
+            if each.rule.match and (recited.holds(each) or each.holds(False, False))
+        ],
+        list(filter(matters, on_word(passage.blocked_in(index)))),
+    )
+    if not 1 <= word <= len(verse.words):
+        return Explanation(passage.label(index), verse.text, verse.plain, None, *lists)
+    text = verse.word(word)
+    analysis = _morphology(Reference(verse.surah, verse.ayah, word), text, passage.edition)
+    label = f"{passage.label(index)}:{word}"
+    return Explanation(label, text, verse.word(word, plain=True), analysis, *lists)
+
+
+def as_printed_because(passage: Passage, index: int, word: int) -> str:
+    """Why this word is shown as printed, and not as the rules write it. For most, nothing."""
+    if not passage.is_quran:
+        return ""
+    found = irregular_words(passage.edition).get(Reference(*passage.verses[index][:2], word))
+    return found.reason if found and found.printed == passage.annotate(index).word(word) else ""
+
+
+def code_points(text: str, edition: Edition = HAFS) -> list[tuple[str, str]]:
+    """Each character of KFGQPC text as its number and its name, as the edition encodes it."""
+    return [
+        (
+            f"U+{ord(character):04X}",
+            unicodedata.name(character, "?").removeprefix("ARABIC ").lower()
+            + " (the rounded zero, in this encoding)" * (own == ROUND_SUKUN),
+        )
+        for own, character in zip(text, edition.encode(text), strict=True)
+    ]
+
+
+def _morphology(reference: Reference, text: str, edition: Edition) -> Morphology | None:
+    """A user's file may number its verses in any way, so the word itself must agree."""
+    if not edition.is_added:
+        return None
+    index = edition.corpus.index.get(reference[:2])
+    words = [] if index is None else WORD.findall(edition.corpus.verses[index].text)
+    bundled = words[reference.word - 1 : reference.word]
+    agrees = bundled and bare_letters(bundled[0]) == bare_letters(text)
+    if agrees and edition.base:
+        twin = word_in_base(reference, edition)
+        return twin and edition.grammar.of(twin)
+    return edition.grammar.of(reference) if agrees else None

@@ -1,0 +1,73 @@
+"""One verse as it is recited with a choice of stops."""
+
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+
+from engine.recitation.matcher import Recited, holding, rewriting, spoken_edit
+from engine.rules.topics import Colour, Topic
+from engine.script.alphabet import WORD, to_bundled
+from engine.script.patterns import compile_pattern
+from engine.script.touched_letters import touched, unread_part
+
+_WORD_AROUND = "(?<=(?P<head>{IN_WORD}{0,64})){IN_WORD}*"
+
+
+class RecitedVerse:
+    def __init__(
+        self,
+        index: int,
+        text: str,
+        possible: list[Recited],
+        stops: frozenset[int],
+        forced: frozenset[int],
+        doubtful: frozenset[int],
+        topics: Mapping[str, Topic],
+    ) -> None:
+        self.index, self.text = index, text
+        self.possible = possible
+        """What holds in any way of reading, with any hit that comes over from the verse before."""
+        self.stops = stops
+        """The numbers of the words that are stopped on; 0 for a stop before the verse."""
+        self.forced = forced
+        """Those of `stops` beyond which the text has nothing to join."""
+        self.doubtful = doubtful
+        """The words of a user's text that the rules cannot judge, and say nothing of."""
+        self._topics = topics
+
+    @cached_property
+    def hits(self) -> list[Recited]:
+        """What holds with these stops and belongs to this verse, in reading order."""
+        return holding([each for each in self.possible if each.word > 0], self.stops)
+
+    def holds(self, hit: Recited) -> bool:
+        return hit.holds(hit.word - 1 in self.stops, hit.word in self.stops)
+
+    def spoken(self, word: int, starts: bool, stops: bool) -> str:
+        """A word respelt as it is pronounced at a start or stop. This is not the printed text."""
+        hits = (each for each in self.possible if each.word == word and each.holds(starts, stops))
+        edits = sorted(filter(None, map(spoken_edit, hits)), key=lambda edit: edit[0].span())
+        if not edits:
+            return str(WORD.findall(self.text)[word - 1])
+        text = edits[0][0].string
+        around = compile_pattern(_WORD_AROUND).match(text, edits[0][0].start())
+        assert around is not None
+        pieces, done = [], around.start("head")
+        for match, said in edits:
+            if done <= match.start() and match.end() <= around.end():
+                pieces += [text[done : match.start()], said]
+                done = match.end()
+        return to_bundled("".join(pieces) + text[done : around.end()])
+
+    def colours(self) -> list[tuple[int, int, Colour]]:
+        """Spans of `text` in the colours of their topics, to be laid on in order."""
+        spans = (span for each in self.possible if self.holds(each) for span in self._spans(each))
+        return sorted(spans, key=lambda span: -span[2].rank)
+
+    def _spans(self, hit: Recited) -> Iterator[tuple[int, int, Colour]]:
+        topic = self._topics.get(hit.topic)
+        if topic is None or topic.colour.is_ink:
+            return
+        span = hit.start, hit.end
+        for letter in touched(self.text, span, *rewriting(hit), from_end=hit.word < 1):
+            if part := unread_part(self.text, *letter) if topic.colour.silences else letter:
+                yield *part, topic.colour

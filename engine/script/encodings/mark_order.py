@@ -1,0 +1,57 @@
+"""Undoes NFC and NFD in the files of other readings, and leaves their prints as they are.
+
+They have letters and marks in ways that Ḥafṣ has not, so the steps of `decode` would spoil them.
+"""
+
+from engine.script.encodings.habits import VOWEL_SIGN
+from engine.script.encodings.substitution import Substitution
+
+_MARKS = "([{TANWIN}{VOWEL}{SHADDA}\u0652{DAGGER}\u0656\u06ea\u06ed{LOW_DOT}]{0,3})"
+_DOT = "([{HIGH_DOT}{MID_DOT}{LOW_DOT}])"
+# How the words go on whose first hamza is eased. None that has a hamzat al-waṣl goes on so.
+_AFTER_EASED_HAMZA = (
+    "(?={LAM}(?:{SHADDA}?{FATHA}{ALIF}{MADD}?{END}|{FATHA}[{MIM}{MAQSURA}]|{KASRA}{HA})"
+    "|{NUN}(?:{SUKUN}?{END}|{SHADDA})|{MIM}{SHADDA}{FATHA}{TA_MARBUTA}"
+    "|(?![{LAM}{HAMZA}]){CONSONANT}{VOWEL})"
+)
+# After a naql, the asking hamza is an alif with its vowel, and the dot is the second hamza.
+_SECOND_HAMZA = "{FATHA}{MID_DOT}(?:{DHAL}{FATHA}|{NUN}{SHADDA}{FATHA}|{LAM}{FATHA})"
+
+# One print has the hamza of this word as a mark of its own.
+_TAMANNA = ".{MIM}{FATHA}{HIGH_DOT}?{NUN}{SHADDA}"
+
+RECOMPOSED: list[Substitution] = [
+    (" ", ""),
+    ("\u0622", "{ALIF}{MADD}"),
+    ("(?<={ALIF}){MADD}{DAGGER}", "{DAGGER}{MADD}"),
+    ("\u06d3", "{RETURNING_YA}{HAMZA_ABOVE}"),
+    ("\u06a9", "{KAF}"),
+    (f"{{ALIF}}{_MARKS}{{HAMZA_ABOVE}}(?!{_TAMANNA})", r"{ALIF_HAMZA}\1"),
+    (f"{{ALIF}}{_MARKS}{{HAMZA_BELOW}}", r"{ALIF_HAMZA_BELOW}\1"),
+    (f"{{WAW}}{_MARKS}{{HAMZA_ABOVE}}", r"{WAW_HAMZA}\1"),
+    ("{YA}({VOWEL}|{TANWIN}){HAMZA_ABOVE}", r"{YA_HAMZA}\1"),
+    ("(?<={KASRA}{YA})\u0652{HAMZA_ABOVE}", "{HAMZA_ABOVE}\u0652"),
+    ("(?<={SIN}{DAMMA}){DAMMA}{HAMZA_ABOVE}", "{HAMZA_ABOVE}{DAMMA}"),
+    # The hamza of šayʾan has no seat, and does not belong on the yāʾ before it.
+    ("(?<={SHIN}{SHADDA}?{FATHA}{SHADDA}?){YA_HAMZA}\u0652", "{YA}\u0652{HAMZA_ABOVE}"),
+]
+"""These come before a reading's own codes are read, and `UNSORTED` after."""
+
+UNSORTED: list[Substitution] = [
+    (f"({VOWEL_SIGN}){{SHADDA}}(?!{{VOWEL}})", r"{SHADDA}\1"),
+    ("{DAGGER}([{LOW_DOT}{LOW_RING}])", r"\1{DAGGER}"),
+    ("(?<={ALIF}){DAGGER}{HIGH_DOT}", "{HIGH_DOT}{DAGGER}"),
+    (
+        f"(?<=[{{TATWEEL}}{{WAW}}{{YA}}{{RETURNING_YA}}])(?<!{{SHIN}}{{SHADDA}}?{{FATHA}}{{YA}})"
+        f"((?:{VOWEL_SIGN}|[{{SHADDA}}{{DAGGER}}{{LOW_DOT}}{{LOW_MIM}}]){{1,3}})"
+        "({MADD}?[{HAMZA_ABOVE}{HAMZA_BELOW}]|(?<={TATWEEL}\\p{M}+){HIGH_YA})",
+        r"\2\1",
+    ),
+    (f"(?<={{SAD}})({VOWEL_SIGN})({{SMALL_SIN}})", r"\2\1"),
+    ("(?<={NUN}){FATHA}{KASRA}", "{KASRA}{FATHA}"),
+    ("{KASRA}{SUKUN}", "{SUKUN}{KASRA}"),
+    # The dot of an eased hamza comes before its vowel, and that of a waṣl after it.
+    (f"(?<={{START}}{{ALIF}})(?!{_SECOND_HAMZA})({{VOWEL}}){_DOT}{_AFTER_EASED_HAMZA}", r"\2\1"),
+    ("(?<={START}{ALIF})({FATHA})({HIGH_DOT})(?!{LAM}|{HAMZA}{FATHA}{LAM})", r"\2\1"),
+    ("(?<=[{WAW}{YA}]|{LAM}{KASRA}{ALIF})({FATHA})({HIGH_DOT})", r"\2\1"),
+]

@@ -1,0 +1,168 @@
+"""Collects what a reader of transcriptions meets, in the order in which it meets it."""
+
+import unicodedata
+
+import regex
+
+from engine.editions.reading import Edition
+from engine.script.alphabet import CLASSES, INVISIBLE
+from engine.script.encodings.detect import detect, is_unvowelled
+from engine.script.skeleton import letters
+from engine.witnesses.model import (
+    ALTERED,
+    ERASED,
+    INSERTED,
+    UNCLEAR,
+    Divider,
+    Group,
+    Line,
+    Numbered,
+    Transcript,
+    Witness,
+)
+
+_PRESENTATION_FORMS = {
+    code: unicodedata.normalize("NFKC", chr(code))
+    for code in (*range(0xFB50, 0xFC00), *range(0xFE80, 0xFEFD), 0xFDF2)
+}
+_PIECE = regex.compile(
+    rf"(?P<letters>[{CLASSES['IN_WORD']}\u08f3]++|(?<=[{CLASSES['IN_WORD']}])\u06e4)|(?P<divider>[\u06dd\d]++)|(?P<dot>\u0323)"
+    rf"|(?P<gap>\.\s?\.\s?\.(?:\s?\.)*+|[\u2026\ufffd]++)|(?P<unseen>[{INVISIBLE}\u00ad\p{{M}}]++)"
+    r"|(?P<foreign>\p{L})|(?s:.)"
+)
+_ARABIC = regex.compile(r"\p{Arabic}")
+
+
+class Builder:
+    def __init__(self) -> None:
+        self.warnings: list[str] = []
+        self._groups: list[Group] = []
+        self._lines: list[Line] = []
+        self._gaps: set[int] = set()
+        self._dividers: list[Divider] = []
+        self._numbers: list[Numbered] = []
+        self._text: list[str] = []
+        self._states = bytearray()
+        self._folio: str | None = None
+        self._is_new_folio = True
+        self._unread: set[str] = set()
+
+    @property
+    def place(self) -> str:
+        return str(self._lines[self._line])
+
+    def folio(self, name: str | None) -> None:
+        self.space()
+        self._folio, self._is_new_folio = name, True
+
+    def line(self, number: int | None = None) -> None:
+        """Lines that the numbers skip are lost."""
+        self.space()
+        expected = 1 if self._is_new_folio else (self._lines[-1].number or 0) + 1
+        if number is not None and number > expected:
+            self.gap()
+        self._lines.append(Line(self._folio, expected if number is None else number))
+        self._is_new_folio = False
+
+    def verse(self, surah: int, ayah: int) -> None:
+        self.end_verse()
+        self._numbers.append(Numbered(surah, ayah, len(self._groups)))
+
+    def end_verse(self) -> None:
+        if self._numbers and self._numbers[-1].ayah:
+            self.divider(0)
+
+    def write(self, text: str, state: int) -> None:
+        """A number in the text is that of a verse, and so marks its end."""
+        for piece in _PIECE.finditer(text.translate(_PRESENTATION_FORMS), concurrent=False):
+            match piece.lastgroup:
+                case "letters":
+                    self._open_line()
+                    self._text += piece[0]
+                    self._states += bytes([state]) * len(piece[0])
+                case "dot":
+                    self._doubt_last_letter()
+                case "divider":
+                    self.divider(state)
+                case "gap" if not state & ERASED:
+                    self.gap()
+                case "foreign" if _ARABIC.match(piece[0]):
+                    self._unread.add(f"U+{ord(piece[0]):04X}")
+                    self.gap()
+                case "unseen":
+                    pass
+                case _:
+                    self.space()
+
+    def space(self) -> None:
+        text, states = "".join(self._text), bytes(self._states)
+        # A line may be filled up with a stroke.
+        if text.strip("\u0640"):
+            self._groups.append(
+                Group(text, _replaced(states) if any(states) else b"", len(self._lines) - 1)
+            )
+        self._text, self._states = [], bytearray()
+
+    def gap(self) -> None:
+        self.space()
+        self._gaps.add(len(self._groups))
+
+    def divider(self, state: int) -> None:
+        """Several in a row are one, as are a sign and its number."""
+        self.space()
+        if not self._dividers or self._dividers[-1].before != len(self._groups):
+            self._dividers.append(Divider(len(self._groups), state, self._line))
+        elif self._dividers[-1].state & ERASED and state & (INSERTED | ALTERED):
+            self._dividers[-1] = self._dividers[-1]._replace(state=state)
+
+    def witness(
+        self, name: str, credit: str, kind: str, source: str | None, edition: Edition
+    ) -> Witness:
+        self.space()
+        self.end_verse()
+        words = "\n".join(group.text for group in self._groups)
+        spelling, doubts = detect(words, source, edition.codes)
+        if self._unread:
+            unread = ", ".join(sorted(self._unread))
+            self.warnings.append(f"letters that are not known were read as lacunae: {unread}")
+        transcript = Transcript(
+            self._groups,
+            frozenset(self._gaps),
+            self._dividers,
+            self._numbers,
+            spelling,
+            spelling.encoding.has_open_tanwin,
+            is_manuscript=True,
+        )
+        warnings = (*dict.fromkeys(self.warnings), *doubts)
+        return Witness(
+            name, credit, kind, warnings, edition, self._lines, is_unvowelled(words), transcript
+        )
+
+    @property
+    def _line(self) -> int:
+        self._open_line()
+        return len(self._lines) - 1
+
+    def _open_line(self) -> None:
+        if self._is_new_folio:
+            self.line()
+
+    def _doubt_last_letter(self) -> None:
+        for at in reversed(range(len(self._text))):
+            self._states[at] |= UNCLEAR
+            if letters(self._text[at]):
+                break
+
+
+def _replaced(states: bytes) -> bytes:
+    """Altered letters against an erasure stand in its place, so the first hand had not both."""
+    result = bytearray(states)
+    for order in (range(len(result)), reversed(range(len(result)))):
+        follows_erasure = False
+        for at in order:
+            if follows_erasure and result[at] & ALTERED:
+                result[at] |= INSERTED
+            else:
+                follows_erasure = bool(result[at] & ERASED)
+    return bytes(result)

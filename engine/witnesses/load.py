@@ -1,0 +1,139 @@
+"""Tells a transcription from any other text, and makes a witness of either."""
+
+from contextlib import suppress
+
+from engine.documents.containers.detect_format import SQLITE, open_text
+from engine.documents.containers.sqlite import check_not_in_use
+from engine.documents.document import Document
+from engine.documents.load import bytes_document, parse_document
+from engine.editions.reading import HAFS, Edition
+from engine.editions.registry import edition_for
+from engine.errors import InputError
+from engine.files import PathLike, check_size, decode_text, file_name, read_bytes
+from engine.paths import RESOURCES
+from engine.script.alphabet import WORD
+from engine.script.encodings.detect import is_unvowelled
+from engine.witnesses.model import Divider, Group, Line, Numbered, Transcript, Witness
+from engine.witnesses.notation import bracketed_words, has_notation, read_notation
+from engine.witnesses.tei import is_tei, read_tei
+
+EXAMPLE_WITNESS = RESOURCES / "examples" / "made-up-leaf.txt"
+_OUR_EXPORT = "<p>Exported by Tajwīd Inspector.</p>"
+_DATA = (".csv", ".tsv", ".json", ".jsonl", ".sql", ".xml", ".html")
+_RUNNING_TEXTS = ("plain text", "Word document")
+
+
+def read_witness(
+    path: PathLike,
+    source: str | None = None,
+    edition: Edition = HAFS,
+    field: str | None = None,
+    *,
+    reading: str | None = None,
+) -> Witness:
+    """A transcription in TEI or with editors' brackets, or any file that `read_document` takes."""
+    data = read_bytes(path)
+    if data.startswith(SQLITE):
+        check_not_in_use(path)
+    return bytes_witness(data, source, file_name(path), edition, field, reading)
+
+
+def parse_witness(
+    text: str,
+    source: str | None = None,
+    name: str = "the text",
+    edition: Edition = HAFS,
+    *,
+    reading: str | None = None,
+) -> Witness:
+    """`read_witness` for a text in memory.
+
+    >>> parse_witness("# Witness: A leaf\\nf. 2r\\n5 \\u0642[\\u0644]").lines
+    [Line(folio='2r', number=5)]
+    """
+    check_size(len(text), name)
+    edition = edition_for(reading, edition)
+    return _transcription(text, name, source, edition) or witness_of(
+        parse_document(text, source, name, edition), edition
+    )
+
+
+def bytes_witness(
+    data: bytes,
+    source: str | None,
+    name: str,
+    edition: Edition,
+    field: str | None,
+    reading: str | None = None,
+) -> Witness:
+    text, edition = "", edition_for(reading, edition)
+    with suppress(InputError):  # The readers of documents know what else it is.
+        text = decode_text(data, name)[0] if field is None else ""
+    return _transcription(text, name, source, edition) or witness_of(
+        bytes_document(data, source, name, edition, field), edition
+    )
+
+
+def witness_of(document: Document, edition: Edition | None = None) -> Witness:
+    """It is compared with `edition`, whatever reading it is in; by default, with its own."""
+    file, edition = document._layout, edition or document.edition
+    if document.verses is file.verses and file.layout.wanted is None:
+        name, container = document.name, file.opened.container
+        text = container.text or "\n".join(cell.text for cell in container.cells)
+        if container.text and (found := _transcription(text, name, file.named, edition)):
+            return found
+        if container.kind in _RUNNING_TEXTS and _looks_transcribed(text, document):
+            return read_notation(text, name, file.named, edition)
+    return _printed(document, edition)
+
+
+def _transcription(text: str, name: str, source: str | None, edition: Edition) -> Witness | None:
+    """TEI, or a text whose brackets and tabs could make it pass for JSON or a table."""
+    if is_tei(text):
+        return None if _OUR_EXPORT in text else read_tei(text, name, source, edition)
+    if has_notation(text) and _is_running(text, name):
+        return read_notation(text, name, source, edition)
+    return None
+
+
+def _is_running(text: str, name: str) -> bool:
+    if not name.lower().endswith(_DATA) and not any(each in text for each in ('"', "'", "</")):
+        return True
+    with suppress(InputError):
+        return open_text(text.lstrip("\ufeff"), name).container.kind in _RUNNING_TEXTS
+    return '"' not in text and "</" not in text
+
+
+def _looks_transcribed(text: str, document: Document) -> bool:
+    is_title = document._layout.concordance.surah_named
+    if has_notation(text) or not all(map(is_title, bracketed_words(text))):
+        return True
+    # Ornate brackets around words show quotations in prose, which a document tells apart.
+    has_prose = any(WORD.search(each.partition("\ufd3e")[0]) for each in text.split("\ufd3f")[1:])
+    return is_unvowelled("\n".join(verse.text for verse in document.verses)) and not has_prose
+
+
+def _printed(document: Document, edition: Edition) -> Witness:
+    groups: list[Group] = []
+    numbers, dividers = [], []
+    for line, verse in enumerate(document.verses):
+        # The numbers of another reading would mislead.
+        if verse.surah and document.edition.id == edition.id:
+            numbers.append(Numbered(verse.surah, verse.ayah, len(groups)))
+        groups += (Group(word, b"", line) for word in WORD.findall(verse.text))
+        goes_on = [each[:2] for each in document.verses[line + 1 : line + 2]] == [verse[:2]]
+        if verse.ayah and not goes_on:
+            dividers.append(Divider(len(groups), 0, line))
+    has_open_tanwin = document.encoding.has_open_tanwin
+    # Tanzil asks that its notice go with whatever is made from its text.
+    credit = document.passage().source
+    return Witness(
+        document.name,
+        credit * ("Tanzil" in credit),
+        f"{document.encoding_name} ({document.description})",
+        document.warnings,
+        edition,
+        [Line()] * len(document.verses),
+        is_unvowelled("\n".join(verse.text for verse in document.verses[:200])),
+        Transcript(groups, frozenset(), dividers, numbers, None, has_open_tanwin, False),
+    )
