@@ -6,7 +6,7 @@ from PySide6.QtCore import QCoreApplication, Qt
 from PySide6.QtGui import QAction, QTextBlockFormat, QTextCursor
 from PySide6.QtWidgets import QDialog, QTextBrowser, QWidget
 
-import engine
+from engine import internal
 from tajweed_gui.actions import action
 from tajweed_gui.widgets.basics import STRETCH, button, column, row
 
@@ -65,7 +65,7 @@ License: [corpus.quran.com](https://corpus.quran.com). It builds on the text of
 translation. No scholar has reviewed them, and they are no substitute for a teacher.
 
 Built with Qt for Python, regex, RapidFuzz, pyqtgraph, the Amiri font and the
-Lucide icons.""").format(engine.__version__),
+Lucide icons.""").format(internal.VERSION),
         )
 
 

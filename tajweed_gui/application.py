@@ -18,21 +18,22 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QWidget
 
-import engine
+from engine import internal
 from tajweed_gui.advice import NO_DISPLAY, SYSTEM_LIBRARIES
-from tajweed_gui.saved_state import last_edition
+from tajweed_gui.saved_state import last_reading
 from tajweed_gui.settings import Settings
 from tajweed_gui.widgets.dialogs import show_error
 from tajweed_gui.window import MainWindow
 
 
-def run(reference: str | None, reading: str | None = None) -> int:
+def run(reference: str | None, reading_name: str | None = None) -> int:
     store = QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "tajweed", "inspector")
     settings = Settings(store)
     try:
-        edition = engine.quran(reading=reading).edition if reading else last_edition(settings)
-        start = engine.parse_reference(reference, edition) if reference else None
-    except engine.TajweedError as error:
+        reading = internal.reading_named(reading_name) if reading_name else last_reading(settings)
+        internal.quran(None, reading)  # It raises if the text is not added, or is damaged.
+        start = internal.parse_reference(reference, reading) if reference else None
+    except internal.TajweedError as error:
         print(f"tajweed-gui: {error}", file=sys.stderr)
         return 2
     application = create_application()
@@ -46,7 +47,7 @@ def run(reference: str | None, reading: str | None = None) -> int:
         _tidy_up_on_sigterm(window)
         window.replaced.connect(watch)
 
-    watch(MainWindow(settings, start, edition))
+    watch(MainWindow(settings, start, reading))
     windows[0].show()
     return application.exec()
 
@@ -84,7 +85,7 @@ def create_application() -> QApplication:
     application = QApplication(["tajweed-gui"])
     qInstallMessageHandler(None)
     application.setStyle("Fusion")
-    application.setWindowIcon(QIcon(str(engine.ICON_FILE)))
+    application.setWindowIcon(QIcon(str(internal.ICON_FILE)))
     # Lets the window paint promptly while a worker thread runs Python.
     sys.setswitchinterval(0.001)
     return application
@@ -103,7 +104,7 @@ def report_errors_in(window: QWidget) -> None:
         if details in shown:  # An error in painting would open boxes without end.
             return
         shown.add(details)
-        if isinstance(error, engine.TajweedError):
+        if isinstance(error, internal.TajweedError):
             box = show_error(window, str(error))
         else:
             said = QCoreApplication.translate("MainWindow", "Something went wrong: {}")

@@ -6,11 +6,11 @@ from typing import Protocol
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, Qt, QTranslator
 from PySide6.QtGui import QGuiApplication
 
-import engine
+from engine import internal
 from tajweed_gui.settings import Option
 
 LANGUAGE = Option("language", "system", ("system", "en", "ar"))
-CATALOGUE = engine.TRANSLATIONS / "ar.ts"
+CATALOGUE = internal.TRANSLATIONS / "ar.ts"
 
 _installed: list[QTranslator] = []
 
@@ -31,7 +31,7 @@ def install(language: str) -> None:
         QCoreApplication.removeTranslator(_installed.pop())
     if language == "ar":
         qt = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
-        for name, folder in (("qtbase_ar", qt), ("ar", str(engine.TRANSLATIONS))):
+        for name, folder in (("qtbase_ar", qt), ("ar", str(internal.TRANSLATIONS))):
             if (translator := QTranslator()).load(name, folder):
                 QCoreApplication.installTranslator(translator)
                 _installed.append(translator)
@@ -59,14 +59,14 @@ def names(named: Named, otherwise: str = "") -> tuple[str, str]:
     return named.term or otherwise, named.arabic
 
 
-def surah_name(surah: engine.Surah) -> str:
+def surah_name(surah: internal.Surah) -> str:
     return surah.arabic if is_arabic() else surah.name
 
 
 @lru_cache(maxsize=4096)
 def _in_arabic(text: str) -> str:
     found = _looked_up("Engine", text)
-    return found if found != text else engine.message_in(text, _messages(), _message)
+    return found if found != text else internal.message_in(text, _messages(), _message)
 
 
 def _message(text: str) -> str:
@@ -76,9 +76,9 @@ def _message(text: str) -> str:
 @cache
 def _names() -> dict[str, str]:
     """Sūrahs, readings and topics have their Arabic names already."""
-    readings = engine.readings()
+    readings = internal.readings()
     topics = (topic for each in readings if each.is_added for topic in each.rules.topics.values())
-    named = {each.name: each.arabic for each in engine.surahs()}
+    named = {each.name: each.arabic for each in internal.default_reading().corpus.surahs}
     named |= {each.name: each.arabic for each in readings}
     return named | dict(name for topic in topics for name in topic.names)
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from importlib import import_module
 from importlib.util import find_spec
 
-import engine
+from engine.version import VERSION
 from tajweed_gui.advice import NO_DISPLAY, SYSTEM_LIBRARIES
 
 _PACKAGES = (
@@ -28,7 +28,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(prog="tajweed-gui", description="Opens the tajweed inspector.")
     parser.add_argument("reference", metavar="REF", nargs="?", help="where to open, as in 2:255")
     parser.add_argument("--reading", metavar="NAME", help="as in warsh; default: the last one")
-    parser.add_argument("--version", action="version", version=f"%(prog)s {engine.__version__}")
+    parser.add_argument("--version", action="version", version=f"%(prog)s {VERSION}")
     arguments = parser.parse_args(argv)
     if obstacle := _obstacle():
         print(f"tajweed-gui: {obstacle}", file=sys.stderr)

@@ -3,39 +3,44 @@
 from contextlib import suppress
 from dataclasses import replace
 
-import engine
+from engine import internal
 from tajweed_gui.session import TEXT_SIZES, Look, Session
 from tajweed_gui.settings import Option, Settings
 
 _RECITED = "recited"
-_READING = Option("reader/reading", engine.HAFS.id)
-# Places are kept in the numbering of Ḥafṣ, so that they hold in every reading.
+_READING = Option("reader/reading", internal.default_reading().id)
+# Places are kept in the default reading's numbering, so that they hold in every reading.
 _PLACE = Option("reader/place", "")
-_VIEW = Option("reader/view", Look.view, engine.LAYERS)
+_VIEW = Option("reader/view", Look.view, internal.LAYERS)
 _SIZE = Option("reader/size", Look.size, TEXT_SIZES)
 _UNCOLOURED = Option("reader/uncoloured", [_RECITED])
-_BY = Option("reader/colouring", "", engine.COLOURINGS)
-_PALETTE = Option("reader/palette", engine.Colouring.palette, engine.PALETTES)
+_BY = Option("reader/colouring", "", internal.COLOURINGS)
+_PALETTE = Option("reader/palette", internal.Colouring.palette, internal.PALETTES)
 _OWN_COLOURS: Option[list[str]] = Option("reader/colours", [])
-_STOP = Option("reader/stop", engine.Stops.mode, engine.STOP_MODES)
-_FIRST_PLACE = engine.Reference(2, 2, 6)
+_STOP = Option("reader/stop", internal.Stops.mode, internal.STOP_MODES)
+_FIRST_PLACE = internal.Reference(2, 2, 6)
 
 
-def recall(session: Session, settings: Settings, start: engine.Reference | None) -> None:
+def recall(session: Session, settings: Settings, start: internal.Reference | None) -> None:
     colouring = _colouring(settings)
     session.set_look(view=settings.get(_VIEW), size=settings.get(_SIZE), colouring=colouring)
     session.set_stop_mode(settings.get(_STOP))
-    with suppress(engine.TajweedError):
+    with suppress(internal.TajweedError):
         session.set_only(settings.get(_removed(session)))
-    with suppress(engine.TajweedError):
-        start = start or _in_own_numbers(engine.parse_reference(settings.get(_PLACE)), session)
+    with suppress(internal.TajweedError):
+        start = start or _in_own_numbers(
+            internal.parse_reference(settings.get(_PLACE), internal.default_reading()), session
+        )
     start = start or _in_own_numbers(_FIRST_PLACE, session)
     session.move(session.quran.index_of(start) or 0, start.word)
 
 
 def remember(session: Session, settings: Settings) -> None:
-    settings.put(_READING, session.edition.id)
-    settings.put(_PLACE, str(engine.same_place(session.reference, session.edition, engine.HAFS)))
+    settings.put(_READING, session.reading.id)
+    settings.put(
+        _PLACE,
+        str(internal.same_place(session.reference, session.reading, internal.default_reading())),
+    )
     settings.put(_VIEW, session.look.view)
     settings.put(_STOP, session.stops.mode)
     settings.put(_SIZE, session.look.size)
@@ -47,22 +52,22 @@ def remember(session: Session, settings: Settings) -> None:
     settings.put(_removed(session), list(session.passage.families))
 
 
-def last_edition(settings: Settings) -> engine.Edition:
+def last_reading(settings: Settings) -> internal.Reading:
     """The reading that was on show, if it is still there and whole."""
-    with suppress(engine.TajweedError):
-        return engine.quran(reading=settings.get(_READING)).edition
-    return engine.HAFS
+    with suppress(internal.TajweedError):
+        return internal.quran(None, internal.reading_named(settings.get(_READING))).reading
+    return internal.default_reading()
 
 
-def _in_own_numbers(place: engine.Reference, session: Session) -> engine.Reference:
-    return engine.same_place(place, engine.HAFS, session.edition)
+def _in_own_numbers(place: internal.Reference, session: Session) -> internal.Reference:
+    return internal.same_place(place, internal.default_reading(), session.reading)
 
 
-def _colouring(settings: Settings) -> engine.Colouring:
+def _colouring(settings: Settings) -> internal.Colouring:
     hidden = frozenset(settings.get(_UNCOLOURED))
     # Settings that have no `_BY` chose the recitation's colours by not hiding its family.
     by = settings.get(_BY) or ("written" if _RECITED in hidden else "recitation")
-    colouring = engine.Colouring(by, settings.get(_PALETTE), hidden - {_RECITED})
+    colouring = internal.Colouring(by, settings.get(_PALETTE), hidden - {_RECITED})
     with suppress(ValueError):
         own = tuple((key, a, b) for key, a, b in map(str.split, settings.get(_OWN_COLOURS)))
         return replace(colouring, own=own)
@@ -71,5 +76,5 @@ def _colouring(settings: Settings) -> engine.Colouring:
 
 def _removed(session: Session) -> Option[list[str]]:
     """Each reading has its own families."""
-    own = f"-{session.edition.id}" * bool(session.edition.reading)
+    own = "" if session.reading.declared.default else f"-{session.reading.id}"
     return Option(f"reader/only{own}", list(session.rules.layer_families))

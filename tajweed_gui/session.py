@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
-import engine
+from engine import internal
 from tajweed_gui.language import say
 from tajweed_gui.witnesses import Witnesses, WitnessVariant
 
@@ -21,7 +21,7 @@ DEFAULT_SIZE = 32
 class Look:
     view: str = "original"
     size: int = DEFAULT_SIZE
-    colouring: engine.Colouring = field(default_factory=engine.Colouring)
+    colouring: internal.Colouring = field(default_factory=internal.Colouring)
 
 
 class Cursor(NamedTuple):
@@ -44,28 +44,28 @@ class Session(QObject):
     mark_changed = Signal()
     stops_changed = Signal()
 
-    def __init__(self, edition: engine.Edition, parent: QObject | None = None) -> None:
+    def __init__(self, reading: internal.Reading, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self.edition = edition
-        self.printed = self.quran = engine.quran(edition=edition)
+        self.reading = reading
+        self.printed = self.quran = internal.quran(None, reading)
         """The printed text, or the alternative one while a user's rules are applied."""
-        self.document: engine.Document | None = None
+        self.document: internal.Document | None = None
         self.passage = self.quran
         self.look = Look()
         self.witnesses = Witnesses(self)
         self.cursor = Cursor(0, 0)
         self.selection = {0}
-        self.mark: engine.Annotation | None = None
+        self.mark: internal.Annotation | None = None
         """The hit whose letters the reader points out."""
         self._marked: dict[int, list[tuple[int, int]]] = {}
-        self.quran_stops = self._own_stops = engine.Stops()
+        self.quran_stops = self._own_stops = internal.Stops()
         self._anchor = 0
         self._quran_cursor = self.cursor
         self._past: list[Cursor] = []
         self._future: list[Cursor] = []
 
     @property
-    def rules(self) -> engine.RuleSet:
+    def rules(self) -> internal.RuleSet:
         return self.quran.rules
 
     @property
@@ -78,19 +78,19 @@ class Session(QObject):
         """What panels call the text on show."""
         if self.document is not None and not self.passage.is_quran:
             return self.document.name
-        reading = f" ({say(self.edition.name)})" * bool(self.edition.reading)
+        suffix = f" ({say(self.reading.label)})" if self.reading.label else ""
         if self.modified_by:
-            return self.tr("the text as {} modifies it").format(say(self.modified_by)) + reading
-        return self.tr("the Qurʾān") + reading
+            return self.tr("the text as {} modifies it").format(say(self.modified_by)) + suffix
+        return self.tr("the Qurʾān") + suffix
 
     @property
-    def reference(self) -> engine.Reference:
+    def reference(self) -> internal.Reference:
         """The last place visited in the Qurʾān."""
         verse = self.quran.verses[self._quran_cursor.verse]
-        return engine.Reference(verse.surah, verse.ayah, self._quran_cursor.word)
+        return internal.Reference(verse.surah, verse.ayah, self._quran_cursor.word)
 
     @property
-    def stops(self) -> engine.Stops:
+    def stops(self) -> internal.Stops:
         """Where the reciter stops in the text on show."""
         return self.quran_stops if self.passage.is_quran else self._own_stops
 
@@ -121,9 +121,9 @@ class Session(QObject):
         self._set_stops(new)
 
     def forget_stops(self) -> None:
-        self._set_stops(engine.Stops(self.stops.mode))
+        self._set_stops(internal.Stops(self.stops.mode))
 
-    def _set_stops(self, stops: engine.Stops) -> None:
+    def _set_stops(self, stops: internal.Stops) -> None:
         if self.passage.is_quran:
             self.quran_stops = stops
         else:
@@ -145,7 +145,7 @@ class Session(QObject):
         self.passage = self.passage.with_only(families)
         self.passage_changed.emit()
 
-    def set_quran(self, passage: engine.Passage) -> None:
+    def set_quran(self, passage: internal.Passage) -> None:
         self.quran = passage
         self._show(passage, self._quran_cursor)
         self.quran_changed.emit()
@@ -153,10 +153,10 @@ class Session(QObject):
     def revert(self) -> None:
         self.set_quran(self.printed)
 
-    def set_document(self, document: engine.Document | None, keep_place: bool = False) -> None:
+    def set_document(self, document: internal.Document | None, keep_place: bool = False) -> None:
         self.document = document
         if not keep_place:
-            self._own_stops = engine.Stops(self.quran_stops.mode)
+            self._own_stops = internal.Stops(self.quran_stops.mode)
         if document is None:
             self._show(self.quran, self._quran_cursor)
         else:
@@ -189,7 +189,7 @@ class Session(QObject):
     def selected(self) -> list[int]:
         return sorted(self.selection) or [self.cursor.verse]
 
-    def set_mark(self, annotation: engine.Annotation | None) -> None:
+    def set_mark(self, annotation: internal.Annotation | None) -> None:
         self.mark = annotation
         self._marked = self.passage.spans_of(annotation, self.cursor.verse) if annotation else {}
         self.mark_changed.emit()
@@ -203,14 +203,14 @@ class Session(QObject):
         place = self.passage.verses[verse]
         return self.witnesses.in_verse(place.surah, place.ayah) if self.passage.is_quran else {}
 
-    def explanation(self) -> engine.Explanation:
-        return engine.explain_word(self.passage, *self.cursor, self.stops)
+    def explanation(self) -> internal.Explanation:
+        return internal.explain_word(self.passage, *self.cursor, self.stops)
 
-    def recitation(self) -> engine.RecitedWord | None:
+    def recitation(self) -> internal.RecitedWord | None:
         """None while the cursor is on a whole verse."""
         if not 1 <= self.cursor.word <= len(self.passage.annotate(self.cursor.verse).words):
             return None
-        return engine.recite_word(self.passage, *self.cursor, self.stops)
+        return internal.recite_word(self.passage, *self.cursor, self.stops)
 
     def jump(self, verse: int, word: int = 0) -> None:
         """Goes to a place of the Qurʾān, and remembers the way back."""
@@ -219,12 +219,12 @@ class Session(QObject):
             self._future.clear()
         self._visit(Cursor(verse, word))
 
-    def jump_to(self, reference: engine.Reference) -> None:
+    def jump_to(self, reference: internal.Reference) -> None:
         verse = self.quran.index_of(reference)
         assert verse is not None
         self.jump(verse, reference.word)
 
-    def visit(self, passage: engine.Passage, verse: int, word: int = 0) -> None:
+    def visit(self, passage: internal.Passage, verse: int, word: int = 0) -> None:
         """Goes to a place of the Qurʾān or of the user's text, whichever `passage` is."""
         if passage.is_quran:
             self.jump(verse, word)
@@ -233,7 +233,7 @@ class Session(QObject):
             self.show_document()
         self.move(verse, word)
 
-    def go_to(self, reference: engine.Reference) -> None:
+    def go_to(self, reference: internal.Reference) -> None:
         """In the text on show if it has that place, and else in the Qurʾān."""
         if not self.passage.is_quran and (verse := self.passage.index_of(reference)) is not None:
             self.move(verse, min(reference.word, len(self.passage.annotate(verse).words)))
@@ -248,7 +248,7 @@ class Session(QObject):
             self.visit(self.passage, verses[0])
             self.select(verses)
         else:
-            self.go_to(engine.parse_reference(text, self.edition))
+            self.go_to(internal.parse_reference(text, self.reading))
 
     def can_travel(self, back: bool) -> bool:
         return bool(self._past if back else self._future)
@@ -265,7 +265,7 @@ class Session(QObject):
         else:
             self._show(self.quran, cursor)
 
-    def _show(self, passage: engine.Passage, cursor: Cursor) -> None:
+    def _show(self, passage: internal.Passage, cursor: Cursor) -> None:
         is_other = passage.verses is not self.passage.verses or passage.rules != self.passage.rules
         self.passage, self.cursor = passage.with_only(self.passage.only), cursor
         self.selection, self.mark = {cursor.verse}, None

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from PySide6.QtCore import QEventLoop, QObject, Qt, QThreadPool, Signal
 
-import engine
+from engine import internal
 
 _Result = TypeVar("_Result")
 
@@ -36,7 +36,7 @@ class Task(QObject):
         return self._cancelled is not None
 
     def start(
-        self, work: Callable[[engine.Progress], _Result], done: Callable[[_Result], object]
+        self, work: Callable[[internal.Progress], _Result], done: Callable[[_Result], object]
     ) -> None:
         self.cancel()
         cancelled = self._cancelled = Event()
@@ -89,6 +89,6 @@ class Task(QObject):
         then()
 
     def _fail(self, error: Exception) -> None:
-        if not isinstance(error, engine.TajweedError):
+        if not isinstance(error, internal.TajweedError):
             raise error
         self.failed.emit(str(error))

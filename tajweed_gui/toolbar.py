@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, QSize, Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QLineEdit, QSizePolicy, QToolBar
 
-import engine
+from engine import internal
 from tajweed_gui.actions import action
 from tajweed_gui.icons import ICON_SIZE, icon
 from tajweed_gui.language import say
@@ -35,7 +35,7 @@ class Toolbar(QToolBar):
         self.problem = label(role=ERROR, wrap=False)
         self.problem.setIndent(8)
         self.problem.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.families, self.readings = FamilyChooser(session), ReadingChooser(session.edition)
+        self.families, self.readings = FamilyChooser(session), ReadingChooser(session.reading)
         self.go_action = action(self, self.tr("&Go To…"), self._begin_typing, "Ctrl+G")
         self.history = (
             action(self, self.tr("&Back"), partial(session.travel, True), "Alt+Left"),
@@ -91,7 +91,7 @@ class Toolbar(QToolBar):
     def _go(self) -> None:
         try:
             self._session.go(self.place.text())
-        except engine.TajweedError as error:
+        except internal.TajweedError as error:
             self.problem.setText(say(str(error)))
         else:
             self.place.clear()

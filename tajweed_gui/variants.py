@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import QCoreApplication, QLineF, QPointF, QRectF
 from PySide6.QtGui import QColor, QPainter, QPen
 
-import engine
+from engine import internal
 from tajweed_gui.arabic.fonts import manuscript_font
 from tajweed_gui.arabic.phrase import paint_mark
 from tajweed_gui.arabic.shaping import Shaped
@@ -23,15 +23,15 @@ class MarkedWord:
         self.shaped, self.marks, self.width = shaped, marks, shaped.width
 
     @classmethod
-    def printed(cls, locus: engine.Locus, size: int, differs: bool = True) -> MarkedWord:
+    def printed(cls, locus: internal.Locus, size: int, differs: bool = True) -> MarkedWord:
         marks = [("differs", span) for span in locus.reference_marks if differs]
         return cls(Shaped(locus.reference, size), marks)
 
     @classmethod
     def written(
         cls,
-        witness: engine.Witness,
-        segments: Sequence[engine.Segment],
+        witness: internal.Witness,
+        segments: Sequence[internal.Segment],
         size: int,
         differs: bool = True,
     ) -> MarkedWord:
@@ -79,7 +79,7 @@ def _paint_state(painter: QPainter, name: str, box: QRectF, colours: Colours) ->
         painter.drawLine(QLineF(box.left() - 1, y, box.right() + 1, y))
 
 
-def in_words(locus: engine.Locus) -> list[str]:
+def in_words(locus: internal.Locus) -> list[str]:
     """Its kind, or why it was not compared; then what the editors say of it."""
     translate = QCoreApplication.translate
     statuses = {
@@ -91,8 +91,8 @@ def in_words(locus: engine.Locus) -> list[str]:
     }
     if locus.status != "compared":
         return [statuses[locus.status]]
-    kind = say(engine.DIFFERENCE_KINDS[locus.kind]) if locus.kind else statuses[locus.status]
-    return [kind, *(say(engine.EDITORIAL_FLAGS[flag]) for flag in locus.flags)]
+    kind = say(internal.DIFFERENCE_KINDS[locus.kind]) if locus.kind else statuses[locus.status]
+    return [kind, *(say(internal.EDITORIAL_FLAGS[flag]) for flag in locus.flags)]
 
 
 def isolated(text: object) -> str:

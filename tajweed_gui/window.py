@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QPaintEvent
 from PySide6.QtWidgets import QMainWindow
 
-import engine
+from engine import internal
 from tajweed_gui import language
 from tajweed_gui.about import help_actions
 from tajweed_gui.actions import action, one_of
@@ -25,7 +25,7 @@ from tajweed_gui.reader.legend import Legend
 from tajweed_gui.reader.views import Views
 from tajweed_gui.readings.add_dialog import AddReading
 from tajweed_gui.recent import RecentFiles
-from tajweed_gui.saved_state import last_edition, recall, remember
+from tajweed_gui.saved_state import last_reading, recall, remember
 from tajweed_gui.session import Session
 from tajweed_gui.settings import Option, Settings
 from tajweed_gui.tasks import Task
@@ -49,17 +49,17 @@ class MainWindow(QMainWindow):
     def __init__(
         self,
         settings: Settings,
-        start: engine.Reference | None = None,
-        edition: engine.Edition | None = None,
+        start: internal.Reference | None = None,
+        edition: internal.Reading | None = None,
     ) -> None:
-        """`start` is in the numbering of `edition`, which by default is the one last shown."""
-        edition = edition or last_edition(settings)
+        """`start` is in the numbering of `reading`, which by default is the one last shown."""
+        reading = edition or last_reading(settings)
         language.install(settings.get(LANGUAGE))
         super().__init__()
         self.settings = settings
         self.themes = Themes(settings, self)
-        set_typeface(edition)
-        self.session = session = Session(edition, self)
+        set_typeface(reading)
+        self.session = session = Session(reading, self)
         recall(session, settings, start)
         self.workspace = Workspace(session)
         self.inspector, self.navigator = Inspector(session), Navigator(session, settings)
@@ -103,12 +103,12 @@ class MainWindow(QMainWindow):
         return dialog
 
     def show_reading(self, name: str) -> None:
-        edition = engine.reading(name)
+        reading = internal.reading_named(name)
         self.toolbar.readings.refresh()
-        if not edition.is_added:
-            self.add_reading(self.tr("{} is not added yet.").format(say(edition.name)))
-        elif edition is not self.session.edition and self.workspace.may_close():
-            self._switch(edition, lambda bar: bar.carry_over(self.workspace.documents))
+        if not reading.is_added:
+            self.add_reading(self.tr("{} is not added yet.").format(say(reading.name)))
+        elif reading is not self.session.reading and self.workspace.may_close():
+            self._switch(reading, lambda bar: bar.carry_over(self.workspace.documents))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
@@ -199,33 +199,33 @@ class MainWindow(QMainWindow):
         self.stop_tasks()
         self._remember()
         self.settings.put(LANGUAGE, chosen)
-        successor = MainWindow(self.settings, None, self.session.edition)
+        successor = MainWindow(self.settings, None, self.session.reading)
         successor.workspace.documents.take_over(self.workspace.documents)
         successor.session.take_over(self.session)
         self._give_way(successor)
 
     def _follow_new_release(self) -> None:
         """The files of the reading on show may just have been replaced."""
-        if (now := engine.reading(self.session.edition.id)).is_added:
+        if (now := internal.reading_named(self.session.reading.id)).is_added:
             self.show_reading(now.id)
 
-    def _open_in_its_reading(self, document: "engine.Document", path: Path | None) -> None:
-        if not document.edition.is_added:
+    def _open_in_its_reading(self, document: "internal.Document", path: Path | None) -> None:
+        if not document.reading.is_added:
             why = self.tr("{} is in the reading of {}, and needs its font to be shown.")
-            self.add_reading(why.format(document.name, say(document.edition.name)))
+            self.add_reading(why.format(document.name, say(document.reading.name)))
         elif self.workspace.may_drop_rules():
-            self._switch(document.edition, lambda bar: bar.show_document(document, path))
+            self._switch(document.reading, lambda bar: bar.show_document(document, path))
 
-    def _switch(self, edition: engine.Edition, open_text: Callable[[DocumentBar], None]) -> None:
+    def _switch(self, reading: internal.Reading, open_text: Callable[[DocumentBar], None]) -> None:
         """Rules, stops and witnesses belong to one reading. The place and the look go along."""
         try:
-            place = engine.same_place(self.session.reference, self.session.edition, edition)
-        except engine.TajweedError as error:
+            place = internal.same_place(self.session.reference, self.session.reading, reading)
+        except internal.TajweedError as error:
             show_error(self, str(error))
             return
         self.stop_tasks()
         self._remember()
-        successor = MainWindow(self.settings, place, edition)
+        successor = MainWindow(self.settings, place, reading)
         open_text(successor.workspace.documents)
         self._give_way(successor)
 
@@ -251,16 +251,16 @@ class MainWindow(QMainWindow):
         selected = session.passage.heading(session.selected(), say)
         parts = [self.tr("Selected: {}").format(selected[:60])]
         if session.passage.is_quran or session.document is None:
-            name = surah_name(engine.surahs(session.edition)[session.reference.surah - 1])
+            name = surah_name(session.reading.corpus.surahs[session.reference.surah - 1])
             parts.append(
                 self.tr("Juzʾ {} · Page {}").format(
-                    *engine.juz_and_page(session.reference, session.edition)
+                    *internal.juz_and_page(session.reference, session.reading)
                 )
             )
         else:
             name = session.document.name.replace("[*]", "[*][*]")
         self.position.setText("   ·   ".join(parts))
-        name += f" · {say(session.edition.name)}" * bool(session.edition.reading)
+        name += f" · {say(session.reading.name)}" * bool(session.reading.label)
         modified = self.tr(" (modified)") * bool(session.modified_by)
         self.setWindowTitle(self.tr("{}{}[*] — Tajwīd Inspector").format(name, modified))
         self.setWindowModified(self.workspace.documents.history.is_unsaved)

@@ -7,26 +7,26 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
-import engine
+from engine import internal
 
 
 class OpenWitness(NamedTuple):
-    collation: engine.Collation
-    read: Callable[[], engine.Witness | engine.Document]
+    collation: internal.Collation
+    read: Callable[[], internal.Witness | internal.Document]
     """Reads it afresh, to be collated at another place or under other rules."""
     at: str | None
     origin: str
     """Its path, or the name of the open text."""
 
     @property
-    def witness(self) -> engine.Witness:
+    def witness(self) -> internal.Witness:
         assert self.collation.witness is not None
         return self.collation.witness
 
 
 class WitnessVariant(NamedTuple):
-    witness: engine.Witness
-    locus: engine.Locus
+    witness: internal.Witness
+    locus: internal.Locus
 
 
 class Witnesses(QObject):

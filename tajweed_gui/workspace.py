@@ -8,7 +8,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QTabBar, QTabWidget, QWidget
 
-import engine
+from engine import internal
 from tajweed_gui.actions import action
 from tajweed_gui.catalogue.panel import Catalogue
 from tajweed_gui.compare.panel import ComparePanel
@@ -102,7 +102,7 @@ class Workspace(QTabWidget):
         panel = self._panel(StatisticsPanel, lambda: StatisticsPanel(self._session))
         return self._raise(panel, self.tr("Statistics"), True)
 
-    def verify(self, rules: Callable[[], engine.RuleSet] | None = None) -> VerifyPanel:
+    def verify(self, rules: Callable[[], internal.RuleSet] | None = None) -> VerifyPanel:
         panel = self._panel(VerifyPanel, lambda: VerifyPanel(self._session))
         panel.follow(rules)
         return self._raise(panel, self.tr("Verify"))

@@ -16,7 +16,7 @@ from engine.cascade.runner import result_of
 from engine.script.alphabet import to_bundled
 from tests.spelt import spelt
 
-OTHERS = [each.id for each in engine.readings() if each.reading]
+OTHERS = [each.id for each in engine.readings() if each.base]
 REAL_FILES = os.environ.get("TAJWEED_READINGS")
 needs_real_files = pytest.mark.skipif(
     not REAL_FILES, reason="TAJWEED_READINGS names no folder of the Complex's files"

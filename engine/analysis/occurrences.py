@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from engine.export.spreadsheet import csv_lines
 from engine.passages.passage import Passage
@@ -12,6 +12,8 @@ from engine.recitation.stops import Stops
 from engine.script.alphabet import WORD, from_bundled
 from engine.verses.annotations import Annotation
 
+_Key = TypeVar("_Key")
+
 
 class Place(NamedTuple):
     """Words of the verse at `verse`, counted from 1. `last_word` may lie in the next verse."""
@@ -19,6 +21,15 @@ class Place(NamedTuple):
     verse: int
     word: int
     last_word: int
+
+
+class FoundPlaces(dict[_Key, list[Place]]):
+    """Places by rule or topic. They mean nothing without the passage, so they keep it."""
+
+    passage: Passage
+
+    def __reduce__(self) -> tuple[type, tuple[object]]:
+        return dict, (dict(self),)  # A pickle should not hold the whole text.
 
 
 class Excerpt(NamedTuple):
@@ -39,7 +50,7 @@ def find_occurrences(
     places: dict[str, list[Place]] = {rule.id: [] for rule in passage.rules}
     for each, place in _every_hit(passage, progress, unmarked):
         places[each.rule.id].append(place)
-    return places
+    return _found_in(passage, places)
 
 
 def find_by_topic(
@@ -53,7 +64,13 @@ def find_by_topic(
     for each, place in _every_hit(passage, progress, unmarked):
         topic = each.topic if isinstance(each, Recited) else each.hit.topic
         places.setdefault((topic, each.rule.id), []).append(place)
-    return places
+    return _found_in(passage, places)
+
+
+def _found_in(passage: Passage, places: dict[_Key, list[Place]]) -> FoundPlaces[_Key]:
+    found = FoundPlaces(places)
+    found.passage = passage
+    return found
 
 
 def _every_hit(
@@ -76,7 +93,7 @@ def find_recited(
     for verse in reporting(passage.recite_many(range(count), stops), count, progress):
         for each in verse.hits:
             places[each.topic, each.rule.id].append(Place(verse.index, each.word, each.last_word))
-    return dict(places)
+    return _found_in(passage, places)
 
 
 def excerpt(passage: Passage, place: Place, margin: int = 2) -> Excerpt:
@@ -99,7 +116,7 @@ def places_csv(passage: Passage, places: Iterable[Place], subject: str = "") -> 
 
     The text of Ḥafṣ is in the `unicode` encoding, since a spreadsheet lacks our font.
     """
-    encode = passage.edition.encode if passage.edition.codes else from_bundled
+    encode = passage.reading.encode if passage.reading.codes else from_bundled
 
     def row(place: Place) -> tuple[str, ...]:
         text, start, end = excerpt(passage, place)

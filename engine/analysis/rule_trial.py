@@ -1,7 +1,7 @@
 """One rule on one phrase, for someone who is writing it.
 
->>> from engine import builtin_rules
->>> len(try_rule(builtin_rules(), "N4.A", "113:2").spans)
+>>> from engine import HAFS
+>>> len(try_rule(HAFS.rules, "N4.A", "113:2", HAFS).spans)
 1
 """
 
@@ -12,7 +12,7 @@ from engine.cascade.hits import record
 from engine.cascade.runner import result_of
 from engine.documents.conversion import as_given
 from engine.documents.load import text_document
-from engine.editions.reading import HAFS, Edition
+from engine.editions.reading import Reading
 from engine.errors import UsageError
 from engine.passages.quran import quran
 from engine.rules.model import RuleSet
@@ -33,16 +33,17 @@ class Attempt:
     """The reason for each match that a condition stopped."""
 
 
-def try_rule(rules: RuleSet, rule_id: str, phrase: str, edition: Edition = HAFS) -> Attempt:
+def try_rule(rules: RuleSet, rule_id: str, phrase: str, reading: Reading) -> Attempt:
     """`phrase` is Arabic with its vowels, or the reference of an āyah."""
     if len(phrase) > _LONGEST:
         raise UsageError(f"a test phrase has at most {_LONGEST} characters")
+    rules = reading.rules_or(rules)
     is_text = WORD.search(phrase) and not any(map(str.isdecimal, phrase))
     if is_text:
-        text = as_given(text_document(" ".join(phrase.split()), None, edition, edition.id))
+        text = as_given(text_document(" ".join(phrase.split()), None, reading, detect=False))
     else:
-        text = quran(None, edition).verse(phrase).text
-    plain = result_of(pass_lists.removal(edition.rules), from_bundled(text))
+        text = quran(None, reading).verse(phrase).text
+    plain = result_of(pass_lists.removal(reading.rules), from_bundled(text))
     trace = record(pass_lists.restoration(rules), plain, restoring=True, with_blocked=True)[0]
     hits = trace.hits
     if rule_id in rules and not rules[rule_id].restore:

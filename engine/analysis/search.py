@@ -5,22 +5,30 @@ from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache
-from itertools import accumulate, pairwise
-from typing import Literal
+from itertools import accumulate, chain
+from typing import Literal, get_args
 
 import regex
 
 from engine.analysis.occurrences import Place
 from engine.editions import surah_names
 from engine.editions.corpus import Surah, Verse
-from engine.editions.reading import HAFS, Edition
+from engine.editions.reading import Reading
 from engine.editions.word_pairs import has_same_letters, pair_at
 from engine.errors import UsageError
 from engine.passages.passage import Passage
-from engine.passages.quran import quran
-from engine.script.alphabet import MARKS, ROUND_SUKUN, WORD, bare_letters, from_bundled, spell
-from engine.script.patterns import compile_untrusted, guarded_matches
-from engine.verses.stream import BARRIER, between
+from engine.script.alphabet import (
+    CHARACTERS,
+    MARKS,
+    ROUND_SUKUN,
+    WORD,
+    bare_letters,
+    from_bundled,
+    spell,
+    to_bundled,
+)
+from engine.script.patterns import compile_untrusted, guarded_matches, with_alternatives
+from engine.verses.stream import BARRIER
 
 SearchMode = Literal["text", "root", "original", "plain"]
 
@@ -31,27 +39,28 @@ _ROOT_LETTERS = str.maketrans(
 )
 
 
-def search(query: str, mode: SearchMode = "text", passage: Passage | None = None) -> list[Place]:
+def search(query: str, mode: SearchMode, passage: Passage) -> list[Place]:
     """`original` and `plain` take a regex, with named marks, and run it on that layer.
 
     `text` ignores vowels and accepts modern spelling; it lists whole words before parts of words.
     """
+    if mode not in get_args(SearchMode):
+        raise UsageError(f"cannot search by {mode!r}; choose text, root, original or plain")
     if not query.strip():
         return []
-    passage = passage or quran()
-    edition = passage.edition
-    if mode == "text" and passage.is_quran and edition.base:
+    reading = passage.reading
+    if mode == "text" and passage.is_quran and reading.base:
         # Only the bundled text has each word in modern spelling too.
-        modern = _carried_over(_by_letters(query, edition.base), edition.base, edition)
+        modern = _carried_over(_by_letters(query, reading.base), reading.base, reading)
         return list(dict.fromkeys([*modern, *_by_own_letters(query, passage)]))
     if mode == "text":
-        return _by_letters(query, edition) if passage.is_quran else _by_own_letters(query, passage)
+        return _by_letters(query, reading) if passage.is_quran else _by_own_letters(query, passage)
     if mode == "root":
-        places = _by_root(query, edition.base or edition)
-        places = _carried_over(places, edition.base, edition) if edition.base else places
+        places = _by_root(query, reading.base or reading)
+        places = _carried_over(places, reading.base, reading) if reading.base else places
         return places if passage.is_quran else _in_own_text(places, passage)
     verses = passage.plain_verses if mode == "plain" else passage.verses
-    text = _own_words(verses, edition)
+    text = _with_barriers(verses, passage)
     # A keyboard's sukūn is U+0652.
     pattern = compile_untrusted(query.replace(ROUND_SUKUN, MARKS["SUKUN"]))
     spans = [match.span() for match in guarded_matches(pattern, text) if match[0]]
@@ -59,9 +68,16 @@ def search(query: str, mode: SearchMode = "text", passage: Passage | None = None
     return _places(passage.word_starts, starts, spans)
 
 
-def find_surahs(query: str, edition: Edition = HAFS) -> list[Surah]:
+def search_as_typed(query: str, mode: SearchMode, passage: Passage) -> list[Place]:
+    """`search` for a query in the reading's own encoding, such as a word copied from its text."""
+    if mode in ("original", "plain"):
+        query = with_alternatives(query, _working_characters(passage.reading))
+    return search(query, mode, passage)
+
+
+def find_surahs(query: str, reading: Reading) -> list[Surah]:
     """The sūrahs with this number, or with these letters in their Arabic or Latin name."""
-    surahs = edition.corpus.surahs
+    surahs = reading.corpus.surahs
     if not (query := query.strip()):
         return list(surahs)
     if query.isdecimal():
@@ -70,46 +86,61 @@ def find_surahs(query: str, edition: Edition = HAFS) -> list[Surah]:
     return surah_names.containing(query, surahs)
 
 
-def _own_words(verses: Sequence[Verse], edition: Edition) -> str:
-    """A verse a line, with a barrier at each gap. `stream` would add basmalas, and move places."""
-    lines = [verse.text for verse in verses[:1]]
-    for before, verse in pairwise(verses):
-        if between(before, verse, edition):
+@cache
+def _working_characters(reading: Reading) -> dict[str, str]:
+    """For a mark of the reading's own encoding, the marks of the rules that it can stand for."""
+    found: dict[str, str] = defaultdict(str)
+    for mark in dict.fromkeys(CHARACTERS.values()):
+        found[reading.encode(to_bundled(mark))] += mark
+    # A keyboard's sukūn is U+0652, whatever the reading means by that.
+    if MARKS["SUKUN"] not in found[ROUND_SUKUN]:
+        found[ROUND_SUKUN] += MARKS["SUKUN"]
+    return {own: marks for own, marks in found.items() if own != marks}
+
+
+def _with_barriers(verses: Sequence[Verse], passage: Passage) -> str:
+    """A verse a line, with a barrier wherever the passage leaves text out.
+
+    `stream` would put the missing basmalas in, and so move the places.
+    """
+    lines = []
+    for index, verse in enumerate(verses):
+        if index and passage.seam_before(index):
             lines.append(BARRIER)
         lines.append(verse.text)
     return from_bundled("\n".join(lines))
 
 
-def _carried_over(places: list[Place], base: Edition, edition: Edition) -> list[Place]:
+def _carried_over(places: list[Place], base: Reading, reading: Reading) -> list[Place]:
     """Places of `base` in another reading, where that has the same letters."""
-    found, corpus = [], edition.corpus
+    found, corpus = [], reading.corpus
     for verse, first, last in places:
         start = base.corpus.word_starts[verse] - 1
         words = map(base.corpus.reference_at, range(start + first, start + last + 1))
-        pairs = [pair_at(each, base, edition) for each in words]
-        if all(has_same_letters(each, base, edition) for each in pairs):
+        pairs = [pair_at(each, base, reading) for each in words]
+        if all(has_same_letters(each, base, reading) for each in pairs):
             index, word = corpus.locate(pairs[0].theirs.start)
             found.append(Place(index, word, word + pairs[-1].theirs[-1] - pairs[0].theirs.start))
     return found
 
 
-def _by_letters(query: str, edition: Edition) -> list[Place]:
+def _by_letters(query: str, reading: Reading) -> list[Place]:
     from quran_text import loose_key, match_fold
 
     for field, fold in (("rasm_imlai", match_fold), ("words", match_fold), ("words", loose_key)):
-        text, starts = _folded(edition, field, fold)
+        text, starts = _folded(reading, field, fold)
         if spans := _spans(fold(query), text):
-            return _places(edition.corpus.word_starts, starts, spans, edition.corpus.from_package)
+            return _places(reading.corpus.word_starts, starts, spans, reading.corpus.from_package)
     return []
 
 
 def _by_own_letters(query: str, passage: Passage) -> list[Place]:
     from quran_text import loose_key, match_fold
 
-    text = " ".join(verse.text for verse in passage.verses)
-    words = WORD.findall(text.replace(spell("RETURNING_YA"), spell("YA")), concurrent=False)
+    whole = _with_barriers(passage.verses, passage).replace(spell("RETURNING_YA"), spell("YA"))
+    stretches = [WORD.findall(each, concurrent=False) for each in whole.split(f"\n{BARRIER}\n")]
     for fold in (match_fold, loose_key):
-        text, starts = _joined(words, fold)
+        text, starts = _joined(stretches, fold)
         if spans := _spans(fold(query), text):
             return _places(passage.word_starts, starts, spans)
     return []
@@ -123,34 +154,40 @@ def _spans(key: str, text: str) -> list[tuple[int, int]]:
 
 
 @cache
-def _folded(edition: Edition, field: str, fold: Callable[[str], str]) -> tuple[str, list[int]]:
+def _folded(reading: Reading, field: str, fold: Callable[[str], str]) -> tuple[str, list[int]]:
     """One spelling of the whole text, with a space around every word, and where each starts."""
-    data = json.loads(edition.text_file.read_bytes())
+    data = json.loads(reading.text_file.read_bytes())
     words = [word or printed for word, printed in zip(data[field], data["words"], strict=True)]
-    return _joined(words, fold)
+    return _joined([words], fold)
 
 
-def _joined(words: list[str], fold: Callable[[str], str]) -> tuple[str, list[int]]:
-    keys = {word: fold(word) for word in set(words)}
-    lengths = (len(keys[word]) + 1 for word in words[:-1])
-    return f" {' '.join(keys[word] for word in words)} ", list(accumulate(lengths, initial=1))
+def _joined(stretches: list[list[str]], fold: Callable[[str], str]) -> tuple[str, list[int]]:
+    """The folded words as one text, and where each starts. No query matches across stretches."""
+    keys = {word: fold(word) for word in set(chain(*stretches))}
+    text = " "
+    starts: list[int] = []
+    for words in stretches:
+        starts += accumulate((len(keys[word]) + 1 for word in words), initial=len(text))
+        starts.pop()
+        text += " ".join(keys[word] for word in words) + " \n "
+    return text, starts
 
 
-def _by_root(query: str, edition: Edition) -> list[Place]:
+def _by_root(query: str, reading: Reading) -> list[Place]:
     root = bare_letters(query.translate(_ROOT_LETTERS))
     if len(root) < 2:
         raise UsageError("a root is typed as its Arabic letters, with or without spaces")
     # A doubled root is commonly written with two letters.
-    wanted = edition.grammar.roots() & {root, root + root[-1]} if len(root) == 2 else {root}
-    words = edition.grammar.words_of_roots(wanted)
-    return [Place(edition.corpus.index[each[:2]], each.word, each.word) for each in words]
+    wanted = reading.grammar.roots() & {root, root + root[-1]} if len(root) == 2 else {root}
+    words = reading.grammar.words_of_roots(wanted)
+    return [Place(reading.corpus.index[each[:2]], each.word, each.word) for each in words]
 
 
 def _in_own_text(places: list[Place], passage: Passage) -> list[Place]:
     """The roots are known by place, so the word at that place must be the printed one."""
     if not any(verse.surah for verse in passage.verses):
         raise UsageError("a search by root needs verses with their numbers")
-    printed = passage.edition.corpus.verses
+    printed = passage.reading.corpus.verses
     wanted = defaultdict(list)
     for index, word, _ in places:
         wanted[printed[index][:2]].append((word, WORD.findall(printed[index].text)[word - 1]))

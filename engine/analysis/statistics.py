@@ -1,18 +1,19 @@
 """Counts of hits along a text."""
 
 from bisect import bisect_right
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import partial
 from itertools import groupby, pairwise
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
-from engine.analysis.occurrences import Place
+from engine.analysis.occurrences import Place, find_occurrences, find_recited
 from engine.editions.corpus import Reference
-from engine.editions.reading import HAFS, Edition
 from engine.editions.references import juz_and_page
 from engine.errors import UsageError
 from engine.export.spreadsheet import csv_lines
 from engine.passages.passage import Passage
-from engine.passages.quran import quran
+from engine.progress import Progress
+from engine.recitation.stops import parse_stops
 from engine.rules.model import RuleSet
 
 Scope = Literal["all", "inside", "across"]
@@ -40,35 +41,35 @@ class Statistics(NamedTuple):
 def count_hits(
     places: Mapping[str, Sequence[Place]],
     rules: RuleSet,
+    passage: Passage,
     *,
     by: Literal["family", "rule"] = "family",
     per: str | int = "all",
     scope: Scope = "all",
     rate: bool = False,
-    edition: Edition = HAFS,
-    passage: Passage | None = None,
 ) -> Statistics:
-    """Counts the places of the layer's rules in the Qurʾān, or in a user's `passage`.
+    """Counts the places of the layer's rules in the passage where they were found.
 
     `per` is "all", "surah", "juz" or a number of words. `scope` keeps the hits inside a word, or
     those across two. `rate` gives hits per 1,000 words.
     """
     counted = [rule for rule in rules if rule.family in rules.layer_families]
+    if lacking := [rule.id for rule in counted if rule.id not in places]:
+        raise UsageError(f"these places were found with other rules, which lack {lacking[0]}")
     names = rules.layer_families if by == "family" else [rule.id for rule in counted]
     groups = ((rule.family if by == "family" else rule.id, places[rule.id]) for rule in counted)
-    return _counted(names, groups, per, scope, rate, passage or quran(None, edition))
+    return _counted(names, groups, per, scope, rate, passage)
 
 
 def count_recited(
     places: Mapping[tuple[str, str], Sequence[Place]],
     rules: RuleSet,
+    passage: Passage,
     *,
     by: Literal["topic", "rule"] = "topic",
     per: str | int = "all",
     scope: Scope = "all",
     rate: bool = False,
-    edition: Edition = HAFS,
-    passage: Passage | None = None,
 ) -> Statistics:
     """`count_hits` for what `find_recited` gives. A user's rule with no topic stands for itself."""
     if by == "topic":
@@ -77,7 +78,40 @@ def count_recited(
         heard = (*rules.layer_families, *(rule.family for rule in rules if rule.match))
         names = [rule.id for rule in rules if rule.heard and rule.family in heard]
     groups = (((by == "topic" and topic) or rule, each) for (topic, rule), each in places.items())
-    return _counted(names, groups, per, scope, rate, passage or quran(None, edition))
+    return _counted(names, groups, per, scope, rate, passage)
+
+
+class HitCounter:
+    """Finds the hits of a passage once, to count them in any sections and scopes."""
+
+    def __init__(
+        self,
+        passage: Passage,
+        by: str | None,
+        recitation: bool,
+        stops: str | None,
+        progress: Progress | None,
+    ) -> None:
+        """`stops` imply the `recitation`. Without either, the written layer is counted."""
+        is_recited = recitation or stops is not None
+        self.by = by or ("topic" if is_recited else "family")
+        if self.by not in ("family", "topic", "rule"):
+            raise UsageError(f"cannot count by {by!r}; choose family, topic or rule")
+        if self.by == ("family" if is_recited else "topic"):
+            raise UsageError("the written layer is counted by family, and --recitation by topic")
+        self.stops = parse_stops(stops, passage) if is_recited else None
+        self.remarks = [self.stops.in_words(passage)] if self.stops else []
+        self.credit = " ".join((*self.remarks, passage.source))
+        self._count: Callable[..., Statistics]
+        if self.stops:
+            heard = find_recited(passage, self.stops, progress)
+            self._count = partial(count_recited, heard, passage.rules, passage)
+        else:
+            written = find_occurrences(passage, progress, unmarked=False)
+            self._count = partial(count_hits, written, passage.rules, passage)
+
+    def count(self, per: str | int, scope: Scope, rate: bool) -> Statistics:
+        return self._count(by=self.by, per=per, scope=scope, rate=rate)
 
 
 def _counted(
@@ -88,6 +122,8 @@ def _counted(
     rate: bool,
     text: Passage,
 ) -> Statistics:
+    if scope not in get_args(Scope):
+        raise UsageError(f"there is no scope {scope!r}; choose all, inside or across")
     named = _section_starts(text, per)
     starts = list(named)
     sections = [
@@ -121,8 +157,8 @@ def _section_starts(text: Passage, per: str | int) -> dict[int, str]:
         place = text.verses[index][:2]
         if per == "surah":
             return place[0]
-        is_known = text.edition.is_added and place in text.edition.corpus.index
-        return juz_and_page(Reference(*place), text.edition)[0] if is_known else 0
+        is_known = text.reading.is_added and place in text.reading.corpus.index
+        return juz_and_page(Reference(*place), text.reading)[0] if is_known else 0
 
     worded = (n for n, pair in enumerate(pairwise(text.word_starts)) if pair[0] < pair[1])
     return {text.word_starts[next(run)]: str(key or "—") for key, run in groupby(worded, number)}

@@ -5,13 +5,12 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from itertools import zip_longest
 from types import MappingProxyType
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from engine.cascade import pass_lists
 from engine.cascade.runner import counted, result_of
 from engine.editions.corpus import Reference, Verse
-from engine.editions.reading import HAFS, Edition
-from engine.editions.registry import edition_for
+from engine.editions.reading import Reading
 from engine.passages.irregular_words import IrregularWord, irregular_words, regularised
 from engine.progress import Progress, part
 from engine.rules.model import RuleSet
@@ -49,6 +48,11 @@ class Report(_ReportFields):
     listed: Mapping[Reference, IrregularWord] = MappingProxyType({})
     """The words that the print spells against its rules. They are no field, and no failure."""
 
+    def _replace(self, **changes: Any) -> "Report":
+        report = Report(*super()._replace(**changes))
+        report.listed = self.listed
+        return report
+
     @property
     def passed(self) -> bool:
         return not (self.mismatches or self.traces or self.unequal)
@@ -76,19 +80,17 @@ class Report(_ReportFields):
 
 
 def verify(
+    reading: Reading,
     rules: RuleSet | None = None,
     verses: Sequence[Verse] | None = None,
     progress: Progress | None = None,
-    edition: Edition = HAFS,
-    *,
-    reading: str | None = None,
 ) -> Report:
-    edition = edition_for(reading, edition)
-    rules = edition.rules_or(rules)
-    verses = edition.corpus.verses if verses is None else verses
+    """Takes the layer off the printed text, or off `verses`, and puts it back."""
+    rules = reading.rules_or(rules)
+    verses = reading.corpus.verses if verses is None else verses
     numbers = {verse[:2] for verse in verses}
-    listed = {at: each for at, each in irregular_words(edition).items() if at[:2] in numbers}
-    verses = sorted(regularised(verses, edition), key=lambda each: is_set_aside(each, edition))
+    listed = {at: each for at, each in irregular_words(reading).items() if at[:2] in numbers}
+    verses = sorted(regularised(verses, reading), key=lambda each: is_set_aside(each, reading))
     # The whole text has no cut edges, and the rules for them would hide what a lost rule leaves.
     removal = pass_lists.strict_removal(rules)
 
@@ -115,15 +117,15 @@ def verify(
     return report
 
 
-def verify_on_two_cores(edition: Edition, progress: Progress | None = None) -> Report:
-    """`verify()` for the edition's own rules, with half of the text in a second process."""
+def verify_on_two_cores(reading: Reading, progress: Progress | None = None) -> Report:
+    """`verify()` for the reading's own rules, with half of the text in a second process."""
     from engine.processes import side_by_side  # The window has no use for multiprocessing.
 
-    verses = edition.corpus.verses
-    listed = irregular_words(edition)  # Found once, before the second process starts.
+    verses = reading.corpus.verses
+    listed = irregular_words(reading)  # Found once, before the second process starts.
     # No built-in rule reaches from a final na to a first wa.
     ending, opening = compile_pattern("{NUN}{FATHA}{PAUSE_WORSE}?$"), spell("WAW FATHA")
-    middle = edition.corpus.locate(edition.corpus.word_starts[-1] // 2)[0]
+    middle = reading.corpus.locate(reading.corpus.word_starts[-1] // 2)[0]
     cuts = (
         index
         for index in range(middle, len(verses))
@@ -131,11 +133,11 @@ def verify_on_two_cores(edition: Edition, progress: Progress | None = None) -> R
     )
     cut = next(cuts, len(verses))
     first, second = side_by_side(
-        partial(verify, None, verses[:cut], progress, edition),
-        partial(verify, None, verses[cut:], None, edition),
+        partial(verify, reading, None, verses[:cut], progress),
+        partial(verify, reading, None, verses[cut:]),
     )
     if not (first.passed and second.passed):
-        return verify(edition=edition)
+        return verify(reading)
     report = first._replace(
         words=first.words + second.words,
         families={key: count + second.families[key] for key, count in first.families.items()},

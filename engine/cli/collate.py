@@ -3,14 +3,14 @@
 from argparse import Namespace
 
 from engine.cli.console import emit, names_a_file, progress_bar, standard_input, tell
-from engine.cli.inputs import chosen_edition, chosen_rules
+from engine.cli.inputs import chosen_rules, reading_asked_for
 from engine.collation.classify.variant_types import DIFFERENCE_LAYERS
 from engine.collation.collate import collate
 from engine.collation.reports.selection import Selection
 from engine.collation.reports.two_readings import readings_report
 from engine.collation.reports.witnesses import collation_report, witnesses_report
 from engine.collation.two_readings import compare_readings
-from engine.editions.registry import reading
+from engine.editions.registry import reading_named
 from engine.errors import UsageError
 from engine.witnesses.load import bytes_witness, read_witness
 from engine.witnesses.model import Witness
@@ -48,7 +48,7 @@ def run(arguments: Namespace) -> int:
 def _two_readings(arguments: Namespace, layers: list[str] | None, kinds: list[str] | None) -> int:
     if arguments.file or arguments.at or arguments.rules or arguments.source or arguments.field:
         raise UsageError("--against compares two printed readings: it takes no file and no rules")
-    first, second = chosen_edition(arguments), reading(arguments.against)
+    first, second = reading_asked_for(arguments), reading_named(arguments.against)
     if first.id == second.id:
         raise UsageError(f"both sides are {first.name}; name another with --reading or --against")
     with progress_bar("collate") as progress:
@@ -61,7 +61,7 @@ def _two_readings(arguments: Namespace, layers: list[str] | None, kinds: list[st
 
 
 def _witness(file: str | None, arguments: Namespace) -> Witness:
-    edition, source, field = chosen_edition(arguments), arguments.source, arguments.field
+    reading, source, field = reading_asked_for(arguments), arguments.source, arguments.field
     if file is not None and names_a_file(file):
-        return read_witness(file, source, edition, field)
-    return bytes_witness(standard_input(), source, "standard input", edition, field)
+        return read_witness(file, source, reading, field)
+    return bytes_witness(standard_input(), source, "standard input", reading, field)

@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from engine.cli.console import emit, names_a_file, progress_bar, standard_output, tell
-from engine.cli.inputs import chosen_rules, input_document, tell_how_it_was_read
+from engine.cli.inputs import chosen_rules, input_document, reading_asked_for, tell_how_it_was_read
 from engine.documents.document import Document
 from engine.documents.load import read_document
 from engine.errors import UsageError
@@ -13,8 +13,8 @@ def run(arguments: Namespace) -> int:
     with progress_bar(arguments.command) as progress:
         # A model has the layer, so it shows its reading where a plain text may not.
         like = None if arguments.like is None else _model(arguments)
-        document = input_document(arguments, like.edition if like else None)
-        rules = chosen_rules(arguments, document.edition)
+        document = input_document(arguments, like.reading if like else None)
+        rules = chosen_rules(arguments, document.reading)
         only = None if arguments.only is None else rules.choose(arguments.only)
         if arguments.command == "restore":
             result = document.restored(only, rules, progress, like)
@@ -38,7 +38,9 @@ def run(arguments: Namespace) -> int:
 
 def _model(arguments: Namespace) -> Document:
     """`--from` and `--field` hold for it too, where it needs them."""
-    model = read_document(arguments.like, reading=arguments.reading)
+    model = read_document(
+        arguments.like, None, reading_asked_for(arguments), detect=arguments.reading is None
+    )
     field = arguments.field if arguments.field in model.fields else None
     source = arguments.source if model.is_refused else None
     return model.read_as(source, field) if source or field else model

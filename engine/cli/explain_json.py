@@ -32,20 +32,22 @@ def record(word: WordReport) -> _Record:
             "next": then and {"ref": then.reference, "starting": then.spoken},
         },
     }
-    if word.passage.edition.reading:
-        found |= {"pronounced": None, "as_printed_because": word.as_printed_because or None}
+    if not word.passage.reading.declared.pronunciation:
+        found["pronounced"] = None
+    if word.passage.reading.label:
+        found["as_printed_because"] = word.as_printed_because or None
     if word.counterparts is not None:
         found["across"] = [*map(_counterpart, word.counterparts)]
     return found
 
 
 def _counterpart(each: Counterpart) -> _Record:
-    edition, reference, printed, plain = each.theirs
+    reading, reference, printed, plain = each.theirs
     return {
-        "reading": edition.id,
+        "reading": reading.id,
         "ref": str(reference),
-        "word": edition.encode(printed),
-        "plain": edition.encode(plain),
+        "word": reading.encode(printed),
+        "plain": reading.encode(plain),
         "layer": each.layer or None,
         "kind": each.kind or None,
     }

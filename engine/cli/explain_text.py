@@ -23,7 +23,7 @@ def lines(word: WordReport, with_code_points: bool) -> Iterator[str]:
         named = (f"{key} {value}" for key in ("lemma", "root") if (value := getattr(analysis, key)))
         yield "  " + ", ".join((analysis.part_of_speech, *named))
     if with_code_points:
-        points = code_points(written.word, word.passage.edition)
+        points = code_points(written.word, word.passage.reading)
         yield from (f"    {number}  {name}" for number, name in points)
     own = list(filter(word.is_own, written.fired))
     yield "Rules, in the order of removal:" if own else "No rule of the layer is this word's own."
@@ -37,9 +37,9 @@ def lines(word: WordReport, with_code_points: bool) -> Iterator[str]:
     yield from _caused(word)
     if word.counterparts is not None:
         yield "In other readings:" if word.counterparts else "No other reading is added."
-    for _, (edition, reference, printed, _), kind in word.counterparts or ():
+    for _, (reading, reference, printed, _), kind in word.counterparts or ():
         said = READING_DIFFERENCES.get(kind, "The same")
-        yield f"  {edition.name:8} {reference}  {edition.encode(printed) or '—'}  {said}"
+        yield f"  {reading.name:8} {reference}  {reading.encode(printed) or '—'}  {said}"
 
 
 def _recitation(word: WordReport) -> Iterator[str]:
@@ -48,16 +48,16 @@ def _recitation(word: WordReport) -> Iterator[str]:
     yield f"Recitation, {start} and {'stopping' if recited.stops else 'reading on'}:"
     for each in recited.hits:
         yield from _recited(word, each)
-    edition = word.passage.edition
-    if edition.reading:
-        yield f"  {NOT_ALL_DESCRIBED.format(edition.name)}"
+    reading = word.passage.reading
+    if not reading.declared.complete_recitation:
+        yield f"  {NOT_ALL_DESCRIBED.format(reading.name)}"
     elif not recited.hits:
         yield "  Each letter is read as it is written."
     if recited.otherwise:
         yield "In another way of reading:"
     for each in recited.otherwise:
         yield from _recited(word, each)
-    if not edition.reading:
+    if reading.declared.pronunciation:
         yield from _pronounced(recited, printed)
 
 

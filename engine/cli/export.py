@@ -4,7 +4,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from engine.cli.console import emit, names_a_file, progress_bar, standard_output
-from engine.cli.inputs import chosen_edition, chosen_rules
+from engine.cli.inputs import chosen_rules, reading_asked_for
 from engine.errors import UsageError
 from engine.export.formats import EXPORT_FORMATS, export_range
 from engine.export.model import ExportOptions
@@ -28,10 +28,10 @@ def run(arguments: Namespace) -> int:
         recitation=arguments.recitation or arguments.stop is not None,
         stops=arguments.stop,
     )
-    rules, edition = chosen_rules(arguments), chosen_edition(arguments)
+    rules, reading = chosen_rules(arguments), reading_asked_for(arguments)
     # Verses that scroll past on the terminal are their own sign of progress.
     unseen = names_a_file(arguments.output) or not standard_output().isatty()
     with progress_bar("export", unseen) as progress:
-        pieces = export_range(arguments.range, options, arguments.only, rules, edition, progress)
+        pieces = export_range(arguments.range, options, arguments.only, rules, reading, progress)
         emit(pieces, arguments.output)
     return 0

@@ -4,22 +4,21 @@ from argparse import Namespace
 from typing import TYPE_CHECKING
 
 from engine.cli.console import names_a_file, standard_input, tell
-from engine.editions.reading import HAFS, Edition
-from engine.editions.registry import edition_for
+from engine.editions.reading import Reading
+from engine.editions.registry import chosen_reading, default_reading
 from engine.rules.model import RuleSet
 
 if TYPE_CHECKING:
     from engine.documents.document import Document
 
 
-def chosen_edition(arguments: Namespace) -> Edition:
-    """The one place where the command line names an edition."""
-    return edition_for(arguments.reading, HAFS)
+def reading_asked_for(arguments: Namespace) -> Reading:
+    return chosen_reading(arguments.reading, default_reading())
 
 
-def chosen_rules(arguments: Namespace, edition: Edition | None = None) -> RuleSet:
-    """`edition` is for a file, which may turn out to be in another reading."""
-    base = (edition or chosen_edition(arguments)).rules
+def chosen_rules(arguments: Namespace, reading: Reading | None = None) -> RuleSet:
+    """`reading` is for a file, which may turn out to be in another reading."""
+    base = (reading or reading_asked_for(arguments)).rules
     if arguments.rules is None:
         return base
     from engine.rules.rule_file import load_rules
@@ -27,14 +26,15 @@ def chosen_rules(arguments: Namespace, edition: Edition | None = None) -> RuleSe
     return load_rules(arguments.rules, base)
 
 
-def input_document(arguments: Namespace, assumed: Edition | None = None) -> "Document":
+def input_document(arguments: Namespace, assumed: Reading | None = None) -> "Document":
     from engine.documents.load import bytes_document, read_document
 
-    edition, reading = assumed or chosen_edition(arguments), arguments.reading
+    detect = arguments.reading is None
+    reading = assumed if assumed and detect else reading_asked_for(arguments)
     source, field = arguments.source, arguments.field
     if names_a_file(arguments.file):
-        return read_document(arguments.file, source, edition, field, reading=reading)
-    return bytes_document(standard_input(), source, "standard input", edition, field, reading)
+        return read_document(arguments.file, source, reading, field, detect=detect)
+    return bytes_document(standard_input(), source, "standard input", reading, field, detect=detect)
 
 
 def tell_how_it_was_read(arguments: Namespace, document: "Document") -> None:

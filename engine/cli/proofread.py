@@ -10,7 +10,7 @@ from engine.documents.proofreader import Fault, proofread
 def proofread_file(arguments: Namespace) -> int:
     with progress_bar("verify") as progress:
         document = input_document(arguments)
-        rules = chosen_rules(arguments, document.edition)
+        rules = chosen_rules(arguments, document.reading)
         words, faults = proofread(document, rules, progress)
     if arguments.format == "json":
         report = {"passed": not faults, "words": words, "faults": [*map(_record, faults)]}

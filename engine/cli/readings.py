@@ -4,7 +4,7 @@ from argparse import Namespace
 from collections.abc import Iterator
 
 from engine.cli.console import emit_json, emit_lines, progress_bar
-from engine.editions.reading import Edition
+from engine.editions.reading import Reading
 from engine.editions.registry import READINGS_SOURCE, readings
 from engine.editions.store import readings_folder
 from engine.errors import UsageError
@@ -32,10 +32,10 @@ def _list() -> Iterator[str]:
     yield f"and run `tajweed readings add PATH`. They are kept in {readings_folder()}"
 
 
-def _state(edition: Edition) -> str:
-    if edition.reading is None:
+def _state(reading: Reading) -> str:
+    if reading.declared.bundled:
         return "built in"
-    return "added" if edition.is_added else "not added"
+    return "added" if reading.is_added else "not added"
 
 
 def _add(arguments: Namespace) -> int:
@@ -45,10 +45,10 @@ def _add(arguments: Namespace) -> int:
     with progress_bar("add") as progress:
         added = add_readings(arguments.paths, progress)
     records, lines = [], []
-    for edition, text, font, irregular in added:
-        words = [change_record(each, edition) for each in irregular]
-        records.append({"id": edition.id, "text": text, "font": font, "irregular": words})
-        lines.append(f"Added {edition.name} (--reading {edition.id}) from {text} and {font}.")
+    for reading, text, font, irregular in added:
+        words = [change_record(each, reading) for each in irregular]
+        records.append({"id": reading.id, "text": text, "font": font, "irregular": words})
+        lines.append(f"Added {reading.name} (--reading {reading.id}) from {text} and {font}.")
         if words:
             lines.append(f"Words that do not come back, and are shown as printed: {len(words):,}")
         lines += map("  {ref}  {original}  by rule  {result}".format_map, words)

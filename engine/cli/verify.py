@@ -4,8 +4,8 @@ from argparse import Namespace
 
 from engine.analysis.verification import Change, verify, verify_on_two_cores
 from engine.cli.console import emit_json, emit_lines, progress_bar
-from engine.cli.inputs import chosen_edition, chosen_rules
-from engine.editions.reading import Edition
+from engine.cli.inputs import chosen_rules, reading_asked_for
+from engine.editions.reading import Reading
 from engine.errors import UsageError
 
 _WORDS_NAMED = 50
@@ -18,27 +18,27 @@ def run(arguments: Namespace) -> int:
         return proofread_file(arguments)
     if arguments.source or arguments.field:
         raise UsageError("--from and --field are for `tajweed verify FILE`")
-    edition, rules = chosen_edition(arguments), chosen_rules(arguments)
+    reading, rules = reading_asked_for(arguments), chosen_rules(arguments)
     with progress_bar("verify") as progress:
         report = (
-            verify(rules, None, progress, edition)
+            verify(reading, rules, None, progress)
             if rules.label
-            else verify_on_two_cores(edition, progress)
+            else verify_on_two_cores(reading, progress)
         )
     if arguments.format == "json":
         fields = report._asdict() | {
-            key: [change_record(each, edition) for each in getattr(report, key)]
+            key: [change_record(each, reading) for each in getattr(report, key)]
             for key in ("mismatches", "traces")
         }
-        if edition.reading:
-            fields["reading"] = edition.id
+        if reading.label:
+            fields["reading"] = reading.id
             fields["listed"] = [
-                change_record(Change(at, printed, regular), edition) | {"reason": reason}
+                change_record(Change(at, printed, regular), reading) | {"reason": reason}
                 for at, (printed, regular, reason) in report.listed.items()
             ]
         emit_json({"format": 1, "passed": report.passed, **fields}, arguments.output)
     else:
-        lines = [f"The reading of {edition.name}"] * bool(edition.reading)
+        lines = [f"The reading of {reading.name}"] * bool(reading.label)
         lines += [f"{family:10} {count:6,}" for family, count in report.families.items()]
         lines += [f"{'total':10} {sum(report.families.values()):6,}", ""]
         lines += [f"{'ok    ' if passed else 'FAILED'}  {text}" for passed, text in report.checks]
@@ -48,12 +48,12 @@ def run(arguments: Namespace) -> int:
             f"  {rule}: {removed:,} hits in removing, {restored:,} in restoring"
             for rule, (removed, restored) in report.unequal.items()
         ]
-        emit_lines(map(edition.encode, [*lines, report.verdict]), arguments.output)
+        emit_lines(map(reading.encode, [*lines, report.verdict]), arguments.output)
     return 0 if report.passed else 1
 
 
-def change_record(change: Change, edition: Edition) -> dict[str, str]:
-    before, after = map(edition.encode, change[1:])
+def change_record(change: Change, reading: Reading) -> dict[str, str]:
+    before, after = map(reading.encode, change[1:])
     return {"ref": str(change.reference), "original": before, "result": after}
 
 

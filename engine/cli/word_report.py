@@ -32,7 +32,7 @@ class WordReport(NamedTuple):
         return self.encode("{}[{}]{}".format(*self.passage.context(self.verse, annotation)))
 
     def encode(self, text: str) -> str:
-        return self.passage.edition.encode(text)
+        return self.passage.reading.encode(text)
 
 
 def word_report(
@@ -40,5 +40,5 @@ def word_report(
 ) -> WordReport:
     place = passage, verse, number
     reference = Reference(*passage.verses[verse][:2], number)
-    others = across(reference, passage.edition) if with_others else None
+    others = across(reference, passage.reading) if with_others else None
     return WordReport(*place, explain_word(*place, stops), recite_word(*place, stops), others)

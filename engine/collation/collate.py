@@ -10,7 +10,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from engine.collation.align.aligner import align
 from engine.collation.align.budget import Budget
@@ -25,6 +25,7 @@ from engine.collation.loci import COMPARED, MISFIT, Locus
 from engine.collation.verse_divisions import Division, divisions
 from engine.documents.document import Document
 from engine.editions.corpus import Reference
+from engine.editions.reading import Reading
 from engine.editions.references import parse_reference
 from engine.errors import InputError
 from engine.passages.quran import quran
@@ -63,10 +64,24 @@ class Collation(_CollationFields):
     @cached_property
     def loci(self) -> list[Locus]:
         """Every place in the order of the witness, with all that is known of it."""
-        return [
-            Locus(ref, reference, witness, _verdict=Verdict(layer))
-            for ref, layer, reference, witness in self.pairings
-        ]
+        return [_bare_locus(each) for each in self.pairings]
+
+    @property
+    def reading(self) -> Reading | None:
+        """The reading with which the witness was compared."""
+        return self.witness.reading if self.witness else None
+
+    def _replace(self, **changes: Any) -> "Collation":
+        """Keeps what is no field. The loci follow the pairings, where those are replaced."""
+        new = super()._replace(**changes)
+        new.witness, new.divisions, new.warnings = self.witness, self.divisions, self.warnings
+        if new.pairings == self.pairings:
+            new.loci = self.loci
+        else:
+            compared = (each for each in self.loci if each.status == COMPARED)
+            known = dict(zip(self.pairings, compared, strict=False))
+            new.loci = [known.get(each) or _bare_locus(each) for each in new.pairings]
+        return new
 
     @property
     def differences(self) -> list[Pairing]:
@@ -95,13 +110,13 @@ def collate(
     rules: RuleSet | None = None,
     progress: Progress | None = None,
 ) -> Collation:
-    """Compares a witness with its edition. `at` says where it begins."""
+    """Compares a witness with its reading. `at` says where it begins."""
     witness = witness if isinstance(witness, Witness) else witness_of(witness)
-    start = parse_reference(at, witness.edition) if at else None
+    start = parse_reference(at, witness.reading) if at else None
     written = WitnessTrack(witness)
     if not written.text:
         raise InputError(f"{witness.name} has no Arabic text to compare")
-    passage = quran(rules, witness.edition)
+    passage = quran(rules, witness.reading)
     printed, budget = printed_track(passage), Budget(witness.name, len(written.text), progress)
     budget.share = 0.25
     budget.spend(0)
@@ -146,9 +161,13 @@ def collate(
     return result
 
 
+def _bare_locus(pairing: Pairing) -> Locus:
+    return Locus(pairing.ref, pairing.reference, pairing.witness, _verdict=Verdict(pairing.layer))
+
+
 def _not_at(place: str, witness: Witness, finder: FragmentFinder) -> str:
     with suppress(InputError):
-        found = witness.edition.corpus.reference_at(finder.fragments(None)[0].printed.start)
+        found = witness.reading.corpus.reference_at(finder.fragments(None)[0].printed.start)
         return f"the text does not fit at {place}, and nothing was compared; it begins near {found}"
     return f"the text does not fit at {place}, and nothing was compared"
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from engine.collation.classify.reading_differences import kind_of_difference
 from engine.editions.corpus import Reference
-from engine.editions.reading import Edition
+from engine.editions.reading import Reading
 from engine.editions.registry import readings
 from engine.editions.word_pairs import WordPair, pair_at, word_pairs
 from engine.passages.irregular_words import irregular_words
@@ -19,11 +19,15 @@ _LAYERS = {"": "", "tajwid": "tajwid", "spelling": "spelling", "misprint": "spel
 class Side(NamedTuple):
     """What one reading has at a place: mostly one word, in the encoding of a verse's `text`."""
 
-    edition: Edition
+    edition: Reading
     ref: Reference
     """Its first word. Where it has none, the word that follows."""
     printed: str
     plain: str
+
+    @property
+    def reading(self) -> Reading:
+        return self.edition
 
 
 class Counterpart(NamedTuple):
@@ -38,14 +42,14 @@ class Counterpart(NamedTuple):
         return _LAYERS.get(self.kind, "wording")
 
 
-def across(reference: Reference, edition: Edition) -> list[Counterpart]:
+def across(reference: Reference, reading: Reading) -> list[Counterpart]:
     """How each other reading that is added prints a word of this one."""
-    others = (each for each in readings() if each.is_added and each.id != edition.id)
-    return [_at(reference, edition, each) for each in others]
+    others = (each for each in readings() if each.is_added and each.id != reading.id)
+    return [_at(reference, reading, each) for each in others]
 
 
 def compare_readings(
-    ours: Edition, theirs: Edition, verses: str = "all", progress: Progress | None = None
+    ours: Reading, theirs: Reading, verses: str = "all", progress: Progress | None = None
 ) -> Iterator[Counterpart]:
     """Every place of a range of `ours` where the two prints differ, in order."""
     corpus, indexes = ours.corpus, set(quran(None, ours).select(verses))
@@ -61,37 +65,37 @@ def compare_readings(
                 yield _counterpart((ours, theirs), pair, printed, plain, kind)
 
 
-def word_in_base(reference: Reference, edition: Edition) -> Reference | None:
+def word_in_base(reference: Reference, reading: Reading) -> Reference | None:
     """The word of the bundled text that is this very word, so that its grammar holds here too."""
-    assert edition.base is not None
-    ours, theirs, kind = _at(reference, edition, edition.base)
+    assert reading.base is not None
+    ours, theirs, kind = _at(reference, reading, reading.base)
     is_one_word = " " not in ours.printed + theirs.printed
     return theirs.ref if is_one_word and kind in (*_LAYERS, "hamza") else None
 
 
-def _at(reference: Reference, ours: Edition, theirs: Edition) -> Counterpart:
+def _at(reference: Reference, ours: Reading, theirs: Reading) -> Counterpart:
     pair = pair_at(reference, ours, theirs)
     printed, plain = zip(_annotated(ours, pair.ours), _annotated(theirs, pair.theirs), strict=True)
     return _counterpart((ours, theirs), pair, printed, plain, kind_of_difference(printed, plain))
 
 
-def _annotated(edition: Edition, span: range) -> tuple[str, str]:
+def _annotated(reading: Reading, span: range) -> tuple[str, str]:
     """`_texts` for a few words, without taking the layer off the whole text."""
-    corpus, passage = edition.corpus, quran(None, edition)
+    corpus, passage = reading.corpus, quran(None, reading)
     plain = corpus.words(span, lambda index: passage.annotate(index).plain)
     return " ".join(corpus.words(span)), " ".join(plain)
 
 
 def _counterpart(
-    editions: Iterable[Edition],
+    editions: Iterable[Reading],
     pair: WordPair,
     printed: Sequence[str],
     plain: Sequence[str],
     kind: str,
 ) -> Counterpart:
     ours, theirs = (
-        Side(edition, edition.corpus.reference_at(span.start), *texts)
-        for edition, span, *texts in zip(editions, pair, printed, plain, strict=True)
+        Side(reading, reading.corpus.reference_at(span.start), *texts)
+        for reading, span, *texts in zip(editions, pair, printed, plain, strict=True)
     )
     if kind not in _LAYERS and any(map(_is_misprint, (ours, theirs))):
         kind = "misprint"
@@ -100,12 +104,12 @@ def _counterpart(
 
 def _is_misprint(side: Side) -> bool:
     """One that the rules cannot see, and that so stays in the plain text."""
-    found = irregular_words(side.edition).get(side.ref)
+    found = irregular_words(side.reading).get(side.ref)
     return found is not None and found.printed == found.regular
 
 
-def _all_words(edition: Edition) -> tuple[list[str], list[str]]:
-    passage = quran(None, edition)
+def _all_words(reading: Reading) -> tuple[list[str], list[str]]:
+    passage = quran(None, reading)
     printed, plain = (
         WORD.findall(" ".join(verse.text for verse in verses), concurrent=False)
         for verses in (passage.verses, passage.plain_verses)

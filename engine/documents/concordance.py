@@ -1,4 +1,4 @@
-"""What an edition's words can tell about a stranger's: whether they are Qurʾānic, and where from.
+"""What a reading's words can tell about a stranger's: whether they are Qurʾānic, and where from.
 
 It finds text and settles doubts. It never supplies a mark. For every reading it asks the bundled
 words, so that a file gives the same result whether that reading is added or not.
@@ -11,7 +11,7 @@ from itertools import pairwise
 import regex
 
 from engine.editions.corpus import Verse
-from engine.editions.reading import Edition
+from engine.editions.reading import Reading
 from engine.rules.lexicon import form_key
 from engine.script.alphabet import WORD, spell
 from engine.script.skeleton import any_ya, letters, loose
@@ -32,8 +32,8 @@ def has_vowel(text: str) -> bool:
 class Concordance:
     """Each table is built when it is first asked, so a clean file pays for few of them."""
 
-    def __init__(self, edition: Edition) -> None:
-        self.edition = edition
+    def __init__(self, reading: Reading) -> None:
+        self.reading = reading
 
     def has_word(self, word: str) -> bool:
         """By its letters, in any encoding."""
@@ -44,7 +44,7 @@ class Concordance:
         return _form(word) in self._forms
 
     def share_found(self, words: Sequence[str]) -> float:
-        """How many of these words stand in the edition next to each other, from 0 to 1."""
+        """How many of these words stand in the reading next to each other, from 0 to 1."""
         keys = [key for key in map(loose, words) if key]
         if len(keys) < 2:
             return float(any(map(self.has_word, words)))
@@ -57,29 +57,29 @@ class Concordance:
             is_joined = (before, after) in self._pairs
         else:
             is_joined = before + after in self._skeleton
-        basmala = self.edition.model.verses[0].text
+        basmala = self.reading.model.verses[0].text
         if is_joined:
             return ""
         if before + loose(basmala) + after not in self._skeleton:
             return BARRIER
-        return "" if is_set_aside(Verse(0, 0, basmala), self.edition) else basmala
+        return "" if is_set_aside(Verse(0, 0, basmala), self.reading) else basmala
 
     def ends_an_ayah(self, words: Sequence[str]) -> bool:
         return tuple(map(loose, words[-_ENDING:])) in self._endings
 
     def words_at(self, surah: int, ayah: int) -> list[str]:
         """The loose skeletons of a verse's words; none if there is no such verse."""
-        corpus = self.edition.outline
+        corpus = self.reading.outline
         if (index := corpus.index.get((surah, ayah))) is None:
             return []
         return [*map(loose, WORD.findall(corpus.verses[index].text))]
 
     def word_count(self, surah: int, ayah: int) -> int:
-        index = self.edition.outline.index.get((surah, ayah))
-        return 0 if index is None else self.edition.outline.word_count(index)
+        index = self.reading.outline.index.get((surah, ayah))
+        return 0 if index is None else self.reading.outline.word_count(index)
 
     def is_basmala(self, text: str) -> bool:
-        return is_basmala(text, self.edition)
+        return is_basmala(text, self.reading)
 
     def surah_named(self, text: str) -> int:
         """0 if it is no sūrah's name."""
@@ -91,7 +91,7 @@ class Concordance:
 
     @cached_property
     def _words(self) -> list[str]:
-        text = " ".join(verse.text for verse in self.edition.model.verses)
+        text = " ".join(verse.text for verse in self.reading.model.verses)
         return WORD.findall(text, concurrent=False)
 
     @cached_property
@@ -113,17 +113,17 @@ class Concordance:
 
     @cached_property
     def _endings(self) -> set[tuple[str, ...]]:
-        lasts = (verse.text.split()[-_ENDING:] for verse in self.edition.outline.verses)
+        lasts = (verse.text.split()[-_ENDING:] for verse in self.reading.outline.verses)
         return {tuple(map(loose, words)) for words in lasts}
 
     @cached_property
     def _names(self) -> dict[str, int]:
-        names = {any_ya(letters(each.arabic)): each.number for each in self.edition.model.surahs}
+        names = {any_ya(letters(each.arabic)): each.number for each in self.reading.model.surahs}
         return {name: number for name, number in names.items() if name}
 
     @cached_property
     def _openings(self) -> dict[str, list[tuple[int, int, str]]]:
-        verses, found = self.edition.model.verses, dict[str, list[tuple[int, int, str]]]()
+        verses, found = self.reading.model.verses, dict[str, list[tuple[int, int, str]]]()
         for verse, following in pairwise(verses):
             if 1 <= verse.ayah <= 2:
                 first, second = WORD.findall(f"{verse.text} {following.text}")[:2]
@@ -138,5 +138,5 @@ def _form(word: str) -> str:
 
 
 @cache
-def concordance_of(edition: Edition) -> Concordance:
-    return Concordance(edition)
+def concordance_of(reading: Reading) -> Concordance:
+    return Concordance(reading)

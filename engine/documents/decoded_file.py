@@ -39,14 +39,14 @@ class DecodedFile:
     ) -> None:
         """`named` is the encoding that the user insists on."""
         self.name, self.opened, self.layout, self.named = name, opened, layout, named
-        self.concordance, edition = concordance, concordance.edition
+        self.concordance, reading = concordance, concordance.reading
         known: dict[str, tuple[str, ...]] = {}  # In a table of words, most cells are not the first.
         self.parts = [[*self._split(entry, known)] for entry in layout.entries]
         """For each piece of each entry, its gaps and tokens in turn."""
         flat = self._lifted()
         words = Counter(flat[1::2])
         stated = opened.encoding if opened.encoding in ENCODING_NAMES else None
-        self._assumed, doubts = detect("\n".join(words), named or stated, edition.codes)
+        self._assumed, doubts = detect("\n".join(words), named or stated, reading.codes)
 
         self._decoded: dict[str, str] = {}
         """Each word without what is foreign, and its working form."""
@@ -63,8 +63,8 @@ class DecodedFile:
         ]
         self.possible = possible_readings(words)
         """The readings that its words could be in."""
-        self.refusal = "" if named else refusal(words, text, edition, self.possible)
-        doubts += spelling_warnings(text, edition.bare_alif)
+        self.refusal = "" if named else refusal(words, text, reading, self.possible)
+        doubts += spelling_warnings(text, reading.bare_alif)
         self.warnings = [
             *opened.container.warnings,
             *layout.warnings,
@@ -118,7 +118,7 @@ class DecodedFile:
     ) -> list[Verse]:
         """These verses of the file after the passes, which leave its doubtful words alone."""
         spared = with_spared(verses, restoring, self.concordance)
-        whole = stream(spared, self.concordance.edition, seams=self.seams)
+        whole = stream(spared, self.concordance.reading, seams=self.seams)
         text = counted(passes, whole.text, progress)[0]
         return with_texts(verses, whole, text.replace(SPARED, "").replace(UNENDED, ""))
 

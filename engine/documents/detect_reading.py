@@ -5,7 +5,7 @@ from functools import cache
 
 import tomli
 
-from engine.editions.reading import Edition
+from engine.editions.reading import Reading
 from engine.editions.registry import readings
 from engine.paths import EDITIONS
 from engine.script.encodings.habits import VOWEL_SIGN
@@ -22,7 +22,7 @@ _LEVELLED = (
 )
 
 
-def possible_readings(words: Counter[str]) -> list[Edition]:
+def possible_readings(words: Counter[str]) -> list[Reading]:
     """Those that have every trait that is common among these words, as a file spells them."""
     text, counts = substitute("\n".join(words), _LEVELLED), list(words.values())
     least, shown = words.total() / COMMON, set()
@@ -36,7 +36,7 @@ def possible_readings(words: Counter[str]) -> list[Edition]:
     return [each for each in readings() if shown <= each.traits]
 
 
-def credited_reading(text: str) -> Edition | None:
+def credited_reading(text: str) -> Reading | None:
     """The reading that one of our exports names."""
     named = [each for each in readings() if each.credit.partition(", under")[0] in text]
     return named[0] if len(named) == 1 else None

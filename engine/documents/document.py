@@ -24,8 +24,8 @@ from engine.documents.uncertain_words import in_doubt
 from engine.documents.verse_layout import find_layout
 from engine.documents.write_back import patches, respelt
 from engine.editions.corpus import Verse
-from engine.editions.reading import Edition
-from engine.editions.registry import edition_for
+from engine.editions.reading import Reading
+from engine.editions.registry import chosen_reading
 from engine.errors import InputError, UsageError
 from engine.files import Codec, PathLike, write_bytes
 from engine.passages.passage import Passage
@@ -49,8 +49,11 @@ class Document:
     """None while the text is as it was opened."""
 
     @property
-    def edition(self) -> Edition:
-        return self._layout.concordance.edition
+    def reading(self) -> Reading:
+        """The reading that it is in."""
+        return self._layout.concordance.reading
+
+    edition = reading
 
     @property
     def kind(self) -> str:
@@ -64,7 +67,7 @@ class Document:
     @property
     def description(self) -> str:
         """Its kind, and what was chosen in it."""
-        named = [f"the reading of {self.edition.name}"] * bool(self.edition.reading)
+        named = [f"the reading of {self.reading.label}"] if self.reading.label else []
         return "; ".join((self.kind, *self._layout.layout.remarks, *named))
 
     @property
@@ -87,11 +90,13 @@ class Document:
         return bool(self._layout.refusal)
 
     def read_as(
-        self, source: str | None, field: str | None = None, *, reading: str | None = None
+        self, source: str | None, field: str | None = None, *, reading: Reading | str | None = None
     ) -> "Document":
         """The file as it was opened, in another encoding or reading, or from another field."""
         old, field = self._layout, field or self._layout.layout.wanted
-        return document_of(old.opened, source, self.name, edition_for(reading, self.edition), field)
+        return document_of(
+            old.opened, source, self.name, chosen_reading(reading, self.reading), field
+        )
 
     def removed(
         self,
@@ -99,8 +104,8 @@ class Document:
         rules: RuleSet | None = None,
         progress: Progress | None = None,
     ) -> "Document":
-        self._check_trusted()
-        rules = self.edition.rules_or(rules)
+        self.check_trusted()
+        rules = self.reading.rules_or(rules)
         chosen = rules.choose(only)
         verses = self._layout.through(
             self.verses, pass_lists.removal(rules, chosen), False, progress
@@ -118,9 +123,9 @@ class Document:
 
         Where `like` has the same verse at a cut, it shows the mark that comes from beyond the cut.
         """
-        self._check_trusted()
-        rules = self.edition.rules_or(rules)
-        passes = pass_lists.restoration(rules, only, stream(self.verses, self.edition).text)
+        self.check_trusted()
+        rules = self.reading.rules_or(rules)
+        passes = pass_lists.restoration(rules, only, stream(self.verses, self.reading).text)
         verses = self._layout.through(self.verses, passes, True, progress)
         if like is not None and only is None:
             verses = with_edges_of(like._layout, verses, rules)
@@ -128,7 +133,7 @@ class Document:
 
     def plain_verses(self, rules: RuleSet | None = None) -> list[Verse]:
         """The verses without the layer, to compare them by. Unlike `removed`, it never refuses."""
-        passes = pass_lists.removal(self.edition.rules_or(rules))
+        passes = pass_lists.removal(self.reading.rules_or(rules))
         return self._layout.through(self.verses, passes, False, None)
 
     def render(self, target: str | None = None, like: "Document | None" = None) -> str:
@@ -165,8 +170,8 @@ class Document:
         """What a user should know of restored verses that are written so."""
         is_assumed = target is None and like is None and self._layout.named is None
         spelling = self._spelling(target, like)
-        if self.edition.reading:
-            return notes_on_a_reading(self._layout.verses, self.verses, self.edition)
+        if self.reading.codes:
+            return notes_on_a_reading(self._layout.verses, self.verses, self.reading)
         return writing_notes(self._layout.verses, self.verses, spelling, is_assumed)
 
     def loses_open_tanwin(self, target: str | None = None) -> bool:
@@ -181,9 +186,9 @@ class Document:
         change = credit.change or labels.RESPELT * (credit.is_tanzil and not credit.modified_by)
         return Passage(
             self.verses,
-            self.edition.rules_or(rules),
+            self.reading.rules_or(rules),
             credit=credit.text,
-            edition=self.edition,
+            edition=self.reading,
             seams=self._layout.seams,
             modified_by=credit.modified_by,
             change=change,
@@ -193,11 +198,11 @@ class Document:
     @cached_property
     def _present_credit(self) -> Credit:
         credit = self._credit or find_credit(self._layout.opened.container.text or "", self.name)
-        if self.edition.reading and credit.text == f"Text: {self.name}":
-            return credit._replace(text=f"{credit.text}, in the reading of {self.edition.name}")
+        if self.reading.label and credit.text == f"Text: {self.name}":
+            return credit._replace(text=f"{credit.text}, in the reading of {self.reading.name}")
         return credit
 
-    def _check_trusted(self) -> None:
+    def check_trusted(self) -> None:
         if self._layout.refusal:
             raise InputError(f"{self.name} {self._layout.refusal}")
 
@@ -210,7 +215,7 @@ class Document:
         if (
             change == labels.RESTORED
             and not credit.is_tanzil
-            and _are_printed(verses, self.edition)
+            and _are_printed(verses, self.reading)
         ):
             return replace(self, verses=verses, _credit=Credit(credit.text))
         credit = Credit(credit.text, rules.label or credit.modified_by, change)
@@ -226,11 +231,11 @@ class Document:
                 raise InputError(
                     f"{like.name} has no Qurʾānic text whose spelling could be followed"
                 )
-            like._check_trusted()
-            if like.edition.id != self.edition.id:
+            like.check_trusted()
+            if like.reading.id != self.reading.id:
                 raise InputError(
-                    f"{like.name} is in the reading of {like.edition.name}, "
-                    f"and {self.name} in that of {self.edition.name}"
+                    f"{like.name} is in the reading of {like.reading.name}, "
+                    f"and {self.name} in that of {self.reading.name}"
                 )
             return like._layout.model
         return self._layout.spelling if target is None else self._layout.spelling.regular(target)
@@ -239,7 +244,7 @@ class Document:
         source, spelling = self._layout, self._spelling(target, like)
         model = like._layout if like is not None else None
         if target is not None or (model and source.spelling_if(model.spelling) != model.spelling):
-            self._check_trusted()
+            self.check_trusted()
             edits = respelt(source, self.verses, spelling, tidy=target is not None)
         else:
             edits = patches(source, self.verses, model)
@@ -255,14 +260,14 @@ class Document:
 
 
 def document_of(
-    opened: OpenedFile, named: str | None, name: str, edition: Edition, field: str | None
+    opened: OpenedFile, named: str | None, name: str, reading: Reading, field: str | None
 ) -> Document:
-    concordance = concordance_of(edition)
+    concordance = concordance_of(reading)
     layout = find_layout(opened.container, field, name, concordance)
     source = DecodedFile(name, opened, layout, named, concordance)
     return Document(name, source.verses, source.spelling.encoding, tuple(source.warnings), source)
 
 
-def _are_printed(verses: Sequence[Verse], edition: Edition) -> bool:
-    printed = edition.corpus.verses if edition.is_added else ()
+def _are_printed(verses: Sequence[Verse], reading: Reading) -> bool:
+    printed = reading.corpus.verses if reading.is_added else ()
     return {verse.text for verse in verses} <= {verse.text for verse in printed}

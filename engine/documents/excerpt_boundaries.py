@@ -47,8 +47,8 @@ def is_cut_before(source: DecodedFile, index: int) -> bool:
     if not 0 < index < len(verses):
         return True
     if verses[index - 1].surah and verses[index].surah:
-        edition = source.concordance.edition
-        return bool(source.seams.get(index) or between(verses[index - 1], verses[index], edition))
+        reading = source.concordance.reading
+        return bool(source.seams.get(index) or between(verses[index - 1], verses[index], reading))
     return bool(source.between(index))
 
 

@@ -6,7 +6,7 @@ import regex
 
 from engine.documents.containers.detect_format import OpenedFile
 from engine.editions.corpus import Verse
-from engine.editions.reading import Edition
+from engine.editions.reading import Reading
 from engine.script.alphabet import from_bundled
 from engine.script.encodings.model import Spelling
 from engine.script.patterns import compile_pattern
@@ -61,16 +61,15 @@ def writing_notes(
 
 
 def notes_on_a_reading(
-    opened: Sequence[Verse], verses: Sequence[Verse], edition: Edition
+    opened: Sequence[Verse], verses: Sequence[Verse], reading: Reading
 ) -> list[str]:
-    """Where restored verses of another reading are not as its print has them."""
-    assert edition.reading is not None
+    """Where restored verses of a reading with codes of its own are not as its print has them."""
     notes = []
     text = "\n".join(each.text for each in verses)
     count = len(compile_pattern("{START}{WASLA}").findall(text))
-    if count and "wasl" in edition.rules.families:
+    if count and "wasl" in reading.rules.families:
         notes.append(f"alif waṣlah stays where the word before it is not here: {count:,} times")
     changed = {new[:2] for old, new in zip(opened, verses, strict=True) if old != new}
-    places = [str(each.at) for each in edition.reading.listed if each.at[:2] in changed]
+    places = [str(each.at) for each in reading.declared.listed if each.at[:2] in changed]
     said = f"the print departs from its own rules at {', '.join(places)}; the rules were followed"
     return notes + [said] * bool(places)

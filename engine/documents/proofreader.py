@@ -89,7 +89,7 @@ def proofread(
     document: Document, rules: RuleSet | None = None, progress: Progress | None = None
 ) -> Proofreading:
     """Takes the layer off and puts it back. The printed text supplies no mark."""
-    source, rules = document._layout, document.edition.rules_or(rules)
+    source, rules = document._layout, document.reading.rules_or(rules)
     _check_readable(document)
     plain = document.removed(None, rules, part(progress, 0, 2))
     cleared = [
@@ -107,8 +107,8 @@ def proofread(
     at_edges = (each.middle for each in slips if BARRIER in each.found)
     right = explained(at_edges, rules, source.model)
     slips = [each for each in slips if each.middle not in right]
-    passage, reading = document.passage(rules), document.edition.reading
-    listed = {str(each.at): each for each in reading.listed} if reading else {}
+    passage = document.passage(rules)
+    listed = {str(each.at): each for each in document.reading.declared.listed}
 
     def fault(verse: int, word: int, found: str, expected: str, rule: str, reason: str) -> Fault:
         reference = f"{passage.label(verse)}:{word + source.layout.entries[verse].first_word - 1}"
@@ -126,7 +126,7 @@ def proofread(
         fault(slip.verse, slip.word, slip.found[1], slip.expected[1], *_named(hit))
         for slip, hit in zip(slips, _causes(slips, rules), strict=True)
     ]
-    faults += [fault(*each) for each in _impossible(document.verses, document.edition.bare_alif)]
+    faults += [fault(*each) for each in _impossible(document.verses, document.reading.bare_alif)]
     words = sum(len(WORD.findall(verse.text)) for verse in document.verses)
     return Proofreading(words, sorted(faults, key=lambda each: (each.verse, each.word)))
 
@@ -137,7 +137,7 @@ def _check_readable(document: Document) -> None:
         raise InputError(f"{document.name} has no Arabic text to check")
     if document._layout.refusal:
         raise InputError(f"{document.name} {document._layout.refusal}")
-    if is_unvowelled(text) or (is_modern(text) and not document.edition.bare_alif):
+    if is_unvowelled(text) or (is_modern(text) and not document.reading.bare_alif):
         raise InputError(
             f"{document.name} cannot be checked: it needs every vowel, in ʿUṯmānī spelling"
         )

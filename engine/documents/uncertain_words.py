@@ -13,7 +13,7 @@ from engine.documents.concordance import Concordance, has_vowel
 from engine.documents.detect_reading import COMMON
 from engine.documents.tokens import DAMAGE
 from engine.editions.corpus import Verse
-from engine.editions.reading import Edition
+from engine.editions.reading import Reading
 from engine.paths import RESOURCES
 from engine.script.alphabet import UNENDED, WORD, from_bundled
 from engine.script.encodings.detect import is_modern, is_unvowelled
@@ -34,7 +34,7 @@ _IN_DOUBT = (
 _ADVICE = "to go on all the same, give its encoding with --from"
 
 
-def refusal(words: Counter[str], text: str, edition: Edition, possible: list[Edition]) -> str:
+def refusal(words: Counter[str], text: str, reading: Reading, possible: list[Reading]) -> str:
     """Why the rules should not run on a file, if so.
 
     `words` are as it spells them, and `possible` the readings that they could be in.
@@ -49,12 +49,13 @@ def refusal(words: Counter[str], text: str, edition: Edition, possible: list[Edi
             "has lost marks: they became ? or \ufffd, as when a text is saved in a code page "
             f"such as Windows-1256; get a copy in UTF-8, or, {_ADVICE}"
         )
-    damage = f"which the rules of {edition.name} would damage"
+    damage = f"which the rules of {reading.name} would damage"
     ids = [each.id for each in possible]
-    if possible and edition.id not in ids:
+    if possible and reading.id not in ids:
         names, flags = "/".join(each.name for each in possible), "--reading " + "|".join(ids)
         return f"looks like the reading of {names}, {damage}; give {flags}"
-    if possible and edition.reading:
+    # A text fits the default reading by showing no trait at all, so that is checked further.
+    if possible and not reading.declared.default:
         return ""
     real = [word for word in words if compile_pattern(_WELL_FORMED).match(word)]
     lines = "\n".join(real)
@@ -66,7 +67,7 @@ def refusal(words: Counter[str], text: str, edition: Edition, possible: list[Edi
     for other in _other_texts():
         enough = max(least, other.get("least", 1))
         # A text that has only some families of its reading fits none, and may pass for this one.
-        if edition.id in other.get("like", ()) and not count(other.get("unlike", "(?!)")) > least:
+        if reading.id in other.get("like", ()) and not count(other.get("unlike", "(?!)")) > least:
             continue
         is_common = all(count(pattern) >= enough for pattern in other["has"])
         if is_common and ("lacks" not in other or count(other["lacks"]) <= least):
@@ -91,7 +92,7 @@ def with_spared(verses: Sequence[Verse], restoring: bool, concordance: Concordan
     if restoring:
         guesses = _Guesses(verses, whole, concordance)
         texts = [guesses.marked(index, text) for index, text in enumerate(texts)]
-        if concordance.edition.rules.sees_ayah_ends:
+        if concordance.reading.rules.sees_ayah_ends:
             ended = (concordance.ends_an_ayah(WORD.findall(each[-200:])) for each in texts)
             texts = [text + UNENDED * (not e) for text, e in zip(texts, ended, strict=True)]
     if _DAMAGE.search(whole):
@@ -109,7 +110,7 @@ def in_doubt(verses: Sequence[Verse], is_refused: bool, concordance: Concordance
 class _Guesses:
     def __init__(self, verses: Sequence[Verse], whole: str, concordance: Concordance) -> None:
         self._verses, self._concordance = verses, concordance
-        self._bare_alif = concordance.edition.bare_alif
+        self._bare_alif = concordance.reading.bare_alif
         self._is_modern = not self._bare_alif and is_modern(whole)
         some_words = WORD.findall(whole, 0, 400)
         self._is_unvowelled = is_unvowelled(whole) and not all(
@@ -123,7 +124,7 @@ class _Guesses:
                 return SPARED * (not is_sure) + word[0]
             return SPARED * (not self._is_opening(index, word)) + word[0]
 
-        # In modern spelling, only the words that the edition spells alike are sure.
+        # In modern spelling, only the words that the reading spells alike are sure.
         return (WORD if self._is_modern else compile_pattern(_IN_DOUBT)).sub(mark, text)
 
     def _is_opening(self, index: int, word: regex.Match[str]) -> bool:

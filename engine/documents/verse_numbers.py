@@ -62,7 +62,7 @@ def find_numbering(cells: Sequence[Cell], concordance: Concordance) -> Numbering
             for number, keys in numbers
         )
 
-    corpus = concordance.edition.outline
+    corpus = concordance.reading.outline
     longest = max(each.ayah_count for each in corpus.surahs)
     surahs = [each for each in readers if within(each, len(corpus.surahs))]
     ayat = [each for each in readers if within(each, longest)]

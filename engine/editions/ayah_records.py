@@ -3,16 +3,17 @@
 from collections import Counter
 from collections.abc import Sequence
 from itertools import accumulate
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import regex
 
 from engine.editions.corpus import AyahText, Corpus
 from engine.errors import InputError
-from engine.script.alphabet import INVISIBLE, WORD, to_bundled
-from engine.script.encodings.model import OwnCodes
-from engine.script.encodings.substitution import substitute
+from engine.script.alphabet import INVISIBLE, WORD
 from engine.script.skeleton import loose
+
+if TYPE_CHECKING:
+    from engine.editions.reading import Reading
 
 # An āyah's number is digits in the older files, and one letter in the newer.
 _NO_TEXT = regex.compile(rf"[{INVISIBLE}]|[\u06dd\d\ufc00-\ufd1d]++[\s{INVISIBLE}]*+$")
@@ -34,11 +35,9 @@ def without_number(text: str) -> str:
     return " ".join(_NO_TEXT.sub("", text).split())
 
 
-def corpus_of_records(
-    records: Sequence[AyahRecord], codes: OwnCodes, without_basmala: tuple[int, ...], model: Corpus
-) -> Corpus:
-    """`records` are whole and in order. `model` gives the names of the sūrahs."""
-    texts = to_bundled(substitute("\n".join(each.text for each in records), codes.reads))
+def corpus_of_records(records: Sequence[AyahRecord], reading: "Reading") -> Corpus:
+    """`records` are whole and in order."""
+    model, texts = reading.model, reading.decode("\n".join(each.text for each in records))
     ayat = [AyahText(each, len(WORD.findall(each, concurrent=False))) for each in texts.split("\n")]
     starts = [0, *accumulate(each.words for each in ayat)]
 
@@ -55,7 +54,7 @@ def corpus_of_records(
     basmala = _basmala([*quoting], model.verses[0].text)
     counts = Counter(each.surah for each in records)
     surahs = [each._replace(ayah_count=counts[each.number]) for each in model.surahs]
-    return Corpus(surahs, ayat, basmala, without_basmala, divisions)
+    return Corpus(surahs, ayat, basmala, reading.without_basmala, divisions)
 
 
 def _basmala(ayat: list[str], model: str) -> AyahText:

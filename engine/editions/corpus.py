@@ -1,4 +1,4 @@
-"""An edition's verses as one stream with its basmalas, and the numbering of that stream."""
+"""A reading's verses as one stream with its basmalas, and the numbering of that stream."""
 
 from bisect import bisect_right
 from collections.abc import Callable, Container, Iterable, Sequence

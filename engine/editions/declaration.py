@@ -1,10 +1,15 @@
-"""What describes another reading, apart from its rules. docs/readings.md has the keys."""
+"""What a reading's folder declares, apart from its rules. docs/readings.md has the keys."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
 from typing import Any, NamedTuple
 
+import tomli
+
 from engine.editions.corpus import AyahText, Corpus, Reference
+from engine.paths import EDITIONS
 from engine.script.alphabet import WORD
 from engine.script.encodings.model import OwnCodes
 
@@ -20,7 +25,10 @@ class ListedWord(NamedTuple):
 
 @dataclass(frozen=True)
 class Declaration:
-    codes: OwnCodes
+    """What a reading can do, and how its print differs from others. Code asks this, not its id."""
+
+    codes: OwnCodes | None
+    """None if its text is in the shared encoding, and can so be converted to the others."""
     sister: str
     """The id of the reading whose plain text is nearest to its own."""
     font_name: str
@@ -31,7 +39,19 @@ class Declaration:
     joins_surahs: bool
     """Whether its rules reach from one sūrah to the next, past the basmala."""
     runs_on: frozenset[Reference]
+    """The āyāt of its base that do not end an āyah here."""
     ends_after: frozenset[Reference]
+    """The words inside an āyah of its base that end one here."""
+    default: bool = False
+    """Whether it is the reading that is assumed where none is named."""
+    bundled: bool = False
+    """Whether its text and font come with the program. Those of the others are added by users."""
+    assumes_basmala: bool = False
+    """Whether a sūrah's first āyah is read as following the basmala, even if a text lacks that."""
+    complete_recitation: bool = False
+    """Whether all its rules that leave no mark are described."""
+    pronunciation: bool = False
+    """Whether its rules are enough to respell a word as it is said at a start or a stop."""
 
     def outline(self, base: Corpus, without_basmala: tuple[int, ...]) -> Corpus:
         """The words of `base` in this reading's numbering, which needs none of its text."""
@@ -42,7 +62,7 @@ class Declaration:
         # The first āyah of `base` is its basmala, which this reading may not count.
         for verse in base.verses[1 not in without_basmala :]:
             words = WORD.findall(verse.text, concurrent=False) if verse.ayah else []
-            ends = [len(words)] * bool(words and Reference(*verse[:2]) not in self.runs_on)
+            ends = [len(words)] if words and Reference(*verse[:2]) not in self.runs_on else []
             if verse[:2] in cut:
                 ends += [each.word for each in self.ends_after if each[:2] == verse[:2]]
             done = 0
@@ -60,11 +80,10 @@ class Declaration:
 
 def declaration_from(record: Mapping[str, Any]) -> Declaration:
     numbering = record.get("numbering", {})
-    reads, writes = (tuple(map(tuple, record["encoding"][key])) for key in OwnCodes._fields)
     return Declaration(
-        codes=OwnCodes(reads, writes),
-        sister=record["sister"],
-        font_name=record["font_name"],
+        codes=_codes(record["encoding"]) if "encoding" in record else None,
+        sister=record.get("sister", ""),
+        font_name=record.get("font_name", ""),
         listed=tuple(
             ListedWord(_reference(each["at"]), each["spelt"], each["reason"])
             for each in record.get("listed", ())
@@ -73,7 +92,36 @@ def declaration_from(record: Mapping[str, Any]) -> Declaration:
         joins_surahs=record.get("joins_surahs", False),
         runs_on=frozenset(map(_reference, numbering.get("runs_on", ()))),
         ends_after=frozenset(map(_reference, numbering.get("ends_after", ()))),
+        default=record.get("default", False),
+        bundled="text" in record,
+        assumes_basmala=record.get("assumes_basmala", False),
+        complete_recitation=record.get("complete_recitation", False),
+        pronunciation=record.get("pronunciation", False),
     )
+
+
+def _codes(record: Mapping[str, Any]) -> OwnCodes:
+    return OwnCodes(tuple(map(tuple, record["reads"])), tuple(map(tuple, record["writes"])))
+
+
+@cache
+def descriptions() -> dict[str, dict[str, Any]]:
+    """The content of each folder's `edition.toml`, by the reading's id and in their order."""
+
+    def read(path: Path) -> dict[str, Any]:
+        record = tomli.loads(path.read_text(encoding="utf-8"))
+        return (read(path.parent / record["shares"]) if "shares" in record else {}) | record
+
+    found = {path.parent.name: read(path) for path in EDITIONS.glob("*/edition.toml")}
+    return dict(sorted(found.items(), key=lambda each: each[1]["place"]))
+
+
+def default_id() -> str:
+    return next(key for key, record in descriptions().items() if record.get("default"))
+
+
+def default_declaration() -> Declaration:
+    return declaration_from(descriptions()[default_id()])
 
 
 def _reference(text: str) -> Reference:

@@ -1,4 +1,4 @@
-"""What an edition's font can draw. For any other Arabic character it draws a black disc."""
+"""What a reading's font can draw. For any other Arabic character it draws a black disc."""
 
 from dataclasses import dataclass
 from functools import cached_property

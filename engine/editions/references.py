@@ -7,8 +7,7 @@ import regex
 
 from engine.editions import surah_names
 from engine.editions.corpus import Corpus, Reference, Surah
-from engine.editions.reading import HAFS, Edition
-from engine.editions.registry import edition_for
+from engine.editions.reading import Reading
 from engine.errors import UsageError
 
 _NUMBERS = r"\d{1,6}(?:\s*[:.\s]\s*\d{1,6})"
@@ -19,9 +18,9 @@ _DIVISION = regex.compile(
 )
 
 
-def parse_reference(text: str, edition: Edition = HAFS, *, reading: str | None = None) -> Reference:
+def parse_reference(text: str, reading: Reading) -> Reference:
     """A place in the text. A sūrah, a juzʾ or a page stands for its beginning."""
-    text, corpus = _visible(text), edition_for(reading, edition).corpus
+    text, corpus = _visible(text), reading.corpus
     if division := _DIVISION.fullmatch(text):
         start = _division_start(corpus, bool(division["juz"]), int(division["number"]))
         return corpus.reference_at(start)
@@ -43,8 +42,8 @@ def parse_range(text: str, corpus: Corpus) -> list[int]:
     return list(dict.fromkeys(indexes))
 
 
-def juz_and_page(reference: Reference, edition: Edition = HAFS) -> tuple[int, int]:
-    text = edition.corpus
+def juz_and_page(reference: Reference, reading: Reading) -> tuple[int, int]:
+    text = reading.corpus
     # A basmala is printed with the āyah that it opens.
     position = text.position_of(reference if reference.ayah else Reference(reference.surah, 1))
     return bisect_right(text.juz_starts, position), bisect_right(text.page_starts, position)

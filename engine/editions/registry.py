@@ -1,79 +1,103 @@
-"""The readings that have a folder of data, each as an edition with what the user has added.
+"""Makes a `Reading` of each folder in `resources/editions`, with what the user has added.
 
 >>> [each.id for each in readings()]
 ['hafs', 'shubah', 'qalun', 'warsh', 'duri']
 """
 
-from dataclasses import replace
 from functools import cache
+from importlib.util import find_spec
 from pathlib import Path
-from typing import Any
 
-import tomli
-
-from engine.editions.declaration import declaration_from
+from engine.editions.declaration import declaration_from, default_id, descriptions
 from engine.editions.font import Font
-from engine.editions.reading import HAFS, Edition
+from engine.editions.reading import Reading
 from engine.editions.store import StoredFiles, stored
 from engine.errors import UsageError
 from engine.paths import EDITIONS
 
 READINGS_SOURCE = "https://qurancomplex.gov.sa/en/techquran/dev/"
-"""Where the Complex gives out its texts and fonts."""
-_DESCRIPTION = "edition.toml"
+"""Where the King Fahd Complex gives out its texts and fonts."""
 _NOT_ADDED = StoredFiles(EDITIONS / "absent.json", EDITIONS / "absent.ttf", ())
 
 
-def readings() -> list[Edition]:
-    """All of them, added or not. Each is the same object until it is added anew."""
-    return [*map(reading, reading_ids())]
+def readings() -> list[Reading]:
+    """Lists every reading that the program has rules for, whether its text is added or not.
+
+    Returns:
+        The readings, with the default first. `Reading.is_added` tells which have their text.
+    """
+    return [reading_named(key) for key in descriptions()]
 
 
-def reading_ids() -> list[str]:
-    return [HAFS.id, *_descriptions()]
+def reading_named(name: str) -> Reading:
+    """Gives one reading. It is the same object each time, until its text is added anew.
+
+    Args:
+        name: Its id, as `--reading` takes it: hafs, shubah, qalun, warsh or duri.
+
+    Returns:
+        The reading, whose methods do all the usual work.
+
+    Raises:
+        UsageError: There is no reading of that name.
+    """
+    key = name.strip().lower()
+    if key not in descriptions():
+        raise UsageError(f"there is no reading {name!r}; choose from {', '.join(descriptions())}")
+    if "text" in descriptions()[key]:
+        return _reading(key, _bundled_files(key))
+    return _reading(key, stored(key) or _NOT_ADDED)
 
 
-def reading(name: str) -> Edition:
-    """By its id, as `--reading` takes it."""
-    if (key := name.strip().lower()) == HAFS.id:
-        return HAFS
-    if key not in _descriptions():
-        raise UsageError(f"there is no reading {name!r}; choose from {', '.join(reading_ids())}")
-    return _edition(key, stored(key) or _NOT_ADDED)
+def default_reading() -> Reading:
+    """The reading that is assumed where none is named."""
+    return reading_named(default_id())
 
 
-def edition_for(name: str | None, edition: Edition) -> Edition:
-    """For the public functions, which take a reading by its name or as an edition."""
-    return edition if name is None else reading(name)
+def chosen_reading(choice: Reading | str | None, otherwise: Reading) -> Reading:
+    """For an argument that may be a reading, its name, or left out."""
+    if isinstance(choice, str):
+        return reading_named(choice)
+    return choice or otherwise
 
 
 @cache
-def _descriptions() -> dict[str, dict[str, Any]]:
-    def read(path: Path) -> dict[str, Any]:
-        record = tomli.loads(path.read_text(encoding="utf-8"))
-        return (read(path.parent / record["shares"]) if "shares" in record else {}) | record
-
-    found = {path.parent.name: read(path) for path in EDITIONS.glob(f"*/{_DESCRIPTION}")}
-    others = (each for each in found.items() if each[0] != HAFS.id)
-    return dict(sorted(others, key=lambda each: each[1]["place"]))
+def _bundled_files(key: str) -> StoredFiles:
+    record = descriptions()[key]
+    return StoredFiles(_path(key, record["text"]), _path(key, record["font"]["file"]), ())
 
 
 @cache
-def _edition(key: str, files: StoredFiles) -> Edition:
-    record, font = _descriptions()[key], _descriptions()[key]["font"]
-    ranges, stand_ins = (tuple(map(tuple, font[each])) for each in ("ranges", "stand_ins"))
-    return replace(
-        HAFS,
+def _reading(key: str, files: StoredFiles) -> Reading:
+    record = descriptions()[key]
+    font, declared = record["font"], declaration_from(record)
+    ranges, stand_ins = (tuple(map(tuple, font.get(each, ()))) for each in ("ranges", "stand_ins"))
+    base = reading_named(record["base"]) if "base" in record else None
+    return Reading(
         id=key,
         name=record["name"],
         arabic=record["arabic"],
         credit=record["credit"],
+        encoding="kfgqpc",
         traits=frozenset(record["traits"]),
         without_basmala=tuple(record["without_basmala"]),
         text_file=files.text,
         font=Font(files.font, ranges, stand_ins),
         irregular=files.irregular,
-        base=HAFS,
-        reading=declaration_from(record),
-        overlays=tuple((EDITIONS / key / each).resolve() for each in record["rules"]),
+        base=base,
+        rules_folder=base.rules_folder if base else _path(key, record["rules_folder"]),
+        overlays=tuple(_path(key, each) for each in record.get("rules", ())),
+        morphology_folder=(
+            base.morphology_folder if base else _path(key, record["morphology_folder"])
+        ),
+        reading=declared if base else None,
+        declared=declared,
     )
+
+
+def _path(key: str, name: str) -> Path:
+    """`name` starts at the reading's folder, or, after "package:", at that installed package."""
+    package, _, inside = name.rpartition(":")
+    spec = find_spec(package) if package else None
+    start = Path(spec.origin).parent if spec and spec.origin else EDITIONS / key
+    return (start / inside).resolve()

@@ -6,7 +6,7 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from engine.editions.corpus import Corpus, Reference
-from engine.editions.reading import Edition
+from engine.editions.reading import Reading
 from engine.script.alphabet import WORD, spell
 from engine.script.skeleton import TOOTH, any_ya, letters, loose
 
@@ -19,7 +19,7 @@ class WordPair(NamedTuple):
 
 
 @cache
-def word_pairs(ours: Edition, theirs: Edition, surah: int) -> list[WordPair]:
+def word_pairs(ours: Reading, theirs: Reading, surah: int) -> list[WordPair]:
     """Every word of a sūrah in both, in order."""
     from rapidfuzz.distance import Levenshtein
 
@@ -34,12 +34,12 @@ def word_pairs(ours: Edition, theirs: Edition, surah: int) -> list[WordPair]:
     ]
 
 
-def pair_at(reference: Reference, ours: Edition, theirs: Edition) -> WordPair:
+def pair_at(reference: Reference, ours: Reading, theirs: Reading) -> WordPair:
     pairs, position = word_pairs(ours, theirs, reference.surah), ours.corpus.position_of(reference)
     return pairs[bisect_right(pairs, position, key=lambda each: each.ours.stop)]
 
 
-def same_place(reference: Reference, ours: Edition, theirs: Edition) -> Reference:
+def same_place(reference: Reference, ours: Reading, theirs: Reading) -> Reference:
     """The same word in another reading. For an āyah, the one that has its first word."""
     if ours is theirs:
         return reference
@@ -49,11 +49,11 @@ def same_place(reference: Reference, ours: Edition, theirs: Edition) -> Referenc
     return found if reference.word else found._replace(word=0)
 
 
-def has_same_letters(pair: WordPair, ours: Edition, theirs: Edition) -> bool:
+def has_same_letters(pair: WordPair, ours: Reading, theirs: Reading) -> bool:
     """With their dots, but apart from alifs and hamzas, in which prints differ."""
     first, second = (
-        any_ya(letters(" ".join(edition.corpus.words(span)))).replace(spell("ALIF"), "")
-        for edition, span in zip((ours, theirs), pair, strict=True)
+        any_ya(letters(" ".join(reading.corpus.words(span)))).replace(spell("ALIF"), "")
+        for reading, span in zip((ours, theirs), pair, strict=True)
     )
     return all(pair) and first == second
 

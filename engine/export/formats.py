@@ -3,8 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from engine.editions.reading import HAFS, Edition
-from engine.editions.registry import edition_for
+from engine.editions.reading import Reading
 from engine.errors import UsageError
 from engine.export import to_csv, to_html, to_json, to_tei, to_text
 from engine.export.model import ExportJob, ExportOptions
@@ -43,28 +42,14 @@ def export_pieces(
     return _FORMATS[options.format].write(ExportJob(passage, indexes, options, progress))
 
 
-def export_verses(
-    verses: str,
-    options: ExportOptions | None = None,
-    *,
-    only: Iterable[str] | None = None,
-    rules: RuleSet | None = None,
-    edition: Edition = HAFS,
-    reading: str | None = None,
-) -> str:
-    """A range of the Qurʾān, such as `2:1-5`, each verse processed with its real neighbours."""
-    edition = edition_for(reading, edition)
-    return "".join(export_range(verses, options or ExportOptions(), only, rules, edition))
-
-
 def export_range(
     verses: str,
     options: ExportOptions,
     only: Iterable[str] | None,
     rules: RuleSet | None,
-    edition: Edition,
+    reading: Reading,
     progress: Progress | None = None,
 ) -> Iterator[str]:
-    indexes = quran(None, edition).select(verses)
-    passage = quran_around(indexes, rules, edition).with_only(only)
+    indexes = quran(None, reading).select(verses)
+    passage = quran_around(indexes, rules, reading).with_only(only)
     return export_pieces(passage, indexes, options, progress)

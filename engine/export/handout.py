@@ -91,14 +91,14 @@ class Sheet:
     def name_after(self, indexes: Sequence[int]) -> None:
         """A preview has only the first verses, and the title of them all."""
         self.range = self.passage.heading(self.passage.with_basmalas(indexes), self.handout.say)
-        if (edition := self.passage.edition).reading:
-            self.range += f" · {self.handout.say(edition.name)}"
+        if label := self.passage.reading.label:
+            self.range += f" · {self.handout.say(label)}"
         self.title = self.handout.title.strip() or self.range
 
     def verses(self, part: Part, progress: Progress | None = None) -> Iterator[Shown]:
         passage, stops = self.passage, self._stops if part.is_coloured else None
         recited = passage.recite_many(self.indexes if stops else (), stops)
-        surahs = {each.number: each for each in passage.edition.corpus.surahs}
+        surahs = {each.number: each for each in passage.reading.corpus.surahs}
         before = None
         for verse in reporting(passage.annotate_many(self.indexes), len(self.indexes), progress):
             heard = next(recited, None)

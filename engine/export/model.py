@@ -113,7 +113,7 @@ class ExportJob:
             raise UsageError(f"there is no layer {layer!r}; choose from {', '.join(LAYERS)}")
         self.passage, self.indexes, self.options = passage, indexes, options
         self.layer, self.layers = layer, LAYERS[layer]
-        self.encoding = spelling_named(options.target, passage.edition.codes)
+        self.encoding = spelling_named(options.target, passage.reading.codes)
         wanted = options.annotations
         self.annotated = options.format != "txt" if wanted is None else wanted
         self.families: dict[str, Family] = passage.families if self.annotated else {}
@@ -157,8 +157,8 @@ class ExportJob:
         return EncodedLine(plain, self._for_the_font(encoded), offset)
 
     def _for_the_font(self, text: str) -> str:
-        """A web page is drawn in the edition's font, which may need stand-ins."""
-        stand_ins = self.passage.edition.font.stand_ins
+        """A web page is drawn in the reading's font, which may need stand-ins."""
+        stand_ins = self.passage.reading.font.stand_ins
         return (
             text.translate(dict(stand_ins)) if stand_ins and self.options.format == "html" else text
         )

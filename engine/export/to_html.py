@@ -129,11 +129,11 @@ def _colours(sheet: Sheet) -> str:
 
 def _font(job: ExportJob) -> str:
     """It would draw the zero and the sukūn of another encoding wrongly."""
-    edition = job.passage.edition
-    if job.encoding.name != edition.encoding:
+    reading = job.passage.reading
+    if job.encoding.name != reading.encoding:
         return ""
-    font = base64.b64encode(edition.font.file.read_bytes()).decode()
-    ranges = ", ".join(f"U+{first:X}-{last:X}" for first, last in edition.font.ranges)
+    font = base64.b64encode(reading.font.file.read_bytes()).decode()
+    ranges = ", ".join(f"U+{first:X}-{last:X}" for first, last in reading.font.ranges)
     return (
         f"@font-face {{ font-family: Mushaf; unicode-range: {ranges}, U+200F;\n"
         f"src: url(data:font/ttf;base64,{font}); }}\n"

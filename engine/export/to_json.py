@@ -13,8 +13,8 @@ VERSE_KEYS = frozenset({"surah", "ayah", "text", "plain", "annotations", "stops"
 def write(job: ExportJob) -> Iterator[str]:
     source = job.source("`text`", "`plain`")
     head = {"format": JSON_FORMAT, "source": source, "encoding": job.encoding.name}
-    if job.passage.edition.reading:
-        head["reading"] = job.passage.edition.id
+    if job.passage.reading.label:
+        head["reading"] = job.passage.reading.id
     if job.passage.only is not None:
         head["only"] = list(job.passage.families)
     if job.stops:

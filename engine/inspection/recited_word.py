@@ -1,5 +1,6 @@
 """How one word is recited, both in the chosen way and in the others.
 
+>>> from engine import recite
 >>> (word,) = recite("112:4:5")
 >>> [(each.topic, each.when) for each in word.hits if each.topic == "qalqalah"]
 [('qalqalah', 'stopping')]
@@ -9,13 +10,9 @@
 
 from dataclasses import dataclass
 
-from engine.editions.reading import HAFS, Edition
-from engine.editions.registry import edition_for
-from engine.inspection.written_word import words_named
 from engine.passages.passage import Passage
 from engine.recitation.matcher import Recited
 from engine.recitation.stops import Stops, parse_stops
-from engine.rules.model import RuleSet
 from engine.script.alphabet import WORD
 
 
@@ -47,24 +44,14 @@ class RecitedWord:
     caused: list[Recited]
     """Rules of the word before, which this one causes when the two are joined."""
     at_stop: str
-    """Respelt as it is pronounced at a stop. This is not the printed text. Only for Ḥafṣ."""
+    """Respelt as it is pronounced at a stop. This is not the printed text.
+
+    It is empty for a reading that does not declare `pronunciation`.
+    """
     at_start: str
     """The same, for starting on it."""
     following: Beginning | None
     """The next word, after a stop on this one."""
-
-
-def recite(
-    reference: str,
-    stops: Stops | str | None = None,
-    rules: RuleSet | None = None,
-    edition: Edition = HAFS,
-    *,
-    reading: str | None = None,
-) -> list[RecitedWord]:
-    """One word for `2:255:3`; each word for `2:255`. `stops` may be typed as for `--stop`."""
-    passage, index, words = words_named(reference, rules, edition_for(reading, edition))
-    return [recite_word(passage, index, word, stops) for word in words]
 
 
 def recite_word(
@@ -85,8 +72,7 @@ def recite_word(
         for each in verse.possible
         if each.word == word and any(each.holds(*way) for way in possible)
     ]
-    # The rules of stopping and starting are not all described for other readings.
-    is_spoken = passage.edition.reading is None
+    is_spoken = passage.reading.declared.pronunciation
     return RecitedWord(
         f"{passage.label(index)}:{word}",
         starts,

@@ -7,9 +7,8 @@ from typing import NamedTuple, TypeVar
 from engine.collation.two_readings import word_in_base
 from engine.editions.corpus import Reference
 from engine.editions.morphology import Morphology
-from engine.editions.reading import HAFS, Edition
+from engine.editions.reading import Reading
 from engine.editions.references import parse_reference
-from engine.editions.registry import edition_for
 from engine.passages.irregular_words import irregular_words
 from engine.passages.passage import Passage
 from engine.passages.quran import quran_around
@@ -35,26 +34,14 @@ class Explanation(NamedTuple):
     """Rules whose context is there; `hit.blocked` says what stopped each."""
 
 
-def explain(
-    reference: str,
-    rules: RuleSet | None = None,
-    edition: Edition = HAFS,
-    *,
-    reading: str | None = None,
-) -> list[Explanation]:
-    """One explanation for `2:255:3`; one for each word for `2:255`."""
-    passage, index, words = words_named(reference, rules, edition_for(reading, edition))
-    return [explain_word(passage, index, word) for word in words]
-
-
 def words_named(
-    reference: str, rules: RuleSet | None, edition: Edition
+    reference: str, rules: RuleSet | None, reading: Reading
 ) -> tuple[Passage, int, Sequence[int]]:
     """The text around a word or āyah, the index of that verse, and the numbers of the words."""
-    place = parse_reference(reference, edition)
-    index = edition.corpus.index[place[:2]]
-    words = [place.word] if place.word else range(1, edition.corpus.word_count(index) + 1)
-    return quran_around([index], rules, edition), index, words
+    place = parse_reference(reference, reading)
+    index = reading.corpus.index[place[:2]]
+    words = [place.word] if place.word else range(1, reading.corpus.word_count(index) + 1)
+    return quran_around([index], rules, reading), index, words
 
 
 def explain_word(
@@ -83,7 +70,7 @@ def explain_word(
     if not 1 <= word <= len(verse.words):
         return Explanation(passage.label(index), verse.text, verse.plain, None, *lists)
     text = verse.word(word)
-    analysis = _morphology(Reference(verse.surah, verse.ayah, word), text, passage.edition)
+    analysis = _morphology(Reference(verse.surah, verse.ayah, word), text, passage.reading)
     label = f"{passage.label(index)}:{word}"
     return Explanation(label, text, verse.word(word, plain=True), analysis, *lists)
 
@@ -92,31 +79,31 @@ def as_printed_because(passage: Passage, index: int, word: int) -> str:
     """Why this word is shown as printed, and not as the rules write it. For most, nothing."""
     if not passage.is_quran:
         return ""
-    found = irregular_words(passage.edition).get(Reference(*passage.verses[index][:2], word))
+    found = irregular_words(passage.reading).get(Reference(*passage.verses[index][:2], word))
     return found.reason if found and found.printed == passage.annotate(index).word(word) else ""
 
 
-def code_points(text: str, edition: Edition = HAFS) -> list[tuple[str, str]]:
-    """Each character of KFGQPC text as its number and its name, as the edition encodes it."""
+def code_points(text: str, reading: Reading) -> list[tuple[str, str]]:
+    """Each character of KFGQPC text as its number and its name, as the reading encodes it."""
     return [
         (
             f"U+{ord(character):04X}",
             unicodedata.name(character, "?").removeprefix("ARABIC ").lower()
             + " (the rounded zero, in this encoding)" * (own == ROUND_SUKUN),
         )
-        for own, character in zip(text, edition.encode(text), strict=True)
+        for own, character in zip(text, reading.encode(text), strict=True)
     ]
 
 
-def _morphology(reference: Reference, text: str, edition: Edition) -> Morphology | None:
+def _morphology(reference: Reference, text: str, reading: Reading) -> Morphology | None:
     """A user's file may number its verses in any way, so the word itself must agree."""
-    if not edition.is_added:
+    if not reading.is_added:
         return None
-    index = edition.corpus.index.get(reference[:2])
-    words = [] if index is None else WORD.findall(edition.corpus.verses[index].text)
+    index = reading.corpus.index.get(reference[:2])
+    words = [] if index is None else WORD.findall(reading.corpus.verses[index].text)
     bundled = words[reference.word - 1 : reference.word]
     agrees = bundled and bare_letters(bundled[0]) == bare_letters(text)
-    if agrees and edition.base:
-        twin = word_in_base(reference, edition)
-        return twin and edition.grammar.of(twin)
-    return edition.grammar.of(reference) if agrees else None
+    if agrees and reading.base:
+        twin = word_in_base(reference, reading)
+        return twin and reading.grammar.of(twin)
+    return reading.grammar.of(reference) if agrees else None

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from engine.cascade import pass_lists
 from engine.cascade.runner import result_of
 from engine.editions.corpus import Reference, Verse
-from engine.editions.reading import Edition
+from engine.editions.reading import Reading
 from engine.script.alphabet import WORD, from_bundled, to_bundled
 from engine.script.patterns import compile_pattern
 from engine.translation import phrase
@@ -25,20 +25,20 @@ class IrregularWord(NamedTuple):
 
 
 @cache
-def irregular_words(edition: Edition) -> dict[Reference, IrregularWord]:
+def irregular_words(reading: Reading) -> dict[Reference, IrregularWord]:
     """Those that the reading lists, and any more in the user's release."""
-    if edition.reading is None:
+    if not (reading.declared.listed or reading.irregular):
         return {}
-    corpus = edition.corpus
-    reasons = dict.fromkeys(edition.irregular, _UNLISTED)
-    for at, spelt, reason in edition.reading.listed:
+    corpus = reading.corpus
+    reasons = dict.fromkeys(reading.irregular, _UNLISTED)
+    for at, spelt, reason in reading.declared.listed:
         words = WORD.findall(from_bundled(corpus.verses[corpus.index[at[:2]]].text))
         if any(map(compile_pattern(spelt).search, words[at.word - 1 : at.word])):
             reasons[at] = reason
     homes = {corpus.index[at[:2]] for at in reasons}
     near = sorted(widened(homes, 2, len(corpus.verses)))
-    text = stream([corpus.verses[index] for index in near], edition)
-    passes = [*pass_lists.removal(edition.rules), *pass_lists.restoration(edition.rules)]
+    text = stream([corpus.verses[index] for index in near], reading)
+    passes = [*pass_lists.removal(reading.rules), *pass_lists.restoration(reading.rules)]
     written = dict(zip(near, text.split(to_bundled(result_of(passes, text.text))), strict=True))
 
     def irregular(at: Reference) -> IrregularWord:
@@ -50,15 +50,15 @@ def irregular_words(edition: Edition) -> dict[Reference, IrregularWord]:
     return {at: irregular(at) for at in sorted(reasons)}
 
 
-def regularised(verses: Sequence[Verse], edition: Edition) -> Sequence[Verse]:
+def regularised(verses: Sequence[Verse], reading: Reading) -> Sequence[Verse]:
     """Printed verses, with those words as the rules write them."""
-    words = irregular_words(edition)
+    words = irregular_words(reading)
     return _swapped(verses, {at: (each.printed, each.regular) for at, each in words.items()})
 
 
-def as_printed(verses: Sequence[Verse], edition: Edition) -> Sequence[Verse]:
+def as_printed(verses: Sequence[Verse], reading: Reading) -> Sequence[Verse]:
     """Verses that rules wrote, with those words as printed, unless a user's rule changed them."""
-    words = irregular_words(edition)
+    words = irregular_words(reading)
     return _swapped(verses, {at: (each.regular, each.printed) for at, each in words.items()})
 
 

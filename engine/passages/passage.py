@@ -9,8 +9,9 @@ from engine.cascade import pass_lists
 from engine.cascade.hits import record
 from engine.cascade.runner import SPARED, result_of
 from engine.editions.corpus import Reference, Verse
-from engine.editions.reading import HAFS, Edition
+from engine.editions.reading import Reading
 from engine.editions.references import parse_range, parse_reference
+from engine.editions.registry import default_reading
 from engine.errors import UsageError
 from engine.recitation.matcher import Recited, heard
 from engine.recitation.recited_verse import RecitedVerse
@@ -38,10 +39,10 @@ class Passage:
     rules: RuleSet
     only: frozenset[str] | None = None
     """The families that the plain text lacks; None for all."""
-    credit: str = HAFS.credit
+    credit: str = default_reading().credit
     is_quran: bool = False
-    """Whether these are all the edition's verses, so that references and ranges apply."""
-    edition: Edition = HAFS
+    """Whether these are all the reading's verses, so that references and ranges apply."""
+    edition: Reading = field(default_factory=default_reading)
     seams: Mapping[int, str] = field(default_factory=dict)
     """What lies before a verse, where its number does not tell."""
     modified_by: str | None = None
@@ -53,6 +54,11 @@ class Passage:
     _blocked: dict[int, list[Annotation]] = field(default_factory=dict, init=False, repr=False)
     _heard: dict[int, list[Recited]] = field(default_factory=dict, init=False, repr=False)
     _traced: dict[int, AnnotatedVerse] = field(default_factory=dict, init=False, repr=False)
+
+    @property
+    def reading(self) -> Reading:
+        """The reading that the verses are in."""
+        return self.edition
 
     @property
     def label_of_change(self) -> str:
@@ -122,7 +128,7 @@ class Passage:
     def word_starts(self) -> list[int]:
         """For each verse, how many words precede it; then the total."""
         if self.is_quran:
-            return self.edition.corpus.word_starts
+            return self.reading.corpus.word_starts
         return list(accumulate((len(WORD.findall(each.text)) for each in self.verses), initial=0))
 
     def select(self, verses: str) -> list[int]:
@@ -130,8 +136,8 @@ class Passage:
         if verses.strip().lower() == "all":
             return list(range(len(self.verses)))
         if self.is_quran:
-            return parse_range(verses, self.edition.corpus)
-        outline = self.edition.outline
+            return parse_range(verses, self.reading.corpus)
+        outline = self.reading.outline
         wanted = {outline.verses[index][:2] for index in parse_range(verses, outline)}
         indexes = [index for index, verse in enumerate(self.verses) if verse[:2] in wanted]
         if not indexes:
@@ -140,7 +146,7 @@ class Passage:
 
     def index_of(self, reference: Reference) -> int | None:
         if self.is_quran:
-            return self.edition.corpus.index.get(reference[:2])
+            return self.reading.corpus.index.get(reference[:2])
         places = (index for index, verse in enumerate(self.verses) if verse[:2] == reference[:2])
         return next(places, None)
 
@@ -152,13 +158,13 @@ class Passage:
     @cached_property
     def plain_verses(self) -> list[Verse]:
         """Every verse without the layer, untraced: the quick way to all of the plain text."""
-        whole = stream(self.verses, self.edition, seams=self.seams)
+        whole = stream(self.verses, self.reading, seams=self.seams)
         plain = result_of(pass_lists.removal(self.rules, self.only), whole.text)
         return with_texts(self.verses, whole, plain)
 
     def verse(self, reference: str) -> AnnotatedVerse:
         """One āyah of the Qurʾān, by its reference."""
-        index = self.index_of(parse_reference(reference, self.edition))
+        index = self.index_of(parse_reference(reference, self.reading))
         if index is None:
             raise UsageError(f"this text has no verse numbered {reference}")
         return self.annotate(index)
@@ -205,7 +211,7 @@ class Passage:
 
     def blocked(self, wanted: range) -> list[list[Annotation]]:
         """For each verse, the rules whose context is there, and which a condition stopped."""
-        text = stream(self.verses, self.edition, wanted, self.seams)
+        text = stream(self.verses, self.reading, wanted, self.seams)
         hits = record(pass_lists.obstruction(self.rules), text.text, with_blocked=True)[0].hits
         return share_out([hit for hit in hits if hit.blocked], text)
 
@@ -232,7 +238,7 @@ class Passage:
         return next(self.contexts(index, [annotation]))
 
     def contexts(self, index: int, hits: Iterable[Annotation]) -> Iterator[tuple[str, str, str]]:
-        text = stream(self.verses, self.edition, range(index, index + 1), self.seams)
+        text = stream(self.verses, self.reading, range(index, index + 1), self.seams)
         return surroundings(text, hits)
 
     def has_gap_before(self, index: int) -> bool:
@@ -244,11 +250,11 @@ class Passage:
         if not 0 < index < len(self.verses):
             return BARRIER
         before, verse = self.verses[index - 1 : index + 1]
-        return self.seams.get(index) or between(before, verse, self.edition)
+        return self.seams.get(index) or between(before, verse, self.reading)
 
     def beside(self, index: int, step: int) -> int:
         """The verse before or after, into which a hit can reach. It may lie outside the text."""
-        return beside(self.verses, index, step, self.edition)
+        return beside(self.verses, index, step, self.reading)
 
     def spans_of(self, annotation: Annotation, home: int) -> dict[int, list[tuple[int, int]]]:
         """Where a hit of the verse at `home` lies, its cause included, in each verse it touches."""
@@ -277,7 +283,7 @@ class Passage:
         return self.doubts() if self.doubts else self.verses
 
     def _hear(self, wanted: range) -> list[list[Recited]]:
-        text = stream(self._spared, self.edition, wanted, self.seams)
+        text = stream(self._spared, self.reading, wanted, self.seams)
         return heard(text, self.rules, completing=not self.is_quran)
 
     def _recited(self, index: int, possible: list[Recited], stops: Stops) -> RecitedVerse:
@@ -287,7 +293,7 @@ class Passage:
         return RecitedVerse(index, text, possible, chosen, forced, doubtful, self.rules.topics)
 
     def _annotate(self, wanted: range) -> list[AnnotatedVerse]:
-        text = stream(self.verses, self.edition, wanted, self.seams)
+        text = stream(self.verses, self.reading, wanted, self.seams)
         trace, alignment = record(pass_lists.removal(self.rules), text.text)
         plain = trace.plain
         if self.only is not None:

@@ -1,6 +1,7 @@
-"""An edition's whole text as a passage: as printed, or as a user's rules would write it.
+"""A reading's whole text as a passage: as printed, or as a user's rules would write it.
 
->>> verse = quran().verse("112:4")
+>>> from engine import reading
+>>> verse = quran(None, reading("hafs")).verse("112:4")
 >>> [(each.rule.id, each.word) for each in verse.annotations]
 [('N2.2.A', 2), ('HU', 3), ('N3.C', 5)]
 """
@@ -11,8 +12,7 @@ from functools import cache
 
 from engine.cascade import pass_lists
 from engine.cascade.runner import PassResult, result_of, run
-from engine.editions.reading import HAFS, Edition
-from engine.editions.registry import edition_for
+from engine.editions.reading import Reading
 from engine.passages.irregular_words import as_printed
 from engine.passages.passage import READING_BATCH, Passage, with_texts
 from engine.rules.model import RuleSet
@@ -25,46 +25,44 @@ from engine.verses.stream import stream, widened
 _BUILT_IN_MARGIN = 2
 
 
-def quran(
-    rules: RuleSet | None = None, edition: Edition = HAFS, *, reading: str | None = None
-) -> Passage:
+def quran(rules: RuleSet | None, reading: Reading) -> Passage:
     """The whole text; with a user's `rules`, the alternative text that they make of it."""
-    printed = _printed(edition := edition_for(reading, edition))
-    if not (rules := edition.rules_or(rules)).label:
+    printed = _printed(reading)
+    if not (rules := reading.rules_or(rules)).label:
         return printed
-    plain = stream(printed.plain_verses, edition)
+    plain = stream(printed.plain_verses, reading)
     text = result_of(pass_lists.restoration(rules), plain.text)
-    verses = as_printed(with_texts(printed.verses, plain, text), edition)
+    verses = as_printed(with_texts(printed.verses, plain, text), reading)
     return replace(printed, verses=verses, rules=rules)
 
 
-def quran_around(indexes: Iterable[int], rules: RuleSet | None, edition: Edition) -> Passage:
+def quran_around(indexes: Iterable[int], rules: RuleSet | None, reading: Reading) -> Passage:
     """`quran`, for a caller that reads only these verses. Those far from them may be empty."""
-    printed = _printed(edition)
-    if not (rules := edition.rules_or(rules)).label:
+    printed = _printed(reading)
+    if not (rules := reading.rules_or(rules)).label:
         return printed
     count, margin = len(printed.verses), _margin(rules)
     wanted = widened(indexes, READING_BATCH, count)
     if margin is None or len(window := sorted(widened(wanted, margin, count))) > count / 2:
-        return quran(rules, edition)
-    piece = stream([printed.verses[index] for index in window], edition)
+        return quran(rules, reading)
+    piece = stream([printed.verses[index] for index in window], reading)
     text = result_of(pass_lists.removal(printed.rules), piece.text)
     margins = {line for line, index in zip(piece.lines, window, strict=True) if index not in wanted}
     for step in run(pass_lists.restoration(rules), text):
         if not step.rule.built_in and _joins_lines(step, margins):
-            return quran(rules, edition)
+            return quran(rules, reading)
         text = step.result
     texts = dict(zip(window, piece.split(to_bundled(text)), strict=True))
     verses = [
         verse._replace(text=texts[index] if index in wanted else "")
         for index, verse in enumerate(printed.verses)
     ]
-    return replace(printed, verses=as_printed(verses, edition), rules=rules)
+    return replace(printed, verses=as_printed(verses, reading), rules=rules)
 
 
 @cache
-def _printed(edition: Edition) -> Passage:
-    return Passage(edition.corpus.verses, edition.rules, None, edition.credit, True, edition)
+def _printed(reading: Reading) -> Passage:
+    return Passage(reading.corpus.verses, reading.rules, None, reading.credit, True, reading)
 
 
 def _margin(rules: RuleSet) -> int | None:

@@ -8,8 +8,8 @@ import regex
 from engine.analysis.verification import Change, verify
 from engine.editions import store
 from engine.editions.ayah_records import corpus_of_records
-from engine.editions.reading import Edition
-from engine.editions.registry import reading
+from engine.editions.reading import Reading
+from engine.editions.registry import reading_named
 from engine.errors import InputError
 from engine.files import PathLike, file_name
 from engine.progress import Progress, part
@@ -21,12 +21,17 @@ _MOST_ASTRAY = 0.01
 
 
 class Added(NamedTuple):
-    edition: Edition
+    edition: Reading
     text: str
     """The name of the file that it came from; so is `font`."""
     font: str
     irregular: list[Change]
     """The words that do not come back, beyond those that the reading lists."""
+
+    @property
+    def reading(self) -> Reading:
+        """The reading that was added."""
+        return self.edition
 
 
 def add_readings(paths: Sequence[PathLike], progress: Progress | None = None) -> list[Added]:
@@ -41,40 +46,41 @@ def add_readings(paths: Sequence[PathLike], progress: Progress | None = None) ->
             "or its JSON or CSV file and its font"
         )
     checked = []
-    for number, (edition, text) in enumerate(texts.items()):
-        font = _font(edition, text, found)
+    for number, (reading, text) in enumerate(texts.items()):
+        font = _font(reading, text, found)
         checked.append(
-            (edition, text, font, _irregular(edition, text, part(progress, number, len(texts))))
+            (reading, text, font, _irregular(reading, text, part(progress, number, len(texts))))
         )
-    for edition, text, font, irregular in checked:
-        store.keep(edition.id, text.records, font.data, [each.reference for each in irregular])
-    return [Added(reading(e.id), text.name, font.name, words) for e, text, font, words in checked]
+    for reading, text, font, irregular in checked:
+        store.keep(reading.id, text.records, font.data, [each.reference for each in irregular])
+    return [
+        Added(reading_named(e.id), text.name, font.name, words) for e, text, font, words in checked
+    ]
 
 
-def _whole_texts(found: FoundFiles) -> dict[Edition, FoundText]:
+def _whole_texts(found: FoundFiles) -> dict[Reading, FoundText]:
     """A zip has the same text in several formats. The first that is whole stands for them all."""
-    texts: dict[Edition, FoundText] = {}
-    faults: dict[Edition, InputError] = {}
+    texts: dict[Reading, FoundText] = {}
+    faults: dict[Reading, InputError] = {}
     for text in sorted(found.texts, key=lambda each: ".json" not in each.name.lower()):
         try:
-            edition = reading_of(text)
+            reading = reading_of(text)
         except InputError as error:
             found.faults.append(str(error))
             continue
         try:
-            if edition not in texts:
-                check_whole(text, edition)
-                texts[edition] = text
+            if reading not in texts:
+                check_whole(text, reading)
+                texts[reading] = text
         except InputError as error:
-            faults.setdefault(edition, error)
-    if fault := next((each for edition, each in faults.items() if edition not in texts), None):
+            faults.setdefault(reading, error)
+    if fault := next((each for reading, each in faults.items() if reading not in texts), None):
         raise fault
     return texts
 
 
-def _font(edition: Edition, text: FoundText, found: FoundFiles) -> FoundFont:
-    assert edition.reading is not None
-    name = regex.compile(edition.reading.font_name, regex.IGNORECASE)
+def _font(reading: Reading, text: FoundText, found: FoundFiles) -> FoundFont:
+    name = regex.compile(reading.declared.font_name, regex.IGNORECASE)
     needed = set("".join(each.text for each in text.records))
     own = [each for each in found.fonts if name.search(each.family)]
     if font := next((each for each in own if needed <= each.characters), None):
@@ -84,25 +90,22 @@ def _font(edition: Edition, text: FoundText, found: FoundFiles) -> FoundFont:
     if damaged := [each for each in found.faults if "font" in each]:
         raise InputError(damaged[0])
     if found.fonts:
-        raise InputError(f"{found.fonts[0].name} is not the font of {edition.name}")
+        raise InputError(f"{found.fonts[0].name} is not the font of {reading.name}")
     raise InputError(
-        f"{text.name} is the text of {edition.name}, but its font is not with it; give both"
+        f"{text.name} is the text of {reading.name}, but its font is not with it; give both"
     )
 
 
-def _irregular(edition: Edition, text: FoundText, progress: Progress | None) -> list[Change]:
-    assert edition.reading is not None
+def _irregular(reading: Reading, text: FoundText, progress: Progress | None) -> list[Change]:
     try:
-        corpus = corpus_of_records(
-            text.records, edition.reading.codes, edition.without_basmala, edition.model
-        )
+        corpus = corpus_of_records(text.records, reading)
     except InputError as error:
         raise InputError(f"{text.name}: {error}") from None
-    report = verify(None, None, progress, edition.with_corpus(corpus))
+    report = verify(reading.with_corpus(corpus), progress=progress)
     words = {each.reference: each for each in (*report.traces, *report.mismatches)}
     if len(words) > _MOST_ASTRAY * report.words:
         raise InputError(
-            f"{text.name} is not {edition.name} as printed: "
+            f"{text.name} is not {reading.name} as printed: "
             f"{len(words):,} of its words are not as the rules write them"
         )
     return sorted(words.values())

@@ -5,11 +5,10 @@ from collections import Counter
 from rapidfuzz.distance import Levenshtein
 
 from engine.documents.detect_reading import possible_readings
-from engine.editions.reading import Edition
+from engine.editions.reading import Reading
 from engine.errors import InputError
 from engine.reading_import.scan import FoundText
 from engine.script.alphabet import WORD
-from engine.script.encodings.substitution import substitute
 from engine.script.patterns import compile_pattern
 from engine.script.skeleton import loose
 
@@ -19,40 +18,39 @@ _PLACES_NAMED = 3
 _LAST_JUZ, _MOST_PAGES = 30, 1000
 
 
-def reading_of(text: FoundText) -> Edition:
+def reading_of(text: FoundText) -> Reading:
     words = Counter(WORD.findall(" ".join(each.text for each in text.records), concurrent=False))
     possible = possible_readings(words) if words else []
-    whole = [each for each in possible if each.reading]
+    addable = [each for each in possible if not each.declared.bundled]
     if not possible:
         raise InputError(f"{text.name} is in none of the readings that this program has rules for")
-    if len(whole) < len(possible) and len(text.records) >= len(_numbers(possible[0])):
+    if len(addable) < len(possible) and len(text.records) >= len(_numbers(possible[0])):
         raise InputError(f"{text.name} is the reading of {possible[0].name}, which is built in")
     if len(possible) > 1:
         raise InputError(f"{text.name} is only a part of a text: it has {len(text.records):,} āyāt")
-    return whole[0]
+    return addable[0]
 
 
-def check_whole(text: FoundText, edition: Edition) -> None:
-    assert edition.reading is not None
-    counts, wanted = Counter(each[:2] for each in text.records), _numbers(edition)
+def check_whole(text: FoundText, reading: Reading) -> None:
+    counts, wanted = Counter(each[:2] for each in text.records), _numbers(reading)
     if lacking := wanted - counts.keys():
         raise InputError(
-            f"{text.name} is only a part of {edition.name}: it lacks {_named(lacking)}"
+            f"{text.name} is only a part of {reading.name}: it lacks {_named(lacking)}"
         )
     if extra := counts.keys() - wanted:
-        raise InputError(f"{text.name} is not numbered as {edition.name}: it has {_named(extra)}")
+        raise InputError(f"{text.name} is not numbered as {reading.name}: it has {_named(extra)}")
     if twice := {at for at, count in counts.items() if count > 1}:
         raise InputError(f"{text.name} repeats the āyah {_named(twice)}")
-    outline, codes = edition.outline, edition.reading.codes
+    outline = reading.outline
     lines = "\n".join(each.text for each in text.records)
     if compile_pattern("{VOWEL}{SHADDA}").search(lines):
         raise InputError(f"{text.name} was normalised, which moves its marks; download it again")
-    again = substitute(substitute(lines, codes.reads), codes.writes).split("\n")
+    again = reading.encode(reading.decode(lines)).split("\n")
     previous = text.records[0]
     for record, written in zip(text.records, again, strict=True):
         model = outline.verses[outline.index[record[:2]]].text
         place = f"{text.name} is damaged at {record.surah}:{record.ayah}"
-        if written != record.text or edition.font.undrawable(record.text):
+        if written != record.text or reading.font.undrawable(record.text):
             raise InputError(f"{place}: it has a character that this reading has not")
         if Levenshtein.distance(_skeleton(record.text), _skeleton(model)) > _MOST_LETTERS_ASTRAY:
             raise InputError(f"{place}: words are missing there, or are those of another āyah")
@@ -61,8 +59,8 @@ def check_whole(text: FoundText, edition: Edition) -> None:
         previous = record
 
 
-def _numbers(edition: Edition) -> set[tuple[int, int]]:
-    return {verse[:2] for verse in edition.outline.verses if verse.ayah}
+def _numbers(reading: Reading) -> set[tuple[int, int]]:
+    return {verse[:2] for verse in reading.outline.verses if verse.ayah}
 
 
 def _named(places: set[tuple[int, int]]) -> str:

@@ -13,7 +13,7 @@ from typing import Protocol
 import regex
 
 from engine.editions.corpus import Reference, Verse
-from engine.editions.reading import Edition
+from engine.editions.reading import Reading
 from engine.editions.references import parse_reference
 from engine.errors import UsageError
 from engine.script.alphabet import WORD, spell
@@ -40,7 +40,7 @@ class RecitedText(Protocol):
     @property
     def verses(self) -> Sequence[Verse]: ...
     @property
-    def edition(self) -> Edition: ...
+    def reading(self) -> Reading: ...
     @property
     def is_quran(self) -> bool: ...
     def label(self, index: int) -> str: ...
@@ -96,8 +96,8 @@ class Stops:
             if places:
                 named = (passage.caption(*each, say) for each in sorted(places))
                 sentences.append(sentence.format(say(", ").join(named)))
-        if passage.edition.reading:
-            sentences.append(say(NOT_ALL_DESCRIBED).format(say(passage.edition.name)))
+        if not passage.reading.declared.complete_recitation:
+            sentences.append(say(NOT_ALL_DESCRIBED).format(say(passage.reading.name)))
         return " ".join(sentences)
 
 
@@ -144,8 +144,8 @@ def _place(text: str, passage: RecitedText) -> tuple[int, int]:
     if len(regex.findall(r"\d+", text)) < 2:
         known = ", ".join(STOP_MODES)
         raise UsageError(f"cannot stop at {text!r}; choose from {known}, or a word as in 2:255:7")
-    reference = parse_reference(text, passage.edition)
+    reference = parse_reference(text, passage.reading)
     if (index := passage.index_of(reference)) is None:
         raise UsageError(f"this text has no verse numbered {text}")
-    verses = passage.edition.corpus.verses if passage.is_quran else passage.verses
+    verses = passage.reading.corpus.verses if passage.is_quran else passage.verses
     return index, reference.word or len(WORD.findall(verses[index].text))

@@ -28,7 +28,7 @@ def builtin_rules() -> RuleSet:
 
 @cache
 def rules_in(folder: Path) -> RuleSet:
-    """The rules of an edition: its topics, its families, and a file or folder for each family."""
+    """The rules of a reading: its topics, its families, and a file or folder for each family."""
 
     def read(path: Path) -> str:
         return path.read_text(encoding="utf-8")

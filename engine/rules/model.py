@@ -99,6 +99,9 @@ class Variant(_VariantFields):
         variant.topic = topic
         return variant
 
+    def _replace(self, **changes: str) -> "Variant":
+        return super()._replace(**changes).about(self.topic)
+
 
 @dataclass(frozen=True)
 class Rule:

@@ -26,7 +26,7 @@ class RuleFile:
     disabled: tuple[str, ...] = ()
     name: str = field(default="an unsaved rule file", compare=False)
     base: RuleSet = field(default_factory=builtin_rules, compare=False, repr=False)
-    """The rules of the edition that it changes."""
+    """The rules of the reading that it changes."""
     text: str = field(default="", compare=False, repr=False)
     """The file as it was last read or saved. Saving keeps its comments."""
 

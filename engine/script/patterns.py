@@ -4,10 +4,11 @@
 True
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import lru_cache
-from itertools import takewhile
+from itertools import groupby, takewhile
+from typing import NamedTuple
 
 import regex
 
@@ -28,6 +29,10 @@ _TOKEN = regex.compile(
     r"|\(\?#[^)]*\)|#[^\n]*",
     regex.DOTALL,
 )
+_CHARACTER = regex.compile(r"\\u[0-9A-Fa-f]{4}|\\?.", regex.DOTALL)
+_MEMBER = regex.compile(
+    rf"(?:{_CHARACTER.pattern})(?P<range>-(?:{_CHARACTER.pattern}))?", regex.DOTALL
+)
 _FLAGS = regex.compile(r"\(\?([\w-]+)[:)]")
 _REPLACEMENT_TOKEN = regex.compile(
     r"\{(?P<name>[A-Za-z_]+)\}|\\(?P<group>[1-9])|\\u(?P<code>[0-9A-Fa-f]{4})|(?P<other>.)",
@@ -47,25 +52,65 @@ def pattern_names() -> dict[str, str]:
 @lru_cache(maxsize=1024)
 def expand(source: str) -> str:
     """The pattern that `regex` runs: `source` with every name filled in."""
+    return "".join(
+        _meaning(piece.name, piece.in_brackets) if piece.name else piece.text
+        for piece in _pieces(source)
+    )
+
+
+def with_alternatives(source: str, meanings: Mapping[str, str]) -> str:
+    """`source`, with each character that is a key of `meanings` matching any in its value.
+
+    The ends of a range stay as they are.
+
+    >>> with_alternatives("a[ab][a-c]", {"a": "xy"})
+    '[xy][xyb][a-c]'
+    """
+
+    def in_set(found: regex.Match[str]) -> str:
+        return found[0] if found["range"] else meanings.get(_character(found[0]), found[0])
+
+    def alone(found: regex.Match[str]) -> str:
+        meant = meanings.get(_character(found[0]))
+        return f"[{meant}]" if meant else found[0]
+
+    result = ""
+    for in_brackets, pieces in groupby(_pieces(source), lambda piece: piece.in_brackets):
+        text = "".join(piece.text for piece in pieces)
+        result += _MEMBER.sub(in_set, text) if in_brackets else _CHARACTER.sub(alone, text)
+    return result
+
+
+def _character(typed: str) -> str:
+    return chr(int(typed[2:], 16)) if len(typed) == len(r"\u0000") else typed
+
+
+class _Piece(NamedTuple):
+    text: str
+    name: str | None
+    """The name in braces, if that is what it is."""
+    in_brackets: bool
+
+
+def _pieces(source: str) -> Iterator[_Piece]:
+    """A pattern cut at its names and brackets. A comment stays whole."""
     flags = "".join(_FLAGS.findall(source))
-    pieces: list[str] = []
     done = depth = 0
     while token := _TOKEN.search(source, done):
-        text, end = token[0], token.end()
-        if token["name"]:
-            text = _meaning(token["name"], in_brackets=depth > 0)
-        elif text[0] == "[" and not depth:
+        yield _Piece(source[done : token.start()], None, depth > 0)
+        text = token[0]
+        if text[0] == "[" and not depth:
             depth = 0 if token["posix"] else 1
         elif text[0] == "[" and not token["posix"] and "V1" in flags:
             depth += 1
         elif text == "]":
             depth = max(depth - 1, 0)
-        elif not token["posix"] and text[0] != "\\":
+        elif not token["name"] and not token["posix"] and text[0] != "\\":
             is_comment = not depth and (text[0] == "(" or "x" in flags)
-            text, end = (text, end) if is_comment else (text[0], token.start() + 1)
-        pieces += (source[done : token.start()], text)
-        done = end
-    return "".join(pieces) + source[done:]
+            text = text if is_comment else text[0]
+        yield _Piece(text, token["name"], depth > 0)
+        done = token.start() + len(text)
+    yield _Piece(source[done:], None, depth > 0)
 
 
 def _meaning(name: str, in_brackets: bool) -> str:

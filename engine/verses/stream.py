@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from engine.editions.corpus import Verse
-from engine.editions.reading import Edition
+from engine.editions.reading import Reading
 from engine.script.alphabet import from_bundled
 from engine.script.skeleton import loose
 
@@ -27,7 +27,7 @@ class Stream(NamedTuple):
 
 def stream(
     verses: Sequence[Verse],
-    edition: Edition,
+    reading: Reading,
     wanted: range | None = None,
     seams: Mapping[int, str] | None = None,
 ) -> Stream:
@@ -36,23 +36,23 @@ def stream(
     `seams` says what lies before a verse, where the numbers do not.
     """
     wanted = range(len(verses)) if wanted is None else wanted
-    first = max(beside(verses, wanted.start, -1, edition), 0)
-    last = min(beside(verses, wanted.stop - 1, 1, edition), len(verses) - 1)
+    first = max(beside(verses, wanted.start, -1, reading), 0)
+    last = min(beside(verses, wanted.stop - 1, 1, reading), len(verses) - 1)
     texts: list[str] = []
     lines: dict[int, int] = {}
     aside: list[int] = []
     previous = None
     for index in range(first, last + 1):
         verse, seam = verses[index], seams.get(index) if seams else None
-        if is_set_aside(verse, edition):
+        if is_set_aside(verse, reading):
             aside.append(index)
             continue
         if previous and aside[-1:] == [index - 1] and seams:
             seam = seam or seams.get(index - 1)
-        if previous and (parting := seam or between(previous, verse, edition)):
+        if previous and (parting := seam or between(previous, verse, reading)):
             texts.append(parting)
-        if not seam and (not previous or texts[-1] == BARRIER) and _lacks_basmala(verse, edition):
-            texts.append(edition.model.verses[0].text)
+        if not seam and (not previous or texts[-1] == BARRIER) and _lacks_basmala(verse, reading):
+            texts.append(reading.model.verses[0].text)
         lines[index], previous = len(texts), verse
         texts.append(verse.text)
     for index in aside:
@@ -61,19 +61,19 @@ def stream(
     return Stream(from_bundled("\n".join(texts)), [lines[index] for index in wanted])
 
 
-def is_set_aside(verse: Verse, edition: Edition) -> bool:
+def is_set_aside(verse: Verse, reading: Reading) -> bool:
     """Whether it is a basmala that the rules pass over, from one sūrah to the next."""
-    if not (edition.reading and edition.reading.joins_surahs):
+    if not reading.declared.joins_surahs:
         return False
     if verse.surah:
         return verse.is_basmala and verse.surah > 1
-    return len(verse.text) < _LONGEST_BASMALA and is_basmala(verse.text, edition)
+    return len(verse.text) < _LONGEST_BASMALA and is_basmala(verse.text, reading)
 
 
-def beside(verses: Sequence[Verse], index: int, step: int, edition: Edition) -> int:
+def beside(verses: Sequence[Verse], index: int, step: int, reading: Reading) -> int:
     """The index of the verse that the rules see before or after this one. It may lie outside."""
     index += step
-    return index + step * (0 <= index < len(verses) and is_set_aside(verses[index], edition))
+    return index + step * (0 <= index < len(verses) and is_set_aside(verses[index], reading))
 
 
 def widened(indexes: Iterable[int], by: int, count: int) -> set[int]:
@@ -81,35 +81,35 @@ def widened(indexes: Iterable[int], by: int, count: int) -> set[int]:
     return {n for index in indexes for n in range(max(index - by, 0), min(index + by + 1, count))}
 
 
-def is_basmala(text: str, edition: Edition) -> bool:
-    return loose(text) == loose(edition.model.verses[0].text)
+def is_basmala(text: str, reading: Reading) -> bool:
+    return loose(text) == loose(reading.model.verses[0].text)
 
 
-def _lacks_basmala(verse: Verse, edition: Edition) -> bool:
-    """In other readings, the vowel of a first word's waṣl comes from the basmala before it."""
-    if edition.reading is None:
+def _lacks_basmala(verse: Verse, reading: Reading) -> bool:
+    """In some readings, the vowel of a first word's waṣl comes from the basmala before it."""
+    if not reading.declared.assumes_basmala:
         return False
     if not verse.surah:
-        is_short = edition.reading.joins_surahs and len(verse.text) < _LONGEST_BASMALA
-        return is_short and loose(verse.text) == loose(edition.outline.verses[1].text)
+        is_short = reading.declared.joins_surahs and len(verse.text) < _LONGEST_BASMALA
+        return is_short and loose(verse.text) == loose(reading.outline.verses[1].text)
     if verse.ayah != 1:
         return False
-    return verse.surah not in edition.without_basmala and (
-        verse.surah == 1 or not edition.reading.joins_surahs
+    return verse.surah not in reading.without_basmala and (
+        verse.surah == 1 or not reading.declared.joins_surahs
     )
 
 
-def between(first: Verse, second: Verse, edition: Edition) -> str:
+def between(first: Verse, second: Verse, reading: Reading) -> str:
     """What parts two verses of a numbered file: nothing, a basmala that it leaves out, or a gap."""
     if not first.surah or not second.surah:
         return ""
     if first.surah == second.surah:
         return "" if second.ayah - first.ayah in (0, 1) else BARRIER
-    index = edition.outline.index
+    index = reading.outline.index
     ends_surah = first[:2] in index and (first.surah, first.ayah + 1) not in index
     if not ends_surah or second.surah != first.surah + 1 or second.ayah > 1:
         return BARRIER
     is_left_out = second.ayah and (second.surah, 0) in index
-    if not is_left_out or is_set_aside(second._replace(ayah=0), edition):
+    if not is_left_out or is_set_aside(second._replace(ayah=0), reading):
         return ""
-    return edition.model.verses[0].text
+    return reading.model.verses[0].text

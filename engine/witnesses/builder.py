@@ -4,7 +4,7 @@ import unicodedata
 
 import regex
 
-from engine.editions.reading import Edition
+from engine.editions.reading import Reading
 from engine.script.alphabet import CLASSES, INVISIBLE
 from engine.script.encodings.detect import detect, is_unvowelled
 from engine.script.skeleton import letters
@@ -116,12 +116,12 @@ class Builder:
             self._dividers[-1] = self._dividers[-1]._replace(state=state)
 
     def witness(
-        self, name: str, credit: str, kind: str, source: str | None, edition: Edition
+        self, name: str, credit: str, kind: str, source: str | None, reading: Reading
     ) -> Witness:
         self.space()
         self.end_verse()
         words = "\n".join(group.text for group in self._groups)
-        spelling, doubts = detect(words, source, edition.codes)
+        spelling, doubts = detect(words, source, reading.codes)
         if self._unread:
             unread = ", ".join(sorted(self._unread))
             self.warnings.append(f"letters that are not known were read as lacunae: {unread}")
@@ -136,7 +136,7 @@ class Builder:
         )
         warnings = (*dict.fromkeys(self.warnings), *doubts)
         return Witness(
-            name, credit, kind, warnings, edition, self._lines, is_unvowelled(words), transcript
+            name, credit, kind, warnings, reading, self._lines, is_unvowelled(words), transcript
         )
 
     @property

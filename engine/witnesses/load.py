@@ -6,8 +6,7 @@ from engine.documents.containers.detect_format import SQLITE, open_text
 from engine.documents.containers.sqlite import check_not_in_use
 from engine.documents.document import Document
 from engine.documents.load import bytes_document, parse_document
-from engine.editions.reading import HAFS, Edition
-from engine.editions.registry import edition_for
+from engine.editions.reading import Reading
 from engine.errors import InputError
 from engine.files import PathLike, check_size, decode_text, file_name, read_bytes
 from engine.paths import RESOURCES
@@ -24,75 +23,53 @@ _RUNNING_TEXTS = ("plain text", "Word document")
 
 
 def read_witness(
-    path: PathLike,
-    source: str | None = None,
-    edition: Edition = HAFS,
-    field: str | None = None,
-    *,
-    reading: str | None = None,
+    path: PathLike, source: str | None, reading: Reading, field: str | None = None
 ) -> Witness:
     """A transcription in TEI or with editors' brackets, or any file that `read_document` takes."""
     data = read_bytes(path)
     if data.startswith(SQLITE):
         check_not_in_use(path)
-    return bytes_witness(data, source, file_name(path), edition, field, reading)
+    return bytes_witness(data, source, file_name(path), reading, field)
 
 
-def parse_witness(
-    text: str,
-    source: str | None = None,
-    name: str = "the text",
-    edition: Edition = HAFS,
-    *,
-    reading: str | None = None,
-) -> Witness:
-    """`read_witness` for a text in memory.
-
-    >>> parse_witness("# Witness: A leaf\\nf. 2r\\n5 \\u0642[\\u0644]").lines
-    [Line(folio='2r', number=5)]
-    """
+def parse_witness(text: str, source: str | None, name: str, reading: Reading) -> Witness:
+    """`read_witness` for a text in memory."""
     check_size(len(text), name)
-    edition = edition_for(reading, edition)
-    return _transcription(text, name, source, edition) or witness_of(
-        parse_document(text, source, name, edition), edition
+    return _transcription(text, name, source, reading) or witness_of(
+        parse_document(text, source, name, reading), reading
     )
 
 
 def bytes_witness(
-    data: bytes,
-    source: str | None,
-    name: str,
-    edition: Edition,
-    field: str | None,
-    reading: str | None = None,
+    data: bytes, source: str | None, name: str, reading: Reading, field: str | None
 ) -> Witness:
-    text, edition = "", edition_for(reading, edition)
+    text = ""
     with suppress(InputError):  # The readers of documents know what else it is.
         text = decode_text(data, name)[0] if field is None else ""
-    return _transcription(text, name, source, edition) or witness_of(
-        bytes_document(data, source, name, edition, field), edition
+    return _transcription(text, name, source, reading) or witness_of(
+        bytes_document(data, source, name, reading, field), reading
     )
 
 
-def witness_of(document: Document, edition: Edition | None = None) -> Witness:
-    """It is compared with `edition`, whatever reading it is in; by default, with its own."""
-    file, edition = document._layout, edition or document.edition
+def witness_of(document: Document, reading: Reading | None = None) -> Witness:
+    """It is compared with `reading`, whatever reading it is in; by default, with its own."""
+    file, reading = document._layout, reading or document.reading
     if document.verses is file.verses and file.layout.wanted is None:
         name, container = document.name, file.opened.container
         text = container.text or "\n".join(cell.text for cell in container.cells)
-        if container.text and (found := _transcription(text, name, file.named, edition)):
+        if container.text and (found := _transcription(text, name, file.named, reading)):
             return found
         if container.kind in _RUNNING_TEXTS and _looks_transcribed(text, document):
-            return read_notation(text, name, file.named, edition)
-    return _printed(document, edition)
+            return read_notation(text, name, file.named, reading)
+    return _printed(document, reading)
 
 
-def _transcription(text: str, name: str, source: str | None, edition: Edition) -> Witness | None:
+def _transcription(text: str, name: str, source: str | None, reading: Reading) -> Witness | None:
     """TEI, or a text whose brackets and tabs could make it pass for JSON or a table."""
     if is_tei(text):
-        return None if _OUR_EXPORT in text else read_tei(text, name, source, edition)
+        return None if _OUR_EXPORT in text else read_tei(text, name, source, reading)
     if has_notation(text) and _is_running(text, name):
-        return read_notation(text, name, source, edition)
+        return read_notation(text, name, source, reading)
     return None
 
 
@@ -113,12 +90,12 @@ def _looks_transcribed(text: str, document: Document) -> bool:
     return is_unvowelled("\n".join(verse.text for verse in document.verses)) and not has_prose
 
 
-def _printed(document: Document, edition: Edition) -> Witness:
+def _printed(document: Document, reading: Reading) -> Witness:
     groups: list[Group] = []
     numbers, dividers = [], []
     for line, verse in enumerate(document.verses):
         # The numbers of another reading would mislead.
-        if verse.surah and document.edition.id == edition.id:
+        if verse.surah and document.reading.id == reading.id:
             numbers.append(Numbered(verse.surah, verse.ayah, len(groups)))
         groups += (Group(word, b"", line) for word in WORD.findall(verse.text))
         goes_on = [each[:2] for each in document.verses[line + 1 : line + 2]] == [verse[:2]]
@@ -132,7 +109,7 @@ def _printed(document: Document, edition: Edition) -> Witness:
         credit * ("Tanzil" in credit),
         f"{document.encoding_name} ({document.description})",
         document.warnings,
-        edition,
+        reading,
         [Line()] * len(document.verses),
         is_unvowelled("\n".join(verse.text for verse in document.verses[:200])),
         Transcript(groups, frozenset(), dividers, numbers, None, has_open_tanwin, False),

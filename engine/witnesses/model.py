@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from engine.editions.reading import Edition
+from engine.editions.reading import Reading
 from engine.script.encodings.model import Spelling
 
 # What a transcription says of a character. They are bits, since an erasure can be unclear too.
@@ -75,10 +75,15 @@ class Witness:
     description: str
     """How it was read, in words for the user."""
     warnings: tuple[str, ...]
-    edition: Edition
+    edition: Reading
     lines: Sequence[Line]
     is_unvowelled: bool
     _text: "Transcript"
+
+    @property
+    def reading(self) -> Reading:
+        """The reading with which it is compared."""
+        return self.edition
 
     @property
     def is_transcription(self) -> bool:

@@ -7,7 +7,7 @@ import regex
 from engine.documents.credits import find_credit
 from engine.documents.running_text import VERSE_NUMBERS
 from engine.documents.tokens import HAS_RULE_MARKUP
-from engine.editions.reading import Edition
+from engine.editions.reading import Reading
 from engine.script.alphabet import CLASSES, INVISIBLE
 from engine.witnesses.builder import Builder
 from engine.witnesses.model import ALTERED, ERASED, INSERTED, SUPPLIED, UNCLEAR, Group, Witness
@@ -59,7 +59,7 @@ def bracketed_words(text: str) -> list[str]:
     return [] if HAS_RULE_MARKUP.search(text) else _BRACKETED_WORDS.findall(text)
 
 
-def read_notation(text: str, name: str, source: str | None, edition: Edition) -> Witness:
+def read_notation(text: str, name: str, source: str | None, reading: Reading) -> Witness:
     text = _UNSEEN.sub("", text).replace("\u00a0", " ")
     lines = [line for line in text.splitlines() if line.strip()]
     stated = {key.lower(): value.strip() for key, value in _HEADER.findall("\n".join(lines))}
@@ -67,7 +67,7 @@ def read_notation(text: str, name: str, source: str | None, edition: Edition) ->
     credit = stated.get("credit") or found.text * found.is_tanzil
     builder = _NotationReader(lines).read()
     return builder.witness(
-        stated.get("witness") or name, credit, "a transcription", source, edition
+        stated.get("witness") or name, credit, "a transcription", source, reading
     )
 
 

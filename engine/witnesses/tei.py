@@ -5,7 +5,7 @@ from xml.etree.ElementTree import Element, fromstring
 import regex
 
 from engine.documents.containers.xml_text import check_xml
-from engine.editions.reading import Edition
+from engine.editions.reading import Reading
 from engine.errors import InputError
 from engine.witnesses.builder import Builder
 from engine.witnesses.model import ALTERED, ERASED, INSERTED, SUPPLIED, UNCLEAR, Witness
@@ -43,7 +43,7 @@ def is_tei(text: str) -> bool:
     return bool(_ROOT.match(text))
 
 
-def read_tei(text: str, name: str, source: str | None, edition: Edition) -> Witness:
+def read_tei(text: str, name: str, source: str | None, reading: Reading) -> Witness:
     text = text.lstrip("\ufeff").lstrip()
     check_xml(text, name)
     root = fromstring(text)
@@ -60,7 +60,7 @@ def read_tei(text: str, name: str, source: str | None, edition: Edition) -> Witn
     body = root.find(".//text")
     is_empty = body is None or not "".join(body.itertext()).strip()
     reader.read(root if body is None or is_empty else body, 0, False, 0)
-    return reader.builder.witness(_title(root) or name, _credit(root), "TEI", source, edition)
+    return reader.builder.witness(_title(root) or name, _credit(root), "TEI", source, reading)
 
 
 class _TeiReader:

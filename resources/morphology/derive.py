@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 import regex
 
+from engine import HAFS
 from engine.editions.morphology import Morphology
-from engine.editions.reading import HAFS
 from engine.rules.lexicon import LEXICON_FILE, form_key
 from engine.script.alphabet import LETTERS, WORD, spell
 

@@ -5934,6 +5934,34 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <translation>معرَّفة في الملف مرتين</translation>
     </message>
     <message>
+        <source>cannot search by {}; choose text, root, original or plain</source>
+        <translation>لا يمكن البحث بـ {}؛ اختر text أو root أو original أو plain</translation>
+    </message>
+    <message>
+        <source>these places were found with other rules, which lack {}</source>
+        <translation>وُجدت هذه المواضع بقواعد أخرى ليس فيها {}</translation>
+    </message>
+    <message>
+        <source>cannot count by {}; choose family, topic or rule</source>
+        <translation>لا يمكن العدّ بحسب {}؛ اختر family أو topic أو rule</translation>
+    </message>
+    <message>
+        <source>the written layer is counted by family, and --recitation by topic</source>
+        <translation>تُعدّ الطبقة المكتوبة بحسب الباب، وتُعدّ التلاوة بحسب الموضوع</translation>
+    </message>
+    <message>
+        <source>there is no scope {}; choose all, inside or across</source>
+        <translation>لا يوجد نطاق باسم {}؛ اختر all أو inside أو across</translation>
+    </message>
+    <message>
+        <source>it does not come back</source>
+        <translation>لا تعود كما كانت</translation>
+    </message>
+    <message>
+        <source>its plain form keeps a mark of the layer</source>
+        <translation>بقيت في صورتها المجرّدة علامة من الطبقة</translation>
+    </message>
+    <message>
         <source>not valid TOML: {}</source>
         <translation>ليس ملف TOML سليمًا: {}</translation>
     </message>
@@ -7078,6 +7106,10 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     <message>
         <source>{} fits {} places. Choose one.</source>
         <translation>يطابق {} مواضع عددها {}. اختر واحدًا.</translation>
+    </message>
+    <message>
+        <source>Comparing again, with the rules that are now in force…</source>
+        <translation>تُعاد المقابلة بالقواعد السارية الآن…</translation>
     </message>
     <message>
         <source>Note: {}</source>

@@ -56,7 +56,7 @@ def phrases() -> dict[str, list[str]]:
 
     Those of `Engine` are looked up whole. Those of `Message` are fitted to finished messages.
     """
-    exact = [phrase for each in engine.readings() for phrase in _of_edition(each)]
+    exact = [phrase for each in engine.readings() for phrase in _of_reading(each)]
     exact += [*IN_WORDS.values(), *engine.DIFFERENCE_LAYERS]
     exact += [*PARTS_OF_SPEECH.values(), Morphology("", "", "").part_of_speech]
     others = tomli.loads((RESOURCES / "other-texts.toml").read_text(encoding="utf-8"))["text"]
@@ -69,9 +69,9 @@ def phrases() -> dict[str, list[str]]:
     return {context: [*filter(None, dict.fromkeys(texts))] for context, texts in found.items()}
 
 
-def _of_edition(edition: engine.Edition) -> Iterator[str]:
-    rules = edition.rules
-    yield from (each.reason for each in edition.reading.listed) if edition.reading else ()
+def _of_reading(reading: engine.Reading) -> Iterator[str]:
+    rules = reading.rules
+    yield from (each.reason for each in reading.declared.listed)
     yield from (each.name for each in (*rules.colours, *rules.written))
     yield from (each.name for each in rules.families.values())
     yield from (each.lesson for each in rules.topics.values())

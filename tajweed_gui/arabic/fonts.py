@@ -1,26 +1,26 @@
-"""The edition's font, and the system's for what that one cannot draw."""
+"""The reading's font, and the system's for what that one cannot draw."""
 
 from functools import cache
 from pathlib import Path
 
 from PySide6.QtGui import QFont, QFontDatabase
 
-import engine
+from engine import internal
 
 _LAM_ALIFS = [f"\u0644{alif}" for alif in "\u0622\u0623\u0625\u0627\u0671"]
 _LILLAH = "\u0644\u0644\u0647"
 
-_edition = engine.HAFS
+_reading = internal.default_reading()
 
 
-def set_typeface(edition: engine.Edition) -> None:
-    """Like the theme, it holds for the whole application, unless a word names its own edition."""
-    global _edition
-    _edition = edition
+def set_typeface(reading: internal.Reading) -> None:
+    """Like the theme, it holds for the whole application, unless a word names its own reading."""
+    global _reading
+    _reading = reading
 
 
-def typeface() -> engine.Edition:
-    return _edition
+def typeface() -> internal.Reading:
+    return _reading
 
 
 @cache
@@ -29,13 +29,13 @@ def _family(file: Path) -> str:
     return QFontDatabase.applicationFontFamilies(handle)[0]
 
 
-def quran_font(pixels: int, edition: engine.Edition | None = None) -> QFont:
-    """It draws only what its edition's `drawn` gives."""
-    return _unhinted((edition or _edition).font.file, pixels)
+def quran_font(pixels: int, reading: internal.Reading | None = None) -> QFont:
+    """It draws only what its reading's `drawn` gives."""
+    return _unhinted((reading or _reading).font.file, pixels)
 
 
 def manuscript_font(pixels: int, text: str = "") -> QFont:
-    """The edition's font has no undotted letters, and a word in two fonts would not join."""
+    """The reading's font has no undotted letters, and a word in two fonts would not join."""
     from fontpkg_amiri import ROOT
 
     font = _unhinted(ROOT / "files" / "Amiri-Regular.ttf", pixels)

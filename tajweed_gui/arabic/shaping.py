@@ -16,7 +16,7 @@ from PySide6.QtGui import (
     QTextOption,
 )
 
-import engine
+from engine import internal
 from tajweed_gui.arabic.clusters import glyph_colours, ligature_parts
 from tajweed_gui.arabic.fonts import plain_font, quran_font, typeface
 
@@ -27,7 +27,7 @@ LINE_HEIGHT = 2.0
 _BASELINE = 1.32
 _UNWRAPPED = 1_000_000.0
 LONGEST = 8000
-# The sign of the sajdah line gives way to a non-joiner; `engine.sajdah_lines` says why.
+# The sign of the sajdah line gives way to a non-joiner; `internal.sajdah_lines` says why.
 _HIDDEN = {0x06E4: 0x200C}
 
 
@@ -48,20 +48,20 @@ class Shaped:
         width: float | None = None,
         centred: bool = False,
         font: QFont | None = None,
-        edition: engine.Edition | None = None,
+        reading: internal.Reading | None = None,
     ):
-        """`font` takes the place of the edition's, for all of the text."""
+        """`font` takes the place of the reading's, for all of the text."""
         self.text = text = _layable(text)
         self.line_height = round(size * LINE_HEIGHT)
-        self._size, self._sajdah_lines = size, engine.sajdah_lines(text)
-        edition = edition or typeface()
-        drawn = text if font else edition.drawn(text)
+        self._size, self._sajdah_lines = size, internal.sajdah_lines(text)
+        reading = reading or typeface()
+        drawn = text if font else reading.drawn(text)
         self._layout = layout = QTextLayout(
-            drawn.translate(_HIDDEN), font or quran_font(size, edition)
+            drawn.translate(_HIDDEN), font or quran_font(size, reading)
         )
         layout.setCacheEnabled(True)
         if font is None:
-            spans = edition.font.undrawable(drawn)
+            spans = reading.font.undrawable(drawn)
             layout.setFormats([_in_other_font(span, size) for span in spans])
         right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignAbsolute
         option = QTextOption(Qt.AlignmentFlag.AlignHCenter if centred else right)

@@ -9,13 +9,13 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
-import engine
+from engine import internal
 from tajweed_gui.icons import swatch
 from tajweed_gui.language import is_arabic, names, say
 from tajweed_gui.session import Session
 from tajweed_gui.theme import colours_of
 
-Places = Mapping[tuple[str, str], Sequence[engine.Place]]
+Places = Mapping[tuple[str, str], Sequence[internal.Place]]
 _NAME, _OTHER_NAME, _LETTERS, _COUNT = range(4)
 
 
@@ -25,12 +25,12 @@ class Subject(NamedTuple):
     topic: str
     rule: str = ""
 
-    def places(self, found: Places) -> list[engine.Place] | None:
+    def places(self, found: Places) -> list[internal.Place] | None:
         """None until they are known."""
         if self.rule:
             return list(found[self]) if self in found else None
         # Two rules may write one thing, as in a ṣilah kubrā.
-        merged: Counter[engine.Place] = Counter()
+        merged: Counter[internal.Place] = Counter()
         for key, places in found.items():
             if key[0] == self.topic:
                 merged |= Counter(places)
@@ -115,7 +115,7 @@ class TopicTree(QTreeWidget):
             self._recolour()
         super().changeEvent(event)
 
-    def _topic_texts(self, topic: engine.Topic | None) -> list[str]:
+    def _topic_texts(self, topic: internal.Topic | None) -> list[str]:
         if topic is None:
             return [self.tr("Other rules"), "", ""]
         return [names(topic)[0], topic.id if is_arabic() else topic.arabic, _spaced(topic.letters)]

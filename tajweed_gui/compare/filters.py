@@ -5,7 +5,7 @@ from __future__ import annotations
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QComboBox, QWidget
 
-import engine
+from engine import internal
 from tajweed_gui.compare.variant_list import Item
 from tajweed_gui.language import say
 from tajweed_gui.widgets.basics import STRETCH, choice, column, row, ticked
@@ -19,8 +19,8 @@ class Filters(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self._collation: engine.Collation | None = None
-        self.boxes = {layer: ticked(say(layer)) for layer in engine.DIFFERENCE_LAYERS}
+        self._collation: internal.Collation | None = None
+        self.boxes = {layer: ticked(say(layer)) for layer in internal.DIFFERENCE_LAYERS}
         self.kind = choice(self.tr("Kind of difference"), {})
         self.kind.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         column(self, row(*self.boxes.values(), STRETCH, self.kind), margin=0)
@@ -37,7 +37,7 @@ class Filters(QWidget):
         chosen = self.kind.currentData()
         return None if not chosen else [chosen] * (chosen != _DIVISIONS)
 
-    def show_collation(self, collation: engine.Collation | None) -> None:
+    def show_collation(self, collation: internal.Collation | None) -> None:
         """Every word of an unvowelled witness differs above the rasm, so it opens there."""
         self._collation = collation
         is_bare = bool(collation and collation.witness and collation.witness.is_unvowelled)
@@ -50,7 +50,7 @@ class Filters(QWidget):
             self.kind.addItem(self.tr("Every kind"), "")
             for kind, count in collation.kinds.items() if collation else ():
                 if count:
-                    self.kind.addItem(f"{say(engine.DIFFERENCE_KINDS[kind])} ({count:,})", kind)
+                    self.kind.addItem(f"{say(internal.DIFFERENCE_KINDS[kind])} ({count:,})", kind)
             if collation and collation.divisions:
                 caption = self.tr("Verses divided otherwise")
                 self.kind.addItem(f"{caption} ({len(collation.divisions):,})", _DIVISIONS)

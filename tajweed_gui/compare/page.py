@@ -8,7 +8,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QResizeEvent, QWheelEvent
 
-import engine
+from engine import internal
 from tajweed_gui.arabic.fonts import manuscript_font, plain_font
 from tajweed_gui.arabic.shaping import LINE_HEIGHT, Shaped
 from tajweed_gui.session import Session
@@ -55,9 +55,9 @@ class WitnessPage(RowList):
         self.setLayoutDirection(Qt.LayoutDirection.RightToLeft)
         self.setSelectionMode(RowList.SelectionMode.NoSelection)
         self._session = session
-        self._collation: engine.Collation | None = None
+        self._collation: internal.Collation | None = None
         self._marked: Collection[int] = ()
-        self._divisions: set[engine.Reference] = set()
+        self._divisions: set[internal.Reference] = set()
         self._cells: dict[tuple[int, int], list[_Cell]] = {}
         self._laid_out = (0, 0)
         self.current: int | None = None
@@ -67,7 +67,7 @@ class WitnessPage(RowList):
     def size_of_text(self) -> int:
         return round(self._session.look.size * _SIZE_IN_READER)
 
-    def show_collation(self, collation: engine.Collation | None) -> None:
+    def show_collation(self, collation: internal.Collation | None) -> None:
         self._collation, self.current, self._laid_out = collation, None, (0, 0)
         self._divisions = {each.ref for each in collation.divisions} if collation else set()
         self.set_rows([])
@@ -166,7 +166,7 @@ class WitnessPage(RowList):
         if self.current is not None:
             self.go_to(self.current)
 
-    def _rows(self, collation: engine.Collation, room: int) -> Iterator[WitnessRow]:
+    def _rows(self, collation: internal.Collation, room: int) -> Iterator[WitnessRow]:
         lines = collation.witness.lines if collation.witness else []
         row, left, folio = WitnessRow("", -1, []), 0.0, None
         for number, locus in enumerate(collation.loci):
@@ -213,7 +213,7 @@ class WitnessPage(RowList):
         segments = locus.segments()
         part = [each for each in segments if each.line == line]
         if locus.status == "lost":
-            part = [engine.Segment(line, "…", [("supplied", (0, 1))])]
+            part = [internal.Segment(line, "…", [("supplied", (0, 1))])]
         written = MarkedWord.written(self._collation.witness, part, size, differs)
         is_first = line == segments[0].line and locus.status != "misfit"
         yield _Cell(number, MarkedWord.printed(locus, size, differs) if is_first else None, written)

@@ -8,7 +8,7 @@ from pathlib import Path
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QSplitter, QWidget
 
-import engine
+from engine import internal
 from tajweed_gui.actions import action
 from tajweed_gui.compare.filters import Filters
 from tajweed_gui.compare.page import WitnessPage
@@ -74,7 +74,7 @@ class ComparePanel(QWidget):
         self._show()
 
     @property
-    def collation(self) -> engine.Collation | None:
+    def collation(self) -> internal.Collation | None:
         return self.bar.entry.collation if self.bar.entry else None
 
     def compare_document(self) -> None:
@@ -139,6 +139,6 @@ class ComparePanel(QWidget):
         )
         if as_table:
             collations = [each.collation for each in self._session.witnesses.entries]
-            engine.write_text(path, engine.witnesses_report(collations, *chosen))
+            internal.write_text(path, internal.witnesses_report(collations, *chosen))
         else:
-            engine.write_text(path, engine.collation_report(self.collation, *chosen))
+            internal.write_text(path, internal.collation_report(self.collation, *chosen))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QRectF, QSize
 from PySide6.QtGui import QPainter
 
-import engine
+from engine import internal
 from tajweed_gui.theme import Colours
 from tajweed_gui.variants import MarkedWord, in_words, isolated
 from tajweed_gui.widgets.basics import smaller
@@ -19,7 +19,7 @@ _SIZE, _PLACE_WIDTH, _CAPTION = 21, 84, 18
 class Item(NamedTuple):
     number: int
     """The index of its locus."""
-    division: engine.Division | None = None
+    division: internal.Division | None = None
 
 
 class VariantList(RowList):
@@ -33,7 +33,7 @@ class VariantList(RowList):
                 (self.tr("Witness"), 0),
             ]
         )
-        self.collation: engine.Collation | None = None
+        self.collation: internal.Collation | None = None
 
     def caption(self, row: Item) -> str:
         if row.division is None:
@@ -76,6 +76,6 @@ class VariantList(RowList):
             font,
         )
 
-    def _locus(self, row: Item) -> engine.Locus:
+    def _locus(self, row: Item) -> internal.Locus:
         assert self.collation is not None
         return self.collation.loci[row.number]

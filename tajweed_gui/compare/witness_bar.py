@@ -10,7 +10,7 @@ from textwrap import shorten
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QComboBox, QLineEdit, QWidget
 
-import engine
+from engine import internal
 from tajweed_gui.language import say
 from tajweed_gui.own_text.bar import text_file_to_open
 from tajweed_gui.session import Session
@@ -31,13 +31,13 @@ class WitnessBar(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session, self._witnesses = session, session.witnesses
-        self._waiting: tuple[str, Callable[[], engine.Witness | engine.Document]] | None = None
+        self._waiting: tuple[str, Callable[[], internal.Witness | internal.Document]] | None = None
         """A witness that has yet to find its place, with its origin."""
         self.task = Task(self)
         self.status, self.credit = TaskBar(self.task), small(role=MUTED, wrap=True)
         self.open = button(self.tr("Open a witness…"), self._open)
         self.use_document = button(self.tr("Use the open text"), self.compare_document)
-        self.example = button(self.tr("Example"), partial(self.open_file, engine.EXAMPLE_WITNESS))
+        self.example = button(self.tr("Example"), partial(self.open_file, internal.EXAMPLE_WITNESS))
         self.chooser = choice(self.tr("Open witnesses"), {})
         self.chooser.setSizeAdjustPolicy(
             QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
@@ -73,14 +73,14 @@ class WitnessBar(QWidget):
 
     def open_file(self, path: Path) -> None:
         self._begin(
-            str(path.absolute()), partial(engine.read_witness, path, edition=self._session.edition)
+            str(path.absolute()), partial(internal.read_witness, path, None, self._session.reading)
         )
 
     def _open(self) -> None:
         if path := text_file_to_open(self):
             self.open_file(Path(path))
 
-    def _begin(self, origin: str, read: Callable[[], engine.Witness | engine.Document]) -> None:
+    def _begin(self, origin: str, read: Callable[[], internal.Witness | internal.Document]) -> None:
         if self._waiting or self.entry:  # The place that is typed belongs to the last witness.
             self.at.clear()
         self._waiting = origin, read
@@ -97,16 +97,16 @@ class WitnessBar(QWidget):
             return
         (origin, read), at, rules = wanted, self.at.text().strip() or None, self._session.rules
 
-        def work(progress: engine.Progress) -> OpenWitness | engine.AmbiguousPassage:
+        def work(progress: internal.Progress) -> OpenWitness | internal.AmbiguousPassage:
             try:
-                return OpenWitness(engine.collate(read(), at, rules, progress), read, at, origin)
-            except engine.AmbiguousPassage as ambiguity:
+                return OpenWitness(internal.collate(read(), at, rules, progress), read, at, origin)
+            except internal.AmbiguousPassage as ambiguity:
                 return ambiguity
 
         self.task.start(work, partial(self._placed, Path(origin).name))
 
-    def _placed(self, name: str, outcome: OpenWitness | engine.AmbiguousPassage) -> None:
-        if isinstance(outcome, engine.AmbiguousPassage):
+    def _placed(self, name: str, outcome: OpenWitness | internal.AmbiguousPassage) -> None:
+        if isinstance(outcome, internal.AmbiguousPassage):
             self.places.clear()
             self.places.addItems(outcome.places)
             self.places.show()
@@ -128,9 +128,9 @@ class WitnessBar(QWidget):
             self.chooser.currentIndex(),
         )
 
-        def work(progress: engine.Progress) -> list[OpenWitness]:
+        def work(progress: internal.Progress) -> list[OpenWitness]:
             return [
-                e._replace(collation=engine.collate(e.witness, e.at, rules, progress))
+                e._replace(collation=internal.collate(e.witness, e.at, rules, progress))
                 for e in entries
             ]
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QLineEdit, QSpinBox, QWidget
 
-import engine
+from engine import internal
 from tajweed_gui.language import is_arabic, say
 from tajweed_gui.session import Session
 from tajweed_gui.settings import Option, Settings
@@ -15,7 +15,7 @@ HANDOUTS = ("pdf", "html", "png")
 _RANGE = Option("export/range", "")
 _ANNOTATED, _NUMBERED = Option("export/annotated", True), Option("export/numbered", False)
 _RECITED, _TABLE = Option("export/recitation", False), Option("export/table", False)
-_SIZE = Option("export/size", engine.Handout.size, engine.HANDOUT_SIZES)
+_SIZE = Option("export/size", internal.Handout.size, internal.HANDOUT_SIZES)
 _LONGEST_TITLE = 120
 
 
@@ -29,7 +29,7 @@ class Choices(QWidget):
         self._make_lists()
         self.range = QLineEdit(settings.get(_RANGE), placeholderText="2:1-5, 112")
         self.title = QLineEdit(maxLength=_LONGEST_TITLE, placeholderText=self.tr("The range"))
-        sizes = engine.HANDOUT_SIZES
+        sizes = internal.HANDOUT_SIZES
         self.points = QSpinBox(minimum=sizes[0], maximum=sizes[-1], suffix=self.tr(" pt"))
         self.points.setValue(settings.get(_SIZE))
         self.range.setAccessibleName(self.tr("Range"))
@@ -65,8 +65,8 @@ class Choices(QWidget):
         self._settings.put(_RANGE, self.range.text())
         self._settings.put(_SIZE, self.points.value())
 
-    def options(self) -> engine.ExportOptions:
-        handout = engine.Handout(
+    def options(self) -> internal.ExportOptions:
+        handout = internal.Handout(
             self.title.text(),
             self.points.value(),
             replace(self._session.look.colouring, by=self.colours.currentData()),
@@ -75,7 +75,7 @@ class Choices(QWidget):
             is_arabic(),
             say,
         )
-        return engine.ExportOptions(
+        return internal.ExportOptions(
             format=self.format.currentData(),
             layer=self.layer.currentData(),
             target=self.encoding.currentData(),
@@ -94,7 +94,7 @@ class Choices(QWidget):
         return self._session.passage.select("all" if scope == "all" else self.range.text())
 
     def _make_lists(self) -> None:
-        edition = self._session.edition
+        reading = self._session.reading
         selected = self._session.passage.heading(self._selected, say)[:28]
         self.scope = choice(
             self.tr("Verses"),
@@ -140,7 +140,7 @@ class Choices(QWidget):
                 "none": self.tr("No colours"),
             },
         )
-        self.encoding = choice(self.tr("Encoding"), {name: name for name in edition.encodings})
+        self.encoding = choice(self.tr("Encoding"), {name: name for name in reading.encodings})
         self.rows = choice(
             self.tr("Rows"), {"hits": self.tr("One a hit"), "verses": self.tr("One a verse")}
         )
@@ -172,7 +172,7 @@ class Choices(QWidget):
             self.table: is_handout,
             self.range: self.scope.currentData() == "range",
             self.layer: not (is_handout and self.variant.currentData()),
-            self.encoding: kind in engine.EXPORT_FORMATS,
+            self.encoding: kind in internal.EXPORT_FORMATS,
             self.rows: kind == "csv" and has_hits,
             self.numbered: kind == "txt",
         }

@@ -5,14 +5,14 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QGuiApplication
 
-import engine
+from engine import internal
 from tajweed_gui.actions import Key, action, one_of
 from tajweed_gui.language import say
 from tajweed_gui.session import Session
 from tajweed_gui.settings import Option, Settings
 
 _CITED = Option("copy/reference", False)
-_ENCODING = Option("copy/encoding", "unicode", engine.ENCODING_NAMES)
+_ENCODING = Option("copy/encoding", "unicode", internal.ENCODING_NAMES)
 # Above this many verses, one untraced run over the whole text is the quicker way.
 _MANY = 300
 
@@ -33,11 +33,11 @@ class Copier(QObject):
             action(self, self.tr("Copy &Word"), self._copy_word, "Ctrl+Shift+C"),
             self._cited,
         ]
-        names = {name: name for name in engine.ENCODING_NAMES}
+        names = {name: name for name in internal.ENCODING_NAMES}
         choose = partial(settings.put, _ENCODING)
         self.encodings = one_of(self, names, choose, settings.get(_ENCODING)).values()
         for each in self.encodings:
-            each.setEnabled(session.edition.reading is None)
+            each.setEnabled(session.reading.codes is None)
 
     def _switch_reference(self) -> None:
         self._settings.put(_CITED, self._cited.isChecked())
@@ -55,12 +55,12 @@ class Copier(QObject):
         lines = [
             text(index, plain) + self._citation(passage.caption(index, 0, say))
             for index in indexes
-            for plain in engine.LAYERS[view or self._session.look.view]
+            for plain in internal.LAYERS[view or self._session.look.view]
         ]
         self._copy("\n".join(lines))
 
     def _copy_word(self) -> None:
-        word, layers = self._session.explanation(), engine.LAYERS[self._session.look.view]
+        word, layers = self._session.explanation(), internal.LAYERS[self._session.look.view]
         forms = (word.plain if plain else word.word for plain in layers)
         place = self._session.passage.caption(*self._session.cursor, say)
         self._copy(" ".join(forms) + self._citation(place))
@@ -72,9 +72,9 @@ class Copier(QObject):
         passage, encoding = self._session.passage, self._settings.get(_ENCODING)
         # An alternative text must not pass for the printed one, wherever it is pasted.
         notice = f"\n# {passage.source}" * bool(passage.label_of_change)
-        if (edition := passage.edition).reading:  # Only its own codes hold its marks.
-            text, encoding = edition.encode(text), f"{edition.encoding} ({say(edition.name)})"
+        if (reading := passage.reading).codes:  # Only its own codes hold its marks.
+            text, encoding = reading.encode(text), f"{reading.encoding} ({say(reading.name)})"
         else:
-            text = engine.from_kfgqpc(text, encoding)
+            text = internal.from_kfgqpc(text, encoding)
         QGuiApplication.clipboard().setText(text + notice)
         self.said.emit(self.tr("Copied as {}").format(encoding))

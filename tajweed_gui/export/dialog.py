@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QDialog, QWidget
 
-import engine
+from engine import internal
 from tajweed_gui.export.choices import Choices
 from tajweed_gui.export.drawn import PAPERS, pages_of, paint_pages, write_drawn
 from tajweed_gui.export.preview import PREVIEWED_VERSES, ExportPreview
@@ -57,13 +57,13 @@ class ExportDialog(QDialog):
             indexes = self.choices.indexes()
             self.choices.note.setText("\n\n".join(self._notes(options, indexes)))
             self.preview.show_export(self._passage, indexes, options)
-        except engine.TajweedError as error:
+        except internal.TajweedError as error:
             is_blank = self.choices.scope.currentData() == "range" and not self.choices.range.text()
             self.status.complain(self.tr("Type a range.") if is_blank else str(error))
         for each in (self.save, self.print, self.preview):
             each.setEnabled(not self.status.message.text())
 
-    def _notes(self, options: engine.ExportOptions, indexes: list[int]) -> list[str]:
+    def _notes(self, options: internal.ExportOptions, indexes: list[int]) -> list[str]:
         passage, handout = self._passage, options.handout
         count = sum(not passage.verses[each].is_basmala for each in indexes)
         notes = [self.tr("Verses: {:,}.").format(count)]
@@ -94,15 +94,15 @@ class ExportDialog(QDialog):
 
     def _export(self) -> None:
         passage, indexes, options = self._passage, self.choices.indexes(), self.choices.options()
-        suffix = engine.EXPORT_FORMATS.get(options.format, f".{options.format}")
+        suffix = internal.EXPORT_FORMATS.get(options.format, f".{options.format}")
         stem = "".join(c if c.isalnum() or c == "-" else "_" for c in passage.heading(indexes)[:30])
         if not (name := file_to_save(self, self.tr("Export"), f"verses_{stem}{suffix}")):
             return
 
-        def write(progress: engine.Progress) -> int:
+        def write(progress: internal.Progress) -> int:
             if options.format in PAPERS:
                 return write_drawn(Path(name), passage, indexes, options, progress)
-            engine.write_text(name, engine.export_pieces(passage, indexes, options, progress))
+            internal.write_text(name, internal.export_pieces(passage, indexes, options, progress))
             return 1
 
         def finish(files: int) -> None:
@@ -122,7 +122,7 @@ class ExportDialog(QDialog):
         is_accepted = dialog.exec()
         dialog.setParent(None)  # It must not outlive its printer.
 
-        def lay_out(progress: engine.Progress) -> None:
+        def lay_out(progress: internal.Progress) -> None:
             # All first, so that Cancel sends the printer nothing.
             paint_pages(printer, list(pages_of(passage, indexes, options, progress)[1]))
 

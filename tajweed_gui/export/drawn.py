@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QBuffer, QCoreApplication, QMarginsF
 from PySide6.QtGui import QPagedPaintDevice, QPageSize, QPainter, QPdfWriter
 
-import engine
+from engine import internal
 from tajweed_gui.export.pages import A4, SLIDE, HandoutPage, Pages
 
 PAPERS = {"pdf": A4, "png": SLIDE}
@@ -16,29 +16,29 @@ _PNG_SCALE = 2
 
 
 def pages_of(
-    passage: engine.Passage,
+    passage: internal.Passage,
     indexes: Sequence[int],
-    options: engine.ExportOptions,
-    progress: engine.Progress,
+    options: internal.ExportOptions,
+    progress: internal.Progress,
 ) -> tuple[str, Iterator[HandoutPage]]:
     """The title, and the pages as they are laid out."""
-    sheet = engine.Sheet(passage, indexes, options, lambda share: progress(share / 4))
+    sheet = internal.Sheet(passage, indexes, options, lambda share: progress(share / 4))
     pages = Pages(sheet, PAPERS.get(options.format, A4))
     return sheet.title, pages.paginate(lambda share: progress((1 + 3 * share) / 4))
 
 
 def write_drawn(
     path: Path,
-    passage: engine.Passage,
+    passage: internal.Passage,
     indexes: Sequence[int],
-    options: engine.ExportOptions,
-    progress: engine.Progress,
+    options: internal.ExportOptions,
+    progress: internal.Progress,
 ) -> int:
     """Returns the number of files written."""
     title, pages = pages_of(passage, indexes, options, progress)
     if options.format == "png":
         return _write_images(path, pages)
-    with engine.replacing(path) as draft:
+    with internal.replacing(path) as draft:
         # Qt does not say when a write fails, so Python does the writing.
         buffer = QBuffer()
         buffer.open(QBuffer.OpenModeFlag.WriteOnly)
@@ -56,7 +56,7 @@ def paint_pages(device: QPagedPaintDevice, pages: Iterable[HandoutPage]) -> None
     """Each page is scaled to what the device can reach, and centred on it."""
     painter = QPainter()
     if not painter.begin(device):
-        raise engine.InputError(QCoreApplication.translate("Pages", "The printer did not start."))
+        raise internal.InputError(QCoreApplication.translate("Pages", "The printer did not start."))
     with painter:
         for number, page in enumerate(pages):
             if number:
@@ -79,8 +79,8 @@ def _write_images(path: Path, pages: Iterable[HandoutPage]) -> int:
             target = path.with_stem(f"{path.stem}-{number}") if number > 1 else path
             if target.exists() and not may_replace:
                 message = QCoreApplication.translate("Pages", "{} exists; choose another name")
-                raise engine.InputError(message.format(target))
-            draft = drafts.enter_context(engine.replacing(target))
+                raise internal.InputError(message.format(target))
+            draft = drafts.enter_context(internal.replacing(target))
             if not page.image(_PNG_SCALE).save(str(draft), "PNG"):  # type: ignore[call-overload]
                 raise OSError("the image could not be saved")
     return number

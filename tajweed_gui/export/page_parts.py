@@ -6,7 +6,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QTextLayout, QTextOption
 
-import engine
+from engine import internal
 from tajweed_gui.arabic.fonts import plain_font
 from tajweed_gui.arabic.shaping import Shaped
 from tajweed_gui.language import is_arabic, say
@@ -68,10 +68,10 @@ def warning(label: str, width: float) -> Strip:
     return Strip(block.height + 3 * _GAP, paint)
 
 
-def legend(colours: Sequence[engine.Colour], width: float) -> Strip:
+def legend(colours: Sequence[internal.Colour], width: float) -> Strip:
     font = plain_font(12)
     metrics = QFontMetricsF(font)
-    lines: list[list[tuple[engine.Colour, float]]] = [[]]
+    lines: list[list[tuple[internal.Colour, float]]] = [[]]
     for colour in colours:
         needed = metrics.horizontalAdvance(say(colour.name)) + _SWATCH + 4 * _GAP
         if lines[-1] and sum(each for _, each in lines[-1]) + needed > width:
@@ -108,7 +108,7 @@ def footer(credit: str, caption: str, width: float) -> Strip:
     return Strip(text.height + 2 * _GAP, paint)
 
 
-def lesson(row: engine.Lesson, width: float) -> Strip:
+def lesson(row: internal.Lesson, width: float) -> Strip:
     names, body = width * _NAME_SHARE, width * (1 - _NAME_SHARE) - _GAP
     name, other = row.names(is_arabic())
     bold, indent = plain_font(13, bold=True), _SWATCH + _GAP
@@ -160,7 +160,7 @@ def _words(words: Sequence[tuple[str, str]], width: float) -> Strip:
 
 
 def _named_swatch(
-    painter: QPainter, colour: engine.Colour, name: str, font: QFont, box: QRectF, width: float
+    painter: QPainter, colour: internal.Colour, name: str, font: QFont, box: QRectF, width: float
 ) -> None:
     square = QRectF(
         _mirrored(box.left(), _SWATCH, width), box.center().y() - _SWATCH / 2, _SWATCH, _SWATCH

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QCoreApplication, QSize, Qt
 from PySide6.QtGui import QImage, QPainter
 
-import engine
+from engine import internal
 from tajweed_gui.export import page_parts as parts
 from tajweed_gui.export.page_parts import Strip
 from tajweed_gui.reader.blocks import BlockRow, Style, TitleBlock, VerseBlock
@@ -51,18 +51,18 @@ class HandoutPage(NamedTuple):
 
 
 class Pages:
-    def __init__(self, sheet: engine.Sheet, paper: Paper) -> None:
+    def __init__(self, sheet: internal.Sheet, paper: Paper) -> None:
         self.sheet, self._paper = sheet, paper
         self._width = paper.size.width() - 2 * MARGIN
         self._number = 0
 
-    def paginate(self, progress: engine.Progress) -> Iterator[HandoutPage]:
+    def paginate(self, progress: internal.Progress) -> Iterator[HandoutPage]:
         self._number, count = 0, len(self.sheet.parts)
         for done, part in enumerate(self.sheet.parts):
             groups = self._groups(part, lambda share, done=done: progress((done + share) / count))  # type: ignore[misc]
             yield from self._pages(part, groups)
 
-    def _pages(self, part: engine.Part, groups: Iterator[list[Strip]]) -> Iterator[HandoutPage]:
+    def _pages(self, part: internal.Part, groups: Iterator[list[Strip]]) -> Iterator[HandoutPage]:
         head = self._running_head(part)
         room = self._paper.size.height() - MARGIN * 1.5 - self._footer(0).height
         room = float("inf") if self._paper.is_web_page else room - _height(head)
@@ -83,11 +83,11 @@ class Pages:
                     said = QCoreApplication.translate(
                         "Pages", "A line does not fit on the page. Choose a smaller text size."
                     )
-                    raise engine.UsageError(said)
+                    raise internal.UsageError(said)
                 strips.append(strip)
         yield self._page([*title, *head, *strips], part)
 
-    def _page(self, strips: list[Strip], part: engine.Part) -> HandoutPage:
+    def _page(self, strips: list[Strip], part: internal.Part) -> HandoutPage:
         self._number += 1
         placed, top = [], float(MARGIN)
         for strip in strips:
@@ -100,13 +100,13 @@ class Pages:
                 return HandoutPage(size, placed)
         return HandoutPage(size, [*placed, (size.height() - MARGIN / 2 - footer.height, footer)])
 
-    def _title(self, part: engine.Part) -> list[Strip]:
+    def _title(self, part: internal.Part) -> list[Strip]:
         sheet = self.sheet
         texts = ((sheet.title, 22, True), (sheet.range * (sheet.range != sheet.title), 13, False))
         lines = (*texts, (part.heading, 15, True))
         return [parts.centred(text, self._width, size, bold) for text, size, bold in lines if text]
 
-    def _running_head(self, part: engine.Part) -> list[Strip]:
+    def _running_head(self, part: internal.Part) -> list[Strip]:
         sheet, width = self.sheet, self._width
         head = [parts.legend(sheet.legend, width)] if part.is_coloured and sheet.legend else []
         if sheet.way:
@@ -118,7 +118,7 @@ class Pages:
         caption = "" if self._paper.is_web_page else page
         return parts.footer(self.sheet.passage.credit, caption, self._width)
 
-    def _groups(self, part: engine.Part, progress: engine.Progress) -> Iterator[list[Strip]]:
+    def _groups(self, part: internal.Part, progress: internal.Progress) -> Iterator[list[Strip]]:
         """A title stays with its verse, and a basmala with the āyah that it opens."""
         size = round(self.sheet.handout.size * _PIXELS_PER_POINT)
         style, group = Style(self._width, size, part.layers, LIGHT), list[Strip]()
@@ -127,7 +127,7 @@ class Pages:
                 title = TitleBlock(opens, style)
                 group.append(Strip(title.height, title.paint))
             if self._paper.is_web_page:
-                spans = engine.as_in_browsers(verse.text, spans)
+                spans = internal.as_in_browsers(verse.text, spans)
             block = VerseBlock(verse, number, style, spans)
             tops = [0, *(row.box.top() for row in block.rows[1:]), block.height]
             for row, top, bottom in zip(block.rows, tops, tops[1:], strict=False):

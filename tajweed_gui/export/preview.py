@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-import engine
+from engine import internal
 from tajweed_gui.arabic.fonts import plain_font, quran_font
 from tajweed_gui.export.drawn import PAPERS
 from tajweed_gui.export.pages import WEB_PAGE, HandoutPage, Pages
@@ -76,13 +76,13 @@ class ExportPreview(QStackedWidget):
             self.addWidget(view)
 
     def show_export(
-        self, passage: engine.Passage, indexes: Sequence[int], options: engine.ExportOptions
+        self, passage: internal.Passage, indexes: Sequence[int], options: internal.ExportOptions
     ) -> None:
         paper = PAPERS.get(options.format)
-        if options.format == "html" and options.target == passage.edition.encoding:
+        if options.format == "html" and options.target == passage.reading.encoding:
             paper = WEB_PAGE
         if paper:
-            sheet = engine.Sheet(passage, indexes[:PREVIEWED_VERSES], options)
+            sheet = internal.Sheet(passage, indexes[:PREVIEWED_VERSES], options)
             sheet.name_after(indexes)
             self.picture.pages = list(Pages(sheet, paper).paginate(lambda _: None))
             self.picture.updateGeometry()
@@ -90,7 +90,7 @@ class ExportPreview(QStackedWidget):
             self.setCurrentWidget(self._page)
             return
         indexes = indexes[:PREVIEWED_VERSES]
-        content = "".join(engine.export_pieces(passage, indexes, options))[:_CHARACTERS]
+        content = "".join(internal.export_pieces(passage, indexes, options))[:_CHARACTERS]
         # Only our font draws kfgqpc rightly, and it misdraws the other encodings.
         font = quran_font(_TEXT_SIZE) if options.target == "kfgqpc" else plain_font(_TEXT_SIZE)
         if options.format == "csv":

@@ -4,7 +4,7 @@ from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
-import engine
+from engine import internal
 from tajweed_gui.arabic.phrase import Phrase
 from tajweed_gui.inspector.entries import RuleEntry
 from tajweed_gui.language import say
@@ -20,12 +20,12 @@ class RuleDetail(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.rule = engine.Rule("", "", "", match=engine.Rewrite(""))
+        self.rule = internal.Rule("", "", "", match=internal.Rewrite(""))
         self.explanation, self.context = label(), Phrase(21)
         self._context_caption = small(self.tr("As printed"))
         self.pattern = PatternView(self.tr("The rule's regex"))
-        self.reading = small("", role=None, wrap=True)
-        self.reading.setTextFormat(Qt.TextFormat.RichText)
+        self.in_words = small("", role=None, wrap=True)
+        self.in_words.setTextFormat(Qt.TextFormat.RichText)
         self.id = small()
         self.id.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.more = link(self.tr("More"), self._reveal)
@@ -38,12 +38,14 @@ class RuleDetail(QWidget):
         footer.setStretch(0, 1)
         footer.setSpacing(0)
         context = row(self._context_caption, self.context)
-        parts = (self.explanation, context, self.pattern, self.reading, footer, self._rest)
+        parts = (self.explanation, context, self.pattern, self.in_words, footer, self._rest)
         layout = column(self, *parts, STRETCH)
         layout.setContentsMargins(12, 0, 8, 0)
         layout.setSpacing(2)
 
-    def show_rule(self, rule: engine.Rule, rules: engine.RuleSet, entry: RuleEntry | None) -> None:
+    def show_rule(
+        self, rule: internal.Rule, rules: internal.RuleSet, entry: RuleEntry | None
+    ) -> None:
         """Without an `entry`, the rule in general."""
         self.rule, hit = rule, entry.hit if entry else None
         naming = hit.naming if hit else rule
@@ -51,7 +53,7 @@ class RuleDetail(QWidget):
         for widget in (self.context, self._context_caption):
             widget.setVisible(entry is not None)
         if entry:
-            parts = engine.hit_parts(entry.passage, entry.verse, entry.annotation)
+            parts = internal.hit_parts(entry.passage, entry.verse, entry.annotation)
             self.context.set_text(parts.text, list(parts.spans.items()))
             changed = entry.passage.label_of_change or not entry.passage.is_quran
             self._context_caption.setText(
@@ -93,15 +95,15 @@ class RuleDetail(QWidget):
         self._rest.hide()
 
     def _read_aloud(self) -> None:
-        pattern = engine.readable(self.rule.leading.pattern)
-        self.reading.setText(reading_of(pattern, colours_of(self), not self.rule.match))
+        pattern = internal.readable(self.rule.leading.pattern)
+        self.in_words.setText(reading_of(pattern, colours_of(self), not self.rule.match))
 
     def _reveal(self) -> None:
         self._rest.setVisible(self.more.isChecked())
         self.resized.emit()
 
     @staticmethod
-    def _copy(rewrite: engine.Rewrite | None) -> None:
+    def _copy(rewrite: internal.Rewrite | None) -> None:
         if rewrite:
             QGuiApplication.clipboard().setText(rewrite.real_pattern)
 

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 from PySide6.QtCore import QObject
 
-import engine
+from engine import internal
 from tajweed_gui.language import names, say
 from tajweed_gui.session import Session
 
-_Found = engine.Annotation | engine.Recited
+_Found = internal.Annotation | internal.Recited
 _MOST = 2000
 
 
@@ -18,20 +18,20 @@ class RuleEntry:
     """One hit. What it says is worked out as its row comes into view."""
 
     found: _Found
-    passage: engine.Passage
+    passage: internal.Passage
     verse: int
     is_stopped_on: bool
 
     @property
-    def rule(self) -> engine.Rule:
+    def rule(self) -> internal.Rule:
         return self.found.rule
 
     @property
-    def annotation(self) -> engine.Annotation:
-        return self.found.annotation if isinstance(self.found, engine.Recited) else self.found
+    def annotation(self) -> internal.Annotation:
+        return self.found.annotation if isinstance(self.found, internal.Recited) else self.found
 
     @property
-    def hit(self) -> engine.Hit:
+    def hit(self) -> internal.Hit:
         return self.annotation.hit
 
 
@@ -41,18 +41,18 @@ class Entries(QObject):
         self._session = session
 
     def rows(
-        self, found: engine.Explanation, word: engine.RecitedWord | None
+        self, found: internal.Explanation, word: internal.RecitedWord | None
     ) -> list[RuleEntry | str]:
         """A text among them is the heading of those that follow. `word` is None for an āyah."""
         passage, (verse, number) = self._session.passage, self._session.cursor
         recited = passage.recite(verse, self._session.stops)
 
-        def own(hits: Sequence[engine.Annotation]) -> list[engine.Annotation]:
+        def own(hits: Sequence[internal.Annotation]) -> list[internal.Annotation]:
             if word is None:
                 return sorted(hits, key=lambda each: each.start)
             return [each for each in hits if each.word == number]
 
-        def unmarked(hits: Sequence[engine.Recited]) -> list[engine.Recited]:
+        def unmarked(hits: Sequence[internal.Recited]) -> list[internal.Recited]:
             return [each for each in hits if each.rule.match]
 
         sections: list[tuple[str, Sequence[_Found]]] = [
@@ -79,7 +79,7 @@ class Entries(QObject):
     def facts(self, entry: RuleEntry) -> str:
         """When it holds, and its length."""
         found, passage = entry.found, entry.passage
-        if isinstance(found, engine.Recited):
+        if isinstance(found, internal.Recited):
             when, counts, is_joined = found.when, found.counts, found.needs_word_before
         elif found.hit.blocked:
             return self.tr("does not apply")
@@ -87,9 +87,9 @@ class Entries(QObject):
             when, counts, is_joined = passage.when(found), passage.counts(found), False
         if when == "joining" and not is_joined and entry.is_stopped_on:
             return self.tr("when joining, so not at this stop")
-        return engine.conditions(when, counts, is_joined, say)
+        return internal.conditions(when, counts, is_joined, say)
 
-    def colour(self, entry: RuleEntry) -> engine.Colour | None:
+    def colour(self, entry: RuleEntry) -> internal.Colour | None:
         """The one that it has in the text, or would have. None for ink."""
         rules, colouring, hit = entry.passage.rules, self._session.look.colouring, entry.hit
         colour = rules.written_colour(hit.rule, hit.topic)

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-import engine
+from engine import internal
 from tajweed_gui.arabic.fonts import pattern_font
 from tajweed_gui.arabic.phrase import Phrase
 from tajweed_gui.language import say
@@ -44,13 +44,13 @@ class WordHeading(QWidget):
         column(self._grammar, line).setContentsMargins(2, 0, 2, 0)
         column(self, forms, self._grammar, self.code_points, margin=0).setSpacing(0)
 
-    def show_word(self, word: engine.Explanation, passage: engine.Passage) -> None:
+    def show_word(self, word: internal.Explanation, passage: internal.Passage) -> None:
         self.original.set_text(word.word)
         self.plain.set_text(word.plain)
         self._caption.setText(
             self.tr("Modified") if passage.label_of_change else self.tr("Original")
         )
-        points = engine.code_points(word.word[:_LISTED_CODE_POINTS], passage.edition)
+        points = internal.code_points(word.word[:_LISTED_CODE_POINTS], passage.reading)
         self.code_points.setText("\n".join(f"{number}  {name}" for number, name in points))
         self._grammar.setVisible(word.morphology is not None)
         if analysis := word.morphology:

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
-import engine
+from engine import internal
 from tajweed_gui.actions import action
 from tajweed_gui.inspector.entries import Entries
 from tajweed_gui.inspector.heading import WordHeading
@@ -102,13 +102,13 @@ class Inspector(QWidget):
         self.note.setVisible(bool(self.note.text()))
         self.list.show_rows(self._entries.rows(found, word))
 
-    def _note(self, found: engine.Explanation, word: engine.RecitedWord | None) -> str:
+    def _note(self, found: internal.Explanation, word: internal.RecitedWord | None) -> str:
         session = self._session
-        if session.edition.reading and not (word and word.is_doubtful):
+        if not session.reading.declared.complete_recitation and not (word and word.is_doubtful):
             partly = self.tr(
                 "Only some rules of recitation are given for {}. The others are not described."
-            ).format(say(session.edition.name))
-            reason = engine.as_printed_because(session.passage, *session.cursor)
+            ).format(say(session.reading.name))
+            reason = internal.as_printed_because(session.passage, *session.cursor)
             printed = self.tr("Shown as printed. {}").format(say(reason)) * bool(reason)
             return "\n".join(filter(None, (printed, partly)))
         if word is None:

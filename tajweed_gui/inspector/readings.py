@@ -5,7 +5,7 @@ from __future__ import annotations
 from PySide6.QtCore import QRectF, QSize, Signal
 from PySide6.QtGui import QPainter
 
-import engine
+from engine import internal
 from tajweed_gui.arabic.phrase import paint_phrase
 from tajweed_gui.arabic.shaping import Shaped
 from tajweed_gui.language import say
@@ -31,13 +31,13 @@ class OtherReadings(RowList):
         self.task = Task(self)
         self.task.failed.connect(self.hide)
         self.activated.connect(
-            lambda index: self.reading_chosen.emit(self.rows[index.row()].theirs.edition.id)
+            lambda index: self.reading_chosen.emit(self.rows[index.row()].theirs.reading.id)
         )
         self.count_readings()
         self.hide()
 
     def count_readings(self) -> None:
-        self._count = sum(each.is_added for each in engine.readings()) - 1
+        self._count = sum(each.is_added for each in internal.readings()) - 1
         self.setFixedHeight(self._count * _ROW + 2 * self.frameWidth())
 
     def show_word(self, is_word: bool) -> None:
@@ -47,29 +47,29 @@ class OtherReadings(RowList):
         if self.rows:
             self.set_rows(())
         if is_shown:
-            reference, edition = session.reference, session.edition
-            self.task.start(lambda _: engine.across(reference, edition), self.set_rows)
+            reference, reading = session.reference, session.reading
+            self.task.start(lambda _: internal.across(reference, reading), self.set_rows)
         else:
             self.task.cancel()
 
-    def describe(self, row: engine.Counterpart) -> str:
-        edition, reference, printed, _ = row.theirs
-        return " · ".join((say(edition.name), str(reference), printed, self._kind(row)))
+    def describe(self, row: internal.Counterpart) -> str:
+        reading, reference, printed, _ = row.theirs
+        return " · ".join((say(reading.name), str(reference), printed, self._kind(row)))
 
     def paint_row(
-        self, painter: QPainter, box: QRectF, row: engine.Counterpart, colours: Colours
+        self, painter: QPainter, box: QRectF, row: internal.Counterpart, colours: Colours
     ) -> None:
-        edition, reference, printed, _ = row.theirs
-        word = Shaped(printed or "—", _SIZE, edition=edition)
+        reading, reference, printed, _ = row.theirs
+        word = Shaped(printed or "—", _SIZE, reading=reading)
         marks = [("match", (0, len(printed)))] * (row.layer == "wording")
         paint_phrase(painter, self.cell(box, 4, _WORD_WIDTH), word, colours, marks, centred=True)
         text = self.cell(box, _WORD_WIDTH + 12, box.width() - _WORD_WIDTH - 16)
         text.adjust(0, 2, 0, -box.height() / 2)
-        place = f"{say(edition.name)} · {isolated(reference)}"
+        place = f"{say(reading.name)} · {isolated(reference)}"
         self.write(painter, text, place, colours.ink, smaller(self.font()))
         text.translate(0, text.height())
         ink = colours.ink if row.layer == "wording" else colours.muted
         self.write(painter, text, self._kind(row), ink, smaller(self.font()))
 
-    def _kind(self, row: engine.Counterpart) -> str:
-        return say(engine.READING_DIFFERENCES[row.kind]) if row.kind else self.tr("The same")
+    def _kind(self, row: internal.Counterpart) -> str:
+        return say(internal.READING_DIFFERENCES[row.kind]) if row.kind else self.tr("The same")

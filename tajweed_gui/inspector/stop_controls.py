@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from PySide6.QtWidgets import QCheckBox, QWidget
 
-import engine
+from engine import internal
 from tajweed_gui.actions import action
 from tajweed_gui.arabic.fonts import plain_font
 from tajweed_gui.arabic.phrase import Phrase
@@ -33,7 +33,7 @@ class StopBar(QWidget):
         self.here.clicked.connect(session.set_stop)
         self.mode.activated.connect(lambda: session.set_stop_mode(self.mode.currentData()))
 
-    def show_word(self, word: engine.RecitedWord | None) -> None:
+    def show_word(self, word: internal.RecitedWord | None) -> None:
         """None for a whole āyah."""
         stops = self._session.stops
         choose(self.mode, stops.mode)
@@ -56,7 +56,7 @@ class Pronounced(QWidget):
         forms = row(self._caption, self.form, self._then, self.following)
         column(self, title, forms, self._said, margin=2).setSpacing(0)
 
-    def show_word(self, word: engine.RecitedWord | None, printed: str) -> None:
+    def show_word(self, word: internal.RecitedWord | None, printed: str) -> None:
         differs = word is not None and (word.stops or (word.starts and word.at_start != printed))
         if word is None or word.is_doubtful or not differs or not word.at_stop:
             self.hide()
@@ -69,8 +69,8 @@ class Pronounced(QWidget):
         self._said.setText(" ".join(self._changes(word)))
         self.show()
 
-    def _changes(self, word: engine.RecitedWord) -> Iterator[str]:
-        def named(hits: Iterable[engine.Recited]) -> str:
+    def _changes(self, word: internal.RecitedWord) -> Iterator[str]:
+        def named(hits: Iterable[internal.Recited]) -> str:
             return say(", ").join(dict.fromkeys(names(e.naming, e.rule.name)[0] for e in hits))
 
         lost = (e for e in word.otherwise if e.holds(word.starts, False) and word.stops)

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-import engine
+from engine import internal
 from tajweed_gui.session import Session
 from tajweed_gui.tasks import Task
 from tajweed_gui.widgets.basics import choice, column
@@ -39,7 +39,7 @@ class SearchPanel(QWidget):
     def _search(self) -> None:
         query, mode, passage = self.query.text(), self.mode.currentData(), self._session.passage
 
-        def show(places: list[engine.Place]) -> None:
+        def show(places: list[internal.Place]) -> None:
             self.results.show_places(places, passage, query)
             said = self.tr("Places found in {}: {:,}")
             self.status.say(said.format(self._session.text_name, len(places)))
@@ -48,4 +48,4 @@ class SearchPanel(QWidget):
         self.status.say("")
         self.results.show_places([], passage)
         if query.strip():
-            self.task.start(lambda _: engine.search(query, mode, passage), show)
+            self.task.start(lambda _: internal.search_as_typed(query, mode, passage), show)

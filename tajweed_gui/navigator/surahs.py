@@ -4,7 +4,7 @@ from PySide6.QtCore import QRectF, QSize
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-import engine
+from engine import internal
 from tajweed_gui.arabic.phrase import paint_phrase
 from tajweed_gui.arabic.shaping import Shaped
 from tajweed_gui.language import is_arabic, surah_name
@@ -15,11 +15,11 @@ from tajweed_gui.widgets.rows import RowList
 
 
 class _SurahList(RowList):
-    def describe(self, row: engine.Surah) -> str:
+    def describe(self, row: internal.Surah) -> str:
         return f"{row.number} {surah_name(row)}"
 
     def paint_row(
-        self, painter: QPainter, box: QRectF, row: engine.Surah, colours: Colours
+        self, painter: QPainter, box: QRectF, row: internal.Surah, colours: Colours
     ) -> None:
         self.write(painter, self.cell(box, 6, 30), str(row.number), colours.muted)
         rest = self.cell(box, 36, box.width() - 36)
@@ -54,7 +54,7 @@ class SurahPanel(QWidget):
         """A user's text lists the sūrahs that it has."""
         passage, surahs = (
             self._session.passage,
-            engine.find_surahs(self.filter.text(), self._session.edition),
+            internal.find_surahs(self.filter.text(), self._session.reading),
         )
         if not passage.is_quran:
             own = {verse.surah for verse in passage.verses}
@@ -69,7 +69,7 @@ class SurahPanel(QWidget):
             return
         session, number = self._session, self.list.rows[row].number
         if session.passage.is_quran:
-            session.jump_to(engine.Reference(number, 1))
+            session.jump_to(internal.Reference(number, 1))
         else:
             session.move([verse.surah for verse in session.passage.verses].index(number))
 

@@ -10,7 +10,7 @@ from PySide6.QtCore import QCoreApplication, QMimeData, Signal
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
-import engine
+from engine import internal
 from tajweed_gui.actions import Key, action
 from tajweed_gui.language import say
 from tajweed_gui.own_text.history import History
@@ -70,7 +70,7 @@ class DocumentBar(QWidget):
 
     def open_file(self, path: str = "") -> None:
         if self.may_discard() and (path := path or text_file_to_open(self)):
-            read = partial(engine.read_document, path, edition=self._session.edition)
+            read = partial(internal.read_document, path, None, self._session.reading)
             self._open(read, Path(path))
 
     def open_data(self, data: QMimeData | None) -> None:
@@ -80,15 +80,15 @@ class DocumentBar(QWidget):
         if files:
             self.open_file(files[0])
         elif self.may_discard():
-            name, edition = self.tr("Pasted text"), self._session.edition
-            self._open(partial(engine.parse_document, text, None, name, edition), None)
+            name, reading = self.tr("Pasted text"), self._session.reading
+            self._open(partial(internal.parse_document, text, None, name, reading), None)
 
     def take_over(self, other: DocumentBar) -> None:
         self._path, self._insisted = other._path, other._insisted
         self.history.take_over(other.history)
 
     def show_document(
-        self, document: engine.Document, path: Path | None, insisted: str | None = None
+        self, document: internal.Document, path: Path | None, insisted: str | None = None
     ) -> None:
         self._path, self._insisted = path, insisted
         choose(self.target, "")
@@ -100,7 +100,7 @@ class DocumentBar(QWidget):
     def carry_over(self, other: DocumentBar) -> None:
         """From a window in another reading. A text that does not fit this one stays closed."""
         if (document := other._session.document) is not None:
-            document = document.read_as(None, reading=self._session.edition.id)
+            document = document.read_as(None, reading=self._session.reading.id)
             if document.verses and not document.is_refused:
                 self.show_document(document, other._path)
 
@@ -129,7 +129,7 @@ class DocumentBar(QWidget):
             return
         target = self.target.currentData() or None
 
-        def write(progress: engine.Progress) -> None:
+        def write(progress: internal.Progress) -> None:
             progress(1)  # The last moment to cancel.
             document.save(path, target)
 
@@ -139,7 +139,7 @@ class DocumentBar(QWidget):
 
         self.task.start(write, finish)
 
-    def _settle_target(self, document: engine.Document) -> bool:
+    def _settle_target(self, document: internal.Document) -> bool:
         """Says before saving, not after, that marks would be lost. False if the user gives up."""
         if not document.loses_open_tanwin(self.target.currentData() or None):
             return True
@@ -159,7 +159,7 @@ class DocumentBar(QWidget):
     def _make_controls(self) -> None:
         self.title, self.details = label(scale=1), label(role=MUTED)
         self.warnings = label(role=ERROR)
-        encodings = {name: name for name in self._session.edition.encodings}
+        encodings = {name: name for name in self._session.reading.encodings}
         self.source = choice(self.tr("Read as (--from)"), encodings)
         self.field = choice(self.tr("The column or key with the text (--field)"), {})
         self.target = choice(self.tr("Save as (--to)"), {"": self.tr("as it came"), **encodings})
@@ -192,7 +192,7 @@ class DocumentBar(QWidget):
         undo.setShortcuts(Key.Undo)
         redo.setShortcuts(Key.Redo)
 
-    def _notes(self, document: engine.Document) -> list[str]:
+    def _notes(self, document: internal.Document) -> list[str]:
         return [self.tr("Note: {}.").format(say(each)) for each in document.warnings]
 
     def _forget_work(self) -> None:
@@ -204,13 +204,13 @@ class DocumentBar(QWidget):
         self.open_data(QGuiApplication.clipboard().mimeData())
 
     def _open(
-        self, read: Callable[[], engine.Document], path: Path | None, insisted: str | None = None
+        self, read: Callable[[], internal.Document], path: Path | None, insisted: str | None = None
     ) -> None:
-        def show(document: engine.Document) -> None:
+        def show(document: internal.Document) -> None:
             if not document.verses:
                 said = self.tr("{} has no Arabic text.").format(document.name)
                 show_error(self, "\n".join([said, *self._notes(document)]))
-            elif document.edition.id != self._session.edition.id:
+            elif document.reading.id != self._session.reading.id:
                 self.in_other_reading.emit(document, path)
             else:
                 self.show_document(document, path, insisted)
@@ -223,7 +223,7 @@ class DocumentBar(QWidget):
         change = before.restored if restoring else before.removed
         said = self.tr("Layer restored.") if restoring else self.tr("Layer removed.")
 
-        def show(document: engine.Document) -> None:
+        def show(document: internal.Document) -> None:
             if document is before:
                 self.status.say(self.tr("The rules found nothing to change."))
                 return

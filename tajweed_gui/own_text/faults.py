@@ -8,7 +8,7 @@ from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QWidget
 
-import engine
+from engine import internal
 from tajweed_gui.arabic.phrase import paint_phrase
 from tajweed_gui.arabic.shaping import Shaped
 from tajweed_gui.language import say
@@ -23,11 +23,11 @@ _WORD_WIDTH = 150
 
 
 class _FaultList(RowList):
-    def describe(self, row: engine.Fault) -> str:
+    def describe(self, row: internal.Fault) -> str:
         return f"{row.reference}\n{row.rule} {say(row.reason)}".replace("\n ", "\n")
 
     def paint_row(
-        self, painter: QPainter, box: QRectF, row: engine.Fault, colours: Colours
+        self, painter: QPainter, box: QRectF, row: internal.Fault, colours: Colours
     ) -> None:
         start = box.width() - 2 * _WORD_WIDTH
         painter.setPen(QColor(colours.ink))
@@ -55,14 +55,14 @@ class CheckPanel(QWidget):
             signal.connect(self._forget)
 
     def run(self) -> None:
-        def show(result: engine.Proofreading) -> None:
+        def show(result: internal.Proofreading) -> None:
             self.faults.set_rows(result.faults)
             said = self.tr("Words checked: {:,}. Not as the rules write them: {:,}.")
             self.status.say(said.format(result.words, len(result.faults)))
 
         self.faults.set_rows([])
         if document := self._session.document:
-            self.task.start(partial(engine.proofread, document, self._session.rules), show)
+            self.task.start(partial(internal.proofread, document, self._session.rules), show)
 
     def _forget(self) -> None:
         self.task.cancel()

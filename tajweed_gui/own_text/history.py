@@ -6,12 +6,12 @@ from collections.abc import Sequence
 
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-import engine
+from engine import internal
 from tajweed_gui.session import Session
 
 
 class _Change(QUndoCommand):
-    def __init__(self, text: str, session: Session, after: engine.Document) -> None:
+    def __init__(self, text: str, session: Session, after: internal.Document) -> None:
         super().__init__(text)
         self._session, self._before, self._after = session, session.document, after
 
@@ -26,14 +26,14 @@ class History(QUndoStack):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self._session = session
-        self._saved: Sequence[engine.Verse] = ()
+        self._saved: Sequence[internal.Verse] = ()
 
     @property
     def is_unsaved(self) -> bool:
         document = self._session.document
         return document is not None and document.verses != self._saved
 
-    def begin(self, document: engine.Document | None) -> None:
+    def begin(self, document: internal.Document | None) -> None:
         self.clear()
         self._saved = document.verses if document else ()
         self._session.set_document(document)
@@ -43,9 +43,9 @@ class History(QUndoStack):
         self._saved = other._saved
         self._session.set_document(other._session.document)
 
-    def change(self, text: str, document: engine.Document) -> None:
+    def change(self, text: str, document: internal.Document) -> None:
         self.push(_Change(text, self._session, document))
 
-    def mark_saved(self, document: engine.Document) -> None:
+    def mark_saved(self, document: internal.Document) -> None:
         self._saved = document.verses
         self._session.document_changed.emit()

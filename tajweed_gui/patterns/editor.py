@@ -12,7 +12,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QPlainTextEdit, QToolTip
 
-import engine
+from engine import internal
 from tajweed_gui.arabic.fonts import pattern_font
 from tajweed_gui.patterns.styling import hint_of, ink_of
 from tajweed_gui.theme import colours_of
@@ -57,21 +57,21 @@ class PatternEdit(QPlainTextEdit):
         self._highlighter = _Highlighter(self)
 
     @property
-    def tokens(self) -> tuple[engine.PatternToken, ...]:
-        return engine.pattern_tokens(self.toPlainText()[:_LONGEST_COLOURED])
+    def tokens(self) -> tuple[internal.PatternToken, ...]:
+        return internal.pattern_tokens(self.toPlainText()[:_LONGEST_COLOURED])
 
     @property
-    def fault(self) -> engine.PatternToken | None:
+    def fault(self) -> internal.PatternToken | None:
         if self.is_pattern and len(self.toPlainText()) <= _LONGEST_COLOURED:
-            return engine.pattern_fault(self.toPlainText())
+            return internal.pattern_fault(self.toPlainText())
         return next((each for each in self.tokens if each.kind == "unknown"), None)
 
     def insertFromMimeData(self, source: QMimeData) -> None:
-        self.insertPlainText(engine.readable(source.text().strip("\r\n")))
+        self.insertPlainText(internal.readable(source.text().strip("\r\n")))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if not event.text().isascii():
-            self.insertPlainText(engine.readable(event.text()))
+            self.insertPlainText(internal.readable(event.text()))
         elif event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             super().keyPressEvent(event)
 

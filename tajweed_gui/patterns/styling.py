@@ -5,7 +5,7 @@ from unicodedata import category
 
 from PySide6.QtCore import QCoreApplication
 
-import engine
+from engine import internal
 from tajweed_gui.arabic.fonts import quran_font, typeface
 from tajweed_gui.language import say
 from tajweed_gui.theme import Colours
@@ -13,7 +13,7 @@ from tajweed_gui.theme import Colours
 _JOINING_STROKE = "\u0640"
 
 
-def ink_of(token: engine.PatternToken, colours: Colours) -> str:
+def ink_of(token: internal.PatternToken, colours: Colours) -> str:
     return {
         "letter": colours.ink,
         "mark": colours.syntax_mark,
@@ -25,13 +25,11 @@ def ink_of(token: engine.PatternToken, colours: Colours) -> str:
     }.get(token.kind, colours.muted)
 
 
-def hint_of(token: engine.PatternToken) -> str:
+def hint_of(token: internal.PatternToken) -> str:
     """Rich text: a name in words with its very letters, or what a piece of syntax does."""
     if not token.meaning:
         return f"<p>{escape(meaning)}</p>" if (meaning := _syntax(token.text)) else ""
-    letters = (
-        "" if engine.undrawable(token.letters, typeface()) else typeface().drawn(token.letters)
-    )
+    letters = "" if typeface().undrawable(token.letters) else typeface().drawn(token.letters)
     shown = " ".join(_JOINING_STROKE * 2 * (category(each) == "Mn") + each for each in letters)
     style = f"font-family: '{quran_font(1).family()}'; font-size: 28px"
     drawn = f'<p dir="rtl" align="center" style="{style}">{shown}</p>' * bool(shown)
@@ -50,7 +48,7 @@ def reading_of(pattern: str, colours: Colours, rewrites: bool) -> str:
     return " ".join(
         f'<b style="background: {colours.tint(role)}">&nbsp;{captions[role]}&nbsp;</b>'
         f"&nbsp;{escape(words)}."
-        for role, words in engine.pattern_in_words(pattern, say).items()
+        for role, words in internal.pattern_in_words(pattern, say).items()
     )
 
 

@@ -14,19 +14,19 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QLabel, QSizePolicy, QToolTip, QWidget
 
-import engine
+from engine import internal
 from tajweed_gui.arabic.fonts import pattern_font
 from tajweed_gui.patterns.styling import hint_of, ink_of
 from tajweed_gui.theme import colours_of
 
-_ARROW = engine.PatternToken(" → ", 0, "or", "")
+_ARROW = internal.PatternToken(" → ", 0, "or", "")
 _MOST_TOKENS = 1500
 
 
 class PatternView(QWidget):
     def __init__(self, name: str) -> None:
         super().__init__()
-        self.tokens: list[engine.PatternToken] = []
+        self.tokens: list[internal.PatternToken] = []
         self._current = -1
         # A key would dismiss Qt's own tooltip.
         self.hint = QLabel(self, Qt.WindowType.ToolTip, margin=4, wordWrap=True)
@@ -40,13 +40,13 @@ class PatternView(QWidget):
         policy.setHeightForWidth(True)
         self.setSizePolicy(policy)
 
-    def show_rewrite(self, rewrite: engine.Rewrite, writes: bool) -> None:
+    def show_rewrite(self, rewrite: internal.Rewrite, writes: bool) -> None:
         # By name, since bidi would scramble Arabic among the brackets.
-        lines = (engine.readable(each).replace("\n", " ") for each in rewrite)
-        pattern, replacement = map(engine.pattern_tokens, lines)
+        lines = (internal.readable(each).replace("\n", " ") for each in rewrite)
+        pattern, replacement = map(internal.pattern_tokens, lines)
         self.tokens = list(pattern[:_MOST_TOKENS])
         if writes:
-            written = replacement or (engine.PatternToken("∅", 0, "other", ""),)
+            written = replacement or (internal.PatternToken("∅", 0, "other", ""),)
             self.tokens += [_ARROW, *(replace(each, role="") for each in written)]
         self._current = -1
         self.hint.hide()

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
-import engine
+from engine import internal
 from tajweed_gui.arabic.fonts import plain_font
 from tajweed_gui.arabic.shaping import LINE_HEIGHT, LONGEST, ColouredSpan, Shaped
 from tajweed_gui.language import is_arabic
@@ -56,15 +56,15 @@ class BlockRow(NamedTuple):
 class VerseBlock:
     def __init__(
         self,
-        verse: engine.AnnotatedVerse,
+        verse: internal.AnnotatedVerse,
         label: str,
         style: Style,
-        spans: Sequence[tuple[int, int, engine.Colour]] = (),
+        spans: Sequence[tuple[int, int, internal.Colour]] = (),
     ) -> None:
         self.verse, self.label, self.style = verse, label, style
         self.pieces: list[ShapedPiece] = []
         self.rows: list[BlockRow] = []
-        numbered = engine.Verse(verse.surah, verse.ayah, verse.text)
+        numbered = internal.Verse(verse.surah, verse.ayah, verse.text)
         self._medallion, self._is_centred = numbered.medallion, numbered.is_basmala
         if len(style.layers) == 1 or not self._pair_words():
             self._stack_paragraphs()
@@ -130,7 +130,7 @@ class VerseBlock:
             piece.shaped.paint(painter, piece.origin, colours.ink, [line])
 
     def _tints(
-        self, spans: Sequence[tuple[int, int, engine.Colour]], plain: bool
+        self, spans: Sequence[tuple[int, int, internal.Colour]], plain: bool
     ) -> list[ColouredSpan]:
         on_dark, moved = self.style.colours.dark, self.verse.plain_marks
         return [(*(moved(a, b) if plain else (a, b)), each.on(on_dark)) for a, b, each in spans]
@@ -193,7 +193,7 @@ def _broken(widths: Sequence[float], gap: float, room: float) -> list[list[int]]
 
 
 class TitleBlock:
-    def __init__(self, surah: engine.Surah, style: Style) -> None:
+    def __init__(self, surah: internal.Surah, style: Style) -> None:
         self._caption = surah.caption(is_arabic())
         self._style = style
         self._name = Shaped(surah.drawn, style.size, style.text_width, centred=True)

@@ -4,7 +4,7 @@ from PySide6.QtCore import QEasingCurve, QEvent, QPointF, QRectF, Qt, QTimer, QV
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame
 
-import engine
+from engine import internal
 from tajweed_gui.arabic.phrase import paint_mark
 from tajweed_gui.reader.blocks import Style, VerseBlock
 from tajweed_gui.reader.column import VerseColumn
@@ -126,7 +126,7 @@ class Canvas(QAbstractScrollArea):
             surah = passage.select(str(passage.verses[session.cursor.verse].surah))
             verses = range(surah[0], surah[-1] + 1)
         style = Style(
-            self.viewport().width(), look.size, engine.LAYERS[look.view], colours_of(self)
+            self.viewport().width(), look.size, internal.LAYERS[look.view], colours_of(self)
         )
         return VerseColumn(passage, verses, style, look.colouring, session.stops)
 

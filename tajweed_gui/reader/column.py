@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from itertools import accumulate
 
-import engine
+from engine import internal
 from tajweed_gui.reader.blocks import Style, TitleBlock, VerseBlock
 
 _KEPT_BLOCKS = 80
@@ -18,11 +18,11 @@ class VerseColumn:
 
     def __init__(
         self,
-        passage: engine.Passage,
+        passage: internal.Passage,
         verses: range,
         style: Style,
-        colouring: engine.Colouring,
-        stops: engine.Stops,
+        colouring: internal.Colouring,
+        stops: internal.Stops,
     ) -> None:
         self.passage, self.verses, self.style = passage, verses, style
         self.colouring = colouring
@@ -60,7 +60,7 @@ class VerseColumn:
             self._tops = []
         return self._blocks[index]
 
-    def recited(self, index: int) -> engine.RecitedVerse | None:
+    def recited(self, index: int) -> internal.RecitedVerse | None:
         """None unless the colours are those of the recitation."""
         return self.passage.recite(index, self.stops) if self.stops else None
 
@@ -99,11 +99,11 @@ class VerseColumn:
             index, offset = index - 1, offset + self.height_of(index - 1)
         return index, max(offset, 0)
 
-    def _surah_above(self, index: int) -> engine.Surah | None:
+    def _surah_above(self, index: int) -> internal.Surah | None:
         verses = self.passage.verses
         if index > self.verses.start and verses[index - 1].surah == verses[index].surah:
             return None
-        surahs = engine.surahs(self.passage.edition)
+        surahs = self.passage.reading.corpus.surahs
         return next((each for each in surahs if each.number == verses[index].surah), None)
 
     def _all_tops(self) -> list[int]:

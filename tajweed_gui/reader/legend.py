@@ -7,7 +7,7 @@ from PySide6.QtCore import QEvent, QPoint, QSize, Qt
 from PySide6.QtGui import QAction, QColor
 from PySide6.QtWidgets import QColorDialog, QMenu, QToolBar, QToolButton
 
-import engine
+from engine import internal
 from tajweed_gui.actions import action, one_of
 from tajweed_gui.icons import swatch
 from tajweed_gui.language import say
@@ -74,7 +74,7 @@ class Legend(QToolBar):
             self, self.tr("&Forget My Colours"), partial(session.set_colouring, own=())
         )
 
-    def _legend(self) -> list[engine.Colour]:
+    def _legend(self) -> list[internal.Colour]:
         return self._session.look.colouring.legend(self._session.rules)
 
     def _refresh(self) -> None:

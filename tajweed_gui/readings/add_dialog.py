@@ -9,7 +9,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QDialog, QLabel, QPlainTextEdit, QWidget
 
-import engine
+from engine import internal
 from tajweed_gui.language import say
 from tajweed_gui.tasks import Task
 from tajweed_gui.variants import isolated
@@ -41,7 +41,7 @@ class AddReading(QDialog):
             "come with this program. Download a reading's zip from its site. Then choose that zip, "
             "the unpacked folder, or the text and the font together, or drop them here."
         )
-        address = QLabel(f'<a href="{engine.READINGS_SOURCE}">{engine.READINGS_SOURCE}</a>')
+        address = QLabel(f'<a href="{internal.READINGS_SOURCE}">{internal.READINGS_SOURCE}</a>')
         address.setOpenExternalLinks(True)
         address.setTextInteractionFlags(Qt.TextInteractionFlag.TextBrowserInteraction)
         self.words = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
@@ -62,7 +62,7 @@ class AddReading(QDialog):
 
     def add(self, paths: Sequence[str]) -> None:
         if paths:
-            self.task.start(partial(engine.add_readings, paths), self._show)
+            self.task.start(partial(internal.add_readings, paths), self._show)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(event.mimeData().hasUrls())
@@ -81,16 +81,16 @@ class AddReading(QDialog):
 
     def _list(self) -> None:
         states = {True: self.tr("{}: added"), False: self.tr("{}: not added")}
-        others = (each for each in engine.readings() if each.reading)
+        others = (each for each in internal.readings() if not each.declared.bundled)
         self.states.setText("\n".join(states[e.is_added].format(say(e.name)) for e in others))
 
-    def _show(self, added: list[engine.Added]) -> None:
+    def _show(self, added: list[internal.Added]) -> None:
         said = self.tr("Added {} from {} and {}.")
         lines = [
-            said.format(say(e.edition.name), isolated(e.text), isolated(e.font)) for e in added
+            said.format(say(e.reading.name), isolated(e.text), isolated(e.font)) for e in added
         ]
         words = [
-            f"{say(each.edition.name)}: {', '.join(str(e.reference) for e in each.irregular)}"
+            f"{say(each.reading.name)}: {', '.join(str(e.reference) for e in each.irregular)}"
             for each in added
             if each.irregular
         ]
@@ -99,8 +99,8 @@ class AddReading(QDialog):
         self.status.say("\n".join(lines))
         self.words.setPlainText("\n".join(words))
         self.words.setVisible(bool(words))
-        self._first = added[0].edition.id
-        self.go.setText(self.tr("Show {}").format(say(added[0].edition.name)))
+        self._first = added[0].reading.id
+        self.go.setText(self.tr("Show {}").format(say(added[0].reading.name)))
         self.why.hide()
         self.go.show()
         self.go.setFocus()

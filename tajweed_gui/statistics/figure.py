@@ -7,7 +7,7 @@ from PySide6.QtCore import QBuffer, QCoreApplication, QEvent, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QImage, QPaintDevice, QPainter
 from PySide6.QtSvg import QSvgGenerator
 
-import engine
+from engine import internal
 from tajweed_gui.arabic.fonts import plain_font
 from tajweed_gui.statistics.plots import Plot
 from tajweed_gui.theme import LIGHT
@@ -39,7 +39,7 @@ def save_figure(plot: Plot, path: Path) -> None:
         drawing.setTitle(plot.chart.title)
         drawing.setDescription(plot.chart.source)
         _paint(plot, drawing, 1)
-    with engine.replacing(path) as draft:
+    with internal.replacing(path) as draft:
         draft.write_bytes(buffer.data().data())
 
 

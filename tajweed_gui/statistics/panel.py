@@ -6,7 +6,7 @@ from typing import Any
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QScrollArea, QSpinBox, QTableView, QTabWidget, QWidget
 
-import engine
+from engine import internal
 from tajweed_gui.language import names, say, surah_name
 from tajweed_gui.session import Session
 from tajweed_gui.statistics.figure import save_figure
@@ -33,7 +33,7 @@ class StatisticsPanel(QWidget):
         super().__init__()
         self._session, self._survey = session, of_layer(session)
         self._recited = of_recitation(session)
-        self.table: engine.Statistics | None = None
+        self.table: internal.Statistics | None = None
         self.by = choice(
             self.tr("Count by"),
             {
@@ -146,7 +146,7 @@ class StatisticsPanel(QWidget):
         for view in (self.heat_map, self.density, self._figures):
             view.show_chart(chart)
 
-    def _named(self, table: engine.Statistics) -> Chart:
+    def _named(self, table: internal.Statistics) -> Chart:
         session, by, per = self._session, self.by.currentData(), self.per.currentData()
         rules, unit = (
             session.rules,
@@ -160,7 +160,7 @@ class StatisticsPanel(QWidget):
         known = {"all": self.tr("Whole text")}
         if per == "surah":
             known = {
-                str(e.number): f"{e.number} {surah_name(e)}" for e in engine.surahs(session.edition)
+                str(e.number): f"{e.number} {surah_name(e)}" for e in session.reading.corpus.surahs
             }
         along = {
             "surah": self.tr("Sūrah"),
@@ -186,14 +186,14 @@ class StatisticsPanel(QWidget):
     def _is_recited(self) -> bool:
         return self.by.currentData() in ("topic", "recited")
 
-    def _count(self, **choices: Any) -> engine.Statistics | None:
+    def _count(self, **choices: Any) -> internal.Statistics | None:
         rules, by = self._session.rules, self.by.currentData()
         if self._is_recited and (heard := self._recited.places) is not None:
-            return engine.count_recited(
+            return internal.count_recited(
                 heard, rules, by="topic" if by == "topic" else "rule", **choices
             )
         if not self._is_recited and (places := self._survey.places) is not None:
-            return engine.count_hits(places, rules, by=by, **choices)
+            return internal.count_hits(places, rules, by=by, **choices)
         return None
 
     def _open(self, section: int) -> None:
@@ -213,7 +213,7 @@ class StatisticsPanel(QWidget):
 
     def _save_csv(self) -> None:
         if self.table and (path := file_to_save(self, self.tr("Save the figures"), "hits.csv")):
-            engine.write_text(path, self.table.to_csv(self._chart.source))
+            internal.write_text(path, self.table.to_csv(self._chart.source))
 
     def _save_figure(self) -> None:
         filters = "SVG (*.svg);;PNG (*.png)"

@@ -12,7 +12,7 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QWidget
 
-import engine
+from engine import internal
 from tajweed_gui.arabic.fonts import plain_font
 from tajweed_gui.theme import Colours, colours_of
 from tajweed_gui.widgets.basics import column
@@ -28,7 +28,7 @@ _MOST_DRAWN_CELLS = 30_000
 class Chart:
     """A table with the words that go round it."""
 
-    table: engine.Statistics
+    table: internal.Statistics
     title: str
     unit: str
     along: str
@@ -137,7 +137,7 @@ class Plot(QWidget):
     def _draw(self, plot: Any, chart: Chart, colours: Colours, in_figure: bool) -> None:
         raise NotImplementedError
 
-    def _cell(self, table: engine.Statistics, point: QPointF) -> tuple[int, str]:
+    def _cell(self, table: internal.Statistics, point: QPointF) -> tuple[int, str]:
         raise NotImplementedError
 
     def _under(self, position: QPointF) -> tuple[int, str] | None:
@@ -199,7 +199,7 @@ class HeatMap(Plot):
         plot.setLimits(xMin=0, xMax=len(chart.sections))
         plot.setRange(xRange=(0, len(chart.sections)), yRange=(0, len(rows)), padding=0)
 
-    def _cell(self, table: engine.Statistics, point: QPointF) -> tuple[int, str]:
+    def _cell(self, table: internal.Statistics, point: QPointF) -> tuple[int, str]:
         names = list(table.series)
         return int(point.x()), names[min(max(int(point.y()), 0), len(names) - 1)]
 
@@ -226,9 +226,9 @@ class Density(Plot):
         top = max(float(max(figures)), 1) * 1.05
         plot.setRange(xRange=(0, edges[-1]), yRange=(0, top), padding=0)
 
-    def _cell(self, table: engine.Statistics, point: QPointF) -> tuple[int, str]:
+    def _cell(self, table: internal.Statistics, point: QPointF) -> tuple[int, str]:
         return bisect_right(self._edges(table), point.x()) - 1, self.series
 
     @staticmethod
-    def _edges(table: engine.Statistics) -> list[int]:
+    def _edges(table: internal.Statistics) -> list[int]:
         return list(accumulate((section.words for section in table.sections), initial=0))

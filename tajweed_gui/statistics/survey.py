@@ -6,19 +6,19 @@ from typing import Generic, TypeVar
 
 from PySide6.QtCore import QObject, Signal
 
-import engine
+from engine import internal
 from tajweed_gui.session import Session
 from tajweed_gui.tasks import Task
 
 _Key = TypeVar("_Key")
-_Places = dict[_Key, list[engine.Place]]
+_Places = dict[_Key, list[internal.Place]]
 
 
 class Survey(QObject, Generic[_Key]):
     changed = Signal()
 
     def __init__(
-        self, session: Session, work: Callable[[], Callable[[engine.Progress], _Places[_Key]]]
+        self, session: Session, work: Callable[[], Callable[[internal.Progress], _Places[_Key]]]
     ) -> None:
         """`work` reads the session, and gives what then runs in the background."""
         super().__init__(session)
@@ -42,18 +42,18 @@ class Survey(QObject, Generic[_Key]):
 
 def of_layer(session: Session) -> Survey[str]:
     return Survey(
-        session, lambda: partial(engine.find_occurrences, session.passage, unmarked=False)
+        session, lambda: partial(internal.find_occurrences, session.passage, unmarked=False)
     )
 
 
 def of_topics(session: Session, unmarked: bool) -> Survey[tuple[str, str]]:
     """Without the rules that leave no mark, it is ready about five times as soon."""
     return Survey(
-        session, lambda: partial(engine.find_by_topic, session.passage, unmarked=unmarked)
+        session, lambda: partial(internal.find_by_topic, session.passage, unmarked=unmarked)
     )
 
 
 def of_recitation(session: Session) -> Survey[tuple[str, str]]:
-    survey = Survey(session, lambda: partial(engine.find_recited, session.passage, session.stops))
+    survey = Survey(session, lambda: partial(internal.find_recited, session.passage, session.stops))
     session.stops_changed.connect(survey.forget)
     return survey

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
 
-import engine
+from engine import internal
 from tajweed_gui.statistics.plots import Chart
 from tajweed_gui.widgets.rows import Index
 
@@ -49,7 +49,7 @@ class FiguresModel(QAbstractTableModel):
         return super().headerData(section, orientation, role)
 
 
-def _place(start: engine.Reference) -> str:
+def _place(start: internal.Reference) -> str:
     """A basmala goes with its first āyah, and a verse without numbers is counted."""
     if not start.surah:
         return f"§{start.ayah}:{start.word}"

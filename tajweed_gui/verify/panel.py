@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 
-import engine
+from engine import internal
 from tajweed_gui.language import say
 from tajweed_gui.session import Session
 from tajweed_gui.tasks import Task
@@ -19,8 +19,8 @@ class VerifyPanel(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self._rules: Callable[[], engine.RuleSet] | None = None
-        self._checked: engine.RuleSet | None = None
+        self._rules: Callable[[], internal.RuleSet] | None = None
+        self._checked: internal.RuleSet | None = None
         session.quran_changed.connect(self._run_if_stale)
         self.task = Task(self)
         self.status = TaskBar(self.task)
@@ -37,7 +37,7 @@ class VerifyPanel(QWidget):
         parts = (self.verdict, self.subject, self.status, self.checks, self.counts, self.words)
         column(self, *parts, row(self.again, STRETCH), margin=14)
 
-    def follow(self, rules: Callable[[], engine.RuleSet] | None) -> None:
+    def follow(self, rules: Callable[[], internal.RuleSet] | None) -> None:
         """Checks the rules that this gives, now and when they change. None is those in force."""
         self._rules = rules
         self.run()
@@ -45,7 +45,7 @@ class VerifyPanel(QWidget):
     def showEvent(self, event: QShowEvent) -> None:
         self._run_if_stale()
 
-    def _current(self) -> engine.RuleSet:
+    def _current(self) -> internal.RuleSet:
         return self._rules() if self._rules else self._session.rules
 
     def _run_if_stale(self) -> None:
@@ -54,20 +54,20 @@ class VerifyPanel(QWidget):
 
     def run(self) -> None:
         checked = self._checked = self._current()
-        edition = self._session.edition
+        reading = self._session.reading
         self.verdict.setText(self.tr("Verification"))
         self.subject.setText(
             self.tr(
                 "The layer comes off the whole printed text and goes back on. Rules: {}."
             ).format(say(checked.label) or self.tr("built-in"))
-            + (" " + self.tr("Reading: {}.").format(say(edition.name))) * bool(edition.reading)
+            + (" " + self.tr("Reading: {}.").format(say(reading.name))) * bool(reading.label)
         )
         self.checks.clear()
         self.counts.clear()
         self.words.hide()
-        self.task.start(partial(engine.verify, checked, None, edition=edition), self._show)
+        self.task.start(partial(internal.verify, reading, checked, None), self._show)
 
-    def _show(self, report: engine.Report) -> None:
+    def _show(self, report: internal.Report) -> None:
         self.verdict.setText(say(report.verdict))
         lines = [f"{'✓' if passed else '✗'}  {say(text)}" for passed, text in report.checks]
         lines += [

@@ -6,7 +6,7 @@ from PySide6.QtCore import QRectF, QSize
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QPushButton
 
-import engine
+from engine import internal
 from tajweed_gui.arabic.phrase import paint_phrase
 from tajweed_gui.arabic.shaping import Shaped
 from tajweed_gui.session import Session
@@ -25,21 +25,23 @@ class PlaceList(RowList):
         super().__init__(name, QSize(120, 46))
         self._session = session
         self._passage, self._subject = session.quran, ""
-        self._others: Mapping[engine.Place, str] = {}
+        self._others: Mapping[internal.Place, str] = {}
         self.chosen.connect(self._jump)
 
     def show_places(
-        self, places: Sequence[engine.Place], passage: engine.Passage, subject: str = ""
+        self, places: Sequence[internal.Place], passage: internal.Passage, subject: str = ""
     ) -> None:
         """`subject` is the rule or query whose places they are."""
         self._passage, self._others, self._subject = passage, {}, subject
         self.set_rows(places)
 
-    def show_changes(self, others: Mapping[engine.Reference, str], passage: engine.Passage) -> None:
+    def show_changes(
+        self, others: Mapping[internal.Reference, str], passage: internal.Passage
+    ) -> None:
         """Words of the Qurʾān, each with another form of it in the margin."""
         self._passage = passage
         self._others = {
-            engine.Place(passage.index_of(reference) or 0, reference.word, reference.word): other
+            internal.Place(passage.index_of(reference) or 0, reference.word, reference.word): other
             for reference, other in others.items()
         }
         self.set_rows(list(self._others))
@@ -54,14 +56,14 @@ class PlaceList(RowList):
         self.model().modelReset.connect(lambda: export.setEnabled(bool(self.rows)))
         return export
 
-    def describe(self, row: engine.Place) -> str:
+    def describe(self, row: internal.Place) -> str:
         verse = self._passage.verses[row.verse]
         if verse.is_basmala:
             return self.tr("Basmala {}").format(verse.surah)
         return f"{self._passage.label(row.verse)}:{row.word}"
 
     def paint_row(
-        self, painter: QPainter, box: QRectF, row: engine.Place, colours: Colours
+        self, painter: QPainter, box: QRectF, row: internal.Place, colours: Colours
     ) -> None:
         self.write(painter, self.cell(box, 6, _LABEL_WIDTH + 14), self.describe(row), colours.muted)
         used = _LABEL_WIDTH
@@ -70,7 +72,7 @@ class PlaceList(RowList):
             paint_phrase(painter, cell, Shaped(other, _SIZE), colours, centred=True)
             used += _OTHER_WIDTH
         box = self.cell(box, used, box.width() - used)
-        text, start, end = engine.excerpt(self._passage, row, 2 if box.width() > _WIDE else 1)
+        text, start, end = internal.excerpt(self._passage, row, 2 if box.width() > _WIDE else 1)
         marks = [("match", (start, end))]
         paint_phrase(painter, box, Shaped(text, _SIZE), colours, marks, centred=bool(other))
 
@@ -79,4 +81,4 @@ class PlaceList(RowList):
 
     def _export(self) -> None:
         if path := file_to_save(self, self.tr("Export places"), "places.csv"):
-            engine.write_text(path, engine.places_csv(self._passage, self.rows, self._subject))
+            internal.write_text(path, internal.places_csv(self._passage, self.rows, self._subject))

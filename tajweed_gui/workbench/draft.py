@@ -4,12 +4,12 @@ from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication
 
-import engine
+from engine import internal
 
 
 class Draft:
-    def __init__(self, base: engine.RuleSet) -> None:
-        self.file = self._saved = engine.RuleFile(base=base)
+    def __init__(self, base: internal.RuleSet) -> None:
+        self.file = self._saved = internal.RuleFile(base=base)
         """Always usable: an edit with an error does not reach it."""
         self.path: Path | None = None
         self.current = ""
@@ -24,33 +24,33 @@ class Draft:
     def changed_ids(self) -> list[str]:
         return list(dict.fromkeys((*(rule.id for rule in self.file.rules), *self.file.disabled)))
 
-    def rule(self, rule_id: str) -> engine.Rule:
+    def rule(self, rule_id: str) -> internal.Rule:
         """The file's own version of a rule, or else the built-in one."""
         own = (rule for rule in self.file.rules if rule.id == rule_id)
         return next(own, None) or self.file.base[rule_id]
 
-    def load(self, file: engine.RuleFile, path: Path) -> None:
+    def load(self, file: internal.RuleFile, path: Path) -> None:
         self.file = self._saved = file
         # The shipped example can be changed, but is saved elsewhere.
-        self.path = None if path == engine.EXAMPLE_RULES else path
+        self.path = None if path == internal.EXAMPLE_RULES else path
         self.current, self.error = "", ""
 
     def save(self, path: Path) -> None:
         self.file = self._saved = self.file.save(path)
         self.path = path
 
-    def edit(self, rule: engine.Rule, is_disabled: bool) -> None:
+    def edit(self, rule: internal.Rule, is_disabled: bool) -> None:
         built_in = self.file.base
         try:
             if rule.id != self.current and rule.id in built_in:
                 said = QCoreApplication.translate("Draft", "{} is the id of a built-in rule")
-                raise engine.RuleError(said.format(rule.id))
+                raise internal.RuleError(said.format(rule.id))
             file = self.file.with_rule(rule, instead_of=self.current).with_enabled(self.current)
             if rule.id in built_in and rule == built_in[rule.id]:
                 file = file.without(rule.id)
             file = file.with_disabled(rule.id) if is_disabled else file
             file.applied()
-        except engine.TajweedError as error:
+        except internal.TajweedError as error:
             self.error = str(error)
         else:
             self.file, self.current, self.error = file, rule.id, ""

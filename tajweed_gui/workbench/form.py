@@ -5,7 +5,7 @@ from dataclasses import replace
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QLineEdit, QWidget
 
-import engine
+from engine import internal
 from tajweed_gui.language import say
 from tajweed_gui.patterns.editor import PatternEdit
 from tajweed_gui.patterns.styling import reading_of
@@ -18,10 +18,10 @@ _LONGEST_READ = 2000
 class RuleForm(QWidget):
     edited = Signal()
 
-    def __init__(self, families: dict[str, engine.Family]) -> None:
+    def __init__(self, families: dict[str, internal.Family]) -> None:
         super().__init__()
         self._families = families
-        self._rule = engine.Rule("", "", "")
+        self._rule = internal.Rule("", "", "")
         self._form = form = QFormLayout(self)
         form.setContentsMargins(0, 0, 0, 0)
         form.setVerticalSpacing(4)
@@ -60,9 +60,9 @@ class RuleForm(QWidget):
             self.errors[key] = label(role=ERROR)
             form.addRow(caption, edit)
             form.addRow("", self.errors[key])
-        self.reading = small(role=None, wrap=True)
-        self.reading.setTextFormat(Qt.TextFormat.RichText)
-        form.addRow(self.tr("In words"), self.reading)
+        self.in_words = small(role=None, wrap=True)
+        self.in_words.setTextFormat(Qt.TextFormat.RichText)
+        form.addRow(self.tr("In words"), self.in_words)
         self.edited.connect(self._read_aloud)
         self.holds = choice(
             self.tr("Holds"),
@@ -78,7 +78,9 @@ class RuleForm(QWidget):
         self.holds.activated.connect(self.edited)
         form.addRow(self.holds.accessibleName(), self.holds)
         self._last_entered = self.patterns["restore pattern"]
-        tokens = engine.pattern_tokens("".join(f"{{{name}}}" for name in engine.pattern_names()))
+        tokens = internal.pattern_tokens(
+            "".join(f"{{{name}}}" for name in internal.pattern_names())
+        )
         names = {each.text: f"{each.text[1:-1]} · {say(each.meaning)}" for each in tokens}
         self.names = choice(self.tr("Insert a named letter, mark or class"), names)
         self.names.setPlaceholderText(self.tr("Insert a named letter, mark or class…"))
@@ -90,7 +92,7 @@ class RuleForm(QWidget):
         self.conditions: list[QCheckBox] = []
         form.addRow(self.tr("Unless"), self._condition_box)
 
-    def show_rule(self, rule: engine.Rule, is_disabled: bool) -> None:
+    def show_rule(self, rule: internal.Rule, is_disabled: bool) -> None:
         self._rule = rule
         self.blockSignals(True)
         for key, field in self.texts.items():
@@ -101,7 +103,7 @@ class RuleForm(QWidget):
         self.disabled.setChecked(is_disabled)
         for key, edit in self.patterns.items():
             direction, part = key.split()
-            edit.setPlainText(engine.readable(getattr(getattr(rule, direction), part, "")))
+            edit.setPlainText(internal.readable(getattr(getattr(rule, direction), part, "")))
         for box in self.conditions:
             box.hide()
             box.deleteLater()
@@ -112,12 +114,12 @@ class RuleForm(QWidget):
         self._read_aloud()
         self.blockSignals(False)
 
-    def rule(self) -> engine.Rule:
-        def rewrite(direction: str) -> engine.Rewrite | None:
+    def rule(self) -> internal.Rule:
+        def rewrite(direction: str) -> internal.Rewrite | None:
             if direction not in self._directions():
                 return None
             edits = (edit for key, edit in self.patterns.items() if key.startswith(direction))
-            return engine.Rewrite(*(edit.toPlainText() for edit in edits))
+            return internal.Rewrite(*(edit.toPlainText() for edit in edits))
 
         conditions = zip(self._rule.unless, self.conditions, strict=True)
         rule_id = self.texts["id"].text().strip()
@@ -155,7 +157,7 @@ class RuleForm(QWidget):
     def _read_aloud(self) -> None:
         direction = self._directions()[-1]
         pattern = self.patterns[f"{direction} pattern"].toPlainText()[:_LONGEST_READ]
-        self.reading.setText(reading_of(pattern, colours_of(self), direction != "match"))
+        self.in_words.setText(reading_of(pattern, colours_of(self), direction != "match"))
 
     def _condition(self, reason: str) -> QCheckBox:
         shown = self.fontMetrics().elidedText(reason, Qt.TextElideMode.ElideRight, 400)

@@ -8,7 +8,7 @@ from pathlib import Path
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QFrame, QScrollArea, QSplitter, QWidget
 
-import engine
+from engine import internal
 from tajweed_gui.language import say
 from tajweed_gui.session import Session
 from tajweed_gui.tasks import Task
@@ -29,15 +29,15 @@ class Workbench(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self.draft = Draft(session.edition.rules)
-        self._preview: engine.Preview | None = None
+        self.draft = Draft(session.reading.rules)
+        self._preview: internal.Preview | None = None
         self.task = Task(self)
-        self.reading, self.checking = Task(self), Task(self)
-        self.reading.failed.connect(partial(show_error, self))
+        self.opening, self.checking = Task(self), Task(self)
+        self.opening.failed.connect(partial(show_error, self))
         self.status = TaskBar(self.task)
         self.title = label(scale=1)
         self.open = button(self.tr("Open…"), self.open_file)
-        self.example = button(self.tr("Example"), partial(self.open_file, engine.EXAMPLE_RULES))
+        self.example = button(self.tr("Example"), partial(self.open_file, internal.EXAMPLE_RULES))
         self.save = button(self.tr("Save"), self.save_file)
         self.save_as = button(self.tr("Save as…"), partial(self.save_file, ask_where=True))
         self.rules = choice(self.tr("The rules that this file changes"), {})
@@ -53,7 +53,7 @@ class Workbench(QWidget):
         )
         self.changes = PlaceList(self.tr("Words that change"), session)
         self.changes.set_headings(self.tr("As printed"), self.tr("With your rules"))
-        self.trial = TrialPhrase(self.draft, session.edition)
+        self.trial = TrialPhrase(self.draft, session.reading)
         self.apply = button(self.tr("Apply"), self._apply)
         self.revert = button(self.tr("Revert to the printed text"), session.revert)
         self.verify = button(self.tr("Verify"), self.verify_requested.emit)
@@ -76,18 +76,18 @@ class Workbench(QWidget):
         name = path or file_to_open(self, self.tr("Open rules"), self.tr("Rule files (*.toml)"))
         if not name:
             return
-        read = partial(engine.read_rule_file, name, self.draft.file.base)
+        read = partial(internal.read_rule_file, name, self.draft.file.base)
 
-        def show(file: engine.RuleFile) -> None:
+        def show(file: internal.RuleFile) -> None:
             self.draft.load(file, Path(name))
             self._show_first_rule()
             if self.draft.path:
                 self.file_opened.emit(str(name))
 
-        if path == engine.EXAMPLE_RULES:
+        if path == internal.EXAMPLE_RULES:
             show(read())
         else:
-            self.reading.start(lambda _: read(), show)
+            self.opening.start(lambda _: read(), show)
 
     def save_file(self, ask_where: bool = False) -> bool:
         if self.draft.error:
@@ -98,7 +98,7 @@ class Workbench(QWidget):
             return False
         try:
             self.draft.save(Path(path))
-        except engine.TajweedError as error:
+        except internal.TajweedError as error:
             show_error(self, str(error))
             return False
         self.file_opened.emit(str(path))
@@ -138,7 +138,7 @@ class Workbench(QWidget):
         answers = Answer.Discard | Answer.Cancel
         return not self.draft.error or ask(self, question, answers) == Answer.Discard
 
-    def _show_rule(self, rule: engine.Rule) -> None:
+    def _show_rule(self, rule: internal.Rule) -> None:
         self.checking.cancel()
         self.draft.current, self.draft.error = rule.id, ""
         self.form.show_rule(rule, rule.id in self.draft.file.disabled)
@@ -154,8 +154,8 @@ class Workbench(QWidget):
         if self._may_drop_edit():
             names = (f"my-rule-{number}" for number in count(1))
             name = next(name for name in names if name not in self.draft.changed_ids)
-            blank = engine.Rewrite("", "")
-            self._show_rule(engine.Rule(name, "idgham", name, remove=blank, restore=blank))
+            blank = internal.Rewrite("", "")
+            self._show_rule(internal.Rule(name, "idgham", name, remove=blank, restore=blank))
             self._take_edit()
 
     def _forget(self) -> None:
@@ -173,10 +173,10 @@ class Workbench(QWidget):
             self.form.show_error(self.draft.error)
             self._changed()
 
-        def check(_: engine.Progress) -> str:
+        def check(_: internal.Progress) -> str:
             try:
                 file.without(rule.id).with_rule(rule)
-            except engine.TajweedError as error:
+            except internal.TajweedError as error:
                 return str(error)
             return ""
 
@@ -200,7 +200,7 @@ class Workbench(QWidget):
         self._refresh()
 
     def _start_preview(self, then_apply: bool = False) -> None:
-        def show(preview: engine.Preview) -> None:
+        def show(preview: internal.Preview) -> None:
             self._preview = preview
             self.status.say(self._summary(preview))
             printed = {change.reference: change.before for change in preview.changes}
@@ -209,13 +209,13 @@ class Workbench(QWidget):
                 self._apply()
 
         self._pause.stop()
-        rules, edition = self.draft.file.applied(), self._session.edition
+        rules, reading = self.draft.file.applied(), self._session.reading
         # A built-in rule that only matches is counted when it is the one in the form.
         unmarked = any(r.id == self.draft.current and r.match and r.built_in for r in rules)
-        preview = partial(engine.preview_rules, rules, edition=edition, unmarked=unmarked)
+        preview = partial(internal.preview_rules, rules, reading, unmarked=unmarked)
         self.task.start(preview, show)
 
-    def _summary(self, preview: engine.Preview) -> str:
+    def _summary(self, preview: internal.Preview) -> str:
         rule, parts = self.draft.current, []
         if rule in preview.restored:
             matches = self.tr("Matches: {:,} in restoring, {:,} in removing.")
@@ -239,7 +239,7 @@ class Workbench(QWidget):
         draft = self.draft
         name = (
             draft.file.name
-            if draft.file.name != engine.RuleFile().name
+            if draft.file.name != internal.RuleFile().name
             else self.tr("New rule file")
         )
         self.title.setText(name + " *" * draft.is_unsaved)

@@ -7,7 +7,7 @@ from functools import partial
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-import engine
+from engine import internal
 from tajweed_gui.arabic.phrase import Phrase
 from tajweed_gui.language import say
 from tajweed_gui.tasks import Task
@@ -16,9 +16,9 @@ from tajweed_gui.workbench.draft import Draft
 
 
 class TrialPhrase(QWidget):
-    def __init__(self, draft: Draft, edition: engine.Edition) -> None:
+    def __init__(self, draft: Draft, reading: internal.Reading) -> None:
         super().__init__()
-        self._draft, self._edition = draft, edition
+        self._draft, self._reading = draft, reading
         self.task = Task(self)
         self.phrase = QLineEdit(clearButtonEnabled=True)
         self.phrase.setAccessibleName(self.tr("Test phrase"))
@@ -52,10 +52,10 @@ class TrialPhrase(QWidget):
 
     def _run(self) -> None:
         rules, rule = self._draft.file.applied(), self._draft.current
-        attempt = partial(engine.try_rule, rules, rule, self.phrase.text(), self._edition)
+        attempt = partial(internal.try_rule, rules, rule, self.phrase.text(), self._reading)
         self.task.start(lambda _: attempt(), self._show)
 
-    def _show(self, attempt: engine.Attempt) -> None:
+    def _show(self, attempt: internal.Attempt) -> None:
         self.plain.set_text(attempt.plain)
         self.written.set_text(attempt.written, [("match", each) for each in attempt.spans])
         blocked = [self.tr("Blocked: {}").format(say(each)) for each in attempt.blocked[:1]]

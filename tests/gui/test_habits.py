@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 import engine
+from engine import internal
 from tajweed_gui.about import About, Help
 from tajweed_gui.application import report_errors_in
 from tajweed_gui.theme import DARK, LIGHT
@@ -93,7 +94,7 @@ def test_an_unexpected_error_leaves_the_window_alive(user, monkeypatch):
     monkeypatch.setattr(sys, "excepthook", sys.excepthook)
     report_errors_in(user.window)
     with monkeypatch.context() as broken:
-        broken.setattr(engine, "verify", lambda *_, **__: 1 / 0, raising=False)
+        broken.setattr(internal, "verify", lambda *_, **__: 1 / 0, raising=False)
         user.menu("Tools > Verify")
         assert "division by zero" in user.message()
     user.window.activateWindow()

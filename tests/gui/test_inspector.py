@@ -61,7 +61,7 @@ def test_the_first_row_is_open_and_reads_from_plain_to_printed(user):
     rule = detail.rule
     assert (rule.id, detail.isVisible()) == ("N2.2.A", True)
     assert shown_pattern(detail.pattern) == " → ".join(rule.restore)
-    assert "nūn + perhaps sukūn" in detail.reading.text()
+    assert "nūn + perhaps sukūn" in detail.in_words.text()
     assert detail.context.text in text("2:5")
     before, match, _ = (detail.context.text[a:b] for _, (a, b) in detail.context.marks)
     assert (before, match) == (named("MIM SHADDA KASRA"), named("NUN / RA SHADDA FATHA"))

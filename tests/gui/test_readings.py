@@ -64,7 +64,7 @@ def test_switching_keeps_the_word_and_the_bookmarks(made_up, launch):
     user.go("2:1:2")
     user.window.close()
     user = launch()
-    assert (user.session.edition, user.place) == (made_up, "2:1:2")
+    assert (user.session.reading, user.place) == (made_up, "2:1:2")
     assert switched(user, "hafs").place == "2:2:1"
 
 
@@ -89,9 +89,9 @@ def test_the_inspector_shows_the_other_readings(reader):
 def test_a_text_opens_in_its_own_reading(reader, made_up):
     own = made_up.encode("\n".join(verse.text for verse in made_up.corpus.verses[8:40]))
     user = after(reader, lambda: paste(reader, numbered("1")))
-    assert (user.session.edition, user.session.passage.is_quran) == (engine.HAFS, False)
+    assert (user.session.reading, user.session.passage.is_quran) == (engine.HAFS, False)
     user = after(user, lambda: paste(user, own))
-    assert user.session.edition is user.session.document.edition is made_up
+    assert user.session.reading is user.session.document.edition is made_up
 
 
 def test_copies_and_exports_have_its_codes_and_its_name(reader, made_up, tmp_path):
@@ -120,7 +120,7 @@ def test_its_font_draws_every_word_of_both_layers(qapp, real_readings, name):
     edition, verses = passage.edition, (*passage.verses, *passage.plain_verses)
     words = {word for verse in verses for word in (verse.text + verse.medallion).split()}
     assert edition.font.undrawable(edition.drawn(" ".join(words))) == []
-    shaped = Shaped(" ".join(set("".join(words))), 20, edition=edition)
+    shaped = Shaped(" ".join(set("".join(words))), 20, reading=edition)
     runs = [each.glyphs for each in shaped.runs(0)]
     assert len({each.rawFont().familyName() for each in runs}) == 1
     assert 0 not in {glyph for each in runs for glyph in each.glyphIndexes()}
@@ -135,4 +135,4 @@ def test_a_new_release_takes_the_place_of_the_one_on_show(launch, tmp_path, monk
     dialog = user.window.add_reading()
     dialog.add([str(folder)])
     user.finish(dialog.task)
-    assert after(user, dialog.reject).session.edition.font.file.is_file()
+    assert after(user, dialog.reject).session.reading.font.file.is_file()

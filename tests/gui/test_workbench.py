@@ -134,7 +134,7 @@ def test_a_costly_pattern_is_tried_off_the_ui_thread(user):
 def test_the_test_phrase_follows_the_edits(user):
     bench = edit_a_copy(user, "113:2:1")
     trial = bench.trial
-    assert "a letter of iḫfāʾ" in bench.form.reading.text()
+    assert "a letter of iḫfāʾ" in bench.form.in_words.text()
     for typed in ("113:2", text("113:2")):
         user.type(trial.phrase, typed)
         user.until(lambda: trial.outcome.text() == "Matches: 1.")

@@ -40,7 +40,7 @@ class PrintedTrack(Track):
     """The reference text. Its items are words."""
 
     def __init__(self, passage: Passage) -> None:
-        self.corpus = corpus = passage.edition.corpus
+        self.corpus = corpus = passage.reading.corpus
         self.words = [
             each
             for verse, plain in zip(passage.verses, passage.plain_verses, strict=True)

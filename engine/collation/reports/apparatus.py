@@ -44,7 +44,7 @@ _ELEMENTS = (
 def apparatus(witnesses: Sequence[WitnessColumn]) -> Iterator[str]:
     if (first := witnesses[0].collation.witness) is None:
         raise UsageError("an apparatus needs a collation as `collate` gives it")
-    corpus = first.edition.corpus
+    corpus = first.reading.corpus
     yield _HEAD.format(
         names=escape("; ".join(each.name for each in witnesses)),
         source=escape(witnesses[0].collation.source.partition(". Witness: ")[0]),

@@ -72,7 +72,7 @@ def rows(witnesses: Sequence[WitnessColumn]) -> Iterator[TableRow]:
         )
         offset = 0 if place.is_after else place.word - locus._words.start
         witness = column.collation.witness
-        ref = witness.edition.corpus.reference_at(place.word) if offset and witness else locus.ref
+        ref = witness.reading.corpus.reference_at(place.word) if offset and witness else locus.ref
         yield TableRow(place, ref, locus.reference.split(" ")[offset], cells)
 
 

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Iterator
 from engine.collation.classify.reading_differences import READING_DIFFERENCES
 from engine.collation.reports.witnesses import REPORT_FORMAT, as_json
 from engine.collation.two_readings import Counterpart
-from engine.editions.reading import Edition
+from engine.editions.reading import Reading
 from engine.errors import UsageError
 from engine.export.spreadsheet import csv_lines
 
@@ -18,7 +18,7 @@ _NOTICE = "The plain forms are DETAJWĪDISED by Tajwīd Inspector, not the print
 
 def readings_report(
     differences: Iterable[Counterpart],
-    editions: tuple[Edition, Edition],
+    editions: tuple[Reading, Reading],
     format: str = "text",
     layers: Collection[str] | None = None,
     kinds: Collection[str] | None = None,
@@ -64,6 +64,6 @@ def readings_report(
 
 def _row(each: Counterpart) -> list[str]:
     sides = each.ours, each.theirs
-    printed = (side.edition.encode(side.printed) for side in sides)
-    plain = (side.edition.encode(side.plain) for side in sides)
+    printed = (side.reading.encode(side.printed) for side in sides)
+    plain = (side.reading.encode(side.plain) for side in sides)
     return [*(str(side.ref) for side in sides), each.layer, each.kind, *printed, *plain]

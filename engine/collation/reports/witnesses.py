@@ -59,7 +59,7 @@ def witnesses_report(
 
 def _encoded(pieces: Iterator[str], collations: Sequence[Collation]) -> Iterator[str]:
     witness = collations[0].witness if collations else None
-    return map(witness.edition.encode, pieces) if witness else pieces
+    return map(witness.reading.encode, pieces) if witness else pieces
 
 
 def _table_report(

@@ -50,7 +50,7 @@ def test_rules_and_explain(cli):
 
 
 def test_stats(cli, monkeypatch, places):
-    monkeypatch.setattr("engine.cli.stats.find_occurrences", lambda *_, **__: places)
+    monkeypatch.setattr("engine.analysis.statistics.find_occurrences", lambda *_, **__: places)
     assert cli("stats")[1].splitlines()[1].split() == ["nun", "2130", "10262", "12392"]
     assert len(cli("stats", "--per", "juz", "--by", "rule")[1].splitlines()) == 31
     assert len(cli("stats", "--per", "surah", "--format", "csv")[1].splitlines()) == 115

@@ -68,9 +68,9 @@ def test_users_files_follow_its_numbering(small):
     assert [each.ref for each in engine.collate(witness).differences] == [(3, 2, 1)]
 
 
-def test_hafs_is_only_ever_a_default():
-    allowed = ("editions/reading.py", "editions/registry.py", "cli/inputs.py", "api.py")
-    for path in (ROOT / "engine").rglob("*.py"):
-        if not path.as_posix().endswith(allowed):
-            code = path.read_text(encoding="utf-8")
-            assert not regex.search(r"(?<!(?:Edition|credit: str) = |import )HAFS", code), path
+def test_only_the_released_functions_name_a_reading():
+    ids = "|".join(each.id for each in engine.readings())
+    for path in [*(ROOT / "engine").rglob("*.py"), *(ROOT / "tajweed_gui").rglob("*.py")]:
+        if path.parent.name != "released":
+            code = regex.sub(r'(?s)""".*?"""', "", path.read_text(encoding="utf-8"))
+            assert not regex.search(rf'HAFS|"(?:{ids})"(?<!: str = "hafs")', code), path

@@ -1,0 +1,139 @@
+"""What the window needs to show the printed text and inspect a word."""
+
+from engine.analysis.occurrences import (
+    Place,
+    excerpt,
+    find_by_topic,
+    find_occurrences,
+    find_recited,
+    places_csv,
+)
+from engine.analysis.preview import Preview, preview_rules
+from engine.analysis.search import find_surahs, search_as_typed
+from engine.analysis.verification import Report, verify
+from engine.cascade.hits import Hit
+from engine.collation.classify.reading_differences import READING_DIFFERENCES
+from engine.collation.two_readings import Counterpart, across
+from engine.editions.corpus import Reference, Surah, Verse
+from engine.editions.font import sajdah_lines
+from engine.editions.reading import Reading
+from engine.editions.references import juz_and_page, parse_reference
+from engine.editions.registry import READINGS_SOURCE, default_reading, reading_named, readings
+from engine.editions.word_pairs import same_place
+from engine.errors import AmbiguousPassage, InputError, RuleError, TajweedError, UsageError
+from engine.export.handout import Lesson, Part, Sheet
+from engine.export.model import HANDOUT_SIZES, LAYERS, ExportOptions, Handout
+from engine.files import replacing, write_text
+from engine.inspection.hit_parts import hit_parts
+from engine.inspection.recited_word import RecitedWord, recite_word
+from engine.inspection.written_word import (
+    Explanation,
+    as_printed_because,
+    code_points,
+    explain_word,
+)
+from engine.passages.colours import COLOURINGS, PALETTES, Colouring, as_in_browsers
+from engine.passages.passage import Passage
+from engine.passages.quran import quran
+from engine.paths import ICON_FILE, TRANSLATIONS
+from engine.progress import Progress
+from engine.recitation.matcher import Recited
+from engine.recitation.recited_verse import RecitedVerse
+from engine.recitation.stops import STOP_MODES, Stops
+from engine.rules.model import Family, Rewrite, Rule, RuleSet
+from engine.rules.rule_file import EXAMPLE_RULES, RuleFile, read_rule_file
+from engine.rules.topics import Colour, Topic
+from engine.script.encodings.model import ENCODING_NAMES
+from engine.script.pattern_in_words import pattern_in_words
+from engine.script.pattern_tokens import PatternToken, pattern_fault, pattern_tokens
+from engine.script.patterns import pattern_names, readable
+from engine.translation import message_in
+from engine.verses.annotations import AnnotatedVerse, Annotation
+from engine.verses.labels import conditions
+from engine.version import VERSION
+
+__all__ = [
+    "COLOURINGS",
+    "ENCODING_NAMES",
+    "EXAMPLE_RULES",
+    "HANDOUT_SIZES",
+    "ICON_FILE",
+    "LAYERS",
+    "PALETTES",
+    "READINGS_SOURCE",
+    "READING_DIFFERENCES",
+    "STOP_MODES",
+    "TRANSLATIONS",
+    "VERSION",
+    "AmbiguousPassage",
+    "AnnotatedVerse",
+    "Annotation",
+    "Colour",
+    "Colouring",
+    "Counterpart",
+    "Explanation",
+    "ExportOptions",
+    "Family",
+    "Handout",
+    "Hit",
+    "InputError",
+    "Lesson",
+    "Part",
+    "Passage",
+    "PatternToken",
+    "Place",
+    "Preview",
+    "Progress",
+    "Reading",
+    "Recited",
+    "RecitedVerse",
+    "RecitedWord",
+    "Reference",
+    "Report",
+    "Rewrite",
+    "Rule",
+    "RuleError",
+    "RuleFile",
+    "RuleSet",
+    "Sheet",
+    "Stops",
+    "Surah",
+    "TajweedError",
+    "Topic",
+    "UsageError",
+    "Verse",
+    "across",
+    "as_in_browsers",
+    "as_printed_because",
+    "code_points",
+    "conditions",
+    "default_reading",
+    "excerpt",
+    "explain_word",
+    "find_by_topic",
+    "find_occurrences",
+    "find_recited",
+    "find_surahs",
+    "hit_parts",
+    "juz_and_page",
+    "message_in",
+    "parse_reference",
+    "pattern_fault",
+    "pattern_in_words",
+    "pattern_names",
+    "pattern_tokens",
+    "places_csv",
+    "preview_rules",
+    "quran",
+    "read_rule_file",
+    "readable",
+    "reading_named",
+    "readings",
+    "recite_word",
+    "replacing",
+    "sajdah_lines",
+    "same_place",
+    "search_as_typed",
+    "verify",
+    "write_text",
+]

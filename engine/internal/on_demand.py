@@ -1,0 +1,50 @@
+"""What the window needs for files, witnesses, exports and statistics."""
+
+from engine.analysis.rule_trial import Attempt, try_rule
+from engine.analysis.statistics import Statistics, count_hits, count_recited
+from engine.collation.classify.variant_types import DIFFERENCE_KINDS, DIFFERENCE_LAYERS
+from engine.collation.collate import Collation, collate
+from engine.collation.loci import EDITORIAL_FLAGS, Locus, Segment
+from engine.collation.reports.witnesses import collation_report, witnesses_report
+from engine.collation.verse_divisions import Division
+from engine.documents.conversion import from_kfgqpc
+from engine.documents.document import Document
+from engine.documents.load import bytes_document, parse_document, read_document
+from engine.documents.proofreader import Fault, Proofreading, proofread
+from engine.export.formats import EXPORT_FORMATS, export_pieces
+from engine.reading_import.install import Added, add_readings
+from engine.witnesses.load import EXAMPLE_WITNESS, read_witness
+from engine.witnesses.model import Witness
+
+__all__ = [
+    "DIFFERENCE_KINDS",
+    "DIFFERENCE_LAYERS",
+    "EDITORIAL_FLAGS",
+    "EXAMPLE_WITNESS",
+    "EXPORT_FORMATS",
+    "Added",
+    "Attempt",
+    "Collation",
+    "Division",
+    "Document",
+    "Fault",
+    "Locus",
+    "Proofreading",
+    "Segment",
+    "Statistics",
+    "Witness",
+    "add_readings",
+    "bytes_document",
+    "collate",
+    "collation_report",
+    "count_hits",
+    "count_recited",
+    "export_pieces",
+    "from_kfgqpc",
+    "parse_document",
+    "proofread",
+    "read_document",
+    "read_witness",
+    "try_rule",
+    "witnesses_report",
+]
