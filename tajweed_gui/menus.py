@@ -54,7 +54,7 @@ class Menus:
         )
         _fill(
             bar.addMenu(self.tr("&Edit")),
-            text.history_actions,
+            [text.undo, text.redo],
             [*copier.actions, (self.tr("Copy in &Encoding"), copier.encodings)],
             [text.paste_action, space.reader.select_all, navigator.show_search],
         )

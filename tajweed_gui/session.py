@@ -1,17 +1,20 @@
-"""The state that all panels share: which text, which place, and how it is shown. No widgets."""
+"""All the state of a window: its texts, rules and witnesses, the place and the look. No widgets."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import dropwhile
+from pathlib import Path
 from typing import Any, NamedTuple
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QMetaMethod, QObject, Signal
 
 from engine import internal
 from tajweed_gui.language import say
-from tajweed_gui.witnesses import Witnesses, WitnessVariant
+from tajweed_gui.state.open_text import OpenText, Step
+from tajweed_gui.state.rule_draft import Draft
+from tajweed_gui.state.witnesses import Witnesses, WitnessVariant
 
 TEXT_SIZES = range(16, 97)
 DEFAULT_SIZE = 32
@@ -30,7 +33,14 @@ class Cursor(NamedTuple):
     """0 for the verse as a whole."""
 
 
+class Search(NamedTuple):
+    query: str = ""
+    mode: str = "text"
+
+
 class Session(QObject):
+    """A window only shows this, so another window can take it over and lose nothing."""
+
     passage_changed = Signal()
     """Other verses, other rules, or another choice of families."""
     text_changing = Signal()
@@ -49,10 +59,12 @@ class Session(QObject):
         self.reading = reading
         self.printed = self.quran = internal.quran(None, reading)
         """The printed text, or the alternative one while a user's rules are applied."""
-        self.document: internal.Document | None = None
+        self.open_text: OpenText | None = None
+        self.draft = Draft(reading.rules)
+        self.search = Search()
         self.passage = self.quran
         self.look = Look()
-        self.witnesses = Witnesses(self)
+        self.witnesses = Witnesses(reading.rules, self)
         self.cursor = Cursor(0, 0)
         self.selection = {0}
         self.mark: internal.Annotation | None = None
@@ -67,6 +79,14 @@ class Session(QObject):
     @property
     def rules(self) -> internal.RuleSet:
         return self.quran.rules
+
+    @property
+    def document(self) -> internal.Document | None:
+        return self.open_text.document if self.open_text else None
+
+    @property
+    def has_unsaved_text(self) -> bool:
+        return self.open_text is not None and self.open_text.is_unsaved
 
     @property
     def modified_by(self) -> str:
@@ -94,17 +114,14 @@ class Session(QObject):
         """Where the reciter stops in the text on show."""
         return self.quran_stops if self.passage.is_quran else self._own_stops
 
-    def take_over(self, other: Session) -> None:
-        """What the settings do not keep: the rules in force, stops, witnesses, the selection."""
-        self.quran, self.quran_stops, self._own_stops = (
-            other.quran,
-            other.quran_stops,
-            other._own_stops,
-        )
-        self._show(other.passage, other.cursor)
-        self.select(other.selection)
-        self.witnesses.replace(other.witnesses.entries)
-        self.quran_changed.emit()
+    def leave_window(self) -> None:
+        """Its widgets hear no more of it. Work that it runs itself goes on."""
+        self.setParent(None)
+        for sender in (self, self.witnesses):
+            names = (name for name, each in vars(type(sender)).items() if isinstance(each, Signal))
+            for signal in (getattr(sender, name) for name in names):
+                if sender.isSignalConnected(QMetaMethod.fromSignal(signal)):
+                    signal.disconnect()
 
     def set_stop_mode(self, mode: str) -> None:
         self.quran_stops = replace(self.quran_stops, mode=mode)
@@ -147,21 +164,34 @@ class Session(QObject):
 
     def set_quran(self, passage: internal.Passage) -> None:
         self.quran = passage
+        self.witnesses.follow(passage.rules)
         self._show(passage, self._quran_cursor)
         self.quran_changed.emit()
 
     def revert(self) -> None:
         self.set_quran(self.printed)
 
-    def set_document(self, document: internal.Document | None, keep_place: bool = False) -> None:
-        self.document = document
-        if not keep_place:
-            self._own_stops = internal.Stops(self.quran_stops.mode)
+    def set_document(
+        self,
+        document: internal.Document | None,
+        path: Path | None = None,
+        source: str | None = None,
+    ) -> None:
+        """Shows a user's text from its start. With None, closes the one that is open."""
+        self.open_text = OpenText((Step(document, "open"),), path, source) if document else None
+        self._own_stops = internal.Stops(self.quran_stops.mode)
         if document is None:
             self._show(self.quran, self._quran_cursor)
         else:
-            stays = keep_place and not self.passage.is_quran
-            self._show(document.passage(self.rules), self.cursor if stays else Cursor(0, 0))
+            self.show_document()
+        self.document_changed.emit()
+
+    def update_text(self, text: OpenText) -> None:
+        """The open text after a step, an Undo or a save. The place in it is kept."""
+        before, self.open_text = self.document, text
+        if text.document is not before:
+            cursor = Cursor(0, 0) if self.passage.is_quran else self.cursor
+            self._show(text.document.passage(self.rules), cursor)
         self.document_changed.emit()
 
     def show_document(self) -> None:

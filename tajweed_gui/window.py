@@ -51,16 +51,22 @@ class MainWindow(QMainWindow):
         settings: Settings,
         start: internal.Reference | None = None,
         edition: internal.Reading | None = None,
+        session: Session | None = None,
     ) -> None:
-        """`start` is in the numbering of `reading`, which by default is the one last shown."""
-        reading = edition or last_reading(settings)
+        """Shows a `session` as it is, or else begins one in the reading `edition`, at `start`.
+
+        By default those are the reading and the place last shown.
+        """
         language.install(settings.get(LANGUAGE))
         super().__init__()
         self.settings = settings
         self.themes = Themes(settings, self)
-        set_typeface(reading)
-        self.session = session = Session(reading, self)
-        recall(session, settings, start)
+        if session is None:
+            session = Session(edition or last_reading(settings))
+            recall(session, settings, start)
+        self.session = session
+        session.setParent(self)
+        set_typeface(session.reading)
         self.workspace = Workspace(session)
         self.inspector, self.navigator = Inspector(session), Navigator(session, settings)
         self.toolbar, self.legend = Toolbar(session), Legend(session)
@@ -83,7 +89,8 @@ class MainWindow(QMainWindow):
         self.recent.chosen.connect(self.workspace.open_file)
         session.selection_changed.connect(self._show_position)
         session.document_changed.connect(self._show_position)
-        session.move(*session.cursor)
+        session.selection_changed.emit()
+        session.cursor_moved.emit()
         self.workspace.reader.setFocus()
 
     def export(self, to_print: bool = False) -> None:
@@ -108,7 +115,7 @@ class MainWindow(QMainWindow):
         if not reading.is_added:
             self.add_reading(self.tr("{} is not added yet.").format(say(reading.name)))
         elif reading is not self.session.reading and self.workspace.may_close():
-            self._switch(reading, lambda bar: bar.carry_over(self.workspace.documents))
+            self._switch(reading, lambda bar: bar.carry_over(self.session.open_text))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
@@ -192,17 +199,18 @@ class MainWindow(QMainWindow):
         (found if found.isVisible() or catalogue is None else catalogue.places).step(by)
 
     def _speak(self, chosen: str) -> None:
-        """Texts are set as widgets are made, so a new window takes over this one's state."""
-        if not self.workspace.may_drop_rules():
-            self._languages[self.settings.get(LANGUAGE)].setChecked(True)
-            return
+        """Texts are set as widgets are made, so the session moves to a new window."""
+        self.workspace.documents.task.finish()  # It may be saving.
+        self.session.leave_window()
         self.stop_tasks()
-        self._remember()
         self.settings.put(LANGUAGE, chosen)
-        successor = MainWindow(self.settings, None, self.session.reading)
-        successor.workspace.documents.take_over(self.workspace.documents)
-        successor.session.take_over(self.session)
+        tab = self.workspace.currentIndex()
+        self._remember()
+        successor = MainWindow(self.settings, session=self.session)
+        successor.navigator.setCurrentIndex(self.navigator.currentIndex())
+        successor.workspace.open_tabs_of(self.workspace)
         self._give_way(successor)
+        successor.workspace.setCurrentIndex(tab)
 
     def _follow_new_release(self) -> None:
         """The files of the reading on show may just have been replaced."""
@@ -263,4 +271,4 @@ class MainWindow(QMainWindow):
         name += f" · {say(session.reading.name)}" * bool(session.reading.label)
         modified = self.tr(" (modified)") * bool(session.modified_by)
         self.setWindowTitle(self.tr("{}{}[*] — Tajwīd Inspector").format(name, modified))
-        self.setWindowModified(self.workspace.documents.history.is_unsaved)
+        self.setWindowModified(session.has_unsaved_text)

@@ -113,20 +113,37 @@ class Workspace(QTabWidget):
         return self._raise(panel, self.tr("Check"))
 
     def compare(self) -> ComparePanel:
-        panel = self._panel(ComparePanel, self._new_comparison)
-        if panel.collation is None and not panel.task.running:
+        panel = self._comparison()
+        if not self._session.witnesses.entries and not panel.task.running:
             panel.compare_document()
-        return self._raise(panel, self.tr("Compare"), True)
+        return panel
 
     def workbench(self) -> Workbench:
-        return self._raise(self._panel(Workbench, self._new_workbench), self.tr("Workbench"), True)
+        return self._raise(self._workbench(), self.tr("Workbench"), True)
+
+    def open_tabs_of(self, other: "Workspace") -> None:
+        """Opens the tabs that another window had for this session."""
+        for index in range(1, other.count()):
+            match other.widget(index):
+                case Catalogue():
+                    self.catalogue()
+                case VerifyPanel() as panel:
+                    self.verify(panel.followed)
+                case CheckPanel():
+                    self.check()
+                case ComparePanel():
+                    self._comparison()
+                case Workbench():
+                    self.workbench()
+                case _:
+                    self.statistics()
+        self.setCurrentIndex(0)
 
     def edit_rule(self, rule_id: str) -> None:
         self.workbench().edit(rule_id)
 
     def may_drop_rules(self) -> bool:
-        bench = self._panels.get(Workbench)
-        return not isinstance(bench, Workbench) or bench.may_discard()
+        return not self._session.draft.is_unsaved or self._workbench().may_discard()
 
     def may_close(self) -> bool:
         return self.may_drop_rules() and self.documents.may_discard()
@@ -149,10 +166,19 @@ class Workspace(QTabWidget):
             action(self, self.tr("Save R&ules"), lambda: self.workbench().save_file()),
         ]
 
+    def _workbench(self) -> Workbench:
+        return self._panel(Workbench, self._new_workbench)
+
+    def _comparison(self) -> ComparePanel:
+        return self._raise(
+            self._panel(ComparePanel, self._new_comparison), self.tr("Compare"), True
+        )
+
     def _new_workbench(self) -> Workbench:
         bench = Workbench(self._session)
         bench.applied.connect(self.show_text)
-        bench.verify_requested.connect(lambda: self.verify(lambda: bench.draft.file.applied()))
+        draft = self._session.draft
+        bench.verify_requested.connect(lambda: self.verify(lambda: draft.file.applied()))
         bench.file_opened.connect(self.file_opened)
         return bench
 

@@ -75,7 +75,9 @@ class ComparePanel(QWidget):
 
     @property
     def collation(self) -> internal.Collation | None:
-        return self.bar.entry.collation if self.bar.entry else None
+        if self.bar.entry is None or self._session.witnesses.are_stale:
+            return None
+        return self.bar.entry.collation
 
     def compare_document(self) -> None:
         self.bar.compare_document()

@@ -1,4 +1,4 @@
-"""Opens witnesses, places them, and keeps them collated with the text in force."""
+"""Opens witnesses, places them, and chooses the one on show."""
 
 from __future__ import annotations
 
@@ -14,11 +14,11 @@ from engine import internal
 from tajweed_gui.language import say
 from tajweed_gui.own_text.bar import text_file_to_open
 from tajweed_gui.session import Session
+from tajweed_gui.state.witnesses import OpenWitness
 from tajweed_gui.tasks import Task
 from tajweed_gui.variants import isolated
 from tajweed_gui.widgets.basics import MUTED, button, choice, column, row, small
 from tajweed_gui.widgets.task_bar import TaskBar
-from tajweed_gui.witnesses import OpenWitness
 
 _WARNINGS_SHOWN = 3
 _CREDIT_SHOWN = 300
@@ -57,15 +57,15 @@ class WitnessBar(QWidget):
         column(self, line, self.status, self.credit, margin=0).setSpacing(3)
         self.at.returnPressed.connect(self._place)
         self.places.textActivated.connect(self._choose_place)
-        self.chooser.currentIndexChanged.connect(self._show)
+        self.chooser.currentIndexChanged.connect(self._witnesses.choose)
         session.document_changed.connect(self._enable)
-        session.quran_changed.connect(self._collate_all)
-        self._list(0)
+        self._witnesses.changed.connect(self._show)
+        self._show()
 
     @property
     def entry(self) -> OpenWitness | None:
-        index, entries = self.chooser.currentIndex(), self._witnesses.entries
-        return entries[index] if 0 <= index < len(entries) else None
+        entries = self._witnesses.entries
+        return entries[self._witnesses.chosen] if entries else None
 
     def compare_document(self) -> None:
         if document := self._session.document:
@@ -99,9 +99,10 @@ class WitnessBar(QWidget):
 
         def work(progress: internal.Progress) -> OpenWitness | internal.AmbiguousPassage:
             try:
-                return OpenWitness(internal.collate(read(), at, rules, progress), read, at, origin)
+                collation = internal.collate(read(), at, rules, progress)
             except internal.AmbiguousPassage as ambiguity:
                 return ambiguity
+            return OpenWitness(collation, read, at, origin, rules)
 
         self.task.start(work, partial(self._placed, Path(origin).name))
 
@@ -113,53 +114,28 @@ class WitnessBar(QWidget):
             said = self.tr("{} fits {} places. Choose one.")
             self.status.say(said.format(name, len(outcome.places)))
             return
-        entries = list(self._witnesses.entries)
-        # A witness that is opened again takes its own place.
-        same = [each.origin == outcome.origin for each in entries]
-        index = same.index(True) if any(same) else len(entries)
-        entries[index : index + 1] = [outcome]
-        self._witnesses.replace(entries)
-        self._list(index)
-
-    def _collate_all(self) -> None:
-        entries, rules, index = (
-            self._witnesses.entries,
-            self._session.rules,
-            self.chooser.currentIndex(),
-        )
-
-        def work(progress: internal.Progress) -> list[OpenWitness]:
-            return [
-                e._replace(collation=internal.collate(e.witness, e.at, rules, progress))
-                for e in entries
-            ]
-
-        def done(collated: list[OpenWitness]) -> None:
-            self._witnesses.replace(collated)
-            self._list(index)
-
-        if entries:
-            self.task.start(work, done)
+        self._witnesses.add(outcome)
 
     def _close(self) -> None:
         self.task.cancel()
         self.places.hide()
-        self._witnesses.replace([e for e in self._witnesses.entries if e is not self.entry])
-        self._list(0)
-
-    def _list(self, index: int) -> None:
-        with QSignalBlocker(self.chooser):
-            self.chooser.clear()
-            self.chooser.addItems([each.witness.name for each in self._witnesses.entries])
-            self.chooser.setCurrentIndex(index)
-        self._show()
+        self._witnesses.close_chosen()
 
     def _show(self) -> None:
-        entry, self._waiting = self.entry, None
+        witnesses, entry, self._waiting = self._witnesses, self.entry, None
+        with QSignalBlocker(self.chooser):
+            self.chooser.clear()
+            self.chooser.addItems([each.witness.name for each in witnesses.entries])
+            self.chooser.setCurrentIndex(witnesses.chosen)
         self.at.setText(entry.at or "" if entry else "")
         self.credit.setText(shorten(entry.witness.credit if entry else "", _CREDIT_SHOWN))
         self.credit.setVisible(bool(self.credit.text()))
-        self.status.say(self._summary(entry) if entry else "")
+        if witnesses.failure:
+            self.status.complain(witnesses.failure)
+        elif witnesses.are_stale:
+            self.status.say(self.tr("Comparing again, with the rules that are now in force…"))
+        else:
+            self.status.say(self._summary(entry) if entry else "")
         self._enable()
         self.shown.emit()
 

@@ -4,11 +4,11 @@ from PySide6.QtCore import QRectF, QSize
 from PySide6.QtGui import QPainter
 
 from tajweed_gui.session import Session
+from tajweed_gui.state.witnesses import WitnessVariant
 from tajweed_gui.theme import Colours
 from tajweed_gui.variants import MarkedWord, in_words, isolated
 from tajweed_gui.widgets.basics import smaller
 from tajweed_gui.widgets.rows import RowList
-from tajweed_gui.witnesses import WitnessVariant
 
 _ROW, _WORD_WIDTH, _SIZE = 52, 110, 25
 _ROWS_IN_VIEW = 3

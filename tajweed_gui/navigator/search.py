@@ -3,9 +3,9 @@
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from engine import internal
-from tajweed_gui.session import Session
+from tajweed_gui.session import Search, Session
 from tajweed_gui.tasks import Task
-from tajweed_gui.widgets.basics import choice, column
+from tajweed_gui.widgets.basics import choice, choose, column
 from tajweed_gui.widgets.places import PlaceList
 from tajweed_gui.widgets.task_bar import TaskBar
 
@@ -35,9 +35,14 @@ class SearchPanel(QWidget):
         self.query.returnPressed.connect(self._search)
         self.mode.activated.connect(self._search)
         session.text_changed.connect(self._search)
+        self.query.setText(session.search.query)
+        choose(self.mode, session.search.mode)
+        if session.search.query:
+            self._search()
 
     def _search(self) -> None:
         query, mode, passage = self.query.text(), self.mode.currentData(), self._session.passage
+        self._session.search = Search(query, mode)
 
         def show(places: list[internal.Place]) -> None:
             self.results.show_places(places, passage, query)

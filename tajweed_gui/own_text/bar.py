@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QCoreApplication, QMimeData, Signal
+from PySide6.QtCore import QCoreApplication, QMimeData, QSignalBlocker, Signal
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
 from engine import internal
 from tajweed_gui.actions import Key, action
 from tajweed_gui.language import say
-from tajweed_gui.own_text.history import History
 from tajweed_gui.session import Session
+from tajweed_gui.state.open_text import OpenText, SavedText, Step
 from tajweed_gui.tasks import Task
 from tajweed_gui.widgets.basics import (
     ERROR,
@@ -50,23 +51,25 @@ class DocumentBar(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self._path: Path | None = None
-        self._insisted: str | None = None
-        self.history = History(session)
         self.task = Task(self)
         self.status = TaskBar(self.task)
         self._make_controls()
         self._make_actions()
-        self.history.indexChanged.connect(self._forget_work)
+        self.target.currentIndexChanged.connect(self._choose_target)
         self.source.activated.connect(lambda: self._read_again(self.source.currentData(), None))
         self.field.activated.connect(
-            lambda: self._read_again(self._insisted, self.field.currentText())
+            lambda: self._read_again(self._text.source, self.field.currentText())
         )
         self.task.failed.connect(partial(show_error, self))
         changes = (session.passage_changed, session.document_changed)
         for signal in (self.task.started, self.task.ended, *changes):
             signal.connect(self._refresh)
         self._refresh()
+
+    @property
+    def _text(self) -> OpenText:
+        assert self._session.open_text is not None
+        return self._session.open_text
 
     def open_file(self, path: str = "") -> None:
         if self.may_discard() and (path := path or text_file_to_open(self)):
@@ -83,65 +86,61 @@ class DocumentBar(QWidget):
             name, reading = self.tr("Pasted text"), self._session.reading
             self._open(partial(internal.parse_document, text, None, name, reading), None)
 
-    def take_over(self, other: DocumentBar) -> None:
-        self._path, self._insisted = other._path, other._insisted
-        self.history.take_over(other.history)
-
     def show_document(
         self, document: internal.Document, path: Path | None, insisted: str | None = None
     ) -> None:
-        self._path, self._insisted = path, insisted
-        choose(self.target, "")
-        self.history.begin(document)
+        self._forget_work()
+        self._session.set_document(document, path, insisted)
         self.opened.emit()
         if path:
             self.file_opened.emit(str(path))
 
-    def carry_over(self, other: DocumentBar) -> None:
-        """From a window in another reading. A text that does not fit this one stays closed."""
-        if (document := other._session.document) is not None:
-            document = document.read_as(None, reading=self._session.reading.id)
+    def carry_over(self, text: OpenText | None) -> None:
+        """From a session in another reading. A text that does not fit this one stays closed."""
+        if text is not None:
+            document = text.read_again(None, None, self._session.reading)
             if document.verses and not document.is_refused:
-                self.show_document(document, other._path)
+                self.show_document(document, text.path)
 
     def close_document(self) -> None:
         if self.may_discard():
-            self.history.begin(None)
+            self._forget_work()
+            self._session.set_document(None)
 
     def may_discard(self) -> bool:
         """Asks about unsaved changes."""
-        if (document := self._session.document) is None or not self.history.is_unsaved:
+        if not self._session.has_unsaved_text:
             return True
-        question = self.tr("{} has unsaved changes. Save them?").format(document.name)
+        question = self.tr("{} has unsaved changes. Save them?").format(self._text.document.name)
         answer = ask(self, question, Answer.Save | Answer.Discard | Answer.Cancel)
         if answer == Answer.Save:
             self.save_as()
             self.task.finish()
-        return answer == Answer.Discard or not self.history.is_unsaved
+        return answer == Answer.Discard or not self._session.has_unsaved_text
 
     def save_as(self) -> None:
         if (document := self._session.document) is None or not self._settle_target(document):
             return
-        suggestion = self._path or Path("text")
+        suggestion = self._text.path or Path("text")
         if not suggestion.suffix or document.kind.endswith("export"):  # Ours are saved as lines.
             suggestion = suggestion.with_suffix(_SUFFIXES.get(document.kind, ".txt"))
         if not (path := file_to_save(self, self.tr("Save the text"), str(suggestion))):
             return
-        target = self.target.currentData() or None
+        target = self._text.target
 
         def write(progress: internal.Progress) -> None:
             progress(1)  # The last moment to cancel.
             document.save(path, target)
 
         def finish(_: None) -> None:
-            self.history.mark_saved(document)
+            self._session.update_text(self._text.saved_to(Path(path), SavedText(document, target)))
             self.status.say(self.tr("Saved to {}.").format(path))
 
         self.task.start(write, finish)
 
     def _settle_target(self, document: internal.Document) -> bool:
         """Says before saving, not after, that marks would be lost. False if the user gives up."""
-        if not document.loses_open_tanwin(self.target.currentData() or None):
+        if not document.loses_open_tanwin(self._text.target):
             return True
         question = self.tr(
             "Tanzil's encoding cannot hold open tanwīn, so those marks would not be saved. "
@@ -185,12 +184,27 @@ class DocumentBar(QWidget):
         self.close_action = action(self, self.tr("&Close Text"), self.close_document)
         self.paste_action = action(self, self.tr("&Paste a Text"), self._paste, Key.Paste)
         self.check_action = action(self, self.tr("Chec&k the Open Text"), self.check_requested.emit)
-        self.history_actions = undo, redo = (
-            self.history.createUndoAction(self, self.tr("&Undo")),
-            self.history.createRedoAction(self, self.tr("R&edo")),
-        )
-        undo.setShortcuts(Key.Undo)
-        redo.setShortcuts(Key.Redo)
+        self.undo = action(self, self.tr("&Undo"), partial(self._move_by, -1))
+        self.redo = action(self, self.tr("R&edo"), partial(self._move_by, 1))
+        self.undo.setShortcuts(Key.Undo)
+        self.redo.setShortcuts(Key.Redo)
+
+    def _move_by(self, steps: int) -> None:
+        self._forget_work()
+        self._session.update_text(self._text.moved(steps))
+
+    def _choose_target(self) -> None:
+        self._session.open_text = replace(self._text, target=self.target.currentData() or None)
+
+    def _refresh_undo(self) -> None:
+        text = self._session.open_text
+        names = {"remove": self.remove.text(), "restore": self.restore.text(), "": ""}
+        for command, caption, step in (
+            (self.undo, self.tr("&Undo"), text.to_undo if text else ""),
+            (self.redo, self.tr("R&edo"), text.to_redo if text else ""),
+        ):
+            command.setText(f"{caption} {names[step]}".strip())
+            command.setEnabled(bool(step))
 
     def _notes(self, document: internal.Document) -> list[str]:
         return [self.tr("Note: {}.").format(say(each)) for each in document.warnings]
@@ -227,7 +241,9 @@ class DocumentBar(QWidget):
             if document is before:
                 self.status.say(self.tr("The rules found nothing to change."))
                 return
-            self.history.change((self.restore if restoring else self.remove).text(), document)
+            session.update_text(
+                self._text.after(Step(document, "restore" if restoring else "remove"))
+            )
             if session.look.view == "plain":  # It would hide what has just been done.
                 session.set_look(view="original")
             self.status.say(said + " " + self.tr("The file changes only when you save."))
@@ -235,9 +251,9 @@ class DocumentBar(QWidget):
         self.task.start(partial(change, session.passage.only, session.rules), show)
 
     def _read_again(self, source: str | None, field: str | None) -> None:
-        assert self._session.document is not None
         if self.may_discard():
-            self._open(partial(self._session.document.read_as, source, field), self._path, source)
+            read = partial(self._text.read_again, source, field, self._session.reading)
+            self._open(read, self._text.path, source)
         self._refresh()
 
     def _refresh(self) -> None:
@@ -247,11 +263,16 @@ class DocumentBar(QWidget):
         self._controls.setEnabled(is_idle)
         for each in (self.save_action, self.close_action, self.check_action):
             each.setEnabled(document is not None and is_idle)
+        self._refresh_undo()
         if document is None:
             return
         count = sum(not each.is_basmala for each in document.verses)
         title = self.tr("{} · verses: {:,}").format(document.name, count)
-        self.title.setText(title + self.tr(" · unsaved changes") * self.history.is_unsaved)
+        if self._text.is_unsaved:
+            title += self.tr(" · unsaved changes")
+        self.title.setText(title)
+        with QSignalBlocker(self.target):
+            choose(self.target, self._text.target or "")
         self.details.setText(say(document.description))
         self.warnings.setText("\n".join(self._notes(document)))
         self.warnings.setVisible(bool(document.warnings))

@@ -19,7 +19,7 @@ class VerifyPanel(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self._rules: Callable[[], internal.RuleSet] | None = None
+        self.followed: Callable[[], internal.RuleSet] | None = None
         self._checked: internal.RuleSet | None = None
         session.quran_changed.connect(self._run_if_stale)
         self.task = Task(self)
@@ -39,14 +39,14 @@ class VerifyPanel(QWidget):
 
     def follow(self, rules: Callable[[], internal.RuleSet] | None) -> None:
         """Checks the rules that this gives, now and when they change. None is those in force."""
-        self._rules = rules
+        self.followed = rules
         self.run()
 
     def showEvent(self, event: QShowEvent) -> None:
         self._run_if_stale()
 
     def _current(self) -> internal.RuleSet:
-        return self._rules() if self._rules else self._session.rules
+        return self.followed() if self.followed else self._session.rules
 
     def _run_if_stale(self) -> None:
         if self.isVisible() and self._checked != self._current():

@@ -16,7 +16,6 @@ from tajweed_gui.widgets.basics import MUTED, STRETCH, button, choice, choose, c
 from tajweed_gui.widgets.dialogs import Answer, ask, file_to_open, file_to_save, show_error
 from tajweed_gui.widgets.places import PlaceList
 from tajweed_gui.widgets.task_bar import TaskBar
-from tajweed_gui.workbench.draft import Draft
 from tajweed_gui.workbench.form import RuleForm
 from tajweed_gui.workbench.trial_phrase import TrialPhrase
 
@@ -29,7 +28,7 @@ class Workbench(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self.draft = Draft(session.reading.rules)
+        self.draft = session.draft
         self._preview: internal.Preview | None = None
         self.task = Task(self)
         self.opening, self.checking = Task(self), Task(self)
@@ -63,7 +62,7 @@ class Workbench(QWidget):
         self.form.edited.connect(self._take_edit)
         self.rules.activated.connect(lambda: self.edit(self.rules.currentData()))
         session.quran_changed.connect(self._refresh)
-        self._refresh()
+        self._show_draft()
 
     def edit(self, rule_id: str) -> None:
         if self._may_drop_edit():
@@ -133,6 +132,17 @@ class Workbench(QWidget):
         actions = row(self.verify, STRETCH, self.revert, self.apply)
         column(self, files, rules, halves, actions).setStretch(2, 1)
 
+    def _show_draft(self) -> None:
+        """The session may come from another window, in the middle of an edit."""
+        draft = self.draft
+        if draft.error and draft.typed:
+            self.form.show_rule(*draft.typed)
+            self._take_edit()
+        elif draft.current:
+            self._show_rule(draft.rule(draft.current))
+        else:
+            self._refresh()
+
     def _may_drop_edit(self) -> bool:
         question = self.tr("This rule has an error, so your last edits to it will be lost.")
         answers = Answer.Discard | Answer.Cancel
@@ -164,6 +174,7 @@ class Workbench(QWidget):
 
     def _take_edit(self) -> None:
         rule, file = self.form.rule(), self.draft.file
+        self.draft.typed = rule, self.form.disabled.isChecked()
 
         def take(error: str = "") -> None:
             if error:

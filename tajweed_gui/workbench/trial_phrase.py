@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 from engine import internal
 from tajweed_gui.arabic.phrase import Phrase
 from tajweed_gui.language import say
+from tajweed_gui.state.rule_draft import Draft
 from tajweed_gui.tasks import Task
 from tajweed_gui.widgets.basics import ERROR, MUTED, column, label, row, small
-from tajweed_gui.workbench.draft import Draft
 
 
 class TrialPhrase(QWidget):

@@ -145,6 +145,6 @@ def test_the_menu_changes_the_language_and_loses_nothing(user, launch):
         True,
     )
     assert (window.session.document, window.session.quran_stops) == (changed, stops)
-    assert window.workspace.documents.history.is_unsaved
+    assert window.session.has_unsaved_text
     assert changed.verses[3].text != text("112:4")
     assert launch().window.isRightToLeft()

@@ -166,5 +166,5 @@ def test_witnesses_follow_the_rules_in_force(user, tmp_path):
     panel = opened(user, tmp_path / "w.txt")
     assert listed(panel) == []
     user.session.set_quran(engine.quran(engine.load_rules(engine.EXAMPLE_RULES)))
-    user.finish(panel.task)
+    user.finish(user.session.witnesses.task)
     assert listed(panel) == ["2:51:7"]

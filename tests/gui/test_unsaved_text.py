@@ -50,7 +50,7 @@ def test_unsaved_changes_are_asked_about(user, bar, open_text, way):
     QApplication.clipboard().setText(text("1"))
     with user.answering(Answer.Cancel):
         (user.menu if ">" in way else user.press)(way)
-    assert (user.window.isVisible(), bar.history.is_unsaved, bar.task.running) == (
+    assert (user.window.isVisible(), user.session.has_unsaved_text, bar.task.running) == (
         True,
         True,
         False,
@@ -70,11 +70,14 @@ def test_open_tanwin_is_not_lost_unasked(user, bar, open_text):
     press(user, bar, bar.restore)
     with user.answering(Answer.Cancel):
         user.click(bar.save)
-    assert bar.history.is_unsaved
+    assert user.session.has_unsaved_text
     with user.answering("Save as unicode"), user.choosing(path):
         user.click(bar.save)
     user.finish(bar.task)
-    assert (path.read_text(encoding="utf-8"), bar.history.is_unsaved) == (numbered("2:2"), False)
+    assert (path.read_text(encoding="utf-8"), user.session.has_unsaved_text) == (
+        numbered("2:2"),
+        False,
+    )
 
 
 def test_only_a_text_that_modified_rules_changed_is_labelled(user, bar, open_text):

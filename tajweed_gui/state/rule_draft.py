@@ -15,6 +15,8 @@ class Draft:
         self.current = ""
         """The id of the rule in the form."""
         self.error = ""
+        self.typed: tuple[internal.Rule, bool] | None = None
+        """The rule as it was last typed and whether it is disabled, also if it has an error."""
 
     @property
     def is_unsaved(self) -> bool:
