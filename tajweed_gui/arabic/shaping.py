@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import islice, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -11,13 +11,14 @@ from PySide6.QtGui import (
     QFont,
     QGlyphRun,
     QPainter,
+    QPainterPath,
     QTextCharFormat,
     QTextLayout,
     QTextOption,
 )
 
 from engine import internal
-from tajweed_gui.arabic.clusters import glyph_colours, ligature_parts
+from tajweed_gui.arabic.clusters import coloured_parts
 from tajweed_gui.arabic.fonts import plain_font, quran_font, typeface
 
 ColouredSpan = tuple[int, int, str]
@@ -34,7 +35,7 @@ _HIDDEN = {0x06E4: 0x200C}
 class ColouredRun(NamedTuple):
     colour: str
     glyphs: QGlyphRun
-    strip: QRectF | None = None
+    area: QPainterPath | None = None
     """The part of a ligature that has this colour."""
 
 
@@ -55,7 +56,7 @@ class Shaped:
         self.line_height = round(size * LINE_HEIGHT)
         self._size, self._sajdah_lines = size, internal.sajdah_lines(text)
         reading = reading or typeface()
-        drawn = text if font else reading.drawn(text)
+        drawn = self._drawn = text if font else reading.drawn(text)
         self._layout = layout = QTextLayout(
             drawn.translate(_HIDDEN), font or quran_font(size, reading)
         )
@@ -95,13 +96,13 @@ class Shaped:
         self, painter: QPainter, origin: QPointF, ink: str, lines: Iterable[int] | None = None
     ) -> None:
         for line in range(self.line_count) if lines is None else lines:
-            for colour, run, strip in self.runs(line):
+            for colour, run, area in self.runs(line):
                 painter.setPen(QColor(colour or ink))
-                if strip is None:
+                if area is None:
                     painter.drawGlyphRun(origin, run)
                     continue
                 painter.save()
-                painter.setClipRect(strip.translated(origin), Qt.ClipOperation.IntersectClip)
+                painter.setClipPath(area.translated(origin), Qt.ClipOperation.IntersectClip)
                 painter.drawGlyphRun(origin, run)
                 painter.restore()
             for box in (box for span in self._sajdah_lines for box in self.rects(*span)):
@@ -135,7 +136,9 @@ class Shaped:
         line = self._layout.lineAt(number)
         runs = line.glyphRuns(-1, -1, QTextLayout.GlyphRunRetrievalFlag.RetrieveAll)
         starts = sorted({index for run in runs for index in run.stringIndexes()})
-        ends = dict(pairwise([*starts, line.textStart() + line.textLength()]))
+        # The spaces at which a line breaks have no glyphs, and belong to no cluster.
+        end = len(self.text[: line.textStart() + line.textLength()].rstrip())
+        ends = dict(pairwise([*starts, end]))
         return [part for run in runs for part in self._parts(run, ends)]
 
     def _parts(self, run: QGlyphRun, ends: dict[int, int]) -> Iterator[ColouredRun]:
@@ -153,20 +156,21 @@ class Shaped:
         for glyph, index in enumerate(run.stringIndexes()):
             clusters[index].append(glyph)
         for start, own in clusters.items():
-            text, colours = self.text[start : ends[start]], self._colours[start : ends[start]]
+            span = slice(start, ends[start])
+            colours = self._colours[span]
             if len(set(colours)) <= 1:
                 members["".join(colours[:1])] += own
                 continue
-            strips = ligature_parts(text, colours)
-            for colour, first, last in strips:
-                box = font.boundingRect(glyphs[own[0]]).translated(positions[own[0]])
-                left, right = (box.right() - share * box.width() for share in (last, first))
-                # They overlap a little, or a seam would show.
-                strip = QRectF(left - 0.2, box.top() - 2, right - left + 0.4, box.height() + 4)
-                yield ColouredRun(colour, some(own[:1]), strip)
-            coloured = zip(own, glyph_colours(text, colours, len(own)), strict=True)
-            for glyph, colour in islice(coloured, bool(strips), None):
-                members[colour].append(glyph)
+            shapes = [glyphs[each] for each in own]
+            for index, colour, area in coloured_parts(
+                self.text[span], self._drawn[span], colours, shapes, font
+            ):
+                if area is None:
+                    members[colour].append(own[index])
+                else:
+                    yield ColouredRun(
+                        colour, some([own[index]]), area.translated(positions[own[index]])
+                    )
         yield from (ColouredRun(colour, some(chosen)) for colour, chosen in members.items())
 
 

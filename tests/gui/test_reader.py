@@ -158,7 +158,7 @@ def test_signs_medallions_and_untouched_letters_keep_the_ink(qapp):
     madd = engine.builtin_rules().topics["madd-muttasil"].colour.light
     runs = [run for run in coloured_glyphs("2:5")[0] if run.colour == madd]
     assert sum(len(run.glyphs.glyphIndexes()) for run in runs) == 2  # Two daggers, and no lām.
-    strips = [run for run in block_of("112:2").pieces[0].shaped.runs(0) if run.strip]
+    strips = [run for run in block_of("112:2").pieces[0].shaped.runs(0) if run.area]
     colours = {each.id: each.light for each in engine.builtin_rules().colours}
     assert [run.colour for run in strips] == [colours["unread"], colours["heavy"], ""]
 
