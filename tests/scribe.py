@@ -6,7 +6,7 @@ import regex
 
 import engine
 from engine.script.alphabet import WORD, spell
-from engine.script.skeleton import BARE_NUN, BARE_QAF, UNDOTTED, letters
+from engine.script.skeleton import BARE_NUN, BARE_QAF, UNDOTTED, letters_of
 from tests.texts import verses
 
 ALIF, WAW, YA = spell("ALIF WAW YA")
@@ -17,7 +17,7 @@ _FINAL = {spell("NUN"): BARE_NUN, spell("QAF"): BARE_QAF, YA: "\u06d2", spell("M
 def bare(selection):
     """The letters of some verses, with their dots and no vowels."""
     return " ".join(
-        letters(each) for verse in verses(selection) for each in WORD.findall(verse.text)
+        letters_of(each) for verse in verses(selection) for each in WORD.findall(verse.text)
     )
 
 
@@ -55,10 +55,10 @@ PLANTS = {
     "hamza-seat": _change("(?<={FATHA}){ALIF_HAMZA}(?={SUKUN})|{WAW_HAMZA}(?={SUKUN})", ""),
     "ta-for-ta-marbuta": _change("{TA_MARBUTA}", "{TA}"),
     "letters": _change("(?<=^.....*){KAF}", "{TTA}"),
-    "word": lambda word: FOREIGN if _is_unlike_foreign(letters(word)) else None,
+    "word": lambda word: FOREIGN if _is_unlike_foreign(letters_of(word)) else None,
     "other-dots": _change("{JIM}", "{KHA}"),
     "word-added": lambda word: f"{word} {FOREIGN}",
-    "word-omitted": lambda word: "" if len(letters(word)) > 4 else None,
+    "word-omitted": lambda word: "" if len(letters_of(word)) > 4 else None,
 }
 
 
@@ -76,7 +76,7 @@ def copied(selection, chance, kinds=tuple(PLANTS)):
     copy = Copy()
     for verse in verses(selection):
         printed = WORD.findall(verse.text)
-        skeletons = [undotted(letters(each)) for each in printed]
+        skeletons = [undotted(letters_of(each)) for each in printed]
         options = [
             (kind, at)
             for kind in kinds
@@ -90,11 +90,11 @@ def copied(selection, chance, kinds=tuple(PLANTS)):
         for number, word in enumerate(printed):
             if number == at:
                 copy.planted.append((f"{verse.label}:{at + 1}", kind))
-                copy.words += [letters(each) for each in PLANTS[kind](word).split()]
+                copy.words += [letters_of(each) for each in PLANTS[kind](word).split()]
                 continue
             if abs(number - at) > 1:
                 copy.safe.add(len(copy.words))
-            copy.words.append(chance.choice([undotted, str])(letters(word)))
+            copy.words.append(chance.choice([undotted, str])(letters_of(word)))
         copy.words += ["\u06dd"] * bool(verse.ayah)
     return copy
 

@@ -12,9 +12,9 @@ import regex
 
 from engine.analysis.occurrences import Place
 from engine.editions import surah_names
-from engine.editions.corpus import Surah, Verse
+from engine.editions.corpus import Reference, Surah, Verse
 from engine.editions.reading import Reading
-from engine.editions.word_pairs import has_same_letters, pair_at
+from engine.editions.word_pairs import has_same_letters, is_printed_word, pair_at
 from engine.errors import UsageError
 from engine.passages.passage import Passage
 from engine.script.alphabet import (
@@ -22,12 +22,12 @@ from engine.script.alphabet import (
     MARKS,
     ROUND_SUKUN,
     WORD,
-    bare_letters,
     from_bundled,
     spell,
     to_bundled,
 )
 from engine.script.patterns import compile_untrusted, guarded_matches, with_alternatives
+from engine.script.skeleton import bare_letters
 from engine.verses.stream import BARRIER
 
 SearchMode = Literal["text", "root", "original", "plain"]
@@ -127,11 +127,19 @@ def _carried_over(places: list[Place], base: Reading, reading: Reading) -> list[
 def _by_letters(query: str, reading: Reading) -> list[Place]:
     from quran_text import loose_key, match_fold
 
+    corpus = reading.corpus
+    inside_words: list[Place] = []
     for field, fold in (("rasm_imlai", match_fold), ("words", match_fold), ("words", loose_key)):
         text, starts = _folded(reading, field, fold)
-        if spans := _spans(fold(query), text):
-            return _places(reading.corpus.word_starts, starts, spans, reading.corpus.from_package)
-    return []
+        spans = _spans(fold(query), text)
+        places = _places(corpus.word_starts, starts, spans, corpus.from_package)
+        # A word copied from the print may, in modern spelling, be only a part of other words.
+        if spans and _is_whole(spans[0], text):
+            return list(dict.fromkeys([*places, *inside_words]))
+        inside_words = inside_words or places
+        if inside_words and field == "words":
+            break
+    return inside_words
 
 
 def _by_own_letters(query: str, passage: Passage) -> list[Place]:
@@ -150,7 +158,11 @@ def _spans(key: str, text: str) -> list[tuple[int, int]]:
     # Modern spelling parts words that the muṣḥaf joins, as after the yā of calling.
     pattern = " ?".join(map(regex.escape, key.split()))
     spans = [match.span() for match in regex.finditer(pattern, text)] if pattern else []
-    return sorted(spans, key=lambda span: text[span[0] - 1] + text[span[1]] != "  ")
+    return sorted(spans, key=lambda span: not _is_whole(span, text))
+
+
+def _is_whole(span: tuple[int, int], text: str) -> bool:
+    return text[span[0] - 1] == text[span[1]] == " "
 
 
 @cache
@@ -190,12 +202,13 @@ def _in_own_text(places: list[Place], passage: Passage) -> list[Place]:
     printed = passage.reading.corpus.verses
     wanted = defaultdict(list)
     for index, word, _ in places:
-        wanted[printed[index][:2]].append((word, WORD.findall(printed[index].text)[word - 1]))
+        wanted[printed[index][:2]].append(word)
     return [
         Place(index, word, word)
         for index, verse in enumerate(passage.verses)
-        for word, text in wanted.get(verse[:2], ())
-        if bare_letters(text) in map(bare_letters, WORD.findall(verse.text)[word - 1 : word])
+        for word in wanted.get(verse[:2], ())
+        for text in WORD.findall(verse.text)[word - 1 : word]
+        if is_printed_word(text, Reference(verse.surah, verse.ayah, word), passage.reading)
     ]
 
 

@@ -4,9 +4,8 @@ from argparse import Namespace
 
 from engine.cli.console import emit, names_a_file, progress_bar, standard_input, tell
 from engine.cli.inputs import chosen_rules, reading_asked_for
-from engine.collation.classify.variant_types import DIFFERENCE_LAYERS
+from engine.collation.classify.taxonomy import DIFFERENCE_LAYERS, OF_WITNESSES
 from engine.collation.collate import collate
-from engine.collation.reports.selection import Selection
 from engine.collation.reports.two_readings import readings_report
 from engine.collation.reports.witnesses import collation_report, witnesses_report
 from engine.collation.two_readings import compare_readings
@@ -24,7 +23,7 @@ def run(arguments: Namespace) -> int:
     if arguments.range is not None:
         raise UsageError("--range is for two readings, with --against")
     rules = chosen_rules(arguments)
-    Selection(layers, kinds)  # A misspelt name is told before the work.
+    OF_WITNESSES.select(layers, kinds)  # A misspelt name is told before the work.
     witnesses, collations = [], []
     for file in (arguments.file, *arguments.others):
         with progress_bar("collate") as progress:

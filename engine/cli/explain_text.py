@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from engine.cli.rules import pattern_lines
 from engine.cli.word_report import WordReport
-from engine.collation.classify.reading_differences import READING_DIFFERENCES
+from engine.collation.classify.taxonomy import READING_DIFFERENCES
 from engine.inspection.recited_word import RecitedWord
 from engine.inspection.written_word import code_points
 from engine.recitation.matcher import Recited

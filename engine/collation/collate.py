@@ -20,7 +20,8 @@ from engine.collation.align.misfit_filter import with_misfits
 from engine.collation.align.word_groups import group_into_words
 from engine.collation.align.word_search import Link
 from engine.collation.classify.classifier import Classifier
-from engine.collation.classify.variant_types import DIFFERENCE_KINDS, DIFFERENCE_LAYERS, Verdict
+from engine.collation.classify.taxonomy import DIFFERENCE_KINDS, DIFFERENCE_LAYERS, Selection
+from engine.collation.classify.variant_types import Verdict
 from engine.collation.loci import COMPARED, MISFIT, Locus
 from engine.collation.verse_divisions import Division, divisions
 from engine.documents.document import Document
@@ -92,6 +93,12 @@ class Collation(_CollationFields):
         """The loci that differ, but for what an unvowelled witness only leaves out."""
         silent = _LEFT_OUT if self.witness and self.witness.is_unvowelled else ()
         return [each for each in self.loci if each.layer and each.kind not in silent]
+
+    def selected(self, selection: Selection) -> list[Locus]:
+        """What a report lists. Where neither layers nor kinds are chosen, the `variants`."""
+        if selection.layers is None and selection.kinds is None:
+            return self.variants
+        return [each for each in self.loci if selection.includes(each.layer, each.kind)]
 
     @property
     def counts(self) -> dict[str, int]:

@@ -4,16 +4,16 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from engine.collation.classify.reading_differences import kind_of_difference
+from engine.collation.classify.taxonomy import LAYER_IF_SAME_WORDING
 from engine.editions.corpus import Reference
 from engine.editions.reading import Reading
 from engine.editions.registry import readings
-from engine.editions.word_pairs import WordPair, pair_at, word_pairs
+from engine.editions.word_pairs import pair_at, word_pairs
 from engine.passages.irregular_words import irregular_words
 from engine.passages.quran import quran
 from engine.progress import Progress, reporting
 from engine.script.alphabet import WORD
-
-_LAYERS = {"": "", "tajwid": "tajwid", "spelling": "spelling", "misprint": "spelling"}
+from engine.script.word_alignment import WordPair
 
 
 class Side(NamedTuple):
@@ -39,7 +39,7 @@ class Counterpart(NamedTuple):
     @property
     def layer(self) -> str:
         """tajwid, spelling or wording; empty if both print it alike."""
-        return _LAYERS.get(self.kind, "wording")
+        return LAYER_IF_SAME_WORDING.get(self.kind, "wording")
 
 
 def across(reference: Reference, reading: Reading) -> list[Counterpart]:
@@ -70,7 +70,7 @@ def word_in_base(reference: Reference, reading: Reading) -> Reference | None:
     assert reading.base is not None
     ours, theirs, kind = _at(reference, reading, reading.base)
     is_one_word = " " not in ours.printed + theirs.printed
-    return theirs.ref if is_one_word and kind in (*_LAYERS, "hamza") else None
+    return theirs.ref if is_one_word and kind in (*LAYER_IF_SAME_WORDING, "hamza") else None
 
 
 def _at(reference: Reference, ours: Reading, theirs: Reading) -> Counterpart:
@@ -87,7 +87,7 @@ def _annotated(reading: Reading, span: range) -> tuple[str, str]:
 
 
 def _counterpart(
-    editions: Iterable[Reading],
+    readings_compared: Iterable[Reading],
     pair: WordPair,
     printed: Sequence[str],
     plain: Sequence[str],
@@ -95,9 +95,9 @@ def _counterpart(
 ) -> Counterpart:
     ours, theirs = (
         Side(reading, reading.corpus.reference_at(span.start), *texts)
-        for reading, span, *texts in zip(editions, pair, printed, plain, strict=True)
+        for reading, span, *texts in zip(readings_compared, pair, printed, plain, strict=True)
     )
-    if kind not in _LAYERS and any(map(_is_misprint, (ours, theirs))):
+    if kind not in LAYER_IF_SAME_WORDING and any(map(_is_misprint, (ours, theirs))):
         kind = "misprint"
     return Counterpart(ours, theirs, kind)
 

@@ -14,7 +14,7 @@ from engine.editions.corpus import Verse
 from engine.editions.reading import Reading
 from engine.rules.lexicon import form_key
 from engine.script.alphabet import WORD, spell
-from engine.script.skeleton import any_ya, letters, loose
+from engine.script.skeleton import loose, spelling_key
 from engine.verses.stream import BARRIER, is_basmala, is_set_aside
 
 _IQLAB = regex.compile(f"[{spell('FATHA DAMMA KASRA')}][{spell('SMALL_MIM LOW_MIM')}]")
@@ -37,7 +37,7 @@ class Concordance:
 
     def has_word(self, word: str) -> bool:
         """By its letters, in any encoding."""
-        return len(word) < _LONGEST_TOKEN and any_ya(letters(word)) in self._spellings
+        return len(word) < _LONGEST_TOKEN and spelling_key(word) in self._spellings
 
     def has_form(self, word: str) -> bool:
         """By its letters and vowels, in the working encoding."""
@@ -83,11 +83,11 @@ class Concordance:
 
     def surah_named(self, text: str) -> int:
         """0 if it is no sūrah's name."""
-        return self._names.get(any_ya(letters(text)).removeprefix(_SURAH), 0)
+        return self._names.get(spelling_key(text).removeprefix(_SURAH), 0)
 
     def openings(self, word: str) -> list[tuple[int, int, str]]:
         """Where a word stands as opening letters: sūrah, āyah, and the next word's skeleton."""
-        return self._openings.get(any_ya(letters(word)), [])
+        return self._openings.get(spelling_key(word), [])
 
     @cached_property
     def _words(self) -> list[str]:
@@ -96,7 +96,7 @@ class Concordance:
 
     @cached_property
     def _spellings(self) -> set[str]:
-        return {any_ya(letters(word)) for word in set(self._words)}
+        return {spelling_key(word) for word in set(self._words)}
 
     @cached_property
     def _forms(self) -> set[str]:
@@ -118,7 +118,7 @@ class Concordance:
 
     @cached_property
     def _names(self) -> dict[str, int]:
-        names = {any_ya(letters(each.arabic)): each.number for each in self.reading.model.surahs}
+        names = {spelling_key(each.arabic): each.number for each in self.reading.model.surahs}
         return {name: number for name, number in names.items() if name}
 
     @cached_property
@@ -129,7 +129,7 @@ class Concordance:
                 first, second = WORD.findall(f"{verse.text} {following.text}")[:2]
                 if not has_vowel(first):
                     place = (verse.surah, verse.ayah, loose(second))
-                    found.setdefault(any_ya(letters(first)), []).append(place)
+                    found.setdefault(spelling_key(first), []).append(place)
         return found
 
 

@@ -8,10 +8,11 @@ import regex
 from engine.cascade.hits import Hit
 from engine.errors import RuleError
 from engine.passages.passage import Passage
-from engine.script.alphabet import LETTERS, bare_letters, from_bundled
+from engine.script.alphabet import LETTERS, from_bundled
 from engine.script.offsets import Span, whole_letters
 from engine.script.pattern_tokens import pattern_tokens
 from engine.script.patterns import TIME_LIMIT, expand
+from engine.script.skeleton import bare_letters
 from engine.verses.annotations import Annotation
 
 # The two directions of a rule may begin this many characters apart.

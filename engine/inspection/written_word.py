@@ -9,13 +9,14 @@ from engine.editions.corpus import Reference
 from engine.editions.morphology import Morphology
 from engine.editions.reading import Reading
 from engine.editions.references import parse_reference
+from engine.editions.word_pairs import is_printed_word
 from engine.passages.irregular_words import irregular_words
 from engine.passages.passage import Passage
 from engine.passages.quran import quran_around
 from engine.recitation.matcher import Recited
 from engine.recitation.stops import Stops
 from engine.rules.model import RuleSet
-from engine.script.alphabet import ROUND_SUKUN, WORD, bare_letters
+from engine.script.alphabet import ROUND_SUKUN
 from engine.verses.annotations import Annotation
 
 _Hit = TypeVar("_Hit", Annotation, Recited)
@@ -96,14 +97,7 @@ def code_points(text: str, reading: Reading) -> list[tuple[str, str]]:
 
 
 def _morphology(reference: Reference, text: str, reading: Reading) -> Morphology | None:
-    """A user's file may number its verses in any way, so the word itself must agree."""
-    if not reading.is_added:
+    if not (reading.is_added and is_printed_word(text, reference, reading)):
         return None
-    index = reading.corpus.index.get(reference[:2])
-    words = [] if index is None else WORD.findall(reading.corpus.verses[index].text)
-    bundled = words[reference.word - 1 : reference.word]
-    agrees = bundled and bare_letters(bundled[0]) == bare_letters(text)
-    if agrees and reading.base:
-        twin = word_in_base(reference, reading)
-        return twin and reading.grammar.of(twin)
-    return reading.grammar.of(reference) if agrees else None
+    in_base = word_in_base(reference, reading) if reading.base else reference
+    return reading.grammar.of(in_base) if in_base else None

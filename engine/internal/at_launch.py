@@ -12,7 +12,7 @@ from engine.analysis.preview import Preview, preview_rules
 from engine.analysis.search import find_surahs, search_as_typed
 from engine.analysis.verification import Report, verify
 from engine.cascade.hits import Hit
-from engine.collation.classify.reading_differences import READING_DIFFERENCES
+from engine.collation.classify.taxonomy import READING_DIFFERENCES
 from engine.collation.two_readings import Counterpart, across
 from engine.editions.corpus import Reference, Surah, Verse
 from engine.editions.font import sajdah_lines

@@ -2,7 +2,7 @@
 
 from engine.analysis.rule_trial import Attempt, try_rule
 from engine.analysis.statistics import Statistics, count_hits, count_recited
-from engine.collation.classify.variant_types import DIFFERENCE_KINDS, DIFFERENCE_LAYERS
+from engine.collation.classify.taxonomy import DIFFERENCE_KINDS, DIFFERENCE_LAYERS
 from engine.collation.collate import Collation, collate
 from engine.collation.loci import EDITORIAL_FLAGS, Locus, Segment
 from engine.collation.reports.witnesses import collation_report, witnesses_report

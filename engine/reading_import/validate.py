@@ -10,7 +10,7 @@ from engine.errors import InputError
 from engine.reading_import.scan import FoundText
 from engine.script.alphabet import WORD
 from engine.script.patterns import compile_pattern
-from engine.script.skeleton import loose
+from engine.script.skeleton import loose_text
 
 # No reading parts from the bundled text in more letters of one āyah, alifs and dots apart.
 _MOST_LETTERS_ASTRAY = 4
@@ -52,7 +52,7 @@ def check_whole(text: FoundText, reading: Reading) -> None:
         place = f"{text.name} is damaged at {record.surah}:{record.ayah}"
         if written != record.text or reading.font.undrawable(record.text):
             raise InputError(f"{place}: it has a character that this reading has not")
-        if Levenshtein.distance(_skeleton(record.text), _skeleton(model)) > _MOST_LETTERS_ASTRAY:
+        if Levenshtein.distance(loose_text(record.text), loose_text(model)) > _MOST_LETTERS_ASTRAY:
             raise InputError(f"{place}: words are missing there, or are those of another āyah")
         if not (previous.juz <= record.juz <= _LAST_JUZ and 0 < record.page <= _MOST_PAGES):
             raise InputError(f"{place}: its juzʾ or page is out of order")
@@ -66,7 +66,3 @@ def _numbers(reading: Reading) -> set[tuple[int, int]]:
 def _named(places: set[tuple[int, int]]) -> str:
     first = [f"{surah}:{ayah}" for surah, ayah in sorted(places)[:_PLACES_NAMED]]
     return ", ".join(first) + f", … ({len(places):,})" * (len(places) > _PLACES_NAMED)
-
-
-def _skeleton(text: str) -> str:
-    return "".join(map(loose, text.split()))

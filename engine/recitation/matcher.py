@@ -1,9 +1,8 @@
 """Finds what is heard in a text in any way of reading it. The stops then only choose among that."""
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Container, Iterator
-from copy import copy
 from dataclasses import dataclass
 from itertools import accumulate
 from operator import attrgetter
@@ -16,7 +15,7 @@ from engine.rules.model import Rule, RuleSet, Teaching, Variant
 from engine.script.alphabet import WORD, from_bundled
 from engine.script.offsets import whole_letters
 from engine.verses.annotations import Annotation
-from engine.verses.hits_by_verse import line_starts
+from engine.verses.hits_by_verse import among_verses
 from engine.verses.stream import Stream
 
 _START = attrgetter("start")
@@ -106,7 +105,7 @@ def heard(text: Stream, rules: RuleSet, completing: bool) -> list[list[Recited]]
             first, last, cause = (in_own[origins[at]] for at in _corners(each))
             each.start, each.end = whole_letters(own, first, last + 1)
             each.reach = whole_letters(own, first, cause + 1)[1]
-    return _by_verse(found, own, text.lines)
+    return among_verses(sorted(found, key=_START), Stream(own, text.lines), _moved)
 
 
 def holding(hits: list[Recited], stops: Container[int]) -> list[Recited]:
@@ -192,31 +191,5 @@ def _strongest(found: list[Recited]) -> list[Recited]:
     return [each for each in found if each._ways]
 
 
-def _by_verse(found: list[Recited], text: str, lines: list[int]) -> list[list[Recited]]:
-    found.sort(key=_START)
-    starts = line_starts(text)
-    counts = [len(WORD.findall(line, concurrent=False)) for line in text.split("\n")]
-    verses: list[list[Recited]] = []
-    arriving: list[Recited] = []
-    done = words = 0
-    for start, following, count in zip(starts, starts[1:], counts, strict=False):
-        until = bisect_left(found, following, done, key=_START)
-        hits = arriving + found[done:until] if count else []
-        arriving = [copy(each) for each in hits or arriving if each.last_word > words + count]
-        length = following - 1 - start
-        for each in hits:
-            each.word, each.last_word = each.word - words, each.last_word - words
-            each.start, each.end = each.start - start, each.end - start
-            each.reach -= start
-            if each.word < 1 or each.reach > length:
-                _clip(each, length)
-        verses.append(hits)
-        done, words = until, words + count
-    return [verses[line] for line in lines]
-
-
-def _clip(each: Recited, length: int) -> None:
-    if each.word < 1 and each.start >= 0:  # A sign that opens a verse goes with its first word.
-        each.word, each.last_word = 1, max(each.last_word, 1)
-    each.start, each.end = max(each.start, 0), min(max(each.end, 0), length)
-    each.reach = min(each.reach, length)
+def _moved(old: Recited, word: int, last_word: int, start: int, end: int, reach: int) -> Recited:
+    return Recited(old._teaching, old._found, old._ways, word, last_word, start, end, reach)

@@ -17,8 +17,11 @@ from engine.analysis.rule_trial import Attempt
 from engine.analysis.statistics import Statistics
 from engine.analysis.verification import Change, Report
 from engine.cascade.hits import Hit, Trace
-from engine.collation.classify.reading_differences import READING_DIFFERENCES
-from engine.collation.classify.variant_types import DIFFERENCE_KINDS, DIFFERENCE_LAYERS
+from engine.collation.classify.taxonomy import (
+    DIFFERENCE_KINDS,
+    DIFFERENCE_LAYERS,
+    READING_DIFFERENCES,
+)
 from engine.collation.collate import Pairing
 from engine.collation.loci import EDITORIAL_FLAGS, Locus, Segment
 from engine.collation.reports.two_readings import readings_report

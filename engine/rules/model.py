@@ -10,7 +10,6 @@ import regex
 from engine.errors import UsageError
 from engine.rules.topics import Colour, Topic, matching
 from engine.rules.ways import HOLDS
-from engine.script.alphabet import bare_letters
 from engine.script.pattern_names import letters_in
 from engine.script.pattern_tokens import pattern_tokens
 from engine.script.patterns import (
@@ -20,6 +19,7 @@ from engine.script.patterns import (
     expand,
     template,
 )
+from engine.script.skeleton import bare_letters
 
 Direction = Literal["remove", "restore", "match"]
 _MOST_LETTERS = 16

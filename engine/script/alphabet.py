@@ -195,10 +195,6 @@ LETTER = regex.compile(f"[{CLASSES['IN_WORD']}][\u0652{''.join(sorted(COMBINING)
 """One letter with its marks."""
 
 
-def bare_letters(word: str) -> str:
-    return "".join(character for character in word if character in LETTER_SET)
-
-
 # The bundled font, like its text, writes the rounded zero where Unicode has its sukūn.
 ROUND_SUKUN = "\u0652"
 

@@ -1,13 +1,25 @@
-"""A word's letters, and the shapes that they have without their dots."""
+"""The skeleton of a word: what is left to compare once its marks are gone.
+
+Each function drops more than the one before, so more spellings agree under it:
+
+- `bare_letters` drops the marks.
+- `letters_of` also drops hamzas, and takes look-alike letters of other scripts for the Arabic ones.
+- `spelling_key` also makes no difference between the forms of yā.
+- `shapes` also drops the dots.
+- `loose` also drops the alifs.
+"""
 
 from functools import lru_cache
 
 import regex
 
-from engine.script.alphabet import spell
+from engine.script.alphabet import LETTER_SET, spell
 
 TOOTH, BARE_FA, BARE_QAF, BARE_NUN = "\u066e", "\u06a1", "\u066f", "\u06ba"
 FARSI_YA = "\u06cc"
+YAS = spell("YA MAQSURA RETURNING_YA") + FARSI_YA
+"""At the end of a word they are one letter, which the print leaves undotted."""
+_ALIF = spell("ALIF")
 
 
 def table(groups: dict[str, str]) -> dict[int, str]:
@@ -22,9 +34,20 @@ _SEATS = table(
         spell("ALIF_HAMZA ALIF_HAMZA_BELOW WASLA") + "\u0622": spell("ALIF"),
         spell("WAW_HAMZA"): spell("WAW"),
         spell("YA_HAMZA"): spell("YA"),
-        "\u06a9": spell("KAF"),
     }
 )
+# Forms of other scripts and hands, which transcribers use for their looks.
+SAME_LETTER = table(
+    {
+        "\u06a9\u06aa": spell("KAF"),
+        "\u06be\u06c1\u06d5": spell("HA"),
+        "\u06c3": spell("TA_MARBUTA"),
+        "\u06a2": spell("FA"),
+        "\u06a7": spell("QAF"),
+        "\u06d3": spell("RETURNING_YA"),
+    }
+)
+_AS_LETTERS = _SEATS | SAME_LETTER
 _NO_LETTER = regex.compile(r"[^\u0621-\u064a\u066e\u066f\u0671-\u06d3]+")
 UNDOTTED = table(
     {
@@ -40,20 +63,52 @@ UNDOTTED = table(
         spell("TA_MARBUTA"): spell("HA"),
     }
 )
-_LOOSE = UNDOTTED | table({spell("ALIF"): ""})
-_ANY_YA = table({spell("MAQSURA RETURNING_YA") + FARSI_YA: spell("YA")})
+_FINAL_SHAPES = UNDOTTED | table(
+    {spell("NUN") + BARE_NUN: BARE_NUN, YAS: spell("MAQSURA"), spell("QAF") + BARE_QAF: BARE_QAF}
+)
+_ANY_YA = table({YAS: spell("YA")})
 
 
-def letters(text: str) -> str:
-    """Without marks, signs or spaces, in any encoding."""
-    return _NO_LETTER.sub("", text).translate(_SEATS)
+def bare_letters(word: str) -> str:
+    """For a word in the shared encoding."""
+    return "".join(character for character in word if character in LETTER_SET)
+
+
+@lru_cache(maxsize=65536)
+def letters_of(text: str) -> str:
+    """For a text in any encoding. Spaces and signs go too."""
+    return _NO_LETTER.sub("", text).translate(_AS_LETTERS)
+
+
+def spelling_key(text: str) -> str:
+    return any_ya(letters_of(text))
+
+
+@lru_cache(maxsize=65536)
+def shapes(text: str) -> str:
+    """The undotted letters as they look inside a word, so that spacing makes no difference."""
+    return letters_of(text).translate(UNDOTTED)
+
+
+@lru_cache(maxsize=65536)
+def loose(text: str) -> str:
+    """It is the same in most spellings and divisions of a word."""
+    return without_alifs(shapes(text))
+
+
+def loose_text(text: str) -> str:
+    """`loose` for many words. Word by word, it finds most of them in the cache."""
+    return "".join(map(loose, text.split()))
 
 
 def any_ya(text: str) -> str:
     return text.translate(_ANY_YA)
 
 
-@lru_cache(maxsize=65536)
-def loose(text: str) -> str:
-    """The skeleton without alifs and final shapes: the same in most spellings and divisions."""
-    return letters(text).translate(_LOOSE)
+def without_alifs(text: str) -> str:
+    return text.replace(_ALIF, "")
+
+
+def final_shape(letter: str) -> str:
+    """Nūn, yāʾ and qāf have a shape of their own at the end of a word."""
+    return letter.translate(_FINAL_SHAPES)

@@ -7,7 +7,7 @@ import regex
 from engine.editions.reading import Reading
 from engine.script.alphabet import CLASSES, INVISIBLE
 from engine.script.encodings.detect import detect, is_unvowelled
-from engine.script.skeleton import letters
+from engine.script.skeleton import letters_of
 from engine.witnesses.model import (
     ALTERED,
     ERASED,
@@ -151,7 +151,7 @@ class Builder:
     def _doubt_last_letter(self) -> None:
         for at in reversed(range(len(self._text))):
             self._states[at] |= UNCLEAR
-            if letters(self._text[at]):
+            if letters_of(self._text[at]):
                 break
 
 

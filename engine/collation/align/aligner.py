@@ -11,7 +11,7 @@ from engine.collation.align.anchors import Fragment
 from engine.collation.align.budget import Budget
 from engine.collation.align.letter_tracks import PrintedTrack, WitnessTrack
 from engine.collation.align.word_search import UNJOINING, Link, Stretch, WordSearch
-from engine.collation.word_forms import without_alifs
+from engine.script.skeleton import without_alifs
 
 # Letters that hang together in any spacing. There are so many of them that few agree by chance.
 _JOINED = regex.compile(f"[^{UNJOINING}]*+.?")

@@ -11,7 +11,7 @@ from rapidfuzz.distance import Levenshtein
 
 from engine.collation.align.budget import Budget
 from engine.collation.align.letter_tracks import ANCHOR, PrintedTrack, WitnessTrack
-from engine.collation.word_forms import final_shape
+from engine.script.skeleton import final_shape
 
 # All of these count letters without alifs, of which a word has 3.5.
 # A longer jump forward starts a new fragment, and a shorter one is an omission.
@@ -27,6 +27,13 @@ _MOST_PROBES = 60
 _MOST_CUTS = 200
 _SLACK = 4
 _OPEN_CHAINS = 8
+_RECENT_RUNS = 8
+_OPENING_LETTERS = 80
+_MOST_GUESSES = 160
+_MOST_SHARE_UNLIKE = 0.3
+# A witness most likely skips at the turn of a leaf or a lacuna, and next at the start of a line.
+_SAVED_AT_LEAF_OR_LACUNA = 3
+_SAVED_AT_LINE = 0.5
 
 
 class Fragment(NamedTuple):
@@ -86,7 +93,10 @@ class AnchorFinder:
 
     def distance(self, span: range, start: int) -> int:
         """How unlike the first letters of a stretch are to those from a word on."""
-        written, at = self._written.loose.of(span)[:80], self._printed.loose.starts[start]
+        written, at = (
+            self._written.loose.of(span)[:_OPENING_LETTERS],
+            self._printed.loose.starts[start],
+        )
         return Levenshtein.distance(written, self._printed.loose.text[at : at + len(written)])
 
     def _exact(self, span: range) -> Iterator[range]:
@@ -106,7 +116,7 @@ class AnchorFinder:
             for guess in self._guesses(wanted)
         }
         least = min(distances.values(), default=len(wanted))
-        if least > 0.3 * len(wanted) or not wanted:
+        if least > _MOST_SHARE_UNLIKE * len(wanted) or not wanted:
             return []
         places: list[range] = []
         for place in sorted((e for e in distances if distances[e] == least), key=lambda e: e.start):
@@ -123,7 +133,7 @@ class AnchorFinder:
             self._budget.spend(10 + len(found) / 20)
             words = {printed.item_at(max(each - at, 0)) for each in found}
             votes.update(words | {each + 1 for each in words if each + 1 < len(printed.keys)})
-        return [guess for guess, _ in votes.most_common(160)]
+        return [guess for guess, _ in votes.most_common(_MOST_GUESSES)]
 
     def _around(self, guess: int, wanted: str) -> range:
         printed, verse_starts = self._printed.loose, self._printed.verse_starts
@@ -146,7 +156,7 @@ class AnchorFinder:
             # The heaviest, so that a stray run nearby does not take over.
             fitting = [chain for chain in recent if self._continues(chain[-1], run)]
             if fitting:
-                chain = max(fitting, key=lambda each: _weight(each[-8:]))
+                chain = max(fitting, key=lambda each: _weight(each[-_RECENT_RUNS:]))
                 chain.append(run)
                 open_chains[-_OPEN_CHAINS:] = [*(e for e in recent if e is not chain), chain]
             else:
@@ -204,12 +214,13 @@ class AnchorFinder:
         def cost(group: int) -> float:
             at = written.starts[group]
             before, after = written.text[start:at], written.text[at:end]
-            return (
-                Levenshtein.distance(before, printed[resumes : resumes + len(before)])
-                + Levenshtein.distance(after, printed[max(arrives - len(after), 0) : arrives])
-                - 3 * (at in self._leaves or group in self._written.transcript.gaps)
-                - 0.5 * (group in self._written.line_starts)
-            )
+            total: float = Levenshtein.distance(before, printed[resumes : resumes + len(before)])
+            total += Levenshtein.distance(after, printed[max(arrives - len(after), 0) : arrives])
+            if at in self._leaves or group in self._written.transcript.gaps:
+                total -= _SAVED_AT_LEAF_OR_LACUNA
+            if group in self._written.line_starts:
+                total -= _SAVED_AT_LINE
+            return total
 
         if len(groups) > _MOST_CUTS:
             best = groups.index(min(groups[:: len(groups) // _MOST_CUTS + 1], key=cost))

@@ -18,6 +18,7 @@ _SHORT_PASSAGE = 1000
 _ONE_PIECE = 100
 _FEW_WORDS = 28
 _EDGE = 30
+_LETTERS_PER_FAULT = 5
 # What is left of a badly broken leaf has few anchors.
 _FEWEST_ANCHORS = 4
 _NEARBY_WORDS = 300
@@ -81,7 +82,8 @@ class FragmentFinder:
         written, printed = self._written.loose.of(span), self._printed.loose.of(stated)
         edges = (slice(_EDGE), slice(-_EDGE, None))
         return all(
-            Levenshtein.distance(written[edge], printed[edge]) <= len(printed[edge]) / 5
+            Levenshtein.distance(written[edge], printed[edge])
+            <= len(printed[edge]) / _LETTERS_PER_FAULT
             for edge in edges
         )
 

@@ -7,7 +7,18 @@ from typing import NamedTuple
 from engine.collation.word_forms import ALIF, WAW
 from engine.script.skeleton import TOOTH
 
+# Costs, in the unit of `word_search`: one omitted word.
 LOST_LETTER = 0.03
+_ALIF_MORE_OR_LESS = 0.3
+_LETTER_MORE_OR_LESS = 0.6
+_OTHER_LONG_VOWEL = 0.5
+_OTHER_LETTER = 0.65
+_OTHER_DOTS = 0.01
+_SAVED_ON_A_SEAT_OF_HAMZA = 0.05
+# Letters that editors supplied are weaker evidence, so an edit there costs this share.
+_SUPPLIED_AND_CHANGED = 0.7
+_DROPPED_BESIDE_SUPPLIED = 0.9
+_SUPPLIED_AND_ADDED = 0.5
 _LONG_VOWELS = (ALIF, WAW, TOOTH)
 
 
@@ -41,22 +52,27 @@ def letter_edits(
             ways = []
             if i and j:
                 a, b = printed[i - 1], written[j - 1]
-                cost = 0.0 if a == b else 0.5 if a in _LONG_VOWELS and b in _LONG_VOWELS else 0.65
-                cost += 0.01 * ((i - 1, j - 1) in clashes)
+                cost = _price_of_change(a, b)
+                if (i - 1, j - 1) in clashes:
+                    cost += _OTHER_DOTS
                 if j - 1 in supplied:
-                    cost *= 0.7
+                    cost *= _SUPPLIED_AND_CHANGED
                 step = LetterEdit(i - 1, j - 1, "same" if a == b else "changed")
                 ways.append((best[i - 1, j - 1][0] + cost, step))
             if i:
-                cost = _price(printed[i - 1]) - 0.05 * (i - 1 in seats)
+                cost = _price(printed[i - 1])
+                if i - 1 in seats:
+                    cost -= _SAVED_ON_A_SEAT_OF_HAMZA
                 if j in gaps:
                     cost = LOST_LETTER
                 elif j in supplied or j - 1 in supplied:
-                    cost *= 0.9
+                    cost *= _DROPPED_BESIDE_SUPPLIED
                 step = LetterEdit(i - 1, j, "lost" if j in gaps else "dropped")
                 ways.append((best[i - 1, j][0] + cost, step))
             if j:
-                cost = _price(written[j - 1]) * (0.5 if j - 1 in supplied else 1)
+                cost = _price(written[j - 1])
+                if j - 1 in supplied:
+                    cost *= _SUPPLIED_AND_ADDED
                 ways.append((best[i, j - 1][0] + cost, LetterEdit(i, j - 1, "added")))
             if ways:
                 best[i, j] = min(ways, key=lambda way: round(way[0], 6))
@@ -69,4 +85,11 @@ def letter_edits(
 
 
 def _price(shape: str) -> float:
-    return 0.3 if shape == ALIF else 0.6
+    return _ALIF_MORE_OR_LESS if shape == ALIF else _LETTER_MORE_OR_LESS
+
+
+def _price_of_change(printed: str, written: str) -> float:
+    if printed == written:
+        return 0.0
+    are_long_vowels = printed in _LONG_VOWELS and written in _LONG_VOWELS
+    return _OTHER_LONG_VOWEL if are_long_vowels else _OTHER_LETTER

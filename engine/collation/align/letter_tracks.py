@@ -6,9 +6,10 @@ from collections.abc import Iterable
 from functools import cached_property, lru_cache
 from itertools import accumulate, pairwise
 
-from engine.collation.word_forms import letter_starts, letters_of, shapes, without_alifs, word
+from engine.collation.word_forms import letter_starts, word
 from engine.passages.passage import Passage
 from engine.script.alphabet import WORD
+from engine.script.skeleton import letters_of, shapes, without_alifs
 from engine.witnesses.model import ERASED, Group, Witness
 
 ANCHOR = 12

@@ -7,7 +7,7 @@ from rapidfuzz.distance import Levenshtein
 
 from engine.collation.align.letter_tracks import PrintedTrack, WitnessTrack
 from engine.collation.align.word_search import Link
-from engine.collation.word_forms import without_alifs
+from engine.script.skeleton import without_alifs
 
 # These count the witness's letters, of which a word has 4.2.
 _FOOTHOLD = 9
@@ -15,6 +15,8 @@ _LONGEST_MISFIT = 50
 _LONGEST_ADDITION = 170
 _FEW_WORDS = 14
 _LEAST_SHARE = 0.5
+# A longer word still counts as agreeing with one letter that differs.
+_SHORT_WORD = 4
 
 
 def with_misfits(printed: PrintedTrack, written: WitnessTrack, links: Sequence[Link]) -> list[Link]:
@@ -65,7 +67,9 @@ def _agrees(printed: PrintedTrack, written: WitnessTrack, link: Link) -> bool:
         return True
     is_broken = any(at in written.gaps for at in range(letters.start, letters.stop + 1))
     a, b = without_alifs(expected), without_alifs(found)
-    return Levenshtein.distance(a, b) - is_broken * max(len(a) - len(b), 0) <= (len(b) > 4)
+    lost = max(len(a) - len(b), 0) if is_broken else 0
+    allowed = 1 if len(b) > _SHORT_WORD else 0
+    return Levenshtein.distance(a, b) - lost <= allowed
 
 
 def _size(links: Sequence[Link]) -> int:

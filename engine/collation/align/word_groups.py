@@ -7,9 +7,11 @@ from rapidfuzz.distance import Levenshtein
 
 from engine.collation.align.letter_tracks import PrintedTrack, WitnessTrack
 from engine.collation.align.word_search import Link
-from engine.collation.word_forms import shapes
 from engine.script.alphabet import spell
+from engine.script.skeleton import shapes
 from engine.witnesses.model import ALTERED, ERASED, INSERTED, Group
+
+_MOST_SHARE_UNLIKE = 0.5
 
 
 @dataclass(slots=True)
@@ -52,7 +54,7 @@ def _is_erased_there(printed: PrintedTrack, written: WitnessTrack, link: Link, g
     if group == len(written.groups) or written.keys[group] or not link.fits:
         return False
     erased = shapes(written.groups[group].text)
-    return Levenshtein.normalized_distance(erased, printed.of(link.words)) <= 0.5
+    return Levenshtein.normalized_distance(erased, printed.of(link.words)) <= _MOST_SHARE_UNLIKE
 
 
 def _with_contractions(

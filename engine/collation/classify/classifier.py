@@ -11,11 +11,12 @@ from engine.collation.align.letter_tracks import PrintedTrack, WitnessTrack
 from engine.collation.align.word_groups import WitnessWord
 from engine.collation.classify.variant_types import Evidence, Verdict, classify
 from engine.collation.loci import Locus
-from engine.collation.word_forms import WordForms, letters_of, shapes, word
+from engine.collation.word_forms import WordForms, word
 from engine.documents.tokens import without_inserts as without_strays
 from engine.rules.model import RuleSet
 from engine.script.alphabet import from_bundled, spell, to_bundled
 from engine.script.encodings.decode import decodings
+from engine.script.skeleton import letters_of, shapes
 from engine.witnesses.model import ALTERED, ERASED, INSERTED, SUPPLIED, UNCLEAR, Group
 
 _HEADING_WORDS = {

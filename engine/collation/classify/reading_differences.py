@@ -7,22 +7,10 @@ import tomli
 
 from engine.paths import EDITIONS
 from engine.rules.lexicon import form_key, forms_tagged
-from engine.script.alphabet import bare_letters, from_bundled, spell
+from engine.script.alphabet import from_bundled, spell
 from engine.script.encodings.substitution import Substitution, substitute
 from engine.script.patterns import compile_pattern
-from engine.script.skeleton import letters
-from engine.translation import phrase
-
-READING_DIFFERENCES = {
-    "tajwid": phrase("The tajwīd layer alone"),
-    "spelling": phrase("The same word, spelt otherwise"),
-    "misprint": phrase("Probably a misprint in one of the two"),
-    "hamza": phrase("Wording: a hamza"),
-    "vowels": phrase("Wording: vowels or doubling"),
-    "letters": phrase("Wording: other letters"),
-    "words": phrase("Wording: a word more or less"),
-}
-"""The kinds of difference between two readings. All but the first three are of the wording."""
+from engine.script.skeleton import bare_letters, letters_of, without_alifs
 
 _OPENING_LETTERS = "common/opening-letters"
 _OF_THE_LAYER = "[{MADD}{LOW_DOT}{LOW_RING}]|^{ALIF}{FATHA}|^.{SHADDA}"
@@ -45,7 +33,8 @@ def kind_of_difference(printed: Sequence[str], plain: Sequence[str]) -> str:
     first_consonants, second_consonants = (
         bare_letters(substitute(each, [(_LONG_VOWEL, "")])) for each in (first, second)
     )
-    if first_consonants == second_consonants or _without_alifs(first) == _without_alifs(second):
+    differ_in_alifs = without_alifs(bare_letters(first)) == without_alifs(bare_letters(second))
+    if first_consonants == second_consonants or differ_in_alifs:
         return "vowels"
     are_alike = first_consonants.translate(_WEAK) == second_consonants.translate(_WEAK)
     return (
@@ -55,16 +44,12 @@ def kind_of_difference(printed: Sequence[str], plain: Sequence[str]) -> str:
     )
 
 
-def _without_alifs(word: str) -> str:
-    return bare_letters(word).replace(spell("ALIF"), "")
-
-
 @lru_cache(maxsize=65536)
 def _without_conventions(words: str) -> str:
     working = from_bundled(words)
     # The Maghribi prints vowel the opening letters. No other word of their list has a sukūn.
     if spell("SUKUN") not in working and form_key(working) in forms_tagged(_OPENING_LETTERS):
-        return letters(working) + "".join(compile_pattern(_OF_THE_LAYER).findall(working))
+        return letters_of(working) + "".join(compile_pattern(_OF_THE_LAYER).findall(working))
     return substitute(working, _steps()).replace(" ", "")
 
 

@@ -7,45 +7,21 @@ from typing import NamedTuple
 import regex
 
 from engine.collation.align.letter_edits import LetterEdit, letter_edits
-from engine.collation.word_forms import (
-    ALIF,
-    RETURNING_YA,
-    WAW,
+from engine.collation.word_forms import ALIF, RETURNING_YA, WAW, WordForms, clusters
+from engine.script.alphabet import spell
+from engine.script.patterns import compile_pattern
+from engine.script.skeleton import (
+    BARE_FA,
+    BARE_NUN,
+    BARE_QAF,
+    FARSI_YA,
+    TOOTH,
     YAS,
-    WordForms,
-    clusters,
+    any_ya,
     final_shape,
     letters_of,
     shapes,
 )
-from engine.script.alphabet import spell
-from engine.script.patterns import compile_pattern
-from engine.script.skeleton import BARE_FA, BARE_NUN, BARE_QAF, FARSI_YA, TOOTH, any_ya
-from engine.translation import phrase
-
-DIFFERENCE_LAYERS = ("tajwid", "vowels", "dots", "rasm", "added", "omitted")
-DIFFERENCE_KINDS = {
-    "alif-omitted": phrase("An alif is not written"),
-    "alif-added": phrase("An alif is written"),
-    "alif-for-ya": phrase("Alif for yāʾ"),
-    "ya-for-alif": phrase("Yāʾ for alif"),
-    "alif-for-waw": phrase("Alif for wāw"),
-    "hamza-seat": phrase("The seat of a hamza"),
-    "ta-for-ta-marbuta": phrase("Tāʾ for tāʾ marbūṭah"),
-    "ta-marbuta-for-ta": phrase("Tāʾ marbūṭah for tāʾ"),
-    "spellings": phrase("Several of these spellings"),
-    "letters": phrase("Other letters"),
-    "word": phrase("Another word"),
-    "word-added": phrase("A word is added"),
-    "word-omitted": phrase("A word is omitted"),
-    "mended": phrase("Corrected to the printed text"),
-    "other-dots": phrase("Dots that give another letter"),
-    "dots-left-out": phrase("Dots are left out"),
-    "other-vowels": phrase("Other vowels or signs"),
-    "vowels-left-out": phrase("Vowels or signs are left out"),
-    "tajwid": phrase("The tajwīd layer alone"),
-}
-"""The id of each kind, and what it means."""
 
 _UNDOTTED = TOOTH + BARE_FA + BARE_QAF + BARE_NUN + spell("MAQSURA HHA DAL RA SIN SAD TTA AYN HA")
 _SEAT = (

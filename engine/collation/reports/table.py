@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from engine.collation.classify.taxonomy import Selection
 from engine.collation.collate import Collation
 from engine.collation.loci import COMPARED, Locus
-from engine.collation.reports.selection import Selection
 from engine.editions.corpus import Reference
 
 AGREES, IN_PART, VARIANT, NOT_EXTANT = "agrees", "agrees in part", "variant", "not extant"
@@ -37,7 +37,7 @@ class WitnessColumn:
         self.name = collation.witness.name if collation.witness else siglum
         self.credit = collation.witness.credit if collation.witness else ""
         self.loci = _by_place(each for each in collation.loci if each.status == COMPARED)
-        self.variants = _by_place(selection.of(collation))
+        self.variants = _by_place(collation.selected(selection))
 
     def cell(self, place: TablePlace) -> WitnessCell:
         found = self.loci.get(place, [])

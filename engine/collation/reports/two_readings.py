@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 
-from engine.collation.classify.reading_differences import READING_DIFFERENCES
+from engine.collation.classify.taxonomy import OF_READINGS, READING_DIFFERENCES
 from engine.collation.reports.witnesses import REPORT_FORMAT, as_json
 from engine.collation.two_readings import Counterpart
 from engine.editions.reading import Reading
@@ -11,7 +11,6 @@ from engine.errors import UsageError
 from engine.export.spreadsheet import csv_lines
 
 _FORMATS = ("text", "csv", "json")
-_LAYERS = ("tajwid", "spelling", "wording")
 _COLUMNS = ("ref", "against_ref", "layer", "kind", "word", "against", "plain", "against_plain")
 _NOTICE = "The plain forms are DETAJWĪDISED by Tajwīd Inspector, not the printed text."
 
@@ -24,23 +23,15 @@ def readings_report(
     kinds: Collection[str] | None = None,
 ) -> Iterator[str]:
     """Each word is in the encoding of its own reading. The counts are of all differences."""
-    for what, chosen, known in (
-        ("format", [format], _FORMATS),
-        ("layer", layers or (), _LAYERS),
-        ("kind", kinds or (), READING_DIFFERENCES),
-    ):
-        if unknown := [each for each in chosen if each not in known]:
-            raise UsageError(
-                f"two readings have no {what} {unknown[0]!r}; choose from {', '.join(known)}"
-            )
+    if format not in _FORMATS:
+        raise UsageError(
+            f"two readings have no format {format!r}; choose from {', '.join(_FORMATS)}"
+        )
+    selection = OF_READINGS.select(layers or None, kinds or None)
     every = list(differences)
     found = Counter(each.kind for each in every)
     counts = {kind: found[kind] for kind in READING_DIFFERENCES}
-    rows = [
-        _row(each)
-        for each in every
-        if each.layer in (layers or _LAYERS) and each.kind in (kinds or READING_DIFFERENCES)
-    ]
+    rows = [_row(each) for each in every if selection.includes(each.layer, each.kind)]
     first, second = editions
     source = f"{first.name} against {second.name}. {_NOTICE} {first.credit}. {second.credit}"
     if format == "json":

@@ -3,11 +3,10 @@
 import json
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
-from engine.collation.classify.variant_types import DIFFERENCE_LAYERS
+from engine.collation.classify.taxonomy import DIFFERENCE_LAYERS, OF_WITNESSES, Selection
 from engine.collation.collate import Collation
 from engine.collation.loci import LOST, SUPPLIED, Locus
 from engine.collation.reports.apparatus import apparatus
-from engine.collation.reports.selection import Selection
 from engine.collation.reports.table import VARIANT, WitnessCell, WitnessColumn, columns, rows
 from engine.errors import UsageError
 from engine.export.spreadsheet import csv_lines
@@ -25,12 +24,12 @@ def collation_report(
     kinds: Collection[str] | None = None,
 ) -> Iterator[str]:
     """`format` is text, csv, json or tei. It lists the differences of `layers` and `kinds`."""
-    return _encoded(_one_report(collation, format, Selection(layers, kinds)), [collation])
+    return _encoded(_one_report(collation, format, OF_WITNESSES.select(layers, kinds)), [collation])
 
 
 def _one_report(collation: Collation, format: str, selection: Selection) -> Iterator[str]:
     _check(format)
-    records = [_record(each) for each in selection.of(collation)]
+    records = [_record(each) for each in collation.selected(selection)]
     if format == "json":
         head = {"format": REPORT_FORMAT, "source": collation.source}
         yield as_json(head | _summary(collation) | {"differences": records})
@@ -54,7 +53,9 @@ def witnesses_report(
     kinds: Collection[str] | None = None,
 ) -> Iterator[str]:
     """One table, or one apparatus. By default it has the `variants` of each."""
-    return _encoded(_table_report(collations, format, Selection(layers, kinds)), collations)
+    return _encoded(
+        _table_report(collations, format, OF_WITNESSES.select(layers, kinds)), collations
+    )
 
 
 def _encoded(pieces: Iterator[str], collations: Sequence[Collation]) -> Iterator[str]:

@@ -1,7 +1,8 @@
 import pytest
 
 import engine
-from engine.script.alphabet import bare_letters, spell
+from engine.script.alphabet import spell
+from engine.script.skeleton import bare_letters
 from tests.texts import RUNAWAY, numbered, text, word
 
 

@@ -4,7 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import engine
-from engine.script.alphabet import CHARACTERS, COMBINING, WORD, bare_letters, from_bundled
+from engine.script.alphabet import CHARACTERS, COMBINING, WORD, from_bundled
+from engine.script.skeleton import bare_letters
 from tests.texts import plain, text
 
 

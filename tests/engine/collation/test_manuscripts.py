@@ -6,7 +6,7 @@ import pytest
 
 import engine
 from engine.script.alphabet import WORD, spell
-from engine.script.skeleton import letters
+from engine.script.skeleton import letters_of
 from tests import scribe
 from tests.scribe import ALIF, FOREIGN, WAW, bare, collated, undotted, variants
 from tests.texts import text, word
@@ -202,7 +202,7 @@ def test_numbered_verses_show_their_division_too():
 
 
 def test_a_heading_is_no_addition():
-    heading = f"{spell('SIN WAW RA HA')} {letters(engine.surahs()[112].arabic)}"
+    heading = f"{spell('SIN WAW RA HA')} {letters_of(engine.surahs()[112].arabic)}"
     collation = collated(f"{bare('112')}\n{heading}\n{bare('113')}")
     assert variants(collation) == []
     assert [each.status for each in collation.loci].count("heading") == 2

@@ -8,10 +8,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import engine
-from engine.script.alphabet import WORD, bare_letters, spell
+from engine.script.alphabet import WORD, spell
 from engine.script.encodings.encode import encode
 from engine.script.encodings.habits import HABITS
 from engine.script.encodings.model import Spelling
+from engine.script.skeleton import bare_letters
 from tests.texts import TANZIL_MODERN, named, numbered, plain, text, word
 
 FOREIGN = [

@@ -8,7 +8,7 @@ import pytest
 import regex
 
 import engine
-from engine.script.alphabet import bare_letters
+from engine.script.skeleton import bare_letters
 from tests.texts import ROOT, plain, text, verses, word
 
 

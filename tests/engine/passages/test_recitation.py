@@ -9,7 +9,8 @@ import pytest
 
 import engine
 from engine.paths import table_lines
-from engine.script.alphabet import WORD, bare_letters
+from engine.script.alphabet import WORD
+from engine.script.skeleton import bare_letters
 from tests.texts import named, numbered, plain, text, verses, word
 
 QURAN = engine.quran()

@@ -8,7 +8,7 @@ import pytest
 
 import engine
 from engine.collation.classify.reading_differences import kind_of_difference
-from engine.script.alphabet import bare_letters
+from engine.script.skeleton import bare_letters
 from tests.readings import MADE_UP
 from tests.spelt import given, spelt
 from tests.texts import word
