@@ -37,7 +37,8 @@ class MarkedWord:
     ) -> MarkedWord:
         text, marks = "", []
         for segment in segments:
-            text += " | " * bool(text)
+            if text:
+                text += " | "
             marks += [
                 (name, (start + len(text), end + len(text)))
                 for name, (start, end) in segment.marks

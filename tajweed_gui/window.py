@@ -268,7 +268,8 @@ class MainWindow(QMainWindow):
         else:
             name = session.document.name.replace("[*]", "[*][*]")
         self.position.setText("   ·   ".join(parts))
-        name += f" · {say(session.reading.name)}" * bool(session.reading.label)
-        modified = self.tr(" (modified)") * bool(session.modified_by)
+        if session.reading.label:
+            name += f" · {say(session.reading.name)}"
+        modified = self.tr(" (modified)") if session.modified_by else ""
         self.setWindowTitle(self.tr("{}{}[*] — Tajwīd Inspector").format(name, modified))
         self.setWindowModified(session.has_unsaved_text)

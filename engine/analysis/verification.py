@@ -65,7 +65,7 @@ class Report(_ReportFields):
         listed = (True, f"{len(self.listed):,} listed words are shown as printed")
         return [
             (not self.mismatches, f"{exact:,} of {self.words:,} words come back exactly"),
-            *[listed] * bool(self.listed),
+            *([listed] if self.listed else []),
             (not self.traces, f"{len(self.traces):,} words keep a trace of the layer"),
             (not self.unequal, f"{len(self.unequal):,} rules fire unequally in the two directions"),
         ]

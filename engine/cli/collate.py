@@ -37,7 +37,7 @@ def run(arguments: Namespace) -> int:
         )
     emit(report, arguments.output)
     for witness, collation in zip(witnesses, collations, strict=True):
-        name = f"{witness.name}: " * bool(arguments.others)
+        name = f"{witness.name}: " if arguments.others else ""
         tell(f"{name}read as {witness.description}")
         for warning in (*witness.warnings, *collation.warnings):
             tell(f"{name}warning: {warning}")

@@ -20,8 +20,9 @@ def run(arguments: Namespace) -> int:
         head |= {"reading": passage.reading.id} if passage.reading.label else {}
         emit_json(head | {"words": [*map(explain_json.record, words)]}, arguments.output)
         return 0
-    lines = [f"MODIFIED by the rules of {rules.label}"] * bool(rules.label)
-    lines += [f"The reading of {passage.reading.name}"] * bool(passage.reading.label)
+    lines = [f"MODIFIED by the rules of {rules.label}"] if rules.label else []
+    if passage.reading.label:
+        lines.append(f"The reading of {passage.reading.name}")
     for word in words:
         lines += [*explain_text.lines(word, arguments.code_points), ""]
     emit_lines(lines[:-1], arguments.output)

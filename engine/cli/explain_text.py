@@ -62,13 +62,11 @@ def _recitation(word: WordReport) -> Iterator[str]:
 
 
 def _pronounced(recited: RecitedWord, printed: str) -> Iterator[str]:
-    forms = [
-        f"  on starting  {recited.at_start}" * (recited.starts or recited.at_start != printed),
-        f"  at a stop    {recited.at_stop}",
-    ]
-    # A word that is begun on and stopped on has one form.
     yield f"{PRONOUNCED}:"
-    yield from filter(None, forms[recited.at_start == recited.at_stop :])
+    # A word that is begun on and stopped on has one form.
+    if recited.at_start != recited.at_stop and (recited.starts or recited.at_start != printed):
+        yield f"  on starting  {recited.at_start}"
+    yield f"  at a stop    {recited.at_stop}"
     if recited.stops and (then := recited.following):
         yield f"  then {then.reference} is begun as  {then.spoken}"
         yield from (f"    {each.title}: {each.naming.explanation}" for each in then.hits)

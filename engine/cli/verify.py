@@ -38,7 +38,7 @@ def run(arguments: Namespace) -> int:
             ]
         emit_json({"format": 1, "passed": report.passed, **fields}, arguments.output)
     else:
-        lines = [f"The reading of {reading.name}"] * bool(reading.label)
+        lines = [f"The reading of {reading.name}"] if reading.label else []
         lines += [f"{family:10} {count:6,}" for family, count in report.families.items()]
         lines += [f"{'total':10} {sum(report.families.values()):6,}", ""]
         lines += [f"{'ok    ' if passed else 'FAILED'}  {text}" for passed, text in report.checks]
@@ -60,4 +60,4 @@ def change_record(change: Change, reading: Reading) -> dict[str, str]:
 def _named(verb: str, changes: list[Change]) -> list[str]:
     lines = [f"  {ref}  {before}  {verb}  {after}" for ref, before, after in changes[:_WORDS_NAMED]]
     more = len(changes) - _WORDS_NAMED
-    return lines + [f"  … and {more:,} more; --format json lists them all"] * (more > 0)
+    return lines + ([f"  … and {more:,} more; --format json lists them all"] if more > 0 else [])

@@ -154,10 +154,12 @@ def collate(
     is_misfit = not any(link.fits for link in links)
     if is_misfit and start is None:
         raise budget.refusal()
-    credit = ". ".join(filter(None, (witness.name * witness.is_transcription, witness.credit)))
+    credit = ". ".join(
+        filter(None, (witness.name if witness.is_transcription else "", witness.credit))
+    )
     result = Collation(
         [Pairing(e.ref, e.layer, e.reference, e.witness) for e in loci if e.status == COMPARED],
-        passage.source + f". Witness: {credit}" * bool(witness.credit),
+        passage.source + (f". Witness: {credit}" if witness.credit else ""),
     )
     result.witness, result.loci, result.divisions = (
         witness,

@@ -103,13 +103,16 @@ class Locus:
                 rows.setdefault(line, []).append(("…", ["supplied"]))
                 is_spaced = False
                 continue
-            rows.setdefault(piece.line, []).extend([(" ", [])] * (is_spaced and line == piece.line))
+            rows.setdefault(piece.line, [])
+            if is_spaced and line == piece.line:
+                rows[piece.line].append((" ", []))
             line, is_spaced = piece.line, True
             for at, character in enumerate(piece.text):
                 state = piece.states[at] if piece.states else 0
                 names = [name for bit, name in STATE_NAMES.items() if state & bit]
                 is_standing = not state & ERASED
-                names += ["differs"] * (is_standing and count in differing)
+                if is_standing and count in differing:
+                    names.append("differs")
                 rows.setdefault(line, []).append((character, names))
                 count += is_standing
         return [

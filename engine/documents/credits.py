@@ -38,7 +38,7 @@ def find_credit(text: str, name: str) -> Credit:
     lines = (line.strip().removeprefix(sign).strip(" =#-") for line in text[start:end].splitlines())
     notice = " ".join(filter(None, lines))[:_LONGEST]
     label = _label_after(sign).match(text, end)
-    link = ", tanzil.net" * ("tanzil.net" not in notice)
+    link = ", tanzil.net" if "tanzil.net" not in notice else ""
     return _parsed(f"{label[1].strip() + ' ' if label else ''}Text: {notice}{link}")
 
 
@@ -57,7 +57,9 @@ def with_label(text: str, label: str) -> str:
         regex.findall(_LINE_END, text[:end] + "\n")[0],
     )
     return (
-        text[:end] + f"{line_end}{sign} {label}" * bool(label) + text[old.end() if old else end :]
+        text[:end]
+        + (f"{line_end}{sign} {label}" if label else "")
+        + text[old.end() if old else end :]
     )
 
 

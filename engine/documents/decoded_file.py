@@ -90,7 +90,7 @@ class DecodedFile:
         is_signless = (
             not self.spelling.own and len(self._decoded) > _SIGNLESS and has_layer and not has_signs
         )
-        return self.spelling.with_habits(*["no sakt sign"] * bool(is_signless))
+        return self.spelling.with_habits("no sakt sign") if is_signless else self.spelling
 
     @cached_property
     def seams(self) -> dict[int, str]:
@@ -144,7 +144,7 @@ class DecodedFile:
         for pieces in self.parts:
             for number, parts in enumerate(pieces):
                 gaps = clean_gaps(parts)
-                flat[-1] += " " * bool(number) + gaps[0]
+                flat[-1] += (" " if number else "") + gaps[0]
                 for token, gap in zip(parts[1::2], gaps[1:], strict=True):
                     flat += (without_inserts(token), gap)
             flat[-1] += "\n"

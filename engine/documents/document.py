@@ -183,7 +183,9 @@ class Document:
 
     def passage(self, rules: RuleSet | None = None) -> Passage:
         credit = self._present_credit
-        change = credit.change or labels.RESPELT * (credit.is_tanzil and not credit.modified_by)
+        change = credit.change or (
+            labels.RESPELT if credit.is_tanzil and not credit.modified_by else ""
+        )
         return Passage(
             self.verses,
             self.reading.rules_or(rules),
@@ -255,7 +257,7 @@ class Document:
         if original is not None and with_label(content, "") == with_label(original, ""):
             return original
         credit = self._present_credit
-        change = credit.change or labels.RESPELT * credit.is_tanzil
+        change = credit.change or (labels.RESPELT if credit.is_tanzil else "")
         return with_label(content, labels.modified(credit.modified_by) + change)
 
 

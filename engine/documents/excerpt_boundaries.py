@@ -128,4 +128,6 @@ def _forms_beside(words: set[str], rules: RuleSet, is_first: bool) -> dict[str, 
         f"{other} {word}" if is_first else f"{word} {other}" for word in forms for other in others
     )
     written = iter(result_of(pass_lists.restoration(rules), APART.join(pairs)).split(APART))
-    return {word: {next(written).split(" ")[is_first] for _ in others * 2} for word in words}
+    return {
+        word: {next(written).split(" ")[1 if is_first else 0] for _ in others * 2} for word in words
+    }

@@ -130,7 +130,7 @@ def _short_names(fields: list[Field]) -> dict[tuple[str, ...], str]:
 
 
 def _listed(names: dict[tuple[str, ...], str]) -> str:
-    return ", ".join(list(names.values())[:12]) + ", …" * (len(names) > 12)
+    return ", ".join(list(names.values())[:12]) + (", …" if len(names) > 12 else "")
 
 
 def _are_all(field: Field, test: Callable[[str], object]) -> bool:

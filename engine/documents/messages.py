@@ -47,17 +47,19 @@ def writing_notes(
 
     if not spelling.encoding.has_open_tanwin:
         advice = "to get it, give --to unicode, --to kfgqpc or --to tanzil-hints"
-        assumed = ", and a plain text cannot show hints: none were assumed" * is_assumed
+        assumed = ", and a plain text cannot show hints: none were assumed" if is_assumed else ""
         return [f"tanzil has no open tanwīn{assumed}; {advice}"]
     unshown = [
         name
         for name, pattern in (("open tanwīn", "{OPEN_TANWIN}"), ("the rounded zero", "{ZERO}"))
         if is_assumed and gains(pattern)
     ]
+    if not unshown:
+        return []
     return [
         f"the text does not show how it writes {' or '.join(unshown)}, so {spelling.name} was "
         "assumed; to choose, give --to or --like"
-    ] * bool(unshown)
+    ]
 
 
 def notes_on_a_reading(
@@ -72,4 +74,4 @@ def notes_on_a_reading(
     changed = {new[:2] for old, new in zip(opened, verses, strict=True) if old != new}
     places = [str(each.at) for each in reading.declared.listed if each.at[:2] in changed]
     said = f"the print departs from its own rules at {', '.join(places)}; the rules were followed"
-    return notes + [said] * bool(places)
+    return notes + ([said] if places else [])

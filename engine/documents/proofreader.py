@@ -212,7 +212,7 @@ def _impossible(
     verses: Sequence[Verse], bare_alif: bool
 ) -> Iterator[tuple[int, int, str, str, str, str]]:
     text = from_bundled("\n".join(verse.text for verse in verses))
-    for pattern, mending, reason in _IMPOSSIBLE + _IMPOSSIBLE_ALIFS * (not bare_alif):
+    for pattern, mending, reason in _IMPOSSIBLE + (_IMPOSSIBLE_ALIFS if not bare_alif else ()):
         index = done = 0
         for match in compile_pattern("{START}" + pattern).finditer(text):
             index, done = index + text.count("\n", done, match.start()), match.start()

@@ -77,9 +77,11 @@ def refusal(words: Counter[str], text: str, reading: Reading, possible: list[Rea
 
 def damage_warnings(text: str) -> list[str]:
     count = len(_DAMAGED_WORD.findall(text)) if _DAMAGE.search(text) else 0
+    if not count:
+        return []
     return [
         f"{count:,} pieces of words stand against a ? or a presentation form, and are left alone"
-    ] * bool(count)
+    ]
 
 
 def with_spared(verses: Sequence[Verse], restoring: bool, concordance: Concordance) -> list[Verse]:
@@ -94,7 +96,7 @@ def with_spared(verses: Sequence[Verse], restoring: bool, concordance: Concordan
         texts = [guesses.marked(index, text) for index, text in enumerate(texts)]
         if concordance.reading.rules.sees_ayah_ends:
             ended = (concordance.ends_an_ayah(WORD.findall(each[-200:])) for each in texts)
-            texts = [text + UNENDED * (not e) for text, e in zip(texts, ended, strict=True)]
+            texts = [text if e else text + UNENDED for text, e in zip(texts, ended, strict=True)]
     if _DAMAGE.search(whole):
         texts = [_DAMAGED_WORD.sub(rf"{SPARED}\g<0>", text) for text in texts]
     return [Verse(verse.surah, verse.ayah, text) for verse, text in zip(verses, texts, strict=True)]
@@ -121,8 +123,8 @@ class _Guesses:
         def mark(word: regex.Match[str]) -> str:
             if has_vowel(word[0]):
                 is_sure = self._bare_alif or self._concordance.has_form(word[0])
-                return SPARED * (not is_sure) + word[0]
-            return SPARED * (not self._is_opening(index, word)) + word[0]
+                return word[0] if is_sure else SPARED + word[0]
+            return word[0] if self._is_opening(index, word) else SPARED + word[0]
 
         # In modern spelling, only the words that the reading spells alike are sure.
         return (WORD if self._is_modern else compile_pattern(_IN_DOUBT)).sub(mark, text)

@@ -96,7 +96,8 @@ def _of_fields(
 
     names = [choice.names[each.path] for each in (*choice.texts, *choice.basmalas)]
     numbers = dict.fromkeys(numberings[0].names) if numberings and numberings[0] else ()
-    remarks = [f"text in {', '.join(names[:4])}{', …' * (len(names) > 4)}"] * bool(names)
+    listed = [*names[:4], "…"] if len(names) > 4 else names
+    remarks = [f"text in {', '.join(listed)}"] if names else []
     remarks.append(f"numbers in {', '.join(numbers)}" if numbers else "no numbers")
     warnings = [
         f"{choice.names[each.path]} has the same verses and is left alone; --field chooses it"
@@ -116,7 +117,7 @@ def _of_fields(
 
 
 def _left_alone(count: int) -> tuple[str, ...]:
-    return (f"Arabic titles, citations or prose left alone: {count:,}",) * bool(count)
+    return (f"Arabic titles, citations or prose left alone: {count:,}",) if count else ()
 
 
 def _entries(cell: int, stretches: list[VerseSpan]) -> list[FileVerse]:

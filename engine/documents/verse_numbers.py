@@ -96,7 +96,9 @@ def _columns(record: Record) -> list[NumberColumn]:
     level: Record | None = record
     while level:
         for name, value in level.values.items():
-            parts = range(len(_numbers(value))) or [_NAME] * (has_arabic(value) and len(value) < 40)
+            parts = range(len(_numbers(value))) or (
+                [_NAME] if has_arabic(value) and len(value) < 40 else []
+            )
             columns += [NumberColumn(depth, name, part) for part in parts]
         level, depth = level.parent, depth + 1
     return columns

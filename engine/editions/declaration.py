@@ -60,7 +60,7 @@ class Declaration:
         counts = dict.fromkeys((each.number for each in base.surahs), 0)
         pending: list[str] = []
         # The first āyah of `base` is its basmala, which this reading may not count.
-        for verse in base.verses[1 not in without_basmala :]:
+        for verse in base.verses if 1 in without_basmala else base.verses[1:]:
             words = WORD.findall(verse.text, concurrent=False) if verse.ayah else []
             ends = [len(words)] if words and Reference(*verse[:2]) not in self.runs_on else []
             if verse[:2] in cut:

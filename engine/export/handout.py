@@ -152,7 +152,8 @@ class Sheet:
             for heard in shown.recited.hits:
                 topic = rules.topics.get(heard.topic)
                 if topic is None or topic.colour.is_ink:
-                    yield from [(heard, None)] * (not hides)
+                    if not hides:
+                        yield heard, None
                 elif f"recitation/{topic.colour.id}" not in colouring.hidden:
                     yield heard, colouring.tinted(topic.colour)
             return

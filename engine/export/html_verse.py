@@ -31,7 +31,7 @@ def verse_html(job: ExportJob, sheet: Sheet, part: Part, shown: Shown) -> str:
             upper, lower = (write(*span) for write, span in zip(writers, spans, strict=True))
             texts = {line.text[slice(*span)] for line, span in zip(lines, spans, strict=True)}
             pairs.append(
-                f'<span class="pair{" changed" * (len(texts) > 1)}"><span class="original">'
+                f'<span class="pair{" changed" if len(texts) > 1 else ""}"><span class="original">'
                 f'{upper}</span><span class="plain">{lower}</span></span>'
             )
         body = " ".join([*pairs[:-1], f'<span class="last">{pairs[-1]}{medallion}</span>'])

@@ -18,24 +18,33 @@ def write(job: ExportJob) -> Iterator[str]:
     texts = ["plain" if plain else "text" for plain in job.layers]
     is_recited = job.stops is not None
     if (job.annotated or is_recited) and job.options.rows == "hits":
-        columns, rows = [*_HIT, *_HEARD * is_recited, *texts], _hits(job)
+        columns, rows = [*_HIT, *(_HEARD if is_recited else ()), *texts], _hits(job)
     else:
-        columns = texts + ["rules"] * job.annotated + ["recitation"] * is_recited
-        rows = _verses(job)
-    columns += ["stops"] * is_recited
+        columns, rows = texts, _verses(job)
+        if job.annotated:
+            columns.append("rules")
+        if is_recited:
+            columns.append("recitation")
+    if is_recited:
+        columns.append("stops")
     return csv_lines(["surah", "ayah", *columns], rows, job.source("the column `text`", "`plain`"))
 
 
 def _verses(job: ExportJob) -> Iterator[list[object]]:
     for row in job.rows():
-        rules = "; ".join(f"{each.rule.id} ({each.word})" for each in row.annotations)
-        heard = "; ".join(
-            f"{each.topic or each.rule.id} ({each.word}, {each.when}"
-            f"{', ' * bool(each.counts)}{_counts(each)})"
-            for each in row.heard
-        )
-        cells = [line.text for line in row.lines] + [rules] * job.annotated
-        yield [row.verse.surah, row.verse.ayah, *cells, *[heard] * bool(job.stops), *_stops(row)]
+        cells = [line.text for line in row.lines]
+        if job.annotated:
+            cells.append("; ".join(f"{each.rule.id} ({each.word})" for each in row.annotations))
+        if job.stops:
+            cells.append("; ".join(map(_in_brief, row.heard)))
+        yield [row.verse.surah, row.verse.ayah, *cells, *_stops(row)]
+
+
+def _in_brief(heard: Recited) -> str:
+    facts = [str(heard.word), heard.when]
+    if heard.counts:
+        facts.append(_counts(heard))
+    return f"{heard.topic or heard.rule.id} ({', '.join(facts)})"
 
 
 def _hits(job: ExportJob) -> Iterator[list[object]]:
@@ -48,7 +57,7 @@ def _hits(job: ExportJob) -> Iterator[list[object]]:
         ]
         once = [*(line.text for line in row.lines), *_stops(row)]
         # A verse with no hit still needs a row, or the table would lose it.
-        for entry in entries or [[""] * len(_HIT + _HEARD * bool(job.stops))]:
+        for entry in entries or [[""] * len(_HIT + (_HEARD if job.stops else ()))]:
             yield [row.verse.surah, row.verse.ayah, *entry, *once]
             once = [""] * len(once)
 
@@ -57,9 +66,10 @@ def _hit(
     job: ExportJob, row: ExportRow, annotation: Annotation, context: tuple[str, str, str]
 ) -> list[object]:
     hit = annotation.hit
+    # Without a letter, a spreadsheet takes 2:5:3 for a time of day.
+    label = f"Q{row.label}" if row.verse.surah else row.label
     return [
-        # Without a letter, a spreadsheet takes 2:5:3 for a time of day.
-        f"{'Q' * bool(row.verse.surah)}{row.label}:{annotation.word}",
+        f"{label}:{annotation.word}",
         hit.rule.id,
         hit.rule.family,
         hit.title,

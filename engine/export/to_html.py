@@ -90,7 +90,7 @@ def _part(job: ExportJob, sheet: Sheet, each: Part, progress: Progress | None) -
         yield f'<p class="way">{escape(sheet.way)}</p>\n'
     # A browser repeats the head of a table on every printed page.
     head = f'<thead><tr><td><p class="modified">{escape(each.label)}</p></td></tr></thead>'
-    yield f'<table role="presentation">{head * bool(each.label)}<tbody><tr><td>\n'
+    yield f'<table role="presentation">{head if each.label else ""}<tbody><tr><td>\n'
     for shown in sheet.verses(each, progress):
         if shown.opens:
             yield _title(job, sheet, shown.opens)

@@ -40,12 +40,12 @@ def write(job: ExportJob) -> Iterator[str]:
         source=escape(job.source("`orig`", "`reg`")),
         removed=", ".join(job.passage.families) or "none",
         encoding=job.encoding.name,
-        taxonomy=f"<classDecl>{taxonomy}</classDecl>\n" * bool(categories),
+        taxonomy=f"<classDecl>{taxonomy}</classDecl>\n" if categories else "",
     )
     for surah, rows in groupby(job.rows(), key=lambda row: row.verse.surah):
         yield f'<div type="sura" n="{surah}">\n' if surah else "<div>\n"
         for row in rows:
-            name = f' xml:id="v{row.verse.index}"' * bool(job.stops)
+            name = f' xml:id="v{row.verse.index}"' if job.stops else ""
             yield f'<ab type="aya" n="{row.verse.ayah}"{name}>{"".join(_words(job, row))}</ab>\n'
             yield from _spans(row)
         yield "</div>\n"
@@ -82,8 +82,8 @@ def _spans(row: ExportRow) -> Iterator[str]:
         word = f"w{verse.index}.{each.word}"
         letters = f"string-range({word},{start - first},{min(end, last) - start})"
         target = letters if first <= start < last else word  # A sign lies outside its word.
-        topic = f"#topic-{each.topic} " * bool(each.topic)
-        counts = f' n="{" ".join(map(str, each.counts))}"' * bool(each.counts)
+        topic = f"#topic-{each.topic} " if each.topic else ""
+        counts = f' n="{" ".join(map(str, each.counts))}"' if each.counts else ""
         analysis = f"{topic}#{_xml_id(each.rule)} #when-{each.when}"
         yield f'<span target="#{target}" ana="{analysis}"{counts}/>\n'
     yield "</spanGrp>\n"
@@ -101,7 +101,7 @@ def _words(job: ExportJob, row: ExportRow) -> Iterator[str]:
             content = f"<choice><orig>{forms[0]}</orig><reg>{forms[1]}</reg></choice>"
         pointers = " ".join(dict.fromkeys(f"#{_xml_id(e.rule)}" for e in rules.get(number, ())))
         analysis = f' ana="{pointers}"' if pointers else ""
-        name = f' xml:id="w{verse.index}.{number}"' * bool(job.stops)
+        name = f' xml:id="w{verse.index}.{number}"' if job.stops else ""
         yield _signs(first.text[done : spans[0][0]])
         yield f'<w n="{number}"{name}{analysis}>{content}</w>'
         done = spans[0][1]

@@ -77,6 +77,6 @@ def _capturing(source: str) -> str:
             pieces.append(closers.pop() if closers else ")")
         else:
             sees = token.kind == "look" and token.text.endswith("=")
-            pieces.append(token.text + "(?P<_seen>" * sees)
-            closers.append(")" + ")" * sees)
+            pieces.append(token.text + ("(?P<_seen>" if sees else ""))
+            closers.append("))" if sees else ")")
     return "".join(pieces)

@@ -82,8 +82,8 @@ def recite_word(
         hits=[each for each in own if each.holds(starts, ends)],
         otherwise=[each for each in own if not each.holds(starts, ends)],
         caused=[each for each in verse.possible if each.word < word <= each.last_word],
-        at_stop=verse.spoken(word, starts, True) * is_spoken,
-        at_start=verse.spoken(word, True, ends) * is_spoken,
+        at_stop=verse.spoken(word, starts, True) if is_spoken else "",
+        at_start=verse.spoken(word, True, ends) if is_spoken else "",
         following=_following(passage, index, word, stops) if can_join and is_spoken else None,
     )
 

@@ -90,7 +90,7 @@ def code_points(text: str, reading: Reading) -> list[tuple[str, str]]:
         (
             f"U+{ord(character):04X}",
             unicodedata.name(character, "?").removeprefix("ARABIC ").lower()
-            + " (the rounded zero, in this encoding)" * (own == ROUND_SUKUN),
+            + (" (the rounded zero, in this encoding)" if own == ROUND_SUKUN else ""),
         )
         for own, character in zip(text, reading.encode(text), strict=True)
     ]

@@ -75,7 +75,7 @@ class Passage:
         self, layer: str, original: str = "the upper row", plain: str = "the lower"
     ) -> str:
         """`label_of_change` for an export of a layer. With both, it names their two places."""
-        stripped = labels.stripped(self.rules, self.only) * (layer != "original")
+        stripped = labels.stripped(self.rules, self.only) if layer != "original" else ""
         return self.label_of_change + (
             labels.both(original, plain, stripped) if layer == "both" else stripped
         )
@@ -104,7 +104,7 @@ class Passage:
         """A verse or a word for people to read, to whom a basmala is not āyah 0."""
         verse = self.verses[index]
         if not verse.is_basmala:
-            return self.label(index) + f":{word}" * bool(word)
+            return self.label(index) + (f":{word}" if word else "")
         if word:
             return say("Basmala of {}, word {}").format(verse.surah, word)
         return say("Basmala of {}").format(verse.surah)

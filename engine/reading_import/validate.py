@@ -65,4 +65,4 @@ def _numbers(reading: Reading) -> set[tuple[int, int]]:
 
 def _named(places: set[tuple[int, int]]) -> str:
     first = [f"{surah}:{ayah}" for surah, ayah in sorted(places)[:_PLACES_NAMED]]
-    return ", ".join(first) + f", … ({len(places):,})" * (len(places) > _PLACES_NAMED)
+    return ", ".join(first) + (f", … ({len(places):,})" if len(places) > _PLACES_NAMED else "")

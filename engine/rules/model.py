@@ -176,7 +176,8 @@ class Rule:
         own = "".join(each.letters for each in matched if each.kind in ("letter", "class"))
         causes = letters_in(pattern.partition("(?P<cause>")[2].partition(")")[0])
         own, causes = ("".join(dict.fromkeys(bare_letters(each))) for each in (own, causes))
-        return own * (len(own) <= _MOST_LETTERS), causes * (len(causes) <= _MOST_LETTERS)
+        own, causes = (each if len(each) <= _MOST_LETTERS else "" for each in (own, causes))
+        return own, causes
 
     def compiled(self, pattern: str) -> regex.Pattern[str]:
         return compile_pattern(pattern) if self.built_in else compile_untrusted(pattern)

@@ -98,7 +98,7 @@ def _sequence(nodes: list[_Node], say: Say) -> str:
         run = list(group)
         if is_spellable and sum(each.token.kind == "letter" for each in run) >= _LETTERS_OF_A_WORD:
             word = "".join(each.token.letters for each in run if not each.count)
-            word = MARKS["TATWEEL"] * (run[0].token.kind == "mark") + word
+            word = (MARKS["TATWEEL"] if run[0].token.kind == "mark" else "") + word
             texts.append(f"«\u2067{word.replace(MARKS['SUKUN'], ROUND_SUKUN)}\u2069»")
         else:
             texts += [_counted(each, say) for each in run]
@@ -132,7 +132,7 @@ def _counted(node: _Node, say: Say) -> str:
     if count[0] in forms:
         return forms[count[0]].format(text)
     least, comma, most = count.strip("{}?+").partition(",")
-    return f"{text} × {least or 0}" + f"–{most or '∞'}" * bool(comma)
+    return f"{text} × {least or 0}" + (f"–{most or '∞'}" if comma else "")
 
 
 def _single(node: _Node, say: Say) -> str:

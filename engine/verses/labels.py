@@ -54,7 +54,7 @@ def conditions(
 
 
 def modified(rules: str) -> str:
-    return _MODIFIED.format(rules) * bool(rules)
+    return _MODIFIED.format(rules) if rules else ""
 
 
 def stripped(rules: RuleSet, only: Collection[str] | None) -> str:
@@ -65,12 +65,12 @@ def stripped(rules: RuleSet, only: Collection[str] | None) -> str:
         one, more = phrase("partly: {} is taken off"), phrase("partly: {} are taken off")
         what = (one if len(names) == 1 else more).format(", ".join(names))
     by = phrase("{} by the rules of {}").format(what, rules.label) if rules.label else what
-    return _STRIPPED.format(by) * bool(names)
+    return _STRIPPED.format(by) if names else ""
 
 
 def both(original: str, plain: str, stripped_label: str) -> str:
     label = phrase("BOTH LAYERS: {} is the original; {} is {}")
-    return label.format(original, plain, stripped_label) * bool(stripped_label)
+    return label.format(original, plain, stripped_label) if stripped_label else ""
 
 
 def one_of_both(credit: str, is_plain: bool) -> str:

@@ -73,7 +73,9 @@ def is_set_aside(verse: Verse, reading: Reading) -> bool:
 def beside(verses: Sequence[Verse], index: int, step: int, reading: Reading) -> int:
     """The index of the verse that the rules see before or after this one. It may lie outside."""
     index += step
-    return index + step * (0 <= index < len(verses) and is_set_aside(verses[index], reading))
+    if 0 <= index < len(verses) and is_set_aside(verses[index], reading):
+        index += step
+    return index
 
 
 def widened(indexes: Iterable[int], by: int, count: int) -> set[int]:

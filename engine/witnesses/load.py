@@ -106,7 +106,7 @@ def _printed(document: Document, reading: Reading) -> Witness:
     credit = document.passage().source
     return Witness(
         document.name,
-        credit * ("Tanzil" in credit),
+        credit if "Tanzil" in credit else "",
         f"{document.encoding_name} ({document.description})",
         document.warnings,
         reading,

@@ -64,7 +64,7 @@ def read_notation(text: str, name: str, source: str | None, reading: Reading) ->
     lines = [line for line in text.splitlines() if line.strip()]
     stated = {key.lower(): value.strip() for key, value in _HEADER.findall("\n".join(lines))}
     found = find_credit(text, name)
-    credit = stated.get("credit") or found.text * found.is_tanzil
+    credit = stated.get("credit") or (found.text if found.is_tanzil else "")
     builder = _NotationReader(lines).read()
     return builder.witness(
         stated.get("witness") or name, credit, "a transcription", source, reading

@@ -74,7 +74,8 @@ class _TeiReader:
         if element.tag in _NO_TEXT:
             return
         self._open(element, state)
-        state |= _STATES.get(element.tag, 0) * (element.tag != "mod" or not _is_subst(element))
+        if element.tag != "mod" or not _is_subst(element):
+            state |= _STATES.get(element.tag, 0)
         if element.get("type") == "unclear":
             state |= UNCLEAR
         in_word |= element.tag == "w"

@@ -127,7 +127,7 @@ class TopicTree(QTreeWidget):
         font.setBold(not subject.rule)
         item.setFont(_NAME, font)
         for column, text in enumerate(texts):
-            item.setToolTip(column, f"<p>{escape(text)}</p>" * bool(text))
+            item.setToolTip(column, f"<p>{escape(text)}</p>" if text else "")
         item.setTextAlignment(_LETTERS, align.AlignRight | align.AlignAbsolute | align.AlignVCenter)
         item.setTextAlignment(_COUNT, align.AlignRight | align.AlignAbsolute | align.AlignVCenter)
 

@@ -170,20 +170,21 @@ class WitnessPage(RowList):
         lines = collation.witness.lines if collation.witness else []
         row, left, folio = WitnessRow("", -1, []), 0.0, None
         for number, locus in enumerate(collation.loci):
-            width = _GAP + _CHARACTER * max(
-                len(locus.reference), 2 * len(locus.witness) * (not locus.reference)
-            )
-            width += _DIVIDER * locus.has_divider
+            width = _GAP + _CHARACTER * (len(locus.reference) or 2 * len(locus.witness))
+            if locus.has_divider:
+                width += _DIVIDER
             for line in locus.lines:
                 if line != row.line or width > left:
-                    yield from [row] * bool(row.loci)
+                    if row.loci:
+                        yield row
                     if folio != (folio := lines[line].folio) and folio:
                         yield WitnessRow(folio, line, [])
                     label = "" if line == row.line else str(lines[line].number or "")
                     row, left = WitnessRow(label, line, []), room
                 row.loci.append(number)
                 left -= width
-        yield from [row] * bool(row.loci)
+        if row.loci:
+            yield row
 
     def _row_of(self, locus: int) -> int | None:
         return next((number for number, row in enumerate(self.rows) if locus in row.loci), None)
@@ -224,7 +225,7 @@ class WitnessPage(RowList):
         last = ref.word + locus.reference.count(" ")
         ends_verse = locus.reference and last == len(printed.annotate(verse).words) and ref.ayah
         if ends_verse or locus.has_divider:
-            marks = [("differs", (0, 9))] * (ref._replace(word=last) in self._divisions)
+            marks = [("differs", (0, 9))] if ref._replace(word=last) in self._divisions else []
             medallion = Shaped(printed.verses[verse].medallion.strip(), size)
             divider = Shaped("\u06dd", round(size * 0.7), font=manuscript_font(round(size * 0.7)))
             above = MarkedWord(medallion, marks) if ends_verse else None

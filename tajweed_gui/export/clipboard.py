@@ -66,12 +66,12 @@ class Copier(QObject):
         self._copy(" ".join(forms) + self._citation(place))
 
     def _citation(self, reference: str) -> str:
-        return f" [{reference}]" * self._cited.isChecked()
+        return f" [{reference}]" if self._cited.isChecked() else ""
 
     def _copy(self, text: str) -> None:
         passage, encoding = self._session.passage, self._settings.get(_ENCODING)
         # An alternative text must not pass for the printed one, wherever it is pasted.
-        notice = f"\n# {passage.source}" * bool(passage.label_of_change)
+        notice = f"\n# {passage.source}" if passage.label_of_change else ""
         if (reading := passage.reading).codes:  # Only its own codes hold its marks.
             text, encoding = reading.encode(text), f"{reading.encoding} ({say(reading.name)})"
         else:

@@ -106,7 +106,7 @@ class ExportDialog(QDialog):
             return 1
 
         def finish(files: int) -> None:
-            more = self.tr(" and {} more pages").format(files - 1) * (files > 1)
+            more = self.tr(" and {} more pages").format(files - 1) if files > 1 else ""
             self._finish(self.tr("Exported to {}").format(name) + more)
 
         self.task.start(write, finish)

@@ -102,7 +102,10 @@ class Pages:
 
     def _title(self, part: internal.Part) -> list[Strip]:
         sheet = self.sheet
-        texts = ((sheet.title, 22, True), (sheet.range * (sheet.range != sheet.title), 13, False))
+        texts = (
+            (sheet.title, 22, True),
+            (sheet.range if sheet.range != sheet.title else "", 13, False),
+        )
         lines = (*texts, (part.heading, 15, True))
         return [parts.centred(text, self._width, size, bold) for text, size, bold in lines if text]
 

@@ -68,7 +68,8 @@ class Entries(QObject):
             ]
         rows: list[RuleEntry | str] = []
         for heading, hits in sections:
-            rows += [f"{heading} · {len(hits)}" if word is None else heading] * bool(hits)
+            if hits:
+                rows.append(f"{heading} · {len(hits)}" if word is None else heading)
             rows += [RuleEntry(e, passage, verse, e.word in recited.stops) for e in hits[:_MOST]]
         return rows
 

@@ -109,7 +109,7 @@ class Inspector(QWidget):
                 "Only some rules of recitation are given for {}. The others are not described."
             ).format(say(session.reading.name))
             reason = internal.as_printed_because(session.passage, *session.cursor)
-            printed = self.tr("Shown as printed. {}").format(say(reason)) * bool(reason)
+            printed = self.tr("Shown as printed. {}").format(say(reason)) if reason else ""
             return "\n".join(filter(None, (printed, partly)))
         if word is None:
             return ""

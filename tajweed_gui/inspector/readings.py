@@ -61,7 +61,7 @@ class OtherReadings(RowList):
     ) -> None:
         reading, reference, printed, _ = row.theirs
         word = Shaped(printed or "—", _SIZE, reading=reading)
-        marks = [("match", (0, len(printed)))] * (row.layer == "wording")
+        marks = [("match", (0, len(printed)))] if row.layer == "wording" else []
         paint_phrase(painter, self.cell(box, 4, _WORD_WIDTH), word, colours, marks, centred=True)
         text = self.cell(box, _WORD_WIDTH + 12, box.width() - _WORD_WIDTH - 16)
         text.adjust(0, 2, 0, -box.height() / 2)

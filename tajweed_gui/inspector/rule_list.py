@@ -67,7 +67,9 @@ class RuleList(RowList):
 
     def height_of(self, row: RuleEntry | str) -> int:
         return (
-            _HEADING if isinstance(row, str) else _ROW + self._detail_height * (row is self._open)
+            _HEADING
+            if isinstance(row, str)
+            else _ROW + (self._detail_height if row is self._open else 0)
         )
 
     def highlighted(self, box: QRectF) -> QRectF:
@@ -89,7 +91,7 @@ class RuleList(RowList):
         upper, lower = texts.adjusted(0, 1, 0, -_ROW / 2), texts.adjusted(0, _ROW / 2 - 1, 0, -2)
         self.write(painter, upper, title, colours.ink, plain_font(12, bold=True))
         # The isolate keeps the figures that follow out of the Arabic name.
-        facts = f"\u2067{arabic}\u2069 · " * bool(arabic) + self._entries.facts(row)
+        facts = (f"\u2067{arabic}\u2069 · " if arabic else "") + self._entries.facts(row)
         self.write(painter, lower, facts, colours.muted, plain_font(11))
         text, start, end = _in_its_word(row)
         cell = self.cell(box, box.width() - _WORD_WIDTH, _WORD_WIDTH)

@@ -30,9 +30,11 @@ def hint_of(token: internal.PatternToken) -> str:
     if not token.meaning:
         return f"<p>{escape(meaning)}</p>" if (meaning := _syntax(token.text)) else ""
     letters = "" if typeface().undrawable(token.letters) else typeface().drawn(token.letters)
-    shown = " ".join(_JOINING_STROKE * 2 * (category(each) == "Mn") + each for each in letters)
+    shown = " ".join(
+        _JOINING_STROKE * 2 + each if category(each) == "Mn" else each for each in letters
+    )
     style = f"font-family: '{quran_font(1).family()}'; font-size: 28px"
-    drawn = f'<p dir="rtl" align="center" style="{style}">{shown}</p>' * bool(shown)
+    drawn = f'<p dir="rtl" align="center" style="{style}">{shown}</p>' if shown else ""
     return f'<p align="center">{escape(say(token.meaning))}</p>{drawn}'
 
 

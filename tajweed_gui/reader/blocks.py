@@ -162,7 +162,9 @@ class VerseBlock:
         top, height = float(PADDING), medallion.line_height
         for line in _broken(needs, gap, style.text_width):
             spare = style.text_width - sum(needs[n] + gap for n in line) + gap
-            right = style.left + style.text_width - spare / 2 * self._is_centred
+            right: float = style.left + style.text_width
+            if self._is_centred:
+                right -= spare / 2
             pieces = []
             for n in line:
                 for layer, shaped in enumerate(pairs[n]):

@@ -170,7 +170,7 @@ class StatisticsPanel(QWidget):
         down = {"family": self.tr("Family"), "topic": self.tr("Topic")}
         what = self.tr("Recitation of {}") if self._is_recited else self.tr("Written layer of {}")
         scope = [self.scope.currentText()] * (self.scope.currentData() != "all")
-        way = f"{session.stops.in_words(session.passage)} " * self._is_recited
+        way = f"{session.stops.in_words(session.passage)} " if self._is_recited else ""
         return Chart(
             table,
             " · ".join([what.format(session.text_name), unit, *scope]),

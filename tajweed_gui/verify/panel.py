@@ -60,7 +60,7 @@ class VerifyPanel(QWidget):
             self.tr(
                 "The layer comes off the whole printed text and goes back on. Rules: {}."
             ).format(say(checked.label) or self.tr("built-in"))
-            + (" " + self.tr("Reading: {}.").format(say(reading.name))) * bool(reading.label)
+            + (" " + self.tr("Reading: {}.").format(say(reading.name)) if reading.label else "")
         )
         self.checks.clear()
         self.counts.clear()

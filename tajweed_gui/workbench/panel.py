@@ -253,10 +253,10 @@ class Workbench(QWidget):
             if draft.file.name != internal.RuleFile().name
             else self.tr("New rule file")
         )
-        self.title.setText(name + " *" * draft.is_unsaved)
+        self.title.setText(name + (" *" if draft.is_unsaved else ""))
         self.rules.clear()
         for rule_id in filter(None, dict.fromkeys((*draft.changed_ids, draft.current))):
-            state = self.tr(" (disabled)") * (rule_id in draft.file.disabled)
+            state = self.tr(" (disabled)") if rule_id in draft.file.disabled else ""
             self.rules.addItem(rule_id + state, rule_id)
         choose(self.rules, draft.current)
         self.form.setVisible(bool(draft.current))

@@ -60,7 +60,7 @@ def _with_slack(
         min(_SLACK + _LOST_WORDS * sum(at in written.gaps for at in edge), _MOST_SLACK)
         for edge in (letters[1:_NEAR_EDGE], letters[1:][-_NEAR_EDGE:])
     )
-    start = fragment.printed.start - before * (not fragment.is_pinned)
+    start = fragment.printed.start if fragment.is_pinned else fragment.printed.start - before
     return range(max(start, 0), min(fragment.printed.stop + after, len(printed.keys)))
 
 

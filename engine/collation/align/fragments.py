@@ -95,7 +95,9 @@ class FragmentFinder:
         places = self._places(span) if size <= _SHORT_PASSAGE else []
         if len(places) > 1 and near is None:
             names = [str(self._corpus.reference_at(place.start)) for place in places]
-            listed = ", ".join(names[:_PLACES_NAMED]) + ", …" * (len(names) > _PLACES_NAMED)
+            listed = ", ".join(names[:_PLACES_NAMED]) + (
+                ", …" if len(names) > _PLACES_NAMED else ""
+            )
             message = f"{name} fits {len(names)} places: {listed}; choose one with --at"
             raise AmbiguousPassage(message, names)
         nearest = [

@@ -106,7 +106,8 @@ class Classifier:
             added = list(run)
             if is_added and words[added[0]].link.words.start in self._printed.surah_starts:
                 keys = {shapes(_text(words[at].groups, ERASED)) for at in added}
-                yield from added * bool(keys & _HEADING_WORDS)
+                if keys & _HEADING_WORDS:
+                    yield from added
 
     def _judge_missing(self, locus: Locus, witness_word: WitnessWord) -> None:
         written, at = self._written, witness_word.link.letters.start
@@ -140,7 +141,7 @@ class Classifier:
         ):
             (locus.before,) = self._decoded([_text(groups, INSERTED)])
             first = _letter_states(groups, INSERTED)
-            edges = tuple(len(first) * bool(gap) for gap in gaps if gap in (0, len(letters)))
+            edges = tuple(len(first) if gap else 0 for gap in gaps if gap in (0, len(letters)))
             earlier = evidence._replace(supplied=_where(first, SUPPLIED), gaps=edges)
             verdict = _with_first_hand(verdict, lemma, word(locus.before, locus.before), earlier)
         locus._verdict = verdict
@@ -156,9 +157,9 @@ class Classifier:
     def _show_loss(self, locus: Locus, verdict: Verdict, evidence: Evidence, size: int) -> None:
         last = len(letters_of(locus.reference)) - 1
         locus._pieces = (
-            *[None] * (0 in verdict.lost and 0 in evidence.gaps),
+            *([None] if 0 in verdict.lost and 0 in evidence.gaps else []),
             *locus._pieces,
-            *[None] * (last in verdict.lost and size in evidence.gaps),
+            *([None] if last in verdict.lost and size in evidence.gaps else []),
         )
 
 
@@ -191,14 +192,14 @@ def _flags(
     seen = 0
     for group in groups:
         for state in group.states:
-            seen |= state | ERASED * bool(state & INSERTED)
+            seen |= state | ERASED if state & INSERTED else state
     at_issue = [states[at] for at in (*verdict.written, *verdict.beside) if 0 <= at < len(states)]
     if verdict.kind == "mended":
         at_issue = [e for group in groups for e in group.states if e & (ERASED | INSERTED)]
     return (
-        *["doubtful"] * any(state & (UNCLEAR | SUPPLIED) for state in at_issue),
+        *(["doubtful"] if any(state & (UNCLEAR | SUPPLIED) for state in at_issue) else []),
         *(name for bit, name in _FLAGS if seen & bit),
-        *["lacuna"] * is_broken,
+        *(["lacuna"] if is_broken else []),
     )
 
 

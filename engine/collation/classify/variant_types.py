@@ -138,19 +138,27 @@ def _spelling(step: LetterEdit, printed: WordForms, written: WordForms) -> str:
         if _has(".+{DAGGER}", before) and (new == ALIF or may_be_ya):
             return "alif-added" if new == ALIF else "ya-for-alif"
         meets_hamza = _has(_HAMZA_AFTER, before) or (not before and _has("{HAMZA}", here))
-        return "hamza-seat" if meets_hamza and is_carrier else "alif-added" * (new == ALIF)
+        if meets_hamza and is_carrier:
+            return "hamza-seat"
+        return "alif-added" if new == ALIF else ""
     if _has(_SEAT, here) and not _has("{ALIF_HAMZA}{MADD}", here) and (is_carrier or not new):
         return "hamza-seat"
+    if old == ALIF and may_be_ya:
+        return "ya-for-alif"
     if old == ALIF:
-        return "ya-for-alif" if may_be_ya else "alif-omitted" * (not new)
+        return "" if new else "alif-omitted"
     bears_alif = _has(".{DAGGER}", here)
+    if new == ALIF and old in YAS:
+        return "alif-for-ya"
     if new == ALIF:
-        return "alif-for-ya" if old in YAS else "alif-for-waw" * (old == WAW and bears_alif)
+        return "alif-for-waw" if old == WAW and bears_alif else ""
     if not new:
-        return "alif-omitted" * bears_alif
+        return "alif-omitted" if bears_alif else ""
     if ends and old == spell("TA_MARBUTA") and new in (spell("TA"), TOOTH):
         return "ta-for-ta-marbuta"
-    return "ta-marbuta-for-ta" * (ends and old == spell("TA") and new in spell("TA_MARBUTA HA"))
+    if ends and old == spell("TA") and new in spell("TA_MARBUTA HA"):
+        return "ta-marbuta-for-ta"
+    return ""
 
 
 def _of_dots(pairs: Sequence[LetterEdit], printed: WordForms, written: WordForms) -> Verdict | None:
@@ -186,7 +194,7 @@ def _of_marks(
             first, second = any_ya(first), any_ya(second.replace(RETURNING_YA, FARSI_YA))
         a, b = clusters(first), clusters(second)
         if (len(a), len(b)) != (len(printed.letters), len(written.letters)):
-            return list(pairs) * (first != second)  # A user's rule can add or take a letter.
+            return list(pairs) if first != second else []  # A user's rule can add or take a letter.
         return [step for step in pairs if a[step.printed] != b[step.written]]
 
     # The plain form depends on the neighbours, so it must not tell equal words apart.

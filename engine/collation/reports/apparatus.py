@@ -72,7 +72,9 @@ def apparatus(witnesses: Sequence[WitnessColumn]) -> Iterator[str]:
             for part in writer.word(at, lemmas.get(at, text), str(corpus.reference_at(at)))
         ]
         yield f'<ab type="aya" n="{verse.label}">{" ".join(parts)}</ab>\n'
-    yield "<ab/>\n" * (not words) + "</body>\n</text>\n</TEI>\n"
+    if not words:
+        yield "<ab/>\n"
+    yield "</body>\n</text>\n</TEI>\n"
 
 
 class _Writer:
@@ -112,7 +114,8 @@ class _Writer:
 
     def _entry(self, place: TablePlace, text: str, ref: str) -> Iterator[str]:
         if not any(place in each.variants for each in self._witnesses):
-            yield from [escape(text)] * bool(text)
+            if text:
+                yield escape(text)
             return
         cells = [(each.siglum, each.cell(place)) for each in self._witnesses]
         agreeing = "".join(f" #{siglum}" for siglum, cell in cells if cell.status == AGREES)
@@ -131,7 +134,8 @@ def _readings(
     first = loci[0]
     kind = first.kind if differs else "agrees-in-part"
     opening = f'<rdg wit="#{siglum}" type="{kind}"{_n(str(first.line))}'
-    opening += ' cert="low"' * ("doubtful" in first.flags)
+    if "doubtful" in first.flags:
+        opening += ' cert="low"'
     # One word for two stands with the first of them.
     if not place.is_after and place.word > first._words.start:
         yield f"{opening}></rdg>"
@@ -149,7 +153,8 @@ def _marked_up(pieces: Iterable[Group | None]) -> Iterator[str]:
         if piece is None:
             yield '<gap reason="lost"/>'
             continue
-        yield '<lb break="no"/>' * (line not in (None, piece.line))
+        if line not in (None, piece.line):
+            yield '<lb break="no"/>'
         line = piece.line
         pairs = zip(piece.text, piece.states or bytes(len(piece.text)), strict=True)
         for state, run in groupby(pairs, lambda pair: pair[1]):
@@ -164,4 +169,4 @@ def _alone(witness: WitnessColumn, element: str) -> str:
 
 
 def _n(label: str) -> str:
-    return f' n="{escape(label)}"' * bool(label)
+    return f' n="{escape(label)}"' if label else ""

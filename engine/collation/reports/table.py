@@ -89,4 +89,4 @@ def _by_place(loci: Iterable[Locus]) -> dict[TablePlace, list[Locus]]:
 
 def _siglum(index: int) -> str:
     rounds, letter = divmod(index, 26)
-    return chr(ord("A") + letter) + str(rounds + 1) * bool(rounds)
+    return chr(ord("A") + letter) + (str(rounds + 1) if rounds else "")

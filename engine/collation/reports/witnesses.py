@@ -39,7 +39,7 @@ def _one_report(collation: Collation, format: str, selection: Selection) -> Iter
         yield from csv_lines((*_COLUMNS, *_DETAILS), _for_a_sheet(table), collation.source, 4)
     elif format == "text":
         is_manuscript = collation.witness is not None and collation.witness.is_transcription
-        names = (*_COLUMNS, *_DETAILS * is_manuscript)
+        names = (*_COLUMNS, *(_DETAILS if is_manuscript else ()))
         yield from (_line(_cells(each, names)) for each in records)
         yield from (f"# {each}\n" for each in (*_remarks(collation), collation.source))
     else:
@@ -157,7 +157,7 @@ def _lacunae(collation: Collation) -> Iterator[tuple[Locus, Locus]]:
 def _remarks(collation: Collation) -> Iterator[str]:
     for each in collation.divisions:
         flags = "".join(f", {flag}" for flag in each.flags)
-        where = f" ({each.line}{flags})" * bool(str(each.line))
+        where = f" ({each.line}{flags})" if str(each.line) else ""
         yield f"Verse divider {each.kind} after {each.ref}{where}"
     if lacunae := [f"{a.ref} to {b.ref}" if a != b else str(a.ref) for a, b in _lacunae(collation)]:
         yield f"Lost: {', '.join(lacunae)}"

@@ -87,4 +87,4 @@ def _as_lines(
 ) -> Container:
     is_plain = any(each.get("plain") and not each.get("text") for each in entries)
     credit = one_of_both(regex.sub(r"[\s\p{Cs}]+", " ", source).strip(), is_plain)
-    return running_text(kind, "".join(lines) + f"# {credit}\n" * bool(credit))
+    return running_text(kind, "".join(lines) + (f"# {credit}\n" if credit else ""))

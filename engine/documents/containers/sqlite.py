@@ -31,7 +31,9 @@ def read_sqlite(data: bytes, name: str) -> Container:
         for table in _tables(database):
             cells += _cells(database, table)
         has_triggers = bool(_triggers(database))
-    warnings = ("its triggers are kept, but are not run for the changed rows",) * has_triggers
+    warnings = (
+        ("its triggers are kept, but are not run for the changed rows",) if has_triggers else ()
+    )
     return Container("SQLite", cells, partial(_written, data, name, cells), warnings=warnings)
 
 

@@ -39,7 +39,7 @@ def detect(
         f"U+0652 could be a sukūn or a rounded zero here, and was read as in {spelling.name}; "
         "to settle it, give --from kfgqpc or --from tanzil"
     )
-    return spelling, [warning] * doubtful
+    return spelling, [warning] if doubtful else []
 
 
 def is_unvowelled(text: str) -> bool:
