@@ -14,6 +14,7 @@ from engine.paths import RESOURCES
 from engine.rules.model import Family, Rule, RuleSet
 from engine.rules.toml_tables import TomlTable, check_patterns, rule_from_record, text_list
 from engine.rules.topics import colours_from, topics_from
+from engine.rules.word_lists import with_word_lists
 from engine.script.patterns import TOO_LARGE, first_too_large
 
 FORMAT = 1
@@ -22,7 +23,11 @@ _HARMLESS_TOML = 20_000
 
 
 def builtin_rules() -> RuleSet:
-    """The rules of Ḥafṣ, as shipped."""
+    """Gives the rules of Ḥafṣ. Any reading has its own in `Reading.rules`.
+
+    Returns:
+        The rules as they come with the program.
+    """
     return rules_in(RESOURCES / "rules")
 
 
@@ -85,7 +90,7 @@ def _toml(text: str, built_in: bool) -> TomlTable:
         raise RuleError(TOO_LARGE)
     # Python refuses to read or print a very long integer, and no rule has a use for one.
     try:
-        document = tomli.loads(text)
+        document = tomli.loads(with_word_lists(text) if built_in else text)
         if not built_in:
             repr(document)
     except (tomli.TOMLDecodeError, RecursionError) as error:

@@ -11,6 +11,7 @@ from engine.rules.loader import family_from, rules_in
 from engine.rules.model import Family, Rule, RuleSet
 from engine.rules.toml_tables import TomlTable, rule_from_record, rule_to_record
 from engine.rules.topics import Colour, Topic, frozen, topics_from
+from engine.rules.word_lists import with_word_lists
 
 
 @cache
@@ -24,7 +25,7 @@ def overlaid(folder: Path, files: tuple[Path, ...], reading: str) -> RuleSet:
     )
     for file in files:
         try:
-            rules = _changed(rules, tomli.loads(file.read_text(encoding="utf-8")))
+            rules = _changed(rules, tomli.loads(with_word_lists(file.read_text(encoding="utf-8"))))
         except (RuleError, ValueError) as error:
             raise RuleError(f"{file.parent.name}/{file.name}: {error}") from None
     return _without_unused(rules)

@@ -9,8 +9,6 @@ True
 
 import regex
 
-from engine.script.word_lists import LIST_PATTERNS
-
 LETTERS = {
     "HAMZA": "\u0621",
     "ALIF_HAMZA": "\u0623",
@@ -185,7 +183,6 @@ FRAGMENTS = {
     "(?!(?:{ALIF}{ZERO})?{GAP}+{WASLA}(?<=(?:[{HA}{KAF}{TA}]{SHADDA}?{VOWEL}{MIM}{DAMMA}"
     "|{FATHA}{WAW}{DAMMA}..|{VOWEL}{CONSONANT}{SHADDA}?{KASRA}(?<!{LAM}(?<={ARTICLE_ONSET}.){IN_WORD}+))"
     "{GAP}+.))",
-    **LIST_PATTERNS,
 }
 
 # Marks that take no room of their own: with the letter before them they make one cluster.

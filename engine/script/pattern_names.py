@@ -6,7 +6,6 @@ import regex
 
 from engine.script.alphabet import CHARACTERS, CLASSES, FRAGMENTS
 from engine.script.patterns import compile_pattern
-from engine.script.word_lists import LIST_MEANINGS
 
 IN_WORDS = {
     "HAMZA": "hamza",
@@ -114,7 +113,6 @@ IN_WORDS = {
     "ENDING": "the word's last vowel or tanwīn",
     "LAST_LETTER": "the word's last letter",
     "OWN_ENDING": "the end of a word that owns this vowel",
-    **LIST_MEANINGS,
 }
 _NAME = regex.compile(r"\{([A-Z_]+)\}")
 

@@ -4216,38 +4216,6 @@ Lucide icons.</source>
         <translation>آخر كلمة هذه حركتها الأصلية</translation>
     </message>
     <message>
-        <source>a feminine noun that the print may end in an open tāʾ</source>
-        <translation>اسم مؤنث قد يُرسم بالتاء المفتوحة</translation>
-    </message>
-    <message>
-        <source>a particle whose last letter has no vowel of its own</source>
-        <translation>أداة آخرها ساكن في الأصل</translation>
-    </message>
-    <message>
-        <source>a word whose last alif is read only at a stop</source>
-        <translation>كلمة لا تُقرأ ألفها الأخيرة إلا وقفًا</translation>
-    </message>
-    <message>
-        <source>the rest of a word that begins with a hamza and ā</source>
-        <translation>بقية كلمة تبدأ بهمزة بعدها ألف</translation>
-    </message>
-    <message>
-        <source>a verb whose pronoun Qālūn does not lengthen</source>
-        <translation>فعل لا يصل قالون هاء ضميره</translation>
-    </message>
-    <message>
-        <source>a word whose last alif al-Dūrī does not read</source>
-        <translation>كلمة لا يقرأ الدوري ألفها الأخيرة</translation>
-    </message>
-    <message>
-        <source>a prefix that can stand before hamzat al-waṣl</source>
-        <translation>حرف يدخل على همزة الوصل</translation>
-    </message>
-    <message>
-        <source>what stands before the lām of the article in Warš</source>
-        <translation>ما يسبق لام التعريف عند ورش</translation>
-    </message>
-    <message>
         <source>tajwid</source>
         <translation>التجويد</translation>
     </message>
@@ -6128,6 +6096,10 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     <message>
         <source>{} must be a list</source>
         <translation>يجب أن يكون {} قائمة</translation>
+    </message>
+    <message>
+        <source>word-lists.toml has no list {}</source>
+        <translation>ليس في word-lists.toml قائمة باسم {}</translation>
     </message>
     <message>
         <source>U+0652 could be a sukūn or a rounded zero here, and was read as in {}; to settle it, give --from kfgqpc or --from tanzil</source>
