@@ -105,7 +105,17 @@ def _is_mostly_utf8(data: bytes) -> bool:
 
 @contextmanager
 def replacing(path: PathLike) -> Iterator[Path]:
-    """Yields a file to write, which takes the place of `path` only if the block ends well."""
+    """A context manager that replaces a file only if the block ends without an error.
+
+    Args:
+        path: The file to replace or create.
+
+    Yields:
+        A temporary file to write.
+
+    Raises:
+        InputError: The file cannot be written.
+    """
     try:
         if os.path.basename(path) in ("", ".", "..") or Path(path).is_dir():  # noqa: PTH119
             raise InputError(f"cannot write {path}: it names a folder, not a file")
@@ -122,7 +132,15 @@ def replacing(path: PathLike) -> Iterator[Path]:
 
 
 def write_text(path: PathLike, pieces: Iterable[str] | str) -> None:
-    """Writes UTF-8 atomically: a failure leaves an existing file whole."""
+    """Writes a file in UTF-8. If that fails, an existing file stays whole.
+
+    Args:
+        path: The file.
+        pieces: Its content, whole or in pieces.
+
+    Raises:
+        InputError: The file cannot be written.
+    """
     with replacing(path) as draft, draft.open("w", encoding="utf-8", newline="") as file:
         file.writelines([pieces] if isinstance(pieces, str) else pieces)
 

@@ -5,8 +5,10 @@ from pathlib import Path
 RESOURCES = Path(__file__).resolve().parent.parent / "resources"
 
 ICON_FILE = RESOURCES / "icon.svg"
+"""The path of the program's icon."""
 EDITIONS = RESOURCES / "editions"
 TRANSLATIONS = RESOURCES / "translations"
+"""The folder of the window's translations."""
 
 
 def table_lines(path: Path) -> list[str]:

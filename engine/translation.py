@@ -27,7 +27,17 @@ def listed(items: Sequence[object], last: str, say: Say = str) -> str:
 
 
 def message_in(message: str, phrases: Sequence[str], say: Say, depth: int = _DEEPEST) -> str:
-    """By the most telling of `phrases` that fits. What stands for its `{}` is translated too."""
+    """Translates a finished message of the engine, by the template that fits it best.
+
+    Args:
+        message: The English message.
+        phrases: The templates, with `{}` for their values.
+        say: Translates one template.
+        depth: How deeply values may be translated as messages in their turn.
+
+    Returns:
+        The translation. If no template fits, the message as it is.
+    """
     fits = ((each, parts) for each in phrases if (parts := _parts(each, message)) is not None)
     best = max(fits, key=lambda fit: len(fit[0].replace("{}", "")), default=None)
     if best is None or not best[1] or not depth:

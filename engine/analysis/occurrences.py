@@ -42,10 +42,16 @@ class Excerpt(NamedTuple):
 def find_occurrences(
     passage: Passage, progress: Progress | None = None, unmarked: bool = True
 ) -> dict[str, list[Place]]:
-    """The places of every rule, in reading order.
+    """Finds every hit of every rule.
 
-    With `unmarked`, a rule that leaves no mark has every place where some way of reading makes it
-    hold. Without, it has none, which is much quicker.
+    Args:
+        passage: The text.
+        progress: Called with the share that is done, from 0 to 1.
+        unmarked: Whether to include the rules that leave no mark, wherever some choice of stops
+            makes them heard. It is much quicker without.
+
+    Returns:
+        For the id of each rule, its places in reading order.
     """
     places: dict[str, list[Place]] = {rule.id: [] for rule in passage.rules}
     for each, place in _every_hit(passage, progress, unmarked):
@@ -56,7 +62,17 @@ def find_occurrences(
 def find_by_topic(
     passage: Passage, progress: Progress | None = None, unmarked: bool = True
 ) -> dict[tuple[str, str], list[Place]]:
-    """`find_occurrences` under the ids of topic and rule, without the rules that it left out."""
+    """Finds every hit, grouped by topic and rule.
+
+    Args:
+        passage: The text.
+        progress: Called with the share that is done, from 0 to 1.
+        unmarked: Whether to include the rules that leave no mark, wherever some choice of stops
+            makes them heard. It is much quicker without.
+
+    Returns:
+        For each pair of a topic and a rule, by their ids, the places in reading order.
+    """
     rules = (rule for rule in passage.rules if unmarked or not rule.match)
     places: dict[tuple[str, str], list[Place]] = {
         (topic, rule.id): [] for rule in rules for topic in rule.topics or [""]
@@ -87,7 +103,19 @@ def _every_hit(
 def find_recited(
     passage: Passage, stops: Stops | str | None = None, progress: Progress | None = None
 ) -> dict[tuple[str, str], list[Place]]:
-    """The places of what is heard with these stops, under the ids of its topic and its rule."""
+    """Finds what is heard with one choice of stops.
+
+    Args:
+        passage: The text.
+        stops: Where the reciter stops, as a `Stops` or typed as for `--stop`.
+        progress: Called with the share that is done, from 0 to 1.
+
+    Returns:
+        For each pair of a topic and a rule, by their ids, the places in reading order.
+
+    Raises:
+        UsageError: `stops` cannot be understood.
+    """
     places: dict[tuple[str, str], list[Place]] = defaultdict(list)
     count = len(passage.verses)
     for verse in reporting(passage.recite_many(range(count), stops), count, progress):
@@ -97,7 +125,16 @@ def find_recited(
 
 
 def excerpt(passage: Passage, place: Place, margin: int = 2) -> Excerpt:
-    """The words of a place with `margin` more on each side."""
+    """Quotes the words of a place among their neighbours.
+
+    Args:
+        passage: The text.
+        place: A place in it.
+        margin: How many more words to give on each side.
+
+    Returns:
+        The `text`, and the `start` and `end` of the place's own words in it.
+    """
     text = passage.verses[place.verse].text
     words = [match.span() for match in WORD.finditer(text)]
     if place.last_word > len(words):
@@ -112,9 +149,17 @@ def excerpt(passage: Passage, place: Place, margin: int = 2) -> Excerpt:
 
 
 def places_csv(passage: Passage, places: Iterable[Place], subject: str = "") -> str:
-    """A row a place, with its words and their neighbours. `subject` is a rule or a query.
+    """Writes a list of places for a spreadsheet.
 
-    The text of Ḥafṣ is in the `unicode` encoding, since a spreadsheet lacks our font.
+    The text of Ḥafṣ is in the `unicode` encoding, since a spreadsheet lacks its font.
+
+    Args:
+        passage: The text.
+        places: Places in it.
+        subject: The rule or query that they were found for.
+
+    Returns:
+        CSV with a row for each place, which has its words and their neighbours.
     """
     encode = passage.reading.encode if passage.reading.codes else from_bundled
 

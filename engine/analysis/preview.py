@@ -20,6 +20,14 @@ _kept: dict[tuple[Reading, bool], tuple[KeptRun, KeptRun]] = {}
 
 
 class Preview(NamedTuple):
+    """What changed rules do to the whole text, from `preview_rules`.
+
+    Attributes:
+        removed: The hits of each rule in taking the layer off again.
+        reversible: Whether removing undoes what restoring writes.
+        passage: The text that they write.
+    """
+
     restored: dict[str, int]
     """The hits of each rule in writing the alternative text; `removed`, in taking it off again."""
     removed: dict[str, int]

@@ -24,6 +24,12 @@ _LONGEST = 2000
 
 @dataclass(frozen=True)
 class Attempt:
+    """What a rule does to a phrase, from `try_rule`.
+
+    Attributes:
+        written: The phrase as the rules write it.
+    """
+
     plain: str
     """The phrase without the layer; `written` is what the rules make of that."""
     written: str

@@ -26,11 +26,18 @@ class Section(NamedTuple):
 
 
 class Statistics(NamedTuple):
+    """A table of counts, from `count_hits` or `count_recited`.
+
+    Attributes:
+        sections: The stretches of text that were counted in.
+    """
+
     sections: list[Section]
     series: dict[str, list[float]]
     """For each rule, family or topic, its figure in each section."""
 
     def to_csv(self, source: str) -> str:
+        """The table as CSV, with `source` as its credit."""
         rows = [
             (section.label, f"Q{section.start}", section.words, *figures)
             for section, *figures in zip(self.sections, *self.series.values(), strict=True)

@@ -45,6 +45,14 @@ class _ReportFields(NamedTuple):
 
 
 class Report(_ReportFields):
+    """The outcome of the round trip on the printed text, from `verify`.
+
+    Attributes:
+        words: How many were checked.
+        families: The hits of each family.
+        hits: The hits of each rule.
+    """
+
     listed: Mapping[Reference, IrregularWord] = MappingProxyType({})
     """The words that the print spells against its rules. They are no field, and no failure."""
 
@@ -55,6 +63,7 @@ class Report(_ReportFields):
 
     @property
     def passed(self) -> bool:
+        """Whether every check passed."""
         return not (self.mismatches or self.traces or self.unequal)
 
     @property
@@ -72,6 +81,7 @@ class Report(_ReportFields):
 
     @property
     def verdict(self) -> str:
+        """The outcome in a few words."""
         if self.passed:
             return "Verification passed."
         if self.mismatches and self.reversible and not self.traces:

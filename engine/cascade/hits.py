@@ -49,6 +49,7 @@ class Hit(NamedTuple):
 
     @property
     def after(self) -> str:
+        """The word, or the pair of words, after this hit."""
         return self._words_around(self.replacement)[0]
 
     @property

@@ -40,7 +40,12 @@ _LEFT_OUT = ("dots-left-out", "vowels-left-out", "tajwid")
 
 
 class Pairing(NamedTuple):
-    """A word of the reference and what the witness has for it, both in KFGQPC encoding."""
+    """A printed word and what the witness has for it.
+
+    Attributes:
+        reference: The printed word.
+        witness: The witness's word.
+    """
 
     ref: Reference
     """For an added word, the word that it follows."""
@@ -56,7 +61,18 @@ class _CollationFields(NamedTuple):
 
 
 class Collation(_CollationFields):
-    """`pairings` are the words that could be compared. Programs unpack it into two fields."""
+    """How a witness differs from the print, from `collate`.
+
+    Its words are in the shared encoding, which for Ḥafṣ is its own. `collation_report` writes any
+    reading's in that reading's encoding.
+
+    Attributes:
+        pairings: Each word that could be compared.
+        source: The credits of the print and of the witness.
+        witness: The witness.
+        divisions: The places where only one of the two ends a verse.
+        warnings: What was not compared, and why.
+    """
 
     witness: Witness | None = None
     divisions: Sequence[Division] = ()
@@ -64,7 +80,7 @@ class Collation(_CollationFields):
 
     @cached_property
     def loci(self) -> list[Locus]:
-        """Every place in the order of the witness, with all that is known of it."""
+        """Every word in the order of the witness, as a `Locus` with its kind, line and flags."""
         return [_bare_locus(each) for each in self.pairings]
 
     @property
@@ -86,11 +102,14 @@ class Collation(_CollationFields):
 
     @property
     def differences(self) -> list[Pairing]:
+        """The `pairings` that differ."""
         return [each for each in self.pairings if each.layer]
 
     @cached_property
     def variants(self) -> list[Locus]:
-        """The loci that differ, but for what an unvowelled witness only leaves out."""
+        """The `loci` that differ. Dots and vowels that an unvowelled witness only omits are left
+        out.
+        """
         silent = _LEFT_OUT if self.witness and self.witness.is_unvowelled else ()
         return [each for each in self.loci if each.layer and each.kind not in silent]
 
@@ -102,11 +121,13 @@ class Collation(_CollationFields):
 
     @property
     def counts(self) -> dict[str, int]:
+        """How many words differ in each layer."""
         counts = Counter(each.layer for each in self.pairings)
         return {layer: counts[layer] for layer in DIFFERENCE_LAYERS}
 
     @property
     def kinds(self) -> dict[str, int]:
+        """How many words differ in each kind."""
         counts = Counter(each.kind for each in self.loci)
         return {kind: counts[kind] for kind in DIFFERENCE_KINDS}
 
@@ -117,7 +138,22 @@ def collate(
     rules: RuleSet | None = None,
     progress: Progress | None = None,
 ) -> Collation:
-    """Compares a witness with its reading. `at` says where it begins."""
+    """Compares a witness with the printed text of its reading, word by word.
+
+    Args:
+        witness: From `read_witness`, or a `Document`.
+        at: The reference of its first word. By default the place is found from its letters.
+        rules: Your own rules, from `load_rules`.
+        progress: Called with the share that is done, from 0 to 1.
+
+    Returns:
+        Every word that was compared, and how the two differ there.
+
+    Raises:
+        AmbiguousPassage: It fits several places, and `at` is not given.
+        InputError: It fits nowhere.
+        UsageError: `at` is no place in this reading.
+    """
     witness = witness if isinstance(witness, Witness) else witness_of(witness)
     start = parse_reference(at, witness.reading) if at else None
     written = WitnessTrack(witness)

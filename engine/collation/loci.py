@@ -42,6 +42,13 @@ class Segment(NamedTuple):
 
 @dataclass(slots=True)
 class Locus:
+    """One word of a collation, with all that is known of it.
+
+    Attributes:
+        reference: The printed word. It is empty where the witness adds one.
+        flags: Keys of `EDITORIAL_FLAGS`.
+    """
+
     ref: Reference
     """For an added word, the word that it follows."""
     reference: str
@@ -69,6 +76,7 @@ class Locus:
 
     @property
     def kind(self) -> str:
+        """A key of `DIFFERENCE_KINDS`. It is empty if the two agree."""
         return self._verdict.kind
 
     @property
@@ -92,7 +100,7 @@ class Locus:
         return [*dict.fromkeys(each.line for each in self._pieces if each)] or [self._line]
 
     def segments(self) -> list[Segment]:
-        """At least one, so that a word that is not there has its place too."""
+        """Its parts on each line of the witness. A word that is missing has one empty part."""
         pieces = [each for each in self._pieces if each]
         standing = "".join(each.without(ERASED).text for each in pieces)
         differing = {at for span in _spans(standing, self._verdict.written) for at in range(*span)}

@@ -31,6 +31,13 @@ class Side(NamedTuple):
 
 
 class Counterpart(NamedTuple):
+    """One place in two readings.
+
+    Attributes:
+        ours: What the first has there: its `reading`, `ref`, `printed` and `plain`.
+        theirs: The same for the second.
+    """
+
     ours: Side
     theirs: Side
     kind: str
@@ -51,7 +58,21 @@ def across(reference: Reference, reading: Reading) -> list[Counterpart]:
 def compare_readings(
     ours: Reading, theirs: Reading, verses: str = "all", progress: Progress | None = None
 ) -> Iterator[Counterpart]:
-    """Every place of a range of `ours` where the two prints differ, in order."""
+    """Finds where the prints of two readings differ.
+
+    Args:
+        ours: The first reading.
+        theirs: The second.
+        verses: A range, in the numbering of the first.
+        progress: Called with the share that is done, from 0 to 1.
+
+    Yields:
+        Each place that differs, in order.
+
+    Raises:
+        InputError: A text is not added.
+        UsageError: The range is unknown.
+    """
     corpus, indexes = ours.corpus, set(quran(None, ours).select(verses))
     words = _all_words(ours), _all_words(theirs)
     surahs = sorted({corpus.verses[index].surah for index in indexes})

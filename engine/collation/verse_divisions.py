@@ -13,6 +13,12 @@ _FLAGS = ((UNCLEAR, "unclear"), (ERASED, "erased"), (ALTERED, "altered"))
 
 @dataclass(frozen=True)
 class Division:
+    """A place where only one of a witness and the print ends a verse.
+
+    Attributes:
+        line: Where it is in the witness.
+    """
+
     ref: Reference
     """The word after which the witness has a divider, or has none."""
     kind: str

@@ -39,7 +39,20 @@ def with_model(
 
 
 def from_kfgqpc(text: str, target: str) -> str:
-    """Text that this package gave, in another encoding. Unlike `convert`, it detects nothing."""
+    """Writes Ḥafṣ text that this package gave in another encoding.
+
+    Unlike `convert`, it detects nothing, so it is safe for a single word.
+
+    Args:
+        text: Text in the `kfgqpc` encoding.
+        target: One of `ENCODING_NAMES`.
+
+    Returns:
+        The same text in `target`.
+
+    Raises:
+        UsageError: The encoding is unknown.
+    """
     return encode(from_bundled(text), spelling_named(target))
 
 

@@ -39,9 +39,19 @@ from engine.verses.stream import stream
 
 @dataclass(frozen=True)
 class Document:
+    """A user's file, from `read_document`. Its methods give changed copies, and `save` writes one.
+
+    Its `verses` are in the shared encoding. For text to store, use `render`, `to_bytes` or `save`.
+
+    Attributes:
+        name: What messages call it.
+        encoding: The encoding in which it came.
+        warnings: What the user should know of how it was read.
+    """
+
     name: str
     verses: Sequence[Verse]
-    """In KFGQPC encoding whatever the file's, and without what is foreign to their words."""
+    """Each has `surah`, `ayah` and `text`. Markup and other foreign characters are left out."""
     encoding: Encoding
     warnings: tuple[str, ...]
     _layout: DecodedFile
@@ -54,29 +64,32 @@ class Document:
         return self._layout.concordance.reading
 
     edition = reading
+    """The released name of `reading`."""
 
     @property
     def kind(self) -> str:
+        """Its format, as in `CSV` or `numbered lines`."""
         return self._layout.layout.kind
 
     @property
     def encoding_name(self) -> str:
-        """The nearest of `ENCODING_NAMES`, where `encoding.name` is only the family."""
+        """The name in `ENCODING_NAMES` that fits it best."""
         return self._layout.spelling.name
 
     @property
     def description(self) -> str:
-        """Its kind, and what was chosen in it."""
+        """Its format, and which of its columns were chosen."""
         named = [f"the reading of {self.reading.label}"] if self.reading.label else []
         return "; ".join((self.kind, *self._layout.layout.remarks, *named))
 
     @property
     def field(self) -> str | None:
-        """The column or key that was taken for the text; `fields` are all that have Arabic."""
+        """The column or key that was taken for the text."""
         return self._layout.layout.field
 
     @property
     def fields(self) -> tuple[str, ...]:
+        """All the columns or keys that have Arabic."""
         return self._layout.layout.fields
 
     @property
@@ -86,13 +99,26 @@ class Document:
 
     @property
     def is_refused(self) -> bool:
-        """Whether it is another reading or is damaged, and its encoding was not insisted on."""
+        """Whether it is damaged, or in a reading without rules, and so will not be changed."""
         return bool(self._layout.refusal)
 
     def read_as(
         self, source: str | None, field: str | None = None, *, reading: Reading | str | None = None
     ) -> "Document":
-        """The file as it was opened, in another encoding or reading, or from another field."""
+        """Reads the file again as it was opened. Changes that were made since are not in the
+        result.
+
+        Args:
+            source: The encoding to insist on, or None to detect it.
+            field: The column or key to take. By default, the same.
+            reading: The reading to take it for. By default, the same.
+
+        Returns:
+            The new document.
+
+        Raises:
+            UsageError: A name is unknown.
+        """
         old, field = self._layout, field or self._layout.layout.wanted
         return document_of(
             old.opened, source, self.name, chosen_reading(reading, self.reading), field
@@ -104,6 +130,20 @@ class Document:
         rules: RuleSet | None = None,
         progress: Progress | None = None,
     ) -> "Document":
+        """Takes the tajwīd layer off.
+
+        Args:
+            only: The families to take off. By default, all.
+            rules: Your own rules, from `load_rules`.
+            progress: Called with the share that is done, from 0 to 1.
+
+        Returns:
+            A changed copy.
+
+        Raises:
+            InputError: The document `is_refused`.
+            UsageError: A family is unknown, or the rules are for another reading.
+        """
         self.check_trusted()
         rules = self.reading.rules_or(rules)
         chosen = rules.choose(only)
@@ -119,9 +159,21 @@ class Document:
         progress: Progress | None = None,
         like: "Document | None" = None,
     ) -> "Document":
-        """Completes the layer: marks that are there already stay, and none is doubled.
+        """Puts the tajwīd layer on. Marks that are there already stay, and none is doubled.
 
-        Where `like` has the same verse at a cut, it shows the mark that comes from beyond the cut.
+        Args:
+            only: The families to put on. By default, all.
+            rules: Your own rules, from `load_rules`.
+            progress: Called with the share that is done, from 0 to 1.
+            like: The same verses with their layer. Some marks at the edge of an excerpt depend on a
+                word outside it, and those are taken from this document.
+
+        Returns:
+            A changed copy.
+
+        Raises:
+            InputError: The document `is_refused`.
+            UsageError: A family is unknown, or the rules are for another reading.
         """
         self.check_trusted()
         rules = self.reading.rules_or(rules)
@@ -137,16 +189,35 @@ class Document:
         return self._layout.through(self.verses, passes, False, None)
 
     def render(self, target: str | None = None, like: "Document | None" = None) -> str:
-        """The file with its present verses. Only what a rule changed differs from how it came.
+        """Gives the content of the file. It differs from how it came only where a rule changed it.
 
-        `target` asks for the regular spelling of an encoding, and `like` for that of another file.
+        Args:
+            target: An encoding to write it in. By default it keeps its own, and all its habits.
+            like: A document whose encoding and habits to follow, in place of `target`.
+
+        Returns:
+            The content.
+
+        Raises:
+            UsageError: It is no text file, the encoding is unknown, or both arguments are given.
         """
         if isinstance(content := self._content(target, like), bytes):
             raise UsageError(f"{self.name} is no text file ({self.kind}); use `to_bytes` or `save`")
         return declaring(content, Codec())
 
     def to_bytes(self, target: str | None = None, like: "Document | None" = None) -> bytes:
-        """`render` for any kind of file. A text keeps its codec, or with `target` is UTF-8."""
+        """Does what `render` does, for any kind of file.
+
+        Args:
+            target: An encoding to write it in. By default it keeps its own, and all its habits.
+            like: A document whose encoding and habits to follow, in place of `target`.
+
+        Returns:
+            The content. A text keeps its codec and byte-order mark, but with `target` it is UTF-8.
+
+        Raises:
+            UsageError: The encoding is unknown, or both arguments are given.
+        """
         if isinstance(content := self._content(target, like), bytes):
             return content
         model = like if like is not None and like.is_text else self
@@ -156,12 +227,23 @@ class Document:
     def save(
         self, path: PathLike, target: str | None = None, like: "Document | None" = None
     ) -> None:
-        """A failure leaves an existing file whole."""
+        """Writes the file. If that fails, an existing file stays whole.
+
+        Args:
+            path: Where to write.
+            target: An encoding to write it in. By default it keeps its own, and all its habits.
+            like: A document whose encoding and habits to follow, in place of `target`.
+
+        Raises:
+            InputError: The file cannot be written, or is a database that is in use.
+            UsageError: The encoding is unknown, or both `target` and `like` are given.
+        """
         if not self.is_text:
             check_not_in_use(path)
         write_bytes(path, self.to_bytes(target, like))
 
     def target(self, name: str | None) -> Encoding:
+        """The encoding of that name, or for None its own."""
         return self.encoding if name is None else self._layout.spelling.regular(name).encoding
 
     def notes_on_writing(
@@ -182,6 +264,14 @@ class Document:
         )
 
     def passage(self, rules: RuleSet | None = None) -> Passage:
+        """Gives its verses for inspecting, searching and exporting.
+
+        Args:
+            rules: Your own rules, from `load_rules`.
+
+        Returns:
+            The passage.
+        """
         credit = self._present_credit
         change = credit.change or (
             labels.RESPELT if credit.is_tanzil and not credit.modified_by else ""
@@ -205,6 +295,7 @@ class Document:
         return credit
 
     def check_trusted(self) -> None:
+        """Raises `InputError` if it `is_refused`."""
         if self._layout.refusal:
             raise InputError(f"{self.name} {self._layout.refusal}")
 

@@ -52,7 +52,16 @@ _IMPOSSIBLE_ALIFS = (
 
 
 class Fault(NamedTuple):
-    """`found` and `expected` are in KFGQPC encoding; `in_file` has both as the file spells."""
+    """A word that is not as the rules write it, from `proofread`.
+
+    Attributes:
+        reference: Its place.
+        word: Its number in its verse.
+        found: The word, in the shared encoding.
+        expected: What the rules write, in the same encoding.
+        reason: The name of the rule, or else what is wrong.
+        in_file: The two words as the file spells them.
+    """
 
     reference: str
     verse: int
@@ -67,6 +76,13 @@ class Fault(NamedTuple):
 
 
 class Proofreading(NamedTuple):
+    """The result of `proofread`.
+
+    Attributes:
+        words: How many were checked.
+        faults: Those that are not as the rules write them.
+    """
+
     words: int
     faults: list[Fault]
 
@@ -88,7 +104,21 @@ class _Slip(NamedTuple):
 def proofread(
     document: Document, rules: RuleSet | None = None, progress: Progress | None = None
 ) -> Proofreading:
-    """Takes the layer off and puts it back. The printed text supplies no mark."""
+    """Takes the layer off a user's text, puts it back, and lists the words that differ.
+
+    The printed text supplies no mark.
+
+    Args:
+        document: From `read_document`.
+        rules: Your own rules, from `load_rules`.
+        progress: Called with the share that is done, from 0 to 1.
+
+    Returns:
+        The number of words checked, and the faults.
+
+    Raises:
+        InputError: The text lacks vowels, is damaged, or is in a reading without rules.
+    """
     source, rules = document._layout, document.reading.rules_or(rules)
     _check_readable(document)
     plain = document.removed(None, rules, part(progress, 0, 2))

@@ -19,10 +19,12 @@ class Verse(NamedTuple):
 
     @property
     def label(self) -> str:
+        """Its reference, as in `2:255`."""
         return f"{self.surah}:{self.ayah}"
 
     @property
     def is_basmala(self) -> bool:
+        """Whether it is an unnumbered basmala."""
         return self.surah > 0 and self.ayah == 0
 
     @property
@@ -33,6 +35,15 @@ class Verse(NamedTuple):
 
 
 class Surah(NamedTuple):
+    """One sūrah.
+
+    Attributes:
+        number: From 1.
+        arabic: Its name in Arabic.
+        name: In transliteration.
+        ayah_count: Its length in this reading.
+    """
+
     number: int
     arabic: str
     name: str
@@ -49,7 +60,7 @@ class Surah(NamedTuple):
 
 
 class Reference(NamedTuple):
-    """`word` counts from 1, and is 0 for the whole āyah. Signs are not words."""
+    """A sūrah, an āyah and a word. `word` counts from 1, and is 0 for the whole āyah."""
 
     surah: int
     ayah: int

@@ -36,10 +36,16 @@ class Font:
 
 
 def sajdah_lines(text: str) -> list[Span]:
-    """The runs of words that have the sajdah line, each word followed by its sign.
+    """Finds the words over which the print draws the line of a sajdah.
 
-    The font draws such a word and its line as one ligature, which could have one colour only and
-    fails on the plain form, leaving a dash. So we hide the sign from it, and draw the line.
+    The font draws such a word and its line as one ligature. That can have only one colour, and it
+    fails on the plain form. So the window hides the sign from the font, and draws the line itself.
+
+    Args:
+        text: A verse.
+
+    Returns:
+        The start and end of each run of such words.
     """
     if SAJDAH_LINE not in text:
         return []

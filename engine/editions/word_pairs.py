@@ -30,7 +30,19 @@ def pair_at(reference: Reference, ours: Reading, theirs: Reading) -> WordPair:
 
 
 def same_place(reference: Reference, ours: Reading, theirs: Reading) -> Reference:
-    """The same word in another reading. For an āyah, the one that has its first word."""
+    """Finds the same word in another reading, whose numbering may differ.
+
+    Args:
+        reference: A word or an āyah.
+        ours: The reading that it is numbered by.
+        theirs: The other reading.
+
+    Returns:
+        The reference there. For an āyah, that of the one which has its first word.
+
+    Raises:
+        InputError: A text is not added.
+    """
     if ours is theirs:
         return reference
     corpus = theirs.corpus

@@ -35,7 +35,20 @@ def export_pieces(
     options: ExportOptions,
     progress: Progress | None = None,
 ) -> Iterator[str]:
-    """An export of any passage, piece by piece, so that a long one need not fit in memory."""
+    """Exports verses of any passage piece by piece, so that a long export need not fit in memory.
+
+    Args:
+        passage: The text.
+        indexes: The verses to write, as from `Passage.select`.
+        options: The format and its choices.
+        progress: Called with the share that is done, from 0 to 1.
+
+    Returns:
+        The pieces of the file.
+
+    Raises:
+        UsageError: An option is unknown, or does not suit the reading.
+    """
     if options.format not in _FORMATS:
         known = ", ".join(_FORMATS)
         raise UsageError(f"there is no format {options.format!r}; choose from {known}")

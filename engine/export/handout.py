@@ -25,7 +25,7 @@ _UPPER, _LOWER = phrase("the upper row"), phrase("the lower")
 
 @dataclass(frozen=True)
 class Part:
-    """The verses once through. Each part begins a page."""
+    """One run through the verses of a handout, such as a worksheet or its key. It begins a page."""
 
     heading: str
     layers: tuple[bool, ...]
@@ -58,12 +58,15 @@ class Lesson:
     count: int = 0
 
     def names(self, in_arabic: bool) -> tuple[str, str]:
-        """The leading one, and the other."""
+        """Its name in the language of the handout, and then in the other."""
         return (self.arabic, "") if in_arabic and self.arabic else (self.term, self.arabic)
 
 
 class Sheet:
-    """Making one reads the verses once, to learn which colours and rules occur."""
+    """The content of a handout: its parts, its legend and its table of rules.
+
+    Making one reads the verses once, to learn which colours and rules occur.
+    """
 
     def __init__(
         self,
@@ -89,13 +92,14 @@ class Sheet:
             self._survey(progress)
 
     def name_after(self, indexes: Sequence[int]) -> None:
-        """A preview has only the first verses, and the title of them all."""
+        """Takes its title from these verses. A preview shows only the first of them."""
         self.range = self.passage.heading(self.passage.with_basmalas(indexes), self.handout.say)
         if label := self.passage.reading.label:
             self.range += f" · {self.handout.say(label)}"
         self.title = self.handout.title.strip() or self.range
 
     def verses(self, part: Part, progress: Progress | None = None) -> Iterator[Shown]:
+        """The verses of one part, each with its colours."""
         passage, stops = self.passage, self._stops if part.is_coloured else None
         recited = passage.recite_many(self.indexes if stops else (), stops)
         surahs = {each.number: each for each in passage.reading.corpus.surahs}

@@ -21,12 +21,19 @@ from engine.verses.annotations import AnnotatedVerse, Annotation
 
 JSON_FORMAT = 1
 HANDOUT_SIZES = range(12, 61)
+"""What `Handout.size` may be."""
 LAYERS = {"original": (False,), "plain": (True,), "both": (False, True)}
 """For each line that a choice of layer gives to a verse, whether it is the plain one."""
 
 
 @dataclass(frozen=True)
 class Handout:
+    """How a page for teaching is to look.
+
+    Attributes:
+        colouring: Its colours.
+    """
+
     title: str = ""
     """By default, the range."""
     size: int = 22
@@ -54,6 +61,13 @@ class Handout:
 
 @dataclass(frozen=True)
 class ExportOptions:
+    """The format of an export, and what it is to hold.
+
+    Attributes:
+        format: A key of `EXPORT_FORMATS`.
+        target: One of `ENCODING_NAMES`.
+    """
+
     format: str = "txt"
     layer: str | None = None
     """original, plain or both. None is the original for txt and html, and both for the others."""

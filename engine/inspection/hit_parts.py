@@ -22,6 +22,8 @@ _LETTERS = frozenset(LETTERS.values())
 
 @dataclass(frozen=True)
 class HitParts:
+    """The words of a hit, with what each part of its pattern matched. From `hit_parts`."""
+
     text: str
     """The hit's words as printed, with one more on each side."""
     spans: dict[str, Span]
@@ -29,7 +31,16 @@ class HitParts:
 
 
 def hit_parts(passage: Passage, index: int, annotation: Annotation) -> HitParts:
-    """For a hit of the verse at `index`, by the `leading` pattern of its rule."""
+    """Finds which letters each part of a rule's `leading` pattern matched.
+
+    Args:
+        passage: The text.
+        index: The index of the verse in `passage.verses`.
+        annotation: A hit in that verse.
+
+    Returns:
+        The words around the hit, with the spans of its context and its match.
+    """
     head, middle, tail = passage.context(index, annotation)
     text, start, end = head + middle + tail, len(head), len(head) + len(middle)
     before, after = _letters_around(annotation.hit)

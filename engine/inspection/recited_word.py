@@ -30,6 +30,14 @@ class Beginning:
 
 @dataclass(frozen=True)
 class RecitedWord:
+    """How a word is recited with a choice of stops, from `recite`.
+
+    Attributes:
+        reference: Its place.
+        stops: Whether the reciter stops on it.
+        otherwise: The rules that would be heard with other stops.
+    """
+
     reference: str
     starts: bool
     """With `stops`, the chosen way of reading it."""
@@ -57,7 +65,20 @@ class RecitedWord:
 def recite_word(
     passage: Passage, index: int, word: int, stops: Stops | str | None = None
 ) -> RecitedWord:
-    """Word number `word`, from 1, of the verse at `index`."""
+    """Says how a word of any passage is recited.
+
+    Args:
+        passage: The text.
+        index: The index of the verse in `passage.verses`.
+        word: The number of the word, from 1.
+        stops: Where the reciter stops, as a `Stops` or typed as for `--stop`.
+
+    Returns:
+        The rules that are heard with these stops, and with others.
+
+    Raises:
+        UsageError: `stops` cannot be understood.
+    """
     stops = parse_stops(stops, passage)
     verse = passage.recite(index, stops)
     starts, ends = word - 1 in verse.stops, word in verse.stops

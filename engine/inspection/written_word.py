@@ -23,6 +23,15 @@ _Hit = TypeVar("_Hit", Annotation, Recited)
 
 
 class Explanation(NamedTuple):
+    """Why a word is written as it is, from `explain`.
+
+    Attributes:
+        reference: Its place.
+        word: As printed.
+        plain: Without the layer.
+        morphology: Its part of speech, lemma and root, where known.
+    """
+
     reference: str
     word: str
     plain: str
@@ -48,7 +57,20 @@ def words_named(
 def explain_word(
     passage: Passage, index: int, word: int, stops: Stops | str | None = None
 ) -> Explanation:
-    """Word number `word` of the verse at `index`; with 0, that verse as a whole."""
+    """Says which rules wrote the marks of a word in any passage.
+
+    Args:
+        passage: The text.
+        index: The index of the verse in `passage.verses`.
+        word: The number of the word, from 1. With 0, the whole verse is explained.
+        stops: Where the reciter stops, as a `Stops` or typed as for `--stop`.
+
+    Returns:
+        The rules that fired, and those that a condition stopped.
+
+    Raises:
+        UsageError: `stops` cannot be understood.
+    """
     verse, recited = passage.annotate(index), passage.recite(index, stops)
 
     def on_word(hits: Iterable[_Hit]) -> list[_Hit]:
@@ -77,7 +99,16 @@ def explain_word(
 
 
 def as_printed_because(passage: Passage, index: int, word: int) -> str:
-    """Why this word is shown as printed, and not as the rules write it. For most, nothing."""
+    """Says why a word is shown as printed, and not as the rules write it.
+
+    Args:
+        passage: The text.
+        index: The index of the verse in `passage.verses`.
+        word: The number of the word, from 1.
+
+    Returns:
+        The reason. It is empty for nearly all words.
+    """
     if not passage.is_quran:
         return ""
     found = irregular_words(passage.reading).get(Reference(*passage.verses[index][:2], word))

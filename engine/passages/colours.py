@@ -22,13 +22,21 @@ from engine.script.touched_letters import touched, unread_part
 from engine.verses.annotations import AnnotatedVerse, Annotation
 
 COLOURINGS = ("written", "recitation", "none")
+"""What `Colouring.by` may be."""
 _ALLAH = "{LAM}{KASRA}?({LAM}){SHADDA}{FATHA}{HA}{VOWEL}{END}"
 PALETTES = ("known", "safe")
+"""What `Colouring.palette` may be."""
 ColouredSpan = tuple[int, int, Colour]
 
 
 @dataclass(frozen=True)
 class Colouring:
+    """A choice of colours for a text.
+
+    Attributes:
+        by: One of `COLOURINGS`.
+    """
+
     by: str = "written"
     palette: str = "known"
     """known: near the colours of printed muṣḥafs. safe: for colour-blind readers."""
@@ -53,6 +61,7 @@ class Colouring:
         return [self.tinted(each) for each in entries]
 
     def tinted(self, colour: Colour) -> Colour:
+        """An entry of a legend, with the values that it has in this palette."""
         if colour not in self._tinted:
             pair = colour.safe if self.palette == "safe" else (colour.light, colour.dark)
             light, dark = next((each[1:] for each in self.own if each[0] == colour.id), pair)
@@ -60,6 +69,7 @@ class Colouring:
         return self._tinted[colour]
 
     def shows(self, colour: Colour, rules: RuleSet) -> bool:
+        """Whether an entry of the legend is on show."""
         if self.by == "none" or f"{self.by}/{colour.id}" in self.hidden:
             return False
         return self.by != "written" or not _families(colour, rules) <= self.hidden
@@ -91,7 +101,17 @@ class Colouring:
 
 
 def as_in_browsers(text: str, spans: list[ColouredSpan]) -> list[ColouredSpan]:
-    """A browser cannot colour a part of the ligature of Allāh, so it all goes as its second lām."""
+    """Gives the whole ligature of Allāh the colour of its second lām.
+
+    A browser cannot colour a part of a ligature.
+
+    Args:
+        text: A verse.
+        spans: Its colours, from `Colouring.spans`.
+
+    Returns:
+        The same spans, followed by one for each such ligature.
+    """
     whole = []
     for ligature in compile_pattern(_ALLAH).finditer(text):
         own = (each for start, end, each in reversed(spans) if start <= ligature.start(1) < end)

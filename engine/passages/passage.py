@@ -33,7 +33,16 @@ _KEPT_VERSES = 600
 
 @dataclass(frozen=True, eq=False)
 class Passage:
-    """Verses in KFGQPC encoding. Each is traced on first use, between its real neighbours."""
+    """Verses with the rules that apply to them: the Qurʾān, or a user's text.
+
+    A verse is traced on first use, between its real neighbours. Its text is in the shared encoding.
+
+    Attributes:
+        verses: The verses. Methods take an index into these.
+        rules: The rules.
+        credit: Where the text comes from.
+        edition: The released name of `reading`.
+    """
 
     verses: Sequence[Verse]
     rules: RuleSet
@@ -97,6 +106,7 @@ class Passage:
         return ", ".join(parts)
 
     def label(self, index: int) -> str:
+        """The reference of a verse, as in `2:255`. Without numbers, its count, as in `§3`."""
         verse = self.verses[index]
         return verse.label if verse.surah else f"§{index + 1}"
 
@@ -145,12 +155,14 @@ class Passage:
         return indexes
 
     def index_of(self, reference: Reference) -> int | None:
+        """The index of the verse with that reference, or None if it is not here."""
         if self.is_quran:
             return self.reading.corpus.index.get(reference[:2])
         places = (index for index, verse in enumerate(self.verses) if verse[:2] == reference[:2])
         return next(places, None)
 
     def with_only(self, only: Iterable[str] | None) -> "Passage":
+        """The same passage, whose plain text lacks only these families. None is all of them."""
         chosen = self.rules.choose(only)
         wanted = None if chosen == self.rules.choose(None) else chosen
         return self if wanted == self.only else replace(self, only=wanted)
@@ -170,6 +182,7 @@ class Passage:
         return self.annotate(index)
 
     def annotate(self, index: int) -> AnnotatedVerse:
+        """The verse at `index`, with its plain form and its hits."""
         if (verse := self._traced.get(index)) is None:
             if len(self._traced) > _KEPT_VERSES:
                 self._traced.clear()
@@ -180,11 +193,12 @@ class Passage:
         return verse
 
     def annotate_many(self, indexes: Iterable[int]) -> Iterator[AnnotatedVerse]:
+        """`annotate` for many verses, which is much quicker than one at a time."""
         for run in _runs(indexes, _BULK_BATCH):
             yield from self._annotate(run)
 
     def recite(self, index: int, stops: Stops | str | None = None) -> RecitedVerse:
-        """`stops` may be typed as for `--stop`. By default they are at āyah ends."""
+        """What is heard in a verse. `stops` may be typed as for `--stop`."""
         if (possible := self._heard.get(index)) is None:
             if len(self._heard) > _KEPT_VERSES:
                 self._heard.clear()
@@ -195,6 +209,7 @@ class Passage:
     def recite_many(
         self, indexes: Iterable[int], stops: Stops | str | None = None
     ) -> Iterator[RecitedVerse]:
+        """`recite` for many verses, which is much quicker than one at a time."""
         chosen = parse_stops(stops, self)
         for run in _runs(indexes, _BULK_BATCH):
             for index, possible in zip(run, self._hear(run), strict=True):
@@ -238,6 +253,7 @@ class Passage:
         return next(self.contexts(index, [annotation]))
 
     def contexts(self, index: int, hits: Iterable[Annotation]) -> Iterator[tuple[str, str, str]]:
+        """`context` for several hits of one verse."""
         text = stream(self.verses, self.reading, range(index, index + 1), self.seams)
         return surroundings(text, hits)
 

@@ -21,6 +21,13 @@ _MOST_ASTRAY = 0.01
 
 
 class Added(NamedTuple):
+    """A reading that `add_readings` added.
+
+    Attributes:
+        edition: The released name of `reading`.
+        font: The name of the file of its font.
+    """
+
     edition: Reading
     text: str
     """The name of the file that it came from; so is `font`."""
@@ -35,7 +42,20 @@ class Added(NamedTuple):
 
 
 def add_readings(paths: Sequence[PathLike], progress: Progress | None = None) -> list[Added]:
-    """From the Complex's zips, folders or files. If one reading is at fault, none is added."""
+    """Checks the King Fahd Complex's files, and keeps their readings in the user's data folder.
+
+    If one reading is at fault, none is added.
+
+    Args:
+        paths: Zips, folders, or a text and its font.
+        progress: Called with the share that is done, from 0 to 1.
+
+    Returns:
+        What was added, for each reading found.
+
+    Raises:
+        InputError: A text or a font is missing, partial or damaged. The message names the place.
+    """
     found, where = find(paths), ", ".join(map(file_name, paths))
     texts = _whole_texts(found)
     if not texts:

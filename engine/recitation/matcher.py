@@ -36,6 +36,7 @@ class Recited:
 
     @property
     def rule(self) -> Rule:
+        """The rule that is heard."""
         return self._teaching.rule
 
     @property
@@ -45,6 +46,7 @@ class Recited:
 
     @property
     def title(self) -> str:
+        """The traditional name, or else the name of the rule."""
         return self.naming.term or self.rule.name
 
     @property

@@ -13,6 +13,8 @@ _WORD_AROUND = "(?<=(?P<head>{IN_WORD}{0,64})){IN_WORD}*"
 
 
 class RecitedVerse:
+    """What is heard in one verse with a choice of stops, from `Passage.recite`."""
+
     def __init__(
         self,
         index: int,
@@ -40,6 +42,7 @@ class RecitedVerse:
         return holding([each for each in self.possible if each.word > 0], self.stops)
 
     def holds(self, hit: Recited) -> bool:
+        """Whether one of the `possible` hits is heard with these stops."""
         return hit.holds(hit.word - 1 in self.stops, hit.word in self.stops)
 
     def spoken(self, word: int, starts: bool, stops: bool) -> str:

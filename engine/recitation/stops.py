@@ -32,6 +32,7 @@ _IN_WORDS = {
 }
 _THROUGH = "~"
 STOP_MODES = tuple(_SIGNS)
+"""What `Stops.mode` may be."""
 
 
 class RecitedText(Protocol):
@@ -51,6 +52,8 @@ class RecitedText(Protocol):
 
 @dataclass(frozen=True)
 class Stops:
+    """Where a reciter stops: a mode, and exceptions to it at single words."""
+
     mode: str = "ayah"
     """ayah: at each āyah's end and compulsory stop. signs: at every sign that allows it too."""
     at: frozenset[tuple[int, int]] = frozenset()
@@ -63,6 +66,7 @@ class Stops:
             raise UsageError(f"cannot stop by {self.mode!r}; choose from {', '.join(STOP_MODES)}")
 
     def with_stop(self, index: int, word: int, stops: bool = True) -> "Stops":
+        """The same, but stopping on one word of the verse at `index`, or reading through it."""
         place = {(index, word)}
         if stops:
             return replace(self, at=self.at | place, through=self.through - place)
@@ -83,11 +87,12 @@ class Stops:
         return words
 
     def describe(self, passage: RecitedText) -> str:
-        """As `parse_stops` reads it."""
+        """These stops as they are typed for `--stop`."""
         through = (f"{_THROUGH}{each}" for each in _labels(self.through, passage))
         return ",".join((self.mode, *_labels(self.at, passage), *through))
 
     def in_words(self, passage: RecitedText, say: Say = str) -> str:
+        """These stops in a sentence, for people to read."""
         sentences = [say(_IN_WORDS[self.mode])]
         for places, sentence in (
             (self.at, say("There is a stop on {}.")),

@@ -26,6 +26,14 @@ _MOST_LETTERS = 16
 
 
 class Family(NamedTuple):
+    """A group of rules that can be taken off together.
+
+    Attributes:
+        id: As `only` takes it.
+        name: For people to read.
+        dark: Its colour on a dark ground.
+    """
+
     id: str
     name: str
     light: str
@@ -59,6 +67,7 @@ class Rewrite(NamedTuple):
 
     @property
     def compiled(self) -> regex.Pattern[str]:
+        """The pattern, compiled."""
         return compile_untrusted(self.pattern)
 
     @property
@@ -68,6 +77,7 @@ class Rewrite(NamedTuple):
 
     @property
     def real_replacement(self) -> str:
+        """The replacement in the syntax of `regex`."""
         return template(self.replacement)
 
 
@@ -105,6 +115,23 @@ class Variant(_VariantFields):
 
 @dataclass(frozen=True)
 class Rule:
+    """One rule, as its file states it.
+
+    Attributes:
+        id: As in `N2.2.A`. Rules of the paper have its ids.
+        family: The id of its family.
+        name: A short description in English.
+        arabic: The traditional name in Arabic, if it has one.
+        explanation: What it does, in a model-written sentence.
+        remove: The `pattern` and `replacement` that take its marks off.
+        restore: Those that put them on.
+        unless: The conditions that stop it, each with its `reason`.
+        variants: Special cases of it that have a name of their own.
+        aliases: Other ids under which it is found.
+        example: The reference of a word where it applies.
+        built_in: False for a user's rule, which runs under limits of time and size.
+    """
+
     id: str
     family: str
     name: str
@@ -128,7 +155,7 @@ class Rule:
     topic: str = ""
     """The id of its topic, which gives `term` and `arabic` unless the rule has its own."""
     holds: str = ""
-    """A key of `HOLDS`. By default its topic's; else "joining" across two words, or "always"."""
+    """When it is heard, as in `stopping`. If this is empty, its topic or its place decides."""
     counts: tuple[int, ...] = ()
     """The lengths that it allows, where they are not its topic's."""
     overrides: tuple[str, ...] = ()
@@ -142,6 +169,7 @@ class Rule:
 
     @property
     def real_spoken(self) -> str | None:
+        """`spoken` in the syntax of `regex`."""
         return None if self.spoken is None else template(self.spoken)
 
     @property
@@ -180,14 +208,17 @@ class Rule:
         return own, causes
 
     def compiled(self, pattern: str) -> regex.Pattern[str]:
+        """One of its patterns, compiled. A user's pattern that is too large raises an error."""
         return compile_pattern(pattern) if self.built_in else compile_untrusted(pattern)
 
     def rewrite(self, direction: Direction) -> Rewrite | None:
+        """Its pattern for `remove`, `restore` or `match`, if it has one."""
         if direction == "remove":
             return self.remove
         return self.restore if direction == "restore" else self.match
 
     def rewrites(self) -> list[tuple[Direction, Rewrite]]:
+        """Each direction that it has a pattern for, with that pattern."""
         directions: tuple[Direction, ...] = ("remove", "restore", "match")
         return [(each, rewrite) for each in directions if (rewrite := self.rewrite(each))]
 
@@ -208,7 +239,16 @@ class Teaching:
 
 @dataclass(frozen=True)
 class RuleSet:
-    """Rules in the order of removal. Look one up by id or alias: `rules["SHAMS"]`."""
+    """The rules of one reading, in the order of removal.
+
+    Iterate over it, or look a rule up by its id or an alias: `rules["SHAMS"]`. An unknown id raises
+    `UsageError`.
+
+    Attributes:
+        rules: Every rule.
+        families: The families, by id.
+        topics: The topics, by id.
+    """
 
     rules: tuple[Rule, ...]
     families: dict[str, Family]
@@ -240,10 +280,12 @@ class RuleSet:
 
     @cached_property
     def layer_families(self) -> tuple[str, ...]:
+        """The ids of the families that make up the written layer, which `only` can name."""
         return tuple(family.id for family in self.families.values() if family.layer)
 
     @cached_property
     def sees_ayah_ends(self) -> bool:
+        """Whether any rule asks where an āyah ends."""
         return any("{AYAH_END}" in rule.restore.pattern for rule in self if rule.restore)
 
     @cached_property
@@ -259,6 +301,7 @@ class RuleSet:
         return None if rule.match else next(by_topic, None) or next(by_family, None)
 
     def teaching(self, rule: Rule, naming: Rule | Variant) -> Teaching:
+        """The topic, lengths and conditions of a rule or of one of its variants."""
         key = rule.id, naming.when if isinstance(naming, Variant) else ""
         if key not in self._teachings:
             # A variant of another topic takes only `holds` from its rule.
@@ -280,11 +323,28 @@ class RuleSet:
         return {}
 
     def find_topics(self, query: str) -> list[Topic]:
-        """By id, by name in either script, or by a common spelling."""
+        """Finds topics as a user types.
+
+        Args:
+            query: An id, a name in either script, or a common spelling.
+
+        Returns:
+            The topics that fit.
+        """
         return matching(self.topics.values(), query)
 
     def choose(self, only: Iterable[str] | None) -> frozenset[str]:
-        """The families named, checked; all of the layer for None."""
+        """Checks a choice of families.
+
+        Args:
+            only: Their ids, or None for the whole layer.
+
+        Returns:
+            The ids.
+
+        Raises:
+            UsageError: One is unknown.
+        """
         if only is None:
             return frozenset(self.layer_families)
         names = only.split(",") if isinstance(only, str) else only

@@ -17,11 +17,20 @@ from engine.rules.model import Rule, RuleSet
 from engine.rules.toml_tables import check_patterns, rule_from_record, rule_to_record
 
 EXAMPLE_RULES = RESOURCES / "examples" / "dhal-into-ta.toml"
+"""The path of a rule file to try."""
 _SIZE_LIMIT = 2_000_000
 
 
 @dataclass(frozen=True)
 class RuleFile:
+    """A user's rule file. Its methods give changed copies.
+
+    Attributes:
+        rules: The rules that it adds or replaces.
+        disabled: The ids of the built-in rules that it turns off.
+        name: What labels call it.
+    """
+
     rules: tuple[Rule, ...] = ()
     disabled: tuple[str, ...] = ()
     name: str = field(default="an unsaved rule file", compare=False)
@@ -41,9 +50,11 @@ class RuleFile:
         return replace(self, rules=tuple(rules if rule in rules else [*rules, rule]))
 
     def with_disabled(self, rule_id: str) -> "RuleFile":
+        """The same file, with that built-in rule turned off."""
         return replace(self, disabled=tuple(dict.fromkeys((*self.disabled, rule_id))))
 
     def with_enabled(self, rule_id: str) -> "RuleFile":
+        """The same file, with that built-in rule turned on again."""
         return replace(self, disabled=tuple(each for each in self.disabled if each != rule_id))
 
     def without(self, rule_id: str) -> "RuleFile":
@@ -115,6 +126,19 @@ def _with_topics(rule: Rule, base: RuleSet) -> Rule:
 
 
 def read_rule_file(path: PathLike, base: RuleSet | None = None) -> RuleFile:
+    """Reads a rule file for editing. `load_rules` also applies it.
+
+    Args:
+        path: A TOML file.
+        base: The rules that it changes. By default, those of Ḥafṣ.
+
+    Returns:
+        Its rules and what it disables.
+
+    Raises:
+        InputError: The file cannot be read.
+        RuleError: A rule or a pattern is not valid.
+    """
     name, base = file_name(path), builtin_rules() if base is None else base
     # TOML knows no lone carriage return.
     text = (
@@ -128,5 +152,18 @@ def read_rule_file(path: PathLike, base: RuleSet | None = None) -> RuleFile:
 
 
 def load_rules(path: PathLike, base: RuleSet | None = None) -> RuleSet:
-    """The built-in rules, or those of `base`, as changed by a user's file."""
+    """Reads a rule file, and applies it to the built-in rules.
+
+    Args:
+        path: A TOML file.
+        base: The rules that it changes, such as `reading("warsh").rules`. By default, those of
+            Ḥafṣ.
+
+    Returns:
+        The changed rules, to be passed as `rules=`.
+
+    Raises:
+        InputError: The file cannot be read.
+        RuleError: A rule or a pattern is not valid. The message names it.
+    """
     return read_rule_file(path, base).applied()

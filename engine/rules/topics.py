@@ -44,11 +44,22 @@ class Colour:
     """It is for the letter into which a silent one merges."""
 
     def on(self, dark_ground: bool) -> str:
+        """Its value, as `#rrggbb`, for a dark or a light ground."""
         return self.dark if dark_ground else self.light
 
 
 @dataclass(frozen=True)
 class Topic:
+    """What a tajwīd class teaches as one lesson, such as iḫfāʾ. Several rules may share it.
+
+    Attributes:
+        arabic: Its name in Arabic.
+        lesson: A model-written explanation.
+        colour: Its entry in the legend.
+        counts: The lengths that are allowed, if it is a madd.
+        overrides: The topics that give way to it on the same letter.
+    """
+
     id: str
     """Plain ASCII, and the same in every release."""
     term: str
@@ -69,6 +80,7 @@ class Topic:
 
     @property
     def names(self) -> list[tuple[str, str]]:
+        """Every name under which it is found."""
         return [(self.term, self.arabic), *self.kinds.values()]
 
 

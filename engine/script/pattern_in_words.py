@@ -31,9 +31,15 @@ class _Node:
 
 
 def pattern_in_words(source: str, say: Say = str) -> dict[str, str]:
-    """What must come `before`, the `match`, and what must come `after`, where there is any.
+    """Describes a pattern in words.
 
-    Empty for a pattern with a fault.
+    Args:
+        source: The pattern.
+        say: Translates each phrase. By default they stay in English.
+
+    Returns:
+        A description under each of the keys `before`, `match` and `after` that the pattern has a
+        part for. For a pattern with a fault, nothing.
     """
     choices = _choices(iter(pattern_tokens(source)), 0)
     if pattern_fault(source) or not any(choices):

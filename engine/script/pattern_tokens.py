@@ -31,6 +31,13 @@ _BLANK = regex.compile(r"(?P<comment>\s+|#[^\n]*)")
 
 @dataclass(frozen=True, slots=True)
 class PatternToken:
+    """One piece of a pattern, from `pattern_tokens`.
+
+    Attributes:
+        text: As it is typed.
+        start: Its offset in the pattern.
+    """
+
     text: str
     start: int
     kind: str
@@ -41,6 +48,7 @@ class PatternToken:
 
     @property
     def end(self) -> int:
+        """The offset after it."""
         return self.start + len(self.text)
 
     @property
@@ -60,7 +68,14 @@ class PatternToken:
 
 @lru_cache(maxsize=512)
 def pattern_tokens(source: str) -> tuple[PatternToken, ...]:
-    """Their texts add up to `source`."""
+    """Cuts a pattern into names, brackets and other syntax, for highlighting.
+
+    Args:
+        source: The pattern. It need not be valid.
+
+    Returns:
+        The tokens, whose texts add up to `source`.
+    """
     tokens: list[PatternToken] = []
     opened: list[PatternToken] = []
     at, in_set, is_verbose = 0, False, _VERBOSE.match(source)
@@ -89,7 +104,14 @@ def pattern_tokens(source: str) -> tuple[PatternToken, ...]:
 
 
 def pattern_fault(source: str) -> PatternToken | None:
-    """The token at which a pattern's syntax goes wrong, if it does."""
+    """Finds where a pattern's syntax goes wrong.
+
+    Args:
+        source: The pattern.
+
+    Returns:
+        The token at fault, or None.
+    """
     tokens = pattern_tokens(source)
     opened: list[PatternToken] = []
     for token in tokens:

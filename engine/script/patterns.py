@@ -45,7 +45,11 @@ _tried: set[str] = set()
 
 
 def pattern_names() -> dict[str, str]:
-    """Every name that a pattern may use, with what it stands for."""
+    """Lists the names that a pattern may use in braces.
+
+    Returns:
+        For each name, the regex that it stands for.
+    """
     return {name: expand(f"{{{name}}}") for name in (*CHARACTERS, *CLASSES, *FRAGMENTS)}
 
 
@@ -225,7 +229,14 @@ def template(source: str) -> str:
 
 
 def readable(source: str) -> str:
-    """`source` with Arabic characters by name, so that bidi cannot scramble it."""
+    """Writes the Arabic characters of a pattern by name, so that its order shows rightly.
+
+    Args:
+        source: The pattern.
+
+    Returns:
+        An equal pattern in ASCII.
+    """
     return "".join(_by_name(character) for character in source)
 
 

@@ -27,6 +27,7 @@ class Annotation(NamedTuple):
 
     @property
     def rule(self) -> Rule:
+        """The rule that fired."""
         return self.hit.rule
 
 
@@ -40,6 +41,16 @@ class Tint(NamedTuple):
 
 
 class AnnotatedVerse:
+    """One verse with its plain form and its hits, from `Passage.annotate`.
+
+    Attributes:
+        index: Its index in the passage.
+        surah: The number of its sūrah.
+        ayah: Its number.
+        text: The verse with the layer.
+        plain: The verse without it.
+    """
+
     def __init__(
         self,
         index: int,
@@ -64,9 +75,11 @@ class AnnotatedVerse:
 
     @cached_property
     def words(self) -> list[Span]:
+        """The start and end of each word in `text`."""
         return [match.span() for match in WORD.finditer(self.text)]
 
     def word(self, number: int, plain: bool = False) -> str:
+        """The word of that number, counted from 1, as printed or in its plain form."""
         start, end = self.words[number - 1]
         if plain:
             return self.plain[self._forward(start) : self._forward(end)]

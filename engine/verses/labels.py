@@ -39,10 +39,19 @@ NOT_ALL_DESCRIBED = phrase(
 def conditions(
     when: str, counts: Sequence[int] = (), needs_word_before: bool = False, say: Say = str
 ) -> str:
-    """When a hit holds and how long it lasts, in words.
+    """Says in words when a hit is heard and how long it lasts.
 
     >>> conditions("stopping", (2, 4, 6))
     'when stopping; 2, 4 or 6 counts'
+
+    Args:
+        when: `always`, `joining`, `stopping` or `starting`.
+        counts: The lengths that are allowed.
+        needs_word_before: Whether the joining is to the word before.
+        say: Translates each phrase. By default they stay in English.
+
+    Returns:
+        The phrase.
     """
     time = say(_TIMES["joined" if needs_word_before and when != "always" else when])
     if not any(counts):

@@ -17,6 +17,7 @@ from engine.witnesses.notation import bracketed_words, has_notation, read_notati
 from engine.witnesses.tei import is_tei, read_tei
 
 EXAMPLE_WITNESS = RESOURCES / "examples" / "made-up-leaf.txt"
+"""The path of a model-written transcription, which copies no manuscript."""
 _OUR_EXPORT = "<p>Exported by Tajwīd Inspector.</p>"
 _DATA = (".csv", ".tsv", ".json", ".jsonl", ".sql", ".xml", ".html")
 _RUNNING_TEXTS = ("plain text", "Word document")

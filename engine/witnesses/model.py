@@ -19,7 +19,7 @@ STATE_NAMES = {
 
 
 class Line(NamedTuple):
-    """A verse of a printed text is a line without a folio or a number."""
+    """A line of a witness, by its `folio` and `number`. A printed text has neither."""
 
     folio: str | None = None
     number: int | None = None

@@ -22,7 +22,21 @@ def readings_report(
     layers: Collection[str] | None = None,
     kinds: Collection[str] | None = None,
 ) -> Iterator[str]:
-    """Each word is in the encoding of its own reading. The counts are of all differences."""
+    """Writes the differences between two readings. Each word is in its own reading's encoding.
+
+    Args:
+        differences: From `compare_readings`.
+        editions: The two readings, in the same order.
+        format: `text`, `csv` or `json`.
+        layers: Some of `tajwid`, `spelling` and `wording`. By default, all.
+        kinds: The kinds to list. By default, all.
+
+    Yields:
+        The content of the file, in pieces. Its counts include the differences that are not listed.
+
+    Raises:
+        UsageError: A format, layer or kind is unknown.
+    """
     if format not in _FORMATS:
         raise UsageError(
             f"two readings have no format {format!r}; choose from {', '.join(_FORMATS)}"

@@ -23,7 +23,20 @@ def collation_report(
     layers: Collection[str] = DIFFERENCE_LAYERS,
     kinds: Collection[str] | None = None,
 ) -> Iterator[str]:
-    """`format` is text, csv, json or tei. It lists the differences of `layers` and `kinds`."""
+    """Writes the differences of one witness, as `tajweed collate` does.
+
+    Args:
+        collation: From `collate`.
+        format: `text`, `csv`, `json` or `tei`.
+        layers: The layers of difference to list. By default, all.
+        kinds: The kinds to list. By default, all.
+
+    Returns:
+        The content of the file, in pieces to be joined.
+
+    Raises:
+        UsageError: A format, layer or kind is unknown.
+    """
     return _encoded(_one_report(collation, format, OF_WITNESSES.select(layers, kinds)), [collation])
 
 
@@ -52,7 +65,20 @@ def witnesses_report(
     layers: Collection[str] | None = None,
     kinds: Collection[str] | None = None,
 ) -> Iterator[str]:
-    """One table, or one apparatus. By default it has the `variants` of each."""
+    """Writes one table, or one TEI apparatus, for several witnesses.
+
+    Args:
+        collations: From `collate`. They become the witnesses A, B and so on.
+        format: `text`, `csv`, `json` or `tei`.
+        layers: The layers to list. Without these and `kinds`, the `variants` of each are listed.
+        kinds: The kinds to list.
+
+    Returns:
+        The content of the file, in pieces to be joined.
+
+    Raises:
+        UsageError: A format, layer or kind is unknown.
+    """
     return _encoded(
         _table_report(collations, format, OF_WITNESSES.select(layers, kinds)), collations
     )

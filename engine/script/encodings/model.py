@@ -100,7 +100,7 @@ _NAMED = {
 ENCODING_NAMES = tuple(_NAMED)
 """All that a `source` or `target` may be."""
 ENCODINGS = tuple(name for name, each in _NAMED.items() if name == each.family)
-"""The families among them."""
+"""The three main encodings. The rest of `ENCODING_NAMES` are variants of these."""
 
 
 def spelling_named(name: str, own: OwnCodes | None = None) -> Spelling:
