@@ -1,6 +1,7 @@
 """Where a file is cut. A mark there may have its cause in a verse that the file lacks."""
 
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, pairwise
 from typing import NamedTuple
 
@@ -81,15 +82,17 @@ def with_edges_of(model: DecodedFile, verses: Sequence[Verse], rules: RuleSet) -
 
     The rules cannot see what caused those marks, but they must be able to write them.
     """
-    at_cuts = {}
-    every_cut = (is_cut_before(model, index) for index in range(len(model.verses) + 1))
-    for verse, cuts in zip(model.verses, pairwise(every_cut), strict=True):
-        if any(cuts):
-            at_cuts[*verse[:2], loose(verse.text)] = WORD.findall(from_bundled(verse.text)), *cuts
-    numbers = {key[:2] for key in at_cuts}
+    cuts = list(pairwise(is_cut_before(model, index) for index in range(len(model.verses) + 1)))
+    numbers = {verse[:2] for verse, own in zip(model.verses, cuts, strict=True) if any(own)}
+    at_cuts = {
+        key: (WORD.findall(from_bundled(model.verses[index].text)), *cuts[index])
+        for index, key in _identified(model.verses, numbers)
+        if any(cuts[index])
+    }
     candidates = []
-    for index, verse in enumerate(verses):
-        if verse[:2] in numbers and (found := at_cuts.get((*verse[:2], loose(verse.text)))):
+    for index, key in _identified(verses, numbers):
+        verse = verses[index]
+        if found := at_cuts.get(key):
             model_words, before, after = found
             own_words = list(WORD.finditer(from_bundled(verse.text)))
             for at in (
@@ -114,6 +117,20 @@ def with_edges_of(model: DecodedFile, verses: Sequence[Verse], rules: RuleSet) -
                 text=text[:start] + to_bundled(word.found) + text[end:]
             )
     return result
+
+
+def _identified(
+    verses: Sequence[Verse], numbers: set[tuple[int, int]]
+) -> Iterator[tuple[int, tuple[object, ...]]]:
+    """The index of each verse with one of these numbers, and a key that finds it in another text.
+
+    A text without numbers can have a verse twice, like the basmala, so the key counts those.
+    """
+    seen: Counter[tuple[int, int, str]] = Counter()
+    for index, verse in enumerate(verses):
+        if verse[:2] in numbers:
+            seen[key := (verse.surah, verse.ayah, loose(verse.text))] += 1
+            yield index, (*key, seen[key])
 
 
 def _forms_beside(words: set[str], rules: RuleSet, is_first: bool) -> dict[str, set[str]]:

@@ -138,3 +138,9 @@ def test_a_byte_order_mark_in_pasted_text():
         == "CSV export"
     )
     assert engine.parse_document(f"\ufeff{LINES}").render() == f"\ufeff{LINES}"
+
+
+def test_a_repeated_verse_does_not_take_the_edge_of_its_first_occurrence():
+    """The basmala of sūrah 95 has a šaddah from the word before, and that of 94 has none."""
+    printed = text("94-95")
+    assert engine.restore(engine.remove(printed), like=printed) == printed
