@@ -1,9 +1,12 @@
+import gc
 import os
 from importlib import import_module
 
 import pytest
 from hypothesis import settings
 
+# The texts make many objects and no cycles. The window sets the same threshold.
+gc.set_threshold(100_000)
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)

@@ -3,11 +3,12 @@
 import os
 import subprocess
 import sys
+from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
 import engine
-from engine.script.alphabet import WORD, spell, to_bundled
+from engine.script.alphabet import LETTER, WORD, spell, to_bundled
 
 ROOT = Path(__file__).parent.parent
 _DATA = Path(find_spec("quran_transcript").origin).parent / "quran-script"
@@ -39,6 +40,20 @@ def word(reference, count=1):
     """`count` words of one āyah, without their signs."""
     verse, _, number = reference.rpartition(":")
     return " ".join(WORD.findall(text(verse))[int(number) - 1 :][:count])
+
+
+@cache
+def every_spelling(reading=engine.HAFS):
+    """A selection of verses in which every letter occurs with every set of marks that it can have.
+
+    Normalising works on one letter and its marks at a time, so these verses stand for all.
+    """
+    seen, chosen = set(), []
+    for verse in reading.corpus.verses:
+        if new := set(LETTER.findall(verse.text)) - seen:
+            seen |= new
+            chosen.append(verse.label)
+    return ",".join(chosen)
 
 
 def named(names):

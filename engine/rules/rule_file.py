@@ -156,7 +156,7 @@ def load_rules(path: PathLike, base: RuleSet | None = None) -> RuleSet:
 
     Args:
         path: A TOML file.
-        base: The rules that it changes, such as `reading("warsh").rules`. By default, those of
+        base: The rules that it changes, such as `Reading.rules`. By default, those of
             Ḥafṣ.
 
     Returns:

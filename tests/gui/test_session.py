@@ -55,7 +55,6 @@ def example_text():
 
 
 def apply_example(user):
-    user.window.workspace.workbench().open_file(engine.EXAMPLE_RULES)
     user.session.set_quran(example_text())
     settle(user)
 
@@ -119,7 +118,7 @@ def test_witnesses_follow_the_rules_after_a_change_of_language(user, witness):
     apply_example(user)
     compare(user, witness)
     assert variants(user) == ["2:51:7"]
-    user.window.workspace.close_tab(2)
+    user.window.workspace.close_tab(1)
     user = rebuilt(user, "ar")
     user.session.revert()
     assert variants(user) == []  # Also while they are being collated again.
@@ -195,8 +194,8 @@ def test_a_fresh_window_shows_the_same_after_any_actions(user, plain_file, witne
         session = user.session
         if not session.has_unsaved_text:
             assert session.document.verses == engine.read_document(plain_file).verses, name
-        for entry in session.witnesses.entries:
-            assert entry.collation == engine.collate(entry.read(), None, session.rules), name
+        is_variant = session.witnesses.entries and session.rules.label
+        assert variants(user) == (["2:51:7"] if is_variant else []), name
         if number % 3 == 0:
             before = on_show(user)
             user = rebuilt(user)

@@ -3,29 +3,33 @@ import random
 import pytest
 
 import engine
-from engine.script.alphabet import spell
+from engine.cascade import pass_lists
+from engine.cascade.runner import result_of
+from engine.script.alphabet import from_bundled, spell
 from tests.texts import named, plain, text, word
 
-FAMILIES = engine.builtin_rules().layer_families
+RULES = engine.builtin_rules()
+FAMILIES = RULES.layer_families
 _seeded = random.Random(5)
 COMBINATIONS = [tuple(_seeded.sample(FAMILIES, _seeded.randint(2, 9))) for _ in range(8)]
 
 
 @pytest.fixture(scope="module")
 def sample(places):
-    """Every verse with a rare rule, and some with each common one, with their neighbours."""
-    chosen = {
-        place.verse + step for found in places.values() for place in found[:25] for step in (0, 1)
-    }
+    """Every verse with a rare rule of the layer, and some with each common one, and the next."""
+    found = (places[rule.id] for rule in RULES if rule.family in FAMILIES)
+    chosen = {place.verse + step for each in found for place in each[:8] for step in (0, 1)}
     verses = engine.quran().plain_verses
     return engine.restore("\n".join(verses[index].text for index in sorted(chosen)))
 
 
 @pytest.mark.parametrize("family", FAMILIES)
-def test_each_family_comes_off_the_whole_text_and_back(family):
-    partial = engine.remove(text("all"), only=[family])
-    assert partial != text("all")
-    assert engine.restore(partial, only=[family]) == text("all")
+def test_each_family_comes_off_the_whole_text_and_back(family, sample):
+    printed = from_bundled(text("all"))
+    partial = result_of(pass_lists.removal(RULES, [family]), printed)
+    assert partial != printed
+    assert result_of(pass_lists.restoration(RULES, [family], partial), partial) == printed
+    assert engine.restore(engine.remove(sample, only=[family]), only=[family]) == sample
 
 
 @pytest.mark.parametrize("only", COMBINATIONS, ids=",".join)

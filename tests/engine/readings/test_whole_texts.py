@@ -3,6 +3,7 @@
 import json
 import unicodedata
 from collections import Counter
+from functools import cache
 
 import pytest
 
@@ -16,6 +17,7 @@ from engine.script.alphabet import WORD, from_bundled
 from engine.verses.stream import stream
 from tests.readings import OTHERS, needs_real_files, real_texts
 from tests.spelt import given, spelt
+from tests.texts import every_spelling
 
 pytestmark = needs_real_files
 
@@ -40,6 +42,16 @@ def edition(request, real_readings):
     return engine.reading(request.param)
 
 
+@cache
+def report_of(edition):
+    return engine.verify(edition=edition)
+
+
+@cache
+def differences(first, second):
+    return list(engine.compare_readings(first, second))
+
+
 def test_these_releases_have_no_unlisted_word(real_readings):
     assert {each.edition.id: each.irregular for each in real_readings} == {e: [] for e in OTHERS}
 
@@ -51,7 +63,7 @@ def test_decoding_then_encoding_is_exact(edition):
 
 
 def test_every_word_comes_back_but_those_listed(edition):
-    report = engine.verify(edition=edition)
+    report = report_of(edition)
     assert (report.passed, list(map(str, report.listed))) == (True, LISTED[edition.id])
     assert [rule for rule, count in report.hits.items() if not count] == []
 
@@ -64,7 +76,7 @@ def test_no_mark_stays(edition):
 
 def test_the_plain_text_differs_from_its_sisters_in_named_classes(edition):
     sister = engine.reading(edition.reading.sister)
-    kinds = Counter(each.kind for each in engine.compare_readings(edition, sister))
+    kinds = Counter(each.kind for each in differences(edition, sister))
     assert [kinds[each] for each in ("hamza", "vowels", "letters", "words")] == WORDING[edition.id]
 
 
@@ -79,19 +91,25 @@ def test_each_family_comes_off_and_goes_on_alone(edition):
         )
 
 
-def test_the_complex_file_goes_round(edition):
-    document = engine.read_document(real_texts()[edition.id])
+def test_the_complex_file_goes_round(edition, tmp_path):
+    """The rules have had the whole text above. Here are the sūrahs with listed words, and some."""
+    records = json.loads(real_texts()[edition.id].read_text(encoding="utf-8-sig"))
+    surahs = {int(each.split(":")[0]) for each in LISTED[edition.id]}
+    surahs = {1, 11, *surahs, *(each - 1 for each in surahs), *range(78, 115)}
+    some = [each for each in records if int(each["sura_no"]) in surahs]
+    (tmp_path / "some.json").write_text(json.dumps(some, ensure_ascii=False), encoding="utf-8")
+    document = engine.read_document(tmp_path / "some.json")
     assert document.edition is edition
     plain = engine.parse_document(document.removed().render(), name="plain.json")
     assert plain.edition is edition
-    words = (each.render().split() for each in (document, plain.restored()))
+    words = (each.render().split() for each in (document, plain.restored(like=document)))
     changed = sum(before != after for before, after in zip(*words, strict=True))
-    listed = engine.verify(edition=edition).listed.values()
+    listed = report_of(edition).listed.values()
     assert changed == sum(each.printed != each.regular for each in listed)
 
 
 def test_a_normalised_file_has_no_other_faults(edition):
-    text = engine.export_verses("all", engine.ExportOptions(numbered=True), edition=edition)
+    text = edition.export(every_spelling(edition), numbered=True)
     faults = engine.proofread(engine.parse_document(unicodedata.normalize("NFC", text))).faults
     assert {each.reference for each in faults} <= set(LISTED[edition.id])
 
@@ -105,7 +123,7 @@ def test_a_traced_word_is_the_plain_word(edition):
 
 
 def test_naql_on_the_article_gives_the_right_hamza(real_readings):
-    found = engine.compare_readings(engine.reading("warsh"), engine.reading("qalun"))
+    found = differences(engine.reading("warsh"), engine.reading("qalun"))
     long_a = Counter(spelt("O^") in e.ours.plain for e in found if spelt("loO^") in e.theirs.plain)
     assert long_a[True] > 200
     assert long_a[False] == 0

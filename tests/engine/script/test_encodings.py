@@ -7,7 +7,16 @@ from hypothesis import strategies as st
 
 import engine
 from engine.script.alphabet import WORD, spell
-from tests.texts import TANZIL_MODERN, TANZIL_UTHMANI, named, plain, text, word
+from tests.texts import (
+    TANZIL_MODERN,
+    TANZIL_UTHMANI,
+    every_spelling,
+    named,
+    numbered,
+    plain,
+    text,
+    word,
+)
 
 SAMPLE = text("2:1-30,2:72,11:41,12:11,35:43,52:21,80")
 EDITIONS_DIFFER = {"2:72", "15:7", "17:7"}
@@ -16,13 +25,14 @@ EDITIONS_DIFFER = {"2:72", "15:7", "17:7"}
 @pytest.mark.parametrize("form", [None, "NFC", "NFD"])
 @pytest.mark.parametrize("encoding", engine.ENCODINGS)
 def test_the_whole_text_survives_each_encoding_and_normal_form(encoding, form):
-    there = engine.convert(text("all"), encoding)
+    printed = numbered(every_spelling()) if form else text("all")
+    there = engine.convert(printed, encoding)
     there = unicodedata.normalize(form, there) if form else there
     document = engine.parse_document(there)
     assert document.encoding.name == encoding
     if encoding == "tanzil":
-        document = document.restored()
-    assert document.render("kfgqpc") == text("all")
+        document = document.restored(like=engine.parse_document(printed))
+    assert document.render("kfgqpc") == printed
 
 
 @given(st.integers(0, 6347), st.sampled_from(engine.ENCODINGS), st.sampled_from(engine.ENCODINGS))

@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 
 import engine
 from engine.script.pattern_names import IN_WORDS
+from engine.script.patterns import compile_pattern
 from tests.texts import named
 
 RULES, QURAN = engine.builtin_rules(), engine.quran()
@@ -43,7 +44,7 @@ def test_a_half_typed_pattern_has_a_fault_only_if_it_cannot_be_used(pattern):
     engine.pattern_in_words(pattern)
     if engine.pattern_fault(pattern):
         with pytest.raises(engine.RuleError):
-            engine.Rewrite(pattern).compiled  # noqa: B018
+            compile_pattern(pattern)
 
 
 def test_roles_kinds_and_letters():
