@@ -168,7 +168,7 @@ class MainWindow(QMainWindow):
             docks.set_widths(widths)
 
     def _make_menus(self) -> None:
-        copier = Copier(self.session, self.settings)
+        copier = Copier(self.session, self.settings, self)
         copier.said.connect(self._say)
         languages = {"system": self.tr("&System"), "en": "English", "ar": "العربية"}
         self._languages = one_of(self, languages, self._speak, self.settings.get(LANGUAGE))
@@ -179,7 +179,7 @@ class MainWindow(QMainWindow):
             toolbar=self.toolbar,
             legend=self.legend,
             recent=self.recent,
-            views=Views(self.session),
+            views=Views(self.session, self),
             copier=copier,
             themes=self.themes,
             languages=list(self._languages.values()),

@@ -21,7 +21,7 @@ class Catalogue(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self._layer, self._all = (of_topics(session, unmarked) for unmarked in (False, True))
+        self._layer, self._all = (of_topics(session, self, unmarked) for unmarked in (False, True))
         self.filter = QLineEdit(clearButtonEnabled=True)
         self.filter.setAccessibleName(self.tr("Filter the rules"))
         self.filter.setPlaceholderText(self.tr("Filter by name or id, as in ikhfa, إخفاء or N4.A"))

@@ -20,8 +20,8 @@ _MANY = 300
 class Copier(QObject):
     said = Signal(str)
 
-    def __init__(self, session: Session, settings: Settings) -> None:
-        super().__init__(session)
+    def __init__(self, session: Session, settings: Settings, parent: QObject) -> None:
+        super().__init__(parent)
         self._session, self._settings = session, settings
         self._cited = action(self, self.tr("With &Reference"), self._switch_reference)
         self._cited.setCheckable(True)

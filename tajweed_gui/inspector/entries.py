@@ -36,8 +36,8 @@ class RuleEntry:
 
 
 class Entries(QObject):
-    def __init__(self, session: Session) -> None:
-        super().__init__(session)
+    def __init__(self, session: Session, parent: QObject) -> None:
+        super().__init__(parent)
         self._session = session
 
     def rows(

@@ -24,7 +24,7 @@ class Inspector(QWidget):
 
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._session, self._entries = session, Entries(session)
+        self._session, self._entries = session, Entries(session, self)
         self.reference = label(scale=1.15, wrap=False)
         self.whole_ayah = link(self.tr("Whole āyah"), lambda: session.move(session.cursor.verse))
         self.heading, self.stop_bar, self.pronounced = WordHeading(), StopBar(session), Pronounced()

@@ -9,8 +9,8 @@ from tajweed_gui.session import DEFAULT_SIZE, Session
 
 
 class Views(QObject):
-    def __init__(self, session: Session) -> None:
-        super().__init__(session)
+    def __init__(self, session: Session, parent: QObject) -> None:
+        super().__init__(parent)
         self._session = session
         captions = {
             "original": self.tr("&Original"),

@@ -31,8 +31,8 @@ from tajweed_gui.widgets.task_bar import TaskBar
 class StatisticsPanel(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._session, self._survey = session, of_layer(session)
-        self._recited = of_recitation(session)
+        self._session, self._survey = session, of_layer(session, self)
+        self._recited = of_recitation(session, self)
         self.table: internal.Statistics | None = None
         self.by = choice(
             self.tr("Count by"),

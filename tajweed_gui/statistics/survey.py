@@ -18,10 +18,13 @@ class Survey(QObject, Generic[_Key]):
     changed = Signal()
 
     def __init__(
-        self, session: Session, work: Callable[[], Callable[[internal.Progress], _Places[_Key]]]
+        self,
+        session: Session,
+        parent: QObject,
+        work: Callable[[], Callable[[internal.Progress], _Places[_Key]]],
     ) -> None:
         """`work` reads the session, and gives what then runs in the background."""
-        super().__init__(session)
+        super().__init__(parent)
         self._work = work
         self.task = Task(self)
         self.places: _Places[_Key] | None = None
@@ -40,20 +43,22 @@ class Survey(QObject, Generic[_Key]):
         self.changed.emit()
 
 
-def of_layer(session: Session) -> Survey[str]:
+def of_layer(session: Session, parent: QObject) -> Survey[str]:
     return Survey(
-        session, lambda: partial(internal.find_occurrences, session.passage, unmarked=False)
+        session, parent, lambda: partial(internal.find_occurrences, session.passage, unmarked=False)
     )
 
 
-def of_topics(session: Session, unmarked: bool) -> Survey[tuple[str, str]]:
+def of_topics(session: Session, parent: QObject, unmarked: bool) -> Survey[tuple[str, str]]:
     """Without the rules that leave no mark, it is ready about five times as soon."""
     return Survey(
-        session, lambda: partial(internal.find_by_topic, session.passage, unmarked=unmarked)
+        session, parent, lambda: partial(internal.find_by_topic, session.passage, unmarked=unmarked)
     )
 
 
-def of_recitation(session: Session) -> Survey[tuple[str, str]]:
-    survey = Survey(session, lambda: partial(internal.find_recited, session.passage, session.stops))
+def of_recitation(session: Session, parent: QObject) -> Survey[tuple[str, str]]:
+    survey = Survey(
+        session, parent, lambda: partial(internal.find_recited, session.passage, session.stops)
+    )
     session.stops_changed.connect(survey.forget)
     return survey

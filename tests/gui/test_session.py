@@ -136,6 +136,18 @@ def test_an_unfinished_rule_survives_a_change_of_language(user):
     assert not user.tab.apply.isEnabled()
 
 
+def test_the_tabs_stay_open_and_nothing_else_of_the_old_window_goes_along(user, plain_file):
+    open_text(user, plain_file)
+    workspace = user.window.workspace
+    for open_tab in (workspace.catalogue, workspace.check, workspace.statistics):
+        open_tab()
+    tabs = [type(workspace.widget(index)) for index in range(4)]
+    user = rebuilt(user, "ar")
+    assert [type(user.window.workspace.widget(index)) for index in range(4)] == tabs
+    assert type(user.tab) is tabs[-1]
+    assert user.session.children() == [user.session.witnesses]
+
+
 def on_show(user):
     """What the widgets say, and not what the session holds."""
     window, documents = user.window, bar(user)
