@@ -8,6 +8,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 import engine
+from engine.editions.corpus import AyahText, Corpus
 from engine.script.alphabet import LETTER, WORD, spell, to_bundled
 
 ROOT = Path(__file__).parent.parent
@@ -54,6 +55,19 @@ def every_spelling(reading=engine.HAFS):
             seen |= new
             chosen.append(verse.label)
     return ",".join(chosen)
+
+
+@cache
+def abridged():
+    """Ḥafṣ with at most twelve āyāt of each sūrah, for tests that run over a text many times."""
+    whole = engine.HAFS.corpus
+    surahs = [each._replace(ayah_count=min(each.ayah_count, 12)) for each in whole.surahs]
+    basmala, *_ = ayat = [
+        AyahText(verse.text, whole.word_count(index))
+        for index, verse in enumerate(whole.verses)
+        if 1 <= verse.ayah <= 12
+    ]
+    return engine.HAFS.with_corpus(Corpus(surahs, ayat, basmala, engine.HAFS.without_basmala))
 
 
 def named(names):

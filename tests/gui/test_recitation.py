@@ -61,12 +61,13 @@ def test_stops_in_a_users_text_are_its_own(user):
 
 
 def test_the_statistics_follow_the_stops(user):
+    user.session.set_document(engine.parse_document(numbered("90,106")))
     user.menu("Tools > Statistics")
     panel = user.tab
     user.pick(panel.by, "topic")
     user.tick(panel.rate)
     user.until(lambda: panel.table)
-    assert sum(panel.table.series["madd-lin"]) == 8
+    assert sum(panel.table.series["madd-lin"]) == 7
     user.pick(user.inspector.stop_bar.mode, "none")
     assert panel.table is None
 

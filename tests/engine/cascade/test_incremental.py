@@ -13,7 +13,7 @@ from engine.passages.quran import quran_around
 from engine.script.alphabet import from_bundled
 from engine.script.pattern_bounds import line_reach
 from engine.script.patterns import expand
-from tests.texts import plain, text
+from tests.texts import abridged, plain, text
 
 RULES = engine.builtin_rules()
 LAYER = [rule for rule in RULES if rule.restore]
@@ -74,12 +74,13 @@ def test_a_kept_run(kept, seed, most_astray, monkeypatch):
 @pytest.mark.parametrize("seed", range(3))
 def test_a_preview(seed):
     rules = changed_rules(seed)
-    preview = engine.preview_rules(rules)
-    assert preview.passage.verses == engine.quran(rules).verses
+    preview = engine.preview_rules(rules, edition=abridged())
+    assert preview.passage.verses == engine.quran(rules, abridged()).verses
+    all_plain = "\n".join(verse.text for verse in engine.quran(None, abridged()).plain_verses)
     source = from_bundled("\n".join(verse.text for verse in preview.passage.verses))
     back, hits = counted(pass_lists.recitation(rules) + pass_lists.removal(rules), source)
-    assert (preview.removed, preview.reversible) == (hits, back == from_bundled(plain("all")))
-    quick = engine.preview_rules(rules, unmarked=False)
+    assert (preview.removed, preview.reversible) == (hits, back == from_bundled(all_plain))
+    quick = engine.preview_rules(rules, edition=abridged(), unmarked=False)
     kept = {key: n for key, n in hits.items() if not (rules[key].match and rules[key].built_in)}
     assert (quick.removed, quick.changes) == (kept, preview.changes)
 
@@ -87,9 +88,10 @@ def test_a_preview(seed):
 @pytest.mark.parametrize("case", [*OWN, *range(3, 7)])
 def test_a_part_of_the_text(case):
     rules = changed_rules(case) if case in range(9) else engine.RuleFile((own(case),)).applied()
-    whole, chance = engine.quran(rules), random.Random(str(case))
-    indexes = sorted({0, 6347, *chance.sample(range(6348), 25), *whole.select("112")})
-    part = quran_around(indexes, rules, engine.HAFS)
+    whole, chance = engine.quran(rules, abridged()), random.Random(str(case))
+    count = len(whole.verses)
+    indexes = sorted({0, count - 1, *chance.sample(range(count), 25), *whole.select("112")})
+    part = quran_around(indexes, rules, abridged())
     options = engine.ExportOptions("json")
     assert [*engine.export_pieces(part, indexes, options)] == [
         *engine.export_pieces(whole, indexes, options)

@@ -5,7 +5,7 @@ import pytest
 
 import engine
 from engine.script.alphabet import WORD, spell
-from tests.texts import TANZIL_UTHMANI, named, numbered, plain, text, verses, word
+from tests.texts import TANZIL_UTHMANI, every_spelling, named, numbered, plain, text, verses, word
 
 
 def faults(content):
@@ -13,8 +13,8 @@ def faults(content):
 
 
 @pytest.mark.parametrize("encoding", ["kfgqpc-old", "tanzil"])
-def test_the_whole_text_is_silent(encoding):
-    assert faults(engine.convert(numbered("all"), encoding)) == []
+def test_every_spelling_is_silent(encoding):
+    assert faults(engine.convert(numbered(every_spelling()), encoding)) == []
 
 
 def test_tanzils_own_file_is_silent():

@@ -30,8 +30,8 @@ def test_the_whole_text_survives_each_encoding_and_normal_form(encoding, form):
     there = unicodedata.normalize(form, there) if form else there
     document = engine.parse_document(there)
     assert document.encoding.name == encoding
-    if encoding == "tanzil":
-        document = document.restored(like=engine.parse_document(printed))
+    if encoding == "tanzil":  # At the cuts of a selection, only the print has the open tanwīn.
+        document = document.restored(like=engine.parse_document(printed) if form else None)
     assert document.render("kfgqpc") == printed
 
 
