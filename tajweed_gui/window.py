@@ -15,7 +15,6 @@ from tajweed_gui.actions import action, one_of
 from tajweed_gui.arabic.fonts import set_typeface
 from tajweed_gui.docks import Docks
 from tajweed_gui.export.clipboard import Copier
-from tajweed_gui.export.dialog import ExportDialog
 from tajweed_gui.inspector.panel import Inspector
 from tajweed_gui.language import LANGUAGE, say, surah_name
 from tajweed_gui.menus import Menus
@@ -94,6 +93,8 @@ class MainWindow(QMainWindow):
         self.workspace.reader.setFocus()
 
     def export(self, to_print: bool = False) -> None:
+        from tajweed_gui.export.dialog import ExportDialog  # The launch need not wait for it.
+
         dialog = ExportDialog(self.session, self.settings, self, to_print)
         dialog.accepted.connect(lambda: self._say(dialog.outcome))
         dialog.finished.connect(dialog.deleteLater)
