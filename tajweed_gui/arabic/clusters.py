@@ -50,7 +50,8 @@ def coloured_parts(
     letters = [at for at, each in enumerate(text) if category(each) != "Mn"]
     marks = [at for at in range(len(text)) if at not in letters]
     own_glyph = _with_a_glyph_each(text, marks, len(glyphs) - 1)
-    merged = [at for at in marks if at not in own_glyph]
+    on_dagger = [at + 1 for at in own_glyph if text[at : at + 2] == _DAGGER_WITH_MADD]
+    merged = [at for at in marks if at not in own_glyph and at not in on_dagger]
     letter_colours = [colours[at] for at in letters] or [colours[0]]
     # Glyphs that are left over hold several marks, and have the colour of the first.
     spare = len(glyphs) - 1 - len(own_glyph)

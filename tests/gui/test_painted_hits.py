@@ -56,3 +56,10 @@ def test_a_mark_that_is_one_glyph_with_its_word_is_coloured_alone(qapp):
     shaped.colour([(dagger, dagger + 1, "red")])
     box = ink_by_colour(shaped)["red"].boundingRect()
     assert box.width() < 6 < box.height() < 20
+
+
+def test_the_dots_of_a_letter_do_not_take_the_colour_of_its_madd(qapp):
+    word = engine.reading("hafs").quran().verse("2:21").words[0]
+    shaped, dagger = Shaped(word, 64), word.index("\u0670\u0653")
+    shaped.colour([(dagger, dagger + 2, "red")])
+    assert ink_by_colour(shaped)["red"].boundingRect().height() < 32
