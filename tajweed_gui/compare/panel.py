@@ -12,10 +12,10 @@ from engine import internal
 from tajweed_gui.actions import action
 from tajweed_gui.compare.filters import Filters
 from tajweed_gui.compare.page import WitnessPage
-from tajweed_gui.compare.variant_list import VariantList
+from tajweed_gui.compare.variant_list import Item, VariantList
 from tajweed_gui.compare.witness_bar import WitnessBar
 from tajweed_gui.session import Session
-from tajweed_gui.variants import in_words, isolated
+from tajweed_gui.variants import isolated
 from tajweed_gui.widgets.basics import button, column, label, link, row, small
 from tajweed_gui.widgets.dialogs import file_to_save
 
@@ -68,7 +68,7 @@ class ComparePanel(QWidget):
         layout.setSpacing(4)
         self.bar.shown.connect(self._show)
         self.filters.changed.connect(self._filter)
-        self.variants.chosen.connect(lambda at: self._choose(self.variants.rows[at].number))
+        self.variants.chosen.connect(lambda at: self._choose(self.variants.rows[at]))
         self.page.word_chosen.connect(self._choose_word)
         self.page.word_opened.connect(self.text_requested)
         self._show()
@@ -115,13 +115,13 @@ class ComparePanel(QWidget):
             self.variants.clearSelection()
             if rows:
                 self.variants.setCurrentIndex(self.variants.model().index(rows[0], 0))
-        self._choose(number)
+        self._choose(self.variants.rows[rows[0]] if rows else Item(number))
 
-    def _choose(self, number: int) -> None:
+    def _choose(self, item: Item) -> None:
         assert self.collation is not None
-        locus = self.collation.loci[number]
-        self.page.go_to(number)
-        parts = [isolated(locus.ref), isolated(locus.line), *in_words(locus)]
+        locus = self.collation.loci[item.number]
+        self.page.go_to(item.number)
+        parts = [isolated(locus.ref), isolated(locus.line), self.variants.caption(item)]
         if locus.before is not None:
             states = (isolated(each or "—") for each in (locus.before, locus.witness))
             parts.append(self.tr("First {}, then {}").format(*states))

@@ -101,6 +101,7 @@ class Inspector(QWidget):
         self.note.setText(self._note(found, word))
         self.note.setVisible(bool(self.note.text()))
         self.list.show_rows(self._entries.rows(found, word))
+        self._show_mark()
 
     def _note(self, found: internal.Explanation, word: internal.RecitedWord | None) -> str:
         session = self._session

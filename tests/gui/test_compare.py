@@ -88,7 +88,7 @@ def test_next_and_previous_go_on_from_the_chosen_word(user, panel):
     )
     assert user.place == "87:5:2"
     user.click(panel.next)
-    assert user.place == "87:6:3"
+    assert (user.place, "ends no verse" in panel.detail.text()) == ("87:6:3", True)
     user.press("Shift+F8", "Shift+F8", "Shift+F8")
     assert (user.place, "First" in panel.detail.text()) == ("87:19:2", True)
     box = panel.page.word_rect(panel.page.current)

@@ -81,3 +81,11 @@ def test_a_recited_rule_in_the_workbench(user):
     user.click(bench.apply)
     user.until(user.reader.isVisible)
     assert "when starting" in user.row_text("R-note-musaytir")
+
+
+def test_the_open_row_stays_open_when_the_stop_changes(user):
+    user.go("1:2:4")
+    user.open_rule("R-arid")
+    user.press("Ctrl+J")
+    rules = user.inspector.list
+    assert rules.rows[rules.currentIndex().row()].rule.id == "R-arid"
