@@ -8,17 +8,17 @@ import tomli
 from engine.editions.reading import Reading
 from engine.editions.registry import readings
 from engine.paths import EDITIONS
-from engine.script.encodings.habits import VOWEL_SIGN
-from engine.script.encodings.mark_order import RECOMPOSED
+from engine.script.encodings.mark_order import RECOMPOSED, SORTED
 from engine.script.encodings.substitution import substitute
 from engine.script.patterns import compile_pattern
 
 # A trait tells of the whole text if one word in so many has it.
 COMMON = 5000
 _LEVELLED = (
+    (" ", ""),
+    *SORTED,
     *RECOMPOSED,
     ("\u0652", "{SUKUN}"),
-    (f"({VOWEL_SIGN}|[\u06ea\u06ed{{LOW_DOT}}]){{SHADDA}}", r"{SHADDA}\1"),
 )
 
 

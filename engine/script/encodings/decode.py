@@ -6,7 +6,7 @@ This is no Unicode normalisation: it undoes one, and leaves the bundled text as 
 from collections.abc import Iterable
 
 from engine.script.encodings.habits import UNJOINED, VOWEL_SIGN
-from engine.script.encodings.mark_order import RECOMPOSED, UNSORTED
+from engine.script.encodings.mark_order import RECOMPOSED, SORTED, UNSORTED
 from engine.script.encodings.model import Spelling
 from engine.script.encodings.substitution import Substitution, respellings, substitute
 
@@ -18,8 +18,9 @@ _SMALL_MADD = (
     "{MADD}",
 )
 
+_SPACE = (" ", "")  # It sets a sign apart.
 _CHARACTERS: list[Substitution] = [
-    (" ", ""),  # It sets a sign apart.
+    _SPACE,
     ("\u0622", "{ALIF}{MADD}"),
     ("\u0672", "{DAGGER}"),
     ("\u06a9", "{KAF}"),
@@ -28,7 +29,7 @@ _CHARACTERS: list[Substitution] = [
     ("\u0656", "{OPEN_I}"),
     ("\u06ea", "{LOW_DOT}"),
     ("\u06eb", "{HIGH_DOT}"),
-    ("{TATWEEL}(?={DAGGER}|{SMALL_YA})", ""),
+    ("{TATWEEL}(?={DAGGER}(?!\\p{M}?{HAMZA_ABOVE})|{SMALL_YA})", ""),
     # The bundled font draws this high wāw by ligature, with its madd sign.
     ("{TATWEEL}?\u08f3[{MADD}\u06e4]?", ""),
 ]
@@ -115,8 +116,9 @@ def settle_madd(text: str) -> str:
 def decodings(words: Iterable[str], spelling: Spelling) -> dict[str, str]:
     """The working form of each word, which may have spaces before its signs."""
     if spelling.own:
-        return respellings(words, (*RECOMPOSED, *spelling.own.reads, *UNSORTED))
+        return respellings(words, (_SPACE, *SORTED, *RECOMPOSED, *spelling.own.reads, *UNSORTED))
     zeros = [_ZERO_ON_ALIF]
     if "zero as round sukūn" in spelling.habits:
         zeros.append(_ZERO_BESIDE_SUKUN if spelling.family == "tanzil" else _ZERO_ON_GLIDE)
-    return respellings(words, (*_CHARACTERS, *zeros, *_ORDER_OF_MARKS, *_TANWIN, *_LETTERS))
+    steps = (*_CHARACTERS, *SORTED, *zeros, *_ORDER_OF_MARKS, *_TANWIN, *_LETTERS)
+    return respellings(words, steps)

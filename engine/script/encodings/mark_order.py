@@ -1,10 +1,58 @@
-"""Undoes NFC and NFD in the files of other readings, and leaves their prints as they are.
+"""Marks in another order are the same marks. These steps put them in the order of the prints.
 
-They have letters and marks in ways that Ḥafṣ has not, so the steps of `decode` would spoil them.
+`SORTED` serves every reading. The other readings have letters and marks in ways that Ḥafṣ has not,
+so `RECOMPOSED` and `UNSORTED` undo NFC and NFD for them, in place of the steps of `decode`.
 """
 
+from functools import lru_cache
+
+import regex
+
+from engine.script.alphabet import PAUSE_SIGNS, spell
 from engine.script.encodings.habits import VOWEL_SIGN
 from engine.script.encodings.substitution import Substitution
+
+_HAMZAS = spell("HAMZA_ABOVE HAMZA_BELOW")
+_VOWELS = spell("FATHA DAMMA KASRA TANWIN_A TANWIN_U TANWIN_I OPEN_A OPEN_U OPEN_I SUKUN")
+_VOWELS += "\u0652\u0656\u0657\u065e"
+# From the letter outwards, with the codes of every encoding.
+_ORDER = (
+    _HAMZAS + spell("HIGH_YA"),
+    spell("SHADDA"),
+    _VOWELS,
+    spell("LOW_DOT LOW_RING LOW_MIM") + "\u06ea",
+    spell("DAGGER"),
+    spell("MADD"),
+    spell("HIGH_DOT MID_DOT ZERO UPRIGHT_ZERO SMALL_MIM SMALL_NUN SMALL_SIN LOW_SIN"),
+)
+_RANK = {mark: rank for rank, marks in enumerate(_ORDER) for mark in marks}
+_SEATS = spell("TATWEEL ALIF")
+_SIGN = f"[{PAUSE_SIGNS}]"
+
+
+@lru_cache(maxsize=4096)
+def _in_order(letter: str, marks: str) -> str:
+    # A hamza or a small yāʾ may stand for a letter of its own, whose marks follow those of this one.
+    letter_like = [each for each in marks if not _RANK[each]]
+    has_seat = letter in _SEATS or letter_like == [spell("HAMZA_BELOW")]
+    if len(letter_like) > (1 if has_seat else 0) or sum(each in _VOWELS for each in marks) > 1:
+        return marks
+    return "".join(sorted(marks, key=_RANK.__getitem__))
+
+
+def _sorted(found: regex.Match[str]) -> str:
+    return _in_order(found[1], found[0])
+
+
+SORTED: list[Substitution] = [
+    # A pause sign goes after the whole word: after a small letter, and the alif of a tanwīn.
+    (
+        f"({_SIGN})((?:(?!{_SIGN})\\p{{M}}|[{{SMALL_WAW}}{{SMALL_YA}}])++"
+        "(?:[{ALIF}{MAQSURA}]\\p{M}*+)?|[{ALIF}{MAQSURA}]\\p{M}*+)(?!\\p{L})",
+        r"\2\1",
+    ),
+    (f"(?<=(\\p{{L}}))[{''.join(_RANK)}]{{2,6}}+", _sorted),
+]
 
 _MARKS = "([{TANWIN}{VOWEL}{SHADDA}\u0652{DAGGER}\u0656\u06ea\u06ed{LOW_DOT}]{0,3})"
 _DOT = "([{HIGH_DOT}{MID_DOT}{LOW_DOT}])"
@@ -21,7 +69,6 @@ _SECOND_HAMZA = "{FATHA}{MID_DOT}(?:{DHAL}{FATHA}|{NUN}{SHADDA}{FATHA}|{LAM}{FAT
 _TAMANNA = ".{MIM}{FATHA}{HIGH_DOT}?{NUN}{SHADDA}"
 
 RECOMPOSED: list[Substitution] = [
-    (" ", ""),
     ("\u0622", "{ALIF}{MADD}"),
     ("(?<={ALIF}){MADD}{DAGGER}", "{DAGGER}{MADD}"),
     ("\u06d3", "{RETURNING_YA}{HAMZA_ABOVE}"),

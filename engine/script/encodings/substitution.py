@@ -1,11 +1,13 @@
 """Applies a list of substitutions to each vowelled word of a text."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+
+import regex
 
 from engine.script.alphabet import CLASSES, SIGNS
 from engine.script.patterns import compile_pattern, expand
 
-Substitution = tuple[str, str]
+Substitution = tuple[str, str | Callable[[regex.Match[str]], str]]
 
 IN_TOKEN = CLASSES["IN_WORD"] + SIGNS
 """The body of a class: what a word with its signs is made of."""
@@ -19,7 +21,8 @@ _QURANIC = (
 
 def substitute(text: str, substitutions: Iterable[Substitution]) -> str:
     for pattern, replacement in substitutions:
-        text = compile_pattern(pattern).sub(expand(replacement), text)
+        written = expand(replacement) if isinstance(replacement, str) else replacement
+        text = compile_pattern(pattern).sub(written, text, concurrent=False)
     return text
 
 
