@@ -46,7 +46,9 @@ def try_rule(rules: RuleSet, rule_id: str, phrase: str, reading: Reading) -> Att
     rules = reading.rules_or(rules)
     is_text = WORD.search(phrase) and not any(map(str.isdecimal, phrase))
     if is_text:
-        text = as_given(text_document(" ".join(phrase.split()), None, reading, detect=False))
+        text = as_given(
+            text_document(" ".join(phrase.split()), None, reading, detect=False, everything=True)
+        )
     else:
         text = quran(None, reading).verse(phrase).text
     plain = result_of(pass_lists.removal(reading.rules), from_bundled(text))

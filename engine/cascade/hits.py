@@ -1,18 +1,22 @@
 """The record of a run: every hit, with its place in the original and in the plain text."""
 
+from array import array
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import regex
 
-from engine.cascade.runner import Pass, PassResult, matches_at, run
+from engine.cascade.runner import SPARED, Pass, PassResult, matches_at, run
 from engine.rules.model import Direction, Rewrite, Rule, Variant
-from engine.script.alphabet import CLASSES, from_bundled, to_bundled
+from engine.script.alphabet import CLASSES, UNENDED, from_bundled, to_bundled
 from engine.script.offsets import OffsetMap, Span, whole_letters
 
 # Characters kept on each side of a match: room for its own word and the next.
 _CONTEXT = 48
 _BETWEEN_WORDS = regex.compile(f"[^{CLASSES['IN_WORD']}]")
+_SIGN = regex.compile(f"[{SPARED}{UNENDED}]")
+_TEXTS_OF_A_HIT = ("left", "matched", "replacement", "right")
 
 
 class Hit(NamedTuple):
@@ -131,6 +135,36 @@ def record(
     hits = [_placed(hit, result, alignment, restoring) for hit in hits]
     original, plain = (result, text) if restoring else (text, result)
     return Trace(to_bundled(original), to_bundled(plain), hits), alignment
+
+
+def record_sparing(
+    passes: Iterable[Pass], text: str, *, restoring: bool = False, with_blocked: bool = False
+) -> tuple[Trace, OffsetMap]:
+    """`record` for a text with `SPARED` or `UNENDED`. The result is as if it had none of them."""
+    trace, alignment = record(passes, text, restoring=restoring, with_blocked=with_blocked)
+    if SPARED not in text and UNENDED not in text:
+        return trace, alignment
+    original, plain = ([at.start() for at in _SIGN.finditer(each)] for each in trace[:2])
+    hits = [
+        hit._replace(
+            **{key: _shifted(getattr(hit, key), original) for key in ("start", "end", "reach")},
+            **{key: _shifted(getattr(hit, key), plain) for key in ("plain_start", "plain_end")},
+            **{key: _without_signs(getattr(hit, key)) for key in _TEXTS_OF_A_HIT},
+        )
+        for hit in trace.hits
+    ]
+    in_text, in_result = (plain, set(original)) if restoring else (original, set(plain))
+    kept = (each for at, each in enumerate(alignment.origins) if at not in in_result)
+    alignment.origins = array("I", (_shifted(each, in_text) for each in kept))
+    return Trace(_without_signs(trace.original), _without_signs(trace.plain), hits), alignment
+
+
+def _without_signs(text: str) -> Any:
+    return _SIGN.sub("", text)
+
+
+def _shifted(offset: int, gone: list[int]) -> Any:
+    return offset - bisect_left(gone, offset)
 
 
 def unchanged_hit(rule: Rule, match: regex.Match[str]) -> Hit:

@@ -94,7 +94,7 @@ def _apply(rule: Rule, direction: Direction, rewrite: Rewrite, text: str) -> Pas
         if rewrites and new == match[0]:
             continue
         start, end = match.span()
-        if spares and (SPARED in match[0] or _IN_SPARED_WORD.match(text, start)):
+        if spares and _touches_a_spared_word(match, new if rewrites else None):
             continue
         for condition, holds in conditions:
             if holds(text, start):
@@ -108,6 +108,14 @@ def _apply(rule: Rule, direction: Direction, rewrite: Rewrite, text: str) -> Pas
     if edits and not rule.built_in:
         _check_edits(edits, text, result)
     return PassResult(rule, direction, text, result, edits, blocked)
+
+
+def _touches_a_spared_word(match: Match, new: str | None) -> bool:
+    """A rule may change the word before a spared one, if that has the mark it would get."""
+    if _IN_SPARED_WORD.match(match.string, match.start()):
+        return True
+    _, sign, in_next_word = match[0].partition(SPARED)
+    return bool(sign) and (new is None or new.partition(SPARED)[2] != in_next_word)
 
 
 def _matches(rule: Rule, rewrite: Rewrite, text: str) -> Iterator[Match]:

@@ -42,6 +42,10 @@ def parser() -> ArgumentParser:
         _add_target(spelling, "the regular spelling of this encoding; default: as the input has it")
         spelling.add_argument("--like", metavar="FILE", help="the encoding and habits of this file")
         _add_only(each)
+        _add_everything(each)
+        each.add_argument(
+            "--dry-run", action="store_true", help="list the changes, and write nothing"
+        )
 
     each = command("export", "export", "write verses of the Qurʾān")
     each.add_argument("range", metavar="RANGE", help="all, 2, 2:255, 2:1-5, 2:285-3:2, or a list")
@@ -79,6 +83,7 @@ def parser() -> ArgumentParser:
 
     each = command("verify", "verify", "proofread a file, or check the rules", "text json")
     _add_input(each, "- for standard input; default: the round trip of the printed text")
+    _add_everything(each)
 
     each = command("collate", "collate", "compare witnesses with the text", "text csv json tei")
     _add_input(each)
@@ -103,6 +108,12 @@ def _add_input(command: ArgumentParser, default: str = "default: standard input"
     command.add_argument("file", metavar="FILE", nargs="?", help=default)
     command.add_argument("--field", help="the column or key with the text; default: found")
     command.add_argument("--from", dest="source", choices=ENCODING_NAMES, help="default: detected")
+
+
+def _add_everything(command: ArgumentParser) -> None:
+    command.add_argument(
+        "--everything", action="store_true", help="all vowelled Arabic; default: only the verses"
+    )
 
 
 def _add_target(command: _ActionsContainer, default: str) -> None:

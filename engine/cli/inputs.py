@@ -32,9 +32,10 @@ def input_document(arguments: Namespace, assumed: Reading | None = None) -> "Doc
     detect = arguments.reading is None
     reading = assumed if assumed and detect else reading_asked_for(arguments)
     source, field = arguments.source, arguments.field
+    choices = {"detect": detect, "everything": arguments.everything}
     if names_a_file(arguments.file):
-        return read_document(arguments.file, source, reading, field, detect=detect)
-    return bytes_document(standard_input(), source, "standard input", reading, field, detect=detect)
+        return read_document(arguments.file, source, reading, field, **choices)
+    return bytes_document(standard_input(), source, "standard input", reading, field, **choices)
 
 
 def tell_how_it_was_read(arguments: Namespace, document: "Document") -> None:
@@ -43,3 +44,5 @@ def tell_how_it_was_read(arguments: Namespace, document: "Document") -> None:
         tell(f"read as {document.encoding_name} ({document.description})")
     for warning in document.warnings:
         tell(f"warning: {warning}")
+    for note in document.notes:
+        tell(f"note: {note}")

@@ -19,6 +19,8 @@ def proofread_file(arguments: Namespace) -> int:
         rows = ((f.reference, *f.in_file, f.rule or "-", f.reason) for f in faults)
         emit_lines(map("\t".join, rows), arguments.output)
     tell_how_it_was_read(arguments, document)
+    if unknown := len(document._layout.unknown_words):
+        tell(f"words not checked because they are not understood: {unknown:,}")
     if faults:
         tell(f"{len(faults):,} of {words:,} words are not as the rules write them")
     return 1 if faults else 0

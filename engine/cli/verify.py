@@ -16,8 +16,8 @@ def run(arguments: Namespace) -> int:
         from engine.cli.proofread import proofread_file  # It brings the readers of files.
 
         return proofread_file(arguments)
-    if arguments.source or arguments.field:
-        raise UsageError("--from and --field are for `tajweed verify FILE`")
+    if arguments.source or arguments.field or arguments.everything:
+        raise UsageError("--from, --field and --everything are for `tajweed verify FILE`")
     reading, rules = reading_asked_for(arguments), chosen_rules(arguments)
     with progress_bar("verify") as progress:
         report = (

@@ -10,11 +10,12 @@ from itertools import pairwise
 
 import regex
 
+from engine.documents.recognition.print_index import Place, PrintIndex
 from engine.editions.corpus import Verse
 from engine.editions.reading import Reading
 from engine.rules.lexicon import form_key
-from engine.script.alphabet import WORD, spell
-from engine.script.skeleton import loose, spelling_key
+from engine.script.alphabet import WORD, from_bundled, spell
+from engine.script.skeleton import loose, loose_text, spelling_key
 from engine.verses.stream import BARRIER, is_basmala, is_set_aside
 
 _IQLAB = regex.compile(f"[{spell('FATHA DAMMA KASRA')}][{spell('SMALL_MIM LOW_MIM')}]")
@@ -43,6 +44,10 @@ class Concordance:
         """By its letters and vowels, in the working encoding."""
         return _form(word) in self._forms
 
+    def has_phrase(self, text: str) -> bool:
+        """By its letters, without dots or alifs."""
+        return loose_text(text) in self._skeleton
+
     def share_found(self, words: Sequence[str]) -> float:
         """How many of these words stand in the reading next to each other, from 0 to 1."""
         keys = [key for key in map(loose, words) if key]
@@ -57,12 +62,17 @@ class Concordance:
             is_joined = (before, after) in self._pairs
         else:
             is_joined = before + after in self._skeleton
-        basmala = self.reading.model.verses[0].text
         if is_joined:
             return ""
-        if before + loose(basmala) + after not in self._skeleton:
-            return BARRIER
-        return "" if is_set_aside(Verse(0, 0, basmala), self.reading) else basmala
+        basmala = loose(self.reading.model.verses[0].text)
+        return self._left_out_basmala if before + basmala + after in self._skeleton else BARRIER
+
+    def between_places(self, first: Place, second: Place) -> str:
+        """`between` for two texts that were found in the print."""
+        if self.index.follows(first, second):
+            return ""
+        is_next_surah = self.index.follows(first, second, after_basmala=True)
+        return self._left_out_basmala if is_next_surah else BARRIER
 
     def ends_an_ayah(self, words: Sequence[str]) -> bool:
         return tuple(map(loose, words[-_ENDING:])) in self._endings
@@ -90,17 +100,32 @@ class Concordance:
         return self._openings.get(spelling_key(word), [])
 
     @cached_property
+    def index(self) -> PrintIndex:
+        return PrintIndex(self.reading.outline)
+
+    @cached_property
+    def vocabulary(self) -> set[str]:
+        """The distinct words of the print, in the working encoding."""
+        distinct = set(" ".join(verse.text for verse in self.reading.model.verses).split())
+        return set(WORD.findall(from_bundled(" ".join(distinct)), concurrent=False))
+
+    @cached_property
+    def _left_out_basmala(self) -> str:
+        basmala = self.reading.model.verses[0].text
+        return "" if is_set_aside(Verse(0, 0, basmala), self.reading) else basmala
+
+    @cached_property
     def _words(self) -> list[str]:
         text = " ".join(verse.text for verse in self.reading.model.verses)
         return WORD.findall(text, concurrent=False)
 
     @cached_property
     def _spellings(self) -> set[str]:
-        return {spelling_key(word) for word in set(self._words)}
+        return {spelling_key(word) for word in self.vocabulary}
 
     @cached_property
     def _forms(self) -> set[str]:
-        return set(map(_form, set(self._words)))
+        return set(map(_form, self.vocabulary))
 
     @cached_property
     def _pairs(self) -> set[tuple[str, str]]:

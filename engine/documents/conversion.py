@@ -1,41 +1,46 @@
 """Text in, text out. All that no rule touches stays as it is."""
 
 import os
-from bisect import bisect_left
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+
+import regex
 
 from engine.cascade import pass_lists
-from engine.cascade.hits import Trace, record
+from engine.cascade.hits import Trace, record_sparing
 from engine.cascade.runner import SPARED
-from engine.documents.concordance import concordance_of
 from engine.documents.document import Document
 from engine.documents.load import parse_document, read_document, text_document
-from engine.documents.tokens import without_foreign
-from engine.documents.uncertain_words import with_spared
-from engine.editions.corpus import Verse
+from engine.documents.recognition.uncertain_words import all_spared
+from engine.documents.tokens import WORD_CHARACTERS, without_foreign
 from engine.editions.reading import Reading
 from engine.rules.model import RuleSet
 from engine.script.alphabet import UNENDED, from_bundled
 from engine.script.encodings.encode import encode
 from engine.script.encodings.model import spelling_named
 
-_SIGNS = str.maketrans("", "", SPARED + UNENDED)
+_SPARED_TOKEN = regex.compile(f"{SPARED}*[{WORD_CHARACTERS}](?:{SPARED}*[{WORD_CHARACTERS}])*")
 
 Model = Document | str | os.PathLike[str]
 """A text whose spelling is to be followed: a document, the text itself, or its file."""
 
 
 def with_model(
-    text: str, source: str | None, like: Model | None, reading: Reading, *, detect: bool
+    text: str,
+    source: str | None,
+    like: Model | None,
+    reading: Reading,
+    *,
+    detect: bool,
+    everything: bool,
 ) -> tuple[Document, Document | None]:
     """A text, and the model whose spelling it is to follow.
 
     The model has the layer, so it may show the reading where a plain text does not.
     """
-    model = _model(like, reading)
+    model = _model(like, reading, everything)
     assumed = model.reading if model and detect else reading
-    return text_document(text, source, assumed, detect=detect), model
+    return text_document(text, source, assumed, detect=detect, everything=everything), model
 
 
 def from_kfgqpc(text: str, target: str) -> str:
@@ -61,11 +66,27 @@ def trace_of(document: Document, restoring: bool, rules: RuleSet | None) -> Trac
     reading = document.reading
     rules = reading.rules_or(rules)
     passes = pass_lists.restoration(rules) if restoring else pass_lists.removal(rules)
-    regular = as_given(document)
-    concordance = concordance_of(reading)
-    lines = [Verse(0, 0, line) for line in without_foreign(regular, concordance).split("\n")]
-    spared = "\n".join(each.text for each in with_spared(lines, restoring, concordance))
-    return _unmarked(record(passes, spared, restoring=restoring)[0])
+    text = "".join(_spared_parts(document, restoring))
+    return record_sparing(passes, text, restoring=restoring)[0]
+
+
+def _spared_parts(document: Document, restoring: bool) -> Iterator[str]:
+    """The whole of a text in the working encoding, with `SPARED` before all that must stay."""
+    document.check_trusted()
+    source, concordance = document._layout, document._layout.concordance
+    (text,) = [cell.text for cell in source.opened.container.cells] or [document.render()]
+    words = {}
+    for index, verse in enumerate(source.spared(document.verses, restoring)):
+        spared = _SPARED_TOKEN.findall(verse.text)
+        if spared and verse.text.endswith(UNENDED):
+            spared[-1] += UNENDED
+        for (_, start, token), word in zip(source.tokens(index), spared, strict=True):
+            words[start] = (start + len(token), word)
+    done = 0
+    for start, (end, word) in sorted(words.items()):
+        yield from (all_spared(without_foreign(text[done:start], concordance)), word)
+        done = end
+    yield all_spared(without_foreign(text[done:], concordance))
 
 
 def as_given(document: Document) -> str:
@@ -73,29 +94,9 @@ def as_given(document: Document) -> str:
     return document.reading.decode(document.render("kfgqpc"))
 
 
-def _model(like: Model | None, reading: Reading) -> Document | None:
+def _model(like: Model | None, reading: Reading, everything: bool) -> Document | None:
     if like is None or isinstance(like, Document):
         return like
     if isinstance(like, str) and not os.path.isfile(like):  # noqa: PTH113 (it allows any text)
-        return parse_document(like, None, "the text to follow", reading)
-    return read_document(Path(like), None, reading)
-
-
-def _unmarked(trace: Trace) -> Trace:
-    """Takes the signs of spared words out again, and out of the offsets."""
-    if SPARED not in trace.plain and UNENDED not in trace.plain:
-        return trace
-    original, plain = ([n for n, c in enumerate(text) if ord(c) in _SIGNS] for text in trace[:2])
-    hits = [
-        hit._replace(
-            **{key: _shifted(getattr(hit, key), original) for key in ("start", "end", "reach")},
-            **{key: _shifted(getattr(hit, key), plain) for key in ("plain_start", "plain_end")},
-            **{key: getattr(hit, key).translate(_SIGNS) for key in ("left", "right")},
-        )
-        for hit in trace.hits
-    ]
-    return Trace(trace.original.translate(_SIGNS), trace.plain.translate(_SIGNS), hits)
-
-
-def _shifted(offset: int, gone: list[int]) -> Any:
-    return offset - bisect_left(gone, offset)
+        return parse_document(like, None, "the text to follow", reading, everything=everything)
+    return read_document(Path(like), None, reading, everything=everything)

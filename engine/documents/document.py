@@ -9,20 +9,22 @@ True
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from dataclasses import field as dataclass_field
 from functools import cached_property, partial
 
 from engine.cascade import pass_lists
-from engine.documents.concordance import concordance_of
+from engine.documents.changes import Changes
 from engine.documents.containers.detect_format import OpenedFile
 from engine.documents.containers.sqlite import check_not_in_use
 from engine.documents.credits import Credit, find_credit, with_label
 from engine.documents.decoded_file import DecodedFile
+from engine.documents.examination import examine
 from engine.documents.excerpt_boundaries import with_edges_of
 from engine.documents.messages import notes_on_a_reading, writing_notes
+from engine.documents.recognition.uncertain_words import all_spared
+from engine.documents.rule_run import LeftWord, run_safely
 from engine.documents.text_codec import declaring, kept_codec
-from engine.documents.uncertain_words import in_doubt
-from engine.documents.verse_layout import find_layout
-from engine.documents.write_back import patches, respelt
+from engine.documents.write_back import WriteBack, patches, respelt
 from engine.editions.corpus import Verse
 from engine.editions.reading import Reading
 from engine.editions.registry import chosen_reading
@@ -57,6 +59,10 @@ class Document:
     _layout: DecodedFile
     _credit: Credit | None = None
     """None while the text is as it was opened."""
+    _refusal: str = ""
+    """The end of a sentence that says why the rules must not run on it."""
+    _left: Sequence[LeftWord] = dataclass_field(default=(), compare=False)
+    """The words that the last run of the rules left alone."""
 
     @property
     def reading(self) -> Reading:
@@ -79,8 +85,27 @@ class Document:
     @property
     def description(self) -> str:
         """Its format, and which of its columns were chosen."""
-        named = [f"the reading of {self.reading.label}"] if self.reading.label else []
-        return "; ".join((self.kind, *self._layout.layout.remarks, *named))
+        layout = self._layout.layout
+        parts = [self.kind, *layout.remarks]
+        if layout.others:
+            parts.append(f"Arabic titles, citations or prose left alone: {layout.others:,}")
+        if layout.in_other_spelling:
+            parts.append(f"verses in another spelling left alone: {layout.in_other_spelling:,}")
+        if self.reading.label:
+            parts.append(f"the reading of {self.reading.label}")
+        return "; ".join(parts)
+
+    @property
+    def everything(self) -> bool:
+        """Whether it was opened to process all vowelled Arabic, and not only its verses."""
+        return self._layout.layout.everything
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """What the user should know of how it is processed, although nothing is wrong with it."""
+        if self._layout.layout.has_verses or self.everything or not self.verses:
+            return ()
+        return ("no verse was recognised, so all its vowelled Arabic is treated as Qurʾānic text",)
 
     @property
     def field(self) -> str | None:
@@ -99,11 +124,16 @@ class Document:
 
     @property
     def is_refused(self) -> bool:
-        """Whether it is damaged, or in a reading without rules, and so will not be changed."""
-        return bool(self._layout.refusal)
+        """Whether it is damaged or in a spelling that the rules do not know, so is not changed."""
+        return bool(self._refusal)
 
     def read_as(
-        self, source: str | None, field: str | None = None, *, reading: Reading | str | None = None
+        self,
+        source: str | None,
+        field: str | None = None,
+        *,
+        reading: Reading | str | None = None,
+        everything: bool | None = None,
     ) -> "Document":
         """Reads the file again as it was opened. Changes that were made since are not in the
         result.
@@ -112,6 +142,7 @@ class Document:
             source: The encoding to insist on, or None to detect it.
             field: The column or key to take. By default, the same.
             reading: The reading to take it for. By default, the same.
+            everything: Whether to process all vowelled Arabic. By default, as before.
 
         Returns:
             The new document.
@@ -120,9 +151,9 @@ class Document:
             UsageError: A name is unknown.
         """
         old, field = self._layout, field or self._layout.layout.wanted
-        return document_of(
-            old.opened, source, self.name, chosen_reading(reading, self.reading), field
-        )
+        everything = self.everything if everything is None else everything
+        chosen = chosen_reading(reading, self.reading)
+        return document_of(old.opened, source, self.name, chosen, field, everything)
 
     def removed(
         self,
@@ -147,10 +178,9 @@ class Document:
         self.check_trusted()
         rules = self.reading.rules_or(rules)
         chosen = rules.choose(only)
-        verses = self._layout.through(
-            self.verses, pass_lists.removal(rules, chosen), False, progress
-        )
-        return self._with(verses, rules, labels.stripped(rules, chosen))
+        passes = pass_lists.removal(rules, chosen)
+        verses, left = run_safely(self._layout, self.verses, passes, False, progress)
+        return self._with(verses, left, rules, labels.stripped(rules, chosen))
 
     def restored(
         self,
@@ -178,15 +208,15 @@ class Document:
         self.check_trusted()
         rules = self.reading.rules_or(rules)
         passes = pass_lists.restoration(rules, only, stream(self.verses, self.reading).text)
-        verses = self._layout.through(self.verses, passes, True, progress)
+        verses, left = run_safely(self._layout, self.verses, passes, True, progress)
         if like is not None and only is None:
             verses = with_edges_of(like._layout, verses, rules)
-        return self._with(verses, rules, labels.RESTORED)
+        return self._with(verses, left, rules, labels.RESTORED)
 
     def plain_verses(self, rules: RuleSet | None = None) -> list[Verse]:
         """The verses without the layer, to compare them by. Unlike `removed`, it never refuses."""
         passes = pass_lists.removal(self.reading.rules_or(rules))
-        return self._layout.through(self.verses, passes, False, None)
+        return self._layout.through(self._layout.spared(self.verses, False), passes)
 
     def render(self, target: str | None = None, like: "Document | None" = None) -> str:
         """Gives the content of the file. It differs from how it came only where a rule changed it.
@@ -284,8 +314,14 @@ class Document:
             seams=self._layout.seams,
             modified_by=credit.modified_by,
             change=change,
-            doubts=partial(in_doubt, self.verses, self.is_refused, self._layout.concordance),
+            doubts=partial(self._in_doubt, restoring=True),
+            unknown=partial(self._in_doubt, restoring=False),
         )
+
+    def _in_doubt(self, restoring: bool) -> list[Verse]:
+        if self.is_refused:
+            return [verse._replace(text=all_spared(verse.text)) for verse in self.verses]
+        return self._layout.spared(self.verses, restoring)
 
     @cached_property
     def _present_credit(self) -> Credit:
@@ -296,10 +332,16 @@ class Document:
 
     def check_trusted(self) -> None:
         """Raises `InputError` if it `is_refused`."""
-        if self._layout.refusal:
-            raise InputError(f"{self.name} {self._layout.refusal}")
+        if self._refusal:
+            raise InputError(f"{self.name} {self._refusal}")
 
-    def _with(self, verses: list[Verse], rules: RuleSet, change: str) -> "Document":
+    def _with(
+        self, verses: list[Verse], left: list[LeftWord], rules: RuleSet, change: str
+    ) -> "Document":
+        changed = self._with_verses(verses, rules, change)
+        return replace(changed, _left=left) if left or self._left else changed
+
+    def _with_verses(self, verses: list[Verse], rules: RuleSet, change: str) -> "Document":
         if verses == self.verses:
             return self
         if verses == self._layout.verses:
@@ -333,14 +375,30 @@ class Document:
             return like._layout.model
         return self._layout.spelling if target is None else self._layout.spelling.regular(target)
 
-    def _content(self, target: str | None, like: "Document | None") -> str | bytes:
+    def _changes(self, target: str | None, like: "Document | None") -> Changes:
+        return Changes(self._layout, self._write_back(target, like).tokens, self._left)
+
+    def _write_back(self, target: str | None, like: "Document | None") -> WriteBack:
         source, spelling = self._layout, self._spelling(target, like)
         model = like._layout if like is not None else None
-        if target is not None or (model and source.spelling_if(model.spelling) != model.spelling):
-            self.check_trusted()
-            edits = respelt(source, self.verses, spelling, tidy=target is not None)
-        else:
-            edits = patches(source, self.verses, model)
+        if (target, model) not in self._write_backs:
+            if target is not None or (
+                model and source.spelling_if(model.spelling) != model.spelling
+            ):
+                self.check_trusted()
+                self._write_backs[target, model] = respelt(source, self.verses, spelling, model)
+            else:
+                self._write_backs[target, model] = patches(source, self.verses, model)
+        return self._write_backs[target, model]
+
+    @cached_property
+    def _write_backs(self) -> dict[tuple[str | None, DecodedFile | None], WriteBack]:
+        """A command both writes the changes and counts them."""
+        return {}
+
+    def _content(self, target: str | None, like: "Document | None") -> str | bytes:
+        source, edits = self._layout, self._write_back(target, like).edits
+        model = like._layout if like is not None else None
         content = source.opened.container.write(edits)
         if isinstance(content, bytes) or not edits:
             return content
@@ -353,12 +411,22 @@ class Document:
 
 
 def document_of(
-    opened: OpenedFile, named: str | None, name: str, reading: Reading, field: str | None
+    opened: OpenedFile,
+    named: str | None,
+    name: str,
+    reading: Reading,
+    field: str | None,
+    everything: bool,
 ) -> Document:
-    concordance = concordance_of(reading)
-    layout = find_layout(opened.container, field, name, concordance)
-    source = DecodedFile(name, opened, layout, named, concordance)
-    return Document(name, source.verses, source.spelling.encoding, tuple(source.warnings), source)
+    source, refusal, warnings = examine(opened, named, name, reading, field, everything)
+    return Document(name, source.verses, source.spelling.encoding, warnings, source, None, refusal)
+
+
+def changes_of(
+    document: Document, target: str | None = None, like: Document | None = None
+) -> Changes:
+    """What `save` with the same arguments would change in the file as it was opened."""
+    return document._changes(target, like)
 
 
 def _are_printed(verses: Sequence[Verse], reading: Reading) -> bool:

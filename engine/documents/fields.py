@@ -1,7 +1,7 @@
 """Which columns or keys of a file hold the Qurʾānic text: by their content, then by their names."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple, TypeVar
 
@@ -10,7 +10,7 @@ import regex
 from engine.documents.concordance import Concordance, has_vowel
 from engine.documents.containers.cells import Cell
 from engine.documents.tokens import split, without_inserts
-from engine.errors import InputError, UsageError
+from engine.errors import UsageError
 from engine.script.encodings.detect import is_modern
 from engine.script.skeleton import loose
 
@@ -23,6 +23,10 @@ _OTHER_NAME = regex.compile(
 _USUAL_NAME = regex.compile(r"(?i)text|uthman|ay[ae]|verse|arab|content|word|orig|نص|ية$")
 _UTHMANI = regex.compile("[\u0671\u06d6-\u06ed\u08f0-\u08f2]")
 _SAMPLED_CELLS, _SAMPLED_CHARACTERS = 60, 600
+_MOST_CHOICES = 8
+
+FieldNames = dict[tuple[str, ...], str]
+"""For every field with Arabic, the shortest name that tells it from the others."""
 
 
 class Field(NamedTuple):
@@ -44,10 +48,14 @@ class Field(NamedTuple):
 class Choice(NamedTuple):
     texts: list[Field]
     basmalas: list[Field]
-    names: dict[tuple[str, ...], str]
-    """For every field with Arabic, the shortest name that tells it from the others."""
+    names: FieldNames
     passed_over: list[Field]
     """Those that are as Qurʾānic as the chosen ones, and have the same verses."""
+
+
+class Choices(NamedTuple):
+    likeliest_first: Iterable[Choice]
+    names: FieldNames
 
 
 class _Merit(NamedTuple):
@@ -67,40 +75,40 @@ def words_of(text: str, concordance: Concordance) -> list[str]:
     return [word for word in map(without_inserts, split(text, concordance)[1::2]) if loose(word)]
 
 
-def choose_fields(
+def field_choices(
     cells: list[Cell], wanted: str | None, name: str, concordance: Concordance
-) -> Choice:
+) -> Choices:
     fields = _fields(cells, concordance)
     names = _short_names(fields)
+    if wanted is None:
+        return Choices(_by_merit(fields, names, cells, concordance), names)
+    texts = [each for each in fields if f".{each.name}".lower().endswith(f".{wanted}".lower())]
+    texts = [each for each in texts if names[each.path] == wanted] or texts
+    if not texts:
+        known = listed_names(names) or "none"
+        raise UsageError(f"{name} has no field {wanted!r} with Arabic; it has {known}")
+    return Choices([Choice(texts, [], names, [])], names)
+
+
+def _by_merit(
+    fields: list[Field], names: FieldNames, cells: list[Cell], concordance: Concordance
+) -> Iterator[Choice]:
     basmalas = [each for each in fields if _are_all(each, concordance.is_basmala)]
-    others = [each for each in fields if each not in basmalas]
-    if wanted is not None:
-        texts = [each for each in fields if f".{each.name}".lower().endswith(f".{wanted}".lower())]
-        texts = [each for each in texts if names[each.path] == wanted] or texts
-        if not texts:
-            known = _listed(names) or "none"
-            raise UsageError(f"{name} has no field {wanted!r} with Arabic; it has {known}")
-        return Choice(texts, [], names, [])
-    merits = [(_merit(each, concordance), each) for each in others]
+    merits = [(_merit(each, concordance), each) for each in fields if each not in basmalas]
     ranked = sorted(
         ((merit, each) for merit, each in merits if _may_be_text(merit, each, concordance)),
         key=lambda pair: (pair[0], len(pair[1].words) / len(pair[1].sample)),
         reverse=True,
     )
-    if not ranked:
-        if fields and not basmalas:
-            raise InputError(
-                f"{name} has Arabic in {_listed(names)}, but none of it looks Qurʾānic; "
-                "name the field with --field"
-            )
-        return Choice(basmalas, [], names, [])
-    (best, first), *rest = ranked
-    texts, passed_over = [first], list[Field]()
-    for merit, each in rest:
-        if merit[:2] == best[:2] and merit.is_found and merit.is_not_modern:
-            (passed_over if _repeats(each, texts, cells) else texts).append(each)
-    basmalas = [each for each in basmalas if _merit(each, concordance)[1:3] == best[1:3]]
-    return Choice(texts, basmalas, names, passed_over)
+    for number, (best, first) in enumerate(ranked[:_MOST_CHOICES]):
+        texts, passed_over = [first], list[Field]()
+        for merit, each in ranked[number + 1 :]:
+            if merit[:2] == best[:2] and merit.is_found and merit.is_not_modern:
+                (passed_over if _repeats(each, texts, cells) else texts).append(each)
+        alike = [each for each in basmalas if _merit(each, concordance)[1:3] == best[1:3]]
+        yield Choice(texts, alike, names, passed_over)
+    if basmalas or not fields:
+        yield Choice(basmalas, [], names, [])
 
 
 def _fields(cells: list[Cell], concordance: Concordance) -> list[Field]:
@@ -116,7 +124,7 @@ def _fields(cells: list[Cell], concordance: Concordance) -> list[Field]:
     return [each for each in fields if each.sample]
 
 
-def _short_names(fields: list[Field]) -> dict[tuple[str, ...], str]:
+def _short_names(fields: list[Field]) -> FieldNames:
     endings: dict[tuple[str, ...], int] = defaultdict(int)
     for each in fields:
         for start in range(len(each.path)):
@@ -129,7 +137,7 @@ def _short_names(fields: list[Field]) -> dict[tuple[str, ...], str]:
     }
 
 
-def _listed(names: dict[tuple[str, ...], str]) -> str:
+def listed_names(names: FieldNames) -> str:
     return ", ".join(list(names.values())[:12]) + (", …" if len(names) > 12 else "")
 
 
@@ -159,7 +167,7 @@ def _may_be_text(merit: _Merit, field: Field, concordance: Concordance) -> bool:
         return False
     if regex.search(r"(?i)transl|tafs", ".".join(field.path[-2:])) and not merit.is_found:
         return False
-    looks_right = merit.has_usual_name or (merit.is_vowelled and merit.has_uthmani_signs)
+    looks_right = merit.has_usual_name or merit.is_vowelled
     return merit.is_found or (merit.is_named_as_text and looks_right)
 
 

@@ -2,6 +2,7 @@
 
 Each function is given the reading to assume. With `detect`, a text that shows another reading is
 taken to be in that one. Without, it is kept in the given one, and refused if it does not fit.
+With `everything`, all its vowelled Arabic is processed, and not only its verses.
 """
 
 from dataclasses import replace
@@ -9,8 +10,8 @@ from dataclasses import replace
 from engine.documents.containers.detect_format import OpenedFile, open_bytes, open_text
 from engine.documents.containers.spans import running_text
 from engine.documents.containers.sqlite import check_not_in_use
-from engine.documents.detect_reading import credited_reading
 from engine.documents.document import Document, document_of
+from engine.documents.recognition.detect_reading import credited_reading
 from engine.editions.reading import Reading
 from engine.files import PathLike, check_size, file_name, read_bytes
 
@@ -22,10 +23,13 @@ def read_document(
     field: str | None = None,
     *,
     detect: bool = True,
+    everything: bool = False,
 ) -> Document:
     """Any file that we read. `source` names its encoding, and `field` its column or key."""
     data, name = read_bytes(path), file_name(path)
-    document = bytes_document(data, source, name, reading, field, detect=detect)
+    document = bytes_document(
+        data, source, name, reading, field, detect=detect, everything=everything
+    )
     if not document.is_text:
         check_not_in_use(path)
     return document
@@ -39,13 +43,15 @@ def parse_document(
     field: str | None = None,
     *,
     detect: bool = True,
+    everything: bool = False,
 ) -> Document:
     """The content of a text file, in any format that `read_document` takes."""
     check_size(len(text), name)
     opened = open_text(text.lstrip("\ufeff"), name)
     if opened.container.kind == "plain text" and text.startswith("\ufeff"):
-        return replace(text_document(text, source, reading, detect=detect), name=name)
-    return _recognised(opened, source, name, reading, field, detect)
+        document = text_document(text, source, reading, detect=detect, everything=everything)
+        return replace(document, name=name)
+    return _recognised(opened, source, name, reading, field, detect, everything)
 
 
 def bytes_document(
@@ -56,14 +62,17 @@ def bytes_document(
     field: str | None,
     *,
     detect: bool = True,
+    everything: bool = False,
 ) -> Document:
-    return _recognised(open_bytes(data, name), source, name, reading, field, detect)
+    return _recognised(open_bytes(data, name), source, name, reading, field, detect, everything)
 
 
-def text_document(text: str, source: str | None, reading: Reading, *, detect: bool) -> Document:
+def text_document(
+    text: str, source: str | None, reading: Reading, *, detect: bool, everything: bool = False
+) -> Document:
     """Any text at all, read as lines whatever it looks like."""
     opened = OpenedFile(running_text("plain text", text))
-    return _recognised(opened, source, "the text", reading, None, detect)
+    return _recognised(opened, source, "the text", reading, None, detect, everything)
 
 
 def _recognised(
@@ -73,17 +82,18 @@ def _recognised(
     reading: Reading,
     field: str | None,
     detect: bool,
+    everything: bool,
 ) -> Document:
     # An encoding that not every reading can have also settles the reading.
     if not detect or (named is not None and named.lower() != reading.encoding):
-        return document_of(opened, named, name, reading, field)
+        return document_of(opened, named, name, reading, field, everything)
     credited = credited_reading(opened.container.text or "")
     reading = reading if credited is None or credited.id == reading.id else credited
-    document = document_of(opened, named, name, reading, field)
-    possible = document._layout.possible
+    document = document_of(opened, named, name, reading, field, everything)
+    possible = document._layout.traits.possible_readings
     if not possible or reading.id in (each.id for each in possible):
         return document
     # Of several that fit, only the default reading is taken for granted.
     if len(possible) == 1 or possible[0].declared.default:
-        return document_of(opened, named, name, possible[0], field)
+        return document_of(opened, named, name, possible[0], field, everything)
     return document

@@ -10,6 +10,7 @@ from engine.cascade.hits import Hit, record
 from engine.documents.decoded_file import DecodedFile
 from engine.documents.document import Document
 from engine.documents.excerpt_boundaries import APART, EdgeWord, explained, is_cut_before
+from engine.documents.printed_iqlabs import with_printed_iqlabs
 from engine.editions.corpus import Verse
 from engine.errors import InputError
 from engine.progress import Progress, part
@@ -106,7 +107,8 @@ def proofread(
 ) -> Proofreading:
     """Takes the layer off a user's text, puts it back, and lists the words that differ.
 
-    The printed text supplies no mark.
+    Only verses are checked, and only the words that are understood. The printed text is consulted
+    for one thing that the round trip cannot know: whether a vowel is a tanwīn with an iqlāb.
 
     Args:
         document: From `read_document`.
@@ -117,16 +119,19 @@ def proofread(
         The number of words checked, and the faults.
 
     Raises:
-        InputError: The text lacks vowels, is damaged, or is in a reading without rules.
+        InputError: The text lacks vowels, is damaged, or is in a spelling that is not known.
     """
     source, rules = document._layout, document.reading.rules_or(rules)
     _check_readable(document)
-    plain = document.removed(None, rules, part(progress, 0, 2))
+    mended = with_printed_iqlabs(source, document.verses)
+    plain = source.through(
+        source.spared(mended, False), pass_lists.removal(rules), part(progress, 0, 2)
+    )
     cleared = [
-        verse._replace(text=text)
-        for verse, text in zip(plain.verses, _cleared(plain.verses, rules), strict=True)
+        verse._replace(text=text) for verse, text in zip(plain, _cleared(plain, rules), strict=True)
     ]
-    expected = source.through(cleared, pass_lists.restoration(rules), True, part(progress, 1, 2))
+    spared = source.spared(cleared, True)
+    expected = source.through(spared, pass_lists.restoration(rules), part(progress, 1, 2))
 
     slips = list(_slips(source, document.verses, expected))
     spelt = respellings(
@@ -137,11 +142,10 @@ def proofread(
     at_edges = (each.middle for each in slips if BARRIER in each.found)
     right = explained(at_edges, rules, source.model)
     slips = [each for each in slips if each.middle not in right]
-    passage = document.passage(rules)
     listed = {str(each.at): each for each in document.reading.declared.listed}
 
     def fault(verse: int, word: int, found: str, expected: str, rule: str, reason: str) -> Fault:
-        reference = f"{passage.label(verse)}:{word + source.layout.entries[verse].first_word - 1}"
+        reference = source.reference(verse, word)
         if (known := listed.get(reference)) and compile_pattern(known.spelt).search(found):
             reason, expected = known.reason, expected if rule else found
         in_file = (
@@ -157,7 +161,9 @@ def proofread(
         for slip, hit in zip(slips, _causes(slips, rules), strict=True)
     ]
     faults += [fault(*each) for each in _impossible(document.verses, document.reading.bare_alif)]
-    words = sum(len(WORD.findall(verse.text)) for verse in document.verses)
+    unknown = source.unknown_words
+    faults = [each for each in faults if (each.verse, each.word) not in unknown]
+    words = sum(len(WORD.findall(verse.text)) for verse in document.verses) - len(unknown)
     return Proofreading(words, sorted(faults, key=lambda each: (each.verse, each.word)))
 
 
@@ -165,8 +171,7 @@ def _check_readable(document: Document) -> None:
     text = from_bundled("\n".join(verse.text for verse in document.verses))
     if not document.verses:
         raise InputError(f"{document.name} has no Arabic text to check")
-    if document._layout.refusal:
-        raise InputError(f"{document.name} {document._layout.refusal}")
+    document.check_trusted()
     if is_unvowelled(text) or (is_modern(text) and not document.reading.bare_alif):
         raise InputError(
             f"{document.name} cannot be checked: it needs every vowel, in ʿUṯmānī spelling"

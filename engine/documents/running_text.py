@@ -72,6 +72,7 @@ class VerseSpan(NamedTuple):
     """Whether it is more of the verse before."""
     set_apart: bool = False
     """Whether something stands before it that may hide a jump in the text."""
+    is_quoted: bool = False
 
 
 class _Clause(NamedTuple):
@@ -100,7 +101,9 @@ class VerseFinder:
         self.left_alone += len(clauses) - len(kept)
         result: list[VerseSpan] = []
         for run in _runs(text, kept):
-            result += self._stretches(text, run, result[-1] if result else None, number)
+            spans = self._stretches(text, run, result[-1] if result else None, number)
+            is_quoted = bisect_right(quotes, run.start) % 2
+            result += (each._replace(is_quoted=True) for each in spans) if is_quoted else spans
         return result
 
     def _stretches(

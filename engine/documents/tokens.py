@@ -125,6 +125,13 @@ def without_inserts(token: str) -> str:
     return lifted(token).word if _FOREIGN.search(token) or _STRAY.search(token) else token
 
 
+def inserts_of(token: str) -> str:
+    """The characters of a token that are neither part of its word nor markup."""
+    token = _MASKED.sub("", token)
+    places = set(lifted(token).places)
+    return "".join(each for at, each in enumerate(token) if at not in places)
+
+
 def without_unseen(token: str) -> str:
     """Without joiners, direction marks, and the spaces that seat a mark."""
     return _UNSEEN_OR_SEAT.sub("", token)

@@ -3,40 +3,21 @@
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
-from typing import NamedTuple
 
 from engine.documents.concordance import Concordance
 from engine.documents.containers.cells import Cell, Container
-from engine.documents.fields import Field, choose_fields, spread
+from engine.documents.fields import Choice, Field, field_choices, listed_names, spread
+from engine.documents.file_verse import CellSpan, FileVerse
+from engine.documents.recognition.verses import verses_among
 from engine.documents.running_text import VerseFinder, VerseNumber, VerseSpan
 from engine.documents.verse_numbers import Numbering, find_numbering
-from engine.errors import UsageError
+from engine.errors import InputError, UsageError
 from engine.script.skeleton import loose
 
 _Row = tuple[int | None, int]
 """A word's number, if it has one, and its cell."""
-
-
-class CellSpan(NamedTuple):
-    cell: int
-    start: int
-    end: int
-
-
-@dataclass
-class FileVerse:
-    """A verse as the file has it."""
-
-    surah: int
-    ayah: int
-    pieces: list[CellSpan]
-    set_apart: bool = False
-    """Whether it may not follow on from the entry before, which only the words can tell."""
-    first_word: int = 1
-    cut_after: bool = False
-    """Whether it is known to end in the middle of its verse."""
 
 
 @dataclass
@@ -51,13 +32,21 @@ class Layout:
     warnings: tuple[str, ...] = ()
     wanted: str | None = None
     """The field that the user named."""
+    everything: bool = False
+    """Whether the user asked for all vowelled Arabic, and not only for the verses."""
+    has_verses: bool = True
+    """If not, the entries are phrases that the print does not have."""
+    others: int = 0
+    """How many Arabic titles, citations and pieces of prose are no entries."""
+    in_other_spelling: int = 0
+    """How many verses are no entries, because they are spelt unlike the rest."""
 
 
 def find_layout(
-    container: Container, wanted: str | None, name: str, concordance: Concordance
+    container: Container, wanted: str | None, everything: bool, name: str, concordance: Concordance
 ) -> Layout:
     if container.cells and container.cells[0].field:
-        return _of_fields(container, wanted, name, concordance)
+        return _of_fields(container, wanted, everything, name, concordance)
     if wanted is not None:
         raise UsageError(f"{name} has no fields with Arabic to choose from: it is {container.kind}")
     prose = VerseFinder("\n".join(cell.text for cell in container.cells), concordance)
@@ -69,14 +58,37 @@ def find_layout(
     is_numbered = any(entry.surah for entry in entries)
     kind = "numbered lines" if is_numbered and container.kind == "plain text" else container.kind
     ordered = _in_reading_order(entries, container.cells, concordance, by_number=False)
-    return Layout(kind, ordered, remarks=_left_alone(prose.left_alone))
+    layout = Layout(kind, ordered, everything=everything, others=prose.left_alone)
+    return _with_verses_only(layout, container.cells, concordance)
+
+
+def _with_verses_only(layout: Layout, cells: list[Cell], concordance: Concordance) -> Layout:
+    """Without any verse, all entries stay, since people try the rules on phrases of their own."""
+    verses, others = verses_among(layout.entries, cells, concordance)
+    if layout.everything or not verses:
+        return replace(layout, has_verses=bool(verses))
+    return replace(layout, entries=verses, others=layout.others + others)
 
 
 def _of_fields(
-    container: Container, wanted: str | None, name: str, concordance: Concordance
+    container: Container, wanted: str | None, everything: bool, name: str, concordance: Concordance
 ) -> Layout:
+    """Takes the likeliest choice of fields that has verses."""
+    choices = field_choices(container.cells, wanted, name, concordance)
+    for choice in choices.likeliest_first:
+        layout = _of_choice(container, choice, concordance)
+        layout = replace(layout, wanted=wanted, everything=everything)
+        layout = _with_verses_only(layout, container.cells, concordance)
+        if layout.has_verses or everything or wanted is not None or not choices.names:
+            return layout
+    raise InputError(
+        f"{name} has Arabic in {listed_names(choices.names)}, but none of it looks Qurʾānic: it "
+        "has no verse; to process it all the same, name the field with --field"
+    )
+
+
+def _of_choice(container: Container, choice: Choice, concordance: Concordance) -> Layout:
     cells = container.cells
-    choice = choose_fields(cells, wanted, name, concordance)
     entries: list[FileVerse] = []
     numberings, left_alone = [], 0
     for each in choice.texts:
@@ -110,14 +122,10 @@ def _of_fields(
         _in_reading_order(entries, cells, concordance, by_number=all(numberings)),
         names[0] if names else None,
         tuple(choice.names.values()),
-        (*remarks, *_left_alone(left_alone)),
+        tuple(remarks),
         tuple(warnings),
-        wanted,
+        others=left_alone,
     )
-
-
-def _left_alone(count: int) -> tuple[str, ...]:
-    return (f"Arabic titles, citations or prose left alone: {count:,}",) if count else ()
 
 
 def _entries(cell: int, stretches: list[VerseSpan]) -> list[FileVerse]:
@@ -127,7 +135,8 @@ def _entries(cell: int, stretches: list[VerseSpan]) -> list[FileVerse]:
         if each.continues and entries[-1].ayah == each.ayah:
             entries[-1].pieces.append(piece)
         else:
-            entries.append(FileVerse(each.surah, each.ayah, [piece], each.set_apart or not entries))
+            set_apart = each.set_apart or not entries
+            entries.append(FileVerse(*each[:2], [piece], set_apart, is_quoted=each.is_quoted))
     return entries
 
 

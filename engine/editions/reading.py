@@ -115,6 +115,7 @@ class Reading:
         source: str | None = None,
         target: str | None = None,
         like: Model | None = None,
+        everything: bool = False,
     ) -> str:
         """Takes the tajwīd layer off a text. Whatever no rule touches stays as it is.
 
@@ -125,17 +126,21 @@ class Reading:
             source: The encoding of `text`, one of `encodings`. By default it is detected.
             target: The encoding of the result. By default, that of `text`.
             like: A text, a file or a `Document` whose encoding and habits the result follows.
+            everything: Whether to process all vowelled Arabic. By default, a text that has verses
+                is processed only in those.
 
         Returns:
             The plain text.
 
         Raises:
-            InputError: The text looks like another reading, or has lost marks.
+            InputError: The text is in another reading or spelling, or has lost marks.
             UsageError: A family or an encoding is unknown, or the rules are for another reading.
         """
         from engine.results.texts import removed
 
-        return removed(text, self, only, rules, source, target, like, detect=False)
+        return removed(
+            text, self, only, rules, source, target, like, detect=False, everything=everything
+        )
 
     def restore(
         self,
@@ -146,6 +151,7 @@ class Reading:
         source: str | None = None,
         target: str | None = None,
         like: Model | None = None,
+        everything: bool = False,
     ) -> str:
         """Puts the tajwīd layer on a text. Marks that are there already stay, and none is doubled.
 
@@ -156,17 +162,21 @@ class Reading:
             source: The encoding of `text`, one of `encodings`. By default it is detected.
             target: The encoding of the result. By default, that of `text`.
             like: A text, a file or a `Document` whose encoding and habits the result follows.
+            everything: Whether to process all vowelled Arabic. By default, a text that has verses
+                is processed only in those.
 
         Returns:
             The text with the layer. A mark that depends on a word outside `text` is not written.
 
         Raises:
-            InputError: The text looks like another reading, or has lost marks.
+            InputError: The text is in another reading or spelling, or has lost marks.
             UsageError: A family or an encoding is unknown, or the rules are for another reading.
         """
         from engine.results.texts import restored
 
-        return restored(text, self, only, rules, source, target, like, detect=False)
+        return restored(
+            text, self, only, rules, source, target, like, detect=False, everything=everything
+        )
 
     def trace(
         self,
@@ -175,6 +185,7 @@ class Reading:
         restoring: bool = False,
         rules: RuleSet | None = None,
         source: str | None = None,
+        everything: bool = False,
     ) -> TracedText:
         """Takes the layer off a text, or puts it on, and records every rule that fires.
 
@@ -183,17 +194,19 @@ class Reading:
             restoring: Whether to put the layer on.
             rules: Your own rules, from `load_rules`.
             source: The encoding of `text`, one of `encodings`. By default it is detected.
+            everything: Whether to process all vowelled Arabic. By default, a text that has verses
+                is processed only in those.
 
         Returns:
             The text with and without the layer, and the hits.
 
         Raises:
-            InputError: The text looks like another reading, or has lost marks.
+            InputError: The text is in another reading or spelling, or has lost marks.
             UsageError: The encoding is unknown, or the rules are for another reading.
         """
         from engine.results.texts import traced
 
-        return traced(text, self, restoring, rules, source)
+        return traced(text, self, restoring, rules, source, everything)
 
     def explain(
         self, reference: str | Reference, *, rules: RuleSet | None = None
@@ -244,6 +257,7 @@ class Reading:
         rules: RuleSet | None = None,
         source: str | None = None,
         progress: Progress | None = None,
+        everything: bool = False,
     ) -> Verification:
         """Takes the layer off and puts it back, and reports each word that does not come back.
 
@@ -252,19 +266,21 @@ class Reading:
             rules: Your own rules, from `load_rules`.
             source: The encoding of `text`, one of `encodings`. By default it is detected.
             progress: Called with the share that is done, from 0 to 1.
+            everything: Whether to process all vowelled Arabic. By default, a text that has verses
+                is processed only in those.
 
         Returns:
             Whether it passed, and the words at fault.
 
         Raises:
-            InputError: The text has no Arabic, lacks vowels, or looks like another reading.
+            InputError: The text has no Arabic, lacks vowels, or is in another reading or spelling.
             UsageError: The encoding is unknown, or the rules are for another reading.
         """
         from engine.results.verification import of_printed_text, of_users_text
 
         if text is None:
             return of_printed_text(self, rules, progress)
-        return of_users_text(text, self, rules, source, progress)
+        return of_users_text(text, self, rules, source, everything, progress)
 
     def search(
         self,

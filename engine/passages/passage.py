@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import accumulate
 
 from engine.cascade import pass_lists
-from engine.cascade.hits import record
+from engine.cascade.hits import record_sparing
 from engine.cascade.runner import SPARED, result_of
 from engine.editions.corpus import Reference, Verse
 from engine.editions.reading import Reading
@@ -60,6 +60,8 @@ class Passage:
     """The label of any other change that we made to them."""
     doubts: Callable[[], Sequence[Verse]] | None = None
     """Gives the verses with `SPARED` before each word of which nothing may be said."""
+    unknown: Callable[[], Sequence[Verse]] | None = None
+    """The same for only those words that are not understood, and so are not even stripped."""
     _blocked: dict[int, list[Annotation]] = field(default_factory=dict, init=False, repr=False)
     _heard: dict[int, list[Recited]] = field(default_factory=dict, init=False, repr=False)
     _traced: dict[int, AnnotatedVerse] = field(default_factory=dict, init=False, repr=False)
@@ -170,9 +172,9 @@ class Passage:
     @cached_property
     def plain_verses(self) -> list[Verse]:
         """Every verse without the layer, untraced: the quick way to all of the plain text."""
-        whole = stream(self.verses, self.reading, seams=self.seams)
+        whole = stream(self._understood, self.reading, seams=self.seams)
         plain = result_of(pass_lists.removal(self.rules, self.only), whole.text)
-        return with_texts(self.verses, whole, plain)
+        return with_texts(self.verses, whole, plain.replace(SPARED, ""))
 
     def verse(self, reference: str) -> AnnotatedVerse:
         """One āyah of the Qurʾān, by its reference."""
@@ -226,8 +228,8 @@ class Passage:
 
     def blocked(self, wanted: range) -> list[list[Annotation]]:
         """For each verse, the rules whose context is there, and which a condition stopped."""
-        text = stream(self.verses, self.reading, wanted, self.seams)
-        hits = record(pass_lists.obstruction(self.rules), text.text, with_blocked=True)[0].hits
+        text, spared = self._streams(wanted)
+        hits = record_sparing(pass_lists.obstruction(self.rules), spared, with_blocked=True)[0].hits
         return share_out([hit for hit in hits if hit.blocked], text)
 
     def blocked_in(self, index: int) -> list[Annotation]:
@@ -298,6 +300,15 @@ class Passage:
     def _spared(self) -> Sequence[Verse]:
         return self.doubts() if self.doubts else self.verses
 
+    @cached_property
+    def _understood(self) -> Sequence[Verse]:
+        return self.unknown() if self.unknown else self.verses
+
+    def _streams(self, wanted: range) -> tuple[Stream, str]:
+        """These verses between their neighbours, and the same text with its `SPARED` signs."""
+        text = stream(self._understood, self.reading, wanted, self.seams)
+        return text._replace(text=text.text.replace(SPARED, "")), text.text
+
     def _hear(self, wanted: range) -> list[list[Recited]]:
         text = stream(self._spared, self.reading, wanted, self.seams)
         return heard(text, self.rules, completing=not self.is_quran)
@@ -309,11 +320,11 @@ class Passage:
         return RecitedVerse(index, text, possible, chosen, forced, doubtful, self.rules.topics)
 
     def _annotate(self, wanted: range) -> list[AnnotatedVerse]:
-        text = stream(self.verses, self.reading, wanted, self.seams)
-        trace, alignment = record(pass_lists.removal(self.rules), text.text)
+        text, spared = self._streams(wanted)
+        trace, alignment = record_sparing(pass_lists.removal(self.rules), spared)
         plain = trace.plain
         if self.only is not None:
-            partial, alignment = record(pass_lists.removal(self.rules, self.only), text.text)
+            partial, alignment = record_sparing(pass_lists.removal(self.rules, self.only), spared)
             plain = partial.plain
         starts = line_starts(text.text)
         return [

@@ -4,7 +4,7 @@ from collections import Counter
 
 from rapidfuzz.distance import Levenshtein
 
-from engine.documents.detect_reading import possible_readings
+from engine.documents.recognition.detect_reading import traits_of
 from engine.editions.reading import Reading
 from engine.errors import InputError
 from engine.reading_import.scan import FoundText
@@ -20,7 +20,7 @@ _LAST_JUZ, _MOST_PAGES = 30, 1000
 
 def reading_of(text: FoundText) -> Reading:
     words = Counter(WORD.findall(" ".join(each.text for each in text.records), concurrent=False))
-    possible = possible_readings(words) if words else []
+    possible = traits_of(words).possible_readings if words else []
     addable = [each for each in possible if not each.declared.bundled]
     if not possible:
         raise InputError(f"{text.name} is in none of the readings that this program has rules for")

@@ -59,6 +59,7 @@ def remove(
     edition: Reading = HAFS,
     like: Model | None = None,
     reading: Reading | str | None = None,
+    everything: bool = False,
 ) -> str:
     """Takes the tajwīd layer off, as `Reading.remove` does, and detects the reading.
 
@@ -71,6 +72,8 @@ def remove(
         like: A text, a file or a `Document` whose encoding and habits the result follows.
         edition: The reading to assume. A text that shows another is taken to be in that.
         reading: A reading or its name, to insist on. A text that shows another is refused.
+        everything: Whether to process all vowelled Arabic. By default, a text that has verses is
+            processed only in those.
 
     Returns:
         The changed text. Whatever no rule touches stays as it is.
@@ -80,7 +83,17 @@ def remove(
         UsageError: A name is unknown, or the rules are for another reading.
     """
     chosen = chosen_reading(reading, edition)
-    return removed(text, chosen, only, rules, source, target, like, detect=reading is None)
+    return removed(
+        text,
+        chosen,
+        only,
+        rules,
+        source,
+        target,
+        like,
+        detect=reading is None,
+        everything=everything,
+    )
 
 
 def restore(
@@ -93,6 +106,7 @@ def restore(
     edition: Reading = HAFS,
     like: Model | None = None,
     reading: Reading | str | None = None,
+    everything: bool = False,
 ) -> str:
     """Puts the tajwīd layer on, as `Reading.restore` does, and detects the reading.
 
@@ -105,6 +119,8 @@ def restore(
         like: A text, a file or a `Document` whose encoding and habits the result follows.
         edition: The reading to assume. A text that shows another is taken to be in that.
         reading: A reading or its name, to insist on. A text that shows another is refused.
+        everything: Whether to process all vowelled Arabic. By default, a text that has verses is
+            processed only in those.
 
     Returns:
         The changed text. Whatever no rule touches stays as it is.
@@ -114,7 +130,17 @@ def restore(
         UsageError: A name is unknown, or the rules are for another reading.
     """
     chosen = chosen_reading(reading, edition)
-    return restored(text, chosen, only, rules, source, target, like, detect=reading is None)
+    return restored(
+        text,
+        chosen,
+        only,
+        rules,
+        source,
+        target,
+        like,
+        detect=reading is None,
+        everything=everything,
+    )
 
 
 def convert(
@@ -124,6 +150,7 @@ def convert(
     source: str | None = None,
     edition: Reading = HAFS,
     reading: Reading | str | None = None,
+    everything: bool = False,
 ) -> str:
     """Writes a text in another encoding, with its layer as it is.
 
@@ -133,6 +160,8 @@ def convert(
         source: The encoding of the text. By default it is detected.
         edition: The reading to assume. A text that shows another is taken to be in that.
         reading: A reading or its name, to insist on. A text that shows another is refused.
+        everything: Whether to process all vowelled Arabic. By default, a text that has verses is
+            processed only in those.
 
     Returns:
         The same text in `target`.
@@ -141,7 +170,9 @@ def convert(
         UsageError: The encoding is unknown, or cannot hold this reading's marks.
     """
     chosen = chosen_reading(reading, edition)
-    return documents.text_document(text, source, chosen, detect=reading is None).render(target)
+    return documents.text_document(
+        text, source, chosen, detect=reading is None, everything=everything
+    ).render(target)
 
 
 def trace(
@@ -152,6 +183,7 @@ def trace(
     rules: RuleSet | None = None,
     edition: Reading = HAFS,
     reading: Reading | str | None = None,
+    everything: bool = False,
 ) -> Trace:
     """Removes or restores the layer and records every hit. See also `Reading.trace`.
 
@@ -162,6 +194,8 @@ def trace(
         rules: Your own rules, from `load_rules`.
         edition: The reading to assume. A text that shows another is taken to be in that.
         reading: A reading or its name, to insist on. A text that shows another is refused.
+        everything: Whether to process all vowelled Arabic. By default, a text that has verses is
+            processed only in those.
 
     Returns:
         Both forms of the text, without markup in a word, and the hits with offsets into them.
@@ -170,7 +204,9 @@ def trace(
         UsageError: A name is unknown, or the rules are for another reading.
     """
     chosen = chosen_reading(reading, edition)
-    document = documents.text_document(text, source, chosen, detect=reading is None)
+    document = documents.text_document(
+        text, source, chosen, detect=reading is None, everything=everything
+    )
     return trace_of(document, restoring, rules)
 
 
@@ -327,6 +363,7 @@ def read_document(
     field: str | None = None,
     *,
     reading: Reading | str | None = None,
+    everything: bool = False,
 ) -> Document:
     """Opens a user's file, to change its Qurʾānic text and leave all else as it is.
 
@@ -336,6 +373,8 @@ def read_document(
         field: The column or key that has the text. By default it is detected.
         edition: The reading to assume. A text that shows another is taken to be in that.
         reading: A reading or its name, to insist on. A text that shows another is refused.
+        everything: Whether to process all vowelled Arabic. By default, a text that has verses is
+            processed only in those.
 
     Returns:
         The document.
@@ -345,7 +384,9 @@ def read_document(
         UsageError: The encoding, the field or the reading is unknown.
     """
     chosen = chosen_reading(reading, edition)
-    return documents.read_document(path, source, chosen, field, detect=reading is None)
+    return documents.read_document(
+        path, source, chosen, field, detect=reading is None, everything=everything
+    )
 
 
 def parse_document(
@@ -356,6 +397,7 @@ def parse_document(
     field: str | None = None,
     *,
     reading: Reading | str | None = None,
+    everything: bool = False,
 ) -> Document:
     """Does what `read_document` does, for the content of a text file.
 
@@ -366,6 +408,8 @@ def parse_document(
         field: The column or key that has the text. By default it is detected.
         edition: The reading to assume. A text that shows another is taken to be in that.
         reading: A reading or its name, to insist on. A text that shows another is refused.
+        everything: Whether to process all vowelled Arabic. By default, a text that has verses is
+            processed only in those.
 
     Returns:
         The document.
@@ -375,7 +419,9 @@ def parse_document(
         UsageError: The encoding, the field or the reading is unknown.
     """
     chosen = chosen_reading(reading, edition)
-    return documents.parse_document(text, source, name, chosen, field, detect=reading is None)
+    return documents.parse_document(
+        text, source, name, chosen, field, detect=reading is None, everything=everything
+    )
 
 
 def read_witness(

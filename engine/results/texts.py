@@ -43,8 +43,9 @@ def removed(
     like: Model | None,
     *,
     detect: bool,
+    everything: bool,
 ) -> str:
-    document, model = with_model(text, source, like, reading, detect=detect)
+    document, model = with_model(text, source, like, reading, detect=detect, everything=everything)
     return document.removed(only, rules).render(target, model)
 
 
@@ -58,16 +59,21 @@ def restored(
     like: Model | None,
     *,
     detect: bool,
+    everything: bool,
 ) -> str:
-    document, model = with_model(text, source, like, reading, detect=detect)
+    document, model = with_model(text, source, like, reading, detect=detect, everything=everything)
     return document.restored(only, rules, like=model).render(target, model)
 
 
 def traced(
-    text: str, reading: Reading, restoring: bool, rules: RuleSet | None, source: str | None
+    text: str,
+    reading: Reading,
+    restoring: bool,
+    rules: RuleSet | None,
+    source: str | None,
+    everything: bool,
 ) -> TracedText:
-    document = text_document(text, source, reading, detect=False)
-    document.check_trusted()
+    document = text_document(text, source, reading, detect=False, everything=everything)
     trace = trace_of(document, restoring, rules)
     # As a single verse, the text has one count of words and one of offsets.
     whole = Verse(0, 0, trace.original.replace("\n", " "))

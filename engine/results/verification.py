@@ -70,9 +70,14 @@ def of_users_text(
     reading: Reading,
     rules: RuleSet | None,
     source: str | None,
+    everything: bool,
     progress: Progress | None,
 ) -> Verification:
-    document = parse_document(text, source, "the text", reading, detect=False)
+    document = parse_document(
+        text, source, "the text", reading, detect=False, everything=everything
+    )
     words, found = proofread(document, rules, progress)
     faults = [WordFault(reading, e.reference, *e.in_file, e.rule, e.reason) for e in found]
-    return Verification(reading, not faults, words, faults, [], list(document.warnings))
+    return Verification(
+        reading, not faults, words, faults, [], [*document.warnings, *document.notes]
+    )

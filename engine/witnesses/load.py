@@ -37,7 +37,7 @@ def parse_witness(text: str, source: str | None, name: str, reading: Reading) ->
     """`read_witness` for a text in memory."""
     check_size(len(text), name)
     return _transcription(text, name, source, reading) or witness_of(
-        parse_document(text, source, name, reading), reading
+        parse_document(text, source, name, reading, everything=True), reading
     )
 
 
@@ -48,7 +48,7 @@ def bytes_witness(
     with suppress(InputError):  # The readers of documents know what else it is.
         text = decode_text(data, name)[0] if field is None else ""
     return _transcription(text, name, source, reading) or witness_of(
-        bytes_document(data, source, name, reading, field), reading
+        bytes_document(data, source, name, reading, field, everything=True), reading
     )
 
 
@@ -62,6 +62,11 @@ def witness_of(document: Document, reading: Reading | None = None) -> Witness:
             return found
         if container.kind in _RUNNING_TEXTS and _looks_transcribed(text, document):
             return read_notation(text, name, file.named, reading)
+    if document.verses is file.verses and (file.layout.others or file.layout.in_other_spelling):
+        # A line that is far from the print is just what a collation should show.
+        document = (
+            document if document.everything else document.read_as(file.named, everything=True)
+        )
     return _printed(document, reading)
 
 

@@ -1,14 +1,12 @@
 """Removes a print's spelling conventions from a word, so that two readings can be compared."""
 
 from collections.abc import Sequence
-from functools import cache, lru_cache
+from functools import lru_cache
 
-import tomli
-
-from engine.paths import EDITIONS
+from engine.editions.conventions import convention_steps
 from engine.rules.lexicon import form_key, forms_tagged
 from engine.script.alphabet import from_bundled, spell
-from engine.script.encodings.substitution import Substitution, substitute
+from engine.script.encodings.substitution import substitute
 from engine.script.patterns import compile_pattern
 from engine.script.skeleton import bare_letters, letters_of, without_alifs
 
@@ -50,10 +48,4 @@ def _without_conventions(words: str) -> str:
     # The Maghribi prints vowel the opening letters. No other word of their list has a sukūn.
     if spell("SUKUN") not in working and form_key(working) in forms_tagged(_OPENING_LETTERS):
         return letters_of(working) + "".join(compile_pattern(_OF_THE_LAYER).findall(working))
-    return substitute(working, _steps()).replace(" ", "")
-
-
-@cache
-def _steps() -> list[Substitution]:
-    steps = tomli.loads((EDITIONS / "common" / "spelling.toml").read_text(encoding="utf-8"))["step"]
-    return [(each["pattern"], each["replacement"]) for each in steps]
+    return substitute(working, convention_steps()).replace(" ", "")

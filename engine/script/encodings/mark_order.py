@@ -32,7 +32,7 @@ _SIGN = f"[{PAUSE_SIGNS}]"
 
 @lru_cache(maxsize=4096)
 def _in_order(letter: str, marks: str) -> str:
-    # A hamza or a small yāʾ may stand for a letter of its own, whose marks follow those of this one.
+    # A hamza or a small yāʾ may be a letter of its own, whose marks follow those of this one.
     letter_like = [each for each in marks if not _RANK[each]]
     has_seat = letter in _SEATS or letter_like == [spell("HAMZA_BELOW")]
     if len(letter_like) > (1 if has_seat else 0) or sum(each in _VOWELS for each in marks) > 1:

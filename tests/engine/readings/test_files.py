@@ -6,7 +6,7 @@ from collections import Counter
 import pytest
 
 import engine
-from engine.documents.detect_reading import possible_readings
+from engine.documents.recognition.detect_reading import traits_of
 from engine.script.alphabet import WORD
 from tests.spelt import given
 from tests.texts import numbered, text
@@ -151,7 +151,7 @@ def test_no_word_of_hafs_has_a_trait_of_another_reading(encoding):
     words = sorted(set(WORD.findall(engine.from_kfgqpc(numbered("all"), encoding))))
     # In so few words, one is enough to count.
     parts = (Counter(words[at : at + 4000]) for at in range(0, len(words), 4000))
-    assert all(engine.HAFS in possible_readings(each) for each in parts)
+    assert all(engine.HAFS in traits_of(each).possible_readings for each in parts)
 
 
 def test_the_text_is_asked_for_by_name(cli):

@@ -10,7 +10,7 @@ import pytest
 import engine
 from engine.cascade import pass_lists
 from engine.cascade.runner import result_of
-from engine.documents.detect_reading import possible_readings
+from engine.documents.recognition.detect_reading import traits_of
 from engine.editions.ayah_records import without_number
 from engine.passages.irregular_words import regularised
 from engine.script.alphabet import WORD, from_bundled
@@ -149,4 +149,7 @@ def test_no_surah_is_taken_for_another_reading(edition, form):
     corpus = edition.corpus
     for number in (2, 7, 11, 20, 36, 53, 87):
         text = edition.encode(" ".join(corpus.verses[n].text for n in corpus.surah_at(number)))
-        assert edition in possible_readings(Counter(unicodedata.normalize(form, text).split()))
+        assert (
+            edition
+            in traits_of(Counter(unicodedata.normalize(form, text).split())).possible_readings
+        )

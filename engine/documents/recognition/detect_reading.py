@@ -2,6 +2,7 @@
 
 from collections import Counter
 from functools import cache
+from typing import Any, NamedTuple
 
 import tomli
 
@@ -14,6 +15,7 @@ from engine.script.patterns import compile_pattern
 
 # A trait tells of the whole text if one word in so many has it.
 COMMON = 5000
+_COMMON_IN_A_SAMPLE = 500
 _LEVELLED = (
     (" ", ""),
     *SORTED,
@@ -22,18 +24,40 @@ _LEVELLED = (
 )
 
 
-def possible_readings(words: Counter[str]) -> list[Reading]:
-    """Those that have every trait that is common among these words, as a file spells them."""
+class Traits(NamedTuple):
+    shown: frozenset[str]
+
+    @property
+    def possible_readings(self) -> list[Reading]:
+        """Those that have every trait."""
+        return [each for each in readings() if self.shown <= each.traits]
+
+    def allow(self, reading: Reading) -> bool:
+        """Whether the text may be in this reading, if only with a part of its layer."""
+        if self.possible_readings:
+            return self.shown <= reading.traits
+        return self.shown <= reading.traits.union(_described()["of_a_partial_layer"])
+
+
+def traits_of(words: Counter[str], sample: str = "") -> Traits:
+    """Those that are common among these words, as a file spells them.
+
+    `sample` is some of the running text, for the traits that need two words.
+    """
     text, counts = substitute("\n".join(words), _LEVELLED), list(words.values())
     least, shown = words.total() / COMMON, set()
-    for name, pattern in _traits().items():
+    for name, pattern in _described()["of_a_word"].items():
         count = line = done = 0
         for match in compile_pattern(f"(?m){pattern}").finditer(text, concurrent=False):
             line, done = line + text.count("\n", done, match.start()), match.start()
             if (count := count + counts[line]) >= least:
                 shown.add(name)
                 break
-    return [each for each in readings() if shown <= each.traits]
+    sample = substitute(sample, _LEVELLED[1:])
+    for name, pattern in _described()["of_two_words"].items():
+        if len(compile_pattern(pattern).findall(sample)) > sample.count(" ") / _COMMON_IN_A_SAMPLE:
+            shown.add(name)
+    return Traits(frozenset(shown))
 
 
 def credited_reading(text: str) -> Reading | None:
@@ -43,5 +67,5 @@ def credited_reading(text: str) -> Reading | None:
 
 
 @cache
-def _traits() -> dict[str, str]:
+def _described() -> dict[str, Any]:
     return tomli.loads((EDITIONS / "common" / "traits.toml").read_text(encoding="utf-8"))

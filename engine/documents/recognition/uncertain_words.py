@@ -1,27 +1,18 @@
-"""Where the rules must not act: on a text in another spelling, and on uncertain words."""
+"""The words that no rule may change, because what they are is in doubt."""
 
-from collections import Counter
-from collections.abc import Sequence
-from functools import cache
-from typing import Any
+from collections.abc import Mapping, Sequence
 
 import regex
-import tomli
 
 from engine.cascade.runner import SPARED
 from engine.documents.concordance import Concordance, has_vowel
-from engine.documents.detect_reading import COMMON
-from engine.documents.tokens import DAMAGE
+from engine.documents.tokens import DAMAGE, WORD_WITH_SIGNS
 from engine.editions.corpus import Verse
-from engine.editions.reading import Reading
-from engine.paths import RESOURCES
 from engine.script.alphabet import UNENDED, WORD, from_bundled
 from engine.script.encodings.detect import is_modern, is_unvowelled
 from engine.script.patterns import compile_pattern, expand
 from engine.script.skeleton import loose
 
-_WELL_FORMED = r"(?:\p{L}\p{M}{0,4}+){3,}(?<={CONSONANT}{SHADDA}?{VOWEL}.*)"
-_LOST = regex.compile(r"[?\ufffd]")
 _DAMAGE = regex.compile(DAMAGE)
 _DAMAGED_WORD = regex.compile(
     expand(f"{{START}}(?=(?<={DAMAGE})|{{IN_WORD}}++{DAMAGE}){{IN_WORD}}")
@@ -31,48 +22,9 @@ _IN_DOUBT = (
     r"{START}(?:(?P<bare>\p{L}++{END}(?<={IN_WORD}))|(?=(?:[{WAW}{FA}{BA}{KAF}{LAM}{TA}]{SHADDA}?{VOWEL}){0,2}"
     r"{ALIF}{CONSONANT}{1,2}[{SUKUN}{SHADDA}]){IN_WORD}++)"
 )
-_ADVICE = "to go on all the same, give its encoding with --from"
 
-
-def refusal(words: Counter[str], text: str, reading: Reading, possible: list[Reading]) -> str:
-    """Why the rules should not run on a file, if so.
-
-    `words` are as it spells them, and `possible` the readings that they could be in.
-    """
-    least = words.total() / COMMON
-    lost = sum(
-        bool(_LOST.match(each[0])) and has_vowel(text[max(each.start() - 6, 0) : each.end() + 6])
-        for each in _DAMAGE.finditer(text)
-    )
-    if lost > least:
-        return (
-            "has lost marks: they became ? or \ufffd, as when a text is saved in a code page "
-            f"such as Windows-1256; get a copy in UTF-8, or, {_ADVICE}"
-        )
-    damage = f"which the rules of {reading.name} would damage"
-    ids = [each.id for each in possible]
-    if possible and reading.id not in ids:
-        names, flags = "/".join(each.name for each in possible), "--reading " + "|".join(ids)
-        return f"looks like the reading of {names}, {damage}; give {flags}"
-    # A text fits the default reading by showing no trait at all, so that is checked further.
-    if possible and not reading.declared.default:
-        return ""
-    real = [word for word in words if compile_pattern(_WELL_FORMED).match(word)]
-    lines = "\n".join(real)
-
-    def count(pattern: str) -> int:
-        search = compile_pattern(pattern).search
-        return sum(words[word] for word in real if search(word)) if search(lines) else 0
-
-    for other in _other_texts():
-        enough = max(least, other.get("least", 1))
-        # A text that has only some families of its reading fits none, and may pass for this one.
-        if reading.id in other.get("like", ()) and not count(other.get("unlike", "(?!)")) > least:
-            continue
-        is_common = all(count(pattern) >= enough for pattern in other["has"])
-        if is_common and ("lacks" not in other or count(other["lacks"]) <= least):
-            return f"looks like {other['name']}, {damage}; {_ADVICE}"
-    return ""
+TokenReasons = Mapping[int, Mapping[int, str]]
+"""By the index of a verse and of a token in it, why that token is left alone."""
 
 
 def damage_warnings(text: str) -> list[str]:
@@ -84,13 +36,20 @@ def damage_warnings(text: str) -> list[str]:
     ]
 
 
-def with_spared(verses: Sequence[Verse], restoring: bool, concordance: Concordance) -> list[Verse]:
+def with_spared(
+    verses: Sequence[Verse], restoring: bool, unknown: TokenReasons, concordance: Concordance
+) -> list[Verse]:
     """The verses with `SPARED` before each word that no rule may change.
 
     Where a rule needs to know, a verse that stops short of an āyah's end gets `UNENDED`.
     """
     texts = [from_bundled(verse.text) for verse in verses]
     whole = "\n".join(texts)
+    for index in (each for each in unknown if each < len(texts)):
+        parts = WORD_WITH_SIGNS.split(texts[index])
+        tokens = enumerate(parts[1::2])
+        parts[1::2] = [all_spared(each) if n in unknown[index] else each for n, each in tokens]
+        texts[index] = "".join(parts)
     if restoring:
         guesses = _Guesses(verses, whole, concordance)
         texts = [guesses.marked(index, text) for index, text in enumerate(texts)]
@@ -102,11 +61,16 @@ def with_spared(verses: Sequence[Verse], restoring: bool, concordance: Concordan
     return [Verse(verse.surah, verse.ayah, text) for verse, text in zip(verses, texts, strict=True)]
 
 
-def in_doubt(verses: Sequence[Verse], is_refused: bool, concordance: Concordance) -> list[Verse]:
-    """`with_spared` for the recitation, which says nothing of another reading."""
-    if not is_refused:
-        return with_spared(verses, True, concordance)
-    return [verse._replace(text=WORD.sub(rf"{SPARED}\g<0>", verse.text)) for verse in verses]
+def all_spared(text: str) -> str:
+    return WORD.sub(rf"{SPARED}\g<0>", text)
+
+
+def why_spared(text: str, start: int) -> str:
+    """For the word at `start`, which `with_spared` has marked for a reason of its own."""
+    if _DAMAGED_WORD.match(text, start):
+        return "a mark or a letter of it is lost"
+    word = WORD.match(text, start)
+    return "it is in modern spelling" if word and has_vowel(word[0]) else "it has no vowels"
 
 
 class _Guesses:
@@ -144,8 +108,3 @@ class _Guesses:
         if following and any(loose(following[0]) == follower for _, _, follower in places):
             return not self._is_unvowelled
         return opens and not beside and not self._is_unvowelled
-
-
-@cache
-def _other_texts() -> list[dict[str, Any]]:
-    return list(tomli.loads((RESOURCES / "other-texts.toml").read_text(encoding="utf-8"))["text"])

@@ -1,0 +1,151 @@
+"""Sorts the pieces of a file into verses and everything else."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+import regex
+
+from engine.documents.concordance import Concordance
+from engine.documents.containers.cells import Cell
+from engine.documents.file_verse import CellSpan, FileVerse
+from engine.documents.recognition.print_index import Place, consonants_of
+from engine.documents.recognition.verse_matcher import LONG_PHRASE, VerseMatcher
+from engine.documents.tokens import WORD_CHARACTERS, masked
+from engine.script.alphabet import spell
+from engine.script.skeleton import letters_of
+
+# No text has these but a copy of a muṣḥaf, with its layer or without.
+_OF_A_MUSHAF = regex.compile(f"[{spell('WASLA SUKUN')}]")
+_OPENS, _CLOSES = '{([«“‹"', '})]»”›"'
+_QUOTATION_MARK = regex.compile(f"[{regex.escape(_OPENS + _CLOSES)}]")
+_TRIMMED = regex.compile(rf"(?s)[{WORD_CHARACTERS}](?:.*[{WORD_CHARACTERS}])?\p{{M}}*")
+# Short phrases of the Qurʾān count as verses in a file that has no more prose than this share.
+_LITTLE_PROSE = 0.05
+
+
+@dataclass
+class _Candidate:
+    entry: FileVerse
+    text: str
+    words: list[bytes]
+    """Their consonants."""
+    is_phrase: bool = False
+    """Whether the print has it, although it is too short to be sure of."""
+
+    @property
+    def length(self) -> int:
+        return sum(map(len, self.words))
+
+
+def verses_among(
+    entries: Sequence[FileVerse], cells: Sequence[Cell], concordance: Concordance
+) -> tuple[list[FileVerse], int]:
+    """The entries that are verses, or the verses that they quote; and how many others there are.
+
+    Each entry that is found in the print is given its `place`.
+    """
+    sorter = _Sorter(cells, concordance)
+    candidates = sorter.placed(entries)
+    prose = sum(e.length for e in candidates if not (e.entry.place or e.is_phrase))
+    is_nearly_all_quran = prose <= _LITTLE_PROSE * sum(each.length for each in candidates)
+    from_a_mushaf = {id(e) for e in candidates if e.is_phrase and _OF_A_MUSHAF.search(e.text)}
+    has_verses = any(each.entry.place and each.words for each in candidates)
+    if not (has_verses or (is_nearly_all_quran and from_a_mushaf)):
+        return [], len(entries)
+
+    verses, others, follows_other = [], 0, False
+    for each in candidates:
+        is_trusted = each.is_phrase and (is_nearly_all_quran or id(each) in from_a_mushaf)
+        if each.entry.place or is_trusted:
+            verses.append(replace(each.entry, set_apart=True) if follows_other else each.entry)
+        else:
+            others += 1
+        follows_other = not (each.entry.place or is_trusted)
+    return verses, others
+
+
+class _Sorter:
+    def __init__(self, cells: Sequence[Cell], concordance: Concordance) -> None:
+        self._cells, self._concordance = cells, concordance
+        self._index, self._matcher = concordance.index, VerseMatcher(concordance.index)
+
+    def placed(self, entries: Sequence[FileVerse]) -> list[_Candidate]:
+        whole = [*map(self._candidate, entries)]
+        result: list[_Candidate] = []
+        previous = None
+        for number, each in enumerate(whole):
+            self._place(each, previous, whole[number + 1 : number + LONG_PHRASE])
+            parts = [] if each.entry.place or each.is_phrase else self._quotations(each, previous)
+            for part in parts or [each]:
+                previous = part.entry.place or previous
+                result.append(part)
+        for following, each in pairwise(reversed(result)):
+            if each.words and following.entry.place and not each.entry.place:
+                each.entry.place = self._matcher.before(each.words, following.entry.place)
+        return result
+
+    def _candidate(self, entry: FileVerse) -> _Candidate:
+        text = " ".join([self._cells[n].text[start:end] for n, start, end in entry.pieces])
+        if "<" in text:  # A tag may have Arabic of its own.
+            text = masked(text, self._concordance)
+        return _Candidate(entry, text, consonants_of(text))
+
+    def _place(
+        self, candidate: _Candidate, previous: Place | None, later: Sequence[_Candidate]
+    ) -> None:
+        entry, words, matcher = candidate.entry, candidate.words, self._matcher
+        if entry.surah:
+            entry.place = matcher.by_number(words, entry.surah, entry.ayah)
+        if previous and not entry.place:
+            entry.place = matcher.after(words, previous)
+        if not entry.place:
+            entry.place = matcher.alone(words, candidate.text)
+        if entry.place or candidate.length >= LONG_PHRASE:
+            return
+        text = b"".join(words)
+        if not letters_of(candidate.text):  # A sign on its own.
+            candidate.is_phrase = True
+        elif (found := self._index.exactly(text)) and self._concordance.has_phrase(candidate.text):
+            candidate.is_phrase = True
+            entry.place = found if entry.is_quoted else self._opening_of_a_run(text, later)
+
+    def _opening_of_a_run(self, text: bytes, later: Sequence[_Candidate]) -> Place | None:
+        """A short piece is a verse if the next ones continue it, as with a word on each line."""
+        words = [text]
+        for each in later:
+            words += each.words
+            if (found := self._index.exactly(b"".join(words))) is None:
+                return None
+            if self._matcher.alone(words, ""):
+                return Place(found.start, found.start + len(text))
+        return None
+
+    def _quotations(self, candidate: _Candidate, previous: Place | None) -> list[_Candidate]:
+        """The quotations that are verses, and then what is left. Empty if it quotes none."""
+        entry, quoted = candidate.entry, []
+        spans = [each for piece in entry.pieces for each in self._quoted_spans(piece)]
+        are_quoted = entry.is_quoted and len(entry.pieces) > 1
+        for span in entry.pieces if are_quoted else spans:
+            part = self._candidate(FileVerse(0, 0, [span], set_apart=True, is_quoted=are_quoted))
+            self._place(part, previous, ())
+            if part.words and (part.entry.place or part.is_phrase):
+                quoted.append(part)
+                previous = part.entry.place or previous
+        if not quoted:
+            return []
+        rest = b"?" * (candidate.length - sum(each.length for each in quoted))
+        return [*quoted, _Candidate(entry, "", [rest])]
+
+    def _quoted_spans(self, piece: CellSpan) -> Iterator[CellSpan]:
+        """The mark that opens or closes a quotation may lie outside the piece."""
+        cell, start, end = piece
+        text = self._cells[cell].text[start:end]
+        if not _QUOTATION_MARK.search(text):
+            return
+        text = masked(text, self._concordance)
+        marks = [each.start() for each in _QUOTATION_MARK.finditer(text)]
+        for left, right in pairwise([-1, *marks, len(text)]) if marks else ():
+            is_quoted = (left < 0 or text[left] in _OPENS) and text[right : right + 1] in _CLOSES
+            if is_quoted and (words := _TRIMMED.search(text, left + 1, right)):
+                yield CellSpan(cell, start + words.start(), start + words.end())
