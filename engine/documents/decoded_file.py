@@ -9,7 +9,7 @@ from engine.cascade.runner import SPARED, Pass, counted
 from engine.documents.concordance import Concordance, has_vowel
 from engine.documents.containers.detect_format import OpenedFile
 from engine.documents.file_verse import FileVerse
-from engine.documents.recognition.detect_reading import Traits, traits_of
+from engine.documents.recognition.detect_reading import Traits, traits_between_words, traits_of
 from engine.documents.recognition.spelling_fit import Fit, spelling_fit
 from engine.documents.recognition.uncertain_words import TokenReasons, with_spared
 from engine.documents.recognition.unknown_characters import (
@@ -33,7 +33,6 @@ from engine.verses.stream import BARRIER, stream
 
 # So many words without a pause sign show a file that was made without signs.
 _SIGNLESS = 2000
-_SAMPLED_VERSES = 300
 _UNKNOWN = phrase("it has a character that is not understood")
 _AMONG_UNVOWELLED = phrase("the words around it have no vowels")
 
@@ -61,7 +60,6 @@ class DecodedFile:
         lines = self._lifted()
         self.word_counts = Counter(chain.from_iterable(line[1::2] for line in lines))
         """The words as the file spells them, without what is foreign."""
-        self._sample = "\n".join(map("".join, lines[:_SAMPLED_VERSES]))
         stated = opened.encoding if opened.encoding in ENCODING_NAMES else None
         self._assumed, self.doubts = detect(
             "\n".join(self.word_counts), named or stated, reading.codes
@@ -79,7 +77,8 @@ class DecodedFile:
 
     @cached_property
     def traits(self) -> Traits:
-        return traits_of(self.word_counts, self._sample)
+        between_words = traits_between_words(self.text, self.concordance)
+        return Traits(traits_of(self.word_counts).shown | between_words)
 
     @cached_property
     def fit(self) -> Fit:

@@ -1,6 +1,6 @@
 """Writes changed words back into a file's tokens, touching only the characters that changed."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -79,7 +79,7 @@ def _wanted(
 ) -> tuple[list[_Wanted], list[int]]:
     """The changes of tokens, and the verses in which a program has put other words."""
     wanted: list[_Wanted] = []
-    replaced, models = [], _Models(like)
+    replaced, models = [], _model_tokens(source, like)
     for index in indexes:
         old = source.lines[index]
         new = WORD_WITH_SIGNS.split(from_bundled(verses[index].text), concurrent=False)
@@ -87,7 +87,8 @@ def _wanted(
             replaced.append(index)
             continue
         unknown = source.unknown.get(index, ())
-        in_model = models.tokens(verses[index], index, len(old) // 2)
+        if len(in_model := models.get(index, [])) != len(old) // 2:
+            in_model = [""] * (len(old) // 2)
         words = zip(source.tokens(index), old[1::2], new[1::2], in_model, strict=True)
         wanted += [
             (index, number, cell, start, (token, before, after, model))
@@ -129,22 +130,22 @@ def _whole_verses(
         yield cell, Edit(start, end, encode(from_bundled(verses[index].text), spelling))
 
 
-class _Models:
-    """The tokens of a file to follow, verse by verse."""
+def _model_tokens(source: DecodedFile, like: DecodedFile | None) -> dict[int, list[str]]:
+    """For each verse of `source`, the tokens of the same verse in the file to follow."""
+    if like is None:
+        return {}
+    parts = dict(zip(_keys(like.verses), like.parts, strict=True))
+    return {
+        index: [token for piece in parts[key] for token in piece[1::2]]
+        for index, key in enumerate(_keys(source.verses))
+        if key in parts
+    }
 
-    def __init__(self, source: DecodedFile | None) -> None:
-        self._parts = (
-            {
-                verse[:2] if verse.surah else index: parts
-                for index, (verse, parts) in enumerate(
-                    zip(source.verses, source.parts, strict=True)
-                )
-            }
-            if source
-            else {}
-        )
 
-    def tokens(self, verse: Verse, index: int, count: int) -> list[str]:
-        pieces = self._parts.get(verse[:2] if verse.surah else index, [])
-        tokens = [token for parts in pieces for token in parts[1::2]]
-        return tokens if len(tokens) == count else [""] * count
+def _keys(verses: Sequence[Verse]) -> Iterator[tuple[int, int, int]]:
+    """Verses without a number, and the parts of one verse, are told apart by their order."""
+    seen: Counter[tuple[int, int]] = Counter()
+    for verse in verses:
+        number = verse[:2] if verse.surah else (0, 0)
+        seen[number] += 1
+        yield (*number, seen[number])

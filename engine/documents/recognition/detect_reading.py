@@ -6,16 +6,27 @@ from typing import Any, NamedTuple
 
 import tomli
 
+from engine.documents.concordance import Concordance
 from engine.editions.reading import Reading
 from engine.editions.registry import readings
 from engine.paths import EDITIONS
+from engine.script.alphabet import spell
+from engine.script.encodings.detect import is_modern
 from engine.script.encodings.mark_order import RECOMPOSED, SORTED
 from engine.script.encodings.substitution import substitute
 from engine.script.patterns import compile_pattern
 
 # A trait tells of the whole text if one word in so many has it.
 COMMON = 5000
-_COMMON_IN_A_SAMPLE = 500
+_SAMPLE = 50_000
+_VOWELS = spell("FATHA DAMMA KASRA")
+# Al-Dūrī too merges the tāʾ of bayyata.
+_MERGING_WORD = (
+    "{START}({IN_WORD}++)(?<={CONSONANT})(?=[^{IN_WORD}\\p{L}]++(?!{TTA}){CONSONANT}{SHADDA})"
+)
+_MUTTASIL = "{MADD}(?<={LONG_VOWEL}.){ANY_HAMZA}"
+_MUNFASIL = "{MADD}(?:{ALIF}{ZERO})?{GAP}+{ANY_HAMZA}"
+_SHORT_MUNFASIL = "{LONG_VOWEL}(?:{ALIF}{ZERO})? {ANY_HAMZA}"
 _LEVELLED = (
     (" ", ""),
     *SORTED,
@@ -39,11 +50,8 @@ class Traits(NamedTuple):
         return self.shown <= reading.traits.union(_described()["of_a_partial_layer"])
 
 
-def traits_of(words: Counter[str], sample: str = "") -> Traits:
-    """Those that are common among these words, as a file spells them.
-
-    `sample` is some of the running text, for the traits that need two words.
-    """
+def traits_of(words: Counter[str]) -> Traits:
+    """Those that are common among these words, as a file spells them."""
     text, counts = substitute("\n".join(words), _LEVELLED), list(words.values())
     least, shown = words.total() / COMMON, set()
     for name, pattern in _described()["of_a_word"].items():
@@ -53,11 +61,30 @@ def traits_of(words: Counter[str], sample: str = "") -> Traits:
             if (count := count + counts[line]) >= least:
                 shown.add(name)
                 break
-    sample = substitute(sample, _LEVELLED[1:])
-    for name, pattern in _described()["of_two_words"].items():
-        if len(compile_pattern(pattern).findall(sample)) > sample.count(" ") / _COMMON_IN_A_SAMPLE:
-            shown.add(name)
     return Traits(frozenset(shown))
+
+
+def traits_between_words(text: str, concordance: Concordance) -> set[str]:
+    """Those that show where two words meet, in a text in the working encoding."""
+    text, shown = text[:_SAMPLE], set()
+    # In the great idġām, a word that always ends in a vowel loses it and merges into the next.
+    merging = set(compile_pattern(_MERGING_WORD).findall(text)) - concordance.vocabulary
+    if any(
+        not concordance.has_form(word) and any(concordance.has_form(word + e) for e in _VOWELS)
+        for word in merging
+    ):
+        shown.add("merged vowel")
+    if not concordance.reading.bare_alif and is_modern(text):
+        return shown
+    # One missing madd sign is a slip, and a text without any may be plain.
+    has_muttasil, has_munfasil = (compile_pattern(e).search(text) for e in (_MUTTASIL, _MUNFASIL))
+    if (
+        has_muttasil
+        and not has_munfasil
+        and len(compile_pattern(_SHORT_MUNFASIL).findall(text)) > 1
+    ):
+        shown.add("short munfasil")
+    return shown
 
 
 def credited_reading(text: str) -> Reading | None:

@@ -49,7 +49,7 @@ def _agree_in_the_end(old: str, new: str, reading: Reading) -> bool:
 @cache
 def _steps(reading: Reading) -> list[_Step]:
     listed = tomli.loads((RESOURCES / "layer-marks.toml").read_text(encoding="utf-8"))["step"]
-    return [_Step((f"[{SIGNS}]", ""))] + [
+    return [_Step((f"[{SIGNS}{{HIZB}}]", ""))] + [
         _Step((f"(?m){each['pattern']}", each["replacement"]), each.get("where", ""))
         for each in listed
         if each["family"] in reading.rules.families

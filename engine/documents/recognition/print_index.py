@@ -28,6 +28,7 @@ _ANCHOR = 5
 """So many consonants in a row suggest a place."""
 _MOST_ANCHORS = 40
 _MOST_TRIES = 50
+_LONGEST_WORD = 9
 # A slip in the first or the last word may move the end of a place by so much.
 _SLACK = 4
 
@@ -111,7 +112,7 @@ class PrintIndex:
         return Place(start, end, Levenshtein.distance(text, self.consonants[start:end]))
 
     def nearest(self, text: bytes) -> Place | None:
-        """The place that most pieces of the text point to, however much the rest differs."""
+        """The run of words that most pieces of the text point to, however much the rest differs."""
         last = len(text) - _ANCHOR
         offsets = [*range(0, last, last // _MOST_ANCHORS + 1), last] if last >= 0 else []
         # For each piece, where the text would begin if that piece were in its place.
@@ -120,8 +121,11 @@ class PrintIndex:
         places = []
         for best, _ in votes.most_common(3):
             near = [at for each in starts for at in each if abs(at - best) <= len(text) // 4]
-            places.append(self.compared(text, near[0], near[-1] + len(text)))
-            places.append(self.compared(text, best, best + len(text)))
+            places += [
+                self.compared(text, start, end)
+                for start in self._word_ends_near(near[0])
+                for end in self._word_ends_near(near[-1] + len(text))
+            ]
         return min(places, key=lambda place: place.slips, default=None)
 
     def foreign_words(self, words: Sequence[bytes], place: Place) -> list[bool]:
@@ -134,6 +138,11 @@ class PrintIndex:
                 found[block.a : block.a + block.size] = b"\1" * block.size
         spans = pairwise(accumulate(map(len, words), initial=0))
         return [end - start > 1 and 2 * sum(found[start:end]) < end - start for start, end in spans]
+
+    def _word_ends_near(self, position: int) -> list[int]:
+        around = range(position - _LONGEST_WORD, position + _LONGEST_WORD)
+        ends = [at for at in around if at in self._word_ends]
+        return sorted(ends, key=lambda at: abs(at - position))[:3]
 
     @cached_property
     def _distinct_words(self) -> set[bytes]:

@@ -16,8 +16,12 @@ LONG_PHRASE = 16
 """Prose seldom consists of so long a phrase of the Qurʾān."""
 # A shorter āyah may as well be the name of a sūrah or of God.
 _SHORT_AYAH = 8
-# One consonant in so many may be a slip: where the place is expected, in whole āyāt, and elsewhere.
-_IN_EXPECTED_PLACE, _IN_WHOLE_AYAT, _IN_PHRASE = 3, 5, 10
+# One consonant in so many may be a slip.
+_UNDER_ITS_NUMBER = 3
+_BESIDE_ITS_NEIGHBOUR = 4
+_IN_WHOLE_AYAT = 5
+_WITH_A_FOREIGN_WORD = 8
+_IN_A_PHRASE = 10
 _LONGEST_AYAH = 140
 """In words, with room to spare."""
 _PUNCTUATION = regex.compile(r"[\p{P}\p{S}\d\u06dd]+")
@@ -33,7 +37,7 @@ class VerseMatcher:
         if (verse := self._index.of_verse(surah, ayah)) is None:
             return None
         text = b"".join(words)
-        return self._index.exactly(text, verse) or self._expected(words, [verse])
+        return self._index.exactly(text, verse) or self._expected(words, [verse], _UNDER_ITS_NUMBER)
 
     def after(self, words: Sequence[bytes], previous: Place) -> Place | None:
         """For a text that goes on where another ended. A basmala may be left out between."""
@@ -47,12 +51,13 @@ class VerseMatcher:
         if index.whole_verse(text):  # It is a verse from elsewhere, which only resembles the next.
             return None
         spans = (Place(at, end) for at in starts for end in self._ends_near(at + len(text)))
-        return self._expected(words, list(spans))
+        return self._expected(words, list(spans), _BESIDE_ITS_NEIGHBOUR)
 
     def before(self, words: Sequence[bytes], following: Place) -> Place | None:
         """For a text that ends where another begins."""
         starts = self._ends_near(following.start - sum(map(len, words)))
-        return self._expected(words, [Place(start, following.start) for start in starts])
+        spans = [Place(start, following.start) for start in starts]
+        return self._expected(words, spans, _BESIDE_ITS_NEIGHBOUR)
 
     def alone(self, words: Sequence[bytes], source: str) -> Place | None:
         """For a text that must speak for itself. `source` is the same with its punctuation."""
@@ -69,14 +74,16 @@ class VerseMatcher:
         starts, ends = self._ends_near(place.start)[1:], self._ends_near(place.end)[1:]
         whole = [index.compared(text, start, end) for start in starts for end in ends]
         allowed = [each for each in whole if each.slips * _IN_WHOLE_AYAT <= len(text)]
-        if len(text) >= LONG_PHRASE and place.slips * _IN_PHRASE <= len(text):
+        if len(text) >= LONG_PHRASE and place.slips * _IN_A_PHRASE <= len(text):
             allowed.append(place)
         if not allowed:
             return None
         place = min(allowed, key=lambda each: each.slips)
         # A supplication may be a verse with a word of its own before it or after it.
         foreign = index.foreign_words(words, place)
-        return None if foreign[0] or foreign[-1] or _has_two_in_a_row(foreign) else place
+        if foreign[0] or foreign[-1] or _has_two_in_a_row(foreign):
+            return None
+        return None if any(foreign) and place.slips * _WITH_A_FOREIGN_WORD > len(text) else place
 
     def _several_ayat(self, words: Sequence[bytes]) -> Place | None:
         """Whole āyāt from different places, one after the other."""
@@ -103,11 +110,13 @@ class VerseMatcher:
             places.append(place)
         return _spanning(places) if places else None
 
-    def _expected(self, words: Sequence[bytes], spans: Sequence[Place]) -> Place | None:
+    def _expected(
+        self, words: Sequence[bytes], spans: Sequence[Place], one_in: int
+    ) -> Place | None:
         text = b"".join(words)
         places = (self._index.compared(text, span.start, span.end) for span in spans)
         place = min(places, key=lambda each: each.slips)
-        if place.slips * _IN_EXPECTED_PLACE > max(len(text), place.end - place.start):
+        if place.slips * one_in > max(len(text), place.end - place.start):
             return None
         if place.slips and _has_two_in_a_row(self._index.foreign_words(words, place)):
             return None

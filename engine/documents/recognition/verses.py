@@ -19,6 +19,8 @@ from engine.script.skeleton import letters_of
 _OF_A_MUSHAF = regex.compile(f"[{spell('WASLA SUKUN')}]")
 _OPENS, _CLOSES = '{([«“‹"', '})]»”›"'
 _QUOTATION_MARK = regex.compile(f"[{regex.escape(_OPENS + _CLOSES)}]")
+_COMMA_BEFORE = regex.compile(rf"(?r)[{WORD_CHARACTERS}] *[,\u060c\u061b] *")
+_COMMA_AFTER = regex.compile(rf" *[,\u060c\u061b] *[{WORD_CHARACTERS}]")
 _TRIMMED = regex.compile(rf"(?s)[{WORD_CHARACTERS}](?:.*[{WORD_CHARACTERS}])?\p{{M}}*")
 # Short phrases of the Qurʾān count as verses in a file that has no more prose than this share.
 _LITTLE_PROSE = 0.05
@@ -100,7 +102,9 @@ class _Sorter:
         if previous and not entry.place:
             entry.place = matcher.after(words, previous)
         if not entry.place:
-            entry.place = matcher.alone(words, candidate.text)
+            place = matcher.alone(words, candidate.text)
+            if place and (self._index.is_whole_verses(place) or not self._is_in_a_sentence(entry)):
+                entry.place = place
         if entry.place or candidate.length >= LONG_PHRASE:
             return
         text = b"".join(words)
@@ -109,6 +113,12 @@ class _Sorter:
         elif (found := self._index.exactly(text)) and self._concordance.has_phrase(candidate.text):
             candidate.is_phrase = True
             entry.place = found if entry.is_quoted else self._opening_of_a_run(text, later)
+
+    def _is_in_a_sentence(self, entry: FileVerse) -> bool:
+        """Whether only a comma parts it from words that were not taken for text."""
+        (first, start, _), (last, _, end) = entry.pieces[0], entry.pieces[-1]
+        before = _COMMA_BEFORE.match(self._cells[first].text, 0, start)
+        return bool(before or _COMMA_AFTER.match(self._cells[last].text, end))
 
     def _opening_of_a_run(self, text: bytes, later: Sequence[_Candidate]) -> Place | None:
         """A short piece is a verse if the next ones continue it, as with a word on each line."""

@@ -24,6 +24,7 @@ _CHARACTERS: list[Substitution] = [
     ("\u0622", "{ALIF}{MADD}"),
     ("\u0672", "{DAGGER}"),
     ("\u06a9", "{KAF}"),
+    ("\u066e(?={DAGGER})", "{MAQSURA}"),  # For fonts that do not join an alif maqṣūrah.
     ("\u0657", "{OPEN_A}"),
     ("\u065e", "{OPEN_U}"),
     ("\u0656", "{OPEN_I}"),

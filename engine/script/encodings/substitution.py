@@ -15,7 +15,7 @@ IN_TOKEN = CLASSES["IN_WORD"] + SIGNS
 # of opening letters are the only unmarked words that a source may spell with a Farsi yeh.
 _QURANIC = (
     r"[\u064b-\u0653\u0656\u0657\u065c\u065e\u0670\u06d6-\u06ed\u08d1\u08f0-\u08f2]"
-    r"|^\u06cc{SIN}$|{HA}\u06cc{AYN}{SAD}$"
+    r"|^[\u06cc{YA}]{SIN}$|{HA}[\u06cc{YA}]{AYN}{SAD}$"
 )
 
 
