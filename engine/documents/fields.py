@@ -24,6 +24,7 @@ _USUAL_NAME = regex.compile(r"(?i)text|uthman|ay[ae]|verse|arab|content|word|ori
 _UTHMANI = regex.compile("[\u0671\u06d6-\u06ed\u08f0-\u08f2]")
 _SAMPLED_CELLS, _SAMPLED_CHARACTERS = 60, 600
 _MOST_CHOICES = 8
+_FEW_ROWS = 3
 
 FieldNames = dict[tuple[str, ...], str]
 """For every field with Arabic, the shortest name that tells it from the others."""
@@ -165,6 +166,8 @@ def _may_be_text(merit: _Merit, field: Field, concordance: Concordance) -> bool:
     names = sum(bool(concordance.surah_named(" ".join(words))) for words in field.sample)
     if names > 0.7 * len(field.sample) and not (merit.has_usual_name and merit.is_named_as_text):
         return False
+    if len(field.sample) > _FEW_ROWS and all(each == field.sample[0] for each in field.sample):
+        return False  # A sūrah's name, repeated in each of its rows.
     if regex.search(r"(?i)transl|tafs", ".".join(field.path[-2:])) and not merit.is_found:
         return False
     looks_right = merit.has_usual_name or merit.is_vowelled

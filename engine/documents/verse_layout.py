@@ -59,15 +59,18 @@ def find_layout(
     kind = "numbered lines" if is_numbered and container.kind == "plain text" else container.kind
     ordered = _in_reading_order(entries, container.cells, concordance, by_number=False)
     layout = Layout(kind, ordered, everything=everything, others=prose.left_alone)
-    return _with_verses_only(layout, container.cells, concordance)
+    layout = _with_verses_only(layout, container.cells, concordance)
+    if entries and not (layout.has_verses or everything or container.kind == "plain text"):
+        raise InputError(f"{name} has Arabic, but no verse; to process it, give --everything")
+    return layout
 
 
 def _with_verses_only(layout: Layout, cells: list[Cell], concordance: Concordance) -> Layout:
     """Without any verse, all entries stay, since people try the rules on phrases of their own."""
-    verses, others = verses_among(layout.entries, cells, concordance)
+    verses, others = verses_among(layout.entries, layout.others, cells, concordance)
     if layout.everything or not verses:
         return replace(layout, has_verses=bool(verses))
-    return replace(layout, entries=verses, others=layout.others + others)
+    return replace(layout, entries=verses, others=others)
 
 
 def _of_fields(
@@ -83,7 +86,7 @@ def _of_fields(
             return layout
     raise InputError(
         f"{name} has Arabic in {listed_names(choices.names)}, but none of it looks Qurʾānic: it "
-        "has no verse; to process it all the same, name the field with --field"
+        "has no verse; to process it all the same, give --field or --everything"
     )
 
 

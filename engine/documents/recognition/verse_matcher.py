@@ -14,8 +14,8 @@ from engine.documents.recognition.print_index import Place, PrintIndex, consonan
 
 LONG_PHRASE = 16
 """Prose seldom consists of so long a phrase of the Qurʾān."""
-# A shorter āyah may as well be the name of a sūrah or of God.
-_SHORT_AYAH = 8
+SHORT_AYAH = 8
+"""A shorter āyah may as well be the name of a sūrah or of God."""
 # One consonant in so many may be a slip.
 _UNDER_ITS_NUMBER = 3
 _BESIDE_ITS_NEIGHBOUR = 4
@@ -65,7 +65,7 @@ class VerseMatcher:
 
     def _one_passage(self, words: Sequence[bytes]) -> Place | None:
         text, index = b"".join(words), self._index
-        if len(text) < _SHORT_AYAH:
+        if len(text) < SHORT_AYAH:
             return None
         if place := index.whole_verse(text) or index.exactly(text):
             return place if len(text) >= LONG_PHRASE or index.is_whole_verses(place) else None

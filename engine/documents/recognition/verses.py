@@ -8,11 +8,14 @@ import regex
 
 from engine.documents.concordance import Concordance
 from engine.documents.containers.cells import Cell
+from engine.documents.fields import words_of
 from engine.documents.file_verse import CellSpan, FileVerse
 from engine.documents.recognition.print_index import Place, consonants_of
-from engine.documents.recognition.verse_matcher import LONG_PHRASE, VerseMatcher
+from engine.documents.recognition.verse_matcher import LONG_PHRASE, SHORT_AYAH, VerseMatcher
 from engine.documents.tokens import WORD_CHARACTERS, masked
 from engine.script.alphabet import spell
+from engine.script.encodings.decode import decodings
+from engine.script.encodings.model import spelling_named
 from engine.script.skeleton import letters_of
 
 # No text has these but a copy of a muṣḥaf, with its layer or without.
@@ -24,6 +27,8 @@ _COMMA_AFTER = regex.compile(rf" *[,\u060c\u061b] *[{WORD_CHARACTERS}]")
 _TRIMMED = regex.compile(rf"(?s)[{WORD_CHARACTERS}](?:.*[{WORD_CHARACTERS}])?\p{{M}}*")
 # Short phrases of the Qurʾān count as verses in a file that has no more prose than this share.
 _LITTLE_PROSE = 0.05
+# In consonants. A book of supplications may write al-ḥamdu li-llāh as a muṣḥaf does.
+_LONGER_THAN_A_FORMULA = 10
 
 
 @dataclass
@@ -41,29 +46,29 @@ class _Candidate:
 
 
 def verses_among(
-    entries: Sequence[FileVerse], cells: Sequence[Cell], concordance: Concordance
+    entries: Sequence[FileVerse], others: int, cells: Sequence[Cell], concordance: Concordance
 ) -> tuple[list[FileVerse], int]:
     """The entries that are verses, or the verses that they quote; and how many others there are.
 
-    Each entry that is found in the print is given its `place`.
+    `others` counts the titles and prose that are no entries. Each entry that is found in the print
+    is given its `place`.
     """
-    sorter = _Sorter(cells, concordance)
-    candidates = sorter.placed(entries)
-    prose = sum(e.length for e in candidates if not (e.entry.place or e.is_phrase))
-    is_nearly_all_quran = prose <= _LITTLE_PROSE * sum(each.length for each in candidates)
+    candidates = _Sorter(cells, concordance).placed(entries)
+    prose = others + sum(not (each.entry.place or each.is_phrase) for each in candidates)
+    is_nearly_all_quran = prose <= _LITTLE_PROSE * len(candidates)
     from_a_mushaf = {id(e) for e in candidates if e.is_phrase and _OF_A_MUSHAF.search(e.text)}
     has_verses = any(each.entry.place and each.words for each in candidates)
     if not (has_verses or (is_nearly_all_quran and from_a_mushaf)):
-        return [], len(entries)
+        return [], others + len(entries)
 
-    verses, others, follows_other = [], 0, False
+    verses, follows_other = [], False
     for each in candidates:
-        is_trusted = each.is_phrase and (is_nearly_all_quran or id(each) in from_a_mushaf)
-        if each.entry.place or is_trusted:
+        is_verse = bool(each.entry.place) or (each.is_phrase and is_nearly_all_quran)
+        if is_verse or (id(each) in from_a_mushaf and each.length >= _LONGER_THAN_A_FORMULA):
             verses.append(replace(each.entry, set_apart=True) if follows_other else each.entry)
+            follows_other = False
         else:
-            others += 1
-        follows_other = not (each.entry.place or is_trusted)
+            others, follows_other = others + 1, True
     return verses, others
 
 
@@ -80,12 +85,23 @@ class _Sorter:
             self._place(each, previous, whole[number + 1 : number + LONG_PHRASE])
             parts = [] if each.entry.place or each.is_phrase else self._quotations(each, previous)
             for part in parts or [each]:
-                previous = part.entry.place or previous
+                previous = part if part.entry.place else previous
                 result.append(part)
         for following, each in pairwise(reversed(result)):
             if each.words and following.entry.place and not each.entry.place:
-                each.entry.place = self._matcher.before(each.words, following.entry.place)
+                place = self._matcher.before(each.words, following.entry.place)
+                joined = " ".join([each.text, *following.text.split()[:2]])
+                each.entry.place = self._unless_by_chance(place, each, joined)
         return result
+
+    def _unless_by_chance(
+        self, place: Place | None, candidate: _Candidate, with_neighbour: str
+    ) -> Place | None:
+        """A few consonants fit beside many a verse, so their other letters must fit too."""
+        if place is None or candidate.length >= SHORT_AYAH:
+            return place
+        is_an_ayah = place.start < place.end and self._index.is_whole_verses(place)
+        return place if is_an_ayah or self._concordance.has_phrase(with_neighbour) else None
 
     def _candidate(self, entry: FileVerse) -> _Candidate:
         text = " ".join([self._cells[n].text[start:end] for n, start, end in entry.pieces])
@@ -94,13 +110,15 @@ class _Sorter:
         return _Candidate(entry, text, consonants_of(text))
 
     def _place(
-        self, candidate: _Candidate, previous: Place | None, later: Sequence[_Candidate]
+        self, candidate: _Candidate, previous: _Candidate | None, later: Sequence[_Candidate]
     ) -> None:
         entry, words, matcher = candidate.entry, candidate.words, self._matcher
         if entry.surah:
             entry.place = matcher.by_number(words, entry.surah, entry.ayah)
-        if previous and not entry.place:
-            entry.place = matcher.after(words, previous)
+        if previous and previous.entry.place and not entry.place:
+            joined = " ".join([*previous.text.rsplit(maxsplit=2)[-2:], candidate.text])
+            place = matcher.after(words, previous.entry.place)
+            entry.place = self._unless_by_chance(place, candidate, joined)
         if not entry.place:
             place = matcher.alone(words, candidate.text)
             if place and (self._index.is_whole_verses(place) or not self._is_in_a_sentence(entry)):
@@ -111,8 +129,13 @@ class _Sorter:
         if not letters_of(candidate.text):  # A sign on its own.
             candidate.is_phrase = True
         elif (found := self._index.exactly(text)) and self._concordance.has_phrase(candidate.text):
-            candidate.is_phrase = True
+            candidate.is_phrase = self._has_printed_vowels(candidate.text)
             entry.place = found if entry.is_quoted else self._opening_of_a_run(text, later)
+
+    def _has_printed_vowels(self, text: str) -> bool:
+        words = words_of(text, self._concordance)
+        spelling = spelling_named("kfgqpc", self._concordance.reading.codes)
+        return all(map(self._concordance.has_form, decodings(words, spelling).values()))
 
     def _is_in_a_sentence(self, entry: FileVerse) -> bool:
         """Whether only a comma parts it from words that were not taken for text."""
@@ -131,7 +154,7 @@ class _Sorter:
                 return Place(found.start, found.start + len(text))
         return None
 
-    def _quotations(self, candidate: _Candidate, previous: Place | None) -> list[_Candidate]:
+    def _quotations(self, candidate: _Candidate, previous: _Candidate | None) -> list[_Candidate]:
         """The quotations that are verses, and then what is left. Empty if it quotes none."""
         entry, quoted = candidate.entry, []
         spans = [each for piece in entry.pieces for each in self._quoted_spans(piece)]
@@ -141,11 +164,11 @@ class _Sorter:
             self._place(part, previous, ())
             if part.words and (part.entry.place or part.is_phrase):
                 quoted.append(part)
-                previous = part.entry.place or previous
+                previous = part if part.entry.place else previous
         if not quoted:
             return []
-        rest = b"?" * (candidate.length - sum(each.length for each in quoted))
-        return [*quoted, _Candidate(entry, "", [rest])]
+        is_all_quoted = sum(each.length for each in quoted) == candidate.length
+        return quoted if is_all_quoted else [*quoted, _Candidate(entry, "", [])]
 
     def _quoted_spans(self, piece: CellSpan) -> Iterator[CellSpan]:
         """The mark that opens or closes a quotation may lie outside the piece."""
