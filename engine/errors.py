@@ -13,6 +13,10 @@ class InputError(TajweedError):
     """A file that cannot be read or written."""
 
 
+class NoVerseError(InputError):
+    """A file has Arabic, but no verse. It can be opened with `everything`."""
+
+
 class AmbiguousPassage(InputError):
     """A witness that fits the text in several `places`, each a reference to a first word."""
 

@@ -14,6 +14,7 @@ from tajweed_gui.catalogue.panel import Catalogue
 from tajweed_gui.compare.panel import ComparePanel
 from tajweed_gui.language import say
 from tajweed_gui.own_text.bar import DocumentBar
+from tajweed_gui.own_text.changes import ChangesPanel
 from tajweed_gui.own_text.faults import CheckPanel
 from tajweed_gui.reader.reader import Reader
 from tajweed_gui.session import Session
@@ -62,6 +63,7 @@ class Workspace(QTabWidget):
         self.documents.opened.connect(self.show_text)
         self.documents.file_opened.connect(self.file_opened)
         self.documents.check_requested.connect(self.check)
+        self.documents.changes_requested.connect(self.changes)
         session.passage_changed.connect(self._label_text)
         session.cursor_moved.connect(self._follow_cursor)
         self._label_text()
@@ -112,6 +114,11 @@ class Workspace(QTabWidget):
         panel.run()
         return self._raise(panel, self.tr("Check"))
 
+    def changes(self) -> ChangesPanel:
+        panel = self._panel(ChangesPanel, lambda: ChangesPanel(self._session))
+        panel.run()
+        return self._raise(panel, self.tr("Changes"))
+
     def compare(self) -> ComparePanel:
         panel = self._comparison()
         if not self._session.witnesses.entries and not panel.task.running:
@@ -131,6 +138,8 @@ class Workspace(QTabWidget):
                     self.verify(panel.followed)
                 case CheckPanel():
                     self.check()
+                case ChangesPanel():
+                    self.changes()
                 case ComparePanel():
                     self._comparison()
                 case Workbench():

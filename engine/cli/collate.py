@@ -1,6 +1,7 @@
 """`tajweed collate`."""
 
 from argparse import Namespace
+from functools import cache
 
 from engine.cli.console import emit, names_a_file, progress_bar, standard_input, tell
 from engine.cli.inputs import chosen_rules, reading_asked_for
@@ -22,13 +23,12 @@ def run(arguments: Namespace) -> int:
         return _two_readings(arguments, layers, kinds)
     if arguments.range is not None:
         raise UsageError("--range is for two readings, with --against")
-    rules = chosen_rules(arguments)
     OF_WITNESSES.select(layers, kinds)  # A misspelt name is told before the work.
-    witnesses, collations = [], []
-    for file in (arguments.file, *arguments.others):
+    witnesses, collations = _witnesses(arguments), []
+    rules = chosen_rules(arguments, witnesses[0].reading)
+    for witness in witnesses:
         with progress_bar("collate") as progress:
-            witnesses.append(_witness(file, arguments))
-            collations.append(collate(witnesses[-1], arguments.at, rules, progress))
+            collations.append(collate(witness, arguments.at, rules, progress))
     if arguments.others or arguments.format == "tei":
         report = witnesses_report(collations, arguments.format, layers, kinds)
     else:
@@ -59,8 +59,17 @@ def _two_readings(arguments: Namespace, layers: list[str] | None, kinds: list[st
     return 0
 
 
-def _witness(file: str | None, arguments: Namespace) -> Witness:
+def _witnesses(arguments: Namespace) -> list[Witness]:
+    """Without --reading, they are compared with the reading that they are all in."""
     reading, source, field = reading_asked_for(arguments), arguments.source, arguments.field
-    if file is not None and names_a_file(file):
-        return read_witness(file, source, reading, field)
-    return bytes_witness(standard_input(), source, "standard input", reading, field)
+    files, piped = (arguments.file, *arguments.others), cache(standard_input)
+
+    def read(file: str | None, detect: bool) -> Witness:
+        if file is not None and names_a_file(file):
+            return read_witness(file, source, reading, field, detect=detect)
+        return bytes_witness(piped(), source, "standard input", reading, field, detect=detect)
+
+    witnesses = [read(each, arguments.reading is None) for each in files]
+    if len({each.reading.id for each in witnesses}) > 1:
+        return [read(each, False) for each in files]
+    return witnesses

@@ -3,11 +3,15 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import groupby
+from operator import itemgetter
 from typing import NamedTuple
 
 from engine.documents.decoded_file import DecodedFile
 from engine.documents.rule_run import LeftWord
+from engine.documents.tokens import WORD_WITH_SIGNS
 from engine.documents.write_back import TokenEdit
+from engine.editions.corpus import Verse
 from engine.translation import phrase
 
 _CANNOT_BE_WRITTEN = phrase("its change cannot be written without changing something else")
@@ -22,21 +26,28 @@ class WordChange(NamedTuple):
     """As the file has it."""
     new: str
     """As it will be written."""
-    left_because: str = ""
-    """For a word that stays as it is."""
+    left_because: str
+    """Empty, unless the word stays as it is."""
+    shown: tuple[str, str]
+    """The old and the new word in the shared encoding, for drawing."""
 
 
 @dataclass(frozen=True)
 class Changes:
     source: DecodedFile
+    verses: Sequence[Verse]
+    """As they are now."""
     edits: Sequence[TokenEdit]
     spared: Sequence[LeftWord]
 
     @property
     def summary(self) -> list[str]:
         """The first line says what is changed. Each other line counts something that is not."""
-        made = [each.verse for each in self.edits if each.new is not None]
-        layout, changed, total = self.source.layout, len(set(made)), len(self.source.verses)
+        layout = self.source.layout
+        # The parts of one verse count once.
+        keys = [(e.surah, e.ayah) if e.surah else (0, n) for n, e in enumerate(layout.entries)]
+        made = [keys[each.verse] for each in self.edits if each.new is not None]
+        changed, total = len(set(made)), len(set(keys))
         if layout.has_verses and not layout.everything:
             lines = [f"verses changed: {changed:,} of {total:,}; words changed: {len(made):,}"]
         else:
@@ -48,16 +59,20 @@ class Changes:
         """Each word that changes or is left alone, in the order of reading."""
         left = {each[:2]: each.reason for each in self._left()}
         made = {each[:2]: each.new for each in self.edits if each.new is not None}
-        tokens: list[tuple[int, int, str]] = []
-        listed = -1
-        for verse, number in sorted({*left, *made}):
-            if verse != listed:
-                tokens, listed = self.source.tokens(verse), verse
-            old = tokens[number][2]
-            word = self.source.word_number(verse, number)
-            reference = self.source.reference(verse, word)
-            new, reason = made.get((verse, number), old), left.get((verse, number), "")
-            yield WordChange(reference, verse, word, old, new, reason if new == old else "")
+        source = self.source
+        for verse, places in groupby(sorted({*left, *made}), itemgetter(0)):
+            tokens = source.tokens(verse)
+            before, after = (
+                WORD_WITH_SIGNS.findall(each[verse].text) for each in (source.verses, self.verses)
+            )
+            for _, number in places:
+                old, word = tokens[number][2], source.word_number(verse, number)
+                new = made.get((verse, number), old)
+                reason = left[verse, number] if new == old else ""
+                shown = before[number], (before if reason else after)[number]
+                yield WordChange(
+                    source.reference(verse, word), verse, word, old, new, reason, shown
+                )
 
     def _left(self) -> list[LeftWord]:
         unwritten = (each for each in self.edits if each.new is None)

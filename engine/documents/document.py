@@ -376,7 +376,7 @@ class Document:
         return self._layout.spelling if target is None else self._layout.spelling.regular(target)
 
     def _changes(self, target: str | None, like: "Document | None") -> Changes:
-        return Changes(self._layout, self._write_back(target, like).tokens, self._left)
+        return Changes(self._layout, self.verses, self._write_back(target, like).tokens, self._left)
 
     def _write_back(self, target: str | None, like: "Document | None") -> WriteBack:
         source, spelling = self._layout, self._spelling(target, like)

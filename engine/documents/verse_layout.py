@@ -13,7 +13,7 @@ from engine.documents.file_verse import CellSpan, FileVerse
 from engine.documents.recognition.verses import verses_among
 from engine.documents.running_text import VerseFinder, VerseNumber, VerseSpan
 from engine.documents.verse_numbers import Numbering, find_numbering
-from engine.errors import InputError, UsageError
+from engine.errors import NoVerseError, UsageError
 from engine.script.skeleton import loose
 
 _Row = tuple[int | None, int]
@@ -61,7 +61,7 @@ def find_layout(
     layout = Layout(kind, ordered, everything=everything, others=prose.left_alone)
     layout = _with_verses_only(layout, container.cells, concordance)
     if entries and not (layout.has_verses or everything or container.kind == "plain text"):
-        raise InputError(f"{name} has Arabic, but no verse; to process it, give --everything")
+        raise NoVerseError(f"{name} has Arabic, but no verse; to process it, give --everything")
     return layout
 
 
@@ -84,7 +84,7 @@ def _of_fields(
         layout = _with_verses_only(layout, container.cells, concordance)
         if layout.has_verses or everything or wanted is not None or not choices.names:
             return layout
-    raise InputError(
+    raise NoVerseError(
         f"{name} has Arabic in {listed_names(choices.names)}, but none of it looks Qurʾānic: it "
         "has no verse; to process it all the same, give --field or --everything"
     )

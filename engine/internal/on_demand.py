@@ -7,10 +7,12 @@ from engine.collation.collate import Collation, collate
 from engine.collation.loci import EDITORIAL_FLAGS, Locus, Segment
 from engine.collation.reports.witnesses import collation_report, witnesses_report
 from engine.collation.verse_divisions import Division
+from engine.documents.changes import WordChange
 from engine.documents.conversion import from_kfgqpc
-from engine.documents.document import Document
+from engine.documents.document import Document, changes_of
 from engine.documents.load import bytes_document, parse_document, read_document
 from engine.documents.proofreader import Fault, Proofreading, proofread
+from engine.errors import NoVerseError
 from engine.export.formats import EXPORT_FORMATS, export_pieces
 from engine.reading_import.install import Added, add_readings
 from engine.witnesses.load import EXAMPLE_WITNESS, read_witness
@@ -29,12 +31,15 @@ __all__ = [
     "Document",
     "Fault",
     "Locus",
+    "NoVerseError",
     "Proofreading",
     "Segment",
     "Statistics",
     "Witness",
+    "WordChange",
     "add_readings",
     "bytes_document",
+    "changes_of",
     "collate",
     "collation_report",
     "count_hits",

@@ -24,13 +24,21 @@ _RUNNING_TEXTS = ("plain text", "Word document")
 
 
 def read_witness(
-    path: PathLike, source: str | None, reading: Reading, field: str | None = None
+    path: PathLike,
+    source: str | None,
+    reading: Reading,
+    field: str | None = None,
+    *,
+    detect: bool = False,
 ) -> Witness:
-    """A transcription in TEI or with editors' brackets, or any file that `read_document` takes."""
+    """A transcription in TEI or with editors' brackets, or any file that `read_document` takes.
+
+    With `detect`, a text in another reading is compared with that one, if it is added.
+    """
     data = read_bytes(path)
     if data.startswith(SQLITE):
         check_not_in_use(path)
-    return bytes_witness(data, source, file_name(path), reading, field)
+    return bytes_witness(data, source, file_name(path), reading, field, detect=detect)
 
 
 def parse_witness(text: str, source: str | None, name: str, reading: Reading) -> Witness:
@@ -42,14 +50,21 @@ def parse_witness(text: str, source: str | None, name: str, reading: Reading) ->
 
 
 def bytes_witness(
-    data: bytes, source: str | None, name: str, reading: Reading, field: str | None
+    data: bytes,
+    source: str | None,
+    name: str,
+    reading: Reading,
+    field: str | None,
+    *,
+    detect: bool = False,
 ) -> Witness:
     text = ""
     with suppress(InputError):  # The readers of documents know what else it is.
         text = decode_text(data, name)[0] if field is None else ""
-    return _transcription(text, name, source, reading) or witness_of(
-        bytes_document(data, source, name, reading, field, everything=True), reading
-    )
+    if transcription := _transcription(text, name, source, reading):
+        return transcription
+    document = bytes_document(data, source, name, reading, field, everything=True)
+    return witness_of(document, None if detect and document.reading.is_added else reading)
 
 
 def witness_of(document: Document, reading: Reading | None = None) -> Witness:
@@ -114,9 +129,20 @@ def _printed(document: Document, reading: Reading) -> Witness:
         document.name,
         credit if "Tanzil" in credit else "",
         f"{document.encoding_name} ({document.description})",
-        document.warnings,
+        (*document.warnings, *_other_reading_warnings(document.reading, reading)),
         reading,
         [Line()] * len(document.verses),
         is_unvowelled("\n".join(verse.text for verse in document.verses[:200])),
         Transcript(groups, frozenset(), dividers, numbers, None, has_open_tanwin, False),
     )
+
+
+def _other_reading_warnings(own: Reading, compared: Reading) -> list[str]:
+    if own.id == compared.id:
+        return []
+    if own.is_added:
+        return [f"it is in the reading of {own.name}, and is compared with {compared.name}"]
+    return [
+        f"it is in the reading of {own.name}, whose text is not added, so it is compared with "
+        f"{compared.name}; `tajweed readings` says how to add it"
+    ]

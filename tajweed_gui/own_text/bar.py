@@ -9,7 +9,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, QMimeData, QSignalBlocker, Signal
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QCheckBox, QWidget
 
 from engine import internal
 from tajweed_gui.actions import Key, action
@@ -45,6 +45,7 @@ class DocumentBar(QWidget):
     opened = Signal()
     file_opened = Signal(str)
     check_requested = Signal()
+    changes_requested = Signal()
     in_other_reading = Signal(object, object)
     """A document, and its path, that only a window in its own reading can show."""
 
@@ -59,6 +60,9 @@ class DocumentBar(QWidget):
         self.source.activated.connect(lambda: self._read_again(self.source.currentData(), None))
         self.field.activated.connect(
             lambda: self._read_again(self._text.source, self.field.currentText())
+        )
+        self.everything.clicked.connect(
+            lambda on: self._read_again(self._text.source, None, everything=on)
         )
         self.task.failed.connect(partial(show_error, self))
         changes = (session.passage_changed, session.document_changed)
@@ -157,7 +161,9 @@ class DocumentBar(QWidget):
 
     def _make_controls(self) -> None:
         self.title, self.details = label(scale=1), label(role=MUTED)
-        self.warnings = label(role=ERROR)
+        self.warnings, self.summary = label(role=ERROR), label()
+        self.everything = QCheckBox(self.tr("All vowelled Arabic"))
+        self.everything.setToolTip(self.tr("Process it, and not only the verses (--everything)"))
         encodings = {name: name for name in self._session.reading.encodings}
         self.source = choice(self.tr("Read as (--from)"), encodings)
         self.field = choice(self.tr("The column or key with the text (--field)"), {})
@@ -166,16 +172,19 @@ class DocumentBar(QWidget):
         self.remove = button(self.tr("Remove"), partial(self._change, restoring=False))
         self.restore = button(self.tr("Restore"), partial(self._change, restoring=True))
         self.check = button(self.tr("Check"), self.check_requested.emit)
+        self.changes = button(self.tr("Changes"), self.changes_requested.emit)
         self.save = button(self.tr("Save…"), self.save_as)
         self.close_text = button(self.tr("Close"), self.close_document)
         self._controls = QWidget()
         heading = row(self.title, self.show_text, self.close_text)
-        reading = row(self.details, self.field, label(self.tr("From"), MUTED), self.source)
+        reading = row(
+            self.details, self.everything, self.field, label(self.tr("From"), MUTED), self.source
+        )
         for line in (heading, reading):
             line.setStretch(0, 1)
         saving = (label(self.tr("To"), MUTED), self.target, self.save)
-        actions = row(self.remove, self.restore, self.check, STRETCH, *saving)
-        column(self._controls, heading, reading, actions, self.warnings, margin=0)
+        actions = row(self.remove, self.restore, self.check, self.changes, STRETCH, *saving)
+        column(self._controls, heading, reading, actions, self.summary, self.warnings, margin=0)
         column(self, self._controls, self.status)
 
     def _make_actions(self) -> None:
@@ -207,7 +216,9 @@ class DocumentBar(QWidget):
             command.setEnabled(bool(step))
 
     def _notes(self, document: internal.Document) -> list[str]:
-        return [self.tr("Note: {}.").format(say(each)) for each in document.warnings]
+        return [
+            self.tr("Note: {}.").format(say(each)) for each in (*document.warnings, *document.notes)
+        ]
 
     def _forget_work(self) -> None:
         """After Undo, work on the text as it was must not land."""
@@ -218,10 +229,19 @@ class DocumentBar(QWidget):
         self.open_data(QGuiApplication.clipboard().mimeData())
 
     def _open(
-        self, read: Callable[[], internal.Document], path: Path | None, insisted: str | None = None
+        self, read: Callable[..., internal.Document], path: Path | None, insisted: str | None = None
     ) -> None:
-        def show(document: internal.Document) -> None:
-            if not document.verses:
+        def attempt(_: internal.Progress) -> internal.Document | internal.NoVerseError:
+            try:
+                return read()
+            except internal.NoVerseError as error:
+                return error
+
+        def show(document: internal.Document | internal.NoVerseError) -> None:
+            if isinstance(document, internal.NoVerseError):
+                if offer(self, say(str(document)), {"all": self.tr("Open all vowelled Arabic")}):
+                    self._open(partial(read, everything=True), path, insisted)
+            elif not document.verses:
                 said = self.tr("{} has no Arabic text.").format(document.name)
                 show_error(self, "\n".join([said, *self._notes(document)]))
             elif document.reading.id != self._session.reading.id:
@@ -229,7 +249,7 @@ class DocumentBar(QWidget):
             else:
                 self.show_document(document, path, insisted)
 
-        self.task.start(lambda _: read(), show)
+        self.task.start(attempt, show)
 
     def _change(self, restoring: bool) -> None:
         session, before = self._session, self._session.document
@@ -237,22 +257,33 @@ class DocumentBar(QWidget):
         change = before.restored if restoring else before.removed
         said = self.tr("Layer restored.") if restoring else self.tr("Layer removed.")
 
-        def show(document: internal.Document) -> None:
-            if document is before:
-                self.status.say(self.tr("The rules found nothing to change."))
+        only, rules = session.passage.only, session.rules
+
+        def run(progress: internal.Progress) -> Step:
+            document = change(only, rules, progress)
+            summary = tuple(internal.changes_of(document).summary)
+            return Step(document, "restore" if restoring else "remove", summary)
+
+        def show(step: Step) -> None:
+            if step.document.verses == before.verses:
+                left_alone = map(say, step.summary[1:])
+                self.status.say(
+                    " ".join([self.tr("The rules found nothing to change."), *left_alone])
+                )
                 return
-            session.update_text(
-                self._text.after(Step(document, "restore" if restoring else "remove"))
-            )
+            session.update_text(self._text.after(step))
             if session.look.view == "plain":  # It would hide what has just been done.
                 session.set_look(view="original")
             self.status.say(said + " " + self.tr("The file changes only when you save."))
 
-        self.task.start(partial(change, session.passage.only, session.rules), show)
+        self.task.start(run, show)
 
-    def _read_again(self, source: str | None, field: str | None) -> None:
+    def _read_again(
+        self, source: str | None, field: str | None, everything: bool | None = None
+    ) -> None:
         if self.may_discard():
-            read = partial(self._text.read_again, source, field, self._session.reading)
+            reading = self._session.reading
+            read = partial(self._text.read_again, source, field, reading, everything=everything)
             self._open(read, self._text.path, source)
         self._refresh()
 
@@ -275,7 +306,10 @@ class DocumentBar(QWidget):
             choose(self.target, self._text.target or "")
         self.details.setText(say(document.description))
         self.warnings.setText("\n".join(self._notes(document)))
-        self.warnings.setVisible(bool(document.warnings))
+        self.warnings.setVisible(bool(self.warnings.text()))
+        self.summary.setText(" · ".join(map(say, self._text.summary)))
+        self.summary.setVisible(bool(self._text.summary))
+        self.everything.setChecked(document.everything)
         self.show_text.setVisible(self._session.passage.is_quran)
         choose(self.source, document.encoding_name)
         self.field.clear()

@@ -4,40 +4,24 @@ from __future__ import annotations
 
 from functools import partial
 
-from PySide6.QtCore import QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QWidget
 
 from engine import internal
-from tajweed_gui.arabic.phrase import paint_phrase
-from tajweed_gui.arabic.shaping import Shaped
 from tajweed_gui.language import say
+from tajweed_gui.own_text.word_pairs import WordPairList
 from tajweed_gui.session import Session
 from tajweed_gui.tasks import Task
 from tajweed_gui.theme import Colours
 from tajweed_gui.widgets.basics import column
-from tajweed_gui.widgets.rows import RowList
 from tajweed_gui.widgets.task_bar import TaskBar
 
-_WORD_WIDTH = 150
 
-
-class _FaultList(RowList):
+class _FaultList(WordPairList):
     def describe(self, row: internal.Fault) -> str:
         return f"{row.reference}\n{row.rule} {say(row.reason)}".replace("\n ", "\n")
 
-    def paint_row(
-        self, painter: QPainter, box: QRectF, row: internal.Fault, colours: Colours
-    ) -> None:
-        start = box.width() - 2 * _WORD_WIDTH
-        painter.setPen(QColor(colours.ink))
-        painter.drawText(
-            self.cell(box, 8, start), Qt.AlignmentFlag.AlignVCenter, self.describe(row)
-        )
-        for word, ink in ((row.expected, colours.ink), (row.found, colours.error)):
-            cell = self.cell(box, start, _WORD_WIDTH)
-            paint_phrase(painter, cell, Shaped(word, 26), colours._replace(ink=ink), centred=True)
-            start += _WORD_WIDTH
+    def words(self, row: internal.Fault, colours: Colours) -> list[tuple[str, str]]:
+        return [(row.expected, colours.ink), (row.found, colours.error)]
 
 
 class CheckPanel(QWidget):
@@ -46,9 +30,8 @@ class CheckPanel(QWidget):
         self._session = session
         self.task = Task(self)
         self.status = TaskBar(self.task)
-        self.faults = _FaultList(self.tr("Words to look at"), QSize(360, 58))
-        words = (self.tr("The rules write"), _WORD_WIDTH), (self.tr("Found"), _WORD_WIDTH)
-        self.faults.set_columns([(self.tr("Place and rule"), 0), *words])
+        headings = self.tr("Place and rule"), self.tr("The rules write"), self.tr("Found")
+        self.faults = _FaultList(self.tr("Words to look at"), headings)
         column(self, self.status, self.faults)
         self.faults.chosen.connect(self._visit)
         for signal in (session.document_changed, session.quran_changed):

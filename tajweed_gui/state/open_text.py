@@ -13,6 +13,8 @@ class Step(NamedTuple):
     document: internal.Document
     action: str
     """What led to it: "open", "remove" or "restore"."""
+    summary: tuple[str, ...] = ()
+    """How it differs from the text as it was opened, and what the rules left alone."""
 
 
 class SavedText(NamedTuple):
@@ -40,6 +42,10 @@ class OpenText:
         return self.steps[self.position].document
 
     @property
+    def summary(self) -> tuple[str, ...]:
+        return self.steps[self.position].summary
+
+    @property
     def is_unsaved(self) -> bool:
         in_file = self.saved or self.steps[0]
         return self.document.verses != in_file.document.verses
@@ -65,16 +71,21 @@ class OpenText:
         return replace(self, path=path, saved=saved, source=saved.target or self.source)
 
     def read_again(
-        self, source: str | None, field: str | None, reading: internal.Reading
+        self,
+        source: str | None,
+        field: str | None,
+        reading: internal.Reading,
+        everything: bool | None = None,
     ) -> internal.Document:
         """Its file as last saved, in another encoding or reading, or from another field."""
+        everything = self.document.everything if everything is None else everything
         if self.saved is None or self.path is None:
-            return self.document.read_as(source, field, reading=reading)
+            return self.document.read_as(source, field, reading=reading, everything=everything)
         document, target = self.saved
         # An export of ours is saved as lines, which have no fields.
         if field is None and len(document.fields) > 1:
             field = document.field
         content = document.to_bytes(target)
         return internal.bytes_document(
-            content, source, self.path.name, reading, field, detect=False
+            content, source, self.path.name, reading, field, detect=False, everything=everything
         )

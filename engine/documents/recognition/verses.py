@@ -22,6 +22,7 @@ from engine.script.skeleton import letters_of
 _OF_A_MUSHAF = regex.compile(f"[{spell('WASLA SUKUN')}]")
 _OPENS, _CLOSES = '{([«“‹"', '})]»”›"'
 _QUOTATION_MARK = regex.compile(f"[{regex.escape(_OPENS + _CLOSES)}]")
+_LETTER = regex.compile("[\u0621-\u064a]")
 _COMMA_BEFORE = regex.compile(rf"(?r)[{WORD_CHARACTERS}] *[,\u060c\u061b] *")
 _COMMA_AFTER = regex.compile(rf" *[,\u060c\u061b] *[{WORD_CHARACTERS}]")
 _TRIMMED = regex.compile(rf"(?s)[{WORD_CHARACTERS}](?:.*[{WORD_CHARACTERS}])?\p{{M}}*")
@@ -83,25 +84,31 @@ class _Sorter:
         previous = None
         for number, each in enumerate(whole):
             self._place(each, previous, whole[number + 1 : number + LONG_PHRASE])
-            parts = [] if each.entry.place or each.is_phrase else self._quotations(each, previous)
-            for part in parts or [each]:
+            for part in self._quotations(each, previous) or [each]:
                 previous = part if part.entry.place else previous
                 result.append(part)
         for following, each in pairwise(reversed(result)):
             if each.words and following.entry.place and not each.entry.place:
                 place = self._matcher.before(each.words, following.entry.place)
-                joined = " ".join([each.text, *following.text.split()[:2]])
-                each.entry.place = self._unless_by_chance(place, each, joined)
+                each.entry.place = self._unless_by_chance(place, each, (each, following))
         return result
 
     def _unless_by_chance(
-        self, place: Place | None, candidate: _Candidate, with_neighbour: str
+        self, place: Place | None, candidate: _Candidate, pair: tuple[_Candidate, _Candidate]
     ) -> Place | None:
-        """A few consonants fit beside many a verse, so their other letters must fit too."""
+        """A few consonants fit beside many a verse. `pair` is the candidate and that verse."""
         if place is None or candidate.length >= SHORT_AYAH:
             return place
-        is_an_ayah = place.start < place.end and self._index.is_whole_verses(place)
-        return place if is_an_ayah or self._concordance.has_phrase(with_neighbour) else None
+        if place.start < place.end and self._index.is_whole_verses(place):
+            return place
+        first, second = pair
+        (cell, _, end), (next_cell, start, _) = first.entry.pieces[-1], second.entry.pieces[0]
+        if cell == next_cell and _LETTER.search(self._cells[cell].text, end, max(start, end)):
+            return None
+        if all(each.length < SHORT_AYAH for each in pair):  # As with a word on each line.
+            return place
+        words = [*first.text.rsplit(maxsplit=2)[-2:], *second.text.split(maxsplit=2)[:2]]
+        return place if self._concordance.has_phrase(" ".join(words)) else None
 
     def _candidate(self, entry: FileVerse) -> _Candidate:
         text = " ".join([self._cells[n].text[start:end] for n, start, end in entry.pieces])
@@ -116,9 +123,8 @@ class _Sorter:
         if entry.surah:
             entry.place = matcher.by_number(words, entry.surah, entry.ayah)
         if previous and previous.entry.place and not entry.place:
-            joined = " ".join([*previous.text.rsplit(maxsplit=2)[-2:], candidate.text])
             place = matcher.after(words, previous.entry.place)
-            entry.place = self._unless_by_chance(place, candidate, joined)
+            entry.place = self._unless_by_chance(place, candidate, (previous, candidate))
         if not entry.place:
             place = matcher.alone(words, candidate.text)
             if place and (self._index.is_whole_verses(place) or not self._is_in_a_sentence(entry)):
@@ -157,6 +163,8 @@ class _Sorter:
     def _quotations(self, candidate: _Candidate, previous: _Candidate | None) -> list[_Candidate]:
         """The quotations that are verses, and then what is left. Empty if it quotes none."""
         entry, quoted = candidate.entry, []
+        if candidate.is_phrase or (entry.place and not entry.place.slips):
+            return []
         spans = [each for piece in entry.pieces for each in self._quoted_spans(piece)]
         are_quoted = entry.is_quoted and len(entry.pieces) > 1
         for span in entry.pieces if are_quoted else spans:
@@ -165,10 +173,14 @@ class _Sorter:
             if part.words and (part.entry.place or part.is_phrase):
                 quoted.append(part)
                 previous = part if part.entry.place else previous
-        if not quoted:
+        # What passed for slips may be the first words after a closing quotation mark.
+        exact = sum(e.length for e in quoted if e.entry.place and not e.entry.place.slips)
+        if not quoted or (entry.place and 2 * exact < candidate.length):
             return []
         is_all_quoted = sum(each.length for each in quoted) == candidate.length
-        return quoted if is_all_quoted else [*quoted, _Candidate(entry, "", [])]
+        return (
+            quoted if is_all_quoted else [*quoted, _Candidate(replace(entry, place=None), "", [])]
+        )
 
     def _quoted_spans(self, piece: CellSpan) -> Iterator[CellSpan]:
         """The mark that opens or closes a quotation may lie outside the piece."""
