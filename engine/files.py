@@ -12,6 +12,8 @@ from typing import BinaryIO, NamedTuple
 
 import regex
 
+from engine import open_databases
+from engine.charsets import AS_IN_BROWSERS, declarations
 from engine.errors import InputError
 
 SIZE_LIMIT = 50_000_000
@@ -24,7 +26,9 @@ _MARKED = (
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _CONTROL = regex.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
-_SAMPLE = 4096
+_UTF8_ARABIC = regex.compile(rb"(?:[\xd8-\xdb][\x80-\xbf]){2}")
+_WORD_IN_CODE_PAGE = regex.compile(rb"[\xc1-\xfa]{3}|(?<![A-Za-z])[\xc1-\xfa]{2}(?![A-Za-z])")
+_SAMPLE, _HEAD = 4096, 400_000
 _MOST_LINKS = 40
 
 PathLike = str | os.PathLike[str]
@@ -36,9 +40,13 @@ class Codec(NamedTuple):
     name: str = "utf-8"
     marks: int = 0
     """How many byte-order marks it opens with."""
+    label: str = ""
+    """What the file itself calls its encoding, if it is HTML or XML and says so."""
 
     def encode(self, text: str) -> bytes:
-        return ("\ufeff" * self.marks + text).encode(self.name)
+        """What a code page lacks is written as character references."""
+        errors = "strict" if self.name.startswith("utf") else AS_IN_BROWSERS
+        return ("\ufeff" * self.marks + text).encode(self.name, errors)
 
 
 def file_name(path: PathLike) -> str:
@@ -47,8 +55,18 @@ def file_name(path: PathLike) -> str:
 
 
 def read_bytes(path: PathLike, limit: int = SIZE_LIMIT) -> bytes:
+    """A database is refused if it is being written, or has changes in a log."""
     try:
+        if (data := open_databases.read_through_connection(Path(path), limit + 1)) is not None:
+            check_size(len(data), str(path), limit)
+            open_databases.check_whole(Path(path), str(path))
+            return data
         with Path(path).open("rb") as file:
+            if file.seekable() and file.peek(1).startswith(open_databases.SQLITE):
+                open_databases.lock(file, str(path), to_write=False)
+                open_databases.check_whole(Path(path), str(path))
+                file.seek(0, os.SEEK_END)  # Forgets what was read before the lock.
+                file.seek(0)
             return read_stream(file, str(path), limit)
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror}") from None
@@ -69,20 +87,31 @@ def check_size(size: int, name: str, limit: int = SIZE_LIMIT) -> None:
 
 
 def decode_text(data: bytes, name: str) -> tuple[str, Codec]:
-    """Text saved as UTF-8, UTF-16, UTF-32 or Windows-1256, with its line ends as they are."""
+    """Text in UTF-8, UTF-16, UTF-32 or a code page, with its line ends as they are."""
     codec = _codec(data)
+    is_settled = codec != "utf-8" or data.startswith(codecs.BOM_UTF8)
+    head = data[:_HEAD].decode(codec if is_settled else "latin-1", "replace").lstrip("\ufeff")
+    stated = next(iter(declarations(head)), None)
+    # Many files were saved again as UTF-8 under their old declaration.
+    if stated and not is_settled and not (_UTF8_ARABIC.search(data) and _is_mostly_utf8(data)):
+        if stated.codec and not stated.codec.startswith("utf"):
+            codec = stated.codec
+        elif not stated.codec and not _is_utf8(data):
+            raise InputError(f"{name} declares the encoding {stated.label}, which is not known")
     try:
-        text = data.decode(codec)
+        text = data.decode(codec, "strict" if codec.startswith("utf") else AS_IN_BROWSERS)
     except UnicodeDecodeError as error:
-        if codec != "utf-8" or data.startswith(codecs.BOM_UTF8) or _is_mostly_utf8(data):
+        if is_settled or codec != "utf-8" or _is_mostly_utf8(data):
             raise InputError(
-                f"{name} is not valid {error.encoding.upper()}: it is damaged at byte {error.start}"
+                f"{name} is not valid {codec.upper()}: it is damaged at byte {error.start}"
             ) from None
-        text = data.decode(codec := "cp1256")
+        # Arabic fills whole words with such bytes. Accented letters stand among plain ones.
+        codec = "cp1256" if _WORD_IN_CODE_PAGE.search(data) else "cp1252"
+        text = data.decode(codec, AS_IN_BROWSERS)
     if _CONTROL.search(text):
         raise InputError(f"{name} is a binary file, not text")
     body = text.lstrip("\ufeff")
-    return body, Codec(codec, len(text) - len(body))
+    return body, Codec(codec, len(text) - len(body), stated.label if stated else "")
 
 
 def _codec(data: bytes) -> str:
@@ -94,6 +123,10 @@ def _codec(data: bytes) -> str:
         if high and sum(map(high.count, (0, 6, 8))) > 0.8 * len(high):
             return codec
     return "utf-8"
+
+
+def _is_utf8(data: bytes) -> bool:
+    return len(data.decode("utf-8", "ignore").encode()) == len(data)
 
 
 def _is_mostly_utf8(data: bytes) -> bool:
@@ -150,6 +183,15 @@ def write_bytes(path: PathLike, data: bytes) -> None:
         draft.write_bytes(data)
 
 
+def link_notes(path: PathLike) -> list[str]:
+    """What a user should know if this file is replaced. Ask before it is written."""
+    with suppress(OSError):
+        old = Path(path).stat()
+        if stat.S_ISREG(old.st_mode) and old.st_nlink > 1 and _descriptor(Path(path)) is None:
+            return [f"{file_name(path)} had other names (hard links), which keep the old content"]
+    return []
+
+
 def _descriptor(path: Path) -> int | None:
     """The open stream that a name like /dev/stdout stands for."""
     for _ in range(_MOST_LINKS):
@@ -189,7 +231,8 @@ def _in_place_of(target: Path, name: str) -> Iterator[Path]:
             with suppress(OSError, AttributeError):
                 os.chown(draft, old.st_uid, old.st_gid)
             draft.chmod(stat.S_IMODE(old.st_mode))
-        draft.replace(target)
+        with open_databases.unused(target, draft, name):
+            draft.replace(target)
     finally:
         with suppress(OSError):
             draft.unlink()

@@ -12,6 +12,8 @@ from engine.cli.arguments import parser
 from engine.cli.console import tell, use_utf8
 from engine.errors import TajweedError, UsageError
 
+_SECONDS_TO_TIDY_UP = 10
+
 
 def main(argv: Sequence[str] | None = None) -> int:
     use_utf8()
@@ -34,7 +36,12 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 1
     except KeyboardInterrupt:
         return 130
-    return status
+    except MemoryError:
+        pass  # The memory is given back only when this block ends.
+    else:
+        return status
+    tell("there is not enough memory for this; close other programs, or split the file")
+    return 1
 
 
 def _tidy_up_on_signals() -> None:
@@ -44,4 +51,12 @@ def _tidy_up_on_signals() -> None:
             AttributeError, ValueError
         ):  # Windows has no SIGHUP; a thread has no signals.
             if signal.getsignal(number := getattr(signal, name)) == signal.SIG_DFL:
-                signal.signal(number, lambda caught, _: sys.exit(128 + caught))
+                signal.signal(number, _leave)
+
+
+def _leave(caught: int, _: object) -> None:
+    """A library may swallow the exception. Then a second signal, or the alarm, ends the process."""
+    signal.signal(caught, signal.SIG_DFL)
+    if sys.platform != "win32":
+        signal.alarm(_SECONDS_TO_TIDY_UP)
+    sys.exit(128 + caught)

@@ -7,6 +7,7 @@ from engine.cli.inputs import chosen_rules, input_document, reading_asked_for, t
 from engine.documents.document import Document
 from engine.documents.load import read_document
 from engine.errors import UsageError
+from engine.files import link_notes
 
 
 def run(arguments: Namespace) -> int:
@@ -20,6 +21,7 @@ def run(arguments: Namespace) -> int:
             result = document.restored(only, rules, progress, like)
         else:
             result = document.removed(only, rules, progress)
+    links = link_notes(arguments.output) if names_a_file(arguments.output) else []
     if names_a_file(arguments.output):
         result.save(arguments.output, arguments.target, like)
     elif result.is_text and like is None:
@@ -30,6 +32,8 @@ def run(arguments: Namespace) -> int:
     else:
         raise UsageError(f"{document.name} is no text file ({document.kind}); give -o OUT")
     tell_how_it_was_read(arguments, document)
+    for note in links:
+        tell(f"warning: {note}")
     if arguments.command == "restore":
         for note in result.notes_on_writing(arguments.target, like):
             tell(f"note: {note}")

@@ -9,7 +9,7 @@ from engine.cascade.runner import SPARED, Pass, counted
 from engine.documents.concordance import Concordance
 from engine.documents.containers.detect_format import OpenedFile
 from engine.documents.detect_reading import possible_readings
-from engine.documents.messages import empty_warnings
+from engine.documents.nothing_found import empty_warnings
 from engine.documents.tokens import clean_gaps, split, without_inserts
 from engine.documents.uncertain_words import damage_warnings, refusal, with_spared
 from engine.documents.verse_layout import FileVerse, Layout

@@ -14,12 +14,13 @@ from functools import cached_property, partial
 from engine.cascade import pass_lists
 from engine.documents.concordance import concordance_of
 from engine.documents.containers.detect_format import OpenedFile
-from engine.documents.containers.sqlite import check_not_in_use
+from engine.documents.containers.limits import check_verses
 from engine.documents.credits import Credit, find_credit, with_label
 from engine.documents.decoded_file import DecodedFile
 from engine.documents.excerpt_boundaries import with_edges_of
 from engine.documents.messages import notes_on_a_reading, writing_notes
-from engine.documents.text_codec import declaring, kept_codec
+from engine.documents.nothing_found import causes_named
+from engine.documents.text_codec import declaring, saved_bytes
 from engine.documents.uncertain_words import in_doubt
 from engine.documents.verse_layout import find_layout
 from engine.documents.write_back import patches, respelt
@@ -221,8 +222,7 @@ class Document:
         if isinstance(content := self._content(target, like), bytes):
             return content
         model = like if like is not None and like.is_text else self
-        codec = kept_codec(model._layout.opened.codec, self.kind, as_utf8=target is not None)
-        return codec.encode(declaring(content, codec))
+        return saved_bytes(content, model._layout.opened.codec, self.kind, target is not None)
 
     def save(
         self, path: PathLike, target: str | None = None, like: "Document | None" = None
@@ -238,8 +238,6 @@ class Document:
             InputError: The file cannot be written, or is a database that is in use.
             UsageError: The encoding is unknown, or both `target` and `like` are given.
         """
-        if not self.is_text:
-            check_not_in_use(path)
         write_bytes(path, self.to_bytes(target, like))
 
     def target(self, name: str | None) -> Encoding:
@@ -356,7 +354,10 @@ def document_of(
     opened: OpenedFile, named: str | None, name: str, reading: Reading, field: str | None
 ) -> Document:
     concordance = concordance_of(reading)
-    layout = find_layout(opened.container, field, name, concordance)
+    with causes_named(opened.container):
+        layout = find_layout(opened.container, field, name, concordance)
+    cells = opened.container.cells
+    check_verses([cells[n].text[a:b] for each in layout.entries for n, a, b in each.pieces], name)
     source = DecodedFile(name, opened, layout, named, concordance)
     return Document(name, source.verses, source.spelling.encoding, tuple(source.warnings), source)
 

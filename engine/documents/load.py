@@ -8,7 +8,6 @@ from dataclasses import replace
 
 from engine.documents.containers.detect_format import OpenedFile, open_bytes, open_text
 from engine.documents.containers.spans import running_text
-from engine.documents.containers.sqlite import check_not_in_use
 from engine.documents.detect_reading import credited_reading
 from engine.documents.document import Document, document_of
 from engine.editions.reading import Reading
@@ -25,10 +24,7 @@ def read_document(
 ) -> Document:
     """Any file that we read. `source` names its encoding, and `field` its column or key."""
     data, name = read_bytes(path), file_name(path)
-    document = bytes_document(data, source, name, reading, field, detect=detect)
-    if not document.is_text:
-        check_not_in_use(path)
-    return document
+    return bytes_document(data, source, name, reading, field, detect=detect)
 
 
 def parse_document(

@@ -1,38 +1,12 @@
-"""What to tell a user about a file: when it has no text, and before it is written."""
+"""What to tell a user about a file before it is written."""
 
 from collections.abc import Sequence
 
-import regex
-
-from engine.documents.containers.detect_format import OpenedFile
 from engine.editions.corpus import Verse
 from engine.editions.reading import Reading
 from engine.script.alphabet import from_bundled
 from engine.script.encodings.model import Spelling
 from engine.script.patterns import compile_pattern
-
-_NO_TEXT = (
-    (
-        r"[ØÙ][\x80-\xbf\u0152-\u2122]{1}[ØÙÛ]",
-        "it seems to be UTF-8 that was read as Latin-1 and saved again",
-    ),
-    (
-        r"\?{3} \?{3}",
-        "its letters seem to have become ?, as when it is saved in a code page without them",
-    ),
-    (r"[\ufb50-\ufdff\ufe70-\ufefc]{2}", "it has presentation forms, as in text copied from a PDF"),
-)
-
-
-def empty_warnings(opened: OpenedFile) -> list[str]:
-    """For a file in which no verse was found."""
-    text = opened.container.text
-    if text is not None and not text.strip():
-        return []
-    if opened.container.cells:
-        return ["none of its Arabic looks like Qurʾānic text"]
-    causes = (f": {cause}" for pattern, cause in _NO_TEXT if regex.search(pattern, text or ""))
-    return ["there is no Arabic text in it" + next(causes, "")]
 
 
 def writing_notes(

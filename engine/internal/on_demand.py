@@ -7,11 +7,13 @@ from engine.collation.collate import Collation, collate
 from engine.collation.loci import EDITORIAL_FLAGS, Locus, Segment
 from engine.collation.reports.witnesses import collation_report, witnesses_report
 from engine.collation.verse_divisions import Division
+from engine.documents.containers.limits import within_memory
 from engine.documents.conversion import from_kfgqpc
 from engine.documents.document import Document
 from engine.documents.load import bytes_document, parse_document, read_document
 from engine.documents.proofreader import Fault, Proofreading, proofread
 from engine.export.formats import EXPORT_FORMATS, export_pieces
+from engine.files import link_notes
 from engine.reading_import.install import Added, add_readings
 from engine.witnesses.load import EXAMPLE_WITNESS, read_witness
 from engine.witnesses.model import Witness
@@ -41,10 +43,12 @@ __all__ = [
     "count_recited",
     "export_pieces",
     "from_kfgqpc",
+    "link_notes",
     "parse_document",
     "proofread",
     "read_document",
     "read_witness",
     "try_rule",
+    "within_memory",
     "witnesses_report",
 ]

@@ -2,8 +2,7 @@
 
 from contextlib import suppress
 
-from engine.documents.containers.detect_format import SQLITE, open_text
-from engine.documents.containers.sqlite import check_not_in_use
+from engine.documents.containers.detect_format import open_text
 from engine.documents.document import Document
 from engine.documents.load import bytes_document, parse_document
 from engine.editions.reading import Reading
@@ -28,8 +27,6 @@ def read_witness(
 ) -> Witness:
     """A transcription in TEI or with editors' brackets, or any file that `read_document` takes."""
     data = read_bytes(path)
-    if data.startswith(SQLITE):
-        check_not_in_use(path)
     return bytes_witness(data, source, file_name(path), reading, field)
 
 

@@ -126,7 +126,7 @@ class DocumentBar(QWidget):
             suggestion = suggestion.with_suffix(_SUFFIXES.get(document.kind, ".txt"))
         if not (path := file_to_save(self, self.tr("Save the text"), str(suggestion))):
             return
-        target = self._text.target
+        target, links = self._text.target, internal.link_notes(path)
 
         def write(progress: internal.Progress) -> None:
             progress(1)  # The last moment to cancel.
@@ -134,9 +134,10 @@ class DocumentBar(QWidget):
 
         def finish(_: None) -> None:
             self._session.update_text(self._text.saved_to(Path(path), SavedText(document, target)))
-            self.status.say(self.tr("Saved to {}.").format(path))
+            notes = [self.tr("Note: {}.").format(say(each)) for each in links]
+            self.status.say(" ".join([self.tr("Saved to {}.").format(path), *notes]))
 
-        self.task.start(write, finish)
+        self.task.start(internal.within_memory(write), finish)
 
     def _settle_target(self, document: internal.Document) -> bool:
         """Says before saving, not after, that marks would be lost. False if the user gives up."""
@@ -229,7 +230,7 @@ class DocumentBar(QWidget):
             else:
                 self.show_document(document, path, insisted)
 
-        self.task.start(lambda _: read(), show)
+        self.task.start(internal.within_memory(lambda _: read()), show)
 
     def _change(self, restoring: bool) -> None:
         session, before = self._session, self._session.document
@@ -248,7 +249,8 @@ class DocumentBar(QWidget):
                 session.set_look(view="original")
             self.status.say(said + " " + self.tr("The file changes only when you save."))
 
-        self.task.start(partial(change, session.passage.only, session.rules), show)
+        work = partial(change, session.passage.only, session.rules)
+        self.task.start(internal.within_memory(work), show)
 
     def _read_again(self, source: str | None, field: str | None) -> None:
         if self.may_discard():

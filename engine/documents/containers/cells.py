@@ -1,16 +1,18 @@
 """What every kind of file is read into."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import regex
 
+from engine.documents.containers.limits import Budget
 from engine.script.edits import Edit
 
 Edits = Mapping[int, Sequence[Edit]]
 """For the index of each cell that changes, its edits in rising order."""
 
-_ARABIC = regex.compile(r"[\u0621-\u064a\u0671\u06d6-\u06ed]")
+_ARABIC = re.compile(r"[\u0621-\u064a\u0671\u06d6-\u06ed]")
 _HEADER_WITHIN = 12
 
 
@@ -43,35 +45,41 @@ class Container(NamedTuple):
     text: str | None = None
     """The whole file, if it is text."""
     warnings: tuple[str, ...] = ()
+    unread: Callable[[], Iterable[str]] = tuple
+    """Says what else it holds that may be the text. It is asked only if no verse is found."""
+    sample: str = ""
+    """Some of its text without Arabic, if it is no text file."""
 
 
 class Table:
     """Makes the cells of rows. A column without a name has its number."""
 
-    def __init__(self, names: Sequence[str], title: Record | None = None) -> None:
+    def __init__(self, names: Sequence[str], budget: Budget, title: Record | None = None) -> None:
         """`title` holds the name of the table or sheet."""
-        self.names, self._title = list(names), title
+        self.names, self._budget, self._title = list(names), budget, title
         self._path = tuple(title.values.values()) if title else ()
         self._fields = [(*self._path, name) for name in names]
 
     def cells(self, values: Sequence[str], places: Sequence[Any]) -> list[Cell]:
+        found = [
+            at for at, each in enumerate(values) if not each.isascii() and _ARABIC.search(each)
+        ]
+        if not found:
+            return []
+        self._budget.spend(len(values), len("".join(values)), len(found))
         while len(self.names) < len(values):
             self.names.append(str(len(self.names) + 1))
             self._fields.append((*self._path, self.names[-1]))
         record = Record(dict(zip(self.names, values, strict=False)), self._title)
-        return [
-            Cell(value, self._fields[at], record, places[at])
-            for at, value in enumerate(values)
-            if not value.isascii() and _ARABIC.search(value)
-        ]
+        return [Cell(values[at], self._fields[at], record, places[at]) for at in found]
 
 
 def sheet_cells(
-    rows: Iterable[tuple[Sequence[str], Sequence[Any]]], title: Record | None = None
+    rows: Iterable[tuple[Sequence[str], Sequence[Any]]], budget: Budget, title: Record | None = None
 ) -> list[Cell]:
     """The cells of rows that people made: a title or empty rows may stand above a header."""
     names: list[str] = []
-    table, cells = Table(names, title), list[Cell]()
+    table, cells = Table(names, budget, title), list[Cell]()
     has_begun = False
     for number, (values, places) in enumerate(rows):
         if not has_begun and number < _HEADER_WITHIN:
@@ -81,7 +89,7 @@ def sheet_cells(
                     label if label and label not in labels[:at] else str(at + 1)
                     for at, label in enumerate(labels)
                 ]
-                table, cells = Table(names, title), []
+                table, cells = Table(names, budget, title), []
                 continue
             # A title may have numbers or Arabic too, but does not fill its row.
             has_begun = any(map(has_arabic, labels)) and sum(map(bool, labels)) > 1

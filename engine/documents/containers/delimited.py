@@ -1,5 +1,6 @@
 """CSV and TSV. Python's reader gives no offsets, and we write back only those."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
@@ -7,10 +8,11 @@ from itertools import islice
 import regex
 
 from engine.documents.containers.cells import Container, has_arabic, sheet_cells
+from engine.documents.containers.limits import MOST_COLUMNS, Budget, too_wide
 from engine.documents.containers.spans import Escapes, Span, text_container
 from engine.errors import InputError
 
-_QUOTES = Escapes(regex.compile('""'), lambda _: '"')
+_QUOTES = Escapes(re.compile('""'), lambda _: '"')
 _SAMPLE_ROWS = 60
 _NUMBER = regex.compile(r"\s*(?:Q?\d++[.:]?)++(?:[eE]\+?\d+)?\s*")
 _WHOLE_NUMBER = regex.compile(r"\s*\d+(?:\.0)?\s*")
@@ -22,6 +24,7 @@ def table_delimiter(text: str, suffix: str) -> str | None:
     best, widest = None, 1
     for delimiter in "\t|;,":
         rows = [values for values, _ in islice(rows_of(text, delimiter), _SAMPLE_ROWS)]
+        rows = [row for row in rows if len(row) <= MOST_COLUMNS]
         body = [row for row in rows if any(map(has_arabic, row)) and row[0][:1] != "#"]
         if not body:
             continue
@@ -38,9 +41,13 @@ def table_delimiter(text: str, suffix: str) -> str | None:
 
 
 def read_table(text: str, name: str, delimiter: str) -> Container:
+    has_quotes = '"' in text
+
     def checked() -> Iterator[tuple[list[str], list[Span]]]:
         for values, spans in rows_of(text, delimiter):
-            for value, span in zip(values, spans, strict=True):
+            if len(values) > MOST_COLUMNS:
+                raise too_wide(name)
+            for value, span in zip(values, spans, strict=True) if has_quotes else ():
                 # In a table of tabs or bars, a quote is often only a quote.
                 if (
                     span.escapes is None
@@ -55,18 +62,23 @@ def read_table(text: str, name: str, delimiter: str) -> Container:
             if values[0][:1] != "#" or len(values) > 1:
                 yield values, spans
 
-    return text_container("TSV" if delimiter == "\t" else "CSV", text, sheet_cells(checked()))
+    cells = sheet_cells(checked(), Budget(name))
+    return text_container("TSV" if delimiter == "\t" else "CSV", text, cells)
 
 
 def rows_of(text: str, delimiter: str) -> Iterator[tuple[list[str], list[Span]]]:
+    """It ends with the start of any row that is too wide."""
     ends = rf"[{delimiter}]|\r\n?|\n|\Z"
-    field = regex.compile(rf'(?: *+"((?:[^"]++|"")*+)" *+|([^{delimiter}\r\n]*+))({ends})')
+    field = re.compile(rf'(?: *+"((?:[^"]++|"")*+)" *+|([^{delimiter}\r\n]*+))({ends})')
     values: list[str] = []
     spans: list[Span] = []
-    for match in field.finditer(text, concurrent=False):
+    for match in field.finditer(text):
         quoted, bare, end = match.groups()
         values.append(bare if quoted is None else quoted.replace('""', '"'))
         spans.append(Span(*match.span(2)) if quoted is None else Span(*match.span(1), _QUOTES))
+        if len(values) > MOST_COLUMNS:
+            yield values, spans
+            return
         if end != delimiter:
             yield values, spans
             values, spans = [], []

@@ -7,14 +7,15 @@ import regex
 from engine.documents.containers.cells import Container
 from engine.documents.containers.delimited import read_table, table_delimiter
 from engine.documents.containers.json_text import read_json
+from engine.documents.containers.limits import check_cells
 from engine.documents.containers.own_exports import own_csv, own_json
 from engine.documents.containers.spans import running_text
 from engine.documents.containers.sql_dump import COPY, INSERT, read_sql
 from engine.documents.containers.xml_text import read_xml
 from engine.errors import InputError
 from engine.files import Codec, decode_text
+from engine.open_databases import SQLITE
 
-SQLITE = b"SQLite format 3\0"
 _HTML = regex.compile(r"(?i)<(?:!DOCTYPE\s+html|html)\b")
 _XML = regex.compile(r"\s*+<(?:\?xml|!DOCTYPE|quran|sura)")
 _ELEMENT = regex.compile(r"\s*+(?:(?s:<!--.*?-->)\s*+)*+<([A-Za-z][\w:.-]*+)[^<>]*+>\s*+<")
@@ -61,9 +62,9 @@ def open_bytes(data: bytes, name: str) -> OpenedFile:
     if data.startswith(SQLITE):
         from engine.documents.containers.sqlite import read_sqlite
 
-        return OpenedFile(read_sqlite(data, name))
+        return _within_limits(OpenedFile(read_sqlite(data, name)), name)
     if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-        return OpenedFile(_open_archive(data, name))
+        return _within_limits(OpenedFile(_open_archive(data, name)), name)
     for mark, kind, advice in _UNREAD:
         if regex.match(mark, data):
             raise InputError(f"{name} is {kind}; {advice}")
@@ -72,6 +73,16 @@ def open_bytes(data: bytes, name: str) -> OpenedFile:
 
 
 def open_text(text: str, name: str) -> OpenedFile:
+    return _within_limits(_open_text(text, name), name)
+
+
+def _within_limits(opened: OpenedFile, name: str) -> OpenedFile:
+    cells = opened.container.cells
+    check_cells([each.text for each in cells], len({each.field for each in cells}), name)
+    return opened
+
+
+def _open_text(text: str, name: str) -> OpenedFile:
     suffix, first = name.lower().rpartition(".")[2], text.lstrip()[:1]
     if _HTML.search(text, 0, 2000) or (suffix in ("html", "htm") and first == "<"):
         return OpenedFile(running_text("HTML", text))
@@ -105,7 +116,7 @@ def _is_one_element(text: str) -> bool:
 
 
 def _open_archive(data: bytes, name: str) -> Container:
-    """Their libraries load only now."""
+    """Their readers load only now."""
     from engine.documents.containers.archives import member_names
 
     members = member_names(data, name)

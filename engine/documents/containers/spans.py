@@ -1,33 +1,57 @@
 """Files that are text. A cell is a span of it, in which the format may escape characters."""
 
 import html
-from collections.abc import Callable, Sequence
-from functools import partial
-from typing import NamedTuple
-
-import regex
+import io
+import re
+from array import array
+from bisect import bisect_right
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache, partial
+from typing import NamedTuple, Protocol
 
 from engine.documents.containers.cells import Cell, Container, Edits, Record, has_arabic
-from engine.script.edits import Edit, applied, edits_between, spliced
+from engine.script.edits import Edit, applied, edits_between
 
 UNICODE_ESCAPE = r"\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w|\\u[0-9a-fA-F]{4}"
-_ARABIC_REFERENCE = r"&#(?:1[5-7]\d\d|22\d\d|8[12]\d\d|160|173|[xX]0?[68][0-9a-fA-F]{2});"
-_NUMERIC = regex.compile(r"(\\u|&#[xX]?)([0-9a-fA-F]+)(;?)")
+_ARABIC_REFERENCE = (
+    r"&#(?:0{0,4}(?:1[5-7]\d\d|22\d\d|8[12]\d\d|160|173)"
+    r"|[xX]0{0,5}(?:(?:[68][0-9a-fA-F]|20[02])[0-9a-fA-F]|[aA][0dD]));"
+)
+_NUMERIC = re.compile(r"(\\[uU+]?|&#[xX]?)([0-9a-fA-F]{2,})(;?)")
+_LONG = 100_000
+
+
+class Notation(Protocol):
+    """How a format writes a value."""
+
+    def unescaped(self, raw: str) -> str: ...
+
+    def edited(self, raw: str, value: str, edits: Sequence[Edit]) -> str: ...
 
 
 class Escapes(NamedTuple):
-    pattern: regex.Pattern[str]
+    pattern: re.Pattern[str]
     read: Callable[[str], str]
     """Gives the one character, or none, that an escape stands for."""
 
     def unescaped(self, raw: str) -> str:
-        return self.pattern.sub(lambda each: self.read(each[0]), raw)
+        if len(raw) < _LONG:
+            return self.pattern.sub(lambda each: self.read(each[0]), raw)
+        # `sub` would hold a string for each of millions of escapes.
+        value, done, read = io.StringIO(newline=""), 0, lru_cache(4096)(self.read)
+        for each in self.pattern.finditer(raw):
+            value.write(raw[done : each.start()] + read(each[0]))
+            done = each.end()
+        return value.getvalue() + raw[done:] if done else raw
+
+    def edited(self, raw: str, value: str, edits: Sequence[Edit]) -> str:
+        return applied(raw, edits if raw == value else _raw_edits(self, raw, value, edits))
 
 
 class Span(NamedTuple):
     start: int
     end: int
-    escapes: Escapes | None = None
+    escapes: Notation | None = None
 
     def value(self, text: str) -> str:
         raw = text[self.start : self.end]
@@ -46,42 +70,61 @@ def text_container(kind: str, text: str, cells: list[Cell]) -> Container:
 def running_text(kind: str, text: str) -> Container:
     """Source code and web pages may write their Arabic as numbers."""
     escapes = Escapes(
-        regex.compile(rf"\\u0[68][0-9a-fA-F]{{2}}|{_ARABIC_REFERENCE}"),
+        re.compile(rf"\\u0[68][0-9a-fA-F]{{2}}|{_ARABIC_REFERENCE}"),
         lambda each: html.unescape(each) if each[0] == "&" else read_unicode_escape(each),
     )
-    span = Span(0, len(text), escapes)
+    span = Span(0, len(text), escapes if "&#" in text or "\\u" in text else None)
     cell = Cell(span.value(text), (), Record({}), span)
     return text_container(kind, text, [cell] if has_arabic(cell.text) else [])
 
 
 def _written(text: str, cells: list[Cell], edits: Edits) -> str:
-    changes = (
-        Edit(cells[n].place.start, cells[n].place.end, _edited(text, cells[n], each))
-        for n, each in edits.items()
-    )
-    return applied(text, sorted(changes))
+    def changes() -> Iterator[Edit]:
+        for number in sorted(edits, key=lambda each: cells[each].place.start):
+            value, _, _, (start, end, escapes) = cells[number]
+            if escapes:
+                yield Edit(start, end, escapes.edited(text[start:end], value, edits[number]))
+            else:
+                yield Edit(start, end, applied(value, edits[number]))
+
+    return applied(text, changes())
 
 
-def _edited(text: str, cell: Cell, edits: Sequence[Edit]) -> str:
-    start, end, escapes = cell.place
-    raw = text[start:end]
-    if raw == cell.text:
-        return applied(raw, edits)
-    units = regex.findall(rf"(?s){escapes.pattern.pattern}|.", raw)
-    places = [n for n, unit in enumerate(units) if len(unit) == 1 or escapes.read(unit)]
-    upper = regex.search(r"(?:\\u|&#[xX])[0-9]*[A-F]", raw) is not None
-    fine = [
-        each._replace(text=_like(each.text, units[places[max(each.end - 1, 0)]], upper))
-        for start, end, new in edits
-        for each in edits_between(cell.text[start:end], new, start)
-    ]
-    return "".join(spliced(units, places, fine))
+def _raw_edits(escapes: Escapes, raw: str, value: str, edits: Sequence[Edit]) -> Iterator[Edit]:
+    """What is new goes straight after the character before it, as a mark belongs to its letter."""
+    # For each escape: how much of the value has been read after it, and its span.
+    counts, starts, ends = array("q", [0]), array("q", [0]), array("q", [0])
+    read, escaped = lru_cache(4096)(escapes.read), set[str]()
+    for match in escapes.pattern.finditer(raw):
+        escaped.add(character := read(match[0]))
+        counts.append(counts[-1] + match.start() - ends[-1] + len(character))
+        starts.append(match.start() if character else -1)
+        ends.append(match.end())
+    never_escaped = set(raw) - escaped
+    upper = re.search(r"(?:\\[uU+]?|&#[xX])[0-9]+[A-F]", raw) is not None
+
+    def span(at: int) -> tuple[int, int]:
+        n = bisect_right(counts, at)
+        if n < len(counts) and counts[n] == at + 1 and starts[n] >= 0:
+            return starts[n], ends[n]
+        start = ends[n - 1] + at - counts[n - 1]
+        return start, start + 1
+
+    for edit in edits:
+        for start, end, new in edits_between(value[edit.start : edit.end], edit.text, edit.start):
+            left, right = span(max(end - 1, 0))
+            like = partial(_like, neighbour=raw[left:right], upper=upper)
+            new = "".join(each if each in never_escaped else like(each) for each in new)
+            if start == end:
+                yield Edit(right, right, new) if start else Edit(left, left, new)
+            for at in range(start, end):
+                yield Edit(*span(at), new if at == start else "")
 
 
-def _like(text: str, neighbour: str, upper: bool) -> str:
-    """New characters are escaped if the one that they follow is, and in its way."""
+def _like(character: str, neighbour: str, upper: bool) -> str:
+    """A new character is escaped if the one that it follows is, and in its way."""
     if not (escape := _NUMERIC.fullmatch(neighbour)):
-        return text
+        return character
     opening, digits, closing = escape.groups()
     shape = "d" if opening == "&#" else f"0{len(digits)}{'X' if upper else 'x'}"
-    return "".join(f"{opening}{ord(each):{shape}}{closing}" for each in text)
+    return f"{opening}{ord(character):{shape}}{closing}"

@@ -1,110 +1,125 @@
-"""SQLite databases. All work is on a copy in memory."""
+"""Reads SQLite databases. All work is on a copy in memory."""
 
+import re
 import sqlite3
-from collections import defaultdict
+import zlib
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import suppress
 from functools import partial
-from pathlib import Path
 
-from engine.documents.containers.cells import Cell, Container, Edits, Record, Table
-from engine.errors import InputError
-from engine.files import PathLike
-from engine.script.edits import applied
+from engine.documents.containers.cells import Cell, Container, Record, Table
+from engine.documents.containers.full_text import quoted
+from engine.documents.containers.limits import Budget
+from engine.documents.containers.sqlite_changes import written
+from engine.documents.containers.sqlite_copy import opened
 
-# Two bytes of the header say that a database keeps a write-ahead log, which memory cannot.
-_LOG_FLAGS, _NO_LOG = slice(18, 20), b"\x01\x01"
-_MOST_STEPS = 500
-
-
-def check_not_in_use(path: PathLike) -> None:
-    """Its latest rows would be in the log, which a new file must never meet."""
-    for ending in ("-wal", "-journal"):
-        log = Path(f"{Path(path).resolve()}{ending}")
-        if log.is_file() and log.stat().st_size:
-            raise InputError(f"{path} is in use, with changes in {log.name}; close it first")
+_ARABIC_BYTES = re.compile(
+    rb"(?:[\xd8\xd9][\x80-\xbf]){4}|(?:[\x21-\x52]\x06){6}"  # In UTF-8, and in UTF-16.
+)
+_SAMPLED_ROWS = 50
 
 
 def read_sqlite(data: bytes, name: str) -> Container:
-    cells: list[Cell] = []
-    with _opened(data, name) as database:
-        for table in _tables(database):
-            cells += _cells(database, table)
-        has_triggers = bool(_triggers(database))
-    warnings = (
-        ("its triggers are kept, but are not run for the changed rows",) if has_triggers else ()
-    )
-    return Container("SQLite", cells, partial(_written, data, name, cells), warnings=warnings)
+    cells, copies, warnings, budget = list[Cell](), list[Cell](), list[str](), Budget(name)
+    with opened(data, name) as copy:
+        for table in copy.tables:
+            cells += _cells(copy.database, table, budget)
+        for each in copy.virtual:
+            if each.is_known and not (each.is_full_text and each.content is None):
+                continue
+            try:
+                found = _cells(copy.database, each.name, budget)
+            except sqlite3.OperationalError as error:
+                warnings.append(f"the table {each.name} cannot be read here ({error})")
+                continue
+            # What triggers copy into an index is no text of its own, and follows its source.
+            feeders = copy.feeders(each) - {each.name.lower()}
+            fed = {cell.text for cell in cells if cell.field[0].lower() in feeders}
+            copies += (cell for cell in found if cell.text in fed)
+            cells += (cell for cell in found if cell.text not in fed)
+        skipped = tuple(warnings)
+        if copy.triggers:
+            warnings.append("its triggers are kept, but are not run for the changed rows")
+        sample = "" if cells else "\n".join(_sample(copy.database, copy.tables))
+    write = partial(written, data, name, cells, copies)
+    unread = partial(_unread, data, name, skipped)
+    return Container("SQLite", cells, write, None, tuple(warnings), unread, sample)
 
 
-@contextmanager
-def _opened(data: bytes, name: str) -> Iterator[sqlite3.Connection]:
-    copy = bytearray(data)
-    copy[_LOG_FLAGS] = _NO_LOG
-    # A generated column or an index may compute anything, so their work is bounded.
-    steps = iter(range(_MOST_STEPS))
-    try:
-        with closing(sqlite3.connect(":memory:")) as database:
-            database.deserialize(copy)
-            database.set_progress_handler(lambda: next(steps, None) is None, 1_000_000)
-            database.execute("PRAGMA trusted_schema = OFF")
-            yield database
-    except sqlite3.Error as error:
-        raise InputError(f"{name} is an SQLite database that cannot be used: {error}") from None
-
-
-def _tables(database: sqlite3.Connection) -> list[str]:
-    """Without those in which a full-text table keeps its own copy."""
-    rows = database.execute("SELECT name, rootpage FROM sqlite_master WHERE type = 'table'")
-    pages = dict(rows.fetchall())
-    shadows = ("sqlite_", *(f"{name}_" for name, page in pages.items() if not page))
-    return [name for name in pages if not name.startswith(shadows)]
-
-
-def _triggers(database: sqlite3.Connection) -> list[tuple[str, str]]:
-    return database.execute("SELECT name, sql FROM sqlite_master WHERE type = 'trigger'").fetchall()
-
-
-def _cells(database: sqlite3.Connection, table: str) -> list[Cell]:
-    columns = database.execute(f"PRAGMA table_info({_quoted(table)})").fetchall()
+def _cells(database: sqlite3.Connection, table: str, budget: Budget) -> list[Cell]:
+    """A cell's place is the condition that finds its row, and the values for it."""
+    columns = database.execute(f"PRAGMA table_info({quoted(table)})").fetchall()
     names = [column[1] for column in columns]
-    keys: tuple[str, ...] = ("_rowid_",)
+    taken = {each.lower() for each in names}
+    keys = [each for each in ("_rowid_", "rowid", "oid") if each not in taken][:1]
     try:
-        database.execute(f"SELECT _rowid_ FROM {_quoted(table)} LIMIT 0")
-    except sqlite3.OperationalError:
-        keys = tuple(_quoted(column[1]) for column in columns if column[5])
-    rows = Table(names, Record({"table": table}))
+        database.execute(f"SELECT {keys[0]} FROM {quoted(table)} LIMIT 0")
+    except (sqlite3.OperationalError, IndexError):
+        keys = [quoted(column[1]) for column in columns if column[5]]
+    where = " AND ".join(f"{key} = ?" for key in keys)
     texts = (
-        f"iif(typeof({c}) IN ('blob', 'null'), '', CAST({c} AS TEXT))" for c in map(_quoted, names)
+        f"iif(typeof({c}) IN ('blob', 'null'), '', CAST({c} AS TEXT))" for c in map(quoted, names)
     )
-    cells, count, width = list[Cell](), len(keys), len(names)
-    for row in database.execute(f"SELECT {', '.join((*keys, *texts))} FROM {_quoted(table)}"):
-        cells += rows.cells(row[count:], [(keys, row[:count])] * width)
-    return cells
+    query = f"SELECT {', '.join((*keys, *texts))} FROM {quoted(table)} NOT INDEXED"
+
+    def read() -> list[Cell]:
+        rows = Table(names, budget, Record({"table": table}))
+        cells, count, width = list[Cell](), len(keys), len(names)
+        for row in database.execute(query):
+            cells += rows.cells(row[count:], [(where, row[:count])] * width)
+        return cells
+
+    try:
+        return read()
+    except sqlite3.OperationalError as error:
+        if "decode" not in str(error):
+            raise
+    database.text_factory = _text_or_nothing  # It is slower, so it is not the rule.
+    return read()
 
 
-def _written(data: bytes, name: str, cells: list[Cell], edits: Edits) -> bytes:
-    if not edits:
-        return data
-    with _opened(data, name) as database:
-        triggers = _triggers(database)
-        for trigger, _ in triggers:
-            database.execute(f"DROP TRIGGER {_quoted(trigger)}")
-        updates = defaultdict(list)
-        for number, each in edits.items():
-            text, field, _, (keys, values) = cells[number]
-            updates[field, keys].append((applied(text, each), *values))
-        for ((table, column), keys), rows in updates.items():
-            where = " AND ".join(f"{key} = ?" for key in keys)
-            update = f"UPDATE OR ABORT {_quoted(table)} SET {_quoted(column)} = ? WHERE {where}"
-            database.executemany(update, rows)
-        for _, definition in triggers:
-            database.execute(definition)
-        database.commit()
-        result = bytearray(database.serialize())
-    result[_LOG_FLAGS] = data[_LOG_FLAGS]
-    return bytes(result)
+def _text_or_nothing(data: bytes) -> str:
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        return ""
 
 
-def _quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
+def _values(database: sqlite3.Connection, table: str, kind: str) -> Iterator[tuple[str, bytes]]:
+    """The starts of some values of one type, each with its column."""
+    for _, column, *_ in database.execute(f"PRAGMA table_info({quoted(table)})").fetchall():
+        query = (
+            f"SELECT substr(CAST({quoted(column)} AS BLOB), 1, 2000) FROM {quoted(table)} "
+            f"WHERE typeof({quoted(column)}) = ? LIMIT {_SAMPLED_ROWS}"
+        )
+        yield from ((column, value or b"") for (value,) in database.execute(query, [kind]))
+
+
+def _sample(database: sqlite3.Connection, tables: list[str]) -> Iterator[str]:
+    for table in tables[:_SAMPLED_ROWS]:
+        yield from (
+            each[:200].decode(errors="ignore") for _, each in _values(database, table, "text")
+        )
+
+
+def _unread(data: bytes, name: str, skipped: tuple[str, ...]) -> Iterator[str]:
+    yield from skipped
+    with opened(data, name) as copy:
+        blobs = {
+            (f"{table}.{column}", _has_arabic(value))
+            for table in copy.tables
+            for column, value in _values(copy.database, table, "blob")
+        }
+        if arabic := ", ".join(sorted(column for column, is_arabic in blobs if is_arabic)[:4]):
+            yield f"the Arabic in {arabic} is stored as blobs, which are not read"
+        elif blobs:
+            yield f"{min(blobs)[0]} holds blobs, which are not read"
+        for each in copy.virtual:
+            if each.content == "":
+                yield f"the full-text index {each.name} keeps no text"
+
+
+def _has_arabic(blob: bytes) -> bool:
+    with suppress(zlib.error):
+        blob = zlib.decompressobj(wbits=47).decompress(blob, 2000)  # With either kind of header.
+    return _ARABIC_BYTES.search(blob) is not None

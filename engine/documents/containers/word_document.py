@@ -1,58 +1,83 @@
-"""Word documents: body, tables, text boxes, headers and notes, as one running text."""
+"""Word documents: body, tables, text boxes, headers and notes, each as a running text."""
 
-import io
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
-from typing import Any
+from itertools import accumulate
 
-from docx.opc.oxml import serialize_part_xml
-from docx.opc.package import OpcPackage
-from docx.oxml import parse_xml
-from docx.oxml.ns import qn
-
-from engine.documents.containers.archives import edited_runs, faults_named, member, with_members
+from engine.documents.containers.archives import Package, faults_named
 from engine.documents.containers.cells import Cell, Container, Edits, Record, has_arabic
+from engine.documents.containers.limits import Budget
+from engine.documents.containers.office_unread import unread_parts
+from engine.documents.containers.office_xml import Part, Patch, run_edits
+from engine.documents.containers.word_runs import Runs
+from engine.errors import InputError
+from engine.script.edits import Edit, applied
 
-_PARTS = ("main+xml", "header+xml", "footer+xml", "footnotes+xml", "endnotes+xml")
-_TEXT = qn("w:t")
-_STANDS_FOR = {
-    qn("w:p"): "\n",
-    qn("w:br"): "\n",
-    qn("w:cr"): "\n",
-    qn("w:tab"): "\t",
-    qn("w:sym"): " ",
-}
+_KIND = "Word document"
+_SAMPLE = 20_000
 
 
 def read_word_document(data: bytes, name: str) -> Container:
-    cells = []
-    with faults_named(name, "Word document"):
-        parts = OpcPackage.open(io.BytesIO(data)).iter_parts()
-        for path in (
-            part.partname.membername for part in parts if part.content_type.endswith(_PARTS)
-        ):
-            text = "".join(map(_text, _runs(parse_xml(member(data, path)))))
-            if has_arabic(text):
-                cells.append(Cell(text, (), Record({}), path))
-    return Container("Word document", cells, partial(_written, data, name, cells))
+    cells, causes, sample, budget = list[Cell](), dict[str, None](), "", Budget(name)
+    with faults_named(name, _KIND):
+        package = Package(data, name)
+        main = package.main_path()
+        others = package.related_paths(main, "header", "footer", "footnotes", "endnotes")
+        for path in (paths := [*dict.fromkeys([main, *others])]):
+            runs = Runs(package.part(path), budget)
+            for number, story in enumerate(runs.stories()):
+                if has_arabic(text := "".join([runs.texts[run] for run in story])):
+                    budget.spend(0, cells=1)
+                    cells.append(Cell(text, (), Record({}), (path, number)))
+                elif len(sample) < _SAMPLE:
+                    sample += text[:_SAMPLE]
+            if runs.has_deleted_arabic:
+                causes["it has Arabic in tracked deletions, which are not read"] = None
+            if runs.has_other_arabic:
+                causes["it has Arabic in equations or field codes, which are not read"] = None
+    return Container(
+        _KIND,
+        cells,
+        partial(_written, package, cells),
+        unread=lambda: [*causes, *unread_parts(package, paths)],
+        sample=sample,
+    )
 
 
-def _runs(root: Any) -> list[Any]:
-    return list(root.iter(_TEXT, *_STANDS_FOR))
+def _written(package: Package, cells: list[Cell], edits: Edits) -> bytes:
+    """The runs are found again, as keeping them would take more memory than all else."""
+    by_part: dict[str, dict[int, Sequence[Edit]]] = defaultdict(dict)
+    for number, each in edits.items():
+        path, story = cells[number].place
+        by_part[path][story] = each
+    with faults_named(package.name, _KIND):
+        changed = {}
+        for path, stories in by_part.items():
+            part = package.part(path)
+            changed[path] = part.patched(_patches(part, Runs(part, Budget(package.name)), stories))
+        return package.with_members(changed)
 
 
-def _text(run: Any) -> str:
-    return _STANDS_FOR.get(run.tag) or run.text or ""
+def _patches(part: Part, runs: Runs, edits: dict[int, Sequence[Edit]]) -> Iterator[Patch]:
+    old, changes, stories = runs.texts, dict[int, list[Edit]](), runs.stories()
 
+    def share_out(chosen: Sequence[int], whole: Iterable[Edit]) -> None:
+        changes.update((chosen[n], each) for n, each in run_edits([old[n] for n in chosen], whole))
 
-def _written(data: bytes, name: str, cells: list[Cell], edits: Edits) -> bytes:
-    changed = {}
-    with faults_named(name, "Word document"):
-        for number, each in edits.items():
-            root = parse_xml(member(data, cells[number].place))
-            runs = _runs(root)
-            for run, text in zip(runs, edited_runs([*map(_text, runs)], each), strict=True):
-                if run.tag == _TEXT and text != run.text:
-                    run.text = text
-                    run.set(qn("xml:space"), "preserve")
-            changed[cells[number].place] = serialize_part_xml(root)
-        return with_members(data, changed)
+    for story, whole in edits.items():
+        share_out(stories[story], whole)
+    for first, twin in runs.twins:
+        offsets = zip(first, accumulate((len(old[run]) for run in first), initial=0), strict=False)
+        share_out(
+            twin,
+            [
+                Edit(a + at, b + at, new)
+                for run, at in offsets
+                for a, b, new in changes.get(run, ())
+            ],
+        )
+    for run, each in changes.items():
+        if not runs.ends[run]:
+            raise InputError(f"{part.name} cannot be changed: a mark would stand on a break")
+        yield part.with_text(runs.starts[run], runs.ends[run], applied(old[run], each))
