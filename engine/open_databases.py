@@ -21,7 +21,7 @@ from engine.errors import InputError
 SQLITE = b"SQLite format 3\0"
 _LOGS = ("-wal", "-shm", "-journal")
 # SQLite locks these bytes. In WAL mode, a connection holds its lock for as long as it is open.
-_LOCKED_START, _LOCKED_LENGTH = 0x40000000, 512
+_ALL_LOCKS, _READERS_LOCKS = range(0x40000000, 0x40000200), range(0x40000002, 0x40000200)
 
 
 def read_through_connection(path: Path, size: int) -> bytes | None:
@@ -52,8 +52,8 @@ def lock(file: BinaryIO, name: str, *, to_write: bool) -> None:
     import fcntl
 
     try:
-        kind = fcntl.LOCK_EX if to_write else fcntl.LOCK_SH
-        fcntl.lockf(file, kind | fcntl.LOCK_NB, _LOCKED_LENGTH, _LOCKED_START)
+        kind, locks = (fcntl.LOCK_EX, _ALL_LOCKS) if to_write else (fcntl.LOCK_SH, _READERS_LOCKS)
+        fcntl.lockf(file, kind | fcntl.LOCK_NB, len(locks), locks.start)
     except OSError as error:
         if error.errno in (errno.EACCES, errno.EAGAIN):  # Others mean a disk without locks.
             raise _in_use(name) from None

@@ -1,6 +1,7 @@
 import pytest
 
 import engine
+from tests.texts import numbered
 
 
 def test_a_failed_write_leaves_the_old_file_whole(tmp_path):
@@ -37,3 +38,11 @@ def test_a_loop_of_links(tmp_path):
     with pytest.raises(engine.InputError, match=r"cannot write .*symbolic links"):
         engine.write_text(tmp_path / "a", "x")
     assert (tmp_path / "a").is_symlink()
+
+
+def test_splitting_hard_links_is_said(cli, tmp_path):
+    (path := tmp_path / "a.txt").write_text(numbered("113"), "utf-8")
+    (tmp_path / "b.txt").hardlink_to(path)
+    assert "a.txt had other names (hard links)" in cli("remove", path, "-o", path)[2]
+    assert (tmp_path / "b.txt").read_text("utf-8") == numbered("113")
+    assert "hard links" not in cli("restore", path, "-o", path)[2]

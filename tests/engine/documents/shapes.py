@@ -5,6 +5,7 @@ import html
 import io
 import json
 import sqlite3
+import zipfile
 from contextlib import closing
 from itertools import groupby
 
@@ -23,6 +24,11 @@ SURAH = named("SIN WAW RA TA_MARBUTA")
 # "qāla taʿālā", and two words that are not in the Qurʾān.
 LEAD_IN = named("QAF ALIF LAM / TA AYN ALIF LAM MAQSURA")
 PROSE = named("TA FA SIN YA RA / MIM KHA TA SAD RA")
+
+# Rules cross āyāt here, and the end of each sūrah meets a basmala that the files lack.
+_CHOSEN = engine.quran().select("111:1-5,112:1-4,113:1-5")
+PRINTED = [engine.quran().verses[index] for index in _CHOSEN]
+PLAIN = [engine.quran().plain_verses[index] for index in _CHOSEN]
 
 
 def name(verse):
@@ -285,3 +291,18 @@ BINARIES = {
     "shared.xlsx": (shared_strings, cells),
     "lesson.docx": (lesson, body),
 }
+
+
+def with_members(data, change):
+    """An archive in which `change(name, text)` has rewritten each XML member."""
+    file = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(data)) as old, zipfile.ZipFile(file, "w") as new:
+        for path in old.namelist():
+            is_xml = path.endswith((".xml", ".rels"))
+            new.writestr(path, change(path, old.read(path).decode()) if is_xml else old.read(path))
+    return file.getvalue()
+
+
+def member(data, path):
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        return archive.read(path).decode()

@@ -9,12 +9,9 @@ import pytest
 
 import engine
 from tests.engine.documents import shapes
+from tests.engine.documents.shapes import PLAIN, PRINTED
 from tests.texts import numbered, plain, text, verses
 
-# Rules cross āyāt here, and the end of each sūrah meets a basmala that the files lack.
-RANGE = "111:1-5,112:1-4,113:1-5"
-PRINTED = verses(RANGE)
-PLAIN = [engine.quran().plain_verses[index] for index in engine.quran().select(RANGE)]
 SHAPES = {
     name: (lambda each, make=make: make(each).encode(), bytes)
     for name, make in shapes.TEXTS.items()
