@@ -18,6 +18,7 @@ _ARABIC_REFERENCE = (
     r"|[xX]0{0,5}(?:(?:[68][0-9a-fA-F]|20[02])[0-9a-fA-F]|[aA][0dD]));"
 )
 _NUMERIC = re.compile(r"(\\[uU+]?|&#[xX]?)([0-9a-fA-F]{2,})(;?)")
+_IN_CODE_PAGE = frozenset(map(chr, range(0x0621, 0x0653)))
 _LONG = 100_000
 
 
@@ -100,7 +101,9 @@ def _raw_edits(escapes: Escapes, raw: str, value: str, edits: Sequence[Edit]) ->
         counts.append(counts[-1] + match.start() - ends[-1] + len(character))
         starts.append(match.start() if character else -1)
         ends.append(match.end())
-    never_escaped = set(raw) - escaped
+    # A page in Windows-1256 escapes only what that lacks.
+    is_in_code_page = escaped.isdisjoint(_IN_CODE_PAGE) and not _IN_CODE_PAGE.isdisjoint(raw)
+    never_escaped = _IN_CODE_PAGE if is_in_code_page else ()
     upper = re.search(r"(?:\\[uU+]?|&#[xX])[0-9]+[A-F]", raw) is not None
 
     def span(at: int) -> tuple[int, int]:
