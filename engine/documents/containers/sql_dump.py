@@ -13,7 +13,8 @@ from engine.documents.containers.spans import Span, text_container
 from engine.documents.containers.sql_values import BACKSLASHES, COMMENT, Dialect
 from engine.errors import InputError
 
-_NAME = r"""(?:`[^`]++`|"[^"]++"|'[^']++'|\[[^\]]++\]|\w++)"""
+# MySQL Workbench leaves the name of the table empty.
+_NAME = r"""(?:`[^`]*+`|"[^"]*+"|'[^']++'|\[[^\]]++\]|\w++)"""
 _TABLE = rf"(?:{_NAME}\.)*(?P<table>{_NAME})\s*+"
 _COLUMNS = rf"(?:\((?:\s*+(?P<column>{_NAME})\s*+,?)++\s*+\))?\s*+"
 INSERT = (

@@ -45,6 +45,11 @@ def test_columns_are_named_past_nested_brackets(read):
     assert read(create + dump(repr, PRINTED)).field == "words"
 
 
+def test_a_table_without_a_name(read):
+    document = read(dump(repr, PRINTED).replace("INTO q", "INTO ``"))
+    assert (document.kind, document.verses) == ("SQL", PRINTED)
+
+
 def test_a_value_that_states_its_length_is_left_alone(read):
     counted = dump(lambda t: f"""'s:{len(t.encode())}:"{t}";'""", PRINTED)
     document = read(counted)
