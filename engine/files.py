@@ -13,7 +13,7 @@ from typing import BinaryIO, NamedTuple
 import regex
 
 from engine import open_databases
-from engine.charsets import AS_IN_BROWSERS, declarations
+from engine.charsets import AS_IN_BROWSERS, Declaration, declarations
 from engine.errors import InputError
 
 SIZE_LIMIT = 50_000_000
@@ -92,12 +92,8 @@ def decode_text(data: bytes, name: str) -> tuple[str, Codec]:
     is_settled = codec != "utf-8" or data.startswith(codecs.BOM_UTF8)
     head = data[:_HEAD].decode(codec if is_settled else "latin-1", "replace").lstrip("\ufeff")
     stated = next(iter(declarations(head)), None)
-    # Many files were saved again as UTF-8 under their old declaration.
-    if stated and not is_settled and not (_UTF8_ARABIC.search(data) and _is_mostly_utf8(data)):
-        if stated.codec and not stated.codec.startswith("utf"):
-            codec = stated.codec
-        elif not stated.codec and not _is_utf8(data):
-            raise InputError(f"{name} declares the encoding {stated.label}, which is not known")
+    if stated and not is_settled:
+        codec = _declared_codec(data, stated, name)
     try:
         text = data.decode(codec, "strict" if codec.startswith("utf") else AS_IN_BROWSERS)
     except UnicodeDecodeError as error:
@@ -123,6 +119,19 @@ def _codec(data: bytes) -> str:
         if high and sum(map(high.count, (0, 6, 8))) > 0.8 * len(high):
             return codec
     return "utf-8"
+
+
+def _declared_codec(data: bytes, stated: Declaration, name: str) -> str:
+    """Many files were saved again as UTF-8 under their old declaration."""
+    if (stated.codec or "").startswith("utf") or (
+        _UTF8_ARABIC.search(data) and _is_mostly_utf8(data)
+    ):
+        return "utf-8"
+    if stated.codec in (None, "ascii") and not data.isascii() and _is_utf8(data):
+        return "utf-8"
+    if not stated.codec and not data.isascii():
+        raise InputError(f"{name} declares the encoding {stated.label}, which is not known")
+    return stated.codec or "ascii"
 
 
 def _is_utf8(data: bytes) -> bool:

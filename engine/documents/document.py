@@ -13,8 +13,7 @@ from functools import cached_property, partial
 
 from engine.cascade import pass_lists
 from engine.documents.concordance import concordance_of
-from engine.documents.containers.detect_format import OpenedFile
-from engine.documents.containers.limits import check_verses
+from engine.documents.containers.detect_format import OpenedFile, check_spans
 from engine.documents.credits import Credit, find_credit, with_label
 from engine.documents.decoded_file import DecodedFile
 from engine.documents.excerpt_boundaries import with_edges_of
@@ -356,8 +355,7 @@ def document_of(
     concordance = concordance_of(reading)
     with causes_named(opened.container):
         layout = find_layout(opened.container, field, name, concordance)
-    cells = opened.container.cells
-    check_verses([cells[n].text[a:b] for each in layout.entries for n, a, b in each.pieces], name)
+    check_spans(opened, (span for each in layout.entries for span in each.pieces), name)
     source = DecodedFile(name, opened, layout, named, concordance)
     return Document(name, source.verses, source.spelling.encoding, tuple(source.warnings), source)
 

@@ -27,12 +27,17 @@ def declaring(text: str, codec: Codec) -> str:
     if not found or found[0].label == codec.label:
         return text
     family = _family(codec.name)
-    is_true = codec.label and codec.name in (codec_named(codec.label, xml) for xml in (True, False))
-    label = codec.label if is_true else family
+    label = codec.label if _is_declared(codec) else family
     for each in sorted(found, key=lambda each: -each.start):
         if _family(each.codec or "") != family:
             text = text[: each.start] + label + text[each.start + len(each.label) :]
     return text
+
+
+def _is_declared(codec: Codec) -> bool:
+    return bool(codec.label) and any(
+        codec.name == codec_named(codec.label, x) for x in (True, False)
+    )
 
 
 def _family(name: str) -> str:
@@ -44,10 +49,8 @@ def _keeps_code_page(text: str, codec: Codec, kind: str) -> bool:
     stated = declarations(text)
     if bool(stated) != bool(codec.label):
         return False  # Only the model says what it is in, or only the text.
-    if stated and not any(codec.name == codec_named(codec.label, xml) for xml in (True, False)):
-        return False  # It is not in what it declares.
     lacking = {each for each in set(text) if not _holds(codec, each)}
-    if not stated and kind != "HTML":
+    if not (_is_declared(codec) if stated else kind == "HTML"):
         # Where the Arabic is escaped, the code page of the rest is only our guess.
         return not lacking and bool(_ESCAPED_ARABIC.search(text))
     return not lacking or all(lacking.isdisjoint(each[0]) for each in _LITERAL.finditer(text))

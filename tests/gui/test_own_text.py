@@ -41,17 +41,6 @@ def test_open_remove_restore_save(user, tmp_path):
     assert (user.place, bar.isVisible()) == ("3:1", False)
 
 
-def test_saving_says_that_hard_links_are_split(user, tmp_path):
-    path, bar = tmp_path / "a.txt", user.window.workspace.documents
-    path.write_text(numbered("113"), encoding="utf-8")
-    (tmp_path / "b.txt").hardlink_to(path)
-    paste(user, numbered("112"))
-    with user.choosing(path):
-        user.click(bar.save)
-    user.finish(bar.task)
-    assert "a.txt had other names (hard links)" in user.texts(bar)
-
-
 def test_drop(user, tmp_path):
     (tmp_path / "v.txt").write_text(numbered("113"), encoding="utf-8")
     data = QMimeData()

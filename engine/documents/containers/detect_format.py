@@ -1,5 +1,6 @@
 """Tells what kind of file it is by its content, and hands it to that reader."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import regex
@@ -7,7 +8,7 @@ import regex
 from engine.documents.containers.cells import Container
 from engine.documents.containers.delimited import read_table, table_delimiter
 from engine.documents.containers.json_text import read_json
-from engine.documents.containers.limits import check_cells
+from engine.documents.containers.limits import check_cells, check_verses
 from engine.documents.containers.own_exports import own_csv, own_json
 from engine.documents.containers.spans import running_text
 from engine.documents.containers.sql_dump import COPY, INSERT, read_sql
@@ -56,6 +57,8 @@ class OpenedFile(NamedTuple):
     codec: Codec = Codec()
     encoding: str | None = None
     """The one that the file states."""
+    is_limited: bool = False
+    """False for a string that a program gives, which may be as long as it likes."""
 
 
 def open_bytes(data: bytes, name: str) -> OpenedFile:
@@ -79,7 +82,14 @@ def open_text(text: str, name: str) -> OpenedFile:
 def _within_limits(opened: OpenedFile, name: str) -> OpenedFile:
     cells = opened.container.cells
     check_cells([each.text for each in cells], len({each.field for each in cells}), name)
-    return opened
+    return opened._replace(is_limited=True)
+
+
+def check_spans(opened: OpenedFile, spans: Iterable[tuple[int, int, int]], name: str) -> None:
+    """Refuses a file with too many verses. Each span is a cell's index, a start and an end."""
+    if opened.is_limited:
+        cells = opened.container.cells
+        check_verses([cells[cell].text[start:end] for cell, start, end in spans], name)
 
 
 def _open_text(text: str, name: str) -> OpenedFile:

@@ -20,6 +20,7 @@ PAGES = {
     "<meta charset=utf-16>": ("utf-8", RUSSIAN),
     "<meta charset=windows-1256><!-- but saved again -->": ("utf-8", RUSSIAN),
     "<meta charset=windows-1252><!-- but with a mark -->": ("utf-8-sig", RUSSIAN),
+    "<meta charset=utf-8><!-- but it is not -->": ("cp1252", SPANISH),
     "<title>None</title>": ("cp1252", SPANISH),
 }
 
