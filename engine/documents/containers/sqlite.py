@@ -17,6 +17,7 @@ _ARABIC_BYTES = re.compile(
     rb"(?:[\xd8\xd9][\x80-\xbf]){4}|(?:[\x21-\x52]\x06){6}"  # In UTF-8, and in UTF-16.
 )
 _SAMPLED_ROWS = 50
+_ROWS_AT_ONCE = 200
 
 
 def read_sqlite(data: bytes, name: str) -> Container:
@@ -57,16 +58,16 @@ def _cells(database: sqlite3.Connection, table: str, budget: Budget) -> list[Cel
     except (sqlite3.OperationalError, IndexError):
         keys = [quoted(column[1]) for column in columns if column[5]]
     where = " AND ".join(f"{key} = ?" for key in keys)
-    texts = (
-        f"iif(typeof({c}) IN ('blob', 'null'), '', CAST({c} AS TEXT))" for c in map(quoted, names)
-    )
+    # Blobs sort after all else, and asking so is quicker than asking for the type.
+    texts = (f"CASE WHEN +{c} < x'' THEN CAST({c} AS TEXT) ELSE '' END" for c in map(quoted, names))
     query = f"SELECT {', '.join((*keys, *texts))} FROM {quoted(table)} NOT INDEXED"
 
     def read() -> list[Cell]:
         rows = Table(names, budget, Record({"table": table}))
-        cells, count, width = list[Cell](), len(keys), len(names)
-        for row in database.execute(query):
-            cells += rows.cells(row[count:], [(where, row[:count])] * width)
+        cells, count, cursor = list[Cell](), len(keys), database.execute(query)
+        while some := cursor.fetchmany(_ROWS_AT_ONCE):
+            places = [(where, row[:count]) for row in some]
+            cells += rows.cells_of_rows([row[count:] for row in some], places)
         return cells
 
     try:
