@@ -37,7 +37,7 @@ class Budget:
         self._values = self._characters = self._cells = 0
 
     def spend(self, values: int, characters: int = 0, cells: int = 0) -> None:
-        self._values += values
+        self._values += values + cells  # A cell takes as much again as its value.
         self._characters += characters
         self._cells += cells
         if self._values > MOST_VALUES:
