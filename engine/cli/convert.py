@@ -8,6 +8,7 @@ from engine.documents.changes import WordChange
 from engine.documents.document import Document, changes_of
 from engine.documents.load import read_document
 from engine.errors import UsageError
+from engine.files import link_notes
 
 
 def run(arguments: Namespace) -> int:
@@ -22,11 +23,15 @@ def run(arguments: Namespace) -> int:
         else:
             result = document.removed(only, rules, progress)
     changes = changes_of(result, arguments.target, like)
+    replaces_a_file = names_a_file(arguments.output) and not arguments.dry_run
+    links = link_notes(arguments.output) if replaces_a_file else []
     if arguments.dry_run:
         emit_lines(map(_line, changes.words()), None)
     else:
         _write(result, like, arguments)
     tell_how_it_was_read(arguments, document)
+    for note in links:
+        tell(f"warning: {note}")
     if arguments.command == "restore":
         for note in result.notes_on_writing(arguments.target, like):
             tell(f"note: {note}")

@@ -15,7 +15,6 @@ from functools import cached_property, partial
 from engine.cascade import pass_lists
 from engine.documents.changes import Changes
 from engine.documents.containers.detect_format import OpenedFile
-from engine.documents.containers.sqlite import check_not_in_use
 from engine.documents.credits import Credit, find_credit, with_label
 from engine.documents.decoded_file import DecodedFile
 from engine.documents.examination import examine
@@ -23,7 +22,7 @@ from engine.documents.excerpt_boundaries import with_edges_of
 from engine.documents.messages import notes_on_a_reading, writing_notes
 from engine.documents.recognition.uncertain_words import all_spared
 from engine.documents.rule_run import LeftWord, run_safely
-from engine.documents.text_codec import declaring, kept_codec
+from engine.documents.text_codec import declaring, saved_bytes
 from engine.documents.write_back import WriteBack, patches, respelt
 from engine.editions.corpus import Verse
 from engine.editions.reading import Reading
@@ -251,8 +250,7 @@ class Document:
         if isinstance(content := self._content(target, like), bytes):
             return content
         model = like if like is not None and like.is_text else self
-        codec = kept_codec(model._layout.opened.codec, self.kind, as_utf8=target is not None)
-        return codec.encode(declaring(content, codec))
+        return saved_bytes(content, model._layout.opened.codec, self.kind, target is not None)
 
     def save(
         self, path: PathLike, target: str | None = None, like: "Document | None" = None
@@ -268,8 +266,6 @@ class Document:
             InputError: The file cannot be written, or is a database that is in use.
             UsageError: The encoding is unknown, or both `target` and `like` are given.
         """
-        if not self.is_text:
-            check_not_in_use(path)
         write_bytes(path, self.to_bytes(target, like))
 
     def target(self, name: str | None) -> Encoding:

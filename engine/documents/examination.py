@@ -4,9 +4,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from engine.documents.concordance import concordance_of
-from engine.documents.containers.detect_format import OpenedFile
+from engine.documents.containers.detect_format import OpenedFile, check_spans
 from engine.documents.decoded_file import DecodedFile
-from engine.documents.messages import empty_warnings
+from engine.documents.nothing_found import causes_named, empty_warnings
 from engine.documents.recognition.refusal import refusal
 from engine.documents.recognition.spelling_fit import Fit
 from engine.documents.recognition.uncertain_words import damage_warnings
@@ -32,7 +32,9 @@ def examine(
 ) -> Examined:
     """A user who has `named` the encoding insists on it, so the spelling is not judged."""
     concordance = concordance_of(reading)
-    layout = find_layout(opened.container, field, everything, name, concordance)
+    with causes_named(opened.container):
+        layout = find_layout(opened.container, field, everything, name, concordance)
+    check_spans(opened, (span for each in layout.entries for span in each.pieces), name)
     source = DecodedFile(name, opened, layout, named, concordance)
     refused = ""
     if named is None:

@@ -130,7 +130,7 @@ class DocumentBar(QWidget):
             suggestion = suggestion.with_suffix(_SUFFIXES.get(document.kind, ".txt"))
         if not (path := file_to_save(self, self.tr("Save the text"), str(suggestion))):
             return
-        target = self._text.target
+        target, links = self._text.target, internal.link_notes(path)
 
         def write(progress: internal.Progress) -> None:
             progress(1)  # The last moment to cancel.
@@ -138,9 +138,10 @@ class DocumentBar(QWidget):
 
         def finish(_: None) -> None:
             self._session.update_text(self._text.saved_to(Path(path), SavedText(document, target)))
-            self.status.say(self.tr("Saved to {}.").format(path))
+            notes = [self.tr("Note: {}.").format(say(each)) for each in links]
+            self.status.say(" ".join([self.tr("Saved to {}.").format(path), *notes]))
 
-        self.task.start(write, finish)
+        self.task.start(internal.within_memory(write), finish)
 
     def _settle_target(self, document: internal.Document) -> bool:
         """Says before saving, not after, that marks would be lost. False if the user gives up."""
@@ -249,7 +250,7 @@ class DocumentBar(QWidget):
             else:
                 self.show_document(document, path, insisted)
 
-        self.task.start(attempt, show)
+        self.task.start(internal.within_memory(attempt), show)
 
     def _change(self, restoring: bool) -> None:
         session, before = self._session, self._session.document
@@ -276,7 +277,7 @@ class DocumentBar(QWidget):
                 session.set_look(view="original")
             self.status.say(said + " " + self.tr("The file changes only when you save."))
 
-        self.task.start(run, show)
+        self.task.start(internal.within_memory(run), show)
 
     def _read_again(
         self, source: str | None, field: str | None, everything: bool | None = None
