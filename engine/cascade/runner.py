@@ -82,7 +82,7 @@ def _apply(rule: Rule, direction: Direction, rewrite: Rewrite, text: str) -> Pas
     conditions = [(each, _test(rule, each)) for each in rule.unless if direction != "remove"]
     listed = forms_tagged(rule.words) if rule.words and direction != "remove" else None
     rewrites = direction != "match"
-    replacement = rewrite.real_replacement
+    expand = _expander(rewrite.replacement)
     edits: list[tuple[Match, str]] = []
     blocked: list[tuple[Match, Condition]] = []
     pieces: list[str] = []
@@ -90,11 +90,12 @@ def _apply(rule: Rule, direction: Direction, rewrite: Rewrite, text: str) -> Pas
     for match in _matches(rule, rewrite, text):
         if listed is not None and key_at(text, match.start()) not in listed:
             continue
-        new = match.expand(replacement) if rewrites else match[0]
+        new = expand(match) if rewrites else match[0]
         if rewrites and new == match[0]:
             continue
         start, end = match.span()
-        if spares and _touches_a_spared_word(match, new if rewrites else None):
+        is_near_spared = spares and SPARED in text[max(start - _LONGEST_WORD - 1, 0) : end]
+        if is_near_spared and _touches_a_spared_word(match, new if rewrites else None):
             continue
         for condition, holds in conditions:
             if holds(text, start):
@@ -108,6 +109,19 @@ def _apply(rule: Rule, direction: Direction, rewrite: Rewrite, text: str) -> Pas
     if edits and not rule.built_in:
         _check_edits(edits, text, result)
     return PassResult(rule, direction, text, result, edits, blocked)
+
+
+def _expander(replacement: str) -> Callable[[Match], str]:
+    """Does what `Match.expand` does, which reads its template anew for each match."""
+    parts = patterns.parse_replacement(replacement)
+    template = "".join(
+        f"{{{part - 1}}}" if isinstance(part, int) else part.replace("{", "{{").replace("}", "}}")
+        for part in parts
+    )
+    if any(isinstance(part, int) for part in parts):
+        return lambda match: template.format(*match.groups(""))
+    constant = template.format()
+    return lambda _: constant
 
 
 def _touches_a_spared_word(match: Match, new: str | None) -> bool:

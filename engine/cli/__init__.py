@@ -1,5 +1,6 @@
 """The `tajweed` command. Each subcommand loads only what it needs, and none loads Qt."""
 
+import atexit
 import gc
 import os
 import signal
@@ -18,8 +19,9 @@ _SECONDS_TO_TIDY_UP = 10
 def main(argv: Sequence[str] | None = None) -> int:
     use_utf8()
     _tidy_up_on_signals()
-    # There are many small records and few cycles. Rare collections save a twentieth of `stats`.
-    gc.set_threshold(100_000)
+    # There are many small records and few cycles. Rare collections save a tenth of `remove`.
+    gc.set_threshold(2_000_000)
+    atexit.register(gc.freeze)  # And there is no need of one as Python exits.
     try:
         arguments = parser().parse_args(argv)
         status: int = import_module(f"engine.cli.{arguments.module}").run(arguments)

@@ -46,7 +46,7 @@ class Changes:
         layout = self.source.layout
         # The parts of one verse count once.
         keys = [(e.surah, e.ayah) if e.surah else (0, n) for n, e in enumerate(layout.entries)]
-        made = [keys[each.verse] for each in self.edits if each.new is not None]
+        made = [keys[verse] for verse, _, new in self.edits if new is not None]
         changed, total = len(set(made)), len(set(keys))
         if layout.has_verses and not layout.everything:
             lines = [f"verses changed: {changed:,} of {total:,}; words changed: {len(made):,}"]
@@ -58,7 +58,7 @@ class Changes:
     def words(self) -> Iterator[WordChange]:
         """Each word that changes or is left alone, in the order of reading."""
         left = {each[:2]: each.reason for each in self._left()}
-        made = {each[:2]: each.new for each in self.edits if each.new is not None}
+        made = {(verse, number): new for verse, number, new in self.edits if new is not None}
         source = self.source
         for verse, places in groupby(sorted({*left, *made}), itemgetter(0)):
             tokens = source.tokens(verse)
@@ -75,5 +75,5 @@ class Changes:
                 )
 
     def _left(self) -> list[LeftWord]:
-        unwritten = (each for each in self.edits if each.new is None)
+        unwritten = (each for each in self.edits if each[2] is None)
         return [*self.spared, *(LeftWord(*each[:2], _CANNOT_BE_WRITTEN) for each in unwritten)]

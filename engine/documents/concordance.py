@@ -4,6 +4,7 @@ It finds text and settles doubts. It never supplies a mark. For every reading it
 words, so that a file gives the same result whether that reading is added or not.
 """
 
+import re
 from collections.abc import Sequence
 from functools import cache, cached_property
 from itertools import pairwise
@@ -15,11 +16,18 @@ from engine.editions.corpus import Verse
 from engine.editions.reading import Reading
 from engine.rules.lexicon import form_key
 from engine.script.alphabet import WORD, from_bundled, spell
-from engine.script.skeleton import loose, loose_text, spelling_key
+from engine.script.skeleton import (
+    any_ya,
+    letters_of_each,
+    loose,
+    loose_of_each,
+    loose_text,
+    spelling_key,
+)
 from engine.verses.stream import BARRIER, is_basmala, is_set_aside
 
 _IQLAB = regex.compile(f"[{spell('FATHA DAMMA KASRA')}][{spell('SMALL_MIM LOW_MIM')}]")
-_VOWEL = regex.compile(r"[\u064b-\u0652\u06e1\u08f0-\u08f2]")
+_VOWEL = re.compile(r"[\u064b-\u0652\u06e1\u08f0-\u08f2]")
 # With a tag around each letter. The bound keeps the time linear on an endless word.
 _LONGEST_TOKEN = 1000
 _ENDING = 3
@@ -35,6 +43,8 @@ class Concordance:
 
     def __init__(self, reading: Reading) -> None:
         self.reading = reading
+        self._forms: dict[str, set[str]] = {}
+        """By their first letter, since most texts ask about few words."""
 
     def has_word(self, word: str) -> bool:
         """By its letters, in any encoding."""
@@ -42,7 +52,11 @@ class Concordance:
 
     def has_form(self, word: str) -> bool:
         """By its letters and vowels, in the working encoding."""
-        return _form(word) in self._forms
+        form = _form(word)
+        if form[:1] not in self._forms:
+            alike = "\n".join(each for each in self.vocabulary if each[0] == form[:1])
+            self._forms[form[:1]] = set(map(form_key, _IQLAB.sub("", alike).split("\n")))
+        return form in self._forms[form[:1]]
 
     def has_phrase(self, text: str) -> bool:
         """By its letters, without dots or alifs."""
@@ -107,7 +121,7 @@ class Concordance:
     def vocabulary(self) -> set[str]:
         """The distinct words of the print, in the working encoding."""
         distinct = set(" ".join(verse.text for verse in self.reading.model.verses).split())
-        return set(WORD.findall(from_bundled(" ".join(distinct)), concurrent=False))
+        return set(re.findall(WORD.pattern, from_bundled(" ".join(distinct))))
 
     @cached_property
     def _left_out_basmala(self) -> str:
@@ -115,26 +129,25 @@ class Concordance:
         return "" if is_set_aside(Verse(0, 0, basmala), self.reading) else basmala
 
     @cached_property
-    def _words(self) -> list[str]:
-        text = " ".join(verse.text for verse in self.reading.model.verses)
-        return WORD.findall(text, concurrent=False)
+    def _loose_words(self) -> list[str]:
+        """Of the whole print, in order."""
+        words = " ".join(verse.text for verse in self.reading.model.verses).split()
+        distinct = set(words)
+        keys = dict(zip(distinct, loose_of_each(distinct), strict=True))
+        return [keys[word] for word in words if keys[word] or WORD.search(word)]
 
     @cached_property
     def _spellings(self) -> set[str]:
-        return {spelling_key(word) for word in self.vocabulary}
-
-    @cached_property
-    def _forms(self) -> set[str]:
-        return set(map(_form, self.vocabulary))
+        return set(map(any_ya, set(letters_of_each(self.vocabulary))))
 
     @cached_property
     def _pairs(self) -> set[tuple[str, str]]:
-        return set(pairwise(map(loose, self._words)))
+        return set(pairwise(self._loose_words))
 
     @cached_property
     def _skeleton(self) -> str:
         """Without spaces, since editions divide a few words differently."""
-        return "".join(map(loose, self._words))
+        return "".join(self._loose_words)
 
     @cached_property
     def _endings(self) -> set[tuple[str, ...]]:

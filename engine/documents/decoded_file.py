@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property
-from itertools import accumulate, chain, pairwise
+from itertools import accumulate, chain, pairwise, repeat
 
 from engine.cascade.runner import SPARED, Pass, counted
 from engine.documents.concordance import Concordance, has_vowel
@@ -17,7 +17,7 @@ from engine.documents.recognition.unknown_characters import (
     has_unknown_neighbours,
     unknown_tokens,
 )
-from engine.documents.tokens import clean_gaps, split, without_inserts
+from engine.documents.tokens import clean_gaps, split, words_by_token
 from engine.documents.verse_layout import Layout
 from engine.editions.corpus import Verse
 from engine.passages.passage import with_texts
@@ -56,7 +56,7 @@ class DecodedFile:
         self.parts = [self._parts_of(entry) for entry in layout.entries]
         """For each piece of each entry, its gaps and tokens in turn."""
         tokens = set(chain.from_iterable(parts[1::2] for parts in self._split.values()))
-        self._words = {token: without_inserts(token) for token in tokens}
+        self._words = words_by_token(tokens)
         lines = self._lifted()
         self.word_counts = Counter(chain.from_iterable(line[1::2] for line in lines))
         """The words as the file spells them, without what is foreign."""
@@ -171,13 +171,14 @@ class DecodedFile:
 
     def tokens(self, index: int) -> list[tuple[int, int, str]]:
         """The cell, offset and text of each token of a verse."""
-        tokens = []
-        for (cell, start, _), parts in zip(
-            self.layout.entries[index].pieces, self.parts[index], strict=True
-        ):
-            for gap, token in zip(parts[::2], parts[1::2], strict=False):
-                tokens.append((cell, start := start + len(gap), token))
-                start += len(token)
+        tokens: list[tuple[int, int, str]] = []
+        pieces = self.layout.entries[index].pieces
+        for (cell, start, _), parts in zip(pieces, self.parts[index], strict=True):
+            if len(parts) == 3:  # As in a table of words.
+                tokens.append((cell, start + len(parts[0]), parts[1]))
+            else:
+                starts = list(accumulate(map(len, parts), initial=start))
+                tokens += zip(repeat(cell), starts[1::2], parts[1::2], strict=False)
         return tokens
 
     def _unknown_in(self, index: int, tokens: set[str]) -> list[int]:
@@ -200,11 +201,13 @@ class DecodedFile:
 
     def _lifted(self) -> list[list[str]]:
         """For each verse, its gaps and words in turn, without what is foreign."""
+        with_inserts = {token for token, word in self._words.items() if token != word}
         clean = {}
         for parts in self._split.values():
             clean[id(parts)] = piece = list(parts)
             piece[::2] = clean_gaps(parts)
-            piece[1::2] = map(self._words.__getitem__, parts[1::2])
+            if with_inserts and not with_inserts.isdisjoint(parts):
+                piece[1::2] = map(self._words.__getitem__, parts[1::2])
         lines = []
         for first, *others in self.parts:
             lines.append(line := list(clean[id(first)]))
@@ -216,8 +219,11 @@ class DecodedFile:
 
     def _decode(self, lines: list[list[str]]) -> list[list[str]]:
         settled = _with_madd_settled(lines)
-        table = decodings(chain(self.word_counts, *settled.values()), self._assumed)
-        table = {word: form or word for word, form in table.items()}
+        table = {word: word for word in chain(self.word_counts, *settled.values())}
+        # A word of the print reads as itself, but for the codes that another reading may have.
+        printed = () if self._assumed.own else self.concordance.vocabulary
+        forms = decodings([word for word in table if word not in printed], self._assumed)
+        table.update((word, form) for word, form in forms.items() if form)
         self._decoded = {word: table[word] for word in self.word_counts}
         for index, line in enumerate(lines):
             words = line[1::2]

@@ -9,6 +9,7 @@ import regex
 
 from engine.documents.concordance import Concordance, has_vowel
 from engine.documents.containers.cells import Cell
+from engine.documents.recognition.print_index import consonants_of
 from engine.documents.tokens import split, without_inserts
 from engine.errors import UsageError
 from engine.script.encodings.detect import is_modern
@@ -148,7 +149,8 @@ def _are_all(field: Field, test: Callable[[str], object]) -> bool:
 
 def _merit(field: Field, concordance: Concordance) -> _Merit:
     words, text = field.words, " ".join(field.words)
-    found = sum(map(concordance.share_found, field.sample)) / len(field.sample)
+    cells = (consonants_of(" ".join(each)) for each in field.sample)
+    found = sum(map(concordance.index.share_found, cells)) / len(field.sample)
     is_vowelled = sum(has_vowel(each) or bool(_UTHMANI.search(each)) for each in words) > 0.7 * len(
         words
     )

@@ -1,9 +1,10 @@
 """Runs rules over a file's verses, and keeps only the changes that are safe."""
 
+import re
 from collections.abc import Iterator, Sequence
+from itertools import compress
+from operator import ne
 from typing import NamedTuple
-
-import regex
 
 from engine.cascade.runner import SPARED, Pass
 from engine.documents.decoded_file import DecodedFile
@@ -12,10 +13,10 @@ from engine.documents.recognition.uncertain_words import why_spared
 from engine.documents.tokens import WORD_CHARACTERS, WORD_WITH_SIGNS
 from engine.editions.corpus import Verse
 from engine.progress import Progress
-from engine.script.alphabet import WORD, from_bundled
+from engine.script.alphabet import WORD, from_bundled, to_bundled
 from engine.translation import phrase
 
-_NO_WORD = regex.compile(f"[^{WORD_CHARACTERS}]")
+_NO_WORD = re.compile(f"[^{WORD_CHARACTERS}]")
 _BEYOND_THE_LAYER = phrase("the rules would change more in it than marks of the layer")
 
 
@@ -41,11 +42,11 @@ def run_safely(
     # A user's rule says for itself what it may change.
     if all(rule.built_in for rule, _ in passes) and (unsafe := _unsafe(source, verses, result)):
         for index, (before, after) in enumerate(zip(verses, result, strict=True)):
-            old, new = (WORD_WITH_SIGNS.split(each.text) for each in (before, after))
+            old, new = (WORD_WITH_SIGNS.split(from_bundled(each.text)) for each in (before, after))
             for at in (n for n in range(1, len(old), 2) if (old[n], new[n]) in unsafe):
                 new[at] = old[at]
                 left.append(LeftWord(index, at // 2, _BEYOND_THE_LAYER))
-            result[index] = after._replace(text="".join(new))
+            result[index] = after._replace(text=to_bundled("".join(new)))
     return result, sorted(left)
 
 
@@ -54,11 +55,10 @@ def _unsafe(
 ) -> set[tuple[str, str]]:
     """The pairs of an old and a new word that differ in more than the layer."""
     # No rule changes what is between the words, and there are few distinct pairs.
-    texts = (" ".join(verse.text for verse in each).split(" ") for each in (before, after))
-    changed = [pair for pair in set(zip(*texts, strict=True)) if pair[0] != pair[1]]
-    old, new = (_NO_WORD.split(" ".join(pair[n] for pair in changed)) for n in (0, 1))
-    pairs = {(from_bundled(a), from_bundled(b)): (a, b) for a, b in zip(old, new, strict=True)}
-    return {pairs[each] for each in beyond_the_layer(pairs, source.concordance.reading)}
+    old, new = (" ".join(verse.text for verse in each).split(" ") for each in (before, after))
+    changed = set(compress(zip(old, new, strict=True), map(ne, old, new)))
+    old, new = (_NO_WORD.split(from_bundled(" ".join(e[n] for e in changed))) for n in (0, 1))
+    return beyond_the_layer(list(zip(old, new, strict=True)), source.concordance.reading)
 
 
 def _spared_words(source: DecodedFile, spared: Sequence[Verse]) -> Iterator[LeftWord]:

@@ -1,5 +1,6 @@
 """Finds the Qurʾānic text among lines: past numbers, titles, citations, translations and prose."""
 
+import re
 from bisect import bisect_right
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -16,6 +17,7 @@ from engine.script.skeleton import loose
 VerseNumber = tuple[int, int]
 
 _IN_WORD = CLASSES["IN_WORD"]
+_WASLA = spell("WASLA")
 _PADDING = rf"[\s{INVISIBLE}{MASK}]*+"
 _LINE = regex.compile(r"[^\r\n\x0b\x0c\x85\u2028\u2029]+")
 # A spreadsheet may have changed the bars, and quoted the numbers or given them a point.
@@ -29,6 +31,10 @@ _WITHIN = rf"\p{{M}}{INVISIBLE}\u00ad\u200b{MASK}"
 _CLAUSE = regex.compile(
     rf"[{INVISIBLE}]{{0,3}}{DAMAGE}{{0,3}}[{WORD_CHARACTERS}](?:[{WORD_CHARACTERS}{_WITHIN}\p{{Zs}}]*[{WORD_CHARACTERS}])?"
     rf"[{_WITHIN}]*+{DAMAGE}{{0,3}}"
+)
+# The usual line, which is one clause, with nothing but numbers around it.
+_PLAIN_LINE = re.compile(
+    rf"[0-9|]*+([{WORD_CHARACTERS}]++(?: [{WORD_CHARACTERS}]++)*+)[ \u00a0\u06dd\u0660-\u0669]*+"
 )
 _WORD = regex.compile(rf"[{_IN_WORD}][{_IN_WORD}{_WITHIN}]*+")
 # "Sūrat …". The one āyah that opens with this word gives it a tanwīn.
@@ -87,7 +93,7 @@ class VerseFinder:
 
     def __init__(self, sample: str, concordance: Concordance) -> None:
         self._concordance = concordance
-        self._has_wasla = spell("WASLA") in sample
+        self._has_wasla = _WASLA in sample
         clauses = (_WORD.findall(each[0]) for each in _CLAUSE.finditer(sample))
         self._is_vowelled = any(len(words) > 1 and all(map(has_vowel, words)) for words in clauses)
         self.left_alone = 0
@@ -144,6 +150,8 @@ class VerseFinder:
             return bool(number[1]) or not (
                 _TITLE.match(clause) or self._concordance.surah_named(clause)
             )
+        if not quotes and _WASLA in clause and clause.count(" ") > 3 and not _TITLE.match(clause):
+            return True  # Most verses are settled here, which saves a twentieth of `remove`.
         words = _WORD.findall(clause, 0, 400)
         if _TITLE.match(clause) or (len(words) < 4 and self._is_name(text, clauses, n)):
             return False
@@ -157,7 +165,7 @@ class VerseFinder:
             is_label = (is_alone and len(words) == 1) or text[end : end + 2].strip()[:1] == ":"
             is_found = not is_label and self._concordance.share_found(words) > 0.6
             return is_found and not _repeats_a_neighbour(text, clauses, n)
-        is_modern = spell("WASLA") not in clause and compile_pattern(_PLAIN_ARTICLE).search(clause)
+        is_modern = _WASLA not in clause and compile_pattern(_PLAIN_ARTICLE).search(clause)
         return not (self._has_wasla and is_modern)
 
     def _opens(self, text: str, clauses: list[_Clause], n: int) -> bool:
@@ -193,6 +201,9 @@ def _clauses(text: str, whole: VerseNumber | None) -> Iterator[_Clause]:
             continue
         if not _COMMENT.match(text, start, end):
             number = (int(numbering[1]), int(numbering[2])) if numbering else whole
+            if plain := _PLAIN_LINE.fullmatch(text, start, end):
+                yield _Clause(*plain.span(1), (start, end), number)
+                continue
             for clause in _CLAUSE.finditer(text, start, end):
                 yield _Clause(*clause.span(), (start, end), number)
 

@@ -17,20 +17,22 @@ from engine.script.encodings.decode import decodings, settle_madd
 from engine.script.encodings.learn_habits import LONGEST_WORD
 from engine.script.encodings.model import Spelling
 from engine.script.encodings.substitution import respellings
-from engine.script.skeleton import table
+from engine.script.skeleton import for_long_texts, table
 
 _ALIF_WITH_MADD, _ALIF_AND_MADD = "\u0622", spell("ALIF MADD")
 # Takes out each code that some encoding has for a mark of the layer. A tanwīn keeps its vowel.
-_WITHOUT_LAYER_CODES = table(
-    {
-        spell("SUKUN SHADDA MADD ZERO UPRIGHT_ZERO SMALL_MIM LOW_MIM SMALL_SIN LOW_SIN"): "",
-        spell("SMALL_WAW SMALL_YA HIGH_YA SMALL_NUN TATWEEL HIGH_DOT MID_DOT LOW_DOT"): "",
-        "\u0652\u06e4\u06ea \u00a0": "",  # A space sets the sakt sign apart.
-        spell("TANWIN_A OPEN_A") + "\u0657": spell("FATHA"),
-        spell("TANWIN_U OPEN_U") + "\u065e": spell("DAMMA"),
-        spell("TANWIN_I OPEN_I") + "\u0656": spell("KASRA"),
-        _ALIF_WITH_MADD: spell("ALIF"),
-    }
+_WITHOUT_LAYER_CODES = for_long_texts(
+    table(
+        {
+            spell("SUKUN SHADDA MADD ZERO UPRIGHT_ZERO SMALL_MIM LOW_MIM SMALL_SIN LOW_SIN"): "",
+            spell("SMALL_WAW SMALL_YA HIGH_YA SMALL_NUN TATWEEL HIGH_DOT MID_DOT LOW_DOT"): "",
+            "\u0652\u06e4\u06ea \u00a0": "",  # A space sets the sakt sign apart.
+            spell("TANWIN_A OPEN_A") + "\u0657": spell("FATHA"),
+            spell("TANWIN_U OPEN_U") + "\u065e": spell("DAMMA"),
+            spell("TANWIN_I OPEN_I") + "\u0656": spell("KASRA"),
+            _ALIF_WITH_MADD: spell("ALIF"),
+        }
+    )
 )
 
 

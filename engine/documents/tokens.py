@@ -7,8 +7,9 @@ A token is a word with its inserts.
 Lifted(word='مِن', places=[0, 4, 6])
 """
 
-from collections.abc import Sequence
-from functools import lru_cache
+import re
+from collections.abc import Collection, Sequence
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import regex
@@ -49,18 +50,21 @@ _LINK = rf"(?:{_MARKUP}|{_SEAT}|(?!{_BLOCK}|{DAMAGE})[^\s{WORD_CHARACTERS}])++"
 
 _BODY = rf"[{INVISIBLE}]{{0,3}}[{WORD_CHARACTERS}]++(?:{_LINK}[{WORD_CHARACTERS}]++)*+"
 _NOT_IN_MARKUP = rf"|(?:{_MARKUP}|{_BLOCK})(*SKIP)(*FAIL)"
-_TOKEN = regex.compile(rf"({_BODY}(?:{_MARKUP}|{_UNSEEN})*+){_NOT_IN_MARKUP}")
-_MARKED_UP_TOKEN = regex.compile(rf"({_BODY}(?:{_MARKUP}|{_UNSEEN}|\])*+){_NOT_IN_MARKUP}")
-WORD_WITH_SIGNS = regex.compile(f"([{WORD_CHARACTERS}]+)")
-_NO_INSERTS = regex.compile(rf"(?:[{WORD_CHARACTERS}]++|[ \u00a0](?!{_MARK}))*+")
+_TOKEN = rf"({_BODY}(?:{_MARKUP}|{_UNSEEN})*+){_NOT_IN_MARKUP}"
+_MARKED_UP_TOKEN = rf"({_BODY}(?:{_MARKUP}|{_UNSEEN}|\])*+){_NOT_IN_MARKUP}"
+# These run over every character of a file, and `re` scans a class twice as fast as `regex`.
+WORD_WITH_SIGNS = re.compile(f"([{WORD_CHARACTERS}]+)")
+_NO_INSERTS = re.compile(rf"(?:[{WORD_CHARACTERS}]++|[ \u00a0](?!{_MARK}))*+")
+_MAY_BE_DAMAGE = re.compile("[?\ufb50-\ufffd]")
+_NOT_OF_A_WORD = re.compile(rf"[^\n{WORD_CHARACTERS}]")
 HAS_RULE_MARKUP = regex.compile(_OPENER)
-_LINKS = regex.compile(rf"(?<=[{WORD_CHARACTERS}])({_LINK})(?=[{WORD_CHARACTERS}]){_NOT_IN_MARKUP}")
-_SURELY_INSIDE = regex.compile(rf"(?:{_MARKUP}|{_UNSEEN}|{_BRACKET}|\s)++")
-_MAY_PART_WORDS = regex.compile(r"</[^<>]*+><[^/]|[\])][\[(]|[\u200a\u200b]")
-_CANNOT_OPEN_A_WORD = regex.compile(rf"{_MARK}|[\u0656\u0657\u065e]")
-_DOUBLED_AFTER_VOWEL = regex.compile(expand("{VOWEL}\n{CONSONANT}{VOWEL}?{SHADDA}"))
+_LINKS = rf"(?<=[{WORD_CHARACTERS}])({_LINK})(?=[{WORD_CHARACTERS}]){_NOT_IN_MARKUP}"
+_SURELY_INSIDE = rf"(?:{_MARKUP}|{_UNSEEN}|{_BRACKET}|\s)++"
+_MAY_PART_WORDS = r"</[^<>]*+><[^/]|[\])][\[(]|[\u200a\u200b]"
+_CANNOT_OPEN_A_WORD = rf"{_MARK}|[\u0656\u0657\u065e]"
+_DOUBLED_AFTER_VOWEL = expand("{VOWEL}\n{CONSONANT}{VOWEL}?{SHADDA}")
 
-_FOREIGN = regex.compile(rf"{_MARKUP}|(?! ++[{SIGNS}{MARKS['SMALL_SIN']}])[^{WORD_CHARACTERS}]")
+_FOREIGN = rf"{_MARKUP}|(?! ++[{SIGNS}{MARKS['SMALL_SIN']}])[^{WORD_CHARACTERS}]"
 _VOWELS = "\u064b-\u0650\u0652\u06e1\u08f0-\u08f2"
 _OLDER_TANWIN = "[\u0656\u0657\u065e]"
 # Arabic characters that have a part in our spelling in some places only.
@@ -75,18 +79,21 @@ _STRAY = regex.compile(
         r"(?!(?<={LAM}\p{M}{1,2}.){JIM}{VOWEL}{BA}\p{M}{RA})"
     )
 )
-_IN_GAP = regex.compile(rf"(?P<space>{_BLOCK}|&nbsp;|[\r\n])|{_MARKUP}|{_UNSEEN}|{SPARED}")
-_UNSEEN_OR_SEAT = regex.compile(
-    rf"[{INVISIBLE}]|(?! ++[{SIGNS}{MARKS['SMALL_SIN']}])\s{_NOT_IN_MARKUP}"
+_IN_GAP = rf"(?P<space>{_BLOCK}|&nbsp;|[\r\n])|{_MARKUP}|{_UNSEEN}|{SPARED}"
+_UNSEEN_OR_SEAT = rf"[{INVISIBLE}]|(?! ++[{SIGNS}{MARKS['SMALL_SIN']}])\s{_NOT_IN_MARKUP}"
+_PARTNERLESS = (
+    rf"^[^\[\]]*+\]|{_OPENER}"
+    rf"|[{WORD_CHARACTERS}](?!{_MARKUP}|{_BLOCK}){_BRACKET}++[{WORD_CHARACTERS}]"
 )
-_HAS_BRACKET = regex.compile(_BRACKET)
-_PARTNERLESS = regex.compile(
-    rf"^[^\[\]]*+\]|{_OPENER}|[{WORD_CHARACTERS}](?!{_MARKUP}|{_BLOCK}){_BRACKET}++[{WORD_CHARACTERS}]"
+_MASKED = rf"(?P<block>{_BLOCK})|{_MARKUP}"
+_SOMETHING_INSIDE = re.compile(
+    rf"[^\s{WORD_CHARACTERS}](?<=[{WORD_CHARACTERS}].)(?!(?<={MASK}){MASK}*+[{WORD_CHARACTERS}])"
+    rf"[^\s{WORD_CHARACTERS}]*+[{WORD_CHARACTERS}]"
 )
-_MASKED = regex.compile(rf"(?P<block>{_BLOCK})|{_MARKUP}")
-_SOMETHING_INSIDE = regex.compile(
-    rf"[{WORD_CHARACTERS}]{MASK}*+[^\s{WORD_CHARACTERS}]++[{WORD_CHARACTERS}]"
-)
+
+
+# A file of plain verses needs few of the patterns, and compiling all takes a twentieth of a second.
+_compiled = cache(regex.compile)
 
 
 class Lifted(NamedTuple):
@@ -99,8 +106,8 @@ class Lifted(NamedTuple):
 def split(text: str, concordance: Concordance) -> tuple[str, ...]:
     """The text in pieces, of which every second one is a token: a word with all that it holds."""
     if _NO_INSERTS.fullmatch(text):  # Nearly every verse and word is, and needs no closer look.
-        return tuple(WORD_WITH_SIGNS.split(text, concurrent=False))
-    token = _MARKED_UP_TOKEN if HAS_RULE_MARKUP.search(text) else _TOKEN
+        return tuple(WORD_WITH_SIGNS.split(text))
+    token = _compiled(_MARKED_UP_TOKEN if HAS_RULE_MARKUP.search(text) else _TOKEN)
     pieces = token.split(text, concurrent=False)
     result = pieces[:1]
     for each, gap in zip(pieces[1::2], pieces[2::2], strict=True):
@@ -110,7 +117,7 @@ def split(text: str, concordance: Concordance) -> tuple[str, ...]:
 
 def lifted(token: str) -> Lifted:
     result = Lifted(token, list(range(len(token))))
-    for pattern in (_FOREIGN, _STRAY):
+    for pattern in (_compiled(_FOREIGN), _STRAY):
         gone = {at for match in pattern.finditer(result.word) for at in range(*match.span())}
         # A rule of tatweels is all there is of its token.
         if gone and len(gone) < len(result.word):
@@ -122,19 +129,42 @@ def lifted(token: str) -> Lifted:
 @lru_cache(maxsize=65536)
 def without_inserts(token: str) -> str:
     """`lifted(token).word`, without the cost of the places where nothing is lifted."""
-    return lifted(token).word if _FOREIGN.search(token) or _STRAY.search(token) else token
+    is_plain = WORD_WITH_SIGNS.fullmatch(token) and not _STRAY.search(token)
+    return token if is_plain else lifted(token).word
+
+
+def words_by_token(tokens: Collection[str]) -> dict[str, str]:
+    """`without_inserts` for many. Two searches of them all find the few that have any."""
+    text = "\n".join(tokens)
+    words = {token: token for token in tokens}
+    if _NOT_OF_A_WORD.search(text) or text.count("\n") >= len(tokens):
+        odd = [token for token in tokens if "\n" in token or _NOT_OF_A_WORD.search(token)]
+        words.update(zip(odd, map(without_inserts, odd), strict=True))
+    for stray in _STRAY.finditer(text, concurrent=False):
+        if (token := line_around(text, stray.start())) in words:
+            words[token] = without_inserts(token)
+    return words
+
+
+def line_around(text: str, position: int) -> str:
+    end = text.find("\n", position)
+    return text[text.rfind("\n", 0, position) + 1 : end if end >= 0 else None]
+
+
+def has_damage(text: str) -> bool:
+    return bool(_MAY_BE_DAMAGE.search(text) and _compiled(DAMAGE).search(text))
 
 
 def inserts_of(token: str) -> str:
     """The characters of a token that are neither part of its word nor markup."""
-    token = _MASKED.sub("", token)
+    token = _compiled(_MASKED).sub("", token)
     places = set(lifted(token).places)
     return "".join(each for at, each in enumerate(token) if at not in places)
 
 
 def without_unseen(token: str) -> str:
     """Without joiners, direction marks, and the spaces that seat a mark."""
-    return _UNSEEN_OR_SEAT.sub("", token)
+    return _compiled(_UNSEEN_OR_SEAT).sub("", token)
 
 
 def without_foreign(text: str, concordance: Concordance) -> str:
@@ -151,33 +181,43 @@ def clean_gaps(pieces: Sequence[str]) -> list[str]:
         return cleaned
     cleaned = list(map(_clean_gap, cleaned))
     # A bracket whose partner is inside a word, or before the first, would be left dangling.
-    if _HAS_BRACKET.search("".join(cleaned)) and _PARTNERLESS.search("".join(pieces)):
-        cleaned = [_HAS_BRACKET.sub("", gap) for gap in cleaned]
+    if _compiled(_BRACKET).search("".join(cleaned)) and _compiled(_PARTNERLESS).search(
+        "".join(pieces)
+    ):
+        cleaned = [_compiled(_BRACKET).sub("", gap) for gap in cleaned]
     cleaned[1:-1] = [gap or " " for gap in cleaned[1:-1]]
     return cleaned
 
 
 def masked(text: str, concordance: Concordance) -> str:
     """The text with markup, and all that is foreign inside a word, blanked. No offset moves."""
-    result = _MASKED.sub(lambda each: ("\n" if each["block"] else MASK) * len(each[0]), text)
-    if HAS_RULE_MARKUP.search(text):
+    result = text
+    if "<" in text or "[" in text or "&" in text:
+        result = _compiled(_MASKED).sub(_blank, text)
+    if "[" in text and HAS_RULE_MARKUP.search(text):
         result = result.replace("]", MASK)
     if not _SOMETHING_INSIDE.search(result):
         return result
     pieces = list(split(result, concordance))
-    pieces[1::2] = [_LINKS.sub(lambda link: MASK * len(link[0]), each) for each in pieces[1::2]]
+    pieces[1::2] = [
+        _compiled(_LINKS).sub(lambda link: MASK * len(link[0]), each) for each in pieces[1::2]
+    ]
     return "".join(pieces)
+
+
+def _blank(markup: regex.Match[str]) -> str:
+    return ("\n" if markup["block"] else MASK) * len(markup[0])
 
 
 @lru_cache(maxsize=4096)
 def _clean_gap(gap: str) -> str:
-    return _IN_GAP.sub(lambda each: " " if each["space"] else "", gap)
+    return _compiled(_IN_GAP).sub(lambda each: " " if each["space"] else "", gap)
 
 
 @lru_cache(maxsize=65536)
 def _divided(token: str, concordance: Concordance) -> tuple[str, ...]:
     """A token, or the words and gaps that it really is: a comma may stand without a space."""
-    pieces = _LINKS.split(token)
+    pieces = _compiled(_LINKS).split(token)
     result = pieces[:1]
     for link, part in zip(pieces[1::2], pieces[2::2], strict=True):
         if _is_inside(result[-1], link, part, token, concordance):
@@ -188,11 +228,13 @@ def _divided(token: str, concordance: Concordance) -> tuple[str, ...]:
 
 
 def _is_inside(before: str, link: str, after: str, token: str, concordance: Concordance) -> bool:
-    is_foreign = _SURELY_INSIDE.fullmatch(link)
-    if _CANNOT_OPEN_A_WORD.match(after) or (is_foreign and not _MAY_PART_WORDS.search(link)):
+    is_foreign = _compiled(_SURELY_INSIDE).fullmatch(link)
+    if _compiled(_CANNOT_OPEN_A_WORD).match(after) or (
+        is_foreign and not _compiled(_MAY_PART_WORDS).search(link)
+    ):
         return True
     # Read as a word of its own, it would lose that šaddah as the trace of an idġām.
-    if _DOUBLED_AFTER_VOWEL.search(f"{before[-1]}\n{after[:3]}"):
+    if _compiled(_DOUBLED_AFTER_VOWEL).search(f"{before[-1]}\n{after[:3]}"):
         return True
     are_words = concordance.has_word(before) and concordance.has_word(after)
     if is_foreign:

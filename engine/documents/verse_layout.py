@@ -1,7 +1,7 @@
 """Where the verses lie in a file's cells, and in which order they are read."""
 
 from bisect import bisect_left
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby
@@ -155,11 +155,13 @@ def _has_a_row_a_word(field: Field, cells: list[Cell], numbering: Numbering) -> 
 def _word_rows(
     field: Field, cells: list[Cell], numbering: Numbering, concordance: Concordance
 ) -> Iterator[FileVerse]:
-    rows: dict[VerseNumber, list[_Row]] = {}
+    rows: dict[VerseNumber, list[_Row]] = defaultdict(list)
     number = (0, 0)
+    verse_of, word_of = numbering.verse, numbering.word
     for n in field.cells:
-        number = numbering.verse(cells[n].record) or number
-        rows.setdefault(number, []).append((numbering.word(cells[n].record), n))
+        record = cells[n].record
+        number = verse_of(record) or number
+        rows[number].append((word_of(record), n))
     for number, words in rows.items():
         if all(word for word, _ in words):
             words = _each_copy_in_order(words)

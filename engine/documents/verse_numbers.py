@@ -121,12 +121,15 @@ def _reader(column: NumberColumn, concordance: Concordance) -> Callable[[Record]
         numbers = _numbers(value)
         return numbers[part] if part < len(numbers) else None
 
+    def read_own(record: Record) -> int | None:
+        return number(record.values.get(name, ""))
+
     def read(record: Record) -> int | None:
         for _ in range(depth):
             record = record.parent or Record({})
         return number(record.values.get(name, ""))
 
-    return read
+    return read if depth else read_own
 
 
 def _naming(pair: tuple[NumberColumn, NumberColumn]) -> tuple[int, int]:

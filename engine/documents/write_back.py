@@ -1,8 +1,8 @@
 """Writes changed words back into a file's tokens, touching only the characters that changed."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
 
 from engine.documents.containers.cells import Edits
 from engine.documents.decoded_file import DecodedFile
@@ -16,14 +16,9 @@ from engine.script.encodings.encode import encode
 from engine.script.encodings.model import Spelling
 from engine.script.encodings.substitution import respellings
 
-
-class TokenEdit(NamedTuple):
-    verse: int
-    number: int
-    """Its index among the tokens of its verse."""
-    old: str
-    new: str | None
-    """None if the change cannot be written safely, so that the token stays as it is."""
+TokenEdit = tuple[int, int, str | None]
+"""The index of a verse, that of a token in it, and the new token. None stands for one that cannot
+be written safely, so that the old one stays."""
 
 
 class WriteBack(NamedTuple):
@@ -32,7 +27,8 @@ class WriteBack(NamedTuple):
     """The same edits, verse by verse, with those that are not made."""
 
 
-# The verse, the number of the token in it, its cell, its offset, and what it is to become.
+# The verse, the number of the token in it, its cell, its offset, and the fields of its
+# `TokenChange`. There are tens of thousands, and plain tuples save a twentieth of `remove`.
 _Wanted = tuple[int, int, int, int, tuple[str, str, str, str]]
 
 
@@ -82,7 +78,7 @@ def _wanted(
     replaced, models = [], _model_tokens(source, like)
     for index in indexes:
         old = source.lines[index]
-        new = WORD_WITH_SIGNS.split(from_bundled(verses[index].text), concurrent=False)
+        new = WORD_WITH_SIGNS.split(from_bundled(verses[index].text))
         if old[::2] != new[::2]:
             replaced.append(index)
             continue
@@ -103,14 +99,14 @@ def _distinct(wanted: list[_Wanted]) -> list[TokenChange]:
 
 
 def _write_back(
-    wanted: list[_Wanted], written: dict[TokenChange, str], whole: Iterable[tuple[int, Edit]]
+    wanted: list[_Wanted], written: Mapping[Any, str], whole: Iterable[tuple[int, Edit]]
 ) -> WriteBack:
     edits: dict[int, list[Edit]] = defaultdict(list)
     tokens = []
     for index, number, cell, start, change in wanted:
-        old, new = change[0], written.get(change)  # type: ignore[call-overload]
+        old, new = change[0], written.get(change)
         if new != old:
-            tokens.append(TokenEdit(index, number, old, new))
+            tokens.append((index, number, new))
             if new is not None:
                 edits[cell].append(Edit(start, start + len(old), new))
     for cell, edit in whole:

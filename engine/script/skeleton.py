@@ -9,9 +9,9 @@ Each function drops more than the one before, so more spellings agree under it:
 - `loose` also drops the alifs.
 """
 
+import re
+from collections.abc import Iterable
 from functools import lru_cache
-
-import regex
 
 from engine.script.alphabet import LETTER_SET, spell
 
@@ -25,6 +25,11 @@ _ALIF = spell("ALIF")
 def table(groups: dict[str, str]) -> dict[int, str]:
     """For `str.translate`: every character of a group becomes the same text."""
     return {ord(each): result for group, result in groups.items() for each in group}
+
+
+def for_long_texts(mapping: dict[int, str]) -> dict[int, str | int]:
+    """The same table. `str.translate` takes three times as long over a character that it lacks."""
+    return {code: mapping.get(code, code) for code in (*range(0x600, 0x700), ord("\n"), *mapping)}
 
 
 # Hamza is a later sign, like the vowels: only its seat belongs to the letters.
@@ -48,7 +53,7 @@ SAME_LETTER = table(
     }
 )
 _AS_LETTERS = _SEATS | SAME_LETTER
-_NO_LETTER = regex.compile(r"[^\u0621-\u064a\u066e\u066f\u0671-\u06d3]+")
+_NO_LETTER = re.compile(r"[^\u0621-\u064a\u066e\u066f\u0671-\u06d3]+")
 UNDOTTED = table(
     {
         spell("BA TA THA NUN YA MAQSURA RETURNING_YA") + BARE_NUN + FARSI_YA: TOOTH,
@@ -94,6 +99,20 @@ def shapes(text: str) -> str:
 def loose(text: str) -> str:
     """It is the same in most spellings and divisions of a word."""
     return without_alifs(shapes(text))
+
+
+def letters_of_each(words: Iterable[str]) -> list[str]:
+    """`letters_of` for thousands of words at once. None may have a line break."""
+    text = "\n".join(words)
+    each_letter = {ord(each): letters_of(each) for each in set(text)} | {ord("\n"): "\n"}
+    return text.translate(each_letter).split("\n")
+
+
+def loose_of_each(words: Iterable[str]) -> list[str]:
+    """The same for `loose`."""
+    return without_alifs(
+        "\n".join(letters_of_each(words)).translate(for_long_texts(UNDOTTED))
+    ).split("\n")
 
 
 def loose_text(text: str) -> str:

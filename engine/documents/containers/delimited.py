@@ -41,20 +41,14 @@ def table_delimiter(text: str, suffix: str) -> str | None:
 
 
 def read_table(text: str, name: str, delimiter: str) -> Container:
-    has_quotes = '"' in text
-
     def checked() -> Iterator[tuple[list[str], list[Span]]]:
         for values, spans in rows_of(text, delimiter):
             if len(values) > MOST_COLUMNS:
                 raise too_wide(name)
+            # In a table of tabs or bars, a quote is often only a quote.
+            has_quotes = delimiter in ",;" and '"' in "".join(values)
             for value, span in zip(values, spans, strict=True) if has_quotes else ():
-                # In a table of tabs or bars, a quote is often only a quote.
-                if (
-                    span.escapes is None
-                    and value[:1] == '"'
-                    and '"' not in value[1:]
-                    and delimiter in ",;"
-                ):
+                if span.escapes is None and value[:1] == '"' and '"' not in value[1:]:
                     line = text.count("\n", 0, span.start) + 1
                     raise InputError(
                         f"{name} is broken CSV: the quote in line {line} is not closed"

@@ -18,6 +18,8 @@ from engine.script.patterns import compile_pattern
 
 # A trait tells of the whole text if one word in so many has it.
 COMMON = 5000
+# The most frequent words make up three quarters of the whole text, and show all its traits.
+_MOST_WORDS = 4000
 _SAMPLE = 50_000
 _VOWELS = spell("FATHA DAMMA KASRA")
 # Al-Dūrī too merges the tāʾ of bayyata.
@@ -52,7 +54,8 @@ class Traits(NamedTuple):
 
 def traits_of(words: Counter[str]) -> Traits:
     """Those that are common among these words, as a file spells them."""
-    text, counts = substitute("\n".join(words), _LEVELLED), list(words.values())
+    frequent = dict(words.most_common(_MOST_WORDS))
+    text, counts = substitute("\n".join(frequent), _LEVELLED), list(frequent.values())
     least, shown = words.total() / COMMON, set()
     for name, pattern in _described()["of_a_word"].items():
         count = line = done = 0

@@ -3,10 +3,11 @@
 Alif, wāw, yāʾ and hamza are left out, so nearly every spelling of a verse has the same consonants.
 """
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from functools import cached_property
-from itertools import accumulate, pairwise
+from itertools import accumulate, chain, pairwise
 from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
@@ -19,10 +20,12 @@ from engine.script.skeleton import SAME_LETTER
 _CODE_PAGE = "cp1256"
 _WEAK = spell("ALIF WAW YA MAQSURA RETURNING_YA WASLA")
 _WEAK += spell("HAMZA ALIF_HAMZA ALIF_HAMZA_BELOW WAW_HAMZA YA_HAMZA")
-_KEPT = "".join(LETTER_SET.difference(_WEAK)).encode(_CODE_PAGE) + b" "
+_KEPT = "".join(LETTER_SET.difference(_WEAK)).encode(_CODE_PAGE) + b" \xa0\n"
 _DROPPED = bytes(set(range(256)).difference(_KEPT))
-_ALIKE = {chr(code): letter for code, letter in SAME_LETTER.items()} | {"\u00a0": " ", "\n": " "}
-_TA_FOR_MARBUTA = bytes.maketrans(*(spell(e).encode(_CODE_PAGE) for e in ("TA_MARBUTA", "TA")))
+_LOOK_ALIKE = re.compile(f"[{''.join(map(chr, SAME_LETTER))}]")
+_SAME = bytes.maketrans(
+    *(each.encode(_CODE_PAGE) for each in (spell("TA_MARBUTA") + "\u00a0\n", spell("TA") + "  "))
+)
 
 _ANCHOR = 5
 """So many consonants in a row suggest a place."""
@@ -35,9 +38,9 @@ _SLACK = 4
 
 def consonants_of(text: str) -> list[bytes]:
     """For each word that has any. The text may be in any encoding."""
-    for letter, usual in _ALIKE.items():
-        text = text.replace(letter, usual)
-    return text.encode(_CODE_PAGE, "ignore").translate(_TA_FOR_MARBUTA, _DROPPED).split()
+    if _LOOK_ALIKE.search(text):
+        text = text.translate(SAME_LETTER)
+    return text.encode(_CODE_PAGE, "ignore").translate(_SAME, _DROPPED).split()
 
 
 class Place(NamedTuple):
@@ -71,6 +74,12 @@ class PrintIndex:
 
     def has_words(self, words: Sequence[bytes]) -> bool:
         return self._distinct_words.issuperset(words)
+
+    def share_found(self, words: Sequence[bytes]) -> float:
+        """How many of these words stand in the print next to each other, from 0 to 1."""
+        if len(words) < 2:
+            return float(self.has_words(words))
+        return sum(pair in self._pairs for pair in pairwise(words)) / (len(words) - 1)
 
     def is_whole_verses(self, place: Place) -> bool:
         return place.start in self._verse_ends and place.end in self._verse_ends
@@ -146,11 +155,15 @@ class PrintIndex:
 
     @cached_property
     def _distinct_words(self) -> set[bytes]:
-        return {word for verse in self._words for word in verse}
+        return set(chain.from_iterable(self._words))
+
+    @cached_property
+    def _pairs(self) -> set[tuple[bytes, bytes]]:
+        return set(pairwise(chain.from_iterable(self._words)))
 
     @cached_property
     def _word_ends(self) -> set[int]:
-        return set(accumulate((len(word) for verse in self._words for word in verse), initial=0))
+        return set(accumulate(map(len, chain.from_iterable(self._words)), initial=0))
 
     @cached_property
     def _anchors(self) -> dict[bytes, list[int]]:

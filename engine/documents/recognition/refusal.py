@@ -10,7 +10,7 @@ import tomli
 from engine.documents.concordance import has_vowel
 from engine.documents.recognition.detect_reading import COMMON, Traits
 from engine.documents.recognition.spelling_fit import Fit
-from engine.documents.tokens import DAMAGE
+from engine.documents.tokens import DAMAGE, has_damage
 from engine.editions.reading import Reading
 from engine.paths import RESOURCES
 from engine.script.patterns import compile_pattern
@@ -49,7 +49,7 @@ def refusal(words: Counter[str], text: str, reading: Reading, traits: Traits, fi
 
 
 def _has_lost_marks(text: str, word_count: int) -> bool:
-    if not _LOST.search(text):
+    if not has_damage(text):
         return False
     lost = sum(
         bool(_LOST.match(each[0])) and has_vowel(text[max(each.start() - 6, 0) : each.end() + 6])

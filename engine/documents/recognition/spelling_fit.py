@@ -15,10 +15,10 @@ from engine.documents.concordance import Concordance, has_vowel
 from engine.documents.recognition.layer_check import without_layer
 from engine.documents.recognition.print_index import consonants_of
 from engine.editions.conventions import convention_steps
-from engine.script.alphabet import spell
+from engine.script.alphabet import SIGNS, spell
 from engine.script.encodings.substitution import Substitution, substitute
 from engine.script.patterns import compile_pattern
-from engine.script.skeleton import UNDOTTED, table
+from engine.script.skeleton import UNDOTTED, for_long_texts, table
 
 # How many words may misfit: so many slips in any text, and this share. The files that we know stay
 # far below it, and other spellings far above. Other readings are measured by the words of their
@@ -29,8 +29,11 @@ _UNLIKE, _UNLIKE_IN_OTHER_READINGS = 0.25, 0.5
 _FEWEST_WORDS = 20
 
 _WASLA, _SUKUN = spell("WASLA"), spell("SUKUN")
-_WITHOUT_DETAIL = UNDOTTED | table(
-    {spell("DAMMA KASRA TANWIN_A TANWIN_U TANWIN_I"): spell("FATHA"), spell("HIGH_DOT"): ""}
+_WITHOUT_DETAIL = for_long_texts(
+    UNDOTTED
+    | table(
+        {spell("DAMMA KASRA TANWIN_A TANWIN_U TANWIN_I"): spell("FATHA"), spell("HIGH_DOT"): ""}
+    )
 )
 # Modern spelling differs in its alifs and hamzas, and is often careless with vowels. What tells it
 # from IndoPak and from a minimal text is where it has a sukūn, and that a bare alif has no vowel.
@@ -150,7 +153,7 @@ def _judged(
     words: Iterable[str], concordance: Concordance, is_modern: bool
 ) -> tuple[set[str], set[str]]:
     """The words that misfit, and those that cannot be measured."""
-    unprinted = [word for word in words if word not in concordance.vocabulary]
+    unprinted = [word for word in words if word.rstrip(SIGNS) not in concordance.vocabulary]
     vowelled = [word for word in unprinted if has_vowel(word)]
     if not vowelled:
         return set(), set(unprinted)

@@ -6,14 +6,13 @@ import regex
 
 from engine.cascade.runner import SPARED
 from engine.documents.concordance import Concordance, has_vowel
-from engine.documents.tokens import DAMAGE, WORD_WITH_SIGNS
+from engine.documents.tokens import DAMAGE, WORD_WITH_SIGNS, has_damage, line_around
 from engine.editions.corpus import Verse
 from engine.script.alphabet import UNENDED, WORD, from_bundled
 from engine.script.encodings.detect import is_modern, is_unvowelled
 from engine.script.patterns import compile_pattern, expand
 from engine.script.skeleton import loose
 
-_DAMAGE = regex.compile(DAMAGE)
 _DAMAGED_WORD = regex.compile(
     expand(f"{{START}}(?=(?<={DAMAGE})|{{IN_WORD}}++{DAMAGE}){{IN_WORD}}")
 )
@@ -28,7 +27,7 @@ TokenReasons = Mapping[int, Mapping[int, str]]
 
 
 def damage_warnings(text: str) -> list[str]:
-    count = len(_DAMAGED_WORD.findall(text)) if _DAMAGE.search(text) else 0
+    count = len(_DAMAGED_WORD.findall(text)) if has_damage(text) else 0
     if not count:
         return []
     return [
@@ -56,7 +55,7 @@ def with_spared(
         if concordance.reading.rules.sees_ayah_ends:
             ended = (concordance.ends_an_ayah(WORD.findall(each[-200:])) for each in texts)
             texts = [text if e else text + UNENDED for text, e in zip(texts, ended, strict=True)]
-    if _DAMAGE.search(whole):
+    if has_damage(whole):
         texts = [_DAMAGED_WORD.sub(rf"{SPARED}\g<0>", text) for text in texts]
     return [Verse(verse.surah, verse.ayah, text) for verse, text in zip(verses, texts, strict=True)]
 
@@ -82,6 +81,10 @@ class _Guesses:
         self._is_unvowelled = is_unvowelled(whole) and not all(
             map(concordance.openings, some_words)
         )
+        # Looking at each distinct word once saves a twentieth of `restore`.
+        distinct = "\n".join(set(whole.replace("\n", " ").split(" ")))
+        found = compile_pattern(_IN_DOUBT).finditer(distinct, concurrent=False)
+        self._suspects = {line_around(distinct, each.start()) for each in found}
 
     def marked(self, index: int, text: str) -> str:
         def mark(word: regex.Match[str]) -> str:
@@ -90,6 +93,8 @@ class _Guesses:
                 return word[0] if is_sure else SPARED + word[0]
             return word[0] if self._is_opening(index, word) else SPARED + word[0]
 
+        if not self._is_modern and self._suspects.isdisjoint(text.split(" ")):
+            return text
         # In modern spelling, only the words that the reading spells alike are sure.
         return (WORD if self._is_modern else compile_pattern(_IN_DOUBT)).sub(mark, text)
 

@@ -1,5 +1,6 @@
 """Finds the words that have a character which we neither understand nor read through."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 
 import regex
@@ -10,7 +11,7 @@ from engine.documents.tokens import inserts_of
 from engine.script.alphabet import CHARACTERS, SIGNS
 from engine.script.patterns import compile_pattern
 
-_NOT_UNDERSTOOD = regex.compile(f"[^\n{''.join(CHARACTERS.values())}{SIGNS}]")
+_NOT_UNDERSTOOD = re.compile(f"[^\n{''.join(CHARACTERS.values())}{SIGNS}]")
 # Honorifics, and signs for pausing or counting. Any other Arabic mark may be a vowel.
 _READ_THROUGH = "\u0610-\u0617\u0658\u08d4-\u08e1"
 _UNKNOWN_INSERT = regex.compile(
@@ -18,7 +19,7 @@ _UNKNOWN_INSERT = regex.compile(
     rf"|(?![{_READ_THROUGH}])(?=\p{{M}})[\u0600-\u06ff\u0870-\u08ff\U00010ec0-\U00010eff]"
 )
 # A letter of another language, a šaddah as one character with its vowel, or a font's own glyph.
-UNKNOWN_NEIGHBOUR = regex.compile(
+UNKNOWN_NEIGHBOUR = re.compile(
     r"[\u0620\u06d5\u06ee\u06ef\u06fa-\u06fc\u06ff\u0750-\u077f\u0870-\u08c9\ufc5e-\ufc63"
     r"\ue000-\uf8ff]"
 )
@@ -50,9 +51,12 @@ def unknown_tokens(
 def _ambiguous(decoded: Mapping[str, str], concordance: Concordance) -> Sequence[str]:
     """Such a code is a tanwīn only if the print has that word with a tanwīn."""
     reading, search = concordance.reading, compile_pattern(_TANWIN_OR_LONG_VOWEL).search
-    if reading.codes or not search("\n".join(decoded)):
+    if reading.codes:
         return []
-    words = [word for word in decoded if search(word)]
+    words = [word for word in decoded if ("\u0656" in word or "\u0657" in word) and search(word)]
+    words = [word for word in words if decoded[word] not in concordance.vocabulary]
+    if not words:
+        return []
     has_tanwin = compile_pattern("[{TANWIN}{OPEN_TANWIN}{SMALL_MIM}{LOW_MIM}]").search
     known = set(without_layer(filter(has_tanwin, concordance.vocabulary), reading))
     forms = without_layer(map(decoded.__getitem__, words), reading)

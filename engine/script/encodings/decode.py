@@ -51,13 +51,13 @@ _ZERO_BESIDE_SUKUN = (
 
 _ORDER_OF_MARKS: list[Substitution] = [
     ("\u0652", "{SUKUN}"),
-    # NFC and NFD sort a letter's marks by combining class.
+    # NFC and NFD sort a letter's marks by combining class. (?r) looks for the rare last mark first.
     (
-        f"(?<=[{{TATWEEL}}{{ALIF}}{{WAW}}{{YA}}{{MAQSURA}}\u06cc])((?:{VOWEL_SIGN}|[{{SHADDA}}{{DAGGER}}{{LOW_MIM}}])"
+        f"(?r)(?<=[{{TATWEEL}}{{ALIF}}{{WAW}}{{YA}}{{MAQSURA}}\u06cc])((?:{VOWEL_SIGN}|[{{SHADDA}}{{DAGGER}}{{LOW_MIM}}])"
         "{1,3})([{HAMZA_ABOVE}{HAMZA_BELOW}]|(?<={TATWEEL}\\p{M}+){HIGH_YA})",
         r"\2\1",
     ),
-    (f"(?<={{SAD}})({VOWEL_SIGN})([{{SMALL_SIN}}{{LOW_SIN}}])", r"\2\1"),
+    (f"(?r)(?<={{SAD}})({VOWEL_SIGN})([{{SMALL_SIN}}{{LOW_SIN}}])", r"\2\1"),
     (f"({VOWEL_SIGN}){{SHADDA}}(?!{{VOWEL}})", r"{SHADDA}\1"),
     ("{KASRA}{SUKUN}", "{SUKUN}{KASRA}"),
     ("{FATHA}{KASRA}", "{KASRA}{FATHA}"),

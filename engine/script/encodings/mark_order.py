@@ -26,6 +26,8 @@ _ORDER = (
     spell("HIGH_DOT MID_DOT ZERO UPRIGHT_ZERO SMALL_MIM SMALL_NUN SMALL_SIN LOW_SIN"),
 )
 _RANK = {mark: rank for rank, marks in enumerate(_ORDER) for mark in marks}
+_ANY_MARK = f"[{''.join(_RANK)}]"
+_USUAL_PAIR = "(?:{SHADDA}{VOWEL}|{FATHA}{DAGGER})"
 _SEATS = spell("TATWEEL ALIF")
 _SIGN = f"[{PAUSE_SIGNS}]"
 
@@ -51,7 +53,7 @@ SORTED: list[Substitution] = [
         "(?:[{ALIF}{MAQSURA}]\\p{M}*+)?|[{ALIF}{MAQSURA}]\\p{M}*+)(?!\\p{L})",
         r"\2\1",
     ),
-    (f"(?<=(\\p{{L}}))[{''.join(_RANK)}]{{2,6}}+", _sorted),
+    (f"{_ANY_MARK}{{2,6}}+(?<!\\p{{L}}{_USUAL_PAIR})(?<=(\\p{{L}}){_ANY_MARK}{{2,6}})", _sorted),
 ]
 
 _MARKS = "([{TANWIN}{VOWEL}{SHADDA}\u0652{DAGGER}\u0656\u06ea\u06ed{LOW_DOT}]{0,3})"

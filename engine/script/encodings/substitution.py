@@ -1,5 +1,6 @@
 """Applies a list of substitutions to each vowelled word of a text."""
 
+import re
 from collections.abc import Callable, Iterable
 
 import regex
@@ -13,9 +14,11 @@ IN_TOKEN = CLASSES["IN_WORD"] + SIGNS
 """The body of a class: what a word with its signs is made of."""
 # A word with no mark is a title, a note or another language, and is left as it is. Two groups
 # of opening letters are the only unmarked words that a source may spell with a Farsi yeh.
-_QURANIC = (
-    r"[\u064b-\u0653\u0656\u0657\u065c\u065e\u0670\u06d6-\u06ed\u08d1\u08f0-\u08f2]"
-    r"|^[\u06cc{YA}]{SIN}$|{HA}[\u06cc{YA}]{AYN}{SAD}$"
+_QURANIC = re.compile(
+    expand(
+        r"[\u064b-\u0653\u0656\u0657\u065c\u065e\u0670\u06d6-\u06ed\u08d1\u08f0-\u08f2]"
+        r"|^[\u06cc{YA}]{SIN}$|{HA}[\u06cc{YA}]{AYN}{SAD}$"
+    )
 )
 
 
@@ -33,9 +36,8 @@ def split_words(text: str) -> list[str]:
 
 def respellings(words: Iterable[str], substitutions: Iterable[Substitution]) -> dict[str, str]:
     """Each distinct word is converted once, and all of them in one pass of each substitution."""
-    is_quranic = compile_pattern(_QURANIC).search
     table = {word: word for word in words}
-    if marked := [word for word in table if is_quranic(word)]:
+    if marked := [word for word in table if _QURANIC.search(word)]:
         converted = substitute("\n".join(marked), substitutions).split("\n")
         table.update(zip(marked, converted, strict=True))
     return table
