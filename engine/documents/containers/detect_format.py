@@ -8,7 +8,7 @@ import regex
 from engine.documents.containers.cells import Container
 from engine.documents.containers.delimited import read_table, table_delimiter
 from engine.documents.containers.json_text import read_json
-from engine.documents.containers.limits import MOST_WORDS, check_cells, check_verses
+from engine.documents.containers.limits import check_cells, check_verses
 from engine.documents.containers.own_exports import own_csv, own_json
 from engine.documents.containers.spans import running_text
 from engine.documents.containers.sql_dump import COPY, INSERT, read_sql
@@ -88,8 +88,7 @@ def _within_limits(opened: OpenedFile, name: str) -> OpenedFile:
 def check_spans(opened: OpenedFile, spans: Iterable[tuple[int, int, int]], name: str) -> None:
     """Refuses a file with too many verses. Each span is a cell's index, a start and an end."""
     cells = opened.container.cells
-    # Two words need a character between them, so a file of the usual size cannot have too many.
-    if opened.is_limited and sum(len(each.text) + 1 for each in cells) > 2 * MOST_WORDS:
+    if opened.is_limited:
         check_verses([cells[cell].text[start:end] for cell, start, end in spans], name)
 
 

@@ -20,8 +20,9 @@ MOST_FIELDS = 5_000
 MOST_PHRASES = 800_000
 MOST_LINES = 1_000_000
 MOST_IN_ONE_TEXT = 2_000_000
-MOST_WORDS = 400_000
-MOST_IN_VERSES = 5_000_000
+MOST_WORDS = 900_000
+MOST_IN_VERSES = 9_000_000
+MOST_VERSE_PIECES = 350_000
 
 _ARABIC = "\u0621-\u065f\u066e-\u06d3\u06d5-\u06ed\u08f0-\u08f3"
 _WORD = f"[{_ARABIC}]+"
@@ -71,6 +72,8 @@ def check_cells(texts: Sequence[str], field_count: int, name: str) -> None:
 
 def check_verses(texts: Sequence[str], name: str) -> None:
     """For what was taken for verses, before it is decoded."""
+    if len(texts) > MOST_VERSE_PIECES:
+        raise beyond(name, f"{MOST_VERSE_PIECES:,} cells, lines or phrases with verses")
     if sum(map(len, texts)) > MOST_IN_VERSES:
         raise beyond(name, f"{MOST_IN_VERSES:,} characters in verses")
     if _has_more(_WORD, texts, MOST_WORDS):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import pairwise
 
 import regex
@@ -28,6 +29,7 @@ _COMMA_AFTER = regex.compile(rf" *[,\u060c\u061b] *[{WORD_CHARACTERS}]")
 _TRIMMED = regex.compile(rf"(?s)[{WORD_CHARACTERS}](?:.*[{WORD_CHARACTERS}])?\p{{M}}*")
 # Short phrases of the Qurʾān count as verses in a file that has no more prose than this share.
 _LITTLE_PROSE = 0.05
+_KEPT_SEARCHES = 50_000
 # In consonants. A book of supplications may write al-ḥamdu li-llāh as a muṣḥaf does.
 _LONGER_THAN_A_FORMULA = 10
 
@@ -77,6 +79,9 @@ class _Sorter:
     def __init__(self, cells: Sequence[Cell], concordance: Concordance) -> None:
         self._cells, self._concordance = cells, concordance
         self._index, self._matcher = concordance.index, VerseMatcher(concordance.index)
+        # A list of words repeats itself, and each search runs over the whole print.
+        self._as_phrase = lru_cache(_KEPT_SEARCHES)(self._phrase)
+        self._exactly = lru_cache(_KEPT_SEARCHES)(self._index.exactly)
 
     def placed(self, entries: Sequence[FileVerse]) -> list[_Candidate]:
         whole = [*map(self._candidate, entries)]
@@ -131,17 +136,20 @@ class _Sorter:
                 entry.place = place
         if entry.place or candidate.length >= LONG_PHRASE:
             return
-        text = b"".join(words)
-        if not letters_of(candidate.text):  # A sign on its own.
-            candidate.is_phrase = True
-        elif (found := self._index.exactly(text)) and self._concordance.has_phrase(candidate.text):
-            candidate.is_phrase = self._has_printed_vowels(candidate.text)
-            entry.place = found if entry.is_quoted else self._opening_of_a_run(text, later)
+        found, candidate.is_phrase = self._as_phrase(candidate.text)
+        if found:
+            entry.place = found if entry.is_quoted else self._opening_of_a_run(words, later)
 
-    def _has_printed_vowels(self, text: str) -> bool:
-        words = words_of(text, self._concordance)
+    def _phrase(self, text: str) -> tuple[Place | None, bool]:
+        """Where the print has these letters, and whether it has these words with these vowels."""
+        if not letters_of(text):  # A sign on its own.
+            return None, True
+        found = self._exactly(b"".join(consonants_of(text)))
+        if not (found and self._concordance.has_phrase(text)):
+            return None, False
         spelling = spelling_named("kfgqpc", self._concordance.reading.codes)
-        return all(map(self._concordance.has_form, decodings(words, spelling).values()))
+        forms = decodings(words_of(text, self._concordance), spelling).values()
+        return found, all(map(self._concordance.has_form, forms))
 
     def _is_in_a_sentence(self, entry: FileVerse) -> bool:
         """Whether only a comma parts it from words that were not taken for text."""
@@ -149,15 +157,15 @@ class _Sorter:
         before = _COMMA_BEFORE.match(self._cells[first].text, 0, start)
         return bool(before or _COMMA_AFTER.match(self._cells[last].text, end))
 
-    def _opening_of_a_run(self, text: bytes, later: Sequence[_Candidate]) -> Place | None:
+    def _opening_of_a_run(self, own: list[bytes], later: Sequence[_Candidate]) -> Place | None:
         """A short piece is a verse if the next ones continue it, as with a word on each line."""
-        words = [text]
+        words = list(own)
         for each in later:
             words += each.words
-            if (found := self._index.exactly(b"".join(words))) is None:
+            if (found := self._exactly(b"".join(words))) is None:
                 return None
             if self._matcher.alone(words, ""):
-                return Place(found.start, found.start + len(text))
+                return Place(found.start, found.start + sum(map(len, own)))
         return None
 
     def _quotations(self, candidate: _Candidate, previous: _Candidate | None) -> list[_Candidate]:
