@@ -165,6 +165,33 @@ Lucide icons.</source>
     </message>
 </context>
 <context>
+    <name>ChangesPanel</name>
+    <message>
+        <source>Only the words left alone</source>
+        <translation>الكلمات المتروكة فقط</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>الموضع</translation>
+    </message>
+    <message>
+        <source>As opened</source>
+        <translation>كما فُتحت</translation>
+    </message>
+    <message>
+        <source>As it will be saved</source>
+        <translation>كما ستُحفظ</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>التغييرات</translation>
+    </message>
+    <message>
+        <source>The text has changed. Press Changes again.</source>
+        <translation>تغيّر النص. اضغط «التغييرات» من جديد.</translation>
+    </message>
+</context>
+<context>
     <name>CheckPanel</name>
     <message>
         <source>Words to look at</source>
@@ -470,6 +497,14 @@ Lucide icons.</source>
         <translation>احفظ بدونها</translation>
     </message>
     <message>
+        <source>All vowelled Arabic</source>
+        <translation>كل العربية المشكولة</translation>
+    </message>
+    <message>
+        <source>Process it, and not only the verses (--everything)</source>
+        <translation>عالجها كلها لا الآيات وحدها (‎--everything)</translation>
+    </message>
+    <message>
         <source>Read as (--from)</source>
         <translation>ترميز القراءة (‎--from)</translation>
     </message>
@@ -500,6 +535,10 @@ Lucide icons.</source>
     <message>
         <source>Check</source>
         <translation>الفحص</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>التغييرات</translation>
     </message>
     <message>
         <source>Save…</source>
@@ -548,6 +587,10 @@ Lucide icons.</source>
     <message>
         <source>Note: {}.</source>
         <translation>ملاحظة: {}.</translation>
+    </message>
+    <message>
+        <source>Open all vowelled Arabic</source>
+        <translation>افتح كل العربية المشكولة</translation>
     </message>
     <message>
         <source>{} has no Arabic text.</source>
@@ -4958,14 +5001,6 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <translation>بديل الإعادة</translation>
     </message>
     <message>
-        <source>a reading that lengthens the plural mīm, as those of al-Bazzī, Qunbul and Warš do</source>
-        <translation>رواية تصل ميم الجمع، كرواية البزي وقنبل وورش</translation>
-    </message>
-    <message>
-        <source>an IndoPak or Turkish text</source>
-        <translation>نص هندي باكستاني أو تركي</translation>
-    </message>
-    <message>
         <source>a root is typed as its Arabic letters, with or without spaces</source>
         <translation>يُكتب الجذر بحروفه العربية، بمسافات أو بدونها</translation>
     </message>
@@ -5350,10 +5385,6 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <translation>الملف {} بصيغة SQL معيب: الصف في السطر {} لا ينتهي</translation>
     </message>
     <message>
-        <source>{} is in use, with changes in {}; close it first</source>
-        <translation>الملف {} مستعمل، وفي {} تغييرات له؛ أغلقه أولًا</translation>
-    </message>
-    <message>
         <source>its triggers are kept, but are not run for the changed rows</source>
         <translation>قوادحه محفوظة، ولا تُشغَّل للصفوف المغيَّرة</translation>
     </message>
@@ -5368,14 +5399,6 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     <message>
         <source>Excel workbook</source>
         <translation>مصنف Excel</translation>
-    </message>
-    <message>
-        <source>{} has cells without addresses; save it again in Excel</source>
-        <translation>في {} خلايا بلا عناوين؛ أعد حفظه في Excel</translation>
-    </message>
-    <message>
-        <source>a cell&apos;s text is stored in a way that cannot be rewritten</source>
-        <translation>نص إحدى الخلايا مخزن بطريقة لا يمكن تعديلها</translation>
     </message>
     <message>
         <source>{} is XML nested more than {} deep</source>
@@ -5430,10 +5453,6 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <translation>ليس في {} حقل باسم {} فيه عربية؛ وفيه {}</translation>
     </message>
     <message>
-        <source>{} has Arabic in {}, but none of it looks Qurʾānic; name the field with --field</source>
-        <translation>في {} عربية في {}، ولا يبدو شيء منها قرآنيًا؛ سمِّ الحقل (‎--field)</translation>
-    </message>
-    <message>
         <source>{} has no fields with Arabic to choose from: it is {}</source>
         <translation>ليس في {} حقول عربية يُختار منها: فهو {}</translation>
     </message>
@@ -5468,10 +5487,6 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     <message>
         <source>its letters seem to have become ?, as when it is saved in a code page without them</source>
         <translation>يبدو أن حروفه صارت ?، كما يحدث عند الحفظ بترميز لا يسعها</translation>
-    </message>
-    <message>
-        <source>it has presentation forms, as in text copied from a PDF</source>
-        <translation>فيه أشكال عرض، كالنص المنسوخ من ملف PDF</translation>
     </message>
     <message>
         <source>none of its Arabic looks like Qurʾānic text</source>
@@ -5722,18 +5737,6 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <translation>{} برواية {}، و{} برواية {}</translation>
     </message>
     <message>
-        <source>which the rules of {} would damage</source>
-        <translation>وستفسده قواعد {}</translation>
-    </message>
-    <message>
-        <source>looks like the reading of {}, {}; give {}</source>
-        <translation>يبدو أنه برواية {}، {}؛ أعطِ {}</translation>
-    </message>
-    <message>
-        <source>looks like {}, {}; {}</source>
-        <translation>يبدو أنه {}، {}؛ {}</translation>
-    </message>
-    <message>
         <source>alif waṣlah stays where the word before it is not here: {} times</source>
         <translation>تبقى ألف الوصل حيث تغيب الكلمة التي قبلها، وعدد المواضع: {}</translation>
     </message>
@@ -5780,6 +5783,18 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     <message>
         <source>the basmala in sūrah {} is missing or damaged</source>
         <translation>البسملة في السورة {} مفقودة أو تالفة</translation>
+    </message>
+    <message>
+        <source>fits no known spelling: only {}% of the words of its verses are spelt as the rules need; it looks like {}, which the rules of {} would damage; {}</source>
+        <translation>لا يوافق ضبطًا معروفًا: {}٪ فقط من كلمات آياته مضبوطة كما تحتاج القواعد؛ ويشبه {}، وستفسده قواعد {}؛ {}</translation>
+    </message>
+    <message>
+        <source>looks like the reading of {}, which the rules of {} would damage; give {}</source>
+        <translation>يشبه رواية {}، وستفسده قواعد {}؛ حدد ‎{}</translation>
+    </message>
+    <message>
+        <source>fits no known reading: it looks like {}, which the rules of {} would damage; {}</source>
+        <translation>لا يوافق رواية معروفة: يشبه {}، وستفسده قواعد {}؛ {}</translation>
     </message>
     <message>
         <source>{} is damaged; add the reading again</source>
@@ -5930,6 +5945,42 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <translation>معرَّفة في الملف مرتين</translation>
     </message>
     <message>
+        <source>a reading that lengthens the plural mīm, as those of al-Bazzī and Qunbul do</source>
+        <translation>رواية تصل ميم الجمع، كروايتي البزي وقنبل</translation>
+    </message>
+    <message>
+        <source>a reading that keeps the separated madd short, as those of al-Bazzī and Qunbul do</source>
+        <translation>رواية تقصر المد المنفصل، كروايتي البزي وقنبل</translation>
+    </message>
+    <message>
+        <source>a Turkish text</source>
+        <translation>نصًا بالضبط التركي</translation>
+    </message>
+    <message>
+        <source>an IndoPak text</source>
+        <translation>نصًا بالضبط الهندي الباكستاني</translation>
+    </message>
+    <message>
+        <source>an Indonesian text, or an IndoPak one</source>
+        <translation>نصًا بالضبط الإندونيسي أو الهندي الباكستاني</translation>
+    </message>
+    <message>
+        <source>an IndoPak, Indonesian or Turkish text</source>
+        <translation>نصًا بالضبط الهندي الباكستاني أو الإندونيسي أو التركي</translation>
+    </message>
+    <message>
+        <source>a minimally vowelled text</source>
+        <translation>نصًا قليل الشكل</translation>
+    </message>
+    <message>
+        <source>a reading that has the great idġām, as that of al-Sūsī does</source>
+        <translation>رواية فيها الإدغام الكبير، كرواية السوسي</translation>
+    </message>
+    <message>
+        <source>a text in another spelling or reading</source>
+        <translation>نصًا بضبط آخر أو رواية أخرى</translation>
+    </message>
+    <message>
         <source>cannot search by {}; choose text, root, original or plain</source>
         <translation>لا يمكن البحث بـ {}؛ اختر text أو root أو original أو plain</translation>
     </message>
@@ -5950,8 +6001,276 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <translation>لا يوجد نطاق باسم {}؛ اختر all أو inside أو across</translation>
     </message>
     <message>
+        <source>its change cannot be written without changing something else</source>
+        <translation>لا يمكن كتابة تغييرها دون تغيير شيء آخر</translation>
+    </message>
+    <message>
+        <source>verses changed: {} of {}; words changed: {}</source>
+        <translation>الآيات المغيَّرة: {} من {}؛ الكلمات المغيَّرة: {}</translation>
+    </message>
+    <message>
+        <source>phrases changed: {} of {}; words changed: {}</source>
+        <translation>العبارات المغيَّرة: {} من {}؛ الكلمات المغيَّرة: {}</translation>
+    </message>
+    <message>
+        <source>words left alone because {}: {}</source>
+        <translation>كلمات تُركت كما هي ({}): {}</translation>
+    </message>
+    <message>
+        <source>{} is encrypted, or packed in a way that Office never uses</source>
+        <translation>{} مشفَّر، أو مضغوط بطريقة لا يستعملها Office</translation>
+    </message>
+    <message>
+        <source>it does not name its main part</source>
+        <translation>لا يسمّي جزأه الرئيس</translation>
+    </message>
+    <message>
+        <source>no such table</source>
+        <translation>لا جدول بهذا الاسم</translation>
+    </message>
+    <message>
+        <source>{} values or elements</source>
+        <translation>{} من القيم أو العناصر</translation>
+    </message>
+    <message>
+        <source>{} characters of text</source>
+        <translation>{} من محارف النص</translation>
+    </message>
+    <message>
+        <source>{} has more than the limit of {}; split it</source>
+        <translation>{} يتجاوز الحدّ، وهو {}؛ قسِّمه</translation>
+    </message>
+    <message>
+        <source>{} values in a row</source>
+        <translation>{} من القيم في الصف الواحد</translation>
+    </message>
+    <message>
+        <source>{} columns or keys with Arabic</source>
+        <translation>{} من الأعمدة أو المفاتيح التي فيها نص عربي</translation>
+    </message>
+    <message>
+        <source>{} lines of text</source>
+        <translation>{} من أسطر النص</translation>
+    </message>
+    <message>
+        <source>{} Arabic words and tags in one text</source>
+        <translation>{} من الكلمات العربية والوسوم في النص الواحد</translation>
+    </message>
+    <message>
+        <source>{} cells, lines or phrases with verses</source>
+        <translation>{} من الخلايا أو الأسطر أو العبارات التي فيها آيات</translation>
+    </message>
+    <message>
+        <source>{} characters in verses</source>
+        <translation>{} من المحارف في الآيات</translation>
+    </message>
+    <message>
+        <source>{} words in verses</source>
+        <translation>{} من الكلمات في الآيات</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for this; close other programs, or split the file</source>
+        <translation>لا تكفي الذاكرة لهذا؛ أغلق برامج أخرى، أو قسِّم الملف</translation>
+    </message>
+    <message>
+        <source>{} Arabic cells, lines or phrases</source>
+        <translation>{} من الخلايا أو الأسطر أو العبارات العربية</translation>
+    </message>
+    <message>
+        <source>it has Arabic in {}; comments, charts and such parts are not read</source>
+        <translation>فيه نص عربي في {}؛ والتعليقات والمخططات وأمثالها لا تُقرأ</translation>
+    </message>
+    <message>
+        <source>it has other files embedded in it, which are not read</source>
+        <translation>فيه ملفات أخرى مضمَّنة، وهي لا تُقرأ</translation>
+    </message>
+    <message>
+        <source>it has pictures, whose text is not read</source>
+        <translation>فيه صور، ونصّها لا يُقرأ</translation>
+    </message>
+    <message>
+        <source>{} bytes in one tag</source>
+        <translation>{} من البايتات في الوسم الواحد</translation>
+    </message>
+    <message>
+        <source>a cell lies outside its sheet</source>
+        <translation>تقع خلية خارج ورقتها</translation>
+    </message>
+    <message>
+        <source>values that PHP has serialised are left alone, as they state their length</source>
+        <translation>تُترك القيم التي سلسلها PHP كما هي، لأنها تذكر طولها</translation>
+    </message>
+    <message>
+        <source>{} holds a full-text index of {}, which cannot be rebuilt in a dump; give the database itself</source>
+        <translation>في {} فهرس نصّ كامل للجدول {}، ولا يمكن إعادة بنائه في ملف تفريغ؛ أعطِ قاعدة البيانات نفسها</translation>
+    </message>
+    <message>
+        <source>it has Arabic outside the rows of INSERT and COPY, which alone are read</source>
+        <translation>فيه نص عربي خارج صفوف INSERT وCOPY، ولا يُقرأ غيرها</translation>
+    </message>
+    <message>
+        <source>the table {} cannot be read here ({})</source>
+        <translation>تتعذّر قراءة الجدول {} هنا ({})</translation>
+    </message>
+    <message>
+        <source>the Arabic in {} is stored as blobs, which are not read</source>
+        <translation>النص العربي في {} مخزَّن بياناتٍ ثنائية (BLOB)، وهي لا تُقرأ</translation>
+    </message>
+    <message>
+        <source>{} holds blobs, which are not read</source>
+        <translation>في {} بيانات ثنائية (BLOB)، وهي لا تُقرأ</translation>
+    </message>
+    <message>
+        <source>the full-text index {} keeps no text</source>
+        <translation>فهرس النص الكامل {} لا يحتفظ بنص</translation>
+    </message>
+    <message>
+        <source>{} cannot be changed: {}</source>
+        <translation>يتعذّر تغيير {}: {}</translation>
+    </message>
+    <message>
+        <source>its text is a foreign key, which would no longer match</source>
+        <translation>نصّه مفتاح أجنبي، ولن يبقى مطابقًا</translation>
+    </message>
+    <message>
+        <source>an index of {} is sorted by the collation {}, which only its own program has; drop that index, and make it again there</source>
+        <translation>أحد فهارس {} مرتَّب بقاعدة الترتيب {}، وهي لا توجد إلا في برنامجه؛ احذف ذلك الفهرس، ثم أنشئه هناك من جديد</translation>
+    </message>
+    <message>
+        <source>the rows of {} have no key by which they can be found</source>
+        <translation>ليس لصفوف {} مفتاح يُعثر به عليها</translation>
+    </message>
+    <message>
+        <source>the full-text index {} has these verses but keeps no text, so it cannot be rebuilt; drop it, and make it again afterwards</source>
+        <translation>في فهرس النص الكامل {} هذه الآيات، لكنه لا يحتفظ بنص، فلا يمكن إعادة بنائه؛ احذفه، ثم أنشئه من جديد بعد ذلك</translation>
+    </message>
+    <message>
+        <source>the rows of the index {} cannot be matched to the text</source>
+        <translation>تتعذّر مطابقة صفوف الفهرس {} بالنص</translation>
+    </message>
+    <message>
+        <source>the index {} would go stale, and cannot be rebuilt here ({})</source>
+        <translation>لن يبقى الفهرس {} مطابقًا للنص، ولا يمكن إعادة بنائه هنا ({})</translation>
+    </message>
+    <message>
+        <source>it has Arabic in tracked deletions, which are not read</source>
+        <translation>فيه نص عربي في محذوفات متعقَّبة، وهي لا تُقرأ</translation>
+    </message>
+    <message>
+        <source>it has Arabic in equations or field codes, which are not read</source>
+        <translation>فيه نص عربي في معادلات أو رموز حقول، وهي لا تُقرأ</translation>
+    </message>
+    <message>
+        <source>{} cannot be changed: a mark would stand on a break</source>
+        <translation>يتعذّر تغيير {}: ستقع علامة على فاصل</translation>
+    </message>
+    <message>
+        <source>the sheet {} has Arabic that formulas give, which is not read</source>
+        <translation>في الورقة {} نص عربي ناتج عن صيغ، وهو لا يُقرأ</translation>
+    </message>
+    <message>
+        <source>two sheets are stored in one part</source>
+        <translation>ورقتان مخزَّنتان في جزء واحد</translation>
+    </message>
+    <message>
+        <source>{} cannot be changed: a verse in row {} is the header of a table; give that table a header of its own</source>
+        <translation>يتعذّر تغيير {}: آية في الصف {} هي رأس جدول؛ اجعل لذلك الجدول رأسًا خاصًا به</translation>
+    </message>
+    <message>
+        <source>it has a character that is not understood</source>
+        <translation>فيها محرف غير مفهوم</translation>
+    </message>
+    <message>
+        <source>the words around it have no vowels</source>
+        <translation>الكلمات حولها غير مشكولة</translation>
+    </message>
+    <message>
+        <source>verses in another spelling left alone: {}</source>
+        <translation>آيات بضبط آخر تُركت كما هي: {}</translation>
+    </message>
+    <message>
+        <source>no verse was recognised, so all its vowelled Arabic is treated as Qurʾānic text</source>
+        <translation>لم تُعرف فيه آية، فعومل كل ما فيه من عربية مشكولة معاملة النص القرآني</translation>
+    </message>
+    <message>
+        <source>it seems to be Windows-1256 that was read as Latin-1</source>
+        <translation>يبدو أنه بترميز Windows-1256 وقُرئ على أنه Latin-1</translation>
+    </message>
+    <message>
+        <source>it has presentation forms, as in text copied from a PDF or set in a font for each page</source>
+        <translation>فيه أشكال عرض، كما في نص منسوخ من PDF أو مكتوب بخط لكل صفحة</translation>
+    </message>
+    <message>
+        <source>it has private characters, which only their own font can show</source>
+        <translation>فيه محارف خاصة لا يعرضها إلا خطّها</translation>
+    </message>
+    <message>
+        <source>it has Arabic in percent signs, as in a web address</source>
+        <translation>فيه نص عربي مرمَّز بعلامات النسبة المئوية، كما في عناوين الويب</translation>
+    </message>
+    <message>
+        <source>it has Arabic as hexadecimal bytes, in a form that is not read</source>
+        <translation>فيه نص عربي على هيئة بايتات ست عشرية، بصيغة لا تُقرأ</translation>
+    </message>
+    <message>
+        <source>it has Arabic in Base64, which is not read</source>
+        <translation>فيه نص عربي بترميز Base64، وهو لا يُقرأ</translation>
+    </message>
+    <message>
+        <source>it has Arabic in escapes of a form that is not read</source>
+        <translation>فيه نص عربي برموز هروب من صيغة لا تُقرأ</translation>
+    </message>
+    <message>
+        <source>no Arabic text was read from it: {}</source>
+        <translation>لم يُقرأ منه نص عربي: {}</translation>
+    </message>
+    <message>
+        <source>a mark or a letter of it is lost</source>
+        <translation>ضاع منها حرف أو علامة</translation>
+    </message>
+    <message>
+        <source>it is in modern spelling</source>
+        <translation>مكتوبة بالرسم الإملائي</translation>
+    </message>
+    <message>
+        <source>it has no vowels</source>
+        <translation>غير مشكولة</translation>
+    </message>
+    <message>
+        <source>the rules would change more in it than marks of the layer</source>
+        <translation>ستغيّر القواعد فيها أكثر من علامات الطبقة</translation>
+    </message>
+    <message>
+        <source>{} has Arabic, but no verse; to process it, give --everything</source>
+        <translation>في {} نص عربي وليس فيه آية؛ ولمعالجته حدد (‎--everything)</translation>
+    </message>
+    <message>
+        <source>{} has Arabic in {}, but none of it looks Qurʾānic: it has no verse; to process it all the same, give --field or --everything</source>
+        <translation>في {} نص عربي في {}، لكنه لا يبدو قرآنيًا إذ ليس فيه آية؛ ولمعالجته مع ذلك حدد (‎--field) أو (‎--everything)</translation>
+    </message>
+    <message>
         <source>text in {}</source>
         <translation>النص في {}</translation>
+    </message>
+    <message>
+        <source>{} declares the encoding {}, which is not known</source>
+        <translation>يصرّح {} بالترميز {}، وهو غير معروف</translation>
+    </message>
+    <message>
+        <source>{} had other names (hard links), which keep the old content</source>
+        <translation>كانت للملف {} أسماء أخرى (روابط صلبة)، وهي تحتفظ بالمحتوى القديم</translation>
+    </message>
+    <message>
+        <source>{} is in use or was not closed, and has changes in {}; close its program, or open and close it once with SQLite</source>
+        <translation>{} قيد الاستعمال أو لم يُغلق، وله تغييرات في {}؛ أغلق برنامجه، أو افتحه وأغلقه مرة بـ SQLite</translation>
+    </message>
+    <message>
+        <source>cannot write {}: that is the name of a log of {}</source>
+        <translation>تتعذّر كتابة {}: هذا اسم أحد سجلّات {}</translation>
+    </message>
+    <message>
+        <source>{} is a database that is in use; close its program first</source>
+        <translation>{} قاعدة بيانات قيد الاستعمال؛ أغلق برنامجها أولًا</translation>
     </message>
     <message>
         <source>it does not come back</source>
@@ -6152,6 +6471,14 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     <message>
         <source>letters that are not known were read as lacunae: {}</source>
         <translation>حروف غير معروفة عُدَّت خرومًا: {}</translation>
+    </message>
+    <message>
+        <source>it is in the reading of {}, and is compared with {}</source>
+        <translation>هو برواية {}، ويُقابَل برواية {}</translation>
+    </message>
+    <message>
+        <source>it is in the reading of {}, whose text is not added, so it is compared with {}; `tajweed readings` says how to add it</source>
+        <translation>هو برواية {} التي لم يُضف نصها، فيُقابَل برواية {}؛ والأمر `tajweed readings` يبيّن كيف تُضاف</translation>
     </message>
     <message>
         <source>a transcription</source>
@@ -7323,6 +7650,10 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <translation>ورشة القواعد</translation>
     </message>
     <message>
+        <source>Changes</source>
+        <translation>التغييرات</translation>
+    </message>
+    <message>
         <source>&amp;Text</source>
         <translation>الن&amp;ص</translation>
     </message>
@@ -7365,6 +7696,13 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     <message>
         <source>The rules of {} are in force. They have not changed this text.</source>
         <translation>قواعد {} سارية، ولم تغيّر هذا النص.</translation>
+    </message>
+</context>
+<context>
+    <name>_ChangeList</name>
+    <message>
+        <source>Left alone: {}</source>
+        <translation>تُركت كما هي: {}</translation>
     </message>
 </context>
 <context>

@@ -32,7 +32,6 @@ _SILENT = (
     "collation/reports/apparatus",
     "collation/reports/table",
     "script/encodings/habits",
-    "documents/decoded_file",
     "documents/credits",
     "export/to_c",
     "export/to_t",

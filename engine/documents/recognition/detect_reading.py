@@ -76,7 +76,7 @@ def traits_between_words(text: str, concordance: Concordance) -> set[str]:
         not concordance.has_form(word) and any(concordance.has_form(word + e) for e in _VOWELS)
         for word in merging
     ):
-        shown.add("merged vowel")
+        shown.add("great-idgham")
     if not concordance.reading.bare_alif and is_modern(text):
         return shown
     # One missing madd sign is a slip, and a text without any may be plain.
@@ -86,7 +86,7 @@ def traits_between_words(text: str, concordance: Concordance) -> set[str]:
         and not has_munfasil
         and len(compile_pattern(_SHORT_MUNFASIL).findall(text)) > 1
     ):
-        shown.add("short munfasil")
+        shown.add("short-munfasil")
     return shown
 
 

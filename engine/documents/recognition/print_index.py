@@ -138,7 +138,7 @@ class PrintIndex:
         return min(places, key=lambda place: place.slips, default=None)
 
     def foreign_words(self, words: Sequence[bytes], place: Place) -> list[bool]:
-        """For each word of a placed text, whether the print has less than half of it there."""
+        """For each word of a placed text, whether the print has no more than half of it there."""
         text = b"".join(words)
         found = bytearray(len(text))
         printed = self.consonants[place.start : place.end]
@@ -146,7 +146,9 @@ class PrintIndex:
             if block.size > 1:  # One letter alone agrees by chance.
                 found[block.a : block.a + block.size] = b"\1" * block.size
         spans = pairwise(accumulate(map(len, words), initial=0))
-        return [end - start > 1 and 2 * sum(found[start:end]) < end - start for start, end in spans]
+        return [
+            end - start > 1 and 2 * sum(found[start:end]) <= end - start for start, end in spans
+        ]
 
     def _word_ends_near(self, position: int) -> list[int]:
         around = range(position - _LONGEST_WORD, position + _LONGEST_WORD)

@@ -31,21 +31,26 @@ def refusal(words: Counter[str], text: str, reading: Reading, traits: Traits, fi
             "has lost marks: they became ? or \ufffd, as when a text is saved in a code page "
             f"such as Windows-1256; get a copy in UTF-8, or, {_ADVICE}"
         )
-    damage = f"which the rules of {reading.name} would damage"
     if fit.is_poor:
         name, percent = _likeliest_name(words, traits), int(100 * fit.share)
         return (
-            f"fits no known spelling: only {percent}% of the words of its verses are spelt as "
-            f"the rules need; it looks like {name}, {damage}; {_ADVICE}"
+            f"fits no known spelling: only {percent}% of the words of its verses are spelt as the "
+            f"rules need; it looks like {name}, which the rules of {reading.name} would damage; "
+            f"{_ADVICE}"
         )
     if traits.allow(reading):
         return ""
     if possible := traits.possible_readings:
         names = "/".join(each.name for each in possible)
         flags = "--reading " + "|".join(each.id for each in possible)
-        return f"looks like the reading of {names}, {damage}; give {flags}"
-    name = _likeliest_name(words, traits)
-    return f"fits no known reading: it looks like {name}, {damage}; {_ADVICE}"
+        return (
+            f"looks like the reading of {names}, which the rules of {reading.name} would damage; "
+            f"give {flags}"
+        )
+    return (
+        f"fits no known reading: it looks like {_likeliest_name(words, traits)}, which the rules "
+        f"of {reading.name} would damage; {_ADVICE}"
+    )
 
 
 def _has_lost_marks(text: str, word_count: int) -> bool:

@@ -41,6 +41,7 @@ _AS_MODERN: list[Substitution] = [
     ("(?m)(?<=^(?:.{VOWEL}){0,2}){ALIF}{VOWEL}(?!{ALIF}?$)", "!"),
     ("{SUKUN}(?<=(?:[{ALIF}{WASLA}]|{LAM}{KASRA}){LAM}.)", ""),
     ("(?<={LAM}){SHADDA}?{FATHA}?{DAGGER}?(?={HA})|{LAM}(?={LAM})", ""),
+    ("(?:{HAMZA}|{TATWEEL}{HAMZA_ABOVE}){FATHA}{ALIF}", "{ALIF}"),
     ("[{VOWEL}{TANWIN}](?=[{ALIF}{WASLA}{WAW}{YA}{MAQSURA}{DAGGER}])", ""),
     (
         "[{HAMZA}-{ALIF}{WASLA}{WAW}{YA}{MAQSURA}{TATWEEL}{HAMZA_ABOVE}{HAMZA_BELOW}{SHADDA}{DAGGER}]",

@@ -76,14 +76,17 @@ class VerseMatcher:
         allowed = [each for each in whole if each.slips * _IN_WHOLE_AYAT <= len(text)]
         if len(text) >= LONG_PHRASE and place.slips * _IN_A_PHRASE <= len(text):
             allowed.append(place)
-        if not allowed:
-            return None
-        place = min(allowed, key=lambda each: each.slips)
-        # A supplication may be a verse with a word of its own before it or after it.
-        foreign = index.foreign_words(words, place)
+        allowed.sort(key=lambda each: each.slips)
+        return next((each for each in allowed if self._has_only_slips(words, each)), None)
+
+    def _has_only_slips(self, words: Sequence[bytes], place: Place) -> bool:
+        """A supplication may be a verse with a word of its own before it or after it."""
+        if place.slips <= 1:
+            return True
+        foreign = self._index.foreign_words(words, place)
         if foreign[0] or foreign[-1] or _has_two_in_a_row(foreign):
-            return None
-        return None if any(foreign) and place.slips * _WITH_A_FOREIGN_WORD > len(text) else place
+            return False
+        return not any(foreign) or place.slips * _WITH_A_FOREIGN_WORD <= sum(map(len, words))
 
     def _several_ayat(self, words: Sequence[bytes]) -> Place | None:
         """Whole āyāt from different places, one after the other."""

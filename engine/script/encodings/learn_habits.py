@@ -38,6 +38,8 @@ def learned(decoded: Mapping[str, str], assumed: Spelling) -> Spelling:
     habits = set()
     for name in HABITS_OF_ANY_READING if assumed.own else HABITS:
         tried = _Lines(substitute(respelt.text, HABITS[name]))
+        if name == "no sakt sign" and tried.text != respelt.text:
+            continue  # The file has the sign, even if it stands elsewhere among the marks.
         gain = _gain(as_in_file, respelt, tried)
         if gain > 0 or (gain == 0 and name in assumed.habits):
             habits.add(name)

@@ -2,6 +2,7 @@ import json
 import random
 
 import pytest
+import regex
 
 import engine
 from engine.script.alphabet import WORD, spell
@@ -82,3 +83,23 @@ def test_the_command(cli, tmp_path):
 def test_a_text_without_vowels_cannot_pass():
     with pytest.raises(engine.InputError, match="cannot be checked"):
         faults(named("QAF LAM / HA WAW"))
+
+
+@pytest.mark.parametrize("form", [text, numbered])
+def test_every_dropped_mim_of_a_tanwin_is_listed(form):
+    iqlab = regex.compile(f"(?<=[{spell('FATHA DAMMA KASRA')}])[{spell('SMALL_MIM LOW_MIM')}]")
+    content, count = iqlab.subn("", form("all"))
+    found = faults(content)
+    assert (count, len(found)) == (339, 339)
+    assert {each.rule for each in found} == {"N3.B", "N3.C", "N3.D"}
+
+
+def test_a_stray_mim_does_not_make_a_tanwin():
+    right = word("2:3:2")
+    (fault,) = faults(numbered("2:3").replace(right, right + spell("SMALL_MIM")))
+    assert (fault.reference, fault.expected) == ("2:3:2", right)
+
+
+def test_restore_takes_no_mim_from_the_print():
+    dropped = text("2:18").replace(spell("SMALL_MIM"), "")
+    assert engine.restore(dropped) == dropped

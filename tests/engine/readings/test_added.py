@@ -9,7 +9,7 @@ import pytest
 import engine
 from engine.collation.classify.reading_differences import kind_of_difference
 from engine.script.skeleton import bare_letters
-from tests.readings import MADE_UP
+from tests.readings import MADE_UP, made_up_records
 from tests.spelt import given, spelt
 from tests.texts import word
 
@@ -100,3 +100,15 @@ def test_a_users_rules_build_on_the_readings(made_up):
 )
 def test_kinds_of_difference(kind, printed, plain):
     assert kind_of_difference([*map(given, printed)], [*map(given, plain)]) == kind
+
+
+def test_a_text_is_collated_with_its_own_reading_if_that_is_added(cli, tmp_path, request):
+    records = made_up_records()[7:60]
+    (path := tmp_path / "a.txt").write_text("\n".join(e["aya_text"] for e in records), "utf-8")
+    assert (
+        "al-Dūrī, whose text is not added, so it is compared with Ḥafṣ" in cli("collate", path)[2]
+    )
+    request.getfixturevalue("made_up")
+    _, output, errors = cli("collate", path)
+    assert ("tajwid 0, vowels 0" in output, "warning" in errors) == (True, False)
+    assert "is compared with Ḥafṣ" in cli("collate", path, "--reading", "hafs")[2]

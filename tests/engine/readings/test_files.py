@@ -79,10 +79,10 @@ def test_the_commands_name_the_reading(cli, tmp_path, name):
     printed, plain = phrases(name)
     path = tmp_path / "a.csv"
     path.write_text(f"id,text\n1,{printed}\n", encoding="utf-8")
-    status, output, errors = cli("remove", path)
+    status, output, errors = cli("remove", path, "--field", "text")
     assert (status, output) == (0, f"id,text\n1,{plain}\n")
     assert f"the reading of {engine.reading(name).name}" in errors
-    assert cli("verify", path)[:2] == (0, "")
+    assert cli("verify", path, "--field", "text")[:2] == (0, "")
 
 
 def test_a_slip_is_found_and_spelt_as_the_file_spells():
