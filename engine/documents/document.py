@@ -27,7 +27,7 @@ from engine.documents.write_back import WriteBack, patches, respelt
 from engine.editions.corpus import Verse
 from engine.editions.reading import Reading
 from engine.editions.registry import chosen_reading
-from engine.errors import InputError, UsageError
+from engine.errors import InputError, NoVerseError, UsageError
 from engine.files import Codec, PathLike, write_bytes
 from engine.passages.passage import Passage
 from engine.progress import Progress
@@ -59,7 +59,7 @@ class Document:
     _credit: Credit | None = None
     """None while the text is as it was opened."""
     _refusal: str = ""
-    """The end of a sentence that says why the rules must not run on it."""
+    """Why the rules must not run on it, or nothing."""
     _left: Sequence[LeftWord] = dataclass_field(default=(), compare=False)
     """The words that the last run of the rules left alone."""
 
@@ -102,7 +102,7 @@ class Document:
     @property
     def notes(self) -> tuple[str, ...]:
         """What the user should know of how it is processed, although nothing is wrong with it."""
-        if self._layout.layout.has_verses or self.everything or not self.verses:
+        if self._layout.layout.has_verses or self.everything or self.is_refused or not self.verses:
             return ()
         return ("no verse was recognised, so all its vowelled Arabic is treated as Qurʾānic text",)
 
@@ -123,7 +123,7 @@ class Document:
 
     @property
     def is_refused(self) -> bool:
-        """Whether it is damaged or in a spelling that the rules do not know, so is not changed."""
+        """Whether it cannot be changed: it is damaged, in an unknown spelling, or has no verse."""
         return bool(self._refusal)
 
     def read_as(
@@ -328,8 +328,9 @@ class Document:
 
     def check_trusted(self) -> None:
         """Raises `InputError` if it `is_refused`."""
+        check_has_verse(self)
         if self._refusal:
-            raise InputError(f"{self.name} {self._refusal}")
+            raise InputError(self._refusal)
 
     def _with(
         self, verses: list[Verse], left: list[LeftWord], rules: RuleSet, change: str
@@ -423,6 +424,11 @@ def changes_of(
 ) -> Changes:
     """What `save` with the same arguments would change in the file as it was opened."""
     return document._changes(target, like)
+
+
+def check_has_verse(document: Document) -> None:
+    if document._layout.layout.refusal:
+        raise NoVerseError(document._refusal)
 
 
 def _are_printed(verses: Sequence[Verse], reading: Reading) -> bool:

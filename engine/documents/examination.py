@@ -6,7 +6,7 @@ from typing import NamedTuple
 from engine.documents.concordance import concordance_of
 from engine.documents.containers.detect_format import OpenedFile, check_spans
 from engine.documents.decoded_file import DecodedFile
-from engine.documents.nothing_found import causes_named, empty_warnings
+from engine.documents.nothing_found import causes, causes_named, empty_warnings
 from engine.documents.recognition.refusal import refusal
 from engine.documents.recognition.spelling_fit import Fit
 from engine.documents.recognition.uncertain_words import damage_warnings
@@ -18,7 +18,7 @@ from engine.script.encodings.detect import spelling_warnings
 class Examined(NamedTuple):
     source: DecodedFile
     refusal: str
-    """The end of a sentence that says why the rules must not run, or nothing."""
+    """Why the rules must not run, or nothing."""
     warnings: tuple[str, ...]
 
 
@@ -37,16 +37,18 @@ def examine(
     check_spans(opened, (span for each in layout.entries for span in each.pieces), name)
     source = DecodedFile(name, opened, layout, named, concordance)
     refused = ""
-    if named is None:
+    if layout.refusal:
+        refused = "; ".join([layout.refusal, *causes(opened.container)])
+    elif named is None:
         source = source if everything else _in_one_spelling(source)
         refused = refusal(
-            source.word_counts, source.text, reading, source.traits, _best_fit(source)
+            name, source.word_counts, source.text, reading, source.traits, _best_fit(source)
         )
     warnings = [*opened.container.warnings, *layout.warnings]
     if not source.verses:
         warnings += empty_warnings(opened)
     if refused:
-        warnings.append(f"it {refused}")
+        warnings.append(refused)
     else:
         warnings += (*source.doubts, *spelling_warnings(source.text, reading.bare_alif))
         warnings += damage_warnings(source.text)

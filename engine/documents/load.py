@@ -5,8 +5,6 @@ taken to be in that one. Without, it is kept in the given one, and refused if it
 With `everything`, all its vowelled Arabic is processed, and not only its verses.
 """
 
-from dataclasses import replace
-
 from engine.documents.containers.detect_format import OpenedFile, open_bytes, open_text
 from engine.documents.containers.spans import running_text
 from engine.documents.document import Document, document_of
@@ -43,8 +41,7 @@ def parse_document(
     check_size(len(text), name)
     opened = open_text(text.lstrip("\ufeff"), name)
     if opened.container.kind == "plain text" and text.startswith("\ufeff"):
-        document = text_document(text, source, reading, detect=detect, everything=everything)
-        return replace(document, name=name)
+        opened = OpenedFile(running_text("plain text", text))
     return _recognised(opened, source, name, reading, field, detect, everything)
 
 

@@ -40,6 +40,8 @@ class Layout:
     """How many Arabic titles, citations and pieces of prose are no entries."""
     in_other_spelling: int = 0
     """How many verses are no entries, because they are spelt unlike the rest."""
+    refusal: str = ""
+    """Set if it has no verse and so may not be changed. It may still be a manuscript to collate."""
 
 
 def find_layout(
@@ -61,7 +63,8 @@ def find_layout(
     layout = Layout(kind, ordered, everything=everything, others=prose.left_alone)
     layout = _with_verses_only(layout, container.cells, concordance)
     if entries and not (layout.has_verses or everything or container.kind == "plain text"):
-        raise NoVerseError(f"{name} has Arabic, but no verse; to process it, give --everything")
+        refusal = f"{name} has Arabic, but no verse; to process it, give --everything"
+        return replace(layout, refusal=refusal)
     return layout
 
 
@@ -78,16 +81,21 @@ def _of_fields(
 ) -> Layout:
     """Takes the likeliest choice of fields that has verses."""
     choices = field_choices(container.cells, wanted, name, concordance)
+    likeliest = None
     for choice in choices.likeliest_first:
         layout = _of_choice(container, choice, concordance)
         layout = replace(layout, wanted=wanted, everything=everything)
         layout = _with_verses_only(layout, container.cells, concordance)
         if layout.has_verses or everything or wanted is not None or not choices.names:
             return layout
-    raise NoVerseError(
+        likeliest = likeliest or layout
+    refusal = (
         f"{name} has Arabic in {listed_names(choices.names)}, but none of it looks Qurʾānic: it "
         "has no verse; to process it all the same, give --field or --everything"
     )
+    if likeliest is None:
+        raise NoVerseError(refusal)
+    return replace(likeliest, refusal=refusal)
 
 
 def _of_choice(container: Container, choice: Choice, concordance: Concordance) -> Layout:

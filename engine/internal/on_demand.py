@@ -10,7 +10,7 @@ from engine.collation.verse_divisions import Division
 from engine.documents.changes import WordChange
 from engine.documents.containers.limits import within_memory
 from engine.documents.conversion import from_kfgqpc
-from engine.documents.document import Document, changes_of
+from engine.documents.document import Document, changes_of, check_has_verse
 from engine.documents.load import bytes_document, parse_document, read_document
 from engine.documents.proofreader import Fault, Proofreading, proofread
 from engine.errors import NoVerseError
@@ -42,6 +42,7 @@ __all__ = [
     "add_readings",
     "bytes_document",
     "changes_of",
+    "check_has_verse",
     "collate",
     "collation_report",
     "count_hits",

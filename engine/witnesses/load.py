@@ -74,7 +74,8 @@ def witness_of(document: Document, reading: Reading | None = None) -> Witness:
             return found
         if container.kind in _RUNNING_TEXTS and _looks_transcribed(text, document):
             return read_notation(text, name, file.named, reading)
-    if document.verses is file.verses and (file.layout.others or file.layout.in_other_spelling):
+    has_more = file.layout.others or file.layout.in_other_spelling or file.layout.refusal
+    if document.verses is file.verses and has_more:
         # A line that is far from the print is just what a collation should show.
         document = (
             document if document.everything else document.read_as(file.named, everything=True)

@@ -5441,10 +5441,6 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <translation>وللمتابعة مع ذلك حدد ترميزه (‎--from)</translation>
     </message>
     <message>
-        <source>has lost marks: they became ? or �, as when a text is saved in a code page such as Windows-1256; get a copy in UTF-8, or, {}</source>
-        <translation>ضاعت منه علامات فصارت ? أو �، كما يحدث عند الحفظ بترميز مثل Windows-1256؛ اطلب نسخة بترميز UTF-8، {}</translation>
-    </message>
-    <message>
         <source>{} pieces of words stand against a ? or a presentation form, and are left alone</source>
         <translation>أجزاء كلمات عددها {} تلاصق ? أو شكل عرض، فتُركت كما هي</translation>
     </message>
@@ -5783,18 +5779,6 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     <message>
         <source>the basmala in sūrah {} is missing or damaged</source>
         <translation>البسملة في السورة {} مفقودة أو تالفة</translation>
-    </message>
-    <message>
-        <source>fits no known spelling: only {}% of the words of its verses are spelt as the rules need; it looks like {}, which the rules of {} would damage; {}</source>
-        <translation>لا يوافق ضبطًا معروفًا: {}٪ فقط من كلمات آياته مضبوطة كما تحتاج القواعد؛ ويشبه {}، وستفسده قواعد {}؛ {}</translation>
-    </message>
-    <message>
-        <source>looks like the reading of {}, which the rules of {} would damage; give {}</source>
-        <translation>يشبه رواية {}، وستفسده قواعد {}؛ حدد ‎{}</translation>
-    </message>
-    <message>
-        <source>fits no known reading: it looks like {}, which the rules of {} would damage; {}</source>
-        <translation>لا يوافق رواية معروفة: يشبه {}، وستفسده قواعد {}؛ {}</translation>
     </message>
     <message>
         <source>{} is damaged; add the reading again</source>
@@ -6225,6 +6209,22 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <translation>لم يُقرأ منه نص عربي: {}</translation>
     </message>
     <message>
+        <source>{} has lost marks: they became ? or �, as when a text is saved in a code page such as Windows-1256; get a copy in UTF-8, or, {}</source>
+        <translation>{} ضاعت منه علامات فصارت ? أو �، كما يحدث عند الحفظ بترميز مثل Windows-1256؛ اطلب نسخة بترميز UTF-8، {}</translation>
+    </message>
+    <message>
+        <source>{} fits no known spelling: only {}% of the words of its verses are spelt as the rules need; it looks like {}, which the rules of {} would damage; {}</source>
+        <translation>{} لا يوافق ضبطًا معروفًا: {}٪ فقط من كلمات آياته مضبوطة كما تحتاج القواعد؛ ويشبه {}، وستفسده قواعد {}؛ {}</translation>
+    </message>
+    <message>
+        <source>{} looks like the reading of {}, which the rules of {} would damage; give {}</source>
+        <translation>{} يشبه رواية {}، وستفسده قواعد {}؛ حدد ‎{}</translation>
+    </message>
+    <message>
+        <source>{} fits no known reading: it looks like {}, which the rules of {} would damage; {}</source>
+        <translation>{} لا يوافق رواية معروفة: يشبه {}، وستفسده قواعد {}؛ {}</translation>
+    </message>
+    <message>
         <source>a mark or a letter of it is lost</source>
         <translation>ضاع منها حرف أو علامة</translation>
     </message>
@@ -6242,11 +6242,11 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>{} has Arabic, but no verse; to process it, give --everything</source>
-        <translation>في {} نص عربي وليس فيه آية؛ ولمعالجته حدد (‎--everything)</translation>
+        <translation>{} فيه نص عربي وليس فيه آية؛ ولمعالجته حدد (‎--everything)</translation>
     </message>
     <message>
         <source>{} has Arabic in {}, but none of it looks Qurʾānic: it has no verse; to process it all the same, give --field or --everything</source>
-        <translation>في {} نص عربي في {}، لكنه لا يبدو قرآنيًا إذ ليس فيه آية؛ ولمعالجته مع ذلك حدد (‎--field) أو (‎--everything)</translation>
+        <translation>{} فيه نص عربي في {}، لكنه لا يبدو قرآنيًا إذ ليس فيه آية؛ ولمعالجته مع ذلك حدد (‎--field) أو (‎--everything)</translation>
     </message>
     <message>
         <source>text in {}</source>

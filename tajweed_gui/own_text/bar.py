@@ -234,9 +234,11 @@ class DocumentBar(QWidget):
     ) -> None:
         def attempt(_: internal.Progress) -> internal.Document | internal.NoVerseError:
             try:
-                return read()
+                document = read()
+                internal.check_has_verse(document)
             except internal.NoVerseError as error:
                 return error
+            return document
 
         def show(document: internal.Document | internal.NoVerseError) -> None:
             if isinstance(document, internal.NoVerseError):

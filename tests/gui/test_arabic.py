@@ -9,8 +9,10 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QLabel, QLineEdit, QWidget
 
 import engine
+from engine.script.alphabet import spell
 from resources.translations.update import update
 from tajweed_gui import language
+from tests.engine.documents.mixtures import SPELLINGS, in_spelling, prose
 from tests.gui.test_export_dialog import export, open_dialog
 from tests.texts import ROOT, numbered, text
 
@@ -113,6 +115,27 @@ def test_common_errors(qapp, fail):
         assert language.say("My rule, or yours") == "My rule, or yours"
     finally:
         language.install("en")
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        in_spelling(SPELLINGS["Turkish"], text("100")),
+        text("100").replace(spell("SUKUN"), "?"),
+        f"<html><p>{prose(1)}</p>",
+    ],
+    ids=["another spelling", "lost marks", "no verse"],
+)
+def test_a_refusal(qapp, content):
+    document = engine.parse_document(content, name="1")
+    with pytest.raises(engine.InputError) as error:
+        document.removed()
+    language.install("ar")
+    try:
+        said = " ".join(map(language.say, (str(error.value), *document.warnings)))
+    finally:
+        language.install("en")
+    assert set(regex.findall(r"(?<!-)\b\p{Latin}+", said)) <= {"UTF", "Windows"}
 
 
 def test_a_handout_to_match(arabic, tmp_path):

@@ -20,23 +20,24 @@ _DAMAGE = regex.compile(DAMAGE)
 _ADVICE = "to go on all the same, give its encoding with --from"
 
 
-def refusal(words: Counter[str], text: str, reading: Reading, traits: Traits, fit: Fit) -> str:
-    """The end of a sentence about the file, or nothing if the rules may run.
+def refusal(
+    name: str, words: Counter[str], text: str, reading: Reading, traits: Traits, fit: Fit
+) -> str:
+    """A sentence about the file of this name, or nothing if the rules may run.
 
     `words` are as the file spells them, and `text` is decoded. `fit` is that of the reading that
     fits best.
     """
     if _has_lost_marks(text, words.total()):
         return (
-            "has lost marks: they became ? or \ufffd, as when a text is saved in a code page "
-            f"such as Windows-1256; get a copy in UTF-8, or, {_ADVICE}"
+            f"{name} has lost marks: they became ? or \ufffd, as when a text is saved in a code "
+            f"page such as Windows-1256; get a copy in UTF-8, or, {_ADVICE}"
         )
     if fit.is_poor:
-        name, percent = _likeliest_name(words, traits), int(100 * fit.share)
         return (
-            f"fits no known spelling: only {percent}% of the words of its verses are spelt as the "
-            f"rules need; it looks like {name}, which the rules of {reading.name} would damage; "
-            f"{_ADVICE}"
+            f"{name} fits no known spelling: only {int(100 * fit.share)}% of the words of its "
+            f"verses are spelt as the rules need; it looks like {_likeliest_name(words, traits)}, "
+            f"which the rules of {reading.name} would damage; {_ADVICE}"
         )
     if traits.allow(reading):
         return ""
@@ -44,12 +45,12 @@ def refusal(words: Counter[str], text: str, reading: Reading, traits: Traits, fi
         names = "/".join(each.name for each in possible)
         flags = "--reading " + "|".join(each.id for each in possible)
         return (
-            f"looks like the reading of {names}, which the rules of {reading.name} would damage; "
-            f"give {flags}"
+            f"{name} looks like the reading of {names}, which the rules of {reading.name} would "
+            f"damage; give {flags}"
         )
     return (
-        f"fits no known reading: it looks like {_likeliest_name(words, traits)}, which the rules "
-        f"of {reading.name} would damage; {_ADVICE}"
+        f"{name} fits no known reading: it looks like {_likeliest_name(words, traits)}, which the "
+        f"rules of {reading.name} would damage; {_ADVICE}"
     )
 
 

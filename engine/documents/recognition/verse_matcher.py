@@ -81,7 +81,7 @@ class VerseMatcher:
 
     def _has_only_slips(self, words: Sequence[bytes], place: Place) -> bool:
         """A supplication may be a verse with a word of its own before it or after it."""
-        if place.slips <= 1:
+        if place.slips <= 1 and self._index.is_whole_verses(place):
             return True
         foreign = self._index.foreign_words(words, place)
         if foreign[0] or foreign[-1] or _has_two_in_a_row(foreign):

@@ -12,7 +12,10 @@ def test_utf8_and_line_ends_whatever_the_locale():
     content = f"Title\r\n{text('113:2')} [2]\r\n"
     result = tajweed("remove", stdin=content, LC_ALL="C", PYTHONIOENCODING="ascii", PYTHONUTF8="0")
     assert result.stdout == f"Title\r\n{plain('113:2')} [2]\r\n"
-    assert result.stderr == "tajweed: read as kfgqpc (plain text)\n"
+    assert result.stderr.splitlines() == [
+        "tajweed: read as kfgqpc (plain text)",
+        "tajweed: verses changed: 1 of 1; words changed: 1",
+    ]
 
 
 def test_input_and_output_may_be_one_file(cli, tmp_path):

@@ -7,8 +7,10 @@ import regex
 
 import engine
 from engine.script.alphabet import spell
+from engine.script.skeleton import UNDOTTED
 from tests.engine.documents import shapes
 from tests.engine.documents.mixtures import prose, unvowelled
+from tests.scribe import bare
 from tests.texts import named, numbered, plain, text, verses, word
 
 OPEN, CLOSE = "\ufd3f", "\ufd3e"
@@ -67,6 +69,15 @@ def test_a_table_or_page_without_a_verse_is_refused(cli, tmp_path):
         assert word("113:2:1", 2) in cli("restore", path, "--everything")[1]
     _, output, errors = cli("restore", table, "--field", "text")
     assert (word("113:2:1", 2) in output, "note: no verse" in errors) == (True, True)
+
+
+def test_a_table_without_a_verse_still_opens_for_collation(read):
+    undotted = bare("67:1-2").translate(UNDOTTED)
+    document = read(shapes.table([("id", "text"), (1, undotted)]), "a.csv")
+    assert (document.is_refused, document.notes) == (True, ())
+    with pytest.raises(engine.InputError, match="no verse"):
+        document.restored()
+    assert len(engine.collate(document).loci) == len(undotted.split())
 
 
 def test_the_column_with_the_verses_is_found_whatever_its_name(read):
