@@ -16,7 +16,7 @@ import psutil
 import engine
 from tests.benchmarks.figures import Figure
 from tests.engine.documents import shapes
-from tests.texts import ROOT, TANZIL_MODERN, TANZIL_UTHMANI, plain, text, verses
+from tests.texts import ROOT, TANZIL_MODERN, TANZIL_UTHMANI, text, verses
 
 # An installed program has its bytecode, so the first run may write it and is not counted.
 _ENVIRONMENT = {key: value for key, value in os.environ.items() if key != "PYTHONDONTWRITEBYTECODE"}
@@ -46,9 +46,10 @@ def _run(*arguments, watch_memory=False, tree=ROOT):
     return took, peak / 1e6, output
 
 
-def _tajweed(runs, *arguments):
+def _tajweed(runs, *arguments, tree=ROOT):
     """The median seconds and megabytes of a command."""
-    results = [_run("-m", "engine", *arguments, watch_memory=True)[:2] for _ in range(runs)]
+    command = ("-m", "engine", *arguments)
+    results = [_run(*command, watch_memory=True, tree=tree)[:2] for _ in range(runs)]
     return [median(each) for each in zip(*results, strict=True)]
 
 
@@ -119,19 +120,17 @@ def _cost_of_rules(command, tree):
 
 
 def scaling(runs, _):
-    samples = {"the text": plain("all") + "\n", "one endless word": "".join(text("all").split())}
+    endless, results = "".join(text("all").split()), []
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "input.txt"
-        for name, sample in samples.items():
-            results = []
-            for times in (1, 10):
-                path.write_text(sample * times, encoding="utf-8")
-                results.append(_tajweed(min(runs, 3), "restore", path))
-            (took, peak), (ten_took, ten_peak) = results
-            yield Figure(f"`tajweed restore` on {name}", took, "s")
-            yield Figure("… its peak memory", peak, "MB")
-            yield Figure("… ten times as long: time", ten_took / took, "×")
-            yield Figure("… ten times as long: memory", ten_peak / peak, "×")
+        for times in (1, 10):
+            path.write_text(endless * times, encoding="utf-8")
+            results.append(_tajweed(min(runs, 3), "restore", path))
+    (took, peak), (ten_took, ten_peak) = results
+    yield Figure("`tajweed restore` on one endless word", took, "s")
+    yield Figure("… its peak memory", peak, "MB")
+    yield Figure("… ten times as long: time", ten_took / took, "×")
+    yield Figure("… ten times as long: memory", ten_peak / peak, "×")
 
 
 def window(runs, trees):
@@ -178,14 +177,15 @@ def collation(runs, _):
         yield Figure("… its peak memory", peak, "MB")
 
 
-def files(runs, _):
-    """Files in the shapes of two that are much used, made from the text."""
+def files(runs, trees):
+    """The plain text, and files in the shapes of two that are much used, made from the text."""
     ayat = [verse for verse in verses("all") if verse.ayah]
 
     def spelt(encoding):
         return [v._replace(text=engine.from_kfgqpc(v.text, encoding)) for v in ayat]
 
     makers = {
+        "the text": lambda n: ((text("all") + "\n") * n).encode(),
         "the Complex's CSV": lambda n: shapes.TEXTS["wide.csv"](spelt("kfgqpc-old") * n).encode(),
         "SQLite with a row a word": lambda n: shapes.database(spelt("tanzil-hints"), copies=n),
     }
@@ -193,17 +193,21 @@ def files(runs, _):
         original, bare, back = (Path(folder) / name for name in ("original", "bare", "back"))
         commands = {
             "remove": ("remove", original, "-o", bare),
+            "restore": ("restore", bare, "-o", back),
             "restore --like": ("restore", bare, "--like", original, "-o", back),
             "verify": ("verify", original),
         }
         for name, make in makers.items():
             original.write_bytes(make(1))
-            once = {key: _tajweed(min(runs, 3), *each) for key, each in commands.items()}
-            for key, (took, peak) in once.items():
-                yield Figure(f"`tajweed {key}` on {name}", took, "s")
-                yield Figure("… its peak memory", peak, "MB")
-            original.write_bytes(make(10))
-            ten = {key: _tajweed(1, *each) for key, each in commands.items()}
+            once = {}
+            for key, command in commands.items():
+                columns = _in_turns(runs, [partial(_tajweed, 1, *command, tree=t) for t in trees])
+                times, peaks = zip(*columns, strict=True)
+                yield _compared(f"`tajweed {key}` on {name}", "s", times)
+                yield _compared("… its peak memory", "MB", peaks)
+                once[key] = columns[0]
+            original.write_bytes(make(4))  # Five times a row a word is beyond the limits.
+            four = {key: _tajweed(1, *each) for key, each in commands.items()}
             for at, what in enumerate(("time", "memory")):
-                worst = max(ten[key][at] / once[key][at] for key in commands)
-                yield Figure(f"… ten times the text, the worst of the three: {what}", worst, "×")
+                worst = max(four[key][at] / once[key][at] for key in commands)
+                yield Figure(f"… four times the text, the worst of the four: {what}", worst, "×")
