@@ -89,6 +89,11 @@ class Session(QObject):
         return self.open_text is not None and self.open_text.is_unsaved
 
     @property
+    def is_refused(self) -> bool:
+        """Whether the text on show is in a spelling that neither the rules nor the font know."""
+        return not self.passage.is_quran and self.document is not None and self.document.is_refused
+
+    @property
     def modified_by(self) -> str:
         """The name of the user's rules that wrote the text on show, if any did."""
         return self.rules.label if self.passage.is_quran else self.passage.modified_by or ""

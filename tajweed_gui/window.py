@@ -95,6 +95,9 @@ class MainWindow(QMainWindow):
     def export(self, to_print: bool = False) -> None:
         from tajweed_gui.export.dialog import ExportDialog  # The launch need not wait for it.
 
+        if self.session.is_refused:
+            show_error(self, self.tr("A text that is refused cannot be exported."))
+            return
         dialog = ExportDialog(self.session, self.settings, self, to_print)
         dialog.accepted.connect(lambda: self._say(dialog.outcome))
         dialog.finished.connect(dialog.deleteLater)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QTabBar, QTabWidget, QWidget
 
@@ -19,7 +19,7 @@ from tajweed_gui.own_text.faults import CheckPanel
 from tajweed_gui.reader.reader import Reader
 from tajweed_gui.session import Session
 from tajweed_gui.verify.panel import VerifyPanel
-from tajweed_gui.widgets.basics import ERROR, button, column, label, row
+from tajweed_gui.widgets.basics import ERROR, MUTED, button, column, label, row
 from tajweed_gui.workbench.panel import Workbench
 
 if TYPE_CHECKING:
@@ -48,10 +48,15 @@ class Workspace(QTabWidget):
         notice = row(self.modified, self.revert)
         notice.setStretch(0, 1)
         column(self._banner, notice)
+        self.not_shown = label(
+            self.tr("The text is not shown, because our font would draw its marks wrongly."), MUTED
+        )
+        self.not_shown.setAlignment(Qt.AlignmentFlag.AlignCenter)
         page = QWidget()
-        layout = column(page, self._banner, self.documents, self.reader, margin=0)
+        layout = column(page, self._banner, self.documents, self.reader, self.not_shown, margin=0)
         layout.setSpacing(0)
         layout.setStretch(2, 1)
+        layout.setStretch(3, 1)
         self.addTab(page, self.tr("Text"))
         for side in QTabBar.ButtonPosition:
             self.tabBar().setTabButton(0, side, None)
@@ -235,3 +240,5 @@ class Workspace(QTabWidget):
         self.modified.setText(notice if name else in_force.format(say(session.rules.label)))
         self.revert.setVisible(bool(session.rules.label))
         self._banner.setVisible(bool(name or session.rules.label))
+        self.reader.setVisible(not session.is_refused)
+        self.not_shown.setVisible(session.is_refused)

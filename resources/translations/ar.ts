@@ -585,6 +585,10 @@ Lucide icons.</source>
         <translation>أ&amp;عد</translation>
     </message>
     <message>
+        <source>; </source>
+        <translation>؛ </translation>
+    </message>
+    <message>
         <source>Note: {}.</source>
         <translation>ملاحظة: {}.</translation>
     </message>
@@ -4819,6 +4823,10 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <translation>مِفحَص التجويد</translation>
     </message>
     <message>
+        <source>A text that is refused cannot be exported.</source>
+        <translation>لا يمكن تصدير نص مرفوض.</translation>
+    </message>
+    <message>
         <source>{} is not added yet.</source>
         <translation>رواية {} لم تُضف بعد.</translation>
     </message>
@@ -7648,6 +7656,10 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     <message>
         <source>Workbench</source>
         <translation>ورشة القواعد</translation>
+    </message>
+    <message>
+        <source>The text is not shown, because our font would draw its marks wrongly.</source>
+        <translation>لا يُعرض النص لأن خطّنا سيرسم علاماته على غير وجهها.</translation>
     </message>
     <message>
         <source>Changes</source>

@@ -307,7 +307,7 @@ class DocumentBar(QWidget):
         self.title.setText(title)
         with QSignalBlocker(self.target):
             choose(self.target, self._text.target or "")
-        self.details.setText(say(document.description))
+        self.details.setText(self.tr("; ").join(map(say, document.description.split("; "))))
         self.warnings.setText("\n".join(self._notes(document)))
         self.warnings.setVisible(bool(self.warnings.text()))
         self.summary.setText(" · ".join(map(say, self._text.summary)))

@@ -6,7 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QCoreApplication, Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
-from tajweed_gui.language import say
+from tajweed_gui.language import is_arabic, say
 
 Answer = QMessageBox.StandardButton
 
@@ -82,5 +82,7 @@ def _box(parent: QWidget, icon: QMessageBox.Icon, text: str, answers: Answer) ->
     title = QCoreApplication.translate("MainWindow", "Tajwīd Inspector")
     box = QMessageBox(icon, title, "", answers, parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
-    box.setText(text[:1].upper() + text[1:] if text.startswith(("cannot", "there")) else text)
+    text = text[:1].upper() + text[1:] if text.startswith(("cannot", "there")) else text
+    # A file's name at the start would set the whole message from left to right.
+    box.setText("\u200f" + text if is_arabic() else text)
     return box
