@@ -2,13 +2,13 @@
 
 from functools import partial
 
-from PySide6.QtCore import QCoreApplication, Qt
+from PySide6.QtCore import QCoreApplication, QSize, Qt
 from PySide6.QtGui import QAction, QTextBlockFormat, QTextCursor
 from PySide6.QtWidgets import QDialog, QTextBrowser, QWidget
 
 from engine import internal
 from tajweed_gui.actions import action
-from tajweed_gui.widgets.basics import STRETCH, button, column, row
+from tajweed_gui.widgets.basics import STRETCH, button, column, row, within_the_screen
 
 
 def help_actions(window: QWidget) -> list[QAction]:
@@ -23,7 +23,7 @@ class _Page(QDialog):
     def _show(self, title: str, markdown: str) -> None:
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.resize(620, 560)
+        self.resize(within_the_screen(self, QSize(620, 560)))
         self.text = QTextBrowser(openExternalLinks=True)
         self.text.setAccessibleName(title)
         self.text.document().setDocumentMargin(14)
@@ -77,7 +77,7 @@ class Help(_Page):
             self.tr("""## Reading the inspector
 
 Click a word. It appears **detajwīdised**, with the marks of recitation taken off, and as printed.
-Below is a row for each rule: first those of the written layer, in the order in which it comes off.
+Below is a row for each rule, with the most notable first. For an āyah, routine rules are gathered.
 A row says when its rule holds, and how many counts a madd lasts. Click it to open it, and to mark
 its letters in the text.
 
@@ -85,23 +85,27 @@ its letters in the text.
   and violet what must follow. The regex and its reading in words have the same three tints.
 - The regex leads from the plain text to the printed one, and writes what stands after the arrow.
   Rest the pointer on a name such as `{SUKUN}`, or reach it with Tab and the arrows, to see its
-  letters. **More** has the lesson, this one step, and the regex that takes the marks off.
+  letters. Click a folded regex to see all of it.
+  **More** has the lesson, this one step, and the regex that takes the marks off.
 - **Recited, but not marked** lists what is heard although the spelling does not change.
 - **Why not** lists rules whose context is there, and says what blocks each.
 - **Rules of the word before** are those that this word only causes.
-- **In another way of reading** lists what a stop, a start or a join would bring.
+- **With other stops** lists what a stop, a start or a join would bring.
 
 Tick **Stop on this word** to see what a stop changes, and how the next word is begun.
 
 ### Colours
 
 The line below the text colours it by the written layer or by the recitation. Click a colour to hide
-it, or right-click to show it alone or to change it. Handouts have the colours that are on screen.
+it, or right-click to show it alone or to change it. **Only…** colours just the rules that you tick.
+Handouts have the colours that are on screen.
 
 ### Keys
 
 - **Left, Right:** the next word, the word before. **Up, Down:** by āyah; with Shift, select.
 - **Escape:** the rules of the whole āyah. **Ctrl+J:** stop on this word, or read on.
 - **Ctrl+T:** the layer off and on. **Ctrl+G:** go to. **Ctrl+D:** bookmark. **Ctrl+F:** search.
+- **Ctrl+4, 5, 6:** a list, one page, two pages. **Page Up, Page Down:** turn. **F11:** present.
+- **Ctrl+Shift+L:** a lesson. **Ctrl+Shift+P:** practice.
 - **Ctrl+E:** export. **Ctrl+P:** print. **Ctrl+L:** to the text. **Ctrl+I:** to the inspector."""),
         )

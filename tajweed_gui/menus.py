@@ -35,6 +35,7 @@ class Menus:
     steps: Sequence[QAction]
     export: QAction
     print: QAction
+    present: QAction
     quit: QAction
     docks: Sequence[QAction]
     help: Sequence[QAction]
@@ -56,11 +57,12 @@ class Menus:
             bar.addMenu(self.tr("&Edit")),
             [text.undo, text.redo],
             [*copier.actions, (self.tr("Copy in &Encoding"), copier.encodings)],
-            [text.paste_action, space.reader.select_all, navigator.show_search],
+            [text.paste_action, space.text.select_all, navigator.show_search],
         )
         _fill(
             bar.addMenu(self.tr("&View")),
             [self.toolbar.readings.list.menuAction()],
+            [*views.layouts.values(), self.present],
             [*views.layers.values(), views.toggle, self.toolbar.families.open_action],
             [
                 (self.tr("&Colour By"), legend.ways.values()),
@@ -69,7 +71,7 @@ class Menus:
                     [*legend.palettes.values(), legend.change.menuAction(), legend.forget],
                 ),
             ],
-            [self.inspector.stop_bar.toggle, self.inspector.stop_bar.reset],
+            [self.inspector.stop_bar.toggle, self.inspector.stop_bar.reset, views.patterns],
             views.zooms,
             [(self.tr("T&heme"), self.themes.actions), (self.tr("&Language"), self.languages)],
             self.docks,
@@ -83,17 +85,21 @@ class Menus:
         )
         _fill(
             bar.addMenu(self.tr("&Tools")),
+            space.teaching_actions,
             [space.catalogue_action, *space.tool_actions, text.check_action],
             [space.close_action],
         )
         _fill(bar.addMenu(self.tr("&Help")), self.help)
         tools = {
-            space.catalogue_action: "book-open-text",
+            space.teaching_actions[0]: "graduation-cap",
+            space.catalogue_action: "library-big",
             self.print: "printer",
             self.export: "download",
         }
-        self.toolbar.fill(bookmark, list(views.layers.values()), tools)
-        space.reader.addActions([*copier.actions, self.export])
+        icons = ("list", "file-text", "book-open")
+        layouts = dict(zip(views.layouts.values(), icons, strict=True))
+        self.toolbar.fill(bookmark, layouts, list(views.layers.values()), tools)
+        space.text.addActions([*copier.actions, self.export])
 
 
 def _fill(menu: QMenu, *groups: Sequence[_Entry]) -> None:

@@ -4,7 +4,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from engine import internal
-from tajweed_gui.session import TEXT_SIZES, Look, Session
+from tajweed_gui.session import LAYOUTS, TEXT_SIZES, Look, Session
 from tajweed_gui.settings import Option, Settings
 
 _RECITED = "recited"
@@ -13,6 +13,9 @@ _READING = Option("reader/reading", internal.default_reading().id)
 _PLACE = Option("reader/place", "")
 _VIEW = Option("reader/view", Look.view, internal.LAYERS)
 _SIZE = Option("reader/size", Look.size, TEXT_SIZES)
+_LAYOUT = Option("reader/layout", Look.layout, LAYOUTS)
+_PATTERNS = Option("inspector/patterns", Look.shows_patterns)
+_TOPICS: Option[list[str]] = Option("reader/topics", [])
 _UNCOLOURED = Option("reader/uncoloured", [_RECITED])
 _BY = Option("reader/colouring", "", internal.COLOURINGS)
 _PALETTE = Option("reader/palette", internal.Colouring.palette, internal.PALETTES)
@@ -22,8 +25,10 @@ _FIRST_PLACE = internal.Reference(2, 2, 6)
 
 
 def recall(session: Session, settings: Settings, start: internal.Reference | None) -> None:
-    colouring = _colouring(settings)
+    topics = tuple(each for each in settings.get(_TOPICS) if each in session.rules.topics)
+    colouring = replace(_colouring(settings), topics=topics)
     session.set_look(view=settings.get(_VIEW), size=settings.get(_SIZE), colouring=colouring)
+    session.set_look(layout=settings.get(_LAYOUT), shows_patterns=settings.get(_PATTERNS))
     session.set_stop_mode(settings.get(_STOP))
     with suppress(internal.TajweedError):
         session.set_only(settings.get(_removed(session)))
@@ -44,7 +49,10 @@ def remember(session: Session, settings: Settings) -> None:
     settings.put(_VIEW, session.look.view)
     settings.put(_STOP, session.stops.mode)
     settings.put(_SIZE, session.look.size)
+    settings.put(_LAYOUT, session.look.layout)
+    settings.put(_PATTERNS, session.look.shows_patterns)
     colouring = session.look.colouring
+    settings.put(_TOPICS, list(colouring.topics))
     settings.put(_UNCOLOURED, sorted(colouring.hidden))
     settings.put(_BY, colouring.by)
     settings.put(_PALETTE, colouring.palette)

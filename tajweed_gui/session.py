@@ -14,10 +14,12 @@ from engine import internal
 from tajweed_gui.language import say
 from tajweed_gui.state.open_text import OpenText, Step
 from tajweed_gui.state.rule_draft import Draft
+from tajweed_gui.state.teaching import Teaching
 from tajweed_gui.state.witnesses import Witnesses, WitnessVariant
 
 TEXT_SIZES = range(16, 97)
 DEFAULT_SIZE = 32
+LAYOUTS = ("list", "page", "spread")
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,8 @@ class Look:
     view: str = "original"
     size: int = DEFAULT_SIZE
     colouring: internal.Colouring = field(default_factory=internal.Colouring)
+    layout: str = "list"
+    shows_patterns: bool = True
 
 
 class Cursor(NamedTuple):
@@ -53,6 +57,7 @@ class Session(QObject):
     selection_changed = Signal()
     mark_changed = Signal()
     stops_changed = Signal()
+    offer_changed = Signal()
 
     def __init__(self, reading: internal.Reading, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -61,6 +66,10 @@ class Session(QObject):
         """The printed text, or the alternative one while a user's rules are applied."""
         self.open_text: OpenText | None = None
         self.draft = Draft(reading.rules)
+        self.applied_rules: internal.RuleFile | None = None
+        self.offered_rules: internal.RuleFile | None = None
+        """Those that were applied when the window last closed. They wait for the user's word."""
+        self.teaching = Teaching()
         self.search = Search()
         self.passage = self.quran
         self.look = Look()
@@ -87,6 +96,11 @@ class Session(QObject):
     @property
     def has_unsaved_text(self) -> bool:
         return self.open_text is not None and self.open_text.is_unsaved
+
+    @property
+    def shows_pages(self) -> bool:
+        """A user's text has none, whatever the layout."""
+        return self.look.layout != "list" and self.passage.is_quran
 
     @property
     def is_refused(self) -> bool:
@@ -140,12 +154,12 @@ class Session(QObject):
         new = replace(old, at=old.at - place, through=old.through - place)
         if (word in self.passage.recite(verse, new).stops) != stops:
             new = new.with_stop(verse, word, stops)
-        self._set_stops(new)
+        self.set_stops(new)
 
     def forget_stops(self) -> None:
-        self._set_stops(internal.Stops(self.stops.mode))
+        self.set_stops(internal.Stops(self.stops.mode))
 
-    def _set_stops(self, stops: internal.Stops) -> None:
+    def set_stops(self, stops: internal.Stops) -> None:
         if self.passage.is_quran:
             self.quran_stops = stops
         else:
@@ -167,8 +181,14 @@ class Session(QObject):
         self.passage = self.passage.with_only(families)
         self.passage_changed.emit()
 
-    def set_quran(self, passage: internal.Passage) -> None:
-        self.quran = passage
+    def offer_rules(self, file: internal.RuleFile | None) -> None:
+        self.offered_rules = file
+        self.offer_changed.emit()
+
+    def set_quran(self, passage: internal.Passage, file: internal.RuleFile | None = None) -> None:
+        """`file` has the rules that wrote it."""
+        self.quran, self.offered_rules = passage, None
+        self.applied_rules = file if passage.rules.label else None
         self.witnesses.follow(passage.rules)
         self._show(passage, self._quran_cursor)
         self.quran_changed.emit()

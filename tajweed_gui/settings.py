@@ -45,3 +45,7 @@ class Settings:
 
     def sync(self) -> None:
         self._store.sync()
+
+    @property
+    def are_writable(self) -> bool:
+        return self._store.isWritable() and self._store.status() == QSettings.Status.NoError

@@ -21,6 +21,8 @@ class Colours(NamedTuple):
     line: str
     accent: str
     selection: str
+    page_selection: str
+    """Stronger, since a page has no bar beside a chosen āyah."""
     word: str
     mark: str
     error: str
@@ -47,6 +49,7 @@ LIGHT = Colours(
     line="#dedacf",
     accent="#0f6b50",
     selection="#f1f7f1",
+    page_selection="#e8f3e9",
     word="#d7e9f7",
     mark="#ffe9a3",
     error="#b3261e",
@@ -68,6 +71,7 @@ DARK = Colours(
     line="#454a51",
     accent="#5cc9a3",
     selection="#1e2726",
+    page_selection="#21302d",
     word="#233c52",
     mark="#514519",
     error="#ff9a91",

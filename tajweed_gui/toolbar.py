@@ -45,12 +45,19 @@ class Toolbar(QToolBar):
         self.place.textEdited.connect(self.problem.clear)
         session.cursor_moved.connect(self._refresh)
 
-    def fill(self, bookmark: QAction, views: list[QAction], tools: dict[QAction, str]) -> None:
-        """`tools` leads from each command to the name of its icon."""
+    def fill(
+        self,
+        bookmark: QAction,
+        layouts: dict[QAction, str],
+        views: list[QAction],
+        tools: dict[QAction, str],
+    ) -> None:
+        """`layouts` and `tools` lead from each command to the name of its icon."""
         arrows = ["arrow-left", "arrow-right"][:: -1 if self.isRightToLeft() else 1]
         self._icons = {
             **dict(zip(self.history, arrows, strict=True)),
             bookmark: "bookmark",
+            **layouts,
             **tools,
         }
         self.addActions(self.history)
@@ -61,6 +68,8 @@ class Toolbar(QToolBar):
         policy.setHorizontalStretch(1)
         self.problem.setSizePolicy(policy)
         self.addWidget(self.problem)
+        self.addActions(list(layouts))
+        self.addSeparator()
         self.addActions(views)
         self.addWidget(self.families)
         self.addSeparator()

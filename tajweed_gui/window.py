@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QPaintEvent
 from PySide6.QtWidgets import QMainWindow
 
@@ -20,17 +20,19 @@ from tajweed_gui.language import LANGUAGE, say, surah_name
 from tajweed_gui.menus import Menus
 from tajweed_gui.navigator.panel import Navigator
 from tajweed_gui.own_text.bar import DocumentBar
+from tajweed_gui.presenter import Presenter
 from tajweed_gui.reader.legend import Legend
 from tajweed_gui.reader.views import Views
 from tajweed_gui.readings.add_dialog import AddReading
 from tajweed_gui.recent import RecentFiles
 from tajweed_gui.saved_state import last_reading, recall, remember
+from tajweed_gui.saved_work import recall_work, remember_work
 from tajweed_gui.session import Session
 from tajweed_gui.settings import Option, Settings
 from tajweed_gui.tasks import Task
 from tajweed_gui.theme import Themes
 from tajweed_gui.toolbar import Toolbar
-from tajweed_gui.widgets.basics import MUTED, label
+from tajweed_gui.widgets.basics import MUTED, label, within_the_screen
 from tajweed_gui.widgets.dialogs import show_error
 from tajweed_gui.workspace import Workspace
 
@@ -38,6 +40,8 @@ _GEOMETRY = Option("window/geometry", "")
 # Qt does not mirror a saved layout, so each direction has its own.
 _LAYOUTS = {False: Option("window/layout", ""), True: Option("window/mirrored-layout", "")}
 _WIDTHS: Option[list[str]] = Option("window/widths", [])
+_TABS: Option[list[str]] = Option("window/tabs", [])
+_TAB = Option("window/tab", "")
 _MESSAGE_TIME = 8000
 
 
@@ -60,17 +64,23 @@ class MainWindow(QMainWindow):
         super().__init__()
         self.settings = settings
         self.themes = Themes(settings, self)
+        self._lost_work: list[str] = []
+        self._tabs_to_open: list[str] | None = None
         if session is None:
             session = Session(edition or last_reading(settings))
             recall(session, settings, start)
+            self._lost_work = recall_work(session, settings)
+            self._tabs_to_open = settings.get(_TABS)
+        self._shows_text_first = start is not None
         self.session = session
         session.setParent(self)
         set_typeface(session.reading)
-        self.workspace = Workspace(session)
+        self.workspace = Workspace(session, settings)
         self.inspector, self.navigator = Inspector(session), Navigator(session, settings)
         self.toolbar, self.legend = Toolbar(session), Legend(session)
         self.recent = RecentFiles(settings, self)
         self.position = label(role=MUTED, wrap=False)
+        self.presenter: Presenter | None = None
         self._is_replaced = False
         self._saved_layout = _LAYOUTS[self.isRightToLeft()]
         self._lay_out()
@@ -86,15 +96,20 @@ class MainWindow(QMainWindow):
         self.inspector.readings.reading_chosen.connect(self.show_reading)
         self.workspace.documents.in_other_reading.connect(self._open_in_its_reading)
         self.recent.chosen.connect(self.workspace.open_file)
+        session.witnesses.lost.connect(self._say_what_is_lost)
         session.selection_changed.connect(self._show_position)
         session.document_changed.connect(self._show_position)
         session.selection_changed.emit()
         session.cursor_moved.emit()
-        self.workspace.reader.setFocus()
+        self.workspace.text.setFocus()
 
     def export(self, to_print: bool = False) -> None:
         from tajweed_gui.export.dialog import ExportDialog  # The launch need not wait for it.
 
+        if self.workspace.current_tab == "lesson":
+            lesson = self.workspace.lesson()
+            (lesson.print_lesson if to_print else lesson.save_lesson)()
+            return
         if self.session.is_refused:
             show_error(self, self.tr("A text that is refused cannot be exported."))
             return
@@ -102,6 +117,11 @@ class MainWindow(QMainWindow):
         dialog.accepted.connect(lambda: self._say(dialog.outcome))
         dialog.finished.connect(dialog.deleteLater)
         dialog.open()
+
+    def present(self) -> None:
+        if not self.session.is_refused:
+            self.presenter = self.presenter or Presenter(self.session, self._shared_commands, self)
+            self.presenter.begin(self.screen())
 
     def add_reading(self, why: str = "") -> AddReading:
         dialog = AddReading(self, why)
@@ -124,6 +144,8 @@ class MainWindow(QMainWindow):
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         self.inspector.open_soon()
+        if self._tabs_to_open or self._lost_work:  # The text need not wait for them.
+            QTimer.singleShot(0, self, self._resume)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if event.mimeData().hasUrls() or event.mimeData().hasText():
@@ -163,7 +185,7 @@ class MainWindow(QMainWindow):
         for panel, dock in ((self.navigator, navigator), (self.inspector, inspector)):
             panel.summoned.connect(self.workspace.make_room)
             panel.summoned.connect(dock.show)
-        self.resize(1280, 720)
+        self.resize(within_the_screen(self, QSize(1280, 720)))
         self.restoreGeometry(settings.get_bytes(_GEOMETRY))
         widths = [int(each[:5]) for each in settings.get(_WIDTHS) if each.isdecimal()]
         if self.restoreState(settings.get_bytes(self._saved_layout)) and not widths:
@@ -176,6 +198,8 @@ class MainWindow(QMainWindow):
         copier.said.connect(self._say)
         languages = {"system": self.tr("&System"), "en": "English", "ar": "العربية"}
         self._languages = one_of(self, languages, self._speak, self.settings.get(LANGUAGE))
+        views = Views(self.session, self)
+        self._shared_commands = [*views.keyed, self.inspector.stop_bar.toggle]
         Menus(
             workspace=self.workspace,
             navigator=self.navigator,
@@ -183,7 +207,7 @@ class MainWindow(QMainWindow):
             toolbar=self.toolbar,
             legend=self.legend,
             recent=self.recent,
-            views=Views(self.session, self),
+            views=views,
             copier=copier,
             themes=self.themes,
             languages=list(self._languages.values()),
@@ -193,10 +217,30 @@ class MainWindow(QMainWindow):
             ],
             export=action(self, self.tr("&Export…"), self.export, "Ctrl+E"),
             print=action(self, self.tr("&Print a Handout…"), partial(self.export, True), "Ctrl+P"),
+            present=action(self, self.tr("Pre&sent"), self.present, "F11"),
             quit=action(self, self.tr("&Quit"), self.close, "Ctrl+Q"),
             docks=[dock.toggleViewAction() for dock in self.docks.all],
             help=help_actions(self),
         ).arrange(self.menuBar())
+
+    def _resume(self) -> None:
+        tabs, lost, self._tabs_to_open, self._lost_work = (
+            self._tabs_to_open,
+            self._lost_work,
+            None,
+            [],
+        )
+        if tabs:
+            self.workspace.open_tabs(tabs)
+            self.workspace.show_tab("" if self._shows_text_first else self.settings.get(_TAB))
+        for error in lost:
+            show_error(
+                self, self.tr("Your rules of last time cannot be read: {}").format(say(error))
+            )
+
+    def _say_what_is_lost(self, error: str) -> None:
+        said = self.tr("A witness of last time was not opened again: {}").format(say(error))
+        self.statusBar().showMessage(said)
 
     def _step(self, by: int) -> None:
         found, catalogue = self.navigator.search.results, self.workspace.opened_catalogue
@@ -208,13 +252,13 @@ class MainWindow(QMainWindow):
         self.session.leave_window()
         self.stop_tasks()
         self.settings.put(LANGUAGE, chosen)
-        tab = self.workspace.currentIndex()
+        tab = self.workspace.current_tab
         self._remember()
         successor = MainWindow(self.settings, session=self.session)
         successor.navigator.setCurrentIndex(self.navigator.currentIndex())
-        successor.workspace.open_tabs_of(self.workspace)
+        successor.workspace.open_tabs(self.workspace.tabs, self.workspace)
         self._give_way(successor)
-        successor.workspace.setCurrentIndex(tab)
+        successor.workspace.show_tab(tab)
 
     def _follow_new_release(self) -> None:
         """The files of the reading on show may just have been replaced."""
@@ -251,8 +295,12 @@ class MainWindow(QMainWindow):
         self.statusBar().showMessage(message, _MESSAGE_TIME)
 
     def _remember(self) -> None:
+        if not self._tabs_to_open:
+            self.settings.put(_TABS, self.workspace.tabs)
+            self.settings.put(_TAB, self.workspace.current_tab)
         self.workspace.make_room()
         remember(self.session, self.settings)
+        remember_work(self.session, self.settings)
         self.settings.put_bytes(_GEOMETRY, self.saveGeometry())
         self.settings.put_bytes(self._saved_layout, self.saveState())
         self.settings.put(_WIDTHS, list(map(str, self.docks.widths)))

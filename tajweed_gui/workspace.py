@@ -1,31 +1,36 @@
 """The centre of the window: the reader, and the tabs that open beside it on first use."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QTabBar, QTabWidget, QWidget
 
 from engine import internal
 from tajweed_gui.actions import action
 from tajweed_gui.catalogue.panel import Catalogue
 from tajweed_gui.compare.panel import ComparePanel
-from tajweed_gui.language import say
 from tajweed_gui.own_text.bar import DocumentBar
 from tajweed_gui.own_text.changes import ChangesPanel
 from tajweed_gui.own_text.faults import CheckPanel
-from tajweed_gui.reader.reader import Reader
+from tajweed_gui.reader.text_area import TextArea
 from tajweed_gui.session import Session
+from tajweed_gui.settings import Settings
 from tajweed_gui.verify.panel import VerifyPanel
-from tajweed_gui.widgets.basics import ERROR, MUTED, button, column, label, row
+from tajweed_gui.widgets.basics import MUTED, column, label
+from tajweed_gui.workbench.banner import RulesBanner
 from tajweed_gui.workbench.panel import Workbench
 
 if TYPE_CHECKING:
     from tajweed_gui.statistics.panel import StatisticsPanel
+    from tajweed_gui.teaching.lesson_panel import LessonPanel
+    from tajweed_gui.teaching.practice_panel import PracticePanel
 
 _Panel = TypeVar("_Panel", bound=QWidget)
+_WIDE = ("catalogue", "statistics", "workbench", "compare")
+"""These tabs take the window's whole width."""
+_LEFT_ON_A_JUMP = ("statistics", "changes")
 
 
 class Workspace(QTabWidget):
@@ -33,27 +38,21 @@ class Workspace(QTabWidget):
     """Whether the current tab wants the window's whole width."""
     file_opened = Signal(str)
 
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: Session, settings: Settings) -> None:
         super().__init__(documentMode=True, tabsClosable=True, tabBarAutoHide=True)
-        self._session = session
-        self._wide: list[QWidget] = []
+        self._session, self._settings = session, settings
         self._panels: dict[type, QWidget] = {}
         self.setAccessibleName(self.tr("Views"))
-        self.reader = Reader(session)
+        self.text = TextArea(session)
+        self.reader = self.text.reader
         self.documents = DocumentBar(session)
-        self.modified = label(role=ERROR, scale=1)
-        self.revert = button(self.tr("Revert"), session.revert)
-        self._banner = QWidget(autoFillBackground=True)
-        self._banner.setBackgroundRole(QPalette.ColorRole.Base)
-        notice = row(self.modified, self.revert)
-        notice.setStretch(0, 1)
-        column(self._banner, notice)
+        self.banner = RulesBanner(session)
         self.not_shown = label(
             self.tr("The text is not shown, because our font would draw its marks wrongly."), MUTED
         )
         self.not_shown.setAlignment(Qt.AlignmentFlag.AlignCenter)
         page = QWidget()
-        layout = column(page, self._banner, self.documents, self.reader, self.not_shown, margin=0)
+        layout = column(page, self.banner, self.documents, self.text, self.not_shown, margin=0)
         layout.setSpacing(0)
         layout.setStretch(2, 1)
         layout.setStretch(3, 1)
@@ -62,24 +61,22 @@ class Workspace(QTabWidget):
             self.tabBar().setTabButton(0, side, None)
         self._make_actions()
         self.tabCloseRequested.connect(self.close_tab)
-        self.currentChanged.connect(
-            lambda: self.wide_shown.emit(self.currentWidget() in self._wide)
-        )
+        self.currentChanged.connect(lambda: self.wide_shown.emit(self.current_tab in _WIDE))
         self.documents.opened.connect(self.show_text)
         self.documents.file_opened.connect(self.file_opened)
         self.documents.check_requested.connect(self.check)
         self.documents.changes_requested.connect(self.changes)
-        session.passage_changed.connect(self._label_text)
+        session.passage_changed.connect(self._hide_if_refused)
         session.cursor_moved.connect(self._follow_cursor)
-        self._label_text()
+        self._hide_if_refused()
 
     def show_text(self) -> None:
         self.setCurrentIndex(0)
-        self.reader.setFocus()
+        self.text.setFocus()
 
     def make_room(self) -> None:
         """For the panels at the sides."""
-        if self.currentWidget() in self._wide:
+        if self.current_tab in _WIDE:
             self.setCurrentIndex(0)
 
     def open_file(self, path: str) -> None:
@@ -94,7 +91,9 @@ class Workspace(QTabWidget):
         return panel if isinstance(panel, Catalogue) else None
 
     def catalogue(self) -> Catalogue:
-        panel = self._raise(self._panel(Catalogue, self._new_catalogue), self.tr("Rules"), True)
+        panel = self._raise(
+            self._panel(Catalogue, self._new_catalogue), "catalogue", self.tr("Rules")
+        )
         panel.setFocus()
         return panel
 
@@ -107,22 +106,22 @@ class Workspace(QTabWidget):
         from tajweed_gui.statistics.panel import StatisticsPanel  # It brings pyqtgraph.
 
         panel = self._panel(StatisticsPanel, lambda: StatisticsPanel(self._session))
-        return self._raise(panel, self.tr("Statistics"), True)
+        return self._raise(panel, "statistics", self.tr("Statistics"))
 
     def verify(self, rules: Callable[[], internal.RuleSet] | None = None) -> VerifyPanel:
         panel = self._panel(VerifyPanel, lambda: VerifyPanel(self._session))
         panel.follow(rules)
-        return self._raise(panel, self.tr("Verify"))
+        return self._raise(panel, "verify", self.tr("Verify"))
 
     def check(self) -> CheckPanel:
         panel = self._panel(CheckPanel, lambda: CheckPanel(self._session))
         panel.run()
-        return self._raise(panel, self.tr("Check"))
+        return self._raise(panel, "check", self.tr("Check"))
 
     def changes(self) -> ChangesPanel:
         panel = self._panel(ChangesPanel, lambda: ChangesPanel(self._session))
         panel.run()
-        return self._raise(panel, self.tr("Changes"))
+        return self._raise(panel, "changes", self.tr("Changes"))
 
     def compare(self) -> ComparePanel:
         panel = self._comparison()
@@ -131,33 +130,61 @@ class Workspace(QTabWidget):
         return panel
 
     def workbench(self) -> Workbench:
-        return self._raise(self._workbench(), self.tr("Workbench"), True)
+        return self._raise(self._workbench(), "workbench", self.tr("Workbench"))
 
-    def open_tabs_of(self, other: "Workspace") -> None:
-        """Opens the tabs that another window had for this session."""
-        for index in range(1, other.count()):
-            match other.widget(index):
-                case Catalogue():
-                    self.catalogue()
-                case VerifyPanel() as panel:
-                    self.verify(panel.followed)
-                case CheckPanel():
-                    self.check()
-                case ChangesPanel():
-                    self.changes()
-                case ComparePanel():
-                    self._comparison()
-                case Workbench():
-                    self.workbench()
-                case _:
-                    self.statistics()
-        self.setCurrentIndex(0)
+    def lesson(self) -> "LessonPanel":
+        from tajweed_gui.teaching.lesson_panel import LessonPanel  # The launch need not wait.
+
+        panel = self._panel(LessonPanel, lambda: LessonPanel(self._session))
+        return self._raise(panel, "lesson", self.tr("Lesson"))
+
+    def practice(self) -> "PracticePanel":
+        from tajweed_gui.teaching.practice_panel import PracticePanel
+
+        panel = self._panel(PracticePanel, lambda: PracticePanel(self._session, self._settings))
+        return self._raise(panel, "practice", self.tr("Practice"))
+
+    @property
+    def tabs(self) -> list[str]:
+        """The names of those beside the text."""
+        return [each.objectName() for each in map(self.widget, range(1, self.count())) if each]
+
+    @property
+    def current_tab(self) -> str:
+        """Empty for the text."""
+        return self.currentWidget().objectName()
+
+    def open_tabs(self, names: Sequence[str], before: "Workspace | None" = None) -> None:
+        """`before` is that of another window on this session. The text stays in front."""
+        verify = before and before._panels.get(VerifyPanel)
+        openers: dict[str, Callable[[], object]] = {
+            "catalogue": self.catalogue,
+            "verify": lambda: self.verify(
+                verify.followed if isinstance(verify, VerifyPanel) else None
+            ),
+            "compare": self._comparison,
+            "workbench": self.workbench,
+            "statistics": self.statistics,
+            "lesson": self.lesson,
+            "practice": self.practice,
+        }
+        if self._session.document is not None:
+            openers |= {"check": self.check, "changes": self.changes}
+        for name in filter(openers.__contains__, names):
+            openers[name]()
+        self.show_text()
+
+    def show_tab(self, name: str) -> None:
+        if name in self.tabs:
+            self.setCurrentIndex(self.tabs.index(name) + 1)
 
     def edit_rule(self, rule_id: str) -> None:
         self.workbench().edit(rule_id)
 
     def may_drop_rules(self) -> bool:
-        return not self._session.draft.is_unsaved or self._workbench().may_discard()
+        """Unsaved ones come back with their reading, unless the settings cannot be written."""
+        is_safe = not self._session.draft.is_unsaved or self._settings.are_writable
+        return is_safe or self._workbench().may_discard()
 
     def may_close(self) -> bool:
         return self.may_drop_rules() and self.documents.may_discard()
@@ -168,6 +195,10 @@ class Workspace(QTabWidget):
             self, self.tr("Close &Tab"), lambda: self.close_tab(self.currentIndex()), "Ctrl+W"
         )
         self.catalogue_action = action(self, self.tr("&Rule Catalogue"), self.catalogue, "Ctrl+R")
+        self.teaching_actions = [
+            action(self, self.tr("&Lesson"), self.lesson, "Ctrl+Shift+L"),
+            action(self, self.tr("&Practice"), self.practice, "Ctrl+Shift+P"),
+        ]
         self.tool_actions = [
             action(self, self.tr("&Statistics"), self.statistics),
             action(self, self.tr("&Verify"), self.verify),
@@ -185,7 +216,7 @@ class Workspace(QTabWidget):
 
     def _comparison(self) -> ComparePanel:
         return self._raise(
-            self._panel(ComparePanel, self._new_comparison), self.tr("Compare"), True
+            self._panel(ComparePanel, self._new_comparison), "compare", self.tr("Compare")
         )
 
     def _new_workbench(self) -> Workbench:
@@ -214,10 +245,10 @@ class Workspace(QTabWidget):
         assert isinstance(panel, kind)
         return panel
 
-    def _raise(self, panel: _Panel, title: str, is_wide: bool = False) -> _Panel:
+    def _raise(self, panel: _Panel, name: str, title: str) -> _Panel:
         if self.indexOf(panel) < 0:
-            if is_wide:
-                self._wide.append(panel)
+            panel.setObjectName(name)
+            if name in _WIDE:
                 panel.setMinimumWidth(1)  # Or it would claim its width beside the docks too.
             self.addTab(panel, title)
         self.setCurrentWidget(panel)
@@ -226,19 +257,11 @@ class Workspace(QTabWidget):
     def _follow_cursor(self) -> None:
         """A jump shows the text, unless it comes from a list that one reads down."""
         current, focus = self.currentWidget(), self.window().focusWidget()
-        reads_down = isinstance(
-            current, Catalogue | ComparePanel | Workbench | VerifyPanel | CheckPanel
-        )
+        reads_down = self.current_tab not in _LEFT_ON_A_JUMP
         if not (reads_down and focus is not None and current.isAncestorOf(focus)):
             self.setCurrentIndex(0)
 
-    def _label_text(self) -> None:
+    def _hide_if_refused(self) -> None:
         session = self._session
-        name = say(session.modified_by)
-        notice = self.tr("MODIFIED by the rules of {}. This is not the printed text.").format(name)
-        in_force = self.tr("The rules of {} are in force. They have not changed this text.")
-        self.modified.setText(notice if name else in_force.format(say(session.rules.label)))
-        self.revert.setVisible(bool(session.rules.label))
-        self._banner.setVisible(bool(name or session.rules.label))
-        self.reader.setVisible(not session.is_refused)
+        self.text.setVisible(not session.is_refused)
         self.not_shown.setVisible(session.is_refused)

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple, TypeVar
 
+from engine.editions.reading import Reading
 from engine.export.spreadsheet import csv_lines
 from engine.passages.passage import Passage
 from engine.progress import Progress, reporting
@@ -161,12 +162,16 @@ def places_csv(passage: Passage, places: Iterable[Place], subject: str = "") -> 
     Returns:
         CSV with a row for each place, which has its words and their neighbours.
     """
-    encode = passage.reading.encode if passage.reading.codes else from_bundled
 
     def row(place: Place) -> tuple[str, ...]:
         text, start, end = excerpt(passage, place)
-        texts = map(encode, (text[start:end], text))
+        texts = (for_other_programs(each, passage.reading) for each in (text[start:end], text))
         return f"Q{passage.label(place.verse)}:{place.word}", subject, *texts
 
     header = ("reference", "subject", "words", "context")
     return "".join(csv_lines(header, map(row, places), passage.source))
+
+
+def for_other_programs(text: str, reading: Reading) -> str:
+    """From the shared encoding to one that can be read without our font, if the reading has one."""
+    return reading.encode(text) if reading.codes else from_bundled(text)

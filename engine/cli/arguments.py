@@ -7,6 +7,8 @@ from engine.errors import UsageError
 from engine.script.encodings.model import ENCODING_NAMES
 from engine.version import VERSION
 
+_RANGES = 'all, 2, 2:255, 2:1-5, 2:285-3:2, "juz 30", "page 293", or a list'
+
 
 class _Parser(ArgumentParser):
     def error(self, message: str) -> NoReturn:
@@ -48,7 +50,7 @@ def parser() -> ArgumentParser:
         )
 
     each = command("export", "export", "write verses of the Qurʾān")
-    each.add_argument("range", metavar="RANGE", help="all, 2, 2:255, 2:1-5, 2:285-3:2, or a list")
+    each.add_argument("range", metavar="RANGE", help=_RANGES)
     each.add_argument("--format", help="txt, json, csv, html or tei; default: by OUT's ending")
     each.add_argument("--layer", choices=("original", "plain", "both"))
     _add_target(each, "default: kfgqpc")
@@ -71,6 +73,17 @@ def parser() -> ArgumentParser:
 
     each = command("topics", "topics", "list what is taught, or show a lesson", "text json")
     each.add_argument("name", metavar="NAME", nargs="?", help="as in ikhfa, ikhfaa or in Arabic")
+
+    each = command("lesson", "lesson", "write a lesson with examples, exercises and their key")
+    each.add_argument("topics", metavar="TOPIC", nargs="+", help="as in ikhfa; several to contrast")
+    each.add_argument("--range", default="all", help=f"{_RANGES}; default: all")
+    each.add_argument(
+        "--format", choices=("html", "json"), help="default: by OUT's ending, or html"
+    )
+    each.add_argument("--language", choices=("en", "ar"), default="en")
+    each.add_argument("--swap", metavar="REF,...", help="take other examples in place of these")
+    each.add_argument("--drop", metavar="REF,...", help="leave these examples out")
+    _add_stop(each)
 
     each = command("stats", "stats", "count the hits in the whole text", "text csv json")
     each.add_argument(

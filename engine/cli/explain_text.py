@@ -54,7 +54,7 @@ def _recitation(word: WordReport) -> Iterator[str]:
     elif not recited.hits:
         yield "  Each letter is read as it is written."
     if recited.otherwise:
-        yield "In another way of reading:"
+        yield "With other stops:"
     for each in recited.otherwise:
         yield from _recited(word, each)
     if reading.declared.pronunciation:

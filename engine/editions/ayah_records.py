@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import regex
 
-from engine.editions.corpus import AyahText, Corpus
+from engine.editions.corpus import AyahLines, AyahText, Corpus
 from engine.errors import InputError
 from engine.script.alphabet import INVISIBLE, WORD
 from engine.script.skeleton import loose
@@ -28,6 +28,7 @@ class AyahRecord(NamedTuple):
     """The one on which it begins."""
     text: str
     """In the Complex's codes, without its number."""
+    lines: AyahLines = AyahLines()
 
 
 def without_number(text: str) -> str:
@@ -54,7 +55,8 @@ def corpus_of_records(records: Sequence[AyahRecord], reading: "Reading") -> Corp
     basmala = _basmala([*quoting], model.verses[0].text)
     counts = Counter(each.surah for each in records)
     surahs = [each._replace(ayah_count=counts[each.number]) for each in model.surahs]
-    return Corpus(surahs, ayat, basmala, reading.without_basmala, divisions)
+    lines = [each.lines for each in records]
+    return Corpus(surahs, ayat, basmala, reading.without_basmala, divisions, ayah_lines=lines)
 
 
 def _basmala(ayat: list[str], model: str) -> AyahText:

@@ -75,6 +75,16 @@ class AyahText(NamedTuple):
     words: int
 
 
+class AyahLines(NamedTuple):
+    """The lines of its page on which an āyah begins and ends; 0 where that is not known.
+
+    `last` is less than `first` if it ends on the next page.
+    """
+
+    first: int = 0
+    last: int = 0
+
+
 class Corpus:
     def __init__(
         self,
@@ -83,9 +93,14 @@ class Corpus:
         basmala: AyahText,
         without_basmala: Container[int],
         divisions: tuple[Iterable[int], Iterable[int]] = ((), ()),
+        line_starts: Sequence[int] = (),
+        ayah_lines: Sequence[AyahLines] = (),
     ) -> None:
-        """`divisions` are the first words of each juzʾ and page, counted without the basmalas."""
-        self.surahs = surahs
+        """`divisions` are the first words of each juzʾ and page, counted without the basmalas.
+
+        So are `line_starts`. A source that lacks those may have `ayah_lines`.
+        """
+        self.surahs, self.line_starts, self.ayah_lines = surahs, line_starts, ayah_lines
         self.verses: list[Verse] = []
         lengths: list[int] = []
         remaining = iter(ayat)
@@ -156,7 +171,8 @@ def corpus_of_package(data: dict[str, Any], without_basmala: Container[int]) -> 
         Surah(each["number"], each["name_ar"], each["name_en"], each["ayah_count"])
         for each in data["surahs"]
     ]
-    return Corpus(surahs, ayat, ayat[0], without_basmala, (data["juz_starts"], data["page_starts"]))
+    divisions = data["juz_starts"], data["page_starts"]
+    return Corpus(surahs, ayat, ayat[0], without_basmala, divisions, data.get("line_starts", ()))
 
 
 def _joined(previous: str, basmala: str) -> str:

@@ -81,6 +81,7 @@ class Reading:
     """The words of the user's release that do not come back, beyond those that are listed."""
     declared: Declaration = field(default_factory=default_declaration)
     """What its folder says it can do, such as `pronunciation` and `complete_recitation`."""
+    lines_file: Path | None = None
 
     def __post_init__(self) -> None:
         if self.reading is not None:
@@ -362,7 +363,7 @@ class Reading:
         """Writes verses as `tajweed export` does, with their credit.
 
         Args:
-            verses: A range, such as `2`, `2:255`, `2:1-5` or `2:285-3:2`, or a list with commas.
+            verses: A range, such as `2`, `2:1-5`, `2:285-3:2` or `juz 30`, or a list with commas.
             format: `txt`, `json`, `csv`, `html` or `tei`.
             layer: `original`, `plain` or `both`. The default is `original` for txt and html,
                 and `both` for the others.
@@ -429,7 +430,7 @@ class Reading:
                 f"the text of {self.name} is not added yet; `tajweed readings` says how to add it"
             )
         read_checked(self.font.file)
-        return corpus_of_records(records_in(self.text_file), self)
+        return corpus_of_records(records_in(self.text_file, self.lines_file), self)
 
     @property
     def model(self) -> Corpus:

@@ -14,8 +14,9 @@ _NUMBERS = r"\d{1,6}(?:\s*[:.\s]\s*\d{1,6})"
 _REFERENCE = regex.compile(rf"(?i)(?:q\.?\s*)?({_NUMBERS}{{0,2}})")
 _NAMED = regex.compile(r"(?P<name>['‘’]?\p{L}\D{0,40}?)[\s:.]*(?P<numbers>\d.*|)")
 _DIVISION = regex.compile(
-    r"(?i)(?:(?P<juz>j(?:uz[ʾ'’]?)?|(?:ال)?جزء)|p(?:age)?\.?|(?:ال)?صفحة)\s*(?P<number>\d{1,6})"
+    r"(?i)(?:(?P<juz>j(?:uz[ʾ'’]?)?|(?:ال)?جزء)|p(?:ages?|p)?\.?|(?:ال)?صفحة)\s*(?P<number>\d{1,6})"
 )
+_DIVISIONS = regex.compile(rf"{_DIVISION.pattern}(?:\s*[-–—]\s*(?P<last>\d{{1,6}}))?")
 
 
 def parse_reference(text: str, reading: Reading) -> Reference:
@@ -35,10 +36,14 @@ def parse_reference(text: str, reading: Reading) -> Reference:
 
 
 def parse_range(text: str, corpus: Corpus) -> list[int]:
-    """Indexes into the verses, for `all`, `2`, `2:1-5`, `2:285-3:2` or a comma list."""
+    """Indexes into the verses, for `all`, `2`, `2:1-5`, `2:285-3:2`, `juz 30`, `page 3-5` or a
+    comma list. A word stands for its āyah."""
     indexes: list[int] = []
     for part in regex.split(r"[,،]", _visible(text)):
-        indexes += _one_range(corpus, _by_number(part.strip(), corpus))
+        if found := _DIVISIONS.fullmatch(part.strip()):
+            indexes += _divisions(corpus, found)
+        else:
+            indexes += _one_range(corpus, _by_number(part.strip(), corpus))
     return list(dict.fromkeys(indexes))
 
 
@@ -54,6 +59,8 @@ def _one_range(corpus: Corpus, text: str) -> range:
         return range(len(corpus.verses))
     ends = [_numbers(end.strip()) for end in regex.split(r"[-–—]", text, maxsplit=1)]
     first, last = ends[0], ends[-1]
+    if len(ends) == 1:
+        first = last = first[:2]
     if len(first) > 2 or len(last) > 2:
         raise UsageError(f"{text!r} names a word; a range is made of āyāt, as in 2:1-5")
     if len(first) == 2 and len(last) == 1:
@@ -66,6 +73,19 @@ def _one_range(corpus: Corpus, text: str) -> range:
     if end < start:
         raise UsageError(f"the range {text!r} ends before it starts")
     return range(start, end + 1)
+
+
+def _divisions(corpus: Corpus, typed: regex.Match[str]) -> range:
+    """The āyāt that begin in them, each first āyah with its basmala."""
+    is_juz, first = bool(typed["juz"]), int(typed["number"])
+    last = int(typed["last"] or first)
+    start = _division_start(corpus, is_juz, first)
+    _division_start(corpus, is_juz, last)
+    if last < first:
+        raise UsageError(f"the range {typed[0]!r} ends before it starts")
+    end = [*(corpus.juz_starts if is_juz else corpus.page_starts), corpus.word_starts[-1]][last]
+    indexes = (corpus.locate(position)[0] for position in (start, end))
+    return range(*(n - 1 if n and corpus.verses[n - 1].is_basmala else n for n in indexes))
 
 
 def _by_number(text: str, corpus: Corpus) -> str:
@@ -108,6 +128,8 @@ def _verse_index(corpus: Corpus, number: int, ayah: int) -> int:
 
 def _division_start(corpus: Corpus, is_juz: bool, number: int) -> int:
     starts = corpus.juz_starts if is_juz else corpus.page_starts
+    if not starts:
+        raise UsageError("pages and aǧzāʾ are known only once the text of the reading is added")
     if not 1 <= number <= len(starts):
         raise UsageError(f"the Qurʾān has {len(starts)} {'aǧzāʾ' if is_juz else 'pages'}")
     return starts[number - 1]

@@ -82,6 +82,7 @@ def _reading(key: str, files: StoredFiles) -> Reading:
         traits=frozenset(record["traits"]),
         without_basmala=tuple(record["without_basmala"]),
         text_file=files.text,
+        lines_file=files.lines,
         font=Font(files.font, ranges, stand_ins),
         irregular=files.irregular,
         base=base,

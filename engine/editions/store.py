@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from engine.editions.ayah_records import AyahRecord
-from engine.editions.corpus import Reference
+from engine.editions.corpus import AyahLines, Reference
 from engine.errors import InputError
 from engine.files import read_bytes, write_bytes, write_text
 
@@ -26,6 +26,8 @@ class StoredFiles(NamedTuple):
     font: Path
     irregular: tuple[Reference, ...]
     """The words that did not come back when it was added, beyond those that are listed."""
+    lines: Path | None = None
+    """The first and last line of each āyah. A reading may have been stored without them."""
 
 
 def readings_folder() -> Path:
@@ -43,7 +45,9 @@ def stored(reading: str) -> StoredFiles | None:
         index = json.loads((folder / _INDEX).read_bytes())
         text, font = (folder / Path(index[key]).name for key in ("text", "font"))
         if index["format"] == _FORMAT and text.is_file() and font.is_file():
-            return StoredFiles(text, font, tuple(Reference(*each) for each in index["irregular"]))
+            irregular = tuple(Reference(*each) for each in index["irregular"])
+            lines = folder / Path(index.get("lines", "")).name
+            return StoredFiles(text, font, irregular, lines if lines.is_file() else None)
     return None
 
 
@@ -51,14 +55,16 @@ def keep(
     reading: str, records: Sequence[AyahRecord], font: bytes, irregular: Sequence[Reference]
 ) -> None:
     folder, old = readings_folder() / reading, stored(reading)
-    text = json.dumps(records, ensure_ascii=False).encode()
-    files = {folder / _name(data, suffix): data for data, suffix in ((text, "json"), (font, "ttf"))}
-    names = dict(zip(("text", "font"), (each.name for each in files), strict=True))
+    text = json.dumps([each[:-1] for each in records], ensure_ascii=False).encode()
+    lines = json.dumps([each.lines for each in records]).encode()
+    contents = {"text": (text, "json"), "font": (font, "ttf"), "lines": (lines, "json")}
+    names = {key: _name(*each) for key, each in contents.items()}
+    files = {folder / names[key]: data for key, (data, _) in contents.items()}
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise InputError(f"cannot write {folder}: {error.strerror}") from None
-    kept = set(old[:2]) if old else set()
+    kept = set(filter(None, (old.text, old.font, old.lines))) if old else set()
     unwanted = files.keys() - kept
     try:
         for path, data in files.items():
@@ -80,8 +86,12 @@ def read_checked(path: Path) -> bytes:
     return data
 
 
-def records_in(path: Path) -> list[AyahRecord]:
-    return [AyahRecord(*each) for each in json.loads(read_checked(path))]
+def records_in(path: Path, lines: Path | None) -> list[AyahRecord]:
+    rows = json.loads(read_checked(path))
+    pairs = json.loads(read_checked(lines)) if lines else [()] * len(rows)
+    return [
+        AyahRecord._make((*row, AyahLines(*pair))) for row, pair in zip(rows, pairs, strict=True)
+    ]
 
 
 def _name(data: bytes, suffix: str) -> str:

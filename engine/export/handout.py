@@ -15,7 +15,7 @@ from engine.recitation.recited_verse import RecitedVerse
 from engine.recitation.stops import parse_stops
 from engine.rules.topics import Colour
 from engine.script.alphabet import WORD
-from engine.translation import phrase
+from engine.translation import Say, phrase
 from engine.verses import labels
 from engine.verses.annotations import AnnotatedVerse, Annotation
 
@@ -83,8 +83,10 @@ class Sheet:
         if handout.colouring.by == "none" and handout.worksheet:  # Its key would have no answers.
             self.colouring = replace(handout.colouring, by="written")
         is_recited = self.colouring.by == "recitation"
-        self._stops = parse_stops(options.stops, passage) if is_recited else None
-        self.way = self._stops.in_words(passage, handout.say) if self._stops else ""
+        stops = parse_stops(options.stops, passage)
+        self._stops = stops if is_recited else None
+        self._inside = inside = stops.among(set(self.indexes))
+        self.way = inside.in_words(passage, handout.say) if is_recited or inside.at else ""
         self.parts = self._parts(options.layer or "original")
         self.legend: list[Colour] = []
         self.lessons: list[Lesson] = []
@@ -112,14 +114,18 @@ class Sheet:
             yield Shown(verse, heard, spans, number, opens)
             before = verse.surah
 
+    def stops_in(self, verse: int) -> list[int]:
+        """The words of a verse on which the user has put a stop, and which get a sign."""
+        return sorted(word for index, word in self._inside.at if index == verse)
+
     def _parts(self, layer: str) -> list[Part]:
         if layer not in LAYERS:
             raise UsageError(f"there is no layer {layer!r}; choose from {', '.join(LAYERS)}")
         say, kind = self.handout.say, self.handout.worksheet
 
         def part(heading: str, layer: str, is_coloured: bool) -> Part:
-            said = labels.LABEL.findall(self.passage.label_of_layers(layer, _UPPER, _LOWER))
-            return Part(heading, LAYERS[layer], is_coloured, "".join(map(say, said)))
+            label = label_for_readers(self.passage, layer, say)
+            return Part(heading, LAYERS[layer], is_coloured, label)
 
         if not kind:
             return [part("", layer, True)]
@@ -152,19 +158,14 @@ class Sheet:
         rules = self.passage.rules
         colouring = self.colouring if self._stops else replace(self.colouring, by="written")
         if shown.recited:
-            hides = any(each.startswith("recitation/") for each in colouring.hidden)
+            hides = colouring.topics or any(e.startswith("recitation/") for e in colouring.hidden)
             for heard in shown.recited.hits:
-                topic = rules.topics.get(heard.topic)
-                if topic is None or topic.colour.is_ink:
-                    if not hides:
-                        yield heard, None
-                elif f"recitation/{topic.colour.id}" not in colouring.hidden:
-                    yield heard, colouring.tinted(topic.colour)
+                if (colour := colouring.colour_of(heard.rule, heard.topic, rules)) or not hides:
+                    yield heard, colour
             return
         for each in shown.verse.annotations:
-            colour = rules.written_colour(each.rule, each.hit.topic)
-            if colour and not {f"written/{colour.id}", each.rule.family} & colouring.hidden:
-                yield each, colouring.tinted(colour) if self.colouring.by != "none" else None
+            if colour := colouring.colour_of(each.rule, each.hit.topic, rules):
+                yield each, colour if self.colouring.by != "none" else None
 
     def _note(self, lesson: Lesson, shown: Shown, hit: Annotation | Recited) -> None:
         lesson.count += 1
@@ -172,6 +173,12 @@ class Sheet:
             text = " ".join(WORD.findall(shown.verse.text)[hit.word - 1 : hit.last_word])
             if text not in (each for _, each in lesson.words):
                 lesson.words.append((shown.number, text))
+
+
+def label_for_readers(passage: Passage, layer: str, say: Say) -> str:
+    """Says that a layer of this text is not the printed one. Empty if it is."""
+    said = labels.LABEL.findall(passage.label_of_layers(layer, _UPPER, _LOWER))
+    return "".join(map(say, said))
 
 
 def _implied(options: ExportOptions) -> Handout:

@@ -13,6 +13,7 @@ from engine.script.patterns import compile_pattern
 from engine.verses.labels import conditions
 
 _RIDES = compile_pattern(r"\p{Mn}")
+_STOP = '<span class="stop"></span>'
 
 
 def verse_html(job: ExportJob, sheet: Sheet, part: Part, shown: Shown) -> str:
@@ -55,20 +56,39 @@ def _writer(sheet: Sheet, part: Part, shown: Shown, line: EncodedLine) -> Callab
     for start, end, colour in as_in_browsers(verse.text, shown.spans):
         start, end = map(line.offset, verse.plain_marks(start, end) if line.plain else (start, end))
         classes[start:end] = [f"as-{colour.id}"] * (end - start)
-    for start, end in sajdah_lines(line.text):
-        for at in range(start, end):
-            classes[at] = "unseen" if line.text[at] == SAJDAH_LINE else f"{classes[at]} sajdah"
     for number, names in _hovers(sheet, shown).items() if part.is_coloured else ():
         start, end = line.span(verse, *verse.words[number - 1])
         hovers[start:end] = ["&#10;".join(map(escape, names))] * (end - start)
 
+    stops = {line.span(verse, *verse.words[n - 1])[1] for n in sheet.stops_in(verse.index)}
+    # The sign comes after any pause sign on the word.
+    stops = {(line.text + " ").index(" ", at) for at in stops if line.plain == part.layers[0]}
+    return coloured_html(line.text, classes, hovers, stops)
+
+
+def coloured_html(
+    text: str, classes: list[str], hovers: list[str], stops: set[int]
+) -> Callable[[int, int], str]:
+    """Gives the markup of any run of whole words.
+
+    `classes` and `hovers` have an item for each character. A stop's sign goes at each of `stops`.
+    """
+    classes = list(classes)
+    for start, end in sajdah_lines(text):
+        for at in range(start, end):
+            classes[at] = "unseen" if text[at] == SAJDAH_LINE else f"{classes[at]} sajdah"
+
     def run_html(name: str, places: list[int]) -> str:
-        text = escape("".join(line.text[at] for at in places))
-        if places[0] and name not in (classes[places[0] - 1], "unseen") and _RIDES.match(text):
+        run = escape("".join(text[at] for at in places))
+        if places[0] and name not in (classes[places[0] - 1], "unseen") and _RIDES.match(run):
             name += " apart"
-        return f'<span class="{name.strip()}">{text}</span>' if name else text
+        return f'<span class="{name.strip()}">{run}</span>' if name else run
 
     def write(start: int, end: int) -> str:
+        cuts = [start, *sorted(at for at in stops if start < at <= end), end]
+        return _STOP.join(words_html(*span) for span in pairwise(cuts))
+
+    def words_html(start: int, end: int) -> str:
         pieces = []
         for hover, word in groupby(range(start, end), key=hovers.__getitem__):
             runs = groupby(word, key=classes.__getitem__)

@@ -4,6 +4,7 @@ import base64
 from collections.abc import Iterator
 
 from engine.editions.corpus import Surah
+from engine.editions.reading import Reading
 from engine.export.handout import Lesson, Part, Sheet
 from engine.export.html_verse import verse_html
 from engine.export.markup import escape
@@ -12,6 +13,15 @@ from engine.progress import Progress, part
 
 # A browser gives a mark the colour of its letter, unless a direction mark, which has no shape and
 # is not copied, stands between them. That is the class `apart`.
+TEXT_STYLE = """
+.apart::before { content: "\\200F"; }
+.sajdah { text-decoration: overline 1px CanvasText; text-decoration-skip-ink: none; }
+.stop { display: inline-block; width: .44em; height: .44em; margin: 0 -.22em; border-radius: .09em;
+  vertical-align: -.66em; background: #0f6b50 center / 50% 50% no-repeat;
+  background-image: linear-gradient(90deg, #fff 36%, #0000 0 64%, #fff 0); }
+.unseen { font-size: 0; }
+"""
+"""For what `coloured_html` writes."""
 _STYLE = """
 :root { color-scheme: light dark; }
 body { max-width: 722px; margin: 36px auto; padding: 0 1rem; font: 13px system-ui, sans-serif; }
@@ -31,10 +41,7 @@ p[lang] { flex: 1; min-width: 0; margin: 0 var(--size) 0 0; overflow-wrap: anywh
 .pair .plain { border-radius: .2em; background: #8881; }
 .changed .plain { background: #f0b40038; box-shadow: inset 0 -2px #c79400; }
 .last { white-space: nowrap; }
-.apart::before { content: "\\200F"; }
 p [title]:hover { background: #8883; border-radius: .3rem; cursor: help; }
-.sajdah { text-decoration: overline 1px CanvasText; text-decoration-skip-ink: none; }
-.unseen { font-size: 0; }
 .legend { display: flex; flex-wrap: wrap; gap: .3rem 1.2rem; justify-content: center; padding: 0; }
 .legend li { list-style: none; }
 .swatch::before { content: "\\25A0  "; }
@@ -59,12 +66,15 @@ footer { margin-top: 2rem; font-size: 10px; opacity: .7; }
 def write(job: ExportJob) -> Iterator[str]:
     sheet = Sheet(job.passage, job.indexes, job.options, part(job.progress, 0, 2))
     handout, title = sheet.handout, escape(sheet.title)
+    # The font would draw the zero and the sukūn of another encoding wrongly.
+    reading = job.passage.reading
+    font = font_face(reading) if job.encoding.name == reading.encoding else ""
     language = 'lang="ar" dir="rtl"' if handout.is_arabic else 'lang="en"'
     yield (
         f'<!DOCTYPE html>\n<html {language}>\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>{title}</title>\n<style>:root {{ --size: {handout.size}pt; }}"
-        f"{_STYLE}{_colours(sheet)}{_font(job)}</style>\n</head>\n<body>\n"
+        f"{_STYLE}{TEXT_STYLE}{_colours(sheet)}{font}</style>\n</head>\n<body>\n"
     )
     for number, each in enumerate(sheet.parts):
         count = len(sheet.parts)
@@ -127,11 +137,7 @@ def _colours(sheet: Sheet) -> str:
     return f"{rules(False)}@media screen and (prefers-color-scheme: dark) {{\n{rules(True)}}}\n"
 
 
-def _font(job: ExportJob) -> str:
-    """It would draw the zero and the sukūn of another encoding wrongly."""
-    reading = job.passage.reading
-    if job.encoding.name != reading.encoding:
-        return ""
+def font_face(reading: Reading) -> str:
     font = base64.b64encode(reading.font.file.read_bytes()).decode()
     ranges = ", ".join(f"U+{first:X}-{last:X}" for first, last in reading.font.ranges)
     return (

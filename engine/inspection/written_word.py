@@ -77,7 +77,13 @@ def explain_word(
         return [each for each in hits if not word or each.word <= word <= each.last_word]
 
     def matters(blocked: Annotation) -> bool:
-        """Why a rule of starting or stopping does not apply is of no interest on the way past."""
+        """Why a rule of starting or stopping does not apply is of no interest on the way past.
+
+        Nor is it where another rule brings the same about on that letter, as a stop may.
+        """
+        alike = (e for e in recited.possible if e.topic == blocked.hit.topic and recited.holds(e))
+        if any(each.start < blocked.end and blocked.start < each.end for each in alike):
+            return False
         needs = {"starting": blocked.word - 1, "stopping": blocked.word}.get(passage.when(blocked))
         return needs is None or needs in recited.stops
 

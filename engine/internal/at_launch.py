@@ -6,6 +6,7 @@ from engine.analysis.occurrences import (
     find_by_topic,
     find_occurrences,
     find_recited,
+    for_other_programs,
     places_csv,
 )
 from engine.analysis.preview import Preview, preview_rules
@@ -16,12 +17,13 @@ from engine.collation.classify.taxonomy import READING_DIFFERENCES
 from engine.collation.two_readings import Counterpart, across
 from engine.editions.corpus import Reference, Surah, Verse
 from engine.editions.font import sajdah_lines
+from engine.editions.mushaf import Mushaf, PrintedLine, PrintedPage, word_pieces
 from engine.editions.reading import Reading
 from engine.editions.references import juz_and_page, parse_reference
 from engine.editions.registry import READINGS_SOURCE, default_reading, reading_named, readings
 from engine.editions.word_pairs import same_place
 from engine.errors import AmbiguousPassage, InputError, RuleError, TajweedError, UsageError
-from engine.export.handout import Lesson, Part, Sheet
+from engine.export.handout import Lesson, Part, Sheet, label_for_readers
 from engine.export.model import HANDOUT_SIZES, LAYERS, ExportOptions, Handout
 from engine.files import replacing, write_text
 from engine.inspection.hit_parts import hit_parts
@@ -39,10 +41,11 @@ from engine.paths import ICON_FILE, TRANSLATIONS
 from engine.progress import Progress
 from engine.recitation.matcher import Recited
 from engine.recitation.recited_verse import RecitedVerse
-from engine.recitation.stops import STOP_MODES, Stops
+from engine.recitation.stops import STOP_MODES, Stops, parse_stops
 from engine.rules.model import Family, Rewrite, Rule, RuleSet
-from engine.rules.rule_file import EXAMPLE_RULES, RuleFile, read_rule_file
+from engine.rules.rule_file import EXAMPLE_RULES, RuleFile, parse_rule_file, read_rule_file
 from engine.rules.topics import Colour, Topic
+from engine.rules.unfinished import UnfinishedRule
 from engine.script.encodings.model import ENCODING_NAMES
 from engine.script.pattern_in_words import pattern_in_words
 from engine.script.pattern_tokens import PatternToken, pattern_fault, pattern_tokens
@@ -78,11 +81,14 @@ __all__ = [
     "Hit",
     "InputError",
     "Lesson",
+    "Mushaf",
     "Part",
     "Passage",
     "PatternToken",
     "Place",
     "Preview",
+    "PrintedLine",
+    "PrintedPage",
     "Progress",
     "Reading",
     "Recited",
@@ -100,6 +106,7 @@ __all__ = [
     "Surah",
     "TajweedError",
     "Topic",
+    "UnfinishedRule",
     "UsageError",
     "Verse",
     "across",
@@ -114,10 +121,14 @@ __all__ = [
     "find_occurrences",
     "find_recited",
     "find_surahs",
+    "for_other_programs",
     "hit_parts",
     "juz_and_page",
+    "label_for_readers",
     "message_in",
     "parse_reference",
+    "parse_rule_file",
+    "parse_stops",
     "pattern_fault",
     "pattern_in_words",
     "pattern_names",
@@ -135,5 +146,6 @@ __all__ = [
     "same_place",
     "search_as_typed",
     "verify",
+    "word_pieces",
     "write_text",
 ]

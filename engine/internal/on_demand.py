@@ -16,6 +16,12 @@ from engine.documents.proofreader import Fault, Proofreading, proofread
 from engine.errors import NoVerseError
 from engine.export.formats import EXPORT_FORMATS, export_pieces
 from engine.files import link_notes
+from engine.lessons.instances import Instance, Quotation
+from engine.lessons.plan import Exercise, LessonPlan, plan_lesson
+from engine.lessons.practice import Mistake, PracticeRecord, Question, Round, questions_on
+from engine.lessons.to_html import lesson_html
+from engine.lessons.verdicts import Verdict, explained, on_a_name, on_a_word
+from engine.lessons.wording import LessonWording
 from engine.reading_import.install import Added, add_readings
 from engine.witnesses.load import EXAMPLE_WITNESS, read_witness
 from engine.witnesses.model import Witness
@@ -31,12 +37,22 @@ __all__ = [
     "Collation",
     "Division",
     "Document",
+    "Exercise",
     "Fault",
+    "Instance",
+    "LessonPlan",
+    "LessonWording",
     "Locus",
+    "Mistake",
     "NoVerseError",
+    "PracticeRecord",
     "Proofreading",
+    "Question",
+    "Quotation",
+    "Round",
     "Segment",
     "Statistics",
+    "Verdict",
     "Witness",
     "WordChange",
     "add_readings",
@@ -47,11 +63,17 @@ __all__ = [
     "collation_report",
     "count_hits",
     "count_recited",
+    "explained",
     "export_pieces",
     "from_kfgqpc",
+    "lesson_html",
     "link_notes",
+    "on_a_name",
+    "on_a_word",
     "parse_document",
+    "plan_lesson",
     "proofread",
+    "questions_on",
     "read_document",
     "read_witness",
     "try_rule",

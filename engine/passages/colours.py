@@ -6,16 +6,16 @@
 ['Iḫfāʾ']
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import islice
+from itertools import cycle, islice
 
 import regex
 
 from engine.errors import UsageError
 from engine.recitation.recited_verse import RecitedVerse
-from engine.rules.model import RuleSet
+from engine.rules.model import Rule, RuleSet
 from engine.rules.topics import Colour
 from engine.script.patterns import compile_pattern
 from engine.script.touched_letters import touched, unread_part
@@ -44,6 +44,8 @@ class Colouring:
     """Entries left in ink, each as `by/id`; or families of the written layer."""
     own: tuple[tuple[str, str, str], ...] = ()
     """The user's colours: an entry's id, then `#rrggbb` for a light and for a dark ground."""
+    topics: tuple[str, ...] = ()
+    """With `recitation`, the only topics to colour, by their ids. Each gets a colour of its own."""
 
     def __post_init__(self) -> None:
         if self.by not in COLOURINGS:
@@ -57,8 +59,48 @@ class Colouring:
 
     def legend(self, rules: RuleSet) -> list[Colour]:
         """Every entry, shown or not, in this palette."""
+        if chosen := self.of_topics(rules):
+            return list(chosen.values())
         entries = {"written": rules.written, "recitation": rules.colours}.get(self.by, ())
         return [self.tinted(each) for each in entries]
+
+    def with_topics(self, topics: Iterable[str]) -> "Colouring":
+        """The same for only these topics of the recitation. Without any, for all of them."""
+        hidden = frozenset(each for each in self.hidden if not each.startswith("recitation/"))
+        return replace(self, by="recitation", hidden=hidden, topics=tuple(topics))
+
+    def of_topics(self, rules: RuleSet) -> dict[str, Colour]:
+        """An entry for each of `topics`. It has the topic's usual colour if that stands out."""
+        topics = [rules.topics[each] for each in self.topics if each in rules.topics]
+        if not topics or self.by != "recitation":
+            return {}
+        bright = sorted((each for each in rules.colours if each.spare), key=lambda e: e.spare)
+        owners = {each.colour: each for each in reversed(topics) if each.colour.spare}
+        spare = cycle([each for each in bright if each not in owners] + list(owners))
+        entries = {}
+        for topic in topics:
+            colour = self.tinted(topic.colour if owners.get(topic.colour) is topic else next(spare))
+            entries[topic.id] = self.tinted(
+                replace(
+                    colour,
+                    id=f"topic-{topic.id}",
+                    name=topic.term,
+                    safe=(colour.light, colour.dark),
+                )
+            )
+        return entries
+
+    def colour_of(self, rule: Rule, topic: str, rules: RuleSet) -> Colour | None:
+        """The entry of the legend that a hit of this rule and topic has, if that is on show."""
+        if chosen := self.of_topics(rules):
+            colour = chosen.get(topic)
+        elif self.by == "recitation":
+            colour = rules.topics[topic].colour if topic in rules.topics else None
+        else:
+            colour = None if rule.family in self.hidden else rules.written_colour(rule, topic)
+        if colour is None or colour.is_ink or self.by == "none":
+            return None
+        return None if f"{self.by}/{colour.id}" in self.hidden else self.tinted(colour)
 
     def tinted(self, colour: Colour) -> Colour:
         """An entry of a legend, with the values that it has in this palette."""
@@ -86,7 +128,9 @@ class Colouring:
     ) -> list[ColouredSpan]:
         """Spans of the verse's `text`, to be laid on in order. Recitation needs `recited`."""
         spans: list[ColouredSpan] = []
-        if self.by == "recitation" and recited:
+        if recited and (chosen := self.of_topics(rules)):
+            spans = list(_of_topics(chosen, verse, recited))
+        elif self.by == "recitation" and recited:
             spans = recited.colours()
         elif self.by == "written":
             hits = (each for each in verse.touching if each.rule.family not in self.hidden)
@@ -128,6 +172,19 @@ def _families(colour: Colour, rules: RuleSet) -> set[str]:
         if (own := rules.written_colour(rule, topic))
         and (own.id == colour.id or (own.silences and colour.doubles))
     }
+
+
+def _of_topics(
+    colours: dict[str, Colour], verse: AnnotatedVerse, recited: RecitedVerse
+) -> Iterator[ColouredSpan]:
+    # Some topics are only a matter of spelling, so no hit of theirs is heard.
+    heard = {topic for each in recited.possible for topic in each.rule.topics}
+    for found in verse.touching:
+        if not found.rule.heard and found.hit.topic in colours.keys() - heard:
+            yield found.start, found.end, colours[found.hit.topic]
+    for hit in recited.possible:
+        if hit.topic in colours and recited.holds(hit):
+            yield from ((*span, colours[hit.topic]) for span in recited.letters(hit))
 
 
 def _written(text: str, found: Annotation, rules: RuleSet) -> Iterator[ColouredSpan]:

@@ -149,7 +149,7 @@ class Passage:
             return list(range(len(self.verses)))
         if self.is_quran:
             return parse_range(verses, self.reading.corpus)
-        outline = self.reading.outline
+        outline = self.reading.corpus if self.reading.is_added else self.reading.outline
         wanted = {outline.verses[index][:2] for index in parse_range(verses, outline)}
         indexes = [index for index, verse in enumerate(self.verses) if verse[:2] in wanted]
         if not indexes:

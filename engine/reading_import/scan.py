@@ -13,6 +13,7 @@ import regex
 
 from engine.documents.containers.archives import faults_named, member_names
 from engine.editions.ayah_records import AyahRecord, without_number
+from engine.editions.corpus import AyahLines
 from engine.errors import InputError
 from engine.files import PathLike, decode_text, file_name, read_bytes
 
@@ -144,4 +145,6 @@ def _record(row: object, place: str) -> AyahRecord:
     if not all(numbers):
         raise InputError(f"{place}: sura_no, aya_no, jozz and page must be whole numbers")
     surah, ayah, juz, page = (int(each[1]) for each in numbers if each)
-    return AyahRecord(surah, ayah, juz, page, without_number(cells[-1]))
+    lines = (_FIRST_NUMBER.fullmatch(str(values.get(key))) for key in ("line_start", "line_end"))
+    first, last = (int(each[1]) if each else 0 for each in lines)
+    return AyahRecord(surah, ayah, juz, page, without_number(cells[-1]), AyahLines(first, last))

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from engine.recitation.matcher import Recited, holding, rewriting, spoken_edit
 from engine.rules.topics import Colour, Topic
-from engine.script.alphabet import WORD, to_bundled
+from engine.script.alphabet import LETTER, WORD, to_bundled
 from engine.script.patterns import compile_pattern
 from engine.script.touched_letters import touched, unread_part
 
@@ -66,11 +66,17 @@ class RecitedVerse:
         spans = (span for each in self.possible if self.holds(each) for span in self._spans(each))
         return sorted(spans, key=lambda span: -span[2].rank)
 
+    def letters(self, hit: Recited) -> list[tuple[int, int]]:
+        """The spans of `text` that a hit is about, without the letter that causes it."""
+        span = hit.start, hit.end
+        if not LETTER.search(self.text, *span):  # It is about a sign.
+            return [span]
+        return list(touched(self.text, span, *rewriting(hit), from_end=hit.word < 1))
+
     def _spans(self, hit: Recited) -> Iterator[tuple[int, int, Colour]]:
         topic = self._topics.get(hit.topic)
         if topic is None or topic.colour.is_ink:
             return
-        span = hit.start, hit.end
-        for letter in touched(self.text, span, *rewriting(hit), from_end=hit.word < 1):
+        for letter in self.letters(hit):
             if part := unread_part(self.text, *letter) if topic.colour.silences else letter:
                 yield *part, topic.colour

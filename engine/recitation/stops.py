@@ -6,7 +6,7 @@
 [2]
 """
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass, replace
 from typing import Protocol
 
@@ -71,6 +71,14 @@ class Stops:
         if stops:
             return replace(self, at=self.at | place, through=self.through - place)
         return replace(self, at=self.at - place, through=self.through | place)
+
+    def among(self, indexes: Container[int]) -> "Stops":
+        """The same with only those exceptions that lie in these verses."""
+        at, through = (
+            frozenset(place for place in places if place[0] in indexes)
+            for places in (self.at, self.through)
+        )
+        return replace(self, at=at, through=through)
 
     def within(self, index: int, text: str) -> set[int]:
         """The numbers of the words to stop on, in the verse at `index`, which has this text."""

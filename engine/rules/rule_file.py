@@ -15,6 +15,7 @@ from engine.paths import RESOURCES
 from engine.rules.loader import builtin_rules, parse_rules
 from engine.rules.model import Rule, RuleSet
 from engine.rules.toml_tables import check_patterns, rule_from_record, rule_to_record
+from engine.rules.unfinished import UnfinishedRule, as_comment, split_off
 
 EXAMPLE_RULES = RESOURCES / "examples" / "dhal-into-ta.toml"
 """The path of a rule file to try."""
@@ -38,6 +39,8 @@ class RuleFile:
     """The rules of the reading that it changes."""
     text: str = field(default="", compare=False, repr=False)
     """The file as it was last read or saved. Saving keeps its comments."""
+    unfinished: UnfinishedRule | None = field(default=None, compare=False, repr=False)
+    """A rule with an error, which is saved as a comment and never applied."""
 
     def with_rule(self, rule: Rule, instead_of: str | None = None) -> "RuleFile":
         """Checks the rule as a file's would be checked, and adds it or replaces its namesake."""
@@ -78,18 +81,27 @@ class RuleFile:
 
     def save(self, path: PathLike) -> "RuleFile":
         """Writes the file with its comments, and returns it under its new name."""
-        from engine.rules.writer import rewritten  # Reading needs no tomlkit.
-
         if RESOURCES in Path(os.path.realpath(path)).parents:
             raise InputError(f"cannot write {path}: built-in files are never written")
-        text = rewritten(self.text, self.rules, self.disabled, self.base)
+        text = replace(self, unfinished=None).to_text()
         if self.text:
-            anew = rewritten("", self.rules, self.disabled, self.base)
+            anew = replace(self, text="", unfinished=None).to_text()
             found, meant = (parse_rules(t, file_name(path), self.base, False) for t in (text, anew))
             if found[0] != meant[0] or set(found[1]) != set(meant[1]):
                 raise InputError(f"cannot write {path}: its rules would not read back the same")
-        write_text(path, text)
+        write_text(path, self.to_text())
         return replace(self, name=file_name(path), text=text)
+
+    def to_text(self) -> str:
+        """What `save` writes."""
+        from engine.rules.writer import rewritten  # Reading needs no tomlkit.
+
+        text = rewritten(self.text, self.rules, self.disabled, self.base)
+        return (
+            text
+            if self.unfinished is None
+            else text.rstrip("\n") + "\n\n" + as_comment(self.unfinished)
+        )
 
     def _ordered(self, base: RuleSet) -> list[Rule]:
         rules = list(base)
@@ -146,7 +158,13 @@ def read_rule_file(path: PathLike, base: RuleSet | None = None) -> RuleFile:
         .replace("\r\n", "\n")
         .replace("\r", "\n")
     )
-    rule_file = RuleFile(*parse_rules(text, name, base, built_in=False), name, base, text)
+    return parse_rule_file(text, name, base)
+
+
+def parse_rule_file(text: str, name: str, base: RuleSet) -> RuleFile:
+    text, unfinished = split_off(text, base)
+    rules, disabled = parse_rules(text, name, base, built_in=False)
+    rule_file = RuleFile(rules, disabled, name, base, text, unfinished)
     rule_file.applied()  # Refuses now what would fail later.
     return rule_file
 

@@ -42,6 +42,8 @@ class Colour:
     families: tuple[str, ...] = ()
     doubles: bool = False
     """It is for the letter into which a silent one merges."""
+    spare: int = 0
+    """Its turn among the colours for topics that have none of their own to show. 0 is never."""
 
     def on(self, dark_ground: bool) -> str:
         """Its value, as `#rrggbb`, for a dark or a light ground."""
@@ -77,6 +79,12 @@ class Topic:
     overrides: tuple[str, ...] = ()
     letters: str = ""
     """Those that a pupil learns with it. Its file has them by name."""
+    letters_follow: bool = False
+    """Whether `letters` come after the letter that it is about, and cause it."""
+    group: str = ""
+    """Topics of one group are easily mistaken for each other."""
+    notability: str = "usual"
+    """rare, usual or routine. The inspector lists rare hits first, and gathers routine ones."""
 
     @property
     def names(self) -> list[tuple[str, str]]:

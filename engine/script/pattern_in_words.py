@@ -91,11 +91,21 @@ def _without_last_dots(nodes: list[_Node]) -> list[_Node]:
 
 def _either(choices: Sequence[list[_Node]], say: Say) -> str:
     texts = [_sequence(each, say) for each in choices[:_MOST_CHOICES]]
-    if len(choices) > 1:
-        texts = [f"({each})" if " + " in each else each for each in texts]
+    are_long = len(choices) > 1 and any(say(" + ") in each for each in texts)
     if len(choices) > _MOST_CHOICES:
         texts[-1] = say("{} others").format(len(choices) - _MOST_CHOICES + 1)
-    return listed(texts, say("{} or {}"), say)
+    return say("; or ").join(texts) if are_long else listed(texts, say("{} or {}"), say)
+
+
+def _grouped(text: str, say: Say) -> str:
+    """For one step of a sequence. What would need brackets within brackets is only counted."""
+    if say("; or ") in text:
+        if "(" in text:
+            return say("one of several forms")
+        return f"({text})"
+    is_choice = say("{} or {}").format("", "") in text and text[0] != "("
+    # A language that says "then" between the steps needs no brackets here.
+    return say("({})").format(text) if is_choice else text
 
 
 def _sequence(nodes: list[_Node], say: Say) -> str:
@@ -109,9 +119,8 @@ def _sequence(nodes: list[_Node], say: Say) -> str:
         else:
             texts += [_counted(each, say) for each in run]
     if len(texts) > 1:
-        word_or = say("{} or {}").format("", "")
-        texts = [f"({each})" if word_or in each and each[0] != "(" else each for each in texts]
-    return " + ".join(texts) or say("nothing")
+        texts = [_grouped(each, say) for each in texts]
+    return say(" + ").join(texts) or say("nothing")
 
 
 def _flat(nodes: list[_Node]) -> Iterator[_Node]:
@@ -133,7 +142,8 @@ def _counted(node: _Node, say: Say) -> str:
         count = {"+": "", "*": "?"}.get(count, count)
     if not count:
         return text
-    text = f"({text})" if " + " in text else text
+    if say(" + ") in text:
+        text = _grouped(text, say) if say("; or ") in text else f"({text})"
     forms = {"?": say("perhaps {}"), "*": say("{}, any number of times"), "+": say("{}, repeated")}
     if count[0] in forms:
         return forms[count[0]].format(text)

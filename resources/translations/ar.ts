@@ -38,7 +38,7 @@ Built with Qt for Python, regex, RapidFuzz, pyqtgraph, the Amiri font and the
 Lucide icons.</source>
         <translation>## مِفحَص التجويد {}
 
-ينزع طبقة التجويد عن النص القرآني، ثم يعيدها، ويعرض كل قاعدة كما جرت.
+ينزع طبقة التجويد عن النص القرآني، ثم يعيدها، ويعرض كل حكم كما جرى.
 برنامج حر برخصة غنو العمومية، الإصدار الثالث أو ما بعده، بلا أي ضمان.
 
 **المنهج.** Alicia González Martínez, *A computational system to handle the orthographic layer of tajwīd in Contemporary Qurʾānic Orthography*.
@@ -50,7 +50,7 @@ Lucide icons.</source>
 
 **الصرف.** Quranic Arabic Corpus 0.4، © 2011 Kais Dukes، برخصة غنو العمومية: [corpus.quran.com](https://corpus.quran.com). وهو مبني على نص [تنزيل](https://tanzil.net).
 
-**الشروح.** أسماء القواعد وشروحها ودروسها كتبها نموذج لغوي، وكذلك هذه الترجمة العربية. لم يراجعها أحد من أهل العلم، ولا تغني عن التلقي من معلم.
+**الشروح.** أسماء الأحكام وشروحها ودروسها كتبها نموذج لغوي، وكذلك هذه الترجمة العربية. لم يراجعها أحد من أهل العلم، ولا تغني عن التلقي من معلم.
 
 بُني باستعمال Qt for Python و regex و RapidFuzz و pyqtgraph والخط الأميري وأيقونات Lucide.</translation>
     </message>
@@ -110,15 +110,15 @@ Lucide icons.</source>
     <name>BookmarkPanel</name>
     <message>
         <source>Bookmarks</source>
-        <translation>العلامات</translation>
+        <translation>المفضلة</translation>
     </message>
     <message>
         <source>Book&amp;mark This Āyah</source>
-        <translation>&amp;علِّم هذه الآية</translation>
+        <translation>أضف هذه الآية إلى ال&amp;مفضلة</translation>
     </message>
     <message>
         <source>Remove the bookmark</source>
-        <translation>احذف العلامة</translation>
+        <translation>احذف من المفضلة</translation>
     </message>
     <message>
         <source>Ctrl+D keeps the āyah that you are on.</source>
@@ -129,7 +129,7 @@ Lucide icons.</source>
     <name>Catalogue</name>
     <message>
         <source>Filter the rules</source>
-        <translation>تصفية القواعد</translation>
+        <translation>تصفية الأحكام</translation>
     </message>
     <message>
         <source>Filter by name or id, as in ikhfa, إخفاء or N4.A</source>
@@ -153,11 +153,11 @@ Lucide icons.</source>
     </message>
     <message>
         <source>The chosen rule</source>
-        <translation>القاعدة المختارة</translation>
+        <translation>الحكم المختار</translation>
     </message>
     <message>
         <source>Other rules</source>
-        <translation>قواعد أخرى</translation>
+        <translation>أحكام أخرى</translation>
     </message>
     <message>
         <source>Places in {}, in any way of reading: {}</source>
@@ -199,7 +199,7 @@ Lucide icons.</source>
     </message>
     <message>
         <source>The rules write</source>
-        <translation>ما تكتبه القواعد</translation>
+        <translation>ما تكتبه الأحكام</translation>
     </message>
     <message>
         <source>Found</source>
@@ -207,19 +207,23 @@ Lucide icons.</source>
     </message>
     <message>
         <source>Place and rule</source>
-        <translation>الموضع والقاعدة</translation>
+        <translation>الموضع والحكم</translation>
     </message>
     <message>
         <source>Words checked: {:,}. Not as the rules write them: {:,}.</source>
-        <translation>الكلمات المفحوصة: {:,}. المخالفة لما تكتبه القواعد: {:,}.</translation>
+        <translation>الكلمات المفحوصة: {:,}. المخالفة لما تكتبه الأحكام: {:,}.</translation>
     </message>
     <message>
         <source>The text or the rules have changed. Check it again.</source>
-        <translation>تغيّر النص أو القواعد. أعد الفحص.</translation>
+        <translation>تغيّر النص أو الأحكام. أعد الفحص.</translation>
     </message>
 </context>
 <context>
     <name>Choices</name>
+    <message>
+        <source>2:1-5, 112, juz 30, page 293</source>
+        <translation>2:1-5، 112، جزء 30، صفحة 293</translation>
+    </message>
     <message>
         <source>The range</source>
         <translation>نطاق الآيات</translation>
@@ -246,7 +250,7 @@ Lucide icons.</source>
     </message>
     <message>
         <source>With &amp;rules</source>
-        <translation>مع ال&amp;قواعد</translation>
+        <translation>مع الأ&amp;حكام</translation>
     </message>
     <message>
         <source>With re&amp;citation</source>
@@ -271,6 +275,14 @@ Lucide icons.</source>
     <message>
         <source>Everything</source>
         <translation>الكل</translation>
+    </message>
+    <message>
+        <source>PDF, muṣḥaf pages</source>
+        <translation>صفحات المصحف، PDF</translation>
+    </message>
+    <message>
+        <source>PNG, muṣḥaf pages</source>
+        <translation>صفحات المصحف، PNG</translation>
     </message>
     <message>
         <source>Format</source>
@@ -610,7 +622,7 @@ Lucide icons.</source>
     </message>
     <message>
         <source>The rules found nothing to change.</source>
-        <translation>لم تجد القواعد ما تغيّره.</translation>
+        <translation>لم تجد الأحكام ما تغيّره.</translation>
     </message>
     <message>
         <source>The file changes only when you save.</source>
@@ -628,8 +640,12 @@ Lucide icons.</source>
 <context>
     <name>Draft</name>
     <message>
+        <source>it is unfinished</source>
+        <translation>لم يكتمل بعد</translation>
+    </message>
+    <message>
         <source>{} is the id of a built-in rule</source>
-        <translation>‏{} معرِّف قاعدة من قواعد البرنامج</translation>
+        <translation>‏{} معرِّف حكم من أحكام البرنامج</translation>
     </message>
 </context>
 <context>
@@ -3480,7 +3496,7 @@ Lucide icons.</source>
     </message>
     <message>
         <source>The hamza is dropped, and its vowel moves to the lām of the article. The print does not tell ā from a here, so the rule knows the words.</source>
-        <translation>تُحذف الهمزة وتُنقل حركتها إلى لام التعريف. ولا يفرّق المطبوع هنا بين الممدودة وغيرها، فالقاعدة تعرف الكلمات بأعيانها.</translation>
+        <translation>تُحذف الهمزة وتُنقل حركتها إلى لام التعريف. ولا يفرّق المطبوع هنا بين الممدودة وغيرها، فالحكم يعرف الكلمات بأعيانها.</translation>
     </message>
     <message>
         <source>The article in al-āna</source>
@@ -4375,6 +4391,90 @@ Lucide icons.</source>
         <translation>المواضع: {}</translation>
     </message>
     <message>
+        <source>It is not {}: {}</source>
+        <translation>وليس {}: {}</translation>
+    </message>
+    <message>
+        <source>This is {}: {}</source>
+        <translation>هذا {}: {}</translation>
+    </message>
+    <message>
+        <source>No {} here: {}</source>
+        <translation>لا {} هنا: {}</translation>
+    </message>
+    <message>
+        <source>This word has {} only {}, and that is not how it is read here.</source>
+        <translation>في هذه الكلمة {} {} فقط، وليست كذلك هنا.</translation>
+    </message>
+    <message>
+        <source>The rules find no {} in this word.</source>
+        <translation>لم يُعثر في هذه الكلمة على حكم {}.</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>تمارين</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>الاسم</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>التاريخ</translation>
+    </message>
+    <message>
+        <source>Underline every place of {} in these āyāt.</source>
+        <translation>ضع خطًّا تحت كل موضع فيه {} في هذه الآيات.</translation>
+    </message>
+    <message>
+        <source>Underline every place of these rules, and name each: {}.</source>
+        <translation>ضع خطًّا تحت كل موضع من مواضع هذه الأحكام، واذكر اسمه: {}.</translation>
+    </message>
+    <message>
+        <source>The range has no other āyah for an exercise. Choose a wider one.</source>
+        <translation>لم تبق في النطاق آية للتمارين. اختر نطاقًا أوسع.</translation>
+    </message>
+    <message>
+        <source>The range has no place for this rule.</source>
+        <translation>ليس في النطاق موضع لهذا الحكم.</translation>
+    </message>
+    <message>
+        <source>The range has no example for: {}</source>
+        <translation>ليس في النطاق مثال على: {}</translation>
+    </message>
+    <message>
+        <source>The whole Qurʾān</source>
+        <translation>القرآن كله</translation>
+    </message>
+    <message>
+        <source>Sūrah {}</source>
+        <translation>سورة {}</translation>
+    </message>
+    <message>
+        <source>Juzʾ {}</source>
+        <translation>الجزء {}</translation>
+    </message>
+    <message>
+        <source>Page {}</source>
+        <translation>الصفحة {}</translation>
+    </message>
+    <message>
+        <source> + </source>
+        <translation>، ثم </translation>
+    </message>
+    <message>
+        <source>; or </source>
+        <translation>؛ أو </translation>
+    </message>
+    <message>
+        <source>one of several forms</source>
+        <translation>إحدى صور عدة</translation>
+    </message>
+    <message>
+        <source>({})</source>
+        <translation>{}</translation>
+    </message>
+    <message>
         <source>2 counts</source>
         <translation>حركتان</translation>
     </message>
@@ -4440,19 +4540,19 @@ Lucide icons.</source>
     </message>
     <message>
         <source>(before {})</source>
-        <translation>(قبل {})</translation>
+        <translation>على أن يليه {}</translation>
     </message>
     <message>
         <source>(not before {})</source>
-        <translation>(ليس قبل {})</translation>
+        <translation>على ألا يليه {}</translation>
     </message>
     <message>
         <source>(after {})</source>
-        <translation>(بعد {})</translation>
+        <translation>على أن يسبقه {}</translation>
     </message>
     <message>
         <source>(not after {})</source>
-        <translation>(ليس بعد {})</translation>
+        <translation>على ألا يسبقه {}</translation>
     </message>
     <message>
         <source>any character</source>
@@ -4486,8 +4586,12 @@ Lucide icons.</source>
         <translation>أحكام الكلمة السابقة</translation>
     </message>
     <message>
-        <source>In another way of reading</source>
-        <translation>في حال أخرى من الوصل والوقف</translation>
+        <source>With other stops</source>
+        <translation>مع وقوف أخرى</translation>
+    </message>
+    <message>
+        <source>Routine</source>
+        <translation>أحكام متكررة</translation>
     </message>
     <message>
         <source>No {}</source>
@@ -4535,6 +4639,10 @@ Lucide icons.</source>
     <message>
         <source>The preview is of the first few alone.</source>
         <translation>المعاينة لأوائلها فقط.</translation>
+    </message>
+    <message>
+        <source>Each page on which one of them begins is printed whole.</source>
+        <translation>تُطبع كاملةً كل صفحة تبدأ فيها إحدى هذه الآيات.</translation>
     </message>
     <message>
         <source>Families removed: {}.</source>
@@ -4603,12 +4711,12 @@ Lucide icons.</source>
         <translation>الأ&amp;بواب المنزوعة…</translation>
     </message>
     <message>
-        <source>Marks off: {} of {}</source>
-        <translation>المنزوع: {} من {}</translation>
+        <source>What to take off: {} of {}</source>
+        <translation>ما يُنزع: {} من {}</translation>
     </message>
     <message>
-        <source>Marks off: all</source>
-        <translation>المنزوع: الكل</translation>
+        <source>What to take off</source>
+        <translation>ما يُنزع</translation>
     </message>
 </context>
 <context>
@@ -4662,7 +4770,7 @@ Lucide icons.</source>
         <source>## Reading the inspector
 
 Click a word. It appears **detajwīdised**, with the marks of recitation taken off, and as printed.
-Below is a row for each rule: first those of the written layer, in the order in which it comes off.
+Below is a row for each rule, with the most notable first. For an āyah, routine rules are gathered.
 A row says when its rule holds, and how many counts a madd lasts. Click it to open it, and to mark
 its letters in the text.
 
@@ -4670,47 +4778,53 @@ its letters in the text.
   and violet what must follow. The regex and its reading in words have the same three tints.
 - The regex leads from the plain text to the printed one, and writes what stands after the arrow.
   Rest the pointer on a name such as `{SUKUN}`, or reach it with Tab and the arrows, to see its
-  letters. **More** has the lesson, this one step, and the regex that takes the marks off.
+  letters. Click a folded regex to see all of it.
+  **More** has the lesson, this one step, and the regex that takes the marks off.
 - **Recited, but not marked** lists what is heard although the spelling does not change.
 - **Why not** lists rules whose context is there, and says what blocks each.
 - **Rules of the word before** are those that this word only causes.
-- **In another way of reading** lists what a stop, a start or a join would bring.
+- **With other stops** lists what a stop, a start or a join would bring.
 
 Tick **Stop on this word** to see what a stop changes, and how the next word is begun.
 
 ### Colours
 
 The line below the text colours it by the written layer or by the recitation. Click a colour to hide
-it, or right-click to show it alone or to change it. Handouts have the colours that are on screen.
+it, or right-click to show it alone or to change it. **Only…** colours just the rules that you tick.
+Handouts have the colours that are on screen.
 
 ### Keys
 
 - **Left, Right:** the next word, the word before. **Up, Down:** by āyah; with Shift, select.
 - **Escape:** the rules of the whole āyah. **Ctrl+J:** stop on this word, or read on.
 - **Ctrl+T:** the layer off and on. **Ctrl+G:** go to. **Ctrl+D:** bookmark. **Ctrl+F:** search.
+- **Ctrl+4, 5, 6:** a list, one page, two pages. **Page Up, Page Down:** turn. **F11:** present.
+- **Ctrl+Shift+L:** a lesson. **Ctrl+Shift+P:** practice.
 - **Ctrl+E:** export. **Ctrl+P:** print. **Ctrl+L:** to the text. **Ctrl+I:** to the inspector.</source>
         <translation>## قراءة لوحة الأحكام
 
-انقر كلمة، فتظهر **مجردة** من علامات التلاوة، وكما طُبعت. وتحتها صف لكل حكم: أولها أحكام الطبقة المكتوبة بترتيب نزعها. ويذكر الصف متى يثبت الحكم، ومقدار المد. انقره ليُفتح وتُعلَّم حروفه في النص.
+انقر كلمة، فتظهر **مجردة** من علامات التلاوة، وكما طُبعت. وتحتها صف لكل حكم، أولاها بالعناية أولًا. وتُجمع الأحكام المتكررة عند عرض الآية كلها. ويذكر الصف متى يثبت الحكم، ومقدار المد. انقره ليُفتح وتُعلَّم حروفه في النص.
 
 - الصف المفتوح يقتبس النص المطبوع. الأزرق ما يجب أن يسبق، والأصفر ما يُعاد ضبطه، والبنفسجي ما يجب أن يلي. وللتعبير النمطي وقراءته بالكلمات الألوان الثلاثة نفسها.
-- التعبير النمطي ينقل من النص المجرد إلى المطبوع، ويكتب ما بعد السهم. ضع المؤشر على اسم مثل `{SUKUN}`، أو انتقل إليه بمفتاح Tab والأسهم، لترى حروفه. وفي **المزيد** الدرس، وهذه الخطوة وحدها، والتعبير الذي ينزع العلامات.
+- التعبير النمطي ينقل من النص المجرد إلى المطبوع، ويكتب ما بعد السهم. ضع المؤشر على اسم مثل `{SUKUN}`، أو انتقل إليه بمفتاح Tab والأسهم، لترى حروفه. وانقر التعبير المطويّ لتراه كله. وفي **المزيد** الدرس، وهذه الخطوة وحدها، والتعبير الذي ينزع العلامات.
 - **يُتلى ولا علامة له**: ما يُسمع ولا يتغير به الضبط.
 - **لِمَ لم ينطبق**: أحكام وُجد سياقها، مع ذكر المانع من كل منها.
 - **أحكام الكلمة السابقة**: ما كانت هذه الكلمة سببه فحسب.
-- **في حال أخرى من الوصل والوقف**: ما يأتي به الوقف أو الابتداء أو الوصل.
+- **مع وقوف أخرى**: ما يأتي به الوقف أو الابتداء أو الوصل.
 
 اختر **قف على هذه الكلمة** لترى ما يغيّره الوقف، وكيف يُبتدأ بما بعدها.
 
 ### الألوان
 
-السطر تحت النص يلوّنه بالطبقة المكتوبة أو بالتلاوة. انقر لونًا لتخفيه، أو انقره بالزر الأيمن لتعرضه وحده أو تغيّره. وتأخذ المذكرات الألوان التي على الشاشة.
+السطر تحت النص يلوّنه بالطبقة المكتوبة أو بالتلاوة. انقر لونًا لتخفيه، أو انقره بالزر الأيمن لتعرضه وحده أو تغيّره. و**فقط…** تلوّن الأحكام التي تختارها وحدها. وتأخذ المذكرات الألوان التي على الشاشة.
 
 ### المفاتيح
 
 - **السهمان الأيسر والأيمن:** الكلمة التالية والسابقة. **الأعلى والأسفل:** آية آية، ومع Shift للتحديد.
 - أحكام الآية كلها: **Escape**. الوقف على الكلمة أو وصلها: **Ctrl+J**.
-- نزع الطبقة وإعادتها: **Ctrl+T**. الانتقال: **Ctrl+G**. العلامة: **Ctrl+D**. البحث: **Ctrl+F**.
+- نزع الطبقة وإعادتها: **Ctrl+T**. الانتقال: **Ctrl+G**. المفضلة: **Ctrl+D**. البحث: **Ctrl+F**.
+- القائمة، صفحة، صفحتان: **Ctrl+4** و**Ctrl+5** و**Ctrl+6**. تقليب الصفحات: **Page Up** و**Page Down**. العرض: **F11**.
+- الدرس: **Ctrl+Shift+L**. التدريب: **Ctrl+Shift+P**.
 - التصدير: **Ctrl+E**. الطباعة: **Ctrl+P**. إلى النص: **Ctrl+L**. إلى لوحة الأحكام: **Ctrl+I**.</translation>
     </message>
 </context>
@@ -4738,7 +4852,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>Nothing is said of how this word is recited: it lacks its marks, or is not in the spelling or the reading that the rules are for.</source>
-        <translation>لا يُذكر شيء عن تلاوة هذه الكلمة: فهي غير مشكولة، أو ليست بالرسم أو الرواية التي وُضعت لها القواعد.</translation>
+        <translation>لا يُذكر شيء عن تلاوة هذه الكلمة: فهي غير مشكولة، أو ليست بالرسم أو الرواية التي وُضعت لها الأحكام.</translation>
     </message>
     <message>
         <source>Each letter of this word is read as it is written.</source>
@@ -4804,12 +4918,75 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <translation>انقر للإظهار</translation>
     </message>
     <message>
+        <source>Or one colour</source>
+        <translation>أو لون واحد</translation>
+    </message>
+    <message>
         <source>Only This</source>
         <translation>هذا فقط</translation>
     </message>
     <message>
         <source>Change This Colour…</source>
         <translation>غيّر هذا اللون…</translation>
+    </message>
+</context>
+<context>
+    <name>LessonPanel</name>
+    <message>
+        <source>Language of the lesson</source>
+        <translation>لغة الدرس</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>مثال</translation>
+    </message>
+    <message>
+        <source>Swap</source>
+        <translation>بدِّل</translation>
+    </message>
+    <message>
+        <source>Take another example of the same letter</source>
+        <translation>خذ مثالًا آخر على الحرف نفسه</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>احذف</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>ابدأ من جديد</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>اطبع…</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>احفظ…</translation>
+    </message>
+    <message>
+        <source>Sent to the printer</source>
+        <translation>أُرسل إلى الطابعة</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf);;Web page (*.html)</source>
+        <translation>مستند PDF (*.pdf);;صفحة وِب (*.html)</translation>
+    </message>
+    <message>
+        <source>Save the lesson</source>
+        <translation>حفظ الدرس</translation>
+    </message>
+    <message>
+        <source>Saved to {}.</source>
+        <translation>حُفظ في {}.</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>المعاينة</translation>
+    </message>
+    <message>
+        <source>Choose a rule, or several to contrast, and a range.</source>
+        <translation>اختر حكمًا، أو أحكامًا للمقارنة بينها، ونطاقًا.</translation>
     </message>
 </context>
 <context>
@@ -4859,8 +5036,20 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <translation>ا&amp;طبع مذكرة…</translation>
     </message>
     <message>
+        <source>Pre&amp;sent</source>
+        <translation>ا&amp;عرض بملء الشاشة</translation>
+    </message>
+    <message>
         <source>&amp;Quit</source>
         <translation>ا&amp;خرج</translation>
+    </message>
+    <message>
+        <source>Your rules of last time cannot be read: {}</source>
+        <translation>تعذّرت قراءة أحكامك من المرة السابقة: {}</translation>
+    </message>
+    <message>
+        <source>A witness of last time was not opened again: {}</source>
+        <translation>تعذّر فتح نسخة كانت مفتوحة في المرة السابقة: {}</translation>
     </message>
     <message>
         <source>{} is in the reading of {}, and needs its font to be shown.</source>
@@ -4978,7 +5167,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>rule {}</source>
-        <translation>القاعدة {}</translation>
+        <translation>الحكم {}</translation>
     </message>
     <message>
         <source>pages</source>
@@ -5030,7 +5219,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>{} rules fire unequally in the two directions</source>
-        <translation>قواعد اختلف عدد مواضعها في الاتجاهين: {}</translation>
+        <translation>أحكام اختلف عدد مواضعها في الاتجاهين: {}</translation>
     </message>
     <message>
         <source>Verification passed.</source>
@@ -5038,7 +5227,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>Verification failed: these rules write another text, though a reversible one.</source>
-        <translation>فشل التحقق: هذه القواعد تكتب نصًا آخر، وإن أمكن ردّه.</translation>
+        <translation>فشل التحقق: هذه الأحكام تكتب نصًا آخر، وإن أمكن ردّه.</translation>
     </message>
     <message>
         <source>Verification failed.</source>
@@ -5542,7 +5731,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>no rule writes it so here</source>
-        <translation>لا قاعدة تكتبها هكذا هنا</translation>
+        <translation>لا حكم يكتبها هكذا هنا</translation>
     </message>
     <message>
         <source>{} has other words than its rows in {}</source>
@@ -5654,7 +5843,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>{} is in none of the readings that this program has rules for</source>
-        <translation>{} ليس بأي رواية من الروايات التي لها قواعد في هذا البرنامج</translation>
+        <translation>{} ليس بأي رواية من الروايات التي لها أحكام في هذا البرنامج</translation>
     </message>
     <message>
         <source>{} is the reading of {}, which is built in</source>
@@ -5722,7 +5911,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>{} is not {} as printed: {} of its words are not as the rules write them</source>
-        <translation>{} ليس رواية {} كما طُبعت: {} من كلماته ليست كما تكتبها القواعد</translation>
+        <translation>{} ليس رواية {} كما طُبعت: {} من كلماته ليست كما تكتبها الأحكام</translation>
     </message>
     <message>
         <source>{} listed words are shown as printed</source>
@@ -5746,7 +5935,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>the print departs from its own rules at {}; the rules were followed</source>
-        <translation>يخالف المطبوع قواعده عند {}؛ وقد اتُّبعت القواعد</translation>
+        <translation>يخالف المطبوع أحكامه عند {}؛ وقد اتُّبعت الأحكام</translation>
     </message>
     <message>
         <source>the text of {} is not added yet; `tajweed readings` says how to add it</source>
@@ -5754,7 +5943,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>these rules are for another reading than {}, and would damage its text</source>
-        <translation>هذه القواعد لرواية غير رواية {}، وستفسد نصها</translation>
+        <translation>هذه الأحكام لرواية غير رواية {}، وستفسد نصها</translation>
     </message>
     <message>
         <source>The same word, spelt otherwise</source>
@@ -5810,11 +5999,11 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>This release spells the word otherwise than the rules write it.</source>
-        <translation>يكتب هذا الإصدار الكلمة على غير ما تكتبها القواعد.</translation>
+        <translation>يكتب هذا الإصدار الكلمة على غير ما تكتبها الأحكام.</translation>
     </message>
     <message>
         <source>CHANGED by Tajwīd Inspector (the tajwīd layer is put on by rule), not the printed text. </source>
-        <translation>نص غيّره مِفحَص التجويد (وُضعت طبقة التجويد بالقواعد)، وليس النص المطبوع. </translation>
+        <translation>نص غيّره مِفحَص التجويد (وُضعت طبقة التجويد بالأحكام)، وليس النص المطبوع. </translation>
     </message>
     <message>
         <source>CHANGED by Tajwīd Inspector (the encoding may differ), not the printed text. </source>
@@ -5822,7 +6011,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>MODIFIED by the rules of {}, not the printed text. </source>
-        <translation>نص معدَّل بقواعد {}، وليس النص المطبوع. </translation>
+        <translation>نص معدَّل بأحكام {}، وليس النص المطبوع. </translation>
     </message>
     <message>
         <source>DETAJWĪDISED by Tajwīd Inspector ({}), not the printed text. </source>
@@ -5870,7 +6059,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>{} by the rules of {}</source>
-        <translation>‏{} بقواعد {}</translation>
+        <translation>‏{} بأحكام {}</translation>
     </message>
     <message>
         <source>BOTH LAYERS: {} is the original; {} is {}</source>
@@ -5906,15 +6095,15 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>an unsaved rule file</source>
-        <translation>ملف قواعد لم يُحفظ</translation>
+        <translation>ملف أحكام لم يُحفظ</translation>
     </message>
     <message>
         <source>the file already has a rule {}</source>
-        <translation>في الملف قاعدة باسم {} من قبل</translation>
+        <translation>في الملف حكم باسم {} من قبل</translation>
     </message>
     <message>
         <source>{}: disable: there is no rule {}</source>
-        <translation>‏{}‏: التعطيل: لا قاعدة باسم {}</translation>
+        <translation>‏{}‏: التعطيل: لا حكم باسم {}</translation>
     </message>
     <message>
         <source>cannot write {}: built-in files are never written</source>
@@ -5922,15 +6111,15 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>cannot write {}: its rules would not read back the same</source>
-        <translation>تعذرت كتابة {}‏: لن تُقرأ قواعده بعد الحفظ كما هي</translation>
+        <translation>تعذرت كتابة {}‏: لن تُقرأ أحكامه بعد الحفظ كما هي</translation>
     </message>
     <message>
         <source>{}: rule {}: the file defines it twice</source>
-        <translation>‏{}‏: القاعدة {}‏: معرَّفة في الملف مرتين</translation>
+        <translation>‏{}‏: الحكم {}‏: معرَّف في الملف مرتين</translation>
     </message>
     <message>
         <source>{}: rule {}: after: no rule {}</source>
-        <translation>‏{}‏: القاعدة {}‏: after: لا قاعدة باسم {}</translation>
+        <translation>‏{}‏: الحكم {}‏: after: لا حكم باسم {}</translation>
     </message>
     <message>
         <source>the file defines it twice</source>
@@ -5978,7 +6167,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>these places were found with other rules, which lack {}</source>
-        <translation>وُجدت هذه المواضع بقواعد أخرى ليس فيها {}</translation>
+        <translation>وُجدت هذه المواضع بأحكام أخرى ليس فيها {}</translation>
     </message>
     <message>
         <source>cannot count by {}; choose family, topic or rule</source>
@@ -6222,15 +6411,15 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>{} fits no known spelling: only {}% of the words of its verses are spelt as the rules need; it looks like {}, which the rules of {} would damage; {}</source>
-        <translation>{} لا يوافق ضبطًا معروفًا: {}٪ فقط من كلمات آياته مضبوطة كما تحتاج القواعد؛ ويشبه {}، وستفسده قواعد {}؛ {}</translation>
+        <translation>{} لا يوافق ضبطًا معروفًا: {}٪ فقط من كلمات آياته مضبوطة كما تحتاج الأحكام؛ ويشبه {}، وستفسده أحكام {}؛ {}</translation>
     </message>
     <message>
         <source>{} looks like the reading of {}, which the rules of {} would damage; give {}</source>
-        <translation>{} يشبه رواية {}، وستفسده قواعد {}؛ حدد ‎{}</translation>
+        <translation>{} يشبه رواية {}، وستفسده أحكام {}؛ حدد ‎{}</translation>
     </message>
     <message>
         <source>{} fits no known reading: it looks like {}, which the rules of {} would damage; {}</source>
-        <translation>{} لا يوافق رواية معروفة: يشبه {}، وستفسده قواعد {}؛ {}</translation>
+        <translation>{} لا يوافق رواية معروفة: يشبه {}، وستفسده أحكام {}؛ {}</translation>
     </message>
     <message>
         <source>a mark or a letter of it is lost</source>
@@ -6246,7 +6435,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>the rules would change more in it than marks of the layer</source>
-        <translation>ستغيّر القواعد فيها أكثر من علامات الطبقة</translation>
+        <translation>ستغيّر الأحكام فيها أكثر من علامات الطبقة</translation>
     </message>
     <message>
         <source>{} has Arabic, but no verse; to process it, give --everything</source>
@@ -6261,12 +6450,48 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <translation>النص في {}</translation>
     </message>
     <message>
+        <source>pages and aǧzāʾ are known only once the text of the reading is added</source>
+        <translation>لا تُعرف الصفحات والأجزاء إلا بعد إضافة نص الرواية</translation>
+    </message>
+    <message>
         <source>{} declares the encoding {}, which is not known</source>
         <translation>يصرّح {} بالترميز {}، وهو غير معروف</translation>
     </message>
     <message>
         <source>{} had other names (hard links), which keep the old content</source>
         <translation>كانت للملف {} أسماء أخرى (روابط صلبة)، وهي تحتفظ بالمحتوى القديم</translation>
+    </message>
+    <message>
+        <source>{} fits several topics: {}</source>
+        <translation>‏{} يوافق أكثر من موضوع: {}</translation>
+    </message>
+    <message>
+        <source>the lesson has no example at {}</source>
+        <translation>ليس في الدرس مثال عند {}</translation>
+    </message>
+    <message>
+        <source>the range has no other example like that at {}</source>
+        <translation>ليس في النطاق مثال آخر مثل الذي عند {}</translation>
+    </message>
+    <message>
+        <source>a lesson has one to {} rules</source>
+        <translation>يكون في الدرس من حكم واحد إلى {} أحكام</translation>
+    </message>
+    <message>
+        <source>this range has no place for that with these stops; choose a wider one</source>
+        <translation>ليس في هذا النطاق موضع لذلك مع هذه الوقوف؛ اختر نطاقًا أوسع</translation>
+    </message>
+    <message>
+        <source>choose a rule to practise</source>
+        <translation>اختر حكمًا للتدرب عليه</translation>
+    </message>
+    <message>
+        <source>in this range that rule only comes between two āyāt; choose a wider one</source>
+        <translation>لا يأتي هذا الحكم في هذا النطاق إلا بين آيتين؛ اختر نطاقًا أوسع</translation>
+    </message>
+    <message>
+        <source>{} · The explanations are model-written.</source>
+        <translation>{} · الشروح كتبها نموذج لغوي.</translation>
     </message>
     <message>
         <source>{} is in use or was not closed, and has changes in {}; close its program, or open and close it once with SQLite</source>
@@ -6298,7 +6523,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>a rule file must begin with `format = {}`</source>
-        <translation>يجب أن يبدأ ملف القواعد بـ `format = {}`</translation>
+        <translation>يجب أن يبدأ ملف الأحكام بـ `format = {}`</translation>
     </message>
     <message>
         <source>format {} is newer than this program, which reads format {}</source>
@@ -6306,11 +6531,11 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>unknown key {}; a rule file has format, disable and [[rule]]</source>
-        <translation>مفتاح مجهول {}‏؛ في ملف القواعد format و disable و [[rule]]</translation>
+        <translation>مفتاح مجهول {}‏؛ في ملف الأحكام format و disable و [[rule]]</translation>
     </message>
     <message>
         <source>each rule must begin with [[rule]], in double brackets</source>
-        <translation>يجب أن تبدأ كل قاعدة بـ [[rule]] بين قوسين مزدوجين</translation>
+        <translation>يجب أن يبدأ كل حكم بـ [[rule]] بين قوسين مزدوجين</translation>
     </message>
     <message>
         <source>{} pattern</source>
@@ -6326,7 +6551,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>there is no rule {}; `tajweed rules` lists them</source>
-        <translation>لا قاعدة باسم {}‏؛ وتجدها في فهرس القواعد</translation>
+        <translation>لا حكم باسم {}‏؛ وتجدها في فهرس الأحكام</translation>
     </message>
     <message>
         <source>there is no family {}; choose from {}</source>
@@ -6334,11 +6559,11 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>there is no rule {}</source>
-        <translation>لا توجد قاعدة {}</translation>
+        <translation>لا يوجد حكم {}</translation>
     </message>
     <message>
         <source>a rule</source>
-        <translation>قاعدة</translation>
+        <translation>حكم</translation>
     </message>
     <message>
         <source>&apos;id&apos; must be one word</source>
@@ -6362,11 +6587,11 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>a rule of {} needs &apos;remove&apos; and &apos;restore&apos;, no &apos;match&apos;</source>
-        <translation>قاعدة الباب {} تحتاج إلى remove و restore، دون match</translation>
+        <translation>حكم الباب {} يحتاج إلى remove و restore، دون match</translation>
     </message>
     <message>
         <source>a rule of {} needs either &apos;remove&apos; or &apos;match&apos;</source>
-        <translation>قاعدة الباب {} تحتاج إلى remove أو match</translation>
+        <translation>حكم الباب {} يحتاج إلى remove أو match</translation>
     </message>
     <message>
         <source>&apos;holds&apos; must be one of {}</source>
@@ -6378,7 +6603,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>overrides: there is no topic {}; `tajweed topics` lists them</source>
-        <translation>في overrides: لا موضوع باسم {}‏؛ وتجدها في فهرس القواعد</translation>
+        <translation>في overrides: لا موضوع باسم {}‏؛ وتجدها في فهرس الأحكام</translation>
     </message>
     <message>
         <source>&apos;spoken&apos; goes with &apos;match&apos;, and has at most 200 characters</source>
@@ -6386,7 +6611,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>&apos;heard&apos; is true or false, and false only in a rule of the layer</source>
-        <translation>قيمة heard إما true أو false، ولا تكون false إلا في قواعد الطبقة</translation>
+        <translation>قيمة heard إما true أو false، ولا تكون false إلا في أحكام الطبقة</translation>
     </message>
     <message>
         <source>&apos;unless&apos; needs either &apos;when&apos; or &apos;lexicon&apos;</source>
@@ -6398,7 +6623,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>there is no topic {}; `tajweed topics` lists them</source>
-        <translation>لا موضوع باسم {}‏؛ وتجدها في فهرس القواعد</translation>
+        <translation>لا موضوع باسم {}‏؛ وتجدها في فهرس الأحكام</translation>
     </message>
     <message>
         <source>{} has no kind {}; it has {}</source>
@@ -6434,11 +6659,11 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>the text has few or no vowels; the rules need every vowel and sukūn written</source>
-        <translation>النص قليل الشكل أو خالٍ منه؛ والقواعد تحتاج إلى كل حركة وسكون</translation>
+        <translation>النص قليل الشكل أو خالٍ منه؛ والأحكام تحتاج إلى كل حركة وسكون</translation>
     </message>
     <message>
         <source>the text looks like modern spelling; the rules need ʿUṯmānī spelling, with alif waṣlah (U+0671) and the dagger alif, and will miss places without it</source>
-        <translation>يبدو النص بالإملاء الحديث؛ والقواعد تحتاج إلى الرسم العثماني، بهمزة الوصل (U+0671) والألف الخنجرية، وتفوتها المواضع الخالية منه</translation>
+        <translation>يبدو النص بالإملاء الحديث؛ والأحكام تحتاج إلى الرسم العثماني، بهمزة الوصل (U+0671) والألف الخنجرية، وتفوتها المواضع الخالية منه</translation>
     </message>
     <message>
         <source>there is no encoding {}; choose from {}</source>
@@ -6525,7 +6750,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>Bookmarks</source>
-        <translation>العلامات</translation>
+        <translation>المفضلة</translation>
     </message>
     <message>
         <source>&amp;Sūrahs</source>
@@ -6537,7 +6762,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>Book&amp;marks</source>
-        <translation>الع&amp;لامات</translation>
+        <translation>الم&amp;فضلة</translation>
     </message>
 </context>
 <context>
@@ -6553,6 +6778,32 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     <message>
         <source>The same</source>
         <translation>مطابقة</translation>
+    </message>
+</context>
+<context>
+    <name>PageLayout</name>
+    <message>
+        <source>Juzʾ {}</source>
+        <translation>الجزء {}</translation>
+    </message>
+    <message>
+        <source>Each āyah begins and ends on its printed line. The line ends inside it are ours.</source>
+        <translation>تبدأ كل آية وتنتهي في سطرها من المطبوع. أما نهايات الأسطر داخل الآية فمن تقديرنا.</translation>
+    </message>
+    <message>
+        <source>The line ends are ours. To begin each āyah on its printed line, add this reading again from a file with line_start and line_end.</source>
+        <translation>نهايات الأسطر من تقديرنا. ولتبدأ كل آية في سطرها من المطبوع أضف هذه الرواية من جديد من ملف فيه line_start و line_end.</translation>
+    </message>
+</context>
+<context>
+    <name>PageReader</name>
+    <message>
+        <source>Next page (Page Down)</source>
+        <translation>الصفحة التالية (Page Down)</translation>
+    </message>
+    <message>
+        <source>Previous page (Page Up)</source>
+        <translation>الصفحة السابقة (Page Up)</translation>
     </message>
 </context>
 <context>
@@ -6577,10 +6828,6 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
 <context>
     <name>Pattern</name>
     <message>
-        <source>Before</source>
-        <translation>قبله</translation>
-    </message>
-    <message>
         <source>Rewritten</source>
         <translation>المغيَّر</translation>
     </message>
@@ -6589,8 +6836,12 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <translation>الموجود</translation>
     </message>
     <message>
-        <source>After</source>
-        <translation>بعده</translation>
+        <source>Preceded by</source>
+        <translation>يسبقه</translation>
+    </message>
+    <message>
+        <source>Followed by</source>
+        <translation>يليه</translation>
     </message>
     <message>
         <source>What group {} found</source>
@@ -6654,6 +6905,13 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
 </context>
 <context>
+    <name>PatternView</name>
+    <message>
+        <source>… show all</source>
+        <translation>… اعرض الكل</translation>
+    </message>
+</context>
+<context>
     <name>PlaceList</name>
     <message>
         <source>Place</source>
@@ -6670,6 +6928,123 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     <message>
         <source>Export places</source>
         <translation>تصدير المواضع</translation>
+    </message>
+</context>
+<context>
+    <name>PracticePanel</name>
+    <message>
+        <source>Progress by rule</source>
+        <translation>التقدم في كل حكم</translation>
+    </message>
+    <message>
+        <source>Forget my progress</source>
+        <translation>امسح تقدمي</translation>
+    </message>
+    <message>
+        <source>Answer {}</source>
+        <translation>الجواب {}</translation>
+    </message>
+    <message>
+        <source>The question</source>
+        <translation>السؤال</translation>
+    </message>
+    <message>
+        <source>Choose a rule, or several to contrast, and a range.</source>
+        <translation>اختر حكمًا، أو أحكامًا للمقارنة بينها، ونطاقًا.</translation>
+    </message>
+    <message>
+        <source>Forget the scores and the mistakes of every rule?</source>
+        <translation>أتمسح الدرجات والأخطاء في كل الأحكام؟</translation>
+    </message>
+    <message>
+        <source>Score: {} of {} · Questions left: {}</source>
+        <translation>الدرجة: {} من {} · الأسئلة الباقية: {}</translation>
+    </message>
+    <message>
+        <source>The round is over: {} of {} right.</source>
+        <translation>انتهت الجولة: أصبت في {} من {}.</translation>
+    </message>
+    <message>
+        <source>New round</source>
+        <translation>جولة جديدة</translation>
+    </message>
+    <message>
+        <source>Click every {} in this āyah.</source>
+        <translation>انقر كل موضع فيه {} في هذه الآية.</translation>
+    </message>
+    <message>
+        <source>Which rule is this?</source>
+        <translation>ما هذا الحكم؟</translation>
+    </message>
+    <message>
+        <source>Once more: {}</source>
+        <translation>مرة أخرى: {}</translation>
+    </message>
+    <message>
+        <source>That is all</source>
+        <translation>انتهيت</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>التالي</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation>صحيح.</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>خطأ.</translation>
+    </message>
+    <message>
+        <source>Missed, in dashed frames: {}.</source>
+        <translation>المواضع التي فاتتك، في إطار متقطع: {}.</translation>
+    </message>
+    <message>
+        <source>You found them all.</source>
+        <translation>وجدتها كلها.</translation>
+    </message>
+    <message>
+        <source>You found them all, but clicked another word too.</source>
+        <translation>وجدتها كلها، لكنك نقرت كلمة أخرى معها.</translation>
+    </message>
+</context>
+<context>
+    <name>Presenter</name>
+    <message>
+        <source>Presenting</source>
+        <translation>العرض</translation>
+    </message>
+    <message>
+        <source>Rules of the word</source>
+        <translation>أحكام الكلمة</translation>
+    </message>
+    <message>
+        <source>The rule</source>
+        <translation>الحكم</translation>
+    </message>
+    <message>
+        <source>Leave (F11)</source>
+        <translation>اخرج (F11)</translation>
+    </message>
+    <message>
+        <source>Each letter of this word is read as it is written.</source>
+        <translation>كل حرف في هذه الكلمة يُقرأ كما كُتب.</translation>
+    </message>
+    <message>
+        <source>Click a word to see its rules.</source>
+        <translation>انقر كلمة لترى أحكامها.</translation>
+    </message>
+</context>
+<context>
+    <name>ProgressList</name>
+    <message>
+        <source>{} of {} right</source>
+        <translation>الصحيح {} من {}</translation>
+    </message>
+    <message>
+        <source>to repeat: {}</source>
+        <translation>للإعادة: {}</translation>
     </message>
 </context>
 <context>
@@ -6708,14 +7083,59 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
 </context>
 <context>
-    <name>Reader</name>
+    <name>QFileDialog</name>
     <message>
-        <source>Text</source>
-        <translation>النص</translation>
+        <source>&amp;Look in:</source>
+        <translation>ابحث &amp;في:</translation>
     </message>
     <message>
-        <source>Select &amp;All</source>
-        <translation>حدد ال&amp;كل</translation>
+        <source>Files of &amp;type:</source>
+        <translation>&amp;نوع الملفات:</translation>
+    </message>
+</context>
+<context>
+    <name>QPrintDialog</name>
+    <message>
+        <source>All Pages</source>
+        <translation>كل الصفحات</translation>
+    </message>
+    <message>
+        <source>Odd Pages</source>
+        <translation>الصفحات الفردية</translation>
+    </message>
+    <message>
+        <source>Even Pages</source>
+        <translation>الصفحات الزوجية</translation>
+    </message>
+</context>
+<context>
+    <name>QPrintSettingsOutput</name>
+    <message>
+        <source>Page &amp;Set:</source>
+        <translation>م&amp;جموعة الصفحات:</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>الصفحات</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>لا</translation>
+    </message>
+    <message>
+        <source>Long side binding</source>
+        <translation>التجليد من الجانب الطويل</translation>
+    </message>
+    <message>
+        <source>Short side binding</source>
+        <translation>التجليد من الجانب القصير</translation>
+    </message>
+</context>
+<context>
+    <name>QuestionView</name>
+    <message>
+        <source>The āyah</source>
+        <translation>الآية</translation>
     </message>
 </context>
 <context>
@@ -6756,7 +7176,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>The rule&apos;s regex</source>
-        <translation>التعبير النمطي للقاعدة</translation>
+        <translation>التعبير النمطي للحكم</translation>
     </message>
     <message>
         <source>More</source>
@@ -6887,6 +7307,40 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
 </context>
 <context>
+    <name>RuleList</name>
+    <message>
+        <source>places: {}</source>
+        <translation>المواضع: {}</translation>
+    </message>
+</context>
+<context>
+    <name>RulesBanner</name>
+    <message>
+        <source>Revert</source>
+        <translation>تراجع</translation>
+    </message>
+    <message>
+        <source>Apply again</source>
+        <translation>طبِّقها من جديد</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>لا</translation>
+    </message>
+    <message>
+        <source>MODIFIED by the rules of {}. This is not the printed text.</source>
+        <translation>نص معدَّل بأحكام {}. ليس هذا النص المطبوع.</translation>
+    </message>
+    <message>
+        <source>The rules of {} are in force. They have not changed this text.</source>
+        <translation>أحكام {} سارية، ولم تغيّر هذا النص.</translation>
+    </message>
+    <message>
+        <source>Last time the rules of {} were applied. They are not applied now.</source>
+        <translation>كانت أحكام {} مطبَّقة في المرة السابقة، وليست مطبَّقة الآن.</translation>
+    </message>
+</context>
+<context>
     <name>SearchPanel</name>
     <message>
         <source>Search for</source>
@@ -6948,7 +7402,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>By rule</source>
-        <translation>بحسب القاعدة</translation>
+        <translation>بحسب الحكم</translation>
     </message>
     <message>
         <source>Recitation by topic</source>
@@ -6956,7 +7410,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>Recitation by rule</source>
-        <translation>التلاوة بحسب القاعدة</translation>
+        <translation>التلاوة بحسب الحكم</translation>
     </message>
     <message>
         <source>Sections</source>
@@ -7092,7 +7546,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>Rule</source>
-        <translation>القاعدة</translation>
+        <translation>الحكم</translation>
     </message>
     <message>
         <source>Save the figures</source>
@@ -7169,6 +7623,39 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
 </context>
 <context>
+    <name>TeachingChoices</name>
+    <message>
+        <source>Rules</source>
+        <translation>الأحكام</translation>
+    </message>
+    <message>
+        <source>2:1-5, 112, juz 30, page 293</source>
+        <translation>2:1-5، 112، جزء 30، صفحة 293</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>النطاق</translation>
+    </message>
+    <message>
+        <source>Choose rules…</source>
+        <translation>اختر الأحكام…</translation>
+    </message>
+</context>
+<context>
+    <name>TextArea</name>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>حدد ال&amp;كل</translation>
+    </message>
+</context>
+<context>
+    <name>TextView</name>
+    <message>
+        <source>Text</source>
+        <translation>النص</translation>
+    </message>
+</context>
+<context>
     <name>Themes</name>
     <message>
         <source>&amp;System</source>
@@ -7211,14 +7698,29 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
 </context>
 <context>
+    <name>TopicList</name>
+    <message>
+        <source>Find a rule, as in ikhfa</source>
+        <translation>ابحث عن حكم، مثل إخفاء</translation>
+    </message>
+    <message>
+        <source>Find a rule</source>
+        <translation>ابحث عن حكم</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>الأحكام</translation>
+    </message>
+</context>
+<context>
     <name>TopicTree</name>
     <message>
         <source>Rules</source>
-        <translation>القواعد</translation>
+        <translation>الأحكام</translation>
     </message>
     <message>
         <source>Topic or rule</source>
-        <translation>الموضوع أو القاعدة</translation>
+        <translation>الموضوع أو الحكم</translation>
     </message>
     <message>
         <source>Arabic, or id</source>
@@ -7234,7 +7736,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>Other rules</source>
-        <translation>قواعد أخرى</translation>
+        <translation>أحكام أخرى</translation>
     </message>
 </context>
 <context>
@@ -7253,7 +7755,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>With your rules</source>
-        <translation>بقواعدك</translation>
+        <translation>بأحكامك</translation>
     </message>
     <message>
         <source>Blocked: {}</source>
@@ -7354,11 +7856,11 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>The layer comes off the whole printed text and goes back on. Rules: {}.</source>
-        <translation>تُنزع الطبقة عن النص المطبوع كله ثم تُعاد. القواعد: {}.</translation>
+        <translation>تُنزع الطبقة عن النص المطبوع كله ثم تُعاد. الأحكام: {}.</translation>
     </message>
     <message>
         <source>built-in</source>
-        <translation>قواعد البرنامج</translation>
+        <translation>أحكام البرنامج</translation>
     </message>
     <message>
         <source>Reading: {}.</source>
@@ -7390,6 +7892,22 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     <message>
         <source>&amp;Toggle the Layer</source>
         <translation>&amp;بدّل الطبقة</translation>
+    </message>
+    <message>
+        <source>&amp;List of Āyāt</source>
+        <translation>&amp;قائمة الآيات</translation>
+    </message>
+    <message>
+        <source>One &amp;Page</source>
+        <translation>&amp;صفحة واحدة</translation>
+    </message>
+    <message>
+        <source>T&amp;wo Pages</source>
+        <translation>ص&amp;فحتان</translation>
+    </message>
+    <message>
+        <source>Show Rege&amp;xes</source>
+        <translation>أظهر التعابير النم&amp;طية</translation>
     </message>
     <message>
         <source>Zoom &amp;In</source>
@@ -7448,7 +7966,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>Comparing again, with the rules that are now in force…</source>
-        <translation>تُعاد المقابلة بالقواعد السارية الآن…</translation>
+        <translation>تُعاد المقابلة بالأحكام السارية الآن…</translation>
     </message>
     <message>
         <source>Note: {}</source>
@@ -7496,6 +8014,10 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <source>Original</source>
         <translation>الأصل</translation>
     </message>
+    <message>
+        <source>{}, the same when detajwīdised</source>
+        <translation>{}، ولا تتغير بالتجريد</translation>
+    </message>
 </context>
 <context>
     <name>WordVariants</name>
@@ -7524,11 +8046,11 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>The rules that this file changes</source>
-        <translation>القواعد التي يغيّرها هذا الملف</translation>
+        <translation>الأحكام التي يغيّرها هذا الملف</translation>
     </message>
     <message>
         <source>New rule</source>
-        <translation>قاعدة جديدة</translation>
+        <translation>حكم جديد</translation>
     </message>
     <message>
         <source>Drop from file</source>
@@ -7536,7 +8058,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>Choose “Edit a copy” on any rule in the inspector or the catalogue, start a new rule, or open the example.</source>
-        <translation>اختر «حرر نسخة» على أي قاعدة في لوحة الأحكام أو الفهرس، أو ابدأ قاعدة جديدة، أو افتح المثال.</translation>
+        <translation>اختر «حرر نسخة» على أي حكم في لوحة الأحكام أو الفهرس، أو ابدأ حكمًا جديدًا، أو افتح المثال.</translation>
     </message>
     <message>
         <source>Words that change</source>
@@ -7548,7 +8070,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>With your rules</source>
-        <translation>بقواعدك</translation>
+        <translation>بأحكامك</translation>
     </message>
     <message>
         <source>Apply</source>
@@ -7564,31 +8086,31 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>Open rules</source>
-        <translation>فتح القواعد</translation>
+        <translation>فتح الأحكام</translation>
     </message>
     <message>
         <source>Rule files (*.toml)</source>
-        <translation>ملفات القواعد (*.toml)</translation>
-    </message>
-    <message>
-        <source>Mend the rule first: {}</source>
-        <translation>أصلح القاعدة أولًا: {}</translation>
+        <translation>ملفات الأحكام (*.toml)</translation>
     </message>
     <message>
         <source>Save rules</source>
-        <translation>حفظ القواعد</translation>
+        <translation>حفظ الأحكام</translation>
+    </message>
+    <message>
+        <source>The unfinished rule is saved as a comment. It is not applied.</source>
+        <translation>حُفظ الحكم غير المكتمل تعليقًا في الملف، ولا يُطبَّق.</translation>
     </message>
     <message>
         <source>Your rules have unsaved edits. Save them?</source>
-        <translation>في قواعدك تعديلات لم تُحفظ. أتحفظها؟</translation>
+        <translation>في أحكامك تعديلات لم تُحفظ. أتحفظها؟</translation>
     </message>
     <message>
         <source>The rule</source>
-        <translation>القاعدة</translation>
+        <translation>الحكم</translation>
     </message>
     <message>
         <source>This rule has an error, so your last edits to it will be lost.</source>
-        <translation>في هذه القاعدة خطأ، فستضيع آخر تعديلاتك عليها.</translation>
+        <translation>في هذا الحكم خطأ، فستضيع آخر تعديلاتك عليه.</translation>
     </message>
     <message>
         <source>its patterns are still being checked</source>
@@ -7612,7 +8134,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>New rule file</source>
-        <translation>ملف قواعد جديد</translation>
+        <translation>ملف أحكام جديد</translation>
     </message>
     <message>
         <source> (disabled)</source>
@@ -7626,16 +8148,12 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <translation>طرق العرض</translation>
     </message>
     <message>
-        <source>Revert</source>
-        <translation>تراجع</translation>
-    </message>
-    <message>
         <source>Text</source>
         <translation>النص</translation>
     </message>
     <message>
         <source>Rules</source>
-        <translation>القواعد</translation>
+        <translation>الأحكام</translation>
     </message>
     <message>
         <source>Statistics</source>
@@ -7655,7 +8173,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>Workbench</source>
-        <translation>ورشة القواعد</translation>
+        <translation>ورشة الأحكام</translation>
     </message>
     <message>
         <source>The text is not shown, because our font would draw its marks wrongly.</source>
@@ -7666,16 +8184,32 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
         <translation>التغييرات</translation>
     </message>
     <message>
+        <source>Lesson</source>
+        <translation>الدرس</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>التدريب</translation>
+    </message>
+    <message>
         <source>&amp;Text</source>
         <translation>الن&amp;ص</translation>
     </message>
     <message>
         <source>Close &amp;Tab</source>
-        <translation>أ&amp;غلق اللسان</translation>
+        <translation>أ&amp;غلق التبويب</translation>
     </message>
     <message>
         <source>&amp;Rule Catalogue</source>
-        <translation>&amp;فهرس القواعد</translation>
+        <translation>&amp;فهرس الأحكام</translation>
+    </message>
+    <message>
+        <source>&amp;Lesson</source>
+        <translation>ال&amp;درس</translation>
+    </message>
+    <message>
+        <source>&amp;Practice</source>
+        <translation>ال&amp;تدريب</translation>
     </message>
     <message>
         <source>&amp;Statistics</source>
@@ -7687,7 +8221,7 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>Rule &amp;Workbench</source>
-        <translation>&amp;ورشة القواعد</translation>
+        <translation>&amp;ورشة الأحكام</translation>
     </message>
     <message>
         <source>&amp;Compare a Witness</source>
@@ -7695,19 +8229,11 @@ it, or right-click to show it alone or to change it. Handouts have the colours t
     </message>
     <message>
         <source>Open &amp;Rules…</source>
-        <translation>افتح ال&amp;قواعد…</translation>
+        <translation>افتح الأ&amp;حكام…</translation>
     </message>
     <message>
         <source>Save R&amp;ules</source>
         <translation>احفظ الق&amp;واعد</translation>
-    </message>
-    <message>
-        <source>MODIFIED by the rules of {}. This is not the printed text.</source>
-        <translation>نص معدَّل بقواعد {}. ليس هذا النص المطبوع.</translation>
-    </message>
-    <message>
-        <source>The rules of {} are in force. They have not changed this text.</source>
-        <translation>قواعد {} سارية، ولم تغيّر هذا النص.</translation>
     </message>
 </context>
 <context>

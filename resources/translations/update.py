@@ -36,6 +36,7 @@ _SILENT = (
     "export/to_c",
     "export/to_t",
     "export/html",
+    "rules/unfinished",
 )
 _SENTENCE = regex.compile(
     r"(?![A-Z_]+ [A-Z_]+\b(?!:)|SELECT|PRAGMA|iif|[ ,(])(?=.*[\p{L}}],? \p{L}{2})[^\\<>|^*\n]+"
@@ -48,6 +49,18 @@ _OF_OTHERS = (
     *(f"{way} pattern" for way in ("remove", "restore", "match")),
     *(f"{way} replacement" for way in ("remove", "restore")),
 )
+# What Qt's own Arabic catalogue lacks, in the dialogs that we use.
+_OF_QT = {
+    "QFileDialog": ["&Look in:", "Files of &type:"],
+    "QPrintDialog": ["All Pages", "Odd Pages", "Even Pages"],
+    "QPrintSettingsOutput": [
+        "Page &Set:",
+        "Pages",
+        "Off",
+        "Long side binding",
+        "Short side binding",
+    ],
+}
 
 
 def phrases() -> dict[str, list[str]]:
@@ -99,7 +112,7 @@ def update(catalogue: Path) -> None:
         listed = Path(folder) / "phrases.py"
         lines = (
             f'QT_TRANSLATE_NOOP("{context}", {json.dumps(text, ensure_ascii=False)})\n'
-            for context, texts in phrases().items()
+            for context, texts in (phrases() | _OF_QT).items()
             for text in texts
         )
         listed.write_text("".join(lines), encoding="utf-8")

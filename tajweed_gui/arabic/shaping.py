@@ -54,7 +54,8 @@ class Shaped:
         """`font` takes the place of the reading's, for all of the text."""
         self.text = text = _layable(text)
         self.line_height = round(size * LINE_HEIGHT)
-        self._size, self._sajdah_lines = size, internal.sajdah_lines(text)
+        self._sajdah_lines = internal.sajdah_lines(text)
+        self.sajdah_top, self.sajdah_thickness = size / 8, max(size / 28, 1)
         reading = reading or typeface()
         drawn = self._drawn = text if font else reading.drawn(text)
         self._layout = layout = QTextLayout(
@@ -83,6 +84,10 @@ class Shaped:
         self._colours: list[str] = [""] * len(text)
         self._runs: dict[int, list[ColouredRun]] = {}
 
+    @property
+    def has_sajdah_line(self) -> bool:
+        return bool(self._sajdah_lines)
+
     def colour(self, spans: Iterable[ColouredSpan], offset: int = 0) -> None:
         """Later spans cover earlier ones. `offset` is where this text starts, as they count."""
         self._colours = colours = [""] * len(self.text)
@@ -107,10 +112,9 @@ class Shaped:
                 painter.restore()
             for box in (box for span in self._sajdah_lines for box in self.rects(*span)):
                 if box.top() == line * self.line_height:
-                    box.setHeight(max(self._size / 28, 1))
-                    painter.fillRect(
-                        box.translated(origin + QPointF(0, self._size / 8)), QColor(ink)
-                    )
+                    box.setHeight(self.sajdah_thickness)
+                    box.translate(origin + QPointF(0, self.sajdah_top))
+                    painter.fillRect(box, QColor(ink))
 
     def runs(self, number: int) -> list[ColouredRun]:
         """The glyphs of one line, by colour."""

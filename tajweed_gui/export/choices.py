@@ -6,12 +6,13 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QLineEdit, QSpinBox, QWidget
 
 from engine import internal
+from tajweed_gui.export.drawn import PAPERS, has_mushaf_pages
 from tajweed_gui.language import is_arabic, say
 from tajweed_gui.session import Session
 from tajweed_gui.settings import Option, Settings
 from tajweed_gui.widgets.basics import MUTED, choice, choose, label
 
-HANDOUTS = ("pdf", "html", "png")
+HANDOUTS = ("html", *PAPERS)
 _RANGE = Option("export/range", "")
 _ANNOTATED, _NUMBERED = Option("export/annotated", True), Option("export/numbered", False)
 _RECITED, _TABLE = Option("export/recitation", False), Option("export/table", False)
@@ -27,7 +28,8 @@ class Choices(QWidget):
         self._session, self._settings = session, settings
         self._selected = session.selected()
         self._make_lists()
-        self.range = QLineEdit(settings.get(_RANGE), placeholderText="2:1-5, 112")
+        self.range = QLineEdit(settings.get(_RANGE))
+        self.range.setPlaceholderText(self.tr("2:1-5, 112, juz 30, page 293"))
         self.title = QLineEdit(maxLength=_LONGEST_TITLE, placeholderText=self.tr("The range"))
         sizes = internal.HANDOUT_SIZES
         self.points = QSpinBox(minimum=sizes[0], maximum=sizes[-1], suffix=self.tr(" pt"))
@@ -70,7 +72,7 @@ class Choices(QWidget):
             self.title.text(),
             self.points.value(),
             replace(self._session.look.colouring, by=self.colours.currentData()),
-            self.table.isChecked(),
+            self.table.isChecked() and not has_mushaf_pages(self.format.currentData()),
             self.variant.currentData(),
             is_arabic(),
             say,
@@ -104,6 +106,10 @@ class Choices(QWidget):
                 "all": self.tr("Everything"),
             },
         )
+        pages = {
+            "pdf-pages": self.tr("PDF, muṣḥaf pages"),
+            "png-pages": self.tr("PNG, muṣḥaf pages"),
+        }
         self.format = choice(
             self.tr("Format"),
             {
@@ -113,6 +119,7 @@ class Choices(QWidget):
                 "html": self.tr("HTML handout"),
                 "pdf": self.tr("PDF handout"),
                 "png": self.tr("PNG slides"),
+                **(pages if self._session.passage.is_quran else {}),
                 "tei": self.tr("TEI, for editions"),
             },
         )
@@ -146,7 +153,6 @@ class Choices(QWidget):
         )
 
     def _lay_out(self) -> None:
-        self.setFixedWidth(330)
         self._form = form = QFormLayout(self)
         lists = (self.variant, self.layer, self.colours, self.encoding, self.rows)
         for widget in (self.scope, self.range, self.format, self.title, self.points, *lists):
@@ -167,9 +173,9 @@ class Choices(QWidget):
         is_handout = kind in HANDOUTS
         has_hits = self.annotated.isChecked() or self.recited.isChecked()
         shown: dict[QWidget, bool] = {
-            **dict.fromkeys((self.title, self.points, self.variant, self.colours), is_handout),
+            **dict.fromkeys((self.title, self.variant, self.colours), is_handout),
             **dict.fromkeys((self.annotated, self.recited), not is_handout),
-            self.table: is_handout,
+            **dict.fromkeys((self.points, self.table), is_handout and not has_mushaf_pages(kind)),
             self.range: self.scope.currentData() == "range",
             self.layer: not (is_handout and self.variant.currentData()),
             self.encoding: kind in internal.EXPORT_FORMATS,

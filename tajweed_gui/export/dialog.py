@@ -2,17 +2,26 @@
 
 from pathlib import Path
 
-from PySide6.QtWidgets import QDialog, QWidget
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtWidgets import QDialog, QFrame, QScrollArea, QWidget
 
 from engine import internal
 from tajweed_gui.export.choices import Choices
-from tajweed_gui.export.drawn import PAPERS, pages_of, paint_pages, write_drawn
+from tajweed_gui.export.drawn import (
+    PAPERS,
+    chosen_printer,
+    ending_of,
+    has_mushaf_pages,
+    pages_of,
+    paint_pages,
+    write_drawn,
+)
 from tajweed_gui.export.preview import PREVIEWED_VERSES, ExportPreview
 from tajweed_gui.language import say
 from tajweed_gui.session import Session
 from tajweed_gui.settings import Settings
 from tajweed_gui.tasks import Task
-from tajweed_gui.widgets.basics import STRETCH, button, choose, column, row
+from tajweed_gui.widgets.basics import STRETCH, button, choose, column, row, within_the_screen
 from tajweed_gui.widgets.dialogs import file_to_save
 from tajweed_gui.widgets.task_bar import TaskBar
 
@@ -25,19 +34,27 @@ class ExportDialog(QDialog):
         self._session, self._passage = session, session.passage
         self.outcome = ""
         self.setWindowTitle(self.tr("Print") if to_print else self.tr("Export"))
-        self.resize(980, 620)
         self.task = Task(self)
         self.status = TaskBar(self.task)
         self.choices, self.preview = Choices(session, settings), ExportPreview()
+        if to_print or len(session.selection) > 1:  # The range of last time would be a surprise.
+            choose(self.choices.scope, "selection")
         if to_print:
-            choose(self.choices.format, "pdf")
+            choose(self.choices.format, "pdf-pages" if session.shows_pages else "pdf")
         self.save = button(self.tr("&Export…"), self._export)
         self.print = button(self.tr("&Print…"), self._print)
         (self.print if to_print else self.save).setDefault(True)
-        body = row(self.choices, self.preview)
+        scroller = QScrollArea(widgetResizable=True)
+        scroller.setFrameShape(QFrame.Shape.NoFrame)
+        scroller.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        scroller.setFixedWidth(350)
+        scroller.setWidget(self.choices)
+        body = row(scroller, self.preview)
         body.setStretch(1, 1)
         buttons = row(STRETCH, button(self.tr("Close"), self.reject), self.print, self.save)
         column(self, body, self.status, buttons, margin=12).setStretch(0, 1)
+        self.resize(within_the_screen(self, QSize(980, 620)))
         self.choices.changed.connect(self._refresh)
         self.task.started.connect(lambda: self._set_busy(True))
         self.task.ended.connect(lambda: self._set_busy(False))
@@ -51,7 +68,7 @@ class ExportDialog(QDialog):
 
     def _refresh(self) -> None:
         options = self.choices.options()
-        self.print.setVisible(options.format == "pdf")
+        self.print.setVisible(ending_of(options.format) == ".pdf")
         self.status.say("")
         try:
             indexes = self.choices.indexes()
@@ -69,6 +86,8 @@ class ExportDialog(QDialog):
         notes = [self.tr("Verses: {:,}.").format(count)]
         if len(indexes) > PREVIEWED_VERSES:
             notes[0] += " " + self.tr("The preview is of the first few alone.")
+        if has_mushaf_pages(options.format):
+            notes.append(self.tr("Each page on which one of them begins is printed whole."))
         is_plain = (
             handout.worksheet == "plain"
             if handout and handout.worksheet
@@ -80,7 +99,7 @@ class ExportDialog(QDialog):
         if handout:
             notes.append(self.tr("The legend below the text chooses which colours show."))
         elif options.recitation:
-            notes.append(self._session.stops.in_words(passage, say))
+            notes.append(self._session.stops.among(set(indexes)).in_words(passage, say))
         if options.format == "html" and options.target != "kfgqpc":
             notes.append(
                 self.tr(
@@ -88,13 +107,13 @@ class ExportDialog(QDialog):
                     "font of its own. The preview shows the file's source."
                 )
             )
-        if options.format == "png":
+        if ending_of(options.format) == ".png":
             notes.append(self.tr("Further pages go to name-2.png, name-3.png and so on."))
         return notes
 
     def _export(self) -> None:
         passage, indexes, options = self._passage, self.choices.indexes(), self.choices.options()
-        suffix = internal.EXPORT_FORMATS.get(options.format, f".{options.format}")
+        suffix = ending_of(options.format)
         stem = "".join(c if c.isalnum() or c == "-" else "_" for c in passage.heading(indexes)[:30])
         if not (name := file_to_save(self, self.tr("Export"), f"verses_{stem}{suffix}")):
             return
@@ -112,22 +131,16 @@ class ExportDialog(QDialog):
         self.task.start(write, finish)
 
     def _print(self) -> None:
-        from PySide6.QtPrintSupport import QPrintDialog, QPrinter  # The launch need not wait.
-
         passage, indexes, options = self._passage, self.choices.indexes(), self.choices.options()
-        printer = QPrinter(QPrinter.PrinterMode.HighResolution)
-        printer.setDocName(self.choices.title.text() or passage.heading(indexes, say))
-        dialog = QPrintDialog(printer, self)
-        dialog.setOption(QPrintDialog.PrintDialogOption.PrintPageRange, False)
-        is_accepted = dialog.exec()
-        dialog.setParent(None)  # It must not outlive its printer.
+        title = self.choices.title.text() or passage.heading(indexes, say)
+        if (printer := chosen_printer(self, title)) is None:
+            return
 
         def lay_out(progress: internal.Progress) -> None:
             # All first, so that Cancel sends the printer nothing.
             paint_pages(printer, list(pages_of(passage, indexes, options, progress)[1]))
 
-        if is_accepted:
-            self.task.start(lay_out, lambda _: self._finish(self.tr("Sent to the printer")))
+        self.task.start(lay_out, lambda _: self._finish(self.tr("Sent to the printer")))
 
     def _finish(self, outcome: str) -> None:
         self.outcome = outcome

@@ -6,11 +6,14 @@ from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QCoreApplication, QMarginsF
 from PySide6.QtGui import QPagedPaintDevice, QPageSize, QPainter, QPdfWriter
+from PySide6.QtWidgets import QWidget
 
 from engine import internal
-from tajweed_gui.export.pages import A4, SLIDE, HandoutPage, Pages
+from tajweed_gui.export.mushaf_pages import MushafPages, pages_touched, verses_on
+from tajweed_gui.export.pages import A4, SLIDE, WEB_PAGE, HandoutPage, Pages
 
-PAPERS = {"pdf": A4, "png": SLIDE}
+PAPERS = {"pdf": A4, "png": SLIDE, "pdf-pages": A4, "png-pages": A4}
+"""By format. The part of a format's name before the hyphen is the ending of its files."""
 _PDF_RESOLUTION = 576
 _PNG_SCALE = 2
 
@@ -22,9 +25,30 @@ def pages_of(
     progress: internal.Progress,
 ) -> tuple[str, Iterator[HandoutPage]]:
     """The title, and the pages as they are laid out."""
-    sheet = internal.Sheet(passage, indexes, options, lambda share: progress(share / 4))
-    pages = Pages(sheet, PAPERS.get(options.format, A4))
-    return sheet.title, pages.paginate(lambda share: progress((1 + 3 * share) / 4))
+    pages = laid_out(passage, indexes, options, lambda share: progress(share / 4))
+    return pages.sheet.title, pages.paginate(lambda share: progress((1 + 3 * share) / 4))
+
+
+def laid_out(
+    passage: internal.Passage,
+    indexes: Sequence[int],
+    options: internal.ExportOptions,
+    progress: internal.Progress | None = None,
+) -> Pages:
+    paper = WEB_PAGE if options.format == "html" else PAPERS.get(options.format, A4)
+    if not has_mushaf_pages(options.format):
+        return Pages(internal.Sheet(passage, indexes, options, progress), paper)
+    numbers = pages_touched(passage, indexes)
+    sheet = internal.Sheet(passage, verses_on(passage, numbers), options, progress)
+    return MushafPages(sheet, paper, numbers)
+
+
+def has_mushaf_pages(format: str) -> bool:
+    return format.endswith("-pages")
+
+
+def ending_of(format: str) -> str:
+    return internal.EXPORT_FORMATS.get(format, "." + format.partition("-")[0])
 
 
 def write_drawn(
@@ -36,8 +60,13 @@ def write_drawn(
 ) -> int:
     """Returns the number of files written."""
     title, pages = pages_of(passage, indexes, options, progress)
-    if options.format == "png":
+    if ending_of(options.format) == ".png":
         return _write_images(path, pages)
+    write_pdf(path, title, pages)
+    return 1
+
+
+def write_pdf(path: Path, title: str, pages: Iterable[HandoutPage]) -> None:
     with internal.replacing(path) as draft:
         # Qt does not say when a write fails, so Python does the writing.
         buffer = QBuffer()
@@ -49,7 +78,19 @@ def write_drawn(
         writer.setResolution(_PDF_RESOLUTION)
         paint_pages(writer, pages)
         draft.write_bytes(buffer.data().data())
-    return 1
+
+
+def chosen_printer(parent: QWidget, title: str) -> QPagedPaintDevice | None:
+    """None if the user cancels."""
+    from PySide6.QtPrintSupport import QPrintDialog, QPrinter  # The launch need not wait.
+
+    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+    printer.setDocName(title)
+    dialog = QPrintDialog(printer, parent)
+    dialog.setOption(QPrintDialog.PrintDialogOption.PrintPageRange, False)
+    is_accepted = dialog.exec()
+    dialog.setParent(None)  # It must not outlive its printer.
+    return printer if is_accepted else None
 
 
 def paint_pages(device: QPagedPaintDevice, pages: Iterable[HandoutPage]) -> None:

@@ -26,17 +26,24 @@ class Strip(NamedTuple):
     paint: Callable[[QPainter], None]
 
 
-class _Text:
-    """A paragraph, laid out once, so that it breaks alike on screen and on paper."""
+class Paragraph:
+    """Laid out once, so that it breaks alike on screen and on paper."""
 
     def __init__(
-        self, text: str, font: QFont, width: float, align: Qt.AlignmentFlag | None = None
+        self,
+        text: str,
+        font: QFont,
+        width: float,
+        align: Qt.AlignmentFlag | None = None,
+        in_arabic: bool | None = None,
     ) -> None:
+        """By default it runs as the window's language does, and is aligned where that begins."""
         font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
         self._layout = layout = QTextLayout(text, font)
-        option = QTextOption(
-            (align or (_RIGHT if is_arabic() else _LEFT)) | Qt.AlignmentFlag.AlignAbsolute
-        )
+        in_arabic, way = is_arabic() if in_arabic is None else in_arabic, Qt.LayoutDirection
+        align = align or (_RIGHT if in_arabic else _LEFT)
+        option = QTextOption(align | Qt.AlignmentFlag.AlignAbsolute)
+        option.setTextDirection(way.RightToLeft if in_arabic else way.LeftToRight)
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         layout.setTextOption(option)
         layout.beginLayout()
@@ -52,13 +59,13 @@ class _Text:
         self._layout.draw(painter, QPointF(x, y))
 
 
-def centred(text: str, width: float, size: int, bold: bool) -> Strip:
-    block = _Text(text, plain_font(size, bold), width, _CENTRE)
+def centred(text: str, width: float, size: int, bold: bool, in_arabic: bool | None = None) -> Strip:
+    block = Paragraph(text, plain_font(size, bold), width, _CENTRE, in_arabic)
     return Strip(block.height + _GAP, lambda painter: block.paint(painter, 0, 0))
 
 
-def warning(label: str, width: float) -> Strip:
-    block = _Text(label.strip(), plain_font(12, bold=True), width - 2 * _GAP)
+def warning(label: str, width: float, in_arabic: bool | None = None) -> Strip:
+    block = Paragraph(label.strip(), plain_font(12, bold=True), width - 2 * _GAP, None, in_arabic)
 
     def paint(painter: QPainter) -> None:
         painter.setPen(QPen(QColor(LIGHT.error), 1.5))
@@ -97,8 +104,8 @@ def legend(colours: Sequence[internal.Colour], width: float) -> Strip:
 
 
 def footer(credit: str, caption: str, width: float) -> Strip:
-    text = _Text(credit, plain_font(9), width - 70, _LEFT)
-    number = _Text(caption, plain_font(10), width, _RIGHT)
+    text = Paragraph(credit, plain_font(9), width - 70, _LEFT, in_arabic=False)
+    number = Paragraph(caption, plain_font(10), width, _RIGHT)
 
     def paint(painter: QPainter) -> None:
         _rule(painter, width, _GAP)
@@ -112,10 +119,10 @@ def lesson(row: internal.Lesson, width: float) -> Strip:
     names, body = width * _NAME_SHARE, width * (1 - _NAME_SHARE) - _GAP
     name, other = row.names(is_arabic())
     bold, indent = plain_font(13, bold=True), _SWATCH + _GAP
-    title = _Text(name, bold, names - indent)
+    title = Paragraph(name, bold, names - indent)
     count = say("Places: {}").format(row.count)
-    notes = [_Text(each, plain_font(11), names - indent) for each in (other, count)]
-    text = _Text(row.text, plain_font(13), body)
+    notes = [Paragraph(each, plain_font(11), names - indent) for each in (other, count)]
+    text = Paragraph(row.text, plain_font(13), body)
     words = _words(row.words, body)
     top, left = 2 * _GAP, 0 if is_arabic() else width - body
     height = max(title.height + sum(each.height for each in notes), text.height + words.height)
@@ -147,7 +154,7 @@ def _words(words: Sequence[tuple[str, str]], width: float) -> Strip:
         if right < width and shaped.width + room > right:
             right, top = width, top + shaped.line_height
         placed.append(
-            (shaped, _Text(number, font, room, _LEFT), room, QPointF(right - shaped.width, top))
+            (shaped, Paragraph(number, font, room, _LEFT), room, QPointF(right - shaped.width, top))
         )
         right, height = right - shaped.width - room - 2 * _GAP, top + shaped.line_height
 
@@ -167,7 +174,9 @@ def _named_swatch(
     )
     painter.fillRect(square, QColor(colour.light))
     room = box.width() - _SWATCH - _GAP
-    _Text(name, font, room).paint(painter, _mirrored(box.right() - room, room, width), box.top())
+    Paragraph(name, font, room).paint(
+        painter, _mirrored(box.right() - room, room, width), box.top()
+    )
 
 
 def _mirrored(start: float, length: float, width: float) -> float:

@@ -11,6 +11,7 @@ from engine import internal
 from tajweed_gui.export import page_parts as parts
 from tajweed_gui.export.page_parts import Strip
 from tajweed_gui.reader.blocks import BlockRow, Style, TitleBlock, VerseBlock
+from tajweed_gui.reader.word_marks import paint_stop
 from tajweed_gui.theme import LIGHT
 
 MARGIN = 36
@@ -64,28 +65,30 @@ class Pages:
 
     def _pages(self, part: internal.Part, groups: Iterator[list[Strip]]) -> Iterator[HandoutPage]:
         head = self._running_head(part)
-        room = self._paper.size.height() - MARGIN * 1.5 - self._footer(0).height
-        room = float("inf") if self._paper.is_web_page else room - _height(head)
+        room = float("inf") if self._paper.is_web_page else self._room() - height_of(head)
         title, strips = self._title(part), list[Strip]()
         for group in groups:
             # A group that can fit on a page is not broken.
-            if strips and _height(group) <= room < _height([*title, *strips, *group]):
+            if strips and height_of(group) <= room < height_of([*title, *strips, *group]):
                 yield self._page([*title, *head, *strips], part)
                 title, strips = [], []
             for strip in group:
-                if strips and _height([*title, *strips, strip]) > room:
+                if strips and height_of([*title, *strips, strip]) > room:
                     yield self._page([*title, *head, *strips], part)
                     title, strips = [], []
-                if not strips and title and _height([*title, strip]) > room >= strip.height:
+                if not strips and title and height_of([*title, strip]) > room >= strip.height:
                     yield self._page([*title, *head], part)
                     title = []
-                if _height([*title, strip]) > room:
+                if height_of([*title, strip]) > room:
                     said = QCoreApplication.translate(
                         "Pages", "A line does not fit on the page. Choose a smaller text size."
                     )
                     raise internal.UsageError(said)
                 strips.append(strip)
         yield self._page([*title, *head, *strips], part)
+
+    def _room(self) -> float:
+        return self._paper.size.height() - MARGIN * 1.5 - self._footer(0).height
 
     def _page(self, strips: list[Strip], part: internal.Part) -> HandoutPage:
         self._number += 1
@@ -132,9 +135,10 @@ class Pages:
             if self._paper.is_web_page:
                 spans = internal.as_in_browsers(verse.text, spans)
             block = VerseBlock(verse, number, style, spans)
+            stops = self.sheet.stops_in(verse.index)
             tops = [0, *(row.box.top() for row in block.rows[1:]), block.height]
             for row, top, bottom in zip(block.rows, tops, tops[1:], strict=False):
-                group.append(Strip(bottom - top, partial(_paint_row, block, row, top)))
+                group.append(Strip(bottom - top, partial(_paint_row, block, row, top, stops)))
             if number:
                 yield group
                 group = []
@@ -143,11 +147,16 @@ class Pages:
             yield [parts.lesson(lesson, self._width)]
 
 
-def _height(strips: list[Strip]) -> float:
+def height_of(strips: list[Strip]) -> float:
     return sum(each.height for each in strips)
 
 
-def _paint_row(block: VerseBlock, row: BlockRow, top: float, painter: QPainter) -> None:
+def _paint_row(
+    block: VerseBlock, row: BlockRow, top: float, stops: list[int], painter: QPainter
+) -> None:
     painter.translate(0, -top)
     block.paint_ground(painter, row)
     block.paint_row(painter, row)
+    for box in (box for word in stops for box in block.word_rects(word)[:1]):
+        if row.box.contains(box.center()):
+            paint_stop(painter, box, LIGHT)

@@ -2,10 +2,10 @@
 
 import csv
 import io
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QFont, QPainter, QPaintEvent
+from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
+from PySide6.QtGui import QFont, QPainter, QPaintEvent, QTransform
 from PySide6.QtWidgets import (
     QPlainTextEdit,
     QScrollArea,
@@ -18,8 +18,8 @@ from PySide6.QtWidgets import (
 
 from engine import internal
 from tajweed_gui.arabic.fonts import plain_font, quran_font
-from tajweed_gui.export.drawn import PAPERS
-from tajweed_gui.export.pages import WEB_PAGE, HandoutPage, Pages
+from tajweed_gui.export.drawn import PAPERS, laid_out
+from tajweed_gui.export.pages import HandoutPage
 
 PREVIEWED_VERSES = 24
 _CHARACTERS = 30_000
@@ -28,7 +28,7 @@ _TEXT_SIZE = 17
 _GAP = 8
 
 
-class _PageView(QWidget):
+class PageView(QWidget):
     """Pages one under another, as wide as there is room."""
 
     def __init__(self) -> None:
@@ -41,20 +41,27 @@ class _PageView(QWidget):
     def heightForWidth(self, width: int) -> int:
         return round(sum(e.size.height() * width / e.size.width() + _GAP for e in self.pages))
 
-    def paintEvent(self, event: QPaintEvent) -> None:
+    def show_pages(self, pages: list[HandoutPage]) -> None:
+        self.pages = pages
+        self.updateGeometry()
+        self.update()
+
+    def placed(self) -> Iterator[tuple[HandoutPage, QTransform]]:
+        """Each page, with the way from its coordinates to those of the view."""
         top = 0.0
+        for page in self.pages:
+            scale = self.width() / page.size.width()
+            yield page, QTransform(scale, 0, 0, scale, 0, top)
+            top += page.size.height() * scale + _GAP
+
+    def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            for page in self.pages:
-                scale = self.width() / page.size.width()
-                box = QRectF(0, top, self.width(), page.size.height() * scale)
-                if box.intersects(QRectF(event.rect())):
-                    painter.fillRect(box, Qt.GlobalColor.white)
-                    painter.save()
-                    painter.translate(0, top)
-                    painter.scale(scale, scale)
+            for page, to_view in self.placed():
+                paper = QRectF(QPointF(), QSizeF(page.size))
+                if to_view.mapRect(paper).intersects(QRectF(event.rect())):
+                    painter.setTransform(to_view)
+                    painter.fillRect(paper, Qt.GlobalColor.white)
                     page.paint(painter)
-                    painter.restore()
-                top = box.bottom() + _GAP
 
 
 class ExportPreview(QStackedWidget):
@@ -67,7 +74,7 @@ class ExportPreview(QStackedWidget):
         self.table.setWordWrap(False)
         self.text.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
         self.table.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
-        self.picture = _PageView()
+        self.picture = PageView()
         self._page = QScrollArea(widgetResizable=True)
         self._page.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self._page.setWidget(self.picture)
@@ -78,15 +85,11 @@ class ExportPreview(QStackedWidget):
     def show_export(
         self, passage: internal.Passage, indexes: Sequence[int], options: internal.ExportOptions
     ) -> None:
-        paper = PAPERS.get(options.format)
-        if options.format == "html" and options.target == passage.reading.encoding:
-            paper = WEB_PAGE
-        if paper:
-            sheet = internal.Sheet(passage, indexes[:PREVIEWED_VERSES], options)
-            sheet.name_after(indexes)
-            self.picture.pages = list(Pages(sheet, paper).paginate(lambda _: None))
-            self.picture.updateGeometry()
-            self.picture.update()
+        is_web_page = options.format == "html" and options.target == passage.reading.encoding
+        if is_web_page or options.format in PAPERS:
+            pages = laid_out(passage, indexes[:PREVIEWED_VERSES], options)
+            pages.sheet.name_after(indexes)
+            self.picture.show_pages(list(pages.paginate(lambda _: None)))
             self.setCurrentWidget(self._page)
             return
         indexes = indexes[:PREVIEWED_VERSES]

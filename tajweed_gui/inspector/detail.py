@@ -18,14 +18,19 @@ class RuleDetail(QWidget):
     edit_requested = Signal(str)
     resized = Signal()
 
-    def __init__(self) -> None:
+    def __init__(self, scale: float = 1) -> None:
+        """`scale` enlarges what an audience must read."""
         super().__init__()
         self.rule = internal.Rule("", "", "", match=internal.Rewrite(""))
-        self.explanation, self.context = label(), Phrase(21)
+        self.explanation, self.context = label(), Phrase(round(21 * scale))
         self._context_caption = small(self.tr("As printed"))
         self.pattern = PatternView(self.tr("The rule's regex"))
         self.in_words = small("", role=None, wrap=True)
         self.in_words.setTextFormat(Qt.TextFormat.RichText)
+        for text in (self.explanation, self.pattern, self.in_words):
+            font = text.font()
+            font.setPointSizeF(font.pointSizeF() * scale)
+            text.setFont(font)
         self.id = small()
         self.id.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.more = link(self.tr("More"), self._reveal)
@@ -33,7 +38,10 @@ class RuleDetail(QWidget):
         self.copy = link(self.tr("Copy regex"), lambda: self._copy(self.rule.leading))
         self.copy.setToolTip(self.tr("Copy the real regex, with its names filled in"))
         self.edit = link(self.tr("Edit a copy"), lambda: self.edit_requested.emit(self.rule.id))
+        self._shows_patterns = True
         self._make_rest()
+        for view in (self.pattern, self.removal):
+            view.resized.connect(self.resized)
         footer = row(self.id, self.more, self.copy, self.edit)
         footer.setStretch(0, 1)
         footer.setSpacing(0)
@@ -67,13 +75,21 @@ class RuleDetail(QWidget):
         if hit:
             self.step_from.set_text(hit.after, [("match", hit.span_after)])
             self.step_to.set_text(hit.before, [("match", hit.span_before)])
-        self._removing.setVisible(bool(rule.restore))
+        self._removing.setVisible(bool(rule.restore) and self._shows_patterns)
         if rule.restore and rule.remove:
             self.removal.show_rewrite(rule.remove, writes=True)
         unless = (self.tr("Unless: {}").format(say(each.reason)) for each in rule.unless)
         _fill(self._unless, "" if entry else "\n".join(dict.fromkeys(unless)))
         topic = rules.topics.get(naming.topic)
         _fill(self._lesson, self.tr("Lesson: {}").format(say(topic.lesson)) if topic else "")
+
+    def show_patterns(self, shows: bool) -> None:
+        if shows != self._shows_patterns:
+            self._shows_patterns = shows
+            for each in (self.pattern, self.in_words, self.copy):
+                each.setVisible(shows)
+            self._removing.setVisible(shows and bool(self.rule.restore))
+            self.resized.emit()
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:

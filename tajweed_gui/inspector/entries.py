@@ -11,6 +11,7 @@ from tajweed_gui.session import Session
 
 _Found = internal.Annotation | internal.Recited
 _MOST = 2000
+_RANKS = {"rare": 0, "usual": 1, "routine": 2}
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,16 +35,44 @@ class RuleEntry:
     def hit(self) -> internal.Hit:
         return self.annotation.hit
 
+    @property
+    def topic(self) -> internal.Topic | None:
+        found = self.found
+        name = found.topic if isinstance(found, internal.Recited) else found.hit.topic
+        return self.passage.rules.topics.get(name)
+
+    @property
+    def is_lost_at_a_stop(self) -> bool:
+        """Whether it needs the next word, and the reciter stops before that."""
+        if isinstance(found := self.found, internal.Recited):
+            return self.is_stopped_on and found.when == "joining" and not found.needs_word_before
+        return self.is_stopped_on and self.passage.when(found) == "joining"
+
+    @property
+    def rank(self) -> int:
+        """The lowest is the most worth seeing. A user's rule without a topic counts as rare."""
+        return _RANKS[self.topic.notability] if self.topic else 0
+
+
+@dataclass(eq=False)
+class RuleGroup:
+    """The routine hits of one topic in an āyah, which show when its row is clicked."""
+
+    entries: list[RuleEntry]
+
+
+Row = RuleEntry | RuleGroup | str
+"""A text is the heading of the rows that follow."""
+_Sections = dict[str, list[RuleEntry]]
+
 
 class Entries(QObject):
     def __init__(self, session: Session, parent: QObject) -> None:
         super().__init__(parent)
         self._session = session
 
-    def rows(
-        self, found: internal.Explanation, word: internal.RecitedWord | None
-    ) -> list[RuleEntry | str]:
-        """A text among them is the heading of those that follow. `word` is None for an āyah."""
+    def rows(self, found: internal.Explanation, word: internal.RecitedWord | None) -> list[Row]:
+        """`word` is None for an āyah. In each section, the notable rules come first."""
         passage, (verse, number) = self._session.passage, self._session.cursor
         recited = passage.recite(verse, self._session.stops)
 
@@ -55,22 +84,43 @@ class Entries(QObject):
         def unmarked(hits: Sequence[internal.Recited]) -> list[internal.Recited]:
             return [each for each in hits if each.rule.match]
 
-        sections: list[tuple[str, Sequence[_Found]]] = [
-            (self.tr("Written layer"), own(found.fired)),
-            (self.tr("Recited, but not marked"), unmarked((word or recited).hits)),
-            (self.tr("Why not"), own(found.blocked)),
-        ]
-        if word is not None:
-            before = [each for each in (*found.fired, *found.blocked) if each.word != number]
-            sections += [
-                (self.tr("Rules of the word before"), [*before, *unmarked(word.caused)]),
-                (self.tr("In another way of reading"), unmarked(word.otherwise)),
-            ]
-        rows: list[RuleEntry | str] = []
-        for heading, hits in sections:
-            if hits:
-                rows.append(f"{heading} · {len(hits)}" if word is None else heading)
-            rows += [RuleEntry(e, passage, verse, e.word in recited.stops) for e in hits[:_MOST]]
+        def entries(hits: Sequence[_Found]) -> list[RuleEntry]:
+            made = (RuleEntry(e, passage, verse, e.word in recited.stops) for e in hits[:_MOST])
+            return sorted(made, key=lambda each: each.rank)
+
+        written, heard = entries(own(found.fired)), entries(unmarked((word or recited).hits))
+        sections = {self.tr("Written layer"): written, self.tr("Recited, but not marked"): heard}
+        why_not = {self.tr("Why not"): entries(own(found.blocked))}
+        if word is None:
+            return self._of_an_ayah(sections, why_not)
+        before = [each for each in (*found.fired, *found.blocked) if each.word != number]
+        # The first row opens, so a section with only routine rules gives way.
+        sections = dict(sorted(sections.items(), key=lambda e: e[1][0].rank if e[1] else 0))
+        sections |= why_not | {
+            self.tr("Rules of the word before"): entries([*before, *unmarked(word.caused)]),
+            self.tr("With other stops"): entries(unmarked(word.otherwise)),
+        }
+        rows: list[Row] = []
+        for heading, own_entries in sections.items():
+            rows += [heading, *own_entries] if own_entries else []
+        return rows
+
+    def _of_an_ayah(self, sections: _Sections, why_not: _Sections) -> list[Row]:
+        routine: dict[str, list[RuleEntry]] = {}
+        for own in sections.values():
+            for entry in own:
+                if entry.topic and entry.topic.notability == "routine":
+                    routine.setdefault(entry.topic.id, []).append(entry)
+            own[:] = [each for each in own if each.rank < _RANKS["routine"]]
+        rows: list[Row] = []
+        for heading, own in (sections | why_not).items():
+            rows += [f"{heading} · {len(own)}", *own] if own else []
+        if routine:
+            routine_heading = self.tr("Routine")
+            rows.append(f"{routine_heading} · {sum(map(len, routine.values()))}")
+            for own in sorted(routine.values(), key=len):
+                own.sort(key=lambda each: each.found.start)
+                rows.append(RuleGroup(own) if len(own) > 1 else own[0])
         return rows
 
     def titles(self, entry: RuleEntry) -> tuple[str, str]:
@@ -86,14 +136,13 @@ class Entries(QObject):
             return self.tr("does not apply")
         else:
             when, counts, is_joined = passage.when(found), passage.counts(found), False
-        if when == "joining" and not is_joined and entry.is_stopped_on:
+        if entry.is_lost_at_a_stop:
             return self.tr("when joining, so not at this stop")
         return internal.conditions(when, counts, is_joined, say)
 
     def colour(self, entry: RuleEntry) -> internal.Colour | None:
-        """The one that it has in the text, or would have. None for ink."""
-        rules, colouring, hit = entry.passage.rules, self._session.look.colouring, entry.hit
-        colour = rules.written_colour(hit.rule, hit.topic)
-        if (topic := rules.topics.get(hit.topic)) and (colouring.by == "recitation" or not colour):
-            colour = topic.colour
-        return None if hit.blocked or not colour or colour.is_ink else colouring.tinted(colour)
+        """Its entry in the legend on screen. None if it is left in ink there."""
+        colouring, hit = self._session.look.colouring, entry.hit
+        return (
+            None if hit.blocked else colouring.colour_of(hit.rule, hit.topic, entry.passage.rules)
+        )

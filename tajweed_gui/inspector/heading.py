@@ -26,14 +26,18 @@ class WordHeading(QWidget):
         self.reveal.setCheckable(True)
 
         forms, centre = QGridLayout(), Qt.AlignmentFlag.AlignCenter
-        self._caption = small()
+        self._caption, self._plain_caption, self.arrow = (
+            small(),
+            small(self.tr("Detajwīdised")),
+            arrow(),
+        )
         for place, caption, form in (
-            (0, small(self.tr("Detajwīdised")), self.plain),
+            (0, self._plain_caption, self.plain),
             (2, self._caption, self.original),
         ):
             forms.addWidget(form, 0, place)
             forms.addWidget(caption, 1, place, centre)
-        forms.addWidget(arrow(), 0, 1, centre)
+        forms.addWidget(self.arrow, 0, 1, centre)
         self._grammar = QWidget()
         self._root_caption, self._lemma_caption = small(self.tr("root")), small(self.tr("lemma"))
         for phrase in (self.lemma, self.root):
@@ -47,9 +51,12 @@ class WordHeading(QWidget):
     def show_word(self, word: internal.Explanation, passage: internal.Passage) -> None:
         self.original.set_text(word.word)
         self.plain.set_text(word.plain)
-        self._caption.setText(
-            self.tr("Modified") if passage.label_of_change else self.tr("Original")
-        )
+        name = self.tr("Modified") if passage.label_of_change else self.tr("Original")
+        differs = word.word != word.plain
+        for each in (self.plain, self._plain_caption, self.arrow):
+            each.setVisible(differs)
+        same = self.tr("{}, the same when detajwīdised").format(name)
+        self._caption.setText(name if differs else same)
         points = internal.code_points(word.word[:_LISTED_CODE_POINTS], passage.reading)
         self.code_points.setText("\n".join(f"{number}  {name}" for number, name in points))
         self._grammar.setVisible(word.morphology is not None)

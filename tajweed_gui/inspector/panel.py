@@ -59,9 +59,10 @@ class Inspector(QWidget):
         self.list.detail.edit_requested.connect(self.edit_requested)
         for signal in (session.cursor_moved, session.passage_changed, session.stops_changed):
             signal.connect(self._refresh)
-        session.look_changed.connect(self._recolour)
+        session.look_changed.connect(self._follow_look)
         session.mark_changed.connect(self._show_mark)
         self._colouring = session.look.colouring
+        self._follow_look()
 
     def open_soon(self) -> None:
         """The first word compiles the rules of recitation, which the text need not wait for."""
@@ -123,12 +124,13 @@ class Inspector(QWidget):
             return ""
         return self.tr("Each letter of this word is read as it is written.")
 
-    def _recolour(self) -> None:
-        if self._colouring != self._session.look.colouring:
-            self._colouring = self._session.look.colouring
+    def _follow_look(self) -> None:
+        look = self._session.look
+        self.list.detail.show_patterns(look.shows_patterns)
+        if self._colouring != look.colouring:
+            self._colouring = look.colouring
             self.list.viewport().update()
 
     def _show_mark(self) -> None:
         if mark := self._session.mark:
-            same = (each for each in self.list.entries if each.rule is mark.rule)
-            self.list.open(next((each for each in same if each.annotation == mark), None))
+            self.list.open_hit(mark)

@@ -3,14 +3,16 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QModelIndex, QRect, QRectF, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QPainter, QResizeEvent
+from PySide6.QtGui import QColor, QKeyEvent, QPainter, QResizeEvent
 from PySide6.QtWidgets import QFrame, QListView
 
+from engine import internal
 from tajweed_gui.arabic.fonts import plain_font
 from tajweed_gui.arabic.phrase import paint_phrase
 from tajweed_gui.arabic.shaping import Shaped
 from tajweed_gui.inspector.detail import RuleDetail
-from tajweed_gui.inspector.entries import Entries, RuleEntry
+from tajweed_gui.inspector.entries import Entries, Row, RuleEntry, RuleGroup
+from tajweed_gui.language import names
 from tajweed_gui.theme import Colours
 from tajweed_gui.widgets.rows import RowList
 
@@ -36,16 +38,30 @@ class RuleList(RowList):
         self.detail.hide()
         self.detail.resized.connect(self._fit)
         self.chosen.connect(self._choose)
+        self.clicked.connect(self._unfold)
 
     @property
     def entries(self) -> list[RuleEntry]:
+        """Those that have a row now."""
         return [each for each in self.rows if isinstance(each, RuleEntry)]
 
-    def show_rows(self, rows: Sequence[RuleEntry | str]) -> None:
+    def show_rows(self, rows: Sequence[Row]) -> None:
         self._open = None
         self.set_rows(rows)
         self.open(next(iter(self.entries), None))
         self.scrollToTop()
+
+    def open_hit(self, hit: internal.Annotation) -> None:
+        def has(entries: Sequence[RuleEntry]) -> RuleEntry | None:
+            own = (each for each in entries if each.rule is hit.rule)
+            return next(
+                (e for e in own if (e.found.word, e.found.start) == (hit.word, hit.start)), None
+            )
+
+        for group in [e for e in self.rows if isinstance(e, RuleGroup) and has(e.entries)]:
+            if not self._is_unfolded(group):
+                self._unfold(self._index_of(group))
+        self.open(has(self.entries))
 
     def open(self, entry: RuleEntry | None) -> None:
         self._open = entry
@@ -57,15 +73,17 @@ class RuleList(RowList):
         self.detail.setVisible(entry is not None)
         self._fit()
 
-    def describe(self, row: RuleEntry | str) -> str:
+    def describe(self, row: Row) -> str:
         if isinstance(row, str):
             return row
+        if isinstance(row, RuleGroup):
+            return " ".join((*self._group_titles(row), self._group_facts(row)))
         return " ".join((*self._entries.titles(row), self._entries.facts(row)))
 
-    def is_heading(self, row: RuleEntry | str) -> bool:
+    def is_heading(self, row: Row) -> bool:
         return isinstance(row, str)
 
-    def height_of(self, row: RuleEntry | str) -> int:
+    def height_of(self, row: Row) -> int:
         return (
             _HEADING
             if isinstance(row, str)
@@ -75,27 +93,37 @@ class RuleList(RowList):
     def highlighted(self, box: QRectF) -> QRectF:
         return QRectF(box.left(), box.top(), box.width(), _ROW)
 
-    def paint_row(
-        self, painter: QPainter, box: QRectF, row: RuleEntry | str, colours: Colours
-    ) -> None:
+    def paint_row(self, painter: QPainter, box: QRectF, row: Row, colours: Colours) -> None:
         if isinstance(row, str):
             painter.fillRect(box, QColor(colours.window))
             self.write(painter, box.adjusted(4, 0, -4, 0), row, colours.muted, plain_font(11, True))
             return
-        if colour := self._entries.colour(row):
+        if colour := self._entries.colour(row.entries[0] if isinstance(row, RuleGroup) else row):
             stripe = self.cell(box, 2, 5).adjusted(0, 3, 0, -4)
             painter.fillRect(stripe, QColor(colour.on(colours.dark)))
-        title, arabic = self._entries.titles(row)
+        if isinstance(row, RuleGroup):
+            (title, arabic), facts = self._group_titles(row), self._group_facts(row)
+        else:
+            (title, arabic), facts = self._entries.titles(row), self._entries.facts(row)
         box = self.highlighted(box)
         texts = self.cell(box, 12, box.width() - _WORD_WIDTH - 12)
         upper, lower = texts.adjusted(0, 1, 0, -_ROW / 2), texts.adjusted(0, _ROW / 2 - 1, 0, -2)
         self.write(painter, upper, title, colours.ink, plain_font(12, bold=True))
         # The isolate keeps the figures that follow out of the Arabic name.
-        facts = (f"\u2067{arabic}\u2069 · " if arabic else "") + self._entries.facts(row)
+        facts = (f"\u2067{arabic}\u2069 · " if arabic else "") + facts
         self.write(painter, lower, facts, colours.muted, plain_font(11))
+        if isinstance(row, RuleGroup):
+            sign = "−" if self._is_unfolded(row) else "+"
+            self.write(painter, self.cell(box, box.width() - 24, 20), sign, colours.muted)
+            return
         text, start, end = _in_its_word(row)
         cell = self.cell(box, box.width() - _WORD_WIDTH, _WORD_WIDTH)
         paint_phrase(painter, cell, Shaped(text, _WORD_SIZE), colours, [("match", (start, end))])
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space):
+            self._unfold(self.currentIndex())
+        super().keyPressEvent(event)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
@@ -111,14 +139,41 @@ class RuleList(RowList):
         super().scrollContentsBy(dx, dy)
         self._place_detail()
 
-    def _index_of(self, entry: RuleEntry) -> QModelIndex:
+    def _index_of(self, entry: Row) -> QModelIndex:
         return self.model().index(self.rows.index(entry), 0)
 
     def _choose(self, number: int) -> None:
-        if (entry := self.rows[number]) is not self._open:
+        if not isinstance(entry := self.rows[number], RuleEntry):
+            return
+        if entry is not self._open:
             self.open(entry)
             self.scrollTo(self._index_of(entry))
         self.opened.emit(entry)
+
+    def _group_titles(self, group: RuleGroup) -> tuple[str, str]:
+        assert group.entries[0].topic is not None
+        return names(group.entries[0].topic)
+
+    def _group_facts(self, group: RuleGroup) -> str:
+        return self.tr("places: {}").format(len(group.entries))
+
+    def _is_unfolded(self, group: RuleGroup) -> bool:
+        return group.entries[0] in self.rows
+
+    def _unfold(self, index: QModelIndex) -> None:
+        """Lists the hits of a group below its row, or takes them away again."""
+        if not (index.isValid() and isinstance(group := self.rows[index.row()], RuleGroup)):
+            return
+        rows, after = list(self.rows), index.row() + 1
+        if self._is_unfolded(group):
+            del rows[after : after + len(group.entries)]
+        else:
+            rows[after:after] = group.entries
+        scrolled, was_open, self._open = self.verticalScrollBar().value(), self._open, None
+        self.set_rows(rows)
+        self.open(was_open if was_open in rows else None)
+        self.setCurrentIndex(self._index_of(group))
+        self.verticalScrollBar().setValue(scrolled)
 
     def _fit(self) -> None:
         self._detail_height = self.detail.heightForWidth(self.viewport().width())

@@ -41,14 +41,14 @@ def hint_of(token: internal.PatternToken) -> str:
 def reading_of(pattern: str, colours: Colours, rewrites: bool) -> str:
     """Rich text. The captions carry the three tints, and so are their key."""
     captions = {
-        "before": QCoreApplication.translate("Pattern", "Before"),
+        "before": QCoreApplication.translate("Pattern", "Preceded by"),
         "match": QCoreApplication.translate("Pattern", "Rewritten")
         if rewrites
         else QCoreApplication.translate("Pattern", "Found"),
-        "after": QCoreApplication.translate("Pattern", "After"),
+        "after": QCoreApplication.translate("Pattern", "Followed by"),
     }
     return " ".join(
-        f'<b style="background: {colours.tint(role)}">&nbsp;{captions[role]}&nbsp;</b>'
+        f'<b style="background: {colours.tint(role)}; white-space: pre"> {captions[role]} </b>'
         f"&nbsp;{escape(words)}."
         for role, words in internal.pattern_in_words(pattern, say).items()
     )

@@ -2,13 +2,14 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt
+from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import (
     QColor,
     QFocusEvent,
     QFontMetricsF,
     QHelpEvent,
     QKeyEvent,
+    QMouseEvent,
     QPainter,
     QPaintEvent,
 )
@@ -21,13 +22,18 @@ from tajweed_gui.theme import colours_of
 
 _ARROW = internal.PatternToken(" → ", 0, "or", "")
 _MOST_TOKENS = 1500
+_FOLDED_LINES = 3
 
 
 class PatternView(QWidget):
+    """A long pattern is folded, until it is clicked or gets the focus."""
+
+    resized = Signal()
+
     def __init__(self, name: str) -> None:
         super().__init__()
         self.tokens: list[internal.PatternToken] = []
-        self._current = -1
+        self._current, self._is_unfolded = -1, False
         # A key would dismiss Qt's own tooltip.
         self.hint = QLabel(self, Qt.WindowType.ToolTip, margin=4, wordWrap=True)
         self.hint.setFrameShape(QLabel.Shape.Box)
@@ -48,7 +54,7 @@ class PatternView(QWidget):
         if writes:
             written = replacement or (internal.PatternToken("∅", 0, "other", ""),)
             self.tokens += [_ARROW, *(replace(each, role="") for each in written)]
-        self._current = -1
+        self._current, self._is_unfolded = -1, False
         self.hint.hide()
         self.setAccessibleDescription("".join(each.text for each in self.tokens))
         self.updateGeometry()
@@ -71,16 +77,33 @@ class PatternView(QWidget):
         return boxes
 
     def heightForWidth(self, width: int) -> int:
-        return round(max((box.bottom() for box in self.boxes(width)), default=0))
+        boxes = self.boxes(width)
+        if not boxes:
+            return 0
+        return round(
+            boxes[0].height() * _FOLDED_LINES if self._folds(boxes) else boxes[-1].bottom()
+        )
 
     def sizeHint(self) -> QSize:
         return QSize(200, self.heightForWidth(self.width()))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         colours = colours_of(self)
-        placed = list(zip(self.tokens, self.boxes(self.width()), strict=True))
+        boxes = self.boxes(self.width())
+        placed = list(zip(self.tokens, boxes, strict=True))
         with QPainter(self) as painter:
             painter.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
+            if self._folds(boxes):
+                link, height = self.tr("… show all"), boxes[0].height()
+                width = QFontMetricsF(self.font()).horizontalAdvance(link) + 8
+                corner = QRectF(self.width() - width, (_FOLDED_LINES - 1) * height, width, height)
+                placed = [
+                    (token, box)
+                    for token, box in placed
+                    if box.top() < corner.bottom() and not box.intersects(corner)
+                ]
+                painter.setPen(QColor(colours.accent))
+                painter.drawText(corner, Qt.AlignmentFlag.AlignCenter, link)
             for token, box in placed:
                 if token.role:
                     painter.fillRect(box.adjusted(0, 1, 0.5, -1), QColor(colours.tint(token.role)))
@@ -101,7 +124,11 @@ class PatternView(QWidget):
             return True
         return super().event(event)
 
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._unfold(not self._is_unfolded)
+
     def focusInEvent(self, event: QFocusEvent) -> None:
+        self._unfold(True)
         if event.reason() != Qt.FocusReason.ActiveWindowFocusReason:
             self._current = -1
             self._step(1)
@@ -119,6 +146,16 @@ class PatternView(QWidget):
             self._step(1 if event.key() == Qt.Key.Key_Right else -1)
         else:
             super().keyPressEvent(event)
+
+    def _folds(self, boxes: list[QRectF]) -> bool:
+        is_long = bool(boxes) and boxes[-1].top() >= _FOLDED_LINES * boxes[0].height()
+        return is_long and not self._is_unfolded
+
+    def _unfold(self, is_unfolded: bool) -> None:
+        self._is_unfolded = is_unfolded
+        self.updateGeometry()
+        self.update()
+        self.resized.emit()
 
     def _runs(self) -> list[list[int]]:
         """Tokens that read best on one line: a bracket or a count stays with its name."""

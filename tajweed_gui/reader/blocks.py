@@ -17,6 +17,8 @@ PADDING = 6
 # In multiples of the font size: between two pairs of words, and below a line of them.
 _PAIR_GAP, _PAIR_LEADING = 0.42, 0.3
 
+ColourSpans = Sequence[tuple[int, int, internal.Colour]]
+
 
 class Style(NamedTuple):
     width: int
@@ -59,7 +61,7 @@ class VerseBlock:
         verse: internal.AnnotatedVerse,
         label: str,
         style: Style,
-        spans: Sequence[tuple[int, int, internal.Colour]] = (),
+        spans: ColourSpans = (),
     ) -> None:
         self.verse, self.label, self.style = verse, label, style
         self.pieces: list[ShapedPiece] = []
@@ -68,7 +70,7 @@ class VerseBlock:
         self._medallion, self._is_centred = numbered.medallion, numbered.is_basmala
         if len(style.layers) == 1 or not self._pair_words():
             self._stack_paragraphs()
-        tints = {plain: self._tints(spans, plain) for plain in style.layers}
+        tints = {plain: tints_in(verse, spans, plain, style.colours) for plain in style.layers}
         for piece in self.pieces:
             piece.shaped.colour(tints[piece.plain], piece.start)
         self.height = round(self.rows[-1].box.bottom()) + PADDING
@@ -110,13 +112,9 @@ class VerseBlock:
             if piece.plain:
                 height = piece.shaped.line_height
                 box = QRectF(0, line * height, piece.shaped.width, height).translated(piece.origin)
-                box.adjust(-slack, 2, slack, -1)
-                painter.setPen(Qt.PenStyle.NoPen)
-                painter.setBrush(QColor(colours.changed if piece.is_changed else colours.band))
-                painter.drawRoundedRect(box, 5, 5)
-                if piece.is_changed:
-                    bar = QRectF(box.left() + 3, box.bottom() - 2, box.width() - 6, 2)
-                    painter.fillRect(bar, QColor(colours.changed_line))
+                paint_plain_ground(
+                    painter, box.adjusted(-slack, 2, slack, -1), piece.is_changed, colours
+                )
 
     def paint_row(self, painter: QPainter, row: BlockRow) -> None:
         colours = self.style.colours
@@ -128,12 +126,6 @@ class VerseBlock:
             painter.drawText(box, align.AlignVCenter | align.AlignAbsolute, self.label)
         for piece, line in row.lines:
             piece.shaped.paint(painter, piece.origin, colours.ink, [line])
-
-    def _tints(
-        self, spans: Sequence[tuple[int, int, internal.Colour]], plain: bool
-    ) -> list[ColouredSpan]:
-        on_dark, moved = self.style.colours.dark, self.verse.plain_marks
-        return [(*(moved(a, b) if plain else (a, b)), each.on(on_dark)) for a, b, each in spans]
 
     def _stack_paragraphs(self) -> None:
         style, top = self.style, PADDING
@@ -180,6 +172,23 @@ class VerseBlock:
             self.rows.append(BlockRow(box, [(each, 0) for each in pieces]))
             top = box.bottom()
         return True
+
+
+def tints_in(
+    verse: internal.AnnotatedVerse, spans: ColourSpans, plain: bool, colours: Colours
+) -> list[ColouredSpan]:
+    """The colours of a verse, as they fall on one of its layers."""
+    moved = verse.plain_marks
+    return [(*(moved(a, b) if plain else (a, b)), each.on(colours.dark)) for a, b, each in spans]
+
+
+def paint_plain_ground(painter: QPainter, box: QRectF, is_changed: bool, colours: Colours) -> None:
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(QColor(colours.changed if is_changed else colours.band))
+    painter.drawRoundedRect(box, 5, 5)
+    if is_changed:
+        bar = QRectF(box.left() + 3, box.bottom() - 2, box.width() - 6, 2)
+        painter.fillRect(bar, QColor(colours.changed_line))
 
 
 def _broken(widths: Sequence[float], gap: float, room: float) -> list[list[int]]:

@@ -54,5 +54,7 @@ class FamilyChooser(QToolButton):
         chosen = self._session.passage.families
         for name, box in self.boxes.items():
             box.setChecked(name in chosen)
-        some = self.tr("Marks off: {} of {}").format(len(chosen), len(self.boxes))
-        self.setText((self.tr("Marks off: all") if len(chosen) == len(self.boxes) else some) + "  ")
+        some = self.tr("What to take off: {} of {}").format(len(chosen), len(self.boxes))
+        self.setText(
+            (self.tr("What to take off") if len(chosen) == len(self.boxes) else some) + "  "
+        )

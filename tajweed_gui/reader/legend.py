@@ -14,6 +14,7 @@ from tajweed_gui.language import say
 from tajweed_gui.session import Session
 from tajweed_gui.theme import colours_of
 from tajweed_gui.widgets.basics import choice, choose, smaller
+from tajweed_gui.widgets.topics import TopicList
 
 # The lightness that a user's colour is given on the ground that it was not chosen on.
 _ON_LIGHT, _ON_DARK = 0.42, 0.66
@@ -38,10 +39,14 @@ class Legend(QToolBar):
         self.only = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
         self.only.setText(self.tr("Only…"))
         self.only.setMenu(QMenu(self))
+        self.only.menu().aboutToShow.connect(self._offer_only)
+        self.topics: TopicList | None = None
+        """Made on first use."""
         self.addWidget(self.by)
         self.addActions([self.all, self.none])
-        self._switches = [self.all, self.none, self.addWidget(self.only), self.addSeparator()]
-        self.by.activated.connect(lambda: session.set_colouring(by=self.by.currentData()))
+        self.addWidget(self.only)
+        self._switches = [self.all, self.none, self.addSeparator()]
+        self.by.activated.connect(lambda: self._colour_by(self.by.currentData()))
         self.customContextMenuRequested.connect(self._offer)
         session.look_changed.connect(self._refresh)
         session.passage_changed.connect(self._refresh)
@@ -63,11 +68,11 @@ class Legend(QToolBar):
             "known": self.tr("As in &printed muṣḥafs"),
             "safe": self.tr("Colour-&blind safe"),
         }
-        self.ways = one_of(self, ways, lambda key: session.set_colouring(by=key), colouring.by)
+        self.ways = one_of(self, ways, self._colour_by, colouring.by)
         self.palettes = one_of(
             self, palettes, lambda key: session.set_colouring(palette=key), colouring.palette
         )
-        self.all = action(self, self.tr("All"), lambda: self._show({e.id for e in self._legend()}))
+        self.all = action(self, self.tr("All"), self._show_all)
         self.none = action(self, self.tr("None"), partial(self._show, set()))
         self.change = QMenu(self.tr("&Change a Colour"), self)
         self.forget = action(
@@ -90,12 +95,9 @@ class Legend(QToolBar):
         self.change.setEnabled(colouring.by != "none")
         for each in self._switches:
             each.setVisible(colouring.by != "none")
-        # Only a user's own text has marks that are no part of the layer, at its cut edges.
-        outside = set(rules.families) - set(rules.layer_families)
-        legend = [e for e in self._legend() if not (is_quran and outside.intersection(e.families))]
+        legend = self._entries_of(colouring)
         self._list([each.id for each in legend])
-        for menu in (self.only.menu(), self.change):
-            menu.clear()
+        self.change.clear()
         for colour in legend:
             name, is_on = say(colour.name), colouring.shows(colour, rules)
             entry, mark = self.entries[colour.id], swatch(colour.on(on_dark))
@@ -105,8 +107,43 @@ class Legend(QToolBar):
             entry.setFont(font)
             entry.setIcon(mark if is_on else swatch(colour.on(on_dark), is_filled=False))
             entry.setToolTip(self.tr("Click to hide") if is_on else self.tr("Click to show"))
-            self.only.menu().addAction(mark, name, partial(self._show, {colour.id}))
             self.change.addAction(mark, name, partial(self._pick, colour.id))
+
+    def _entries_of(self, colouring: internal.Colouring) -> list[internal.Colour]:
+        """Only a user's own text has marks that are no part of the layer, at its cut edges."""
+        rules, is_quran = self._session.rules, self._session.passage.is_quran
+        outside = set(rules.families) - set(rules.layer_families) if is_quran else set()
+        return [each for each in colouring.legend(rules) if outside.isdisjoint(each.families)]
+
+    def _offer_only(self) -> None:
+        """Any rules, and below them each colour."""
+        menu, colouring = self.only.menu(), self._session.look.colouring
+        if self.topics is None:
+            self.topics = TopicList(self._session.rules)
+            self.topics.changed.connect(self._show_topics)
+            menu.addAction(self.topics.as_action(self))
+        for entry in menu.actions()[1:]:
+            menu.removeAction(entry)
+            entry.deleteLater()
+        self.topics.show_chosen(colouring.topics)
+        self.topics.setFocus()
+        usual = replace(colouring, topics=())
+        if colours := self._entries_of(usual):
+            menu.addSection(self.tr("Or one colour"))
+        for colour in colours:
+            only = usual.showing({colour.id}, self._session.rules)
+            mark = swatch(colour.on(colours_of(self).dark))
+            menu.addAction(mark, say(colour.name), partial(self._session.set_look, colouring=only))
+
+    def _show_topics(self, topics: tuple[str, ...]) -> None:
+        self._session.set_look(colouring=self._session.look.colouring.with_topics(topics))
+
+    def _colour_by(self, way: str) -> None:
+        self._session.set_colouring(by=way, topics=())
+
+    def _show_all(self) -> None:
+        self._session.set_colouring(topics=())
+        self._show({each.id for each in self._legend()})
 
     def _list(self, ids: list[str]) -> None:
         """The entries stay while they can, so that the one with the focus keeps it."""

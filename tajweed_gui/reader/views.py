@@ -3,6 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QObject
+from PySide6.QtGui import QAction
 
 from tajweed_gui.actions import Key, action, one_of
 from tajweed_gui.session import DEFAULT_SIZE, Session
@@ -21,13 +22,43 @@ class Views(QObject):
         for number, each in enumerate(self.layers.values(), 1):
             each.setShortcut(f"Ctrl+{number}")
         self.toggle = action(self, self.tr("&Toggle the Layer"), self._toggle, "Ctrl+T")
+        layouts = {
+            "list": self.tr("&List of Āyāt"),
+            "page": self.tr("One &Page"),
+            "spread": self.tr("T&wo Pages"),
+        }
+        self.layouts = one_of(
+            self, layouts, lambda key: session.set_look(layout=key), session.look.layout
+        )
+        for number, each in enumerate(self.layouts.values(), 4):
+            each.setShortcut(f"Ctrl+{number}")
+        self.patterns = action(self, self.tr("Show Rege&xes"), self._switch_patterns)
+        self.patterns.setCheckable(True)
         normal = partial(session.set_look, size=DEFAULT_SIZE)
         self.zooms = [
             action(self, self.tr("Zoom &In"), partial(session.zoom, 4), "Ctrl++", "Ctrl+="),
             action(self, self.tr("Zoom O&ut"), partial(session.zoom, -4), Key.ZoomOut),
             action(self, self.tr("&Normal Size"), normal, "Ctrl+0"),
         ]
-        session.look_changed.connect(lambda: self.layers[session.look.view].setChecked(True))
+        session.look_changed.connect(self._refresh)
+        session.passage_changed.connect(self._refresh)
+        self._refresh()
+
+    @property
+    def keyed(self) -> list[QAction]:
+        """Those that have keys."""
+        return [*self.layers.values(), *self.layouts.values(), self.toggle, *self.zooms]
+
+    def _refresh(self) -> None:
+        session, look = self._session, self._session.look
+        self.layers[look.view].setChecked(True)
+        self.layouts[look.layout if session.shows_pages else "list"].setChecked(True)
+        self.patterns.setChecked(look.shows_patterns)
+        for each in self.layouts.values():
+            each.setEnabled(session.passage.is_quran)
+
+    def _switch_patterns(self) -> None:
+        self._session.set_look(shows_patterns=self.patterns.isChecked())
 
     def _show(self, view: str) -> None:
         self._session.set_look(view=view)

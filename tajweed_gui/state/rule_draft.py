@@ -1,5 +1,6 @@
 """The rule file that is being edited. No widgets."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication
@@ -20,7 +21,14 @@ class Draft:
 
     @property
     def is_unsaved(self) -> bool:
-        return self.file != self._saved or bool(self.error)
+        return self.file != self._saved or self.whole.unfinished != self._saved.unfinished
+
+    @property
+    def whole(self) -> internal.RuleFile:
+        """`file` with the rule in the form, if an error keeps that out."""
+        if not (self.error and self.typed):
+            return self.file
+        return replace(self.file, unfinished=internal.UnfinishedRule(*self.typed, self.current))
 
     @property
     def changed_ids(self) -> list[str]:
@@ -32,14 +40,21 @@ class Draft:
         return next(own, None) or self.file.base[rule_id]
 
     def load(self, file: internal.RuleFile, path: Path) -> None:
-        self.file = self._saved = file
+        self._saved = file
         # The shipped example can be changed, but is saved elsewhere.
         self.path = None if path == internal.EXAMPLE_RULES else path
-        self.current, self.error = "", ""
+        self.take(file)
+
+    def take(self, file: internal.RuleFile) -> None:
+        """Goes on with these rules, and with any that was left unfinished."""
+        self.file, self.current, self.error = replace(file, unfinished=None), "", ""
+        if unfinished := file.unfinished:
+            self.typed, self.current = unfinished[:2], unfinished.instead_of
+            self.error = QCoreApplication.translate("Draft", "it is unfinished")
 
     def save(self, path: Path) -> None:
-        self.file = self._saved = self.file.save(path)
-        self.path = path
+        self._saved = self.whole.save(path)
+        self.file, self.path = replace(self._saved, unfinished=None), path
 
     def edit(self, rule: internal.Rule, is_disabled: bool) -> None:
         built_in = self.file.base

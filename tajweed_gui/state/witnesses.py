@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
+from pathlib import Path
 from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
@@ -37,6 +38,8 @@ class Witnesses(QObject):
     """Keeps them collated with the rules in force, whether or not a panel shows them."""
 
     changed = Signal()
+    lost = Signal(str)
+    """With the error that kept one of last time from being opened again."""
 
     def __init__(self, rules: internal.RuleSet, parent: QObject) -> None:
         super().__init__(parent)
@@ -47,6 +50,8 @@ class Witnesses(QObject):
         """Why they could not be collated with the rules in force."""
         self.task = Task(self)
         self.task.failed.connect(self._fail)
+        self.reopening = Task(self)
+        self._waiting: list[tuple[str, str]] = []
         self._rules = rules
         self._verses: dict[tuple[int, int], dict[int, list[WitnessVariant]]] = {}
 
@@ -54,6 +59,36 @@ class Witnesses(QObject):
     def are_stale(self) -> bool:
         """Their variants are not shown until they are collated again, for some would be false."""
         return any(entry.rules != self._rules for entry in self.entries)
+
+    @property
+    def files(self) -> list[tuple[str, str]]:
+        """Each path, with the place that the user gave. The open text is no file of its own."""
+        opened = {e.origin: e.at or "" for e in self.entries if Path(e.origin).is_absolute()}
+        return list((dict(self._waiting) | opened).items())
+
+    def reopen(self, files: list[tuple[str, str]], reading: internal.Reading) -> None:
+        """One after the other, in the background."""
+        self._waiting, rules = files, self._rules
+        if not files:
+            return
+        path, at = files[0]
+
+        def work(progress: internal.Progress) -> OpenWitness | str:
+            read = partial(internal.read_witness, path, None, reading)
+            try:
+                collation = internal.collate(read(), at or None, rules, progress)
+            except internal.TajweedError as error:
+                return str(error)
+            return OpenWitness(collation, read, at or None, path, rules)
+
+        def take(outcome: OpenWitness | str) -> None:
+            self.reopen(files[1:], reading)
+            if isinstance(outcome, str):
+                self.lost.emit(outcome)
+            elif all(each.origin != path for each in self.entries):
+                self._replace([*self.entries, outcome])
+
+        self.reopening.start(work, take)
 
     def add(self, witness: OpenWitness) -> None:
         """One that is opened again takes its own place."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QFont, QGuiApplication, QPalette
 from PySide6.QtWidgets import (
     QBoxLayout,
@@ -90,6 +90,11 @@ def choice(name: str, options: Mapping[str, str]) -> QComboBox:
 
 def choose(widget: QComboBox, value: str) -> None:
     widget.setCurrentIndex(max(widget.findData(value), 0))
+
+
+def within_the_screen(window: QWidget, size: QSize) -> QSize:
+    """Leaves room for the frame and the title bar, whose size is not known before it shows."""
+    return size.boundedTo(window.screen().availableSize() - QSize(16, 48))
 
 
 def row(*items: QWidget | QLayout | None) -> QBoxLayout:

@@ -4,11 +4,12 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, Qt
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QTreeView, QWidget
 
 from tajweed_gui.language import is_arabic, say
 
 Answer = QMessageBox.StandardButton
+_TYPE_COLUMN = 2
 
 
 def show_error(parent: QWidget, message: str, details: str = "") -> QMessageBox:
@@ -73,6 +74,9 @@ def file_to_save(parent: QWidget, title: str, suggestion: str, filters: str = ""
 
 
 def _chosen(dialog: QFileDialog) -> str:
+    # Qt names the types of files in the system's language, which may not be the window's.
+    if is_arabic() and (files := dialog.findChild(QTreeView)):
+        files.hideColumn(_TYPE_COLUMN)
     path = dialog.selectedFiles()[0] if dialog.exec() else ""
     dialog.deleteLater()
     return path

@@ -9,7 +9,6 @@ from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QFrame, QScrollArea, QSplitter, QWidget
 
 from engine import internal
-from tajweed_gui.language import say
 from tajweed_gui.session import Session
 from tajweed_gui.tasks import Task
 from tajweed_gui.widgets.basics import MUTED, STRETCH, button, choice, choose, column, label, row
@@ -79,7 +78,10 @@ class Workbench(QWidget):
 
         def show(file: internal.RuleFile) -> None:
             self.draft.load(file, Path(name))
-            self._show_first_rule()
+            if file.unfinished:
+                self._show_draft()
+            else:
+                self._show_first_rule()
             if self.draft.path:
                 self.file_opened.emit(str(name))
 
@@ -89,9 +91,6 @@ class Workbench(QWidget):
             self.opening.start(lambda _: read(), show)
 
     def save_file(self, ask_where: bool = False) -> bool:
-        if self.draft.error:
-            show_error(self, self.tr("Mend the rule first: {}").format(say(self.draft.error)))
-            return False
         name = None if ask_where else self.draft.path
         if not (path := name or file_to_save(self, self.tr("Save rules"), "my-rules.toml")):
             return False
@@ -100,6 +99,10 @@ class Workbench(QWidget):
         except internal.TajweedError as error:
             show_error(self, str(error))
             return False
+        if self.draft.error:
+            self.status.say(
+                self.tr("The unfinished rule is saved as a comment. It is not applied.")
+            )
         self.file_opened.emit(str(path))
         self._refresh()
         return True
@@ -133,7 +136,7 @@ class Workbench(QWidget):
         column(self, files, rules, halves, actions).setStretch(2, 1)
 
     def _show_draft(self) -> None:
-        """The session may come from another window, in the middle of an edit."""
+        """The session may come from another window or another day, in the middle of an edit."""
         draft = self.draft
         if draft.error and draft.typed:
             self.form.show_rule(*draft.typed)
@@ -243,7 +246,8 @@ class Workbench(QWidget):
             self._start_preview(then_apply=True)
             return
         # Saving may have renamed the rules since the preview.
-        self._session.set_quran(replace(self._preview.passage, rules=self.draft.file.applied()))
+        file = self.draft.file
+        self._session.set_quran(replace(self._preview.passage, rules=file.applied()), file)
         self.applied.emit()
 
     def _refresh(self) -> None:
@@ -263,6 +267,6 @@ class Workbench(QWidget):
         self.trial.setVisible(bool(draft.current))
         self._hint.setVisible(not draft.current)
         self.forget.setEnabled(bool(draft.current))
-        for widget in (self.apply, self.verify, self.save, self.save_as):
+        for widget in (self.apply, self.verify):
             widget.setEnabled(not draft.error)
         self.revert.setEnabled(bool(self._session.rules.label))

@@ -27,6 +27,8 @@ def launch(qtbot, tmp_path, monkeypatch):
     def launch(start=None):
         store = QSettings(str(tmp_path / "settings.ini"), QSettings.Format.IniFormat)
         window = MainWindow(Settings(store), start)
+        if not store.contains("window/geometry"):  # The offscreen screen is smaller than real ones.
+            window.resize(1280, 720)
         windows.append(window)
         window.replaced.connect(windows.append)
         with qtbot.waitActive(window):

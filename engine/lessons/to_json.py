@@ -1,0 +1,57 @@
+"""A lesson for programs. Its texts are in the reading's own encoding."""
+
+from engine.export.model import JSON_FORMAT
+from engine.lessons.instances import Instance, Quotation
+from engine.lessons.wording import LessonWording
+from engine.rules.topics import Topic
+
+
+def lesson_record(wording: LessonWording) -> dict[str, object]:
+    plan = wording.plan
+    passage = plan.passage
+
+    def topic(each: Topic) -> dict[str, object]:
+        return {
+            "id": each.id,
+            "name": each.term,
+            "arabic": each.arabic,
+            "definition": wording.definition(each),
+            "letters": list(each.letters),
+            "missing_letters": list(plan.missing_letters(each)),
+            "colour": plan.colours[each.id].light,
+        }
+
+    def quoted(quotation: Quotation) -> dict[str, object]:
+        marks = [{"start": a, "end": b, "topic": name} for a, b, name in quotation.marked]
+        return {"text": passage.reading.encode(quotation.text), "marks": marks}
+
+    def place(each: Instance) -> dict[str, object]:
+        return {
+            "ref": each.reference,
+            **quoted(each.quotation),
+            "topic": each.topic.id,
+            "rule": each.hit.rule.id,
+            "name": wording.answer(each),
+            "letter": each.letter or None,
+            "when": each.hit.when,
+        }
+
+    return {
+        "format": JSON_FORMAT,
+        "source": passage.source,
+        "encoding": passage.reading.encoding,
+        "reading": passage.reading.id,
+        "range": passage.heading(plan.indexes),
+        "stop": plan.stops.among(set(plan.indexes)).describe(passage),
+        "topics": [*map(topic, plan.topics)],
+        "examples": [*map(place, plan.examples)],
+        "task": wording.task,
+        "exercises": [
+            {
+                "ref": passage.label(each.verse),
+                **quoted(each.quotation),
+                "answers": [*map(place, each.answers)],
+            }
+            for each in plan.exercises
+        ],
+    }

@@ -1,0 +1,55 @@
+"""The list of āyāt or the muṣḥaf's pages, whichever the session shows."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QWidget
+
+from tajweed_gui.actions import Key, action
+from tajweed_gui.reader.page_layout import line_ends_note
+from tajweed_gui.reader.page_reader import PageReader
+from tajweed_gui.reader.reader import Reader
+from tajweed_gui.reader.text_view import TextView
+from tajweed_gui.session import Session
+from tajweed_gui.widgets.basics import column, small
+
+
+class TextArea(QWidget):
+    """Its actions make up the context menu of both views."""
+
+    def __init__(self, session: Session, is_presented: bool = False) -> None:
+        super().__init__()
+        self._session, self._is_presented = session, is_presented
+        self.reader = Reader(session, is_presented)
+        self.pages: PageReader | None = None
+        """Made on first use."""
+        self.note = small(wrap=True)
+        self.note.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.select_all = action(
+            self, self.tr("Select &All"), lambda: session.select(self.view.verses), Key.SelectAll
+        )
+        self._column = column(self, self.reader, self.note, margin=0)
+        self._column.setSpacing(0)
+        self._column.setStretch(0, 1)
+        self.setFocusProxy(self.reader)
+        session.look_changed.connect(self._switch)
+        session.passage_changed.connect(self._switch)
+        self._switch()
+
+    @property
+    def view(self) -> TextView:
+        return self.pages if self.pages and self._session.shows_pages else self.reader
+
+    def _switch(self) -> None:
+        session, before = self._session, self.focusProxy()
+        if session.shows_pages and self.pages is None:
+            self.pages = PageReader(session, self._is_presented)
+            self.note.setText(line_ends_note(session.reading))
+            self._column.insertWidget(1, self.pages, 1)
+        self.note.setVisible(session.shows_pages and bool(self.note.text()))
+        if before is not None and before is not self.view:
+            had_focus = before.hasFocus()
+            self.setFocusProxy(self.view)
+            self.view.show()
+            if had_focus:
+                self.view.setFocus()
+            before.hide()
+            self.view.reveal_cursor()

@@ -1,0 +1,1 @@
+"""The Lesson and Practice tabs."""

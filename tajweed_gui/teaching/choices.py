@@ -1,0 +1,58 @@
+"""The rules and the range that a lesson and the practice share."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QLineEdit, QMenu, QPushButton, QSizePolicy, QWidget
+
+from tajweed_gui.language import names, say
+from tajweed_gui.session import Session
+from tajweed_gui.widgets.basics import MUTED, column, label, row
+from tajweed_gui.widgets.topics import TopicList
+
+
+class TeachingChoices(QWidget):
+    changed = Signal()
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session, self._teaching = session, session.teaching
+        self._teaching.topics = self._teaching.topics or session.look.colouring.topics
+        self.topics, self.button, menu = TopicList(session.rules), QPushButton(), QMenu(self)
+        menu.addAction(self.topics.as_action(self))
+        menu.aboutToShow.connect(self.topics.setFocus)
+        self.button.setMenu(menu)
+        self.button.setAccessibleName(self.tr("Rules"))
+        self.button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.range = QLineEdit(placeholderText=self.tr("2:1-5, 112, juz 30, page 293"))
+        self.range.setAccessibleName(self.tr("Range"))
+        line = row(self.button, label(self.tr("Range"), MUTED, wrap=False), self.range)
+        line.setStretch(0, 3)
+        line.setStretch(2, 2)
+        column(self, line, margin=0)
+        self.topics.changed.connect(self._take)
+        self.range.editingFinished.connect(self._take)
+        self._show()
+
+    def indexes(self) -> list[int]:
+        """Raises if the range cannot be understood."""
+        return self._session.quran.select(self._teaching.range.strip() or "all")
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """The other tab may have changed them."""
+        self._show()
+
+    def _take(self) -> None:
+        teaching, chosen = self._teaching, (self.topics.chosen, self.range.text())
+        if chosen != (teaching.topics, teaching.range):
+            teaching.topics, teaching.range = chosen
+            self._show()
+            self.changed.emit()
+
+    def _show(self) -> None:
+        teaching, topics = self._teaching, self._session.rules.topics
+        self.topics.show_chosen(teaching.topics)
+        self.range.setText(teaching.range)
+        caption = say(", ").join(names(topics[each])[0] for each in teaching.topics)
+        self.button.setToolTip(caption)
+        shown = self.fontMetrics().elidedText(caption, Qt.TextElideMode.ElideRight, 260)
+        self.button.setText(shown or self.tr("Choose rules…"))
