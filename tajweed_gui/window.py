@@ -184,7 +184,8 @@ class MainWindow(QMainWindow):
         inspector.setTitleBarWidget(self.inspector.title_bar)
         for panel, dock in ((self.navigator, navigator), (self.inspector, inspector)):
             panel.summoned.connect(self.workspace.make_room)
-            panel.summoned.connect(dock.show)
+            panel.summoned.connect(partial(docks.summon, dock))
+        self.workspace.text.word_clicked.connect(partial(docks.recall, inspector))
         self.resize(within_the_screen(self, QSize(1280, 720)))
         self.restoreGeometry(settings.get_bytes(_GEOMETRY))
         widths = [int(each[:5]) for each in settings.get(_WIDTHS) if each.isdecimal()]
@@ -302,7 +303,7 @@ class MainWindow(QMainWindow):
         remember(self.session, self.settings)
         remember_work(self.session, self.settings)
         self.settings.put_bytes(_GEOMETRY, self.saveGeometry())
-        self.settings.put_bytes(self._saved_layout, self.saveState())
+        self.settings.put_bytes(self._saved_layout, self.docks.saved_layout())
         self.settings.put(_WIDTHS, list(map(str, self.docks.widths)))
         self.settings.sync()
 

@@ -21,7 +21,7 @@ QUESTIONS = [
     ("46:4:18", {"R-wasl-joined"}, set(), "turns into a long ī"),
     ("12:97:8", {"R-tabii"}, set(), "small alif"),
     ("113:1:4", {"R-stop-qalqalah"}, set(), "qalqalah kubrā"),
-    ("94:8:3", {"R-stop-qalqalah"}, {"QALQALAH"}, "At a stop it has one"),
+    ("94:8:3", {"R-stop-qalqalah"}, {"QALQALAH"}, "qalqalah kubrā"),
     ("76:4:4", {"Sil-9"}, set(), "two permitted ways"),
     ("69:28:4", {"sakt-3"}, {"MITHL-hh"}, "two permitted ways"),
     ("2:85:38", set(), {"N2.1.2.A"}, "inside one word"),

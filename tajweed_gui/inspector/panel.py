@@ -1,6 +1,7 @@
 """The inspector: the facts of `tajweed explain`, for the word or āyah under the cursor."""
 
 from PySide6.QtCore import QTimer, Signal
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from engine import internal
@@ -16,6 +17,7 @@ from tajweed_gui.session import Session
 from tajweed_gui.widgets.basics import MUTED, STRETCH, column, label, link, row
 
 _FIRST_PAINT = 40
+_ROOMY = 520
 
 
 class Inspector(QWidget):
@@ -46,6 +48,7 @@ class Inspector(QWidget):
         layout = column(self, *parts, self.list)
         layout.setContentsMargins(4, 0, 4, 0)
         layout.setSpacing(3)
+        layout.setStretch(len(parts), 1)
         self.setMinimumWidth(320)
         self.setFocusProxy(self.list)
         self.focus_action = action(self, self.tr("&Inspector"), self._summon, "Ctrl+I")
@@ -74,6 +77,9 @@ class Inspector(QWidget):
         self.readings.count_readings()
         self._shown = ()
         self._refresh()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.readings.set_compact(self.height() < _ROOMY)
 
     def _begin(self) -> None:
         self.is_complete = True

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from PySide6.QtCore import QRectF, QSize, Signal
 from PySide6.QtGui import QPainter
+from PySide6.QtWidgets import QSizePolicy
 
 from engine import internal
 from tajweed_gui.arabic.phrase import paint_phrase
@@ -26,7 +27,8 @@ class OtherReadings(RowList):
         super().__init__("", QSize(120, _ROW))
         self.setAccessibleName(self.tr("This word in other readings"))
         self.setToolTip(self.tr("Double-click a reading to go to it."))
-        self._session = session
+        self._session, self._is_compact = session, False
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Maximum)
         # The first word loads each reading's text and rules.
         self.task = Task(self)
         self.task.failed.connect(self.hide)
@@ -38,7 +40,18 @@ class OtherReadings(RowList):
 
     def count_readings(self) -> None:
         self._count = sum(each.is_added for each in internal.readings()) - 1
-        self.setFixedHeight(self._count * _ROW + 2 * self.frameWidth())
+        self.updateGeometry()
+
+    def set_compact(self, is_compact: bool) -> None:
+        """It then shows one row at a time, to leave room for the rules."""
+        self._is_compact = is_compact
+        self.updateGeometry()
+
+    def sizeHint(self) -> QSize:
+        return QSize(120, (1 if self._is_compact else self._count) * _ROW + 2 * self.frameWidth())
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(120, _ROW + 2 * self.frameWidth())
 
     def show_word(self, is_word: bool) -> None:
         session = self._session

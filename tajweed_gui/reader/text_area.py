@@ -1,6 +1,6 @@
 """The list of āyāt or the muṣḥaf's pages, whichever the session shows."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QWidget
 
 from tajweed_gui.actions import Key, action
@@ -14,6 +14,8 @@ from tajweed_gui.widgets.basics import column, small
 
 class TextArea(QWidget):
     """Its actions make up the context menu of both views."""
+
+    word_clicked = Signal()
 
     def __init__(self, session: Session, is_presented: bool = False) -> None:
         super().__init__()
@@ -30,6 +32,7 @@ class TextArea(QWidget):
         self._column.setSpacing(0)
         self._column.setStretch(0, 1)
         self.setFocusProxy(self.reader)
+        self.reader.word_clicked.connect(self.word_clicked)
         session.look_changed.connect(self._switch)
         session.passage_changed.connect(self._switch)
         self._switch()
@@ -42,6 +45,7 @@ class TextArea(QWidget):
         session, before = self._session, self.focusProxy()
         if session.shows_pages and self.pages is None:
             self.pages = PageReader(session, self._is_presented)
+            self.pages.word_clicked.connect(self.word_clicked)
             self.note.setText(line_ends_note(session.reading))
             self._column.insertWidget(1, self.pages, 1)
         self.note.setVisible(session.shows_pages and bool(self.note.text()))

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from html import escape
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QHelpEvent, QKeyEvent, QMouseEvent, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QMenu, QToolTip
 
@@ -16,6 +16,8 @@ _LONGEST_SPOKEN = 2000
 
 
 class TextView(QAbstractScrollArea):
+    word_clicked = Signal()
+
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session = session
@@ -59,6 +61,7 @@ class TextView(QAbstractScrollArea):
             if event.button() == Qt.MouseButton.LeftButton:
                 keys = event.modifiers()
                 self.session.move(verse, word, bool(keys & _SHIFT), bool(keys & _CONTROL))
+                self.word_clicked.emit()
             elif event.button() == Qt.MouseButton.RightButton:
                 kept = self.session.selection
                 self.session.move(verse, word)

@@ -144,9 +144,8 @@ def window(runs, trees):
             "-m", "tests.benchmarks.window", time.time(), watch_memory=True, tree=tree
         )
         figures = json.loads(output)
-        actions = (
-            1000 * figures.get(key, math.nan) for key in ("surah", "toggle", "both", "click")
-        )
+        keys = ("surah", "toggle", "both", "click", "turn", "skim", "page toggle", "page click")
+        actions = (1000 * figures.get(key, math.nan) for key in keys)
         return figures["launch"], figures.get("inspected", figures["launch"]), *actions, peak
 
     rows = (
@@ -156,7 +155,11 @@ def window(runs, trees):
         ("toggle the layer", "ms"),
         ("show both layers", "ms"),
         ("click to inspector", "ms"),
-        ("peak memory, after scrolling through sūrah 2", "MB"),
+        ("turn a page", "ms"),
+        ("… straight after another turn", "ms"),
+        ("toggle the layer on a page", "ms"),
+        ("click on a page to inspector", "ms"),
+        ("peak memory, after all that and scrolling through sūrah 2", "MB"),
     )
     columns = _in_turns(runs, [partial(life, tree) for tree in trees])
     for (name, unit), *values in zip(rows, *columns, strict=True):

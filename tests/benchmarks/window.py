@@ -15,6 +15,9 @@ from tajweed_gui.settings import Settings
 from tajweed_gui.window import MainWindow
 from tests.benchmarks.figures import seconds
 
+# In milliseconds. While the user reads a page, the next is laid out.
+_READING = 400
+
 application = create_application()
 folder = tempfile.TemporaryDirectory()
 store = QSettings(f"{folder.name}/s.ini", QSettings.Format.IniFormat)
@@ -28,10 +31,10 @@ while not window.inspector.is_complete:
     QTest.qWait(1)
 application.processEvents()
 figures["inspected"] = time.time() - float(sys.argv[1])
-session, reader = window.session, window.workspace.reader
+session, reader, area = window.session, window.workspace.reader, window.workspace.text
 
 
-def painted(action):
+def painted(action, pause=120):
     def act():
         action()
         # One round lays out, and the next paints.
@@ -39,13 +42,23 @@ def painted(action):
         application.processEvents()
 
     took = seconds(act)
-    QTest.qWait(120)
+    QTest.qWait(pause)
     return took
 
 
 def click(word):
-    at = reader.word_rect(session.cursor.verse, word).center().toPoint()
-    return painted(lambda: QTest.mouseClick(reader.viewport(), Qt.MouseButton.LeftButton, pos=at))
+    at, view = area.view.word_rect(session.cursor.verse, word).center().toPoint(), area.view
+    return painted(lambda: QTest.mouseClick(view.viewport(), Qt.MouseButton.LeftButton, pos=at))
+
+
+def turn(pause):
+    return painted(lambda: QTest.keyClick(area.view, Qt.Key.Key_PageDown), pause)
+
+
+def toggle_on(page):
+    painted(partial(session.set_look, view="original"))
+    painted(partial(session.go, f"page {page}"), _READING)
+    return painted(partial(session.set_look, view="plain"))
 
 
 painted(partial(session.go, "36"))
@@ -60,4 +73,11 @@ session.go("2:1")
 while reader.verticalScrollBar().value() < reader.verticalScrollBar().maximum():
     reader.scroll_by(reader.viewport().height())
     application.processEvents()
+painted(partial(session.set_look, layout="page"))
+painted(partial(session.go, "page 100"), _READING)
+figures["turn"] = median(turn(_READING) for _ in range(7))
+figures["skim"] = median(turn(0) for _ in range(7))
+figures["page toggle"] = median(map(toggle_on, (200, 210, 42)))
+painted(partial(session.go, "2:255"), _READING)
+figures["page click"] = median(click(word) for word in range(1, 8))
 print(json.dumps(figures))

@@ -6,7 +6,15 @@ import pytest
 import regex
 from PySide6.QtCore import QLocale, Qt, QTranslator
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QLabel, QLineEdit, QWidget
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QApplication,
+    QComboBox,
+    QFileDialog,
+    QLabel,
+    QLineEdit,
+    QWidget,
+)
 
 import engine
 from engine.script.alphabet import spell
@@ -61,6 +69,10 @@ def test_no_panel_shows_english(arabic):
     window, space = arabic.window, arabic.window.workspace
     arabic.go("2:7:12")
     arabic.click(arabic.inspector.list.detail.more)
+    arabic.session.teaching.topics = ("qalqalah",)
+    arabic.session.set_look(layout="page")
+    for make in (space.lesson, space.practice):
+        arabic.finish(make().task)
     for make in (space.catalogue, space.statistics, space.compare, space.check, space.verify):
         make()
     arabic.finish(arabic.tab.task)
@@ -171,3 +183,15 @@ def test_the_menu_changes_the_language_and_loses_nothing(user, launch):
     assert window.session.has_unsaved_text
     assert changed.verses[3].text != text("112:4")
     assert launch().window.isRightToLeft()
+
+
+def test_no_pattern_is_read_with_brackets_within_brackets(arabic):
+    for rule in (each for reading in engine.readings() for each in reading.rules):
+        words = engine.pattern_in_words(engine.readable(rule.leading.pattern), language.say)
+        assert not regex.search(r"\([^)]*\(", " ".join(words.values())), rule.id
+
+
+def test_the_file_dialog_has_no_english(arabic):
+    dialog = QFileDialog(arabic.window)
+    said = [each.text() for kind in (QLabel, QAbstractButton) for each in dialog.findChildren(kind)]
+    assert (len(said) > 5, [each for each in said if regex.search("[a-z]", each)]) == (True, [])

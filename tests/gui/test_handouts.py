@@ -114,7 +114,7 @@ def test_pages_hold_every_line_once_and_nothing_overlaps(qapp, paper, size):
 def test_a_slide_too_small_for_its_text_is_refused(qapp):
     stops = ",".join(f"2:282:{word}" for word in range(1, 100))
     with pytest.raises(engine.UsageError, match="smaller"):
-        pages("2:2", SLIDE, "both", stops, size=60, colouring=engine.Colouring("recitation"))
+        pages("2:282", SLIDE, "both", stops, size=60, colouring=engine.Colouring("recitation"))
 
 
 @pytest.mark.parametrize("layer", engine.LAYERS)
@@ -122,3 +122,26 @@ def test_every_page_says_what_was_taken_off(qapp, layer):
     made = pages("2:1-8", SLIDE, layer)
     assert len(made) > 1
     assert {LIGHT.error in inks(page) for page in made} == {layer != "original"}
+
+
+def test_only_the_stops_inside_the_range_are_listed_and_they_are_drawn(qapp):
+    stops, heard = "2:256:5,113:1:3", engine.Colouring("recitation")
+    assert LIGHT.accent in inks(pages("113", stops=stops)[0]) - inks(pages("113")[0])
+    options = engine.ExportOptions("html", stops=stops, handout=engine.Handout(colouring=heard))
+    html = "".join(engine.export_pieces(QURAN, QURAN.select("113"), options))
+    assert ("stop on 113:1:3." in html, "2:256" in html) == (True, False)
+    assert html.count('<span class="stop">') == 1
+
+
+def test_print_starts_from_the_selection_whatever_range_was_last_used(user):
+    dialog = open_dialog(user, scope="range")
+    user.type(dialog.choices.range, "juz 30")
+    assert "Verses: 564." in user.texts(dialog)
+    dialog.reject()
+    user.window.activateWindow()
+    user.until(user.window.isActiveWindow)
+    user.go("2:255")
+    user.press("Ctrl+P")
+    dialog = QApplication.activeModalWidget()
+    assert dialog.choices.indexes() == QURAN.select("2:255")
+    dialog.reject()

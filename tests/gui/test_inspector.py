@@ -7,6 +7,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QToolTip
 
 import engine
+from tajweed_gui.inspector.entries import RuleGroup
 from tajweed_gui.patterns.view import PatternView
 from tajweed_gui.theme import LIGHT
 from tests.questions import QUESTIONS
@@ -28,12 +29,19 @@ def test_one_click_answers_each_question(user):
         assert phrase in "\n".join(said), reference
 
 
-def test_the_rules_of_an_ayah_narrow_to_a_word(user):
+def test_the_rules_of_an_ayah_are_ranked_and_narrow_to_a_word(user):
     user.go("2:255")
-    everything = [each.rule.id for each in engine.quran().verse("2:255").annotations]
-    assert [each.rule.id for each in user.rules][: len(everything)] == everything
-    headings = [each.split(" ·")[0] for each in user.inspector.list.rows if isinstance(each, str)]
-    assert headings == ["Written layer", "Recited, but not marked", "Why not"]
+    view = user.inspector.list
+    headings = [each.split(" ·")[0] for each in view.rows if isinstance(each, str)]
+    assert headings == ["Written layer", "Recited, but not marked", "Why not", "Routine"]
+    assert (view.detail.rule.id, len(user.rules) < 45) == ("MADD-hmz", True)
+    for group in [each for each in view.rows if isinstance(each, RuleGroup)]:
+        user.click_row(view, view.rows.index(group))
+    written = [each.rule.id for each in user.rules if not (each.rule.match or each.hit.blocked)]
+    assert sorted(written) == sorted(e.rule.id for e in engine.quran().verse("2:255").annotations)
+    assert len(user.rules) > 100
+    user.press("Space")
+    assert group.entries[0] not in user.rules
     user.click_word("2:255:3")
     assert [each.rule.id for each in user.rules if not each.rule.match] == ["MADD-hmz"]
     user.click(user.inspector.whole_ayah)
@@ -127,7 +135,7 @@ def test_ten_rules_of_the_longest_ayah_are_in_view(user):
     tenth = view.model().index(view.rows.index(user.rules[9]))
     assert view.viewport().rect().contains(view.visualRect(tenth))
     assert view.detail.isVisible()
-    assert view.describe(user.rules[1]).endswith("when joining; 4 or 5 counts")
+    assert view.describe(user.rules[0]).endswith("always; 6 counts")
 
 
 def test_it_gets_its_width_back_after_a_narrow_window(user):
@@ -154,3 +162,32 @@ def test_the_rows_can_be_reached_by_keyboard(user):
     assert user.session.mark.rule.id == user.inspector.list.detail.rule.id == "R-iwad"
     user.press("Up")
     assert user.session.mark.rule.id == "N2.2.B"
+
+
+@pytest.mark.parametrize(("place", "topic"), [("1:7:9", "madd-lazim"), ("1:3:2", "madd-arid")])
+def test_the_open_rule_of_a_word_is_its_most_notable(user, place, topic):
+    user.go(place)
+    assert user.rules[0].topic.id == topic
+    assert user.inspector.list.detail.rule is user.rules[0].rule
+
+
+def test_a_long_regex_is_folded_and_regexes_can_be_hidden(user, launch):
+    user.go("2:16:7")
+    user.inspector.list.open(max(user.rules, key=lambda each: len(each.rule.leading.pattern)))
+    view = user.inspector.list.detail.pattern
+    view.show_rewrite(user.session.rules["R-help-i"].leading, writes=False)
+    boxes = view.boxes(view.width())
+    assert view.heightForWidth(view.width()) == 3 * boxes[0].height() < boxes[-1].bottom()
+    user.click(view)
+    assert view.height() >= boxes[-1].bottom() - 1
+    user.menu("View > Show Regexes")
+    assert (view.isVisible(), user.inspector.list.detail.context.isVisible()) == (False, True)
+    user.window.close()
+    assert not launch().inspector.list.detail.pattern.isVisible()
+
+
+def test_a_word_that_has_one_form_has_no_arrow(user):
+    for place, has_arrow in (("113:2:1", True), ("113:2:2", False)):
+        user.go(place)
+        heading = user.inspector.heading
+        assert (heading.arrow.isVisible(), heading.plain.isVisible()) == (has_arrow, has_arrow)

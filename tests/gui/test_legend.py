@@ -77,3 +77,45 @@ def test_the_palette_and_own_colours_are_kept(launch):
     assert (inks(user), user.session.look.colouring.palette) == ({"#123456"}, "safe")
     user.menu("View > Palette > Forget My Colours")
     assert "#123456" not in inks(user)
+
+
+def only(user, *topics):
+    legend = user.window.legend
+    legend.only.menu().popup(QPoint())
+    for topic in topics:
+        user.type(legend.topics.filter, topic)
+        user.click_row(legend.topics.list, legend.topics.list.row(legend.topics.items[topic]))
+    legend.only.menu().close()
+
+
+def test_any_rules_can_be_coloured_alone_each_in_its_own_colour(user, launch):
+    user.go("113:3")
+    only(user, "izhar", "ikhfa", "ending-dropped")
+    legend, rules = user.window.legend, user.session.rules
+    assert [e.text() for e in legend.entries.values()] == ["iẓhār", "iḫfāʾ", "waqf bi-s-sukūn"]
+    assert len(inks(user)) == 3
+    listed = user.session.look.colouring.legend(rules)
+    user.window.close()
+    user = launch()
+    assert user.session.look.colouring.legend(rules) == listed
+    user.tool(user.window.legend, user.window.legend.all)
+    assert "heavy" in inks(user)
+
+
+def test_every_topic_gets_a_colour_where_it_is_heard():
+    quran, missing = engine.quran(), set()
+    for recited in quran.recite_many(quran.select("2:1-30, 11:41, 36:52, 96"), "signs"):
+        for topic in {each.topic for each in recited.hits}:
+            colouring = engine.Colouring().with_topics([topic])
+            spans = colouring.spans(quran.annotate(recited.index), recited, quran.rules)
+            missing |= set() if any(a < b and not c.is_ink for a, b, c in spans) else {topic}
+    assert missing == set()
+
+
+@pytest.mark.parametrize("by", ["written", "recitation", "none"])
+def test_the_inspector_has_only_the_colours_of_the_legend(user, by):
+    user.pick(user.window.legend.by, by)
+    user.go("2:10:3")
+    shown = {user.inspector._entries.colour(each) for each in user.rules} - {None}
+    assert shown <= set(user.session.look.colouring.legend(user.session.rules))
+    assert bool(shown) is (by != "none")

@@ -86,7 +86,7 @@ def test_only_a_text_that_modified_rules_changed_is_labelled(user, bar, open_tex
     open_text(numbered("2:51"))
     assert "MODIFIED" not in user.texts(space) + user.session.passage.source
     press(user, bar, bar.restore)
-    user.click(space.revert)
+    user.click(space.banner.revert)
     assert "MODIFIED" not in user.texts(space)
     user.click(bar.show_text)
     assert "MODIFIED" in user.texts(space)

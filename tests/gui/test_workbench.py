@@ -46,7 +46,7 @@ def test_edit_preview_apply_save_reopen(launch, tmp_path):
     with user.choosing(path):
         user.menu("File > Save Rules")
     user.press("Ctrl+L")
-    user.click(user.window.workspace.revert)
+    user.click(user.window.workspace.banner.revert)
     assert user.inspector.heading.original.text == word("2:51:7")
     assert "MODIFIED" not in user.texts(user.tab)
     assert user.window.close()
@@ -97,7 +97,8 @@ def test_a_runaway_pattern_is_stopped_and_a_preview_can_be_cancelled(user, monke
     assert "too slow" in previewed(user, bench)
 
 
-def test_unsaved_edits_are_asked_about(user, tmp_path):
+def test_unsaved_edits_are_asked_about_if_they_would_be_lost(user, tmp_path, monkeypatch):
+    monkeypatch.setattr(type(user.window.settings), "are_writable", False)
     bench = edit_a_copy(user, "2:2:6")
     user.type(bench.form.texts["name"], "Another name")
     with user.answering(Answer.Cancel):

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QLineEdit, QLis
 import engine
 
 LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
-PATIENCE = 60_000
+PATIENCE = 8_000
 
 
 class User:
@@ -22,6 +22,11 @@ class User:
     @property
     def place(self):
         return self.inspector.reference.text()
+
+    @property
+    def view(self):
+        """The list or the pages, whichever is on show."""
+        return self.window.workspace.text.view
 
     @property
     def tab(self):
@@ -96,12 +101,12 @@ class User:
 
     def word_centre(self, reference):
         place = engine.parse_reference(reference)
-        box = self.reader.word_rect(self.session.passage.index_of(place), place.word)
-        assert self.reader.viewport().rect().contains(box.center().toPoint())
+        box = self.view.word_rect(self.session.passage.index_of(place), place.word)
+        assert self.view.viewport().rect().contains(box.center().toPoint())
         return box.center().toPoint()
 
     def click_word(self, reference, modifier=PLAIN):
-        self.click(self.reader.viewport(), self.word_centre(reference), modifier)
+        self.click(self.view.viewport(), self.word_centre(reference), modifier)
 
     def menu(self, path):
         menu = self.window.menuBar()

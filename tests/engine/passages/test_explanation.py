@@ -48,3 +48,10 @@ def test_unwritten_gives_what_holds_when_joining():
     index = quran.index_of(engine.Reference(112, 3))
     (found,) = quran.unwritten(range(index, index + 1), with_blocked=True)
     assert [each.rule.id for each in found if each.word == 4] == ["R-tabii", "QALQALAH"]
+
+
+@pytest.mark.parametrize(("stops", "is_denied"), [("none", True), ("2:256:5", False)])
+def test_a_rule_that_a_stop_brings_is_not_denied_too(stops, is_denied):
+    quran = engine.quran()
+    word = engine.explain_word(quran, quran.select("2:256")[0], 5, stops)
+    assert ("qalqalah" in [each.hit.topic for each in word.blocked]) is is_denied

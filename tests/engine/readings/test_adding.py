@@ -58,7 +58,7 @@ def test_another_release_replaces_the_first_and_lists_its_words(cli, tmp_path, d
     record["aya_text"] = record["aya_text"].replace(spelt("min "), spelt("mino "))
     folder = made_up_folder(tmp_path / "second", records)
     assert "113:2:1" in cli("readings", "add", folder / "font.ttf", folder / "text.json")[1]
-    assert len(kept(data)) == 3
+    assert len(kept(data)) == 4
     assert "Shown as printed. This release" in cli("explain", "113:2:1", "--reading", MADE_UP)[1]
     assert engine.verify(reading=MADE_UP).passed
 

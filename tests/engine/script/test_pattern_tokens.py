@@ -77,7 +77,7 @@ def test_the_place_of_a_fault(pattern, start):
     [
         ("[^{BA}-{DAL}]{2,3}", {"match": "anything but bāʾ to dāl × 2–3"}),
         ("{RA}(?<={KASRA}.)(?!{YA})", {"before": "kasrah", "match": "rāʾ", "after": "not yāʾ"}),
-        ("{MIM}{SUKUN}|{BA}", {"match": "(mīm + sukūn) or bāʾ"}),
+        ("{MIM}{SUKUN}|{BA}", {"match": "mīm + sukūn; or bāʾ"}),
         ("(?x) {BA} {GAP}* # why", {"match": "bāʾ + perhaps a word break"}),
     ],
 )
