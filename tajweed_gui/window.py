@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QPaintEvent
@@ -20,7 +21,6 @@ from tajweed_gui.language import LANGUAGE, say, surah_name
 from tajweed_gui.menus import Menus
 from tajweed_gui.navigator.panel import Navigator
 from tajweed_gui.own_text.bar import DocumentBar
-from tajweed_gui.presenter import Presenter
 from tajweed_gui.reader.legend import Legend
 from tajweed_gui.reader.views import Views
 from tajweed_gui.readings.add_dialog import AddReading
@@ -35,6 +35,9 @@ from tajweed_gui.toolbar import Toolbar
 from tajweed_gui.widgets.basics import MUTED, label, within_the_screen
 from tajweed_gui.widgets.dialogs import show_error
 from tajweed_gui.workspace import Workspace
+
+if TYPE_CHECKING:
+    from tajweed_gui.presenter import Presenter
 
 _GEOMETRY = Option("window/geometry", "")
 # Qt does not mirror a saved layout, so each direction has its own.
@@ -89,6 +92,7 @@ class MainWindow(QMainWindow):
 
         self.toolbar.went.connect(self.workspace.show_text)
         self.inspector.edit_requested.connect(self.workspace.edit_rule)
+        self.workspace.text.turning.connect(self.inspector.follow_later)
         self.workspace.wide_shown.connect(self.docks.make_way)
         self.workspace.file_opened.connect(self.recent.add)
         self.toolbar.readings.chosen.connect(self.show_reading)
@@ -119,6 +123,8 @@ class MainWindow(QMainWindow):
         dialog.open()
 
     def present(self) -> None:
+        from tajweed_gui.presenter import Presenter
+
         if not self.session.is_refused:
             self.presenter = self.presenter or Presenter(self.session, self._shared_commands, self)
             self.presenter.begin(self.screen())

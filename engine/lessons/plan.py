@@ -24,6 +24,7 @@ from engine.script.alphabet import SIGNS, spell
 MOST_TOPICS = 5
 """So many fit on two pages."""
 _FEWEST_EXAMPLES, _FEWEST_IN_A_CONTRAST = 6, 4
+_RESERVED_EXAMPLES = 3
 _ENOUGH_TO_CHOOSE_FROM = 300
 _MOST_EXERCISES, _WORDS_OF_ALL_EXERCISES, _BEST_LENGTH = 5, 60, 8
 
@@ -112,8 +113,11 @@ def plan_lesson(
     topics = [passage.rules.topics[each] for each in ids]
     check_found(found, topics)
     by_topic = [[each for each in found if each.topic is topic] for topic in topics]
-    covering = [_covering(own) for own in by_topic]
-    exercises = _exercises(found, {each.verse for own in covering for each in own})
+    # In a short range, examples and exercises compete for the āyāt.
+    for reserved in (_RESERVED_EXAMPLES, 0):
+        covering = [_filled(_covering(own), own, reserved) for own in by_topic]
+        if exercises := _exercises(found, {each.verse for own in covering for each in own}):
+            break
     asked = {each.verse for each in exercises}
     fewest = _FEWEST_EXAMPLES if len(topics) == 1 else _FEWEST_IN_A_CONTRAST
     examples = [

@@ -72,6 +72,11 @@ class Inspector(QWidget):
         if not (self.is_complete or self._opening.isActive()):
             self._opening.start()
 
+    def follow_later(self) -> None:
+        """Listing the rules of an āyah takes longer than turning to its page, which comes first."""
+        self.is_complete = False
+        self._opening.start()
+
     def count_readings(self) -> None:
         """After one was added."""
         self.readings.count_readings()

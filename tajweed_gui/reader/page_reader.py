@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import (
     QColor,
     QKeyEvent,
@@ -24,14 +24,18 @@ from tajweed_gui.reader.word_marks import paint_word_marks
 from tajweed_gui.session import DEFAULT_SIZE, Session
 from tajweed_gui.theme import colours_of
 
-_KEPT_PAGES = 8
+_KEPT_PAGES = 10
 _GUTTER = 6
 _NOTCH = 120
+# In milliseconds. The next pages are laid out only once the user has stopped turning or clicking.
+_REST = 60
 # A page is presented this much larger than would fit, if the screen is wide enough.
 _PRESENTED = 2.2
 
 
 class PageReader(TextView):
+    turning = Signal()
+
     def __init__(self, session: Session, is_presented: bool = False) -> None:
         super().__init__(session)
         self._is_presented, self._mushaf = is_presented, mushaf_of(session.reading)
@@ -89,6 +93,7 @@ class PageReader(TextView):
         while 1 <= number <= self._mushaf.page_count:
             if lines := [e for e in self._mushaf.page(number).lines if e.kind == "words"]:
                 verse, word = lines[0].words[0]
+                self.turning.emit()
                 self.session.move(verse, word if word > 1 else 0, extend)
                 return
             number += by
@@ -128,8 +133,8 @@ class PageReader(TextView):
                 for placed in layout.verses:
                     paint_word_marks(painter, session, placed, colours, self.hasFocus())
                 layout.paint_text(painter)
-        self._ahead = self._neighbours()
-        self._preparing.start()
+        self._ahead = self._likely_next()
+        self._preparing.start(_REST)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         turns: dict[int, int] = {Qt.Key.Key_PageDown: 1, Qt.Key.Key_PageUp: -1}
@@ -212,16 +217,24 @@ class PageReader(TextView):
         self.previous.setEnabled(self.numbers[0] > 1)
         self.viewport().update()
 
-    def _key(self, number: int) -> tuple[object, ...]:
-        session, look = self.session, self.session.look
-        return number, session.passage, look.view, look.colouring, session.stops, colours_of(self)
+    def _key(self, number: int, view: str) -> tuple[object, ...]:
+        session = self.session
+        return (
+            number,
+            view,
+            session.passage,
+            session.look.colouring,
+            session.stops,
+            colours_of(self),
+        )
 
-    def _layout(self, number: int) -> PageLayout:
-        layout = self._layouts.pop(key := self._key(number), None)
+    def _layout(self, number: int, view: str = "") -> PageLayout:
+        """By default, in the view on show."""
+        view = view or self.session.look.view
+        layout = self._layouts.pop(key := self._key(number, view), None)
         if layout is None:
-            layers = internal.LAYERS[self.session.look.view]
-            reading, colours = self.session.reading, colours_of(self)
-            layout = PageLayout(reading, number, self._coloured, layers, colours)
+            reading, layers = self.session.reading, internal.LAYERS[view]
+            layout = PageLayout(reading, number, self._coloured, layers, colours_of(self))
         self._layouts[key] = layout
         if len(self._layouts) > _KEPT_PAGES:
             del self._layouts[next(iter(self._layouts))]
@@ -233,18 +246,23 @@ class PageReader(TextView):
         return verse, self.session.look.colouring.spans(verse, self.recited(index), passage.rules)
 
     def _prepare(self) -> None:
+        self._preparing.setInterval(0)
         if not self._is_in_use() or next(self._ahead, False) is False:
             self._preparing.stop()
 
-    def _neighbours(self) -> Iterator[None]:
-        """Lays out the next pages and those before, in short steps. A turn then only paints."""
-        shown = self.numbers
-        for number in (*self._beside(shown.stop), *self._beside(shown.start - 1)):
-            if 1 <= number <= self._mushaf.page_count and self._key(number) not in self._layouts:
+    def _likely_next(self) -> Iterator[None]:
+        """Lays out, in short steps, what a turn or a toggle would show. It saves most of that."""
+        shown, view = self.numbers, self.session.look.view
+        wanted = [(number, view) for number in self._beside(shown.stop)]
+        wanted += [(number, "plain" if view == "original" else "original") for number in shown]
+        wanted += [(number, view) for number in self._beside(shown.start - 1)]
+        for number, view in wanted:
+            exists = 1 <= number <= self._mushaf.page_count
+            if exists and self._key(number, view) not in self._layouts:
                 for index in self._mushaf.page(number).verses:
                     self._coloured(index)
                     yield
-                for line in self._layout(number).lines:
+                for line in self._layout(number, view).lines:
                     yield
                     for word in line:
                         word.shaped.runs(0)

@@ -1,21 +1,25 @@
 """The list of āyāt or the muṣḥaf's pages, whichever the session shows."""
 
+from typing import TYPE_CHECKING
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QWidget
 
 from tajweed_gui.actions import Key, action
-from tajweed_gui.reader.page_layout import line_ends_note
-from tajweed_gui.reader.page_reader import PageReader
 from tajweed_gui.reader.reader import Reader
 from tajweed_gui.reader.text_view import TextView
 from tajweed_gui.session import Session
 from tajweed_gui.widgets.basics import column, small
+
+if TYPE_CHECKING:
+    from tajweed_gui.reader.page_reader import PageReader
 
 
 class TextArea(QWidget):
     """Its actions make up the context menu of both views."""
 
     word_clicked = Signal()
+    turning = Signal()
 
     def __init__(self, session: Session, is_presented: bool = False) -> None:
         super().__init__()
@@ -44,8 +48,13 @@ class TextArea(QWidget):
     def _switch(self) -> None:
         session, before = self._session, self.focusProxy()
         if session.shows_pages and self.pages is None:
+            # A launch into the list need not wait for these.
+            from tajweed_gui.reader.page_layout import line_ends_note
+            from tajweed_gui.reader.page_reader import PageReader
+
             self.pages = PageReader(session, self._is_presented)
             self.pages.word_clicked.connect(self.word_clicked)
+            self.pages.turning.connect(self.turning)
             self.note.setText(line_ends_note(session.reading))
             self._column.insertWidget(1, self.pages, 1)
         self.note.setVisible(session.shows_pages and bool(self.note.text()))

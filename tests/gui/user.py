@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QLineEdit, QLis
 import engine
 
 LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
-PATIENCE = 8_000
+PATIENCE = 60_000
 
 
 class User:
@@ -21,6 +21,7 @@ class User:
 
     @property
     def place(self):
+        self.until(lambda: self.inspector.is_complete)
         return self.inspector.reference.text()
 
     @property

@@ -101,13 +101,12 @@ def test_an_example_is_dropped_or_swapped_and_the_exercises_stay(cli):
 
 
 def test_swapping_goes_round():
-    plan = start = planned("ghunnah", "114")
-    plan = plan.without(plan.examples[1])
-    seen = []
-    for _ in range(8):
-        plan = plan.swapped(plan.examples[0])
+    plan, seen = planned("iqlab", "90-104"), []
+    while plan.examples[0] not in seen:
         seen.append(plan.examples[0])
-    assert start.examples[0] in seen
+        plan = plan.without(plan.examples[-1]) if len(seen) == 1 else plan
+        plan = plan.swapped(plan.examples[0])
+    assert (plan.examples[0], len(seen) > 1) == (seen[0], True)
 
 
 class Visible(HTMLParser):
