@@ -79,7 +79,8 @@ def _condition(node: _Node, looks_over: bool, say: Say) -> str:
         return _counted(node, say)
     choices = [_without_last_dots(each) for each in node.choices] if looks_over else node.choices
     text = _either(choices, say)
-    text = say("not {}").format(text) if "!" in node.token.text else text
+    if "!" in node.token.text:
+        text = say("not {}").format(_grouped(text, say) if say("; or ") in text else text)
     has_match = looks_over and choices == node.choices
     return say("{}, up to and including what is found").format(text) if has_match else text
 

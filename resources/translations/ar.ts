@@ -4984,10 +4984,6 @@ Handouts have the colours that are on screen.
         <source>Preview</source>
         <translation>المعاينة</translation>
     </message>
-    <message>
-        <source>Choose a rule, or several to contrast, and a range.</source>
-        <translation>اختر حكمًا، أو أحكامًا للمقارنة بينها، ونطاقًا.</translation>
-    </message>
 </context>
 <context>
     <name>MainWindow</name>
@@ -6949,10 +6945,6 @@ Handouts have the colours that are on screen.
         <translation>السؤال</translation>
     </message>
     <message>
-        <source>Choose a rule, or several to contrast, and a range.</source>
-        <translation>اختر حكمًا، أو أحكامًا للمقارنة بينها، ونطاقًا.</translation>
-    </message>
-    <message>
         <source>Forget the scores and the mistakes of every rule?</source>
         <translation>أتمسح الدرجات والأخطاء في كل الأحكام؟</translation>
     </message>
@@ -7635,6 +7627,10 @@ Handouts have the colours that are on screen.
     <message>
         <source>Range</source>
         <translation>النطاق</translation>
+    </message>
+    <message>
+        <source>Choose a rule, or several to contrast, and a range.</source>
+        <translation>اختر حكمًا، أو أحكامًا للمقارنة بينها، ونطاقًا.</translation>
     </message>
     <message>
         <source>Choose rules…</source>

@@ -44,9 +44,15 @@ class RuleEntry:
     @property
     def is_lost_at_a_stop(self) -> bool:
         """Whether it needs the next word, and the reciter stops before that."""
-        if isinstance(found := self.found, internal.Recited):
-            return self.is_stopped_on and found.when == "joining" and not found.needs_word_before
-        return self.is_stopped_on and self.passage.when(found) == "joining"
+        found = self.found
+        when = found.when if isinstance(found, internal.Recited) else self.passage.when(found)
+        return self.is_stopped_on and when == "joining" and not self.needs_word_before
+
+    @property
+    def needs_word_before(self) -> bool:
+        if isinstance(self.found, internal.Recited):
+            return self.found.needs_word_before
+        return self.passage.rules.teaching(self.rule, self.hit.naming).holds == "joined"
 
     @property
     def rank(self) -> int:
@@ -131,14 +137,14 @@ class Entries(QObject):
         """When it holds, and its length."""
         found, passage = entry.found, entry.passage
         if isinstance(found, internal.Recited):
-            when, counts, is_joined = found.when, found.counts, found.needs_word_before
+            when, counts = found.when, found.counts
         elif found.hit.blocked:
             return self.tr("does not apply")
         else:
-            when, counts, is_joined = passage.when(found), passage.counts(found), False
+            when, counts = passage.when(found), passage.counts(found)
         if entry.is_lost_at_a_stop:
             return self.tr("when joining, so not at this stop")
-        return internal.conditions(when, counts, is_joined, say)
+        return internal.conditions(when, counts, entry.needs_word_before, say)
 
     def colour(self, entry: RuleEntry) -> internal.Colour | None:
         """Its entry in the legend on screen. None if it is left in ink there."""

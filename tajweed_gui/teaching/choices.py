@@ -4,9 +4,11 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QLineEdit, QMenu, QPushButton, QSizePolicy, QWidget
 
+from engine import internal
 from tajweed_gui.language import names, say
 from tajweed_gui.session import Session
 from tajweed_gui.widgets.basics import MUTED, column, label, row
+from tajweed_gui.widgets.task_bar import TaskBar
 from tajweed_gui.widgets.topics import TopicList
 
 
@@ -33,9 +35,18 @@ class TeachingChoices(QWidget):
         self.range.editingFinished.connect(self._take)
         self._show()
 
-    def indexes(self) -> list[int]:
-        """Raises if the range cannot be understood."""
-        return self._session.quran.select(self._teaching.range.strip() or "all")
+    def checked(self, status: TaskBar) -> tuple[list[int], tuple[str, ...], internal.Stops] | None:
+        """The verses, the topics and the stops. If one is lacking or wrong, `status` says so."""
+        session, teaching = self._session, self._teaching
+        if not teaching.topics:
+            status.say(self.tr("Choose a rule, or several to contrast, and a range."))
+            return None
+        try:
+            indexes = session.quran.select(teaching.range.strip() or "all")
+        except internal.TajweedError as error:
+            status.complain(str(error))
+            return None
+        return indexes, teaching.topics, session.quran_stops
 
     def showEvent(self, event: QShowEvent) -> None:
         """The other tab may have changed them."""

@@ -113,13 +113,7 @@ class LessonPanel(QWidget):
         self.task.cancel()
         teaching.plan, teaching.planned_for = None, ()
         self._show()
-        if not teaching.topics:
-            self.status.say(self.tr("Choose a rule, or several to contrast, and a range."))
-            return
-        try:
-            chosen = self.choices.indexes(), teaching.topics, session.quran_stops
-        except internal.TajweedError as error:
-            self.status.complain(str(error))
+        if (chosen := self.choices.checked(self.status)) is None:
             return
 
         def take(plan: internal.LessonPlan) -> None:

@@ -93,13 +93,7 @@ class PracticePanel(QWidget):
         self.task.cancel()
         teaching.round, teaching.attempt, teaching.practised_for = None, None, ()
         self._show()
-        if not teaching.topics:
-            self.status.say(self.tr("Choose a rule, or several to contrast, and a range."))
-            return
-        try:
-            chosen = self.choices.indexes(), teaching.topics, session.quran_stops
-        except internal.TajweedError as error:
-            self.status.complain(str(error))
+        if (chosen := self.choices.checked(self.status)) is None:
             return
 
         def take(questions: list[internal.Question]) -> None:

@@ -10,7 +10,7 @@ from engine.lessons.plan import plan_lesson
 from engine.recitation.stops import parse_stops
 from engine.script.alphabet import spell
 from engine.script.skeleton import letters_of
-from tests.readings import needs_real_files
+from tests.readings import OTHERS, needs_real_files
 from tests.texts import text
 
 QURAN = engine.quran()
@@ -169,4 +169,13 @@ def test_a_lesson_on_naql_is_in_the_codes_of_warsh(cli, real_readings):
     record = lesson(cli, "naql", "--reading", "warsh", "--range", "juz 30")
     printed = engine.reading("warsh").quran()
     assert record["exercises"]
+    assert all(" " in each["text"] for each in record["examples"] if "tanwin" in each["rule"])
     assert all(each["text"] == printed.verse(each["ref"]).text for each in record["exercises"])
+
+
+@pytest.mark.parametrize("name", OTHERS)
+def test_a_change_of_hamza_that_the_word_before_causes_needs_that_word(name):
+    for rule in engine.reading(name).rules:
+        looks_back = rule.restore and regex.search(r"\(\?<=.*\{GAP\}\+\.+\)", rule.restore.pattern)
+        if looks_back and rule.topic in ("naql", "ibdal", "tashil"):
+            assert rule.holds == "joined", rule.id
