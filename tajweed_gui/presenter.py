@@ -18,7 +18,7 @@ from tajweed_gui.theme import colours_of
 from tajweed_gui.widgets.basics import ERROR, MUTED, column, label, link, row
 
 _LARGER = 1.5
-_SHARE_OF_THE_RULE = 0.28
+_SHARE_OF_THE_RULE, _LEAST_ROOM = 0.28, 240
 
 
 class Presenter(QWidget):
@@ -45,7 +45,9 @@ class Presenter(QWidget):
 
     def begin(self, screen: QScreen) -> None:
         self.setGeometry(screen.geometry())
-        self._below.setFixedHeight(round(screen.size().height() * _SHARE_OF_THE_RULE))
+        self._below.setFixedHeight(
+            max(round(screen.size().height() * _SHARE_OF_THE_RULE), _LEAST_ROOM)
+        )
         self.showFullScreen()
         self.activateWindow()
         self.text.setFocus()
@@ -101,13 +103,23 @@ class Presenter(QWidget):
             number = self.rules.addTab(self._entries.titles(entry)[0].replace("&", "&&"))
             if colour := self._entries.colour(entry):
                 self.rules.setTabIcon(number, swatch(colour.on(colours_of(self).dark)))
+        self.rules.setCurrentIndex(first := self._first_rule())
         self.rules.blockSignals(False)
-        self._show_rule(0)
+        self._show_rule(first)
+
+    def _first_rule(self) -> int:
+        """The one that is marked, or else one that the teacher has chosen to colour."""
+        mark, topics = self._session.mark, self._session.look.colouring.topics
+        numbered = list(enumerate(self._shown))
+        marked = (number for number, each in numbered if mark and each.is_of(mark))
+        chosen = (number for number, each in numbered if each.topic and each.topic.id in topics)
+        return next(marked, next(chosen, 0))
 
     def _show_rule(self, number: int) -> None:
         self.detail.setVisible(bool(self._shown))
         if self._shown:
             entry = self._shown[number]
             self.detail.show_rule(entry.rule, entry.passage.rules, entry)
+            self._session.set_mark(entry.annotation)
             facts = self._entries.facts(entry)
             self.detail.explanation.setText(f"{self.detail.explanation.text()} ({facts})")

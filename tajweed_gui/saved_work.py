@@ -1,4 +1,4 @@
-"""The user's work in each reading, from one launch to the next: stops, witnesses and rules."""
+"""The user's work in each reading, from one launch to the next: lesson, stops, witnesses, rules."""
 
 from contextlib import suppress
 from dataclasses import replace
@@ -7,19 +7,18 @@ from pathlib import Path
 from engine import internal
 from tajweed_gui.session import Session
 from tajweed_gui.settings import Option, Settings
-from tajweed_gui.state.teaching import Teaching
 
 _LANGUAGE = Option("lesson/language", "", ("", "en", "ar"))
-_RANGE = Option("lesson/range", Teaching.range)
-_TOPICS: Option[list[str]] = Option("lesson/topics", [])
 _UNSAVED = "unsaved"
 
 
 def recall_work(session: Session, settings: Settings) -> list[str]:
     """Gives the errors that kept some of it from coming back."""
     teaching = session.teaching
-    teaching.topics = tuple(each for each in settings.get(_TOPICS) if each in session.rules.topics)
-    teaching.range, teaching.language = settings.get(_RANGE), settings.get(_LANGUAGE)
+    teaching.range, *topics = settings.get(_option(session, "lesson")) or [teaching.range]
+    teaching.topics = tuple(each for each in topics if each in session.rules.topics)
+    teaching.language = settings.get(_LANGUAGE)
+    teaching.edits = settings.get(_option(session, "lesson-edits"))
     with suppress(internal.TajweedError):
         typed = ",".join([session.stops.mode, *settings.get(_option(session, "stops"))])
         session.set_stops(internal.parse_stops(typed, session.quran))
@@ -39,8 +38,6 @@ def recall_work(session: Session, settings: Settings) -> list[str]:
 
 def remember_work(session: Session, settings: Settings) -> None:
     teaching, draft = session.teaching, session.draft
-    settings.put(_TOPICS, list(teaching.topics))
-    settings.put(_RANGE, teaching.range)
     settings.put(_LANGUAGE, teaching.language)
     stops = session.quran_stops.describe(session.quran).split(",")[1:]
     witnesses = [each for place in session.witnesses.files for each in place]
@@ -50,6 +47,8 @@ def remember_work(session: Session, settings: Settings) -> None:
         kept = [draft.file.name, draft.whole.to_text(), str(draft.path or ""), draft.current, state]
     applied = session.applied_rules or session.offered_rules
     for name, value in (
+        ("lesson", [teaching.range, *teaching.topics]),
+        ("lesson-edits", teaching.edits),
         ("stops", stops),
         ("witnesses", witnesses),
         ("draft", kept),

@@ -142,7 +142,8 @@ class Workspace(QTabWidget):
         from tajweed_gui.teaching.practice_panel import PracticePanel
 
         panel = self._panel(PracticePanel, lambda: PracticePanel(self._session, self._settings))
-        return self._raise(panel, "practice", self.tr("Practice"))
+        self._raise(panel, "practice", self.tr("Practice")).setFocus()
+        return panel
 
     @property
     def tabs(self) -> list[str]:

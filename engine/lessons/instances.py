@@ -14,7 +14,7 @@ from engine.recitation.recited_verse import RecitedVerse
 from engine.recitation.stops import Stops
 from engine.rules.model import RuleSet
 from engine.rules.topics import Topic, typed_key
-from engine.script.alphabet import LETTER, from_bundled, spell
+from engine.script.alphabet import LETTER, WORD, from_bundled, spell
 
 _MOST_NAMED = 6
 # The letter under which a pupil learns each of these.
@@ -68,6 +68,9 @@ class Instance:
         """Its own, and any neighbour without which it would not hold. They may pass the verse."""
         hit, stops = self.hit, self.recited.stops
         first = hit.word if hit.holds(True, hit.word in stops) else hit.word - 1
+        if self.topic.word_before_decides and hit.word - 1 not in stops:
+            word = WORD.findall(self.recited.text)[hit.word - 1]
+            first = hit.word - 1 if word.startswith(spell("WASLA")) else first
         last = hit.word if hit.holds(hit.word - 1 in stops, True) else hit.word + 1
         return range(first, max(last, hit.last_word) + 1)
 
@@ -151,7 +154,10 @@ def topic_named(name: str, rules: RuleSet) -> Topic:
     names = {t: (t.id, *t.spellings, t.term, t.arabic) for t in found}
     found = [t for t in found if typed_key(name) in map(typed_key, names[t])] or found
     if not found:
-        raise UsageError(f"there is no topic {name!r}; `tajweed topics` lists them")
+        raise UsageError(
+            f"no topic {name!r} is described for this reading; "
+            f"`tajweed topics --reading {rules.reading}` lists those that are"
+        )
     if len(found) > 1:
         choices = ", ".join(each.id for each in found[:_MOST_NAMED])
         raise UsageError(f"{name!r} fits several topics: {choices}")

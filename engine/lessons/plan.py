@@ -65,9 +65,9 @@ class LessonPlan:
             return ""
         return "".join(each for each in topic.letters if each not in shown)
 
-    def example_at(self, reference: str) -> Instance:
+    def example_at(self, reference: str, topic: str = "") -> Instance:
         for example in self.examples:
-            if example.reference == reference:
+            if example.reference == reference and topic in ("", example.topic.id):
                 return example
         raise UsageError(f"the lesson has no example at {reference}")
 
@@ -167,7 +167,10 @@ def _filled(chosen: list[Instance], others: Sequence[Instance], fewest: int) -> 
 
 
 def _best(candidates: Sequence[Instance], chosen: Sequence[Instance]) -> Instance:
-    """A plain case, unlike those chosen. A pause sign or an opening šaddah would distract."""
+    """A plain case, unlike those chosen.
+
+    A pause sign, an opening šaddah or a next word that causes nothing would distract.
+    """
     texts = {each.quotation.text for each in chosen}
     letters, rules = Counter(e.letter for e in chosen), Counter(e.hit.rule.id for e in chosen)
     verses = {each.verse for each in chosen}
@@ -179,6 +182,7 @@ def _best(candidates: Sequence[Instance], chosen: Sequence[Instance]) -> Instanc
             text in texts,
             any(sign in text for sign in SIGNS),
             text[1:2] == spell("SHADDA"),
+            each.words[-1] > each.hit.last_word,
             letters[each.letter],
             rules[each.hit.rule.id],
             each.verse in verses,

@@ -153,7 +153,7 @@ def _with_choices(question: Question, practised: Sequence[Topic], chance: Random
 def _others(
     topic: Topic, practised: Sequence[Topic], rules: RuleSet, excluded: Container[str] = ()
 ) -> list[Topic]:
-    """Topics to tell it from: those in practice, those of its group, and if need be its nearest."""
+    """Topics to tell it from: those in practice, those of its group, or else the first taught."""
 
     def may_be_true_too(other: Topic) -> bool:
         """As a ġunnah is heard in an iḫfāʾ, and a madd ʿiwaḍ is a kind of madd ṭabīʿī."""
@@ -167,5 +167,5 @@ def _others(
     ]
     alike = [each for each in usable if each in practised]
     alike += [e for e in usable if topic.group and e.group == topic.group and e not in alike]
-    unlike = [each for each in usable if each.notability == "usual" and each not in alike]
+    unlike = [e for e in order if e in usable and e.notability == "usual" and e not in alike]
     return alike + unlike[: max(_FEWEST_CHOICES - 1 - len(alike), 0)]

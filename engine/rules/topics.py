@@ -85,6 +85,10 @@ class Topic:
     """Topics of one group are easily mistaken for each other."""
     notability: str = "usual"
     """rare, usual or routine. The inspector lists rare hits first, and gathers routine ones."""
+    is_optional: bool = False
+    """Whether a reciter may choose it in place of the usual way."""
+    word_before_decides: bool = False
+    """Whether an example that opens with hamzat al-waṣl needs the word before it."""
 
     @property
     def names(self) -> list[tuple[str, str]]:

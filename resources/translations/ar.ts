@@ -4582,6 +4582,10 @@ Lucide icons.</source>
         <translation>لِمَ لم ينطبق</translation>
     </message>
     <message>
+        <source>From the āyah before</source>
+        <translation>من الآية السابقة</translation>
+    </message>
+    <message>
         <source>Rules of the word before</source>
         <translation>أحكام الكلمة السابقة</translation>
     </message>
@@ -6458,6 +6462,10 @@ Handouts have the colours that are on screen.
         <translation>كانت للملف {} أسماء أخرى (روابط صلبة)، وهي تحتفظ بالمحتوى القديم</translation>
     </message>
     <message>
+        <source>no topic {} is described for this reading; `tajweed topics --reading {}` lists those that are</source>
+        <translation>لا موضوع باسم {} في هذه الرواية؛ وتجد موضوعاتها بالأمر ‎tajweed topics --reading {}</translation>
+    </message>
+    <message>
         <source>{} fits several topics: {}</source>
         <translation>‏{} يوافق أكثر من موضوع: {}</translation>
     </message>
@@ -7064,6 +7072,10 @@ Handouts have the colours that are on screen.
     <message>
         <source>The stop brings: {}.</source>
         <translation>يأتي الوقف بـ: {}.</translation>
+    </message>
+    <message>
+        <source>One may also stop with: {}.</source>
+        <translation>ويجوز الوقف أيضًا على وجه: {}.</translation>
     </message>
     <message>
         <source>It takes away: {}.</source>

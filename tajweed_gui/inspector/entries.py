@@ -35,6 +35,13 @@ class RuleEntry:
     def hit(self) -> internal.Hit:
         return self.annotation.hit
 
+    def is_of(self, hit: internal.Annotation) -> bool:
+        """The same hit has other offsets inside when it was found with other verses."""
+        return self.rule is hit.rule and (self.found.word, self.found.start) == (
+            hit.word,
+            hit.start,
+        )
+
     @property
     def topic(self) -> internal.Topic | None:
         found = self.found
@@ -84,7 +91,7 @@ class Entries(QObject):
 
         def own(hits: Sequence[internal.Annotation]) -> list[internal.Annotation]:
             if word is None:
-                return sorted(hits, key=lambda each: each.start)
+                return sorted((each for each in hits if each.word), key=lambda each: each.start)
             return [each for each in hits if each.word == number]
 
         def unmarked(hits: Sequence[internal.Recited]) -> list[internal.Recited]:
@@ -98,7 +105,10 @@ class Entries(QObject):
         sections = {self.tr("Written layer"): written, self.tr("Recited, but not marked"): heard}
         why_not = {self.tr("Why not"): entries(own(found.blocked))}
         if word is None:
-            return self._of_an_ayah(sections, why_not)
+            come_over = entries([each for each in found.fired if not each.word])
+            return self._of_an_ayah(
+                sections, why_not | {self.tr("From the āyah before"): come_over}
+            )
         before = [each for each in (*found.fired, *found.blocked) if each.word != number]
         # The first row opens, so a section with only routine rules gives way.
         sections = dict(sorted(sections.items(), key=lambda e: e[1][0].rank if e[1] else 0))
@@ -111,7 +121,7 @@ class Entries(QObject):
             rows += [heading, *own_entries] if own_entries else []
         return rows
 
-    def _of_an_ayah(self, sections: _Sections, why_not: _Sections) -> list[Row]:
+    def _of_an_ayah(self, sections: _Sections, others: _Sections) -> list[Row]:
         routine: dict[str, list[RuleEntry]] = {}
         for own in sections.values():
             for entry in own:
@@ -119,7 +129,7 @@ class Entries(QObject):
                     routine.setdefault(entry.topic.id, []).append(entry)
             own[:] = [each for each in own if each.rank < _RANKS["routine"]]
         rows: list[Row] = []
-        for heading, own in (sections | why_not).items():
+        for heading, own in (sections | others).items():
             rows += [f"{heading} · {len(own)}", *own] if own else []
         if routine:
             routine_heading = self.tr("Routine")

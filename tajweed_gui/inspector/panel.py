@@ -29,7 +29,11 @@ class Inspector(QWidget):
         self._session, self._entries = session, Entries(session, self)
         self.reference = label(scale=1.15, wrap=False)
         self.whole_ayah = link(self.tr("Whole āyah"), lambda: session.move(session.cursor.verse))
-        self.heading, self.stop_bar, self.pronounced = WordHeading(), StopBar(session), Pronounced()
+        self.heading, self.stop_bar, self.pronounced = (
+            WordHeading(),
+            StopBar(session),
+            Pronounced(session.rules.topics),
+        )
         self.note, self.witnesses = label(role=MUTED), WordVariants(session)
         self.list = RuleList(self.tr("Rules that fired"), self._entries)
         self.title_bar = QWidget()

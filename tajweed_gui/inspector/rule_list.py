@@ -53,15 +53,15 @@ class RuleList(RowList):
 
     def open_hit(self, hit: internal.Annotation) -> None:
         def has(entries: Sequence[RuleEntry]) -> RuleEntry | None:
-            own = (each for each in entries if each.rule is hit.rule)
-            return next(
-                (e for e in own if (e.found.word, e.found.start) == (hit.word, hit.start)), None
-            )
+            return next((each for each in entries if each.is_of(hit)), None)
 
         for group in [e for e in self.rows if isinstance(e, RuleGroup) and has(e.entries)]:
             if not self._is_unfolded(group):
                 self._unfold(self._index_of(group))
-        self.open(has(self.entries))
+        self.open(entry := has(self.entries))
+        # An open row may be taller than the view, and its name must show.
+        if entry and self.visualRect(self._index_of(entry)).top() < 0:
+            self.scrollTo(self._index_of(entry), QListView.ScrollHint.PositionAtTop)
 
     def open(self, entry: RuleEntry | None) -> None:
         self._open = entry

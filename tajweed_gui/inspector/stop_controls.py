@@ -1,6 +1,6 @@
 """The choice of where to stop, and a word as it is then pronounced."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 from PySide6.QtWidgets import QCheckBox, QWidget
 
@@ -46,8 +46,9 @@ class StopBar(QWidget):
 class Pronounced(QWidget):
     """The respelt forms, which must never pass for the printed text."""
 
-    def __init__(self) -> None:
+    def __init__(self, topics: Mapping[str, internal.Topic]) -> None:
         super().__init__()
+        self._topics = topics
         self.form, self.following = Phrase(22, centred=True), Phrase(22, centred=True)
         self._caption, self._then = small(), small(self.tr("The next word"))
         self._said = small(role=None, wrap=True)
@@ -75,9 +76,13 @@ class Pronounced(QWidget):
 
         lost = (e for e in word.otherwise if e.holds(word.starts, False) and word.stops)
         begun = word.following.hits if word.stops and word.following else []
+        topics = self._topics
+        brought = [each for each in word.hits if each.when == "stopping"]
+        optional = [e for e in brought if e.topic in topics and topics[e.topic].is_optional]
         for caption, text in (
             (self.tr("The start brings: {}."), named(e for e in word.hits if e.when == "starting")),
-            (self.tr("The stop brings: {}."), named(e for e in word.hits if e.when == "stopping")),
+            (self.tr("The stop brings: {}."), named(e for e in brought if e not in optional)),
+            (self.tr("One may also stop with: {}."), named(optional)),
             (self.tr("It takes away: {}."), named(lost)),
             (self.tr("The next word: {}."), named(begun)),
         ):

@@ -51,8 +51,10 @@ class PageReader(TextView):
         self.previous = self._arrow(Qt.ArrowType.RightArrow, self.tr("Previous page (Page Up)"), -1)
         for bar in (self.horizontalScrollBar(), self.verticalScrollBar()):
             bar.setSingleStep(40)
-        for signal in (session.passage_changed, session.look_changed, session.stops_changed):
+        for signal in (session.passage_changed, session.stops_changed):
             signal.connect(self._fit)
+        self._look = session.look
+        session.look_changed.connect(self._follow_look)
         session.cursor_moved.connect(self.reveal_cursor)
 
     @property
@@ -168,6 +170,13 @@ class PageReader(TextView):
         if event.type() == QEvent.Type.PaletteChange:
             self.viewport().update()
         super().changeEvent(event)
+
+    def _follow_look(self) -> None:
+        """Only new colours leave the words where they were."""
+        before, self._look = self._look, self.session.look
+        if before.colouring == self._look.colouring:
+            self.reveal_cursor()
+        self._fit()
 
     def _is_in_use(self) -> bool:
         return self.isVisible() and self.session.shows_pages

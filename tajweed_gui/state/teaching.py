@@ -30,6 +30,12 @@ class Attempt:
         shown = self.question.answers if is_open else self.found
         return [span for each in shown for span in each.recited.letters(each.hit)]
 
+    @property
+    def frames(self) -> dict[int, str]:
+        """`judged`; or the word that is asked about, since its marked letter may be tiny."""
+        is_named = self.question.kind == "name"
+        return {self.question.answers[0].hit.word: "asked"} if is_named else self.judged
+
     def take_word(self, word: int, verdict: internal.Verdict) -> None:
         """A click after the question is settled is explained, but changes nothing."""
         self.verdict = verdict
@@ -51,6 +57,8 @@ class Teaching:
     range: str = "juz 30"
     language: str = ""
     """Of the lesson. Empty for that of the window."""
+    edits: list[str] = field(default_factory=list)
+    """The teacher's changes to the examples, as in `swap ikhfa 78:14:4`."""
     plan: internal.LessonPlan | None = None
     planned_for: tuple[object, ...] = ()
     """The choices that `plan` was made for; `practised_for` is the same for `round`."""

@@ -1,5 +1,7 @@
 """The rules and the range that a lesson and the practice share."""
 
+from contextlib import suppress
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QLineEdit, QMenu, QPushButton, QSizePolicy, QWidget
@@ -35,6 +37,15 @@ class TeachingChoices(QWidget):
         self.range.editingFinished.connect(self._take)
         self._show()
 
+    @property
+    def inputs(self) -> tuple[object, ...]:
+        """All that a lesson or a round depends on. A stop outside the range is no part of that."""
+        session, teaching = self._session, self._teaching
+        stops = session.quran_stops
+        with suppress(internal.TajweedError):
+            stops = stops.among({n for index in self._indexes() for n in (index - 1, index)})
+        return teaching.topics, teaching.range, session.quran, stops
+
     def checked(self, status: TaskBar) -> tuple[list[int], tuple[str, ...], internal.Stops] | None:
         """The verses, the topics and the stops. If one is lacking or wrong, `status` says so."""
         session, teaching = self._session, self._teaching
@@ -42,7 +53,7 @@ class TeachingChoices(QWidget):
             status.say(self.tr("Choose a rule, or several to contrast, and a range."))
             return None
         try:
-            indexes = session.quran.select(teaching.range.strip() or "all")
+            indexes = self._indexes()
         except internal.TajweedError as error:
             status.complain(str(error))
             return None
@@ -52,10 +63,14 @@ class TeachingChoices(QWidget):
         """The other tab may have changed them."""
         self._show()
 
+    def _indexes(self) -> list[int]:
+        return self._session.quran.select(self._teaching.range.strip() or "all")
+
     def _take(self) -> None:
         teaching, chosen = self._teaching, (self.topics.chosen, self.range.text())
         if chosen != (teaching.topics, teaching.range):
             teaching.topics, teaching.range = chosen
+            teaching.edits = []
             self._show()
             self.changed.emit()
 

@@ -1,6 +1,7 @@
 """The Lesson tab: choose rules and a range, change the examples, and print or save."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
@@ -11,7 +12,7 @@ from PySide6.QtWidgets import QComboBox, QScrollArea, QWidget
 from engine import internal
 from tajweed_gui.export.drawn import chosen_printer, paint_pages, write_pdf
 from tajweed_gui.language import is_arabic, names
-from tajweed_gui.session import Session
+from tajweed_gui.session import DEFAULT_SIZE, Session
 from tajweed_gui.tasks import Task
 from tajweed_gui.teaching.choices import TeachingChoices
 from tajweed_gui.teaching.lesson_blocks import Spot
@@ -21,6 +22,10 @@ from tajweed_gui.variants import isolated
 from tajweed_gui.widgets.basics import STRETCH, button, choice, choose, column, row
 from tajweed_gui.widgets.dialogs import file_to_save
 from tajweed_gui.widgets.task_bar import TaskBar
+
+_EDITS = {"swap": internal.LessonPlan.swapped, "drop": internal.LessonPlan.without}
+_LEAST_WIDTH = 540
+"""Of the preview at the normal size. With less, its words cannot be read."""
 
 
 class LessonPanel(QWidget):
@@ -37,10 +42,10 @@ class LessonPanel(QWidget):
         self.examples.setSizeAdjustPolicy(
             QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
         )
-        self.swap = button(self.tr("Swap"), partial(self._edit, internal.LessonPlan.swapped))
+        self.swap = button(self.tr("Swap"), partial(self._edit, "swap"))
         self.swap.setToolTip(self.tr("Take another example of the same letter"))
-        self.drop = button(self.tr("Drop"), partial(self._edit, internal.LessonPlan.without))
-        self.reset = button(self.tr("Start again"), self._plan)
+        self.drop = button(self.tr("Drop"), partial(self._edit, "drop"))
+        self.reset = button(self.tr("Start again"), self._start_again)
         self.print = button(self.tr("Print…"), self.print_lesson)
         self.save = button(self.tr("Save…"), self.save_lesson)
         self.preview, self._scroller = LessonPreview(), QScrollArea(widgetResizable=True)
@@ -99,12 +104,11 @@ class LessonPanel(QWidget):
             self.status.say(said)
 
     def _inputs(self) -> tuple[object, ...]:
-        session, teaching, colouring = self._session, self._teaching, self._session.look.colouring
-        text = session.quran, session.quran_stops
-        return teaching.topics, teaching.range, *text, colouring.palette, colouring.own
+        colouring = self._session.look.colouring
+        return *self.choices.inputs, colouring.palette, colouring.own
 
     def _follow(self) -> None:
-        """The teacher's changes stay for as long as the choices do."""
+        self.preview.setMinimumWidth(_LEAST_WIDTH * self._session.look.size // DEFAULT_SIZE)
         if self.isVisible() and self._teaching.planned_for != self._inputs():
             self._plan()
 
@@ -117,7 +121,7 @@ class LessonPanel(QWidget):
             return
 
         def take(plan: internal.LessonPlan) -> None:
-            teaching.plan, teaching.planned_for = plan, inputs
+            teaching.plan, teaching.planned_for = _edited(plan, teaching.edits), inputs
             self._show()
 
         colouring = session.look.colouring
@@ -145,17 +149,20 @@ class LessonPanel(QWidget):
         self._teaching.language = self.language.currentData()
         self._show()
 
-    def _edit(
-        self, edit: Callable[[internal.LessonPlan, internal.Instance], internal.LessonPlan]
-    ) -> None:
+    def _start_again(self) -> None:
+        self._teaching.edits = []
+        self._plan()
+
+    def _edit(self, kind: str) -> None:
         plan, example = self._teaching.plan, self.example
         assert plan is not None
         assert example is not None
         try:
-            self._teaching.plan = edit(plan, example)
+            self._teaching.plan = _EDITS[kind](plan, example)
         except internal.TajweedError as error:
             self.status.complain(str(error))
         else:
+            self._teaching.edits.append(f"{kind} {example.topic.id} {example.reference}")
             self.status.say("")
             self._show()
 
@@ -172,3 +179,12 @@ class LessonPanel(QWidget):
             self._session.set_mark(spot.place.hit.annotation)
         if plan and spot.place in plan.examples:
             self.examples.setCurrentIndex(plan.examples.index(spot.place))
+
+
+def _edited(plan: internal.LessonPlan, edits: list[str]) -> internal.LessonPlan:
+    """An edit of an example that other stops have taken away is passed over."""
+    for edit in edits:
+        with suppress(internal.TajweedError, ValueError, KeyError):
+            kind, topic, reference = edit.split()
+            plan = _EDITS[kind](plan, plan.example_at(reference, topic))
+    return plan

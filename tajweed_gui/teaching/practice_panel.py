@@ -3,8 +3,9 @@
 from functools import partial
 from random import Random
 
-from PySide6.QtGui import QPalette, QShowEvent
-from PySide6.QtWidgets import QFrame, QGridLayout, QPushButton, QScrollArea, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent, QPalette, QShowEvent
+from PySide6.QtWidgets import QApplication, QFrame, QGridLayout, QPushButton, QScrollArea, QWidget
 
 from engine import internal
 from tajweed_gui.language import names, say
@@ -63,6 +64,14 @@ class PracticePanel(QWidget):
     def showEvent(self, event: QShowEvent) -> None:
         self._follow()
 
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter presses the answer that has the focus, or else goes on."""
+        focus = self.focusWidget()
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
+        elif focus is None or not self.choices.isAncestorOf(focus):
+            (focus if isinstance(focus, QPushButton) else self.go_on).click()
+
     def _lay_out(self) -> None:
         grid, card = QGridLayout(), QWidget()
         for number, each in enumerate(self.answers):
@@ -80,16 +89,12 @@ class PracticePanel(QWidget):
         below.setStretch(0, 1)
         column(self, self.choices, self.status, scroller, below, self.progress).setStretch(2, 1)
 
-    def _inputs(self) -> tuple[object, ...]:
-        session, teaching = self._session, self._teaching
-        return teaching.topics, teaching.range, session.quran, session.quran_stops
-
     def _follow(self) -> None:
-        if self.isVisible() and self._teaching.practised_for != self._inputs():
+        if self.isVisible() and self._teaching.practised_for != self.choices.inputs:
             self._begin()
 
     def _begin(self) -> None:
-        session, teaching, inputs = self._session, self._teaching, self._inputs()
+        session, teaching, inputs = self._session, self._teaching, self.choices.inputs
         self.task.cancel()
         teaching.round, teaching.attempt, teaching.practised_for = None, None, ()
         self._show()
@@ -112,6 +117,9 @@ class PracticePanel(QWidget):
         if current and question:
             self._teaching.attempt = Attempt(question, current.was_asked(question))
         self._show()
+        # The user may still be ticking rules, or have gone to another tab.
+        if self.isVisible() and QApplication.activePopupWidget() is None:
+            self.setFocus()
 
     def _click(self, word: int) -> None:
         attempt = self.attempt
@@ -188,6 +196,10 @@ class PracticePanel(QWidget):
             for text in (self.way, self.label, self.outcome, self.reason):
                 text.clear()
         self.label.setVisible(bool(self.label.text()))
+        if attempt and not attempt.is_settled:
+            self.setFocusProxy(self.view if attempt.question.kind == "find" else self.answers[0])
+        else:
+            self.setFocusProxy(self.go_on if current else self.choices.button)
 
     def _show_question(self, attempt: Attempt) -> None:
         question, passage = attempt.question, self._session.quran
@@ -200,7 +212,7 @@ class PracticePanel(QWidget):
         )
         self.way.setText(self._session.quran_stops.among({question.verse}).in_words(passage, say))
         self.label.setText(internal.label_for_readers(passage, "original", say))
-        self.view.show_verse(passage.annotate(question.verse), attempt.marked, attempt.judged)
+        self.view.show_verse(passage.annotate(question.verse), attempt.marked, attempt.frames)
         outcome, reason, is_good = self._said(attempt)
         self.outcome.setText(outcome)
         self.outcome.setForegroundRole(QPalette.ColorRole.Link if is_good else ERROR)

@@ -40,7 +40,7 @@ class QuestionView(QWidget):
         marked: Sequence[tuple[int, int]],
         judged: Mapping[int, str],
     ) -> None:
-        """`marked` are letters to point out. `judged` has right, wrong or missed for some words."""
+        """`marked` are letters to point out. `judged` has a frame for some words."""
         if verse is None or self._verse is None or verse.index != self._verse.index:
             self._focused = 0
         self._verse, self._block, self._marked, self.judged = verse, None, marked, judged
@@ -71,6 +71,7 @@ class QuestionView(QWidget):
                 paint_mark(painter, box, colours)
             # The kind of line tells them apart for eyes that cannot tell the colours.
             pens = {
+                "asked": QPen(QColor(colours.changed_line), 2),
                 "right": QPen(QColor(colours.accent), 2.5),
                 "wrong": QPen(QColor(colours.error), 1.5, Qt.PenStyle.DotLine),
                 "missed": QPen(QColor(colours.changed_line), 2, Qt.PenStyle.DashLine),
@@ -88,7 +89,7 @@ class QuestionView(QWidget):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if (block := self._laid_out(self.width())) and (word := block.word_at(event.position())):
-            self._focused = 0
+            self._focused = word
             self.word_chosen.emit(word)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

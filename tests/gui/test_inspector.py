@@ -191,3 +191,10 @@ def test_a_word_that_has_one_form_has_no_arrow(user):
         user.go(place)
         heading = user.inspector.heading
         assert (heading.arrow.isVisible(), heading.plain.isVisible()) == (has_arrow, has_arrow)
+
+
+def test_a_rule_of_the_ayah_before_and_an_optional_one_are_set_apart(user):
+    user.go("112-113")
+    assert "From the āyah before · 1" in user.inspector.list.rows
+    user.go("113:1:4")
+    assert "qalqalah kubrā. One may also stop with: rawm." in user.texts(user.inspector)

@@ -139,8 +139,8 @@ def test_selection_stops_and_witnesses(user, pages, tmp_path):
 
 
 def test_a_zoomed_page_scrolls_to_the_word(user, pages):
-    user.press(*["Ctrl++"] * 8)
     user.go("2:16:9")
+    user.press(*["Ctrl++"] * 8)
     user.click_word("2:16:9")
     assert pages.verticalScrollBar().value() > 0
 
@@ -192,6 +192,7 @@ def test_presenting(user, layout):
     detail = presenter.detail
     assert (presenter.rules.tabText(0), detail.rule.id) == ("iḫfāʾ", "N4.A")
     assert (detail.pattern.isVisible(), word("113:2:2") in detail.context.text) == (True, True)
+    assert user.session.mark.rule is detail.rule
     user.press("Ctrl+T")
     assert "not the printed text" in user.texts(presenter)
     user.press("F11")

@@ -65,6 +65,20 @@ def test_an_example_is_inspected_swapped_and_dropped(user):
     assert user.tab.examples.count() == 2 + len(rest)
 
 
+def test_the_changes_to_a_lesson_outlast_a_stop_and_a_restart(user, launch):
+    panel = opened(user, "Lesson", ["qalqalah"])
+    user.click(panel.swap)
+    panel.examples.setCurrentIndex(2)
+    user.click(panel.drop)
+    kept = [each.reference for each in user.session.teaching.plan.examples]
+    user.go("79:1:1")
+    user.press("Ctrl+J", "Ctrl+Shift+L")
+    user.window.close()
+    user = launch()
+    user.until(lambda: user.session.teaching.plan)
+    assert [each.reference for each in user.session.teaching.plan.examples] == kept
+
+
 def test_a_lesson_follows_the_way_of_stopping_and_names_a_wrong_range(user):
     panel = opened(user, "Lesson", ["madd-arid"], "112-114")
     assert panel.save.isEnabled()
@@ -115,9 +129,9 @@ def test_each_click_is_explained_and_inspected(user):
     click(user, 3)
     assert (panel.outcome.text(), "This is iẓhār" in panel.reason.text()) == ("No.", True)
     assert (user.tab, user.place, user.inspector.list.detail.rule.id) == (panel, "113:3:3", "N1")
-    user.press("Left", "Space")
+    user.press("Right", "Right", "Space")
     assert (panel.outcome.text(), panel.view.judged) == ("Right.", {3: "wrong", 1: "right"})
-    user.click(panel.go_on)
+    user.press("Return")
     assert ("another word" in panel.outcome.text(), "0 of 1" in panel.score.text()) == (True, True)
     user.click(panel.go_on)
     assert "Once more" in panel.question.text()
@@ -149,3 +163,13 @@ def test_a_round_is_scored_and_its_mistake_is_there_the_next_day(user, launch):
     with user.answering(QMessageBox.StandardButton.Yes):
         user.click(user.tab.forget)
     assert user.tab.progress.rows == []
+
+
+def test_a_round_needs_no_mouse_and_outlasts_a_stop_elsewhere(user):
+    panel = opened(user, "Practice", ["ikhfa"])
+    current = user.session.teaching.round
+    user.go("2:255:5")
+    user.press("Ctrl+J", "Ctrl+Shift+P", "Left", "Space")
+    assert (user.session.teaching.round is current, list(panel.view.judged)) == (True, [1])
+    user.press("Return", "Return", "Return")
+    assert (panel.attempt.chosen, current.given) == (panel.attempt.question.choices[0], 2)

@@ -76,6 +76,8 @@ def test_every_topic_that_is_heard_gives_a_lesson():
 
 def test_an_example_has_the_neighbour_that_it_needs():
     assert all(len(each.words) == 2 for each in planned("silah-sughra").examples)
+    heavy = [each.quotation.text for each in planned("lam-heavy").examples]
+    assert all(" " in each for each in heavy if each.startswith(spell("WASLA")))
     (example,) = planned("iqlab", "112", "none").examples
     assert example.quotation.text == f"{text('112:4').split()[-1]} {text('113:0').split()[0]}"
     with pytest.raises(engine.UsageError, match="no place"):
