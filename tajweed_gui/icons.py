@@ -1,6 +1,5 @@
 """Icons from the Lucide set, in the theme's ink; and swatches of colour."""
 
-from lucide import lucide_icon
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QIcon, QPainter, QPen, QPixmap
 from PySide6.QtSvg import QSvgRenderer
@@ -9,7 +8,14 @@ _SCALES = (1, 2, 3)
 ICON_SIZE = 18
 
 
+def no_icon() -> QIcon:
+    """Keeps the place of one."""
+    return QIcon(_blank(ICON_SIZE))
+
+
 def icon(name: str, ink: str) -> QIcon:
+    from lucide import lucide_icon  # It takes a twentieth of the launch.
+
     drawing = QSvgRenderer(lucide_icon(name, stroke=ink).encode())
     result = QIcon()
     for scale in _SCALES:

@@ -2,19 +2,22 @@
 
 from functools import partial
 
-from PySide6.QtCore import QEvent, QSize, Qt, Signal
-from PySide6.QtGui import QAction
+from PySide6.QtCore import QEvent, QSize, Qt, QTimer, Signal
+from PySide6.QtGui import QAction, QPaintEvent
 from PySide6.QtWidgets import QLineEdit, QSizePolicy, QToolBar
 
 from engine import internal
 from tajweed_gui.actions import action
-from tajweed_gui.icons import ICON_SIZE, icon
+from tajweed_gui.icons import ICON_SIZE, icon, no_icon
 from tajweed_gui.language import say
 from tajweed_gui.reader.families import FamilyChooser
 from tajweed_gui.readings.chooser import ReadingChooser
 from tajweed_gui.session import Session
 from tajweed_gui.theme import colours_of
 from tajweed_gui.widgets.basics import ERROR, label
+
+# In milliseconds. The text and the inspector need not wait for the icons.
+_AFTER_THE_TEXT = 100
 
 
 class Toolbar(QToolBar):
@@ -24,6 +27,7 @@ class Toolbar(QToolBar):
         super().__init__(movable=False)
         self._session = session
         self._icons: dict[QAction, str] = {}
+        self._has_icons = False
         self.setObjectName("toolbar")
         self.setWindowTitle(self.tr("Toolbar"))
         self.setIconSize(QSize(ICON_SIZE, ICON_SIZE))
@@ -77,10 +81,16 @@ class Toolbar(QToolBar):
         self.families.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         for each in self._icons:
             each.setIconVisibleInMenu(not each.isCheckable())
-        self._draw_icons()
+            each.setIcon(no_icon())
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self._has_icons:
+            self._has_icons = True
+            QTimer.singleShot(_AFTER_THE_TEXT, self, self._draw_icons)
 
     def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.PaletteChange:
+        if event.type() == QEvent.Type.PaletteChange and self._has_icons:
             self._draw_icons()
         super().changeEvent(event)
 

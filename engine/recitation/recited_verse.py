@@ -69,9 +69,9 @@ class RecitedVerse:
     def letters(self, hit: Recited) -> list[tuple[int, int]]:
         """The spans of `text` that a hit is about, without the letter that causes it."""
         span = hit.start, hit.end
-        if not LETTER.search(self.text, *span):  # It is about a sign.
-            return [span]
-        return list(touched(self.text, span, *rewriting(hit), from_end=hit.word < 1))
+        letters = list(touched(self.text, span, *rewriting(hit), from_end=hit.word < 1))
+        # A hit without any letter is about a sign.
+        return letters if letters or LETTER.search(self.text, *span) else [span]
 
     def _spans(self, hit: Recited) -> Iterator[tuple[int, int, Colour]]:
         topic = self._topics.get(hit.topic)

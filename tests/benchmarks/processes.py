@@ -98,6 +98,8 @@ def exports(runs, _):
     for flag in ((), ("--recitation",)):
         took, _ = _tajweed(min(runs, 3), "export", "all", "--format", "json", *flag)
         yield Figure(f"`tajweed {' '.join(('export all --format json', *flag))}`", took, "s")
+    took, _ = _tajweed(min(runs, 3), "lesson", "ikhfa", "--range", "juz 30")
+    yield Figure('`tajweed lesson ikhfa --range "juz 30"`', took, "s")
 
 
 def rule_files(runs, trees):

@@ -31,6 +31,7 @@ while not window.inspector.is_complete:
     QTest.qWait(1)
 application.processEvents()
 figures["inspected"] = time.time() - float(sys.argv[1])
+QTest.qWait(300)  # The icons are drawn last.
 session, reader, area = window.session, window.workspace.reader, window.workspace.text
 
 

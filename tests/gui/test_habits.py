@@ -136,3 +136,8 @@ def test_what_is_missing_is_said_without_a_traceback(arguments, environment, adv
 def test_the_window_opens_without_the_readers_of_files():
     code = "import sys, tajweed_gui.application; print('engine.documents.document' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT).strip() == b"False"
+
+
+def test_the_icons_follow_the_text(user):
+    back = user.window.toolbar.history[0]
+    user.until(lambda: any(back.icon().pixmap(18).toImage().constBits()))
