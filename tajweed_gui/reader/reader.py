@@ -145,6 +145,7 @@ class Reader(TextView):
 
     def _lay_out(self) -> None:
         old, new = self.column, self._new_column()
+        new.take_colours_of(old)
         index, offset = self.place
         same_verses = old.verses == new.verses and old.passage.is_quran == new.passage.is_quran
         if not self.isVisible():
