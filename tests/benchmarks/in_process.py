@@ -2,10 +2,10 @@ from collections import deque
 from functools import partial
 from importlib.util import find_spec
 
+from engine import quran
 from engine.cascade import pass_lists
 from engine.cascade.hits import record
 from engine.cascade.runner import result_of, run
-from engine.passages.quran import quran
 from engine.verses.stream import stream
 from tests.benchmarks.figures import Figure, medians, seconds
 
