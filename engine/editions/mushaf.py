@@ -68,6 +68,11 @@ class Mushaf:
         # A juzʾ may begin in the middle of a page, whose head then still names the one before.
         return PrintedPage(number, bisect_right(corpus.juz_starts, self._first(number)), lines)
 
+    def verses_on(self, numbers: Sequence[int]) -> list[int]:
+        """Each verse that has a word on these pages, once and in order."""
+        pages = map(self.page, numbers)
+        return list(dict.fromkeys(verse for page in pages for verse in page.verses))
+
     def page_of(self, verse: int, word: int = 0) -> int:
         """The page of a word. A verse stands for its first."""
         corpus = self._corpus

@@ -102,9 +102,10 @@ def questions_on(
     rules = passage.rules
     if not (topics := [rules.topics[each] for each in topic_ids]):
         raise UsageError("choose a rule to practise")
-    # With one topic alone, every rule to be named would be that one.
-    named = [*topics, *_others(topics[0], topics, rules)][: max(len(topics), _MOST_CHOICES)]
-    named = named if len(topics) == 1 else topics
+    named = topics
+    if len(topics) == 1:
+        # Otherwise every rule to be named would be that one.
+        named = [*topics, *_others(topics[0], topics, rules)][:_MOST_CHOICES]
     found = instances_in(passage, indexes, [each.id for each in named], stops, progress)
     check_found(found, topics)
     by_topic = {topic: [each for each in found if each.topic is topic] for topic in named}

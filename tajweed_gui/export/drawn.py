@@ -9,8 +9,9 @@ from PySide6.QtGui import QPagedPaintDevice, QPageSize, QPainter, QPdfWriter
 from PySide6.QtWidgets import QWidget
 
 from engine import internal
-from tajweed_gui.export.mushaf_pages import MushafPages, pages_touched, verses_on
+from tajweed_gui.export.mushaf_pages import MushafPages, pages_touched
 from tajweed_gui.export.pages import A4, SLIDE, WEB_PAGE, HandoutPage, Pages
+from tajweed_gui.reader.page_lines import mushaf_of
 
 PAPERS = {"pdf": A4, "png": SLIDE, "pdf-pages": A4, "png-pages": A4}
 """By format. The part of a format's name before the hyphen is the ending of its files."""
@@ -39,7 +40,8 @@ def laid_out(
     if not has_mushaf_pages(options.format):
         return Pages(internal.Sheet(passage, indexes, options, progress), paper)
     numbers = pages_touched(passage, indexes)
-    sheet = internal.Sheet(passage, verses_on(passage, numbers), options, progress)
+    verses = mushaf_of(passage.reading).verses_on(numbers)
+    sheet = internal.Sheet(passage, verses, options, progress)
     return MushafPages(sheet, paper, numbers)
 
 

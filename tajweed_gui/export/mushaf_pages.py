@@ -21,11 +21,6 @@ def pages_touched(passage: internal.Passage, indexes: Sequence[int]) -> list[int
     return sorted({mushaf.page_of(index) for index in indexes})
 
 
-def verses_on(passage: internal.Passage, numbers: Sequence[int]) -> list[int]:
-    pages = map(mushaf_of(passage.reading).page, numbers)
-    return list(dict.fromkeys(verse for page in pages for verse in page.verses))
-
-
 class MushafPages(Pages):
     def __init__(self, sheet: internal.Sheet, paper: Paper, numbers: Sequence[int]) -> None:
         """The sheet must have every verse of the pages with these numbers."""
@@ -39,7 +34,7 @@ class MushafPages(Pages):
             shown, verses = sheet.verses(part), dict[int, ColouredVerse]()
             for number in self._numbers:
                 progress(self._number / count)
-                wanted = verses_on(sheet.passage, [number])
+                wanted = mushaf_of(sheet.passage.reading).verses_on([number])
                 while not verses.keys() >= set(wanted):
                     each = next(shown)
                     verses[each.verse.index] = each.verse, each.spans

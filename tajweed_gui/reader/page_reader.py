@@ -64,8 +64,7 @@ class PageReader(TextView):
 
     @property
     def verses(self) -> Sequence[int]:
-        pages = map(self._mushaf.page, self.numbers)
-        return list(dict.fromkeys(verse for page in pages for verse in page.verses))
+        return self._mushaf.verses_on(self.numbers)
 
     def layouts(self) -> list[tuple[PageLayout, QTransform]]:
         """Each page on show, with the way from its coordinates to those of the view."""
