@@ -1,5 +1,7 @@
 import gc
 import os
+import sqlite3
+from contextlib import closing
 from importlib import import_module
 
 import pytest
@@ -63,6 +65,46 @@ def real_readings(_real_data, monkeypatch):
     return _real_data[1]
 
 
+@pytest.fixture(scope="session")
+def _small_library_data(tmp_path_factory):
+    from tests.manuscripts import made_up_leaves
+
+    folder = tmp_path_factory.mktemp("library")
+    _add_manuscripts(made_up_leaves(folder / "leaves"), folder)
+    return folder
+
+
+@pytest.fixture(scope="session")
+def _real_library_data(tmp_path_factory, worker_id):
+    """It takes a minute to make, so the processes of one run share it."""
+    base = tmp_path_factory.getbasetemp()
+    shared = base if worker_id == "master" else base.parent
+    with closing(sqlite3.connect(shared / "lock", timeout=900)) as lock:
+        lock.execute("BEGIN EXCLUSIVE")
+        _add_manuscripts(os.environ["TAJWEED_MANUSCRIPTS"], shared / "corpus")
+    return shared / "corpus"
+
+
+def _add_manuscripts(path, data_folder):
+    from engine.manuscripts.adding import add_manuscripts
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("TAJWEED_DATA", str(data_folder))
+        add_manuscripts([path])
+
+
+@pytest.fixture
+def small_library(_small_library_data, monkeypatch):
+    """The made-up leaves are added. Gives the data folder."""
+    monkeypatch.setenv("TAJWEED_DATA", str(_small_library_data))
+    return _small_library_data
+
+
+@pytest.fixture
+def real_library(_real_library_data, monkeypatch):
+    monkeypatch.setenv("TAJWEED_DATA", str(_real_library_data))
+
+
 def pytest_configure(config):
     if QT_PROBLEM and os.environ.get("CI"):
         raise pytest.UsageError(f"Qt cannot load, and CI must test the window: {QT_PROBLEM}")
@@ -73,6 +115,12 @@ def pytest_terminal_summary(terminalreporter):
         terminalreporter.write_line(
             "The whole texts of the other readings were SKIPPED: "
             "set TAJWEED_READINGS to a folder of the Complex's files.",
+            yellow=True,
+        )
+    if not os.environ.get("TAJWEED_MANUSCRIPTS"):
+        terminalreporter.write_line(
+            "The real manuscripts were SKIPPED: "
+            "set TAJWEED_MANUSCRIPTS to a folder or a zip of Corpus Coranicum's files.",
             yellow=True,
         )
     if QT_PROBLEM:

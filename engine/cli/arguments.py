@@ -1,6 +1,6 @@
 """The subcommands and their flags."""
 
-from argparse import ArgumentParser, BooleanOptionalAction, _ActionsContainer
+from argparse import SUPPRESS, ArgumentParser, BooleanOptionalAction, _ActionsContainer
 from typing import NoReturn
 
 from engine.errors import UsageError
@@ -8,6 +8,12 @@ from engine.script.encodings.model import ENCODING_NAMES
 from engine.version import VERSION
 
 _RANGES = 'all, 2, 2:255, 2:1-5, 2:285-3:2, "juz 30", "page 293", or a list'
+_LIBRARY = "keep a library of manuscripts, and ask how they write a word"
+_FILTERS = (
+    ("--date", "FROM-TO", "only those dated within these years, as in 650-750 or -750"),
+    ("--script", "NAME", 'only those in this script, as in hijazi or "kufi B"'),
+    ("--only", "ID,...", "only these manuscripts; * is any letters"),
+)
 
 
 class _Parser(ArgumentParser):
@@ -100,12 +106,15 @@ def parser() -> ArgumentParser:
 
     each = command("collate", "collate", "compare witnesses with the text", "text csv json tei")
     _add_input(each)
-    each.add_argument("others", metavar="MORE", nargs="*", help="more witnesses, for one table")
+    each.add_argument("others", metavar="MORE", nargs="*", help="more files, folders or zips")
+    _add_profile(each)
     each.add_argument("--at", metavar="REF", help="where the witness begins")
     each.add_argument("--layers", metavar="LAYER,...", help="list only these, as in dots,rasm")
     each.add_argument("--kinds", metavar="KIND,...", help="list only these, as in letters,word")
     each.add_argument("--against", metavar="NAME", help="compare --reading with this reading")
-    each.add_argument("--range", help="with --against: these verses of --reading; default: all")
+    each.add_argument(
+        "--range", help="a row for each word of these verses; with --against: only these"
+    )
 
     summary = "list the readings, or add some from the King Fahd Complex's files"
     each = commands.add_parser("readings", help=summary, description=summary)
@@ -114,7 +123,63 @@ def parser() -> ArgumentParser:
     each.add_argument("paths", metavar="PATH", nargs="*", help="a zip, a folder, or text and font")
     each.add_argument("--format", choices=("text", "json"), default="text")
     each.add_argument("-o", "--output", metavar="OUT", help="default: standard output")
+
+    _add_manuscripts(commands.add_parser("manuscripts", help=_LIBRARY, description=_LIBRARY))
     return main
+
+
+def _add_manuscripts(library: ArgumentParser) -> None:
+    library.set_defaults(module="manuscripts", action="list")
+    actions = library.add_subparsers(dest="action", metavar="ACTION")
+
+    def common(each: ArgumentParser, formats: str, has_filters: bool) -> ArgumentParser:
+        # An action must not reset a flag that was given before its name.
+        unset = None if each is library else SUPPRESS
+        each.add_argument("--format", choices=formats.split(), default=unset, help="default: text")
+        each.add_argument("-o", "--output", metavar="OUT", default=unset)
+        for flag, name, summary in _FILTERS if has_filters else ():
+            each.add_argument(flag, metavar=name, default=unset, help=summary)
+        return each
+
+    def action(name: str, summary: str, formats: str = "text json") -> ArgumentParser:
+        each = actions.add_parser(name, help=summary, description=summary)
+        return common(each, formats, has_filters=name in ("list", "at"))
+
+    common(library, "text json csv", has_filters=True)
+    action("list", "list the manuscripts; the default", "text json csv")
+    each = action("add", "collate transcriptions, and keep the results")
+    each.add_argument("paths", metavar="PATH", nargs="+", help="files, folders and zips")
+    each.add_argument("--at", metavar="REF", help="where a single transcription begins")
+    _add_profile(each)
+    each = action("remove", "drop manuscripts from the library")
+    each.add_argument("ids", metavar="ID", nargs="+", help="as they are listed; * is any letters")
+    action("lists", "show the named lists of places")
+
+    each = action("at", "show how the manuscripts write some words", "text json csv tei nexus")
+    each.add_argument(
+        "places",
+        metavar="PLACES",
+        nargs="*",
+        help=f"a list's name or file, Arabic words to find, 7:141:2, 7:141:2-4, or {_RANGES}",
+    )
+    each.add_argument("--list", metavar="NAME", help="a named list, or your own in a TOML file")
+    each.add_argument("--search", metavar="WORDS", help="wherever the print has these words")
+    each.add_argument("--root", metavar="LETTERS", help="every word of this root")
+    each.add_argument("--rule", metavar="ID", help="every word in which this rule fires")
+    each.add_argument("--rules", metavar="FILE", help="your rule file, for --rule")
+    each.add_argument(
+        "--state", metavar="STATE,...", help="only clear, unclear, altered, corrected or partial"
+    )
+    each.add_argument("--tally", action="store_true", help="only the counts for each manuscript")
+
+
+def _add_profile(command: ArgumentParser) -> None:
+    command.add_argument(
+        "--profile",
+        metavar="NAME",
+        help="what the markup of XML means: corpus-coranicum, corpus-coranicum-raw, intersame, "
+        "tei, or a TOML file; default: recognised",
+    )
 
 
 def _add_input(command: ArgumentParser, default: str = "default: standard input") -> None:

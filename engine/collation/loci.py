@@ -12,7 +12,7 @@ from engine.editions.corpus import Reference
 from engine.script.offsets import Span
 from engine.script.skeleton import BARE_NUN, TOOTH
 from engine.translation import phrase
-from engine.witnesses.model import ERASED, STATE_NAMES, Group, Line
+from engine.witnesses.model import ERASED, STATE_NAMES, UNCLEAR, Group, Line
 from engine.witnesses.notation import in_notation
 
 EDITORIAL_FLAGS = {
@@ -68,6 +68,8 @@ class Locus:
     _pieces: tuple[Group | None, ...] = ()
     """None is a lacuna."""
     _line: int = 0
+    _is_unmarked: bool = False
+    """It differs, and editors who mark every difference have not marked it."""
 
     @property
     def layer(self) -> str:
@@ -78,6 +80,15 @@ class Locus:
     def kind(self) -> str:
         """A key of `DIFFERENCE_KINDS`. It is empty if the two agree."""
         return self._verdict.kind
+
+    @property
+    def _is_rewritten(self) -> bool:
+        return "altered" in self.flags or "corrected" in self.flags
+
+    @property
+    def _is_wholly_unclear(self) -> bool:
+        states = (state for each in self._pieces if each for state in each.states or b"\0")
+        return "unclear" in self.flags and all(each & UNCLEAR for each in states)
 
     @property
     def transcription(self) -> str:

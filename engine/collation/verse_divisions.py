@@ -1,12 +1,12 @@
 """Where a witness ends its verses otherwise than the print."""
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from engine.collation.align.letter_tracks import PrintedTrack, WitnessTrack
 from engine.collation.align.word_search import Link
 from engine.editions.corpus import Reference
-from engine.witnesses.model import ALTERED, ERASED, SUPPLIED, UNCLEAR, Divider, Line
+from engine.witnesses.model import ALTERED, BEFORE_MISSING, ERASED, SUPPLIED, UNCLEAR, Divider, Line
 
 _FLAGS = ((UNCLEAR, "unclear"), (ERASED, "erased"), (ALTERED, "altered"))
 
@@ -31,16 +31,20 @@ class Division:
 def divisions(
     printed: PrintedTrack, written: WitnessTrack, links: Sequence[Link]
 ) -> list[Division]:
-    dividers = {written.starts[each.before]: each for each in written.transcript.dividers}
     found: list[Division] = []
+    stated: set[Division] = set()
     agreeing = 0
-    for link, is_known in _word_ends(printed, written, links, dividers):
-        end, divider = link.words.stop, dividers.get(link.letters.stop)
+    for link, is_known in _word_ends(printed, written, links):
+        end, divider = link.words.stop, written.dividers.get(link.letters.stop)
         ref = printed.corpus.reference_at(max(end - 1, 0))
         ends_verse = end in printed.verse_starts and ref.ayah > 0
         if divider and divider.state & SUPPLIED:
             continue
-        if divider and not ends_verse:
+        if divider and divider.state & BEFORE_MISSING:
+            if ends_verse:
+                found.append(_division(written, ref, "omitted", divider))
+                stated.add(found[-1])
+        elif divider and not ends_verse:
             found.append(_division(written, ref, "added", divider))
         elif divider and not divider.state & ERASED:
             agreeing += 1
@@ -50,15 +54,18 @@ def divisions(
     # A witness that marks no verse, or every fifth, says nothing of the others.
     omitted = sum(each.kind == "omitted" for each in found)
     is_marked = agreeing + len(found) - omitted >= omitted
-    return [each for each in found if is_marked or each.kind == "added"]
+    return [each for each in found if is_marked or each.kind == "added" or each in stated]
 
 
 def _word_ends(
-    printed: PrintedTrack, written: WitnessTrack, links: Sequence[Link], dividers: Container[int]
+    printed: PrintedTrack, written: WitnessTrack, links: Sequence[Link]
 ) -> Iterator[tuple[Link, bool]]:
     """Each word that ends a verse in either, and whether the witness stands on both its sides."""
     for link, following in zip(links, [*links[1:], None], strict=False):
-        if link.words.stop not in printed.verse_starts and link.letters.stop not in dividers:
+        if (
+            link.words.stop not in printed.verse_starts
+            and link.letters.stop not in written.dividers
+        ):
             continue
         # Before an omission, a divider may be that of any verse in it.
         if not (link.fits and link.letters and link.words) or (following and not following.letters):

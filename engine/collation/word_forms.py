@@ -26,13 +26,13 @@ class WordForms(NamedTuple):
     shapes: str
 
 
-@lru_cache(maxsize=65536)
+@lru_cache(maxsize=16384)
 def word(text: str, plain: str) -> WordForms:
     full, plain = (from_bundled(each).translate(_SAME_SPELLING) for each in (text, plain))
     return WordForms(text, full, plain, letters_of(text), shapes(text))
 
 
-@lru_cache(maxsize=65536)
+@lru_cache(maxsize=16384)
 def letter_starts(text: str) -> tuple[int, ...]:
     """Where each letter of the skeleton starts, with what precedes the first; then the end."""
     starts = [at for at, each in enumerate(text) if letters_of(each)]

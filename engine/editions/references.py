@@ -25,14 +25,7 @@ def parse_reference(text: str, reading: Reading) -> Reference:
     if division := _DIVISION.fullmatch(text):
         start = _division_start(corpus, bool(division["juz"]), int(division["number"]))
         return corpus.reference_at(start)
-    surah, ayah, word = (*_numbers(_by_number(text, corpus)), None, None)[:3]
-    assert surah is not None
-    index = _verse_index(corpus, surah, 1 if ayah is None else ayah)
-    verse = corpus.verses[index]
-    if word is not None and not 1 <= word <= (count := corpus.word_count(index)):
-        has = f"{verse.label} has {count} words" if count > 1 else f"{verse.label} has 1 word"
-        raise UsageError(has)
-    return Reference(verse.surah, verse.ayah, word or 0)
+    return _reference(corpus, *_numbers(_by_number(text, corpus)))
 
 
 def parse_range(text: str, corpus: Corpus) -> list[int]:
@@ -47,11 +40,46 @@ def parse_range(text: str, corpus: Corpus) -> list[int]:
     return list(dict.fromkeys(indexes))
 
 
+def words_of_range(text: str, corpus: Corpus) -> list[int]:
+    """Positions in the stream of words. It takes what `parse_range` takes, and also `2:255:3`,
+    `2:255:3-5` and `2:255:50-256:2`, which stand for those words alone."""
+    positions: list[int] = []
+    for part in regex.split(r"[,،]", _visible(text)):
+        positions += _words(corpus, _by_number(part.strip(), corpus)) or (
+            position
+            for index in parse_range(part, corpus)
+            for position in range(*corpus.word_starts[index : index + 2])
+        )
+    return list(dict.fromkeys(positions))
+
+
 def juz_and_page(reference: Reference, reading: Reading) -> tuple[int, int]:
     text = reading.corpus
     # A basmala is printed with the āyah that it opens.
     position = text.position_of(reference if reference.ayah else Reference(reference.surah, 1))
     return bisect_right(text.juz_starts, position), bisect_right(text.page_starts, position)
+
+
+def _words(corpus: Corpus, text: str) -> range:
+    """Empty, unless it begins with the reference of a word."""
+    ends = [each.strip() for each in regex.split(r"[-–—]", text, maxsplit=1)]
+    if not _REFERENCE.fullmatch(ends[0]) or len(first := _numbers(ends[0])) < 3:
+        return range(0)
+    last = _numbers(ends[-1])
+    last = first[: len(first) - len(last)] + last
+    start, end = (corpus.position_of(_reference(corpus, *each)) for each in (first, last))
+    if end < start:
+        raise UsageError(f"the range {text!r} ends before it starts")
+    return range(start, end + 1)
+
+
+def _reference(corpus: Corpus, surah: int, ayah: int = 1, word: int | None = None) -> Reference:
+    index = _verse_index(corpus, surah, ayah)
+    verse = corpus.verses[index]
+    if word is not None and not 1 <= word <= (count := corpus.word_count(index)):
+        has = f"{verse.label} has {count} words" if count > 1 else f"{verse.label} has 1 word"
+        raise UsageError(has)
+    return Reference(verse.surah, verse.ayah, word or 0)
 
 
 def _one_range(corpus: Corpus, text: str) -> range:

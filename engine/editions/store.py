@@ -6,7 +6,6 @@ replacing the index adds it whole, or not at all.
 
 import hashlib
 import json
-import os
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -16,6 +15,7 @@ from engine.editions.ayah_records import AyahRecord
 from engine.editions.corpus import AyahLines, Reference
 from engine.errors import InputError
 from engine.files import read_bytes, write_bytes, write_text
+from engine.paths import data_folder
 
 _FORMAT = 1
 _INDEX = "index.json"
@@ -31,11 +31,7 @@ class StoredFiles(NamedTuple):
 
 
 def readings_folder() -> Path:
-    if chosen := os.environ.get("TAJWEED_DATA"):
-        return Path(chosen) / "readings"
-    from platformdirs import user_data_path
-
-    return user_data_path("tajweed", appauthor=False) / "readings"
+    return data_folder() / "readings"
 
 
 def stored(reading: str) -> StoredFiles | None:

@@ -40,6 +40,7 @@ from engine.rules.model import RuleSet
 from engine.script.offsets import Span
 from engine.witnesses import load as witnesses
 from engine.witnesses.model import Witness
+from engine.witnesses.profiles import load_profile
 
 Edition = Reading
 """The released name of `Reading`."""
@@ -431,6 +432,7 @@ def read_witness(
     field: str | None = None,
     *,
     reading: Reading | str | None = None,
+    profile: PathLike | None = None,
 ) -> Witness:
     """Opens a manuscript's transcription, or any other text, for `collate`.
 
@@ -440,15 +442,18 @@ def read_witness(
         field: The column or key that has the text. By default it is detected.
         edition: The reading with whose print it is to be compared.
         reading: The same, also by name. It takes the place of `edition`.
+        profile: What the markup of an XML file means: a name, as in `corpus-coranicum`, or the
+            path of a TOML file. By default it is recognised.
 
     Returns:
         The witness.
 
     Raises:
         InputError: The file cannot be read, or has no Arabic text.
-        UsageError: The encoding, the field or the reading is unknown.
+        UsageError: The encoding, the field, the reading or the profile is unknown.
     """
-    return witnesses.read_witness(path, source, chosen_reading(reading, edition), field)
+    chosen, markup = chosen_reading(reading, edition), load_profile(profile) if profile else None
+    return witnesses.read_witness(path, source, chosen, field, profile=markup)
 
 
 def parse_witness(

@@ -13,6 +13,8 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
+import regex
+
 from engine.script.alphabet import LETTER_SET, spell
 
 TOOTH, BARE_FA, BARE_QAF, BARE_NUN = "\u066e", "\u06a1", "\u066f", "\u06ba"
@@ -53,7 +55,7 @@ SAME_LETTER = table(
     }
 )
 _AS_LETTERS = _SEATS | SAME_LETTER
-_NO_LETTER = re.compile(r"[^\u0621-\u064a\u066e\u066f\u0671-\u06d3]+")
+_USUAL = {"", *LETTER_SET, TOOTH, BARE_FA, BARE_QAF, BARE_NUN, FARSI_YA}
 UNDOTTED = table(
     {
         spell("BA TA THA NUN YA MAQSURA RETURNING_YA") + BARE_NUN + FARSI_YA: TOOTH,
@@ -68,9 +70,44 @@ UNDOTTED = table(
         spell("TA_MARBUTA"): spell("HA"),
     }
 )
-_FINAL_SHAPES = UNDOTTED | table(
-    {spell("NUN") + BARE_NUN: BARE_NUN, YAS: spell("MAQSURA"), spell("QAF") + BARE_QAF: BARE_QAF}
+# Unicode's joining groups, which hold the letters of one shape, and that shape at a word's end.
+_JOINING_GROUPS = {
+    "Alef": _ALIF,
+    "Beh": TOOTH,
+    "Hah": spell("HHA"),
+    "Dal": spell("DAL"),
+    "Reh": spell("RA"),
+    "Seen": spell("SIN"),
+    "Sad": spell("SAD"),
+    "Tah": spell("TTA"),
+    "Ain": spell("AYN"),
+    "Feh|African_Feh": BARE_FA,
+    "Qaf|African_Qaf": BARE_QAF,
+    "Kaf|Gaf|Swash_Kaf": spell("KAF"),
+    "Lam": spell("LAM"),
+    "Meem": spell("MIM"),
+    "Noon|Nya|African_Noon": BARE_NUN,
+    "Heh|Heh_Goal|Knotted_Heh|Teh_Marbuta|Teh_Marbuta_Goal": spell("HA"),
+    "Waw": spell("WAW"),
+    "Yeh|Farsi_Yeh|Yeh_With_Tail|Yeh_Barree|Burushaski_Yeh_Barree": spell("MAQSURA"),
+}
+_ARABIC_BLOCKS = "".join(
+    map(chr, (*range(0x620, 0x700), *range(0x750, 0x780), *range(0x8A0, 0x8C9)))
 )
+
+
+def _members(groups: str) -> str:
+    any_of = "".join(rf"\p{{Joining_Group={each}}}" for each in groups.split("|"))
+    return "".join(regex.findall(f"[{any_of}]", _ARABIC_BLOCKS))
+
+
+_FINAL_SHAPES = table({_members(groups): shape for groups, shape in _JOINING_GROUPS.items()})
+_INNER_SHAPES = {code: shape.translate(UNDOTTED) for code, shape in _FINAL_SHAPES.items()}
+OTHER_DOTTINGS = "".join(
+    chr(code) for code in _FINAL_SHAPES if chr(code).translate(_AS_LETTERS) not in _USUAL
+)
+"""Letters with dots that Arabic no longer uses. Early scribes dotted in many ways."""
+_NO_LETTER = re.compile(rf"[^\u0621-\u064a\u066e\u066f\u0671-\u06d3{OTHER_DOTTINGS}]+")
 _ANY_YA = table({YAS: spell("YA")})
 
 
@@ -92,13 +129,16 @@ def spelling_key(text: str) -> str:
 @lru_cache(maxsize=65536)
 def shapes(text: str) -> str:
     """The undotted letters as they look inside a word, so that spacing makes no difference."""
-    return letters_of(text).translate(UNDOTTED)
+    return letters_of(text).translate(_INNER_SHAPES)
 
 
 @lru_cache(maxsize=65536)
 def loose(text: str) -> str:
-    """It is the same in most spellings and divisions of a word."""
-    return without_alifs(shapes(text))
+    """It is the same in most spellings and divisions of a word.
+
+    It keeps the letters of Persian and Urdu apart, since it is used to tell verses from prose.
+    """
+    return without_alifs(letters_of(text).translate(UNDOTTED))
 
 
 def letters_of_each(words: Iterable[str]) -> list[str]:
@@ -131,3 +171,9 @@ def without_alifs(text: str) -> str:
 def final_shape(letter: str) -> str:
     """Nūn, yāʾ and qāf have a shape of their own at the end of a word."""
     return letter.translate(_FINAL_SHAPES)
+
+
+@lru_cache(maxsize=65536)
+def rasm(word: str) -> str:
+    """The undotted word as it is drawn: `shapes`, with the last letter in its final shape."""
+    return shapes(word)[:-1] + final_shape(letters_of(word)[-1:])

@@ -13,7 +13,8 @@ from engine.script.alphabet import WORD
 from engine.script.encodings.detect import is_unvowelled
 from engine.witnesses.model import Divider, Group, Line, Numbered, Transcript, Witness
 from engine.witnesses.notation import bracketed_words, has_notation, read_notation
-from engine.witnesses.tei import is_tei, read_tei
+from engine.witnesses.profiles import Profile
+from engine.witnesses.tei import read_tei
 
 EXAMPLE_WITNESS = RESOURCES / "examples" / "made-up-leaf.txt"
 """The path of a model-written transcription, which copies no manuscript."""
@@ -29,13 +30,16 @@ def read_witness(
     field: str | None = None,
     *,
     detect: bool = False,
+    profile: Profile | None = None,
 ) -> Witness:
     """A transcription in TEI or with editors' brackets, or any file that `read_document` takes.
 
     With `detect`, a text in another reading is compared with that one, if it is added.
     """
     data = read_bytes(path)
-    return bytes_witness(data, source, file_name(path), reading, field, detect=detect)
+    return bytes_witness(
+        data, source, file_name(path), reading, field, detect=detect, profile=profile
+    )
 
 
 def parse_witness(text: str, source: str | None, name: str, reading: Reading) -> Witness:
@@ -54,11 +58,12 @@ def bytes_witness(
     field: str | None,
     *,
     detect: bool = False,
+    profile: Profile | None = None,
 ) -> Witness:
     text = ""
     with suppress(InputError):  # The readers of documents know what else it is.
         text = decode_text(data, name)[0] if field is None else ""
-    if transcription := _transcription(text, name, source, reading):
+    if transcription := _transcription(text, name, source, reading, profile):
         return transcription
     document = bytes_document(data, source, name, reading, field, everything=True)
     return witness_of(document, None if detect and document.reading.is_added else reading)
@@ -83,10 +88,14 @@ def witness_of(document: Document, reading: Reading | None = None) -> Witness:
     return _printed(document, reading)
 
 
-def _transcription(text: str, name: str, source: str | None, reading: Reading) -> Witness | None:
+def _transcription(
+    text: str, name: str, source: str | None, reading: Reading, profile: Profile | None = None
+) -> Witness | None:
     """TEI, or a text whose brackets and tabs could make it pass for JSON or a table."""
-    if is_tei(text):
-        return None if _OUR_EXPORT in text else read_tei(text, name, source, reading)
+    if _OUR_EXPORT in text:
+        return None
+    if found := read_tei(text, name, source, reading, profile):
+        return found
     if has_notation(text) and _is_running(text, name):
         return read_notation(text, name, source, reading)
     return None

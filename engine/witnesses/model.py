@@ -6,9 +6,14 @@ from typing import NamedTuple
 
 from engine.editions.reading import Reading
 from engine.script.encodings.model import Spelling
+from engine.witnesses.catalogue import Catalogue
 
 # What a transcription says of a character. They are bits, since an erasure can be unclear too.
 UNCLEAR, SUPPLIED, ERASED, INSERTED, ALTERED = 1, 2, 4, 8, 16
+BEFORE_MISSING = 32
+"""The editors say that the print has more after this letter. Of a divider: it is not there."""
+NOTED = 64
+"""The editors say that the print lacks this letter, or has another."""
 STATE_NAMES = {
     UNCLEAR: "unclear",
     SUPPLIED: "supplied",
@@ -40,7 +45,7 @@ class Group(NamedTuple):
         return Group(self.text[start:end], self.states[start:end], self.line)
 
     def without(self, state: int) -> "Group":
-        if not self.states:
+        if not self.states or not any(each & state for each in self.states):
             return self
         kept = [at for at, each in enumerate(self.states) if not each & state]
         return Group(
@@ -79,6 +84,7 @@ class Witness:
     lines: Sequence[Line]
     is_unvowelled: bool
     _text: "Transcript"
+    _catalogue: Catalogue = Catalogue()  # noqa: RUF009
 
     @property
     def reading(self) -> Reading:
@@ -103,3 +109,5 @@ class Transcript:
     has_open_tanwin: bool
     is_manuscript: bool
     """Whether it may begin and end inside a word."""
+    marks_differences: bool = False
+    """Whether the editors mean to mark every difference from the print."""

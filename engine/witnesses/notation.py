@@ -10,6 +10,7 @@ from engine.documents.tokens import HAS_RULE_MARKUP
 from engine.editions.reading import Reading
 from engine.script.alphabet import CLASSES, INVISIBLE
 from engine.witnesses.builder import Builder
+from engine.witnesses.catalogue import Catalogue, Dating
 from engine.witnesses.model import ALTERED, ERASED, INSERTED, SUPPLIED, UNCLEAR, Group, Witness
 
 _WRITTEN = {
@@ -27,7 +28,9 @@ LACUNA = "[...]"
 
 _ARABIC = f"[{CLASSES['IN_WORD']}]"
 _UNSEEN = regex.compile(f"[{INVISIBLE}]")
-_HEADER = regex.compile(r"(?im)^[ \t]*+#[ \t]*+(witness|credit)[ \t]*+:[ \t]*+(.*+)")
+_HEADER = regex.compile(
+    r"(?im)^[ \t]*+#[ \t]*+(witness|credit|date|script|provenance)[ \t]*+:[ \t]*+(.*+)"
+)
 _FOLIO_WORD = r"(?:ff?|fol|folio|p|page|\u0648\u0631\u0642\u0629)\.?\s*+"
 _LEAF = r"(?P<folio>\d{1,4}(?:bis)?[rvab]?)(?!\w)"
 _FOLIO = rf"{_FOLIO_WORD}{_LEAF}|(?P<folio>\d{{1,4}}[rv])(?!\w)"
@@ -66,8 +69,11 @@ def read_notation(text: str, name: str, source: str | None, reading: Reading) ->
     found = find_credit(text, name)
     credit = stated.get("credit") or (found.text if found.is_tanzil else "")
     builder = _NotationReader(lines).read()
+    catalogue = Catalogue(
+        Dating.of(stated.get("date", "")), stated.get("script", ""), stated.get("provenance", "")
+    )
     return builder.witness(
-        stated.get("witness") or name, credit, "a transcription", source, reading
+        stated.get("witness") or name, credit, "a transcription", source, reading, catalogue
     )
 
 

@@ -1,5 +1,7 @@
-"""TEI: running text with its breaks and corrections, and Corpus Coranicum's lines of words."""
+"""Reads a transcription in XML. Its profile says what each element means."""
 
+import sys
+from typing import NamedTuple
 from xml.etree.ElementTree import Element, fromstring
 
 import regex
@@ -8,154 +10,161 @@ from engine.documents.containers.xml_text import check_xml
 from engine.editions.reading import Reading
 from engine.errors import InputError
 from engine.witnesses.builder import Builder
-from engine.witnesses.model import ALTERED, ERASED, INSERTED, SUPPLIED, UNCLEAR, Witness
+from engine.witnesses.model import (
+    ALTERED,
+    BEFORE_MISSING,
+    ERASED,
+    INSERTED,
+    NOTED,
+    SUPPLIED,
+    UNCLEAR,
+    Witness,
+)
+from engine.witnesses.profiles import Profile, is_known_root, recognised_profile
+from engine.witnesses.tei_header import catalogue_of, credit_of, title_of
 
 _ROOT = regex.compile(
     r"(?s)(?:[\s\ufeff]++|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*+(?:\[.*?\])?\s*+>)*+"
-    r"<(?:\w++:)?(?:TEI|teiCorpus)[\s>.]"
+    r"<(?:\w++:)?(\w++)[\s>./]"
 )
 _XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
+_LINE_NUMBER = regex.compile(r"(?<!\d|^-)(\d{1,6})\D*$")
+_LINE_END = regex.compile(r"[^\S\n]*+\n\s*+")
+_INDENTATION = regex.compile(r"\n[ \t]++")
 _STATES = {
     "unclear": UNCLEAR,
     "supplied": SUPPLIED,
-    "ex": SUPPLIED,
-    "del": ERASED,
-    "add": INSERTED,
-    "mod": ALTERED,
-    "retrace": ALTERED,
+    "erased": ERASED,
+    "inserted": INSERTED,
+    "altered": ALTERED,
+    "before-missing": BEFORE_MISSING,
+    "noted": NOTED,
 }
-_NO_TEXT = {
-    *("teiHeader", "facsimile", "standOff", "front", "back", "note", "head", "fw", "figure"),
-    *("metamark", "desc", "label", "trailer", "witDetail", "certainty", "precision"),
-}
-# What the scribe wrote, as against the editor's version of it.
-_SCRIBAL = ("sic", "orig", "abbr", "lem")
-_SPANS = ("addSpan", "delSpan", "damageSpan")
-# White space directly inside these is indentation.
-_CLOSE_SET = ("w", "subst", "choice", "app")
-_BLOCKS = ("p", "ab", "div", "lg", "w", "pc", "zone", "space")
-_VERSE_UNITS = ("verse", "aya", "ayah", "āyah", "verse-end", "verse-divider")
-_PAGE_UNITS = ("page", "folio", "leaf")
 _DEEPEST = 100
 
 
-def is_tei(text: str) -> bool:
-    return bool(_ROOT.match(text))
-
-
-def read_tei(text: str, name: str, source: str | None, reading: Reading) -> Witness:
-    text = text.lstrip("\ufeff").lstrip()
-    check_xml(text, name)
-    root = fromstring(text)
-    for element in root.iter():
-        element.tag = element.tag.rpartition("}")[2]
+def read_tei(
+    text: str, name: str, source: str | None, reading: Reading, profile: Profile | None
+) -> Witness | None:
+    """None if the text is not XML of a kind that transcriptions have, and no profile is chosen."""
+    if not (opening := _ROOT.match(text)) or not (profile or is_known_root(opening[1])):
+        return None
+    root = _parsed(text.lstrip("\ufeff").lstrip(), name)
+    if not (profile := profile or recognised_profile(root)):
+        return None
     if len(root.findall(".//TEI")) > 1:
         raise InputError(f"{name} holds several TEI texts; give each witness a file of its own")
-    reader = _TeiReader(name, has_breaks=root.find(".//lb") is not None)
-    if root.find(".//add[@type='rasm']") is not None:
-        reader.builder.warnings.append(
-            "its additions of type rasm are read as a later hand's, "
-            "though they may only mark letters that the print has not"
-        )
+    reader = _TeiReader(name, profile, has_breaks=root.find(".//lb") is not None)
     body = root.find(".//text")
-    is_empty = body is None or not "".join(body.itertext()).strip()
+    is_empty = body is None or not any(map(str.strip, body.itertext()))
     reader.read(root if body is None or is_empty else body, 0, False, 0)
-    return reader.builder.witness(_title(root) or name, _credit(root), "TEI", source, reading)
+    credit = credit_of(root, profile.licence_of(root))
+    return reader.builder.witness(
+        title_of(root) or name, credit, profile.name, source, reading, catalogue_of(root)
+    )
+
+
+def _parsed(text: str, name: str) -> Element:
+    check_xml(text, name)
+    # A string of its own for each indentation and each name would double the size of the tree.
+    root = fromstring(_INDENTATION.sub("\n", text))
+    for element in root.iter():
+        element.tag = sys.intern(element.tag.rpartition("}")[2])
+    return root
+
+
+class _Meaning(NamedTuple):
+    names: frozenset[str]
+    state: int
 
 
 class _TeiReader:
-    def __init__(self, name: str, has_breaks: bool) -> None:
-        self.builder = Builder()
-        self._name, self._has_breaks = name, has_breaks
+    def __init__(self, name: str, profile: Profile, has_breaks: bool) -> None:
+        self.builder = Builder(profile.numbers_end_verses, profile.marks_differences)
+        self._name, self._profile, self._has_breaks = name, profile, has_breaks
+        self._ignored = dict.fromkeys(map(ord, profile.ignored))
+        self._attributes: dict[str, tuple[str, ...]] = {}
+        self._meanings: dict[tuple[str | None, ...], _Meaning] = {}
 
     def read(self, element: Element, state: int, in_word: bool, depth: int) -> None:
         if depth > _DEEPEST:
             raise InputError(f"{self._name} is XML nested more than {_DEEPEST} deep")
-        if element.tag in _NO_TEXT:
+        means, own_state = self._meaning(element)
+        self._open(element, means, state)
+        if "not-text" in means:
             return
-        self._open(element, state)
-        if element.tag != "mod" or not _is_subst(element):
-            state |= _STATES.get(element.tag, 0)
-        if element.get("type") == "unclear":
-            state |= UNCLEAR
-        in_word |= element.tag == "w"
-        if element.tag == "restore":
-            for erased in element.iter("del"):
-                erased.tag = "seg"
-        if element.tag in ("choice", "app"):
-            for chosen in _chosen(element):
-                self.read(chosen, state, in_word, depth + 1)
+        if own_state & ALTERED and self._holds_a_correction(element):
+            own_state &= ~ALTERED
+        state |= own_state
+        in_word |= "word" in means
+        if "choice" in means or "apparatus" in means:
+            self._choose(element, state, in_word, depth + 1)
             return
-        is_close = in_word or element.tag in _CLOSE_SET
-        self._write(element.text, state, is_close)
+        # White space directly inside these is indentation.
+        is_joined = in_word or "joined" in means
+        self._write(element.text, state, is_joined)
         for child in element:
             self.read(child, state, in_word, depth + 1)
-            self._write(child.tail, state, is_close)
-        if element.tag in _BLOCKS:
+            self._write(child.tail, state, is_joined)
+        if "word" in means or "spaced" in means:
             self.builder.space()
 
-    def _open(self, element: Element, state: int) -> None:
-        tag, label = element.tag, element.get("n")
-        unit = (element.get("unit") or "").lower() if tag == "milestone" else ""
-        if tag in ("pb", "surface") or unit in _PAGE_UNITS:
-            self.builder.folio(label or element.get(_XML_ID))
-        elif tag in ("lb", "line") or unit == "line" or (tag == "l" and not self._has_breaks):
-            number = regex.search(r"(\d{1,6})\D*$", label or "")
+    def _meaning(self, element: Element) -> _Meaning:
+        """A long manuscript has 100,000 elements, of a dozen kinds."""
+        tag = element.tag
+        if tag not in self._attributes:
+            self._attributes[tag] = self._profile.attributes_read(tag)
+        key = (tag, *map(element.get, self._attributes[tag]))
+        if key not in self._meanings:
+            names = self._profile.meanings(element)
+            self._meanings[key] = _Meaning(names, sum(_STATES.get(each, 0) for each in names))
+        return self._meanings[key]
+
+    def _open(self, element: Element, means: frozenset[str], state: int) -> None:
+        if "word" in means or "spaced" in means:
+            self.builder.space()
+        elif "folio" in means:
+            self.builder.folio(element.get("n") or element.get(_XML_ID))
+        elif "line-if-no-lb" in means and self._has_breaks:
+            self.builder.space()
+        elif "line" in means or "line-if-no-lb" in means:
+            number = _LINE_NUMBER.search(element.get("n", ""))
             self.builder.line(int(number[1]) if number else None)
-        elif tag == "gap" and not state & ERASED:
+        elif "lacuna" in means and not state & ERASED:
             self.builder.gap()
-        elif unit in _VERSE_UNITS or (tag in ("pc", "g") and element.get("type") in _VERSE_UNITS):
+        elif "divider" in means:
             self.builder.divider(state)
-        elif tag in _SPANS:
-            self.builder.warnings.append(f"its {tag} elements are not read; what they span is text")
-        elif tag in (*_BLOCKS, "l", "cb"):
-            self.builder.space()
+        elif "restored" in means:
+            for each in element.iter():
+                if "erased" in self._meaning(each).names:
+                    each.tag = "seg"
+        elif "not-read" in means:
+            self._warn(f"its {element.tag} elements are not read; what they span is text")
+        elif "apparatus" in means and element.find("lem") is not None:
+            self._warn("only the lem of each app is read; if rdg has the manuscript, see --profile")
 
-    def _write(self, text: str | None, state: int, is_close: bool) -> None:
-        if text and is_close:
+    def _choose(self, choice: Element, state: int, in_word: bool, depth: int) -> None:
+        options = [each for each in choice if "not-text" not in self._meaning(each).names]
+        chosen = [each for each in options if each.tag in self._profile.chosen] or options
+        corrections = [each for each in chosen[1:] if "correction" in self._meaning(each).names]
+        if corrections:
+            self.read(chosen[0], state | ERASED, in_word, depth)
+            self.read(corrections[-1], state | INSERTED, in_word, depth)
+        elif chosen:
+            self.read(chosen[0], state, in_word, depth)
+
+    def _holds_a_correction(self, element: Element) -> bool:
+        return any(self._meaning(each).state & (ERASED | INSERTED) for each in element)
+
+    def _write(self, text: str | None, state: int, is_joined: bool) -> None:
+        if not text:
+            return
+        if is_joined:
             text = "".join(text.split())
+        elif not self._profile.line_ends_are_spaces:
+            text = _LINE_END.sub("", text)
         if text:
-            self.builder.write(text, state)
+            self.builder.write(text.translate(self._ignored) if self._ignored else text, state)
 
-
-def _is_subst(element: Element) -> bool:
-    return any(child.tag in ("add", "del") for child in element)
-
-
-def _chosen(choice: Element) -> list[Element]:
-    readings = [each for each in choice if each.tag not in _NO_TEXT]
-    return ([each for each in readings if each.tag in _SCRIBAL] or readings)[:1]
-
-
-def _said(root: Element, path: str) -> list[str]:
-    texts = (" ".join("".join(each.itertext()).split()) for each in root.iterfind(path))
-    return list(dict.fromkeys(filter(None, texts)))
-
-
-def _title(root: Element) -> str:
-    shelfmark = ", ".join(_said(root, ".//msDesc/msIdentifier/*"))
-    return next(iter(_said(root, ".//titleStmt/title")), shelfmark)
-
-
-def _credit(root: Element) -> str:
-    people = map(_responsibility, root.iterfind(".//titleStmt/respStmt"))
-    licences = [
-        " ".join(filter(None, (*_said(each, "."), each.get("target"))))
-        for each in root.iterfind(".//publicationStmt//licence")
-    ]
-    parts = (
-        *_said(root, ".//titleStmt/author"),
-        *_said(root, ".//titleStmt/editor"),
-        *people,
-        *_said(root, ".//publicationStmt/publisher"),
-        *_said(root, ".//publicationStmt/authority"),
-        *_said(root, ".//publicationStmt//orgName"),
-        *licences,
-    )
-    return "; ".join(filter(None, parts))
-
-
-def _responsibility(statement: Element) -> str:
-    roles = " ".join(_said(statement, "resp"))
-    names = _said(statement, "persName") + _said(statement, "name") + _said(statement, "orgName")
-    return ": ".join(filter(None, (roles, ", ".join(e for e in names if e not in roles))))
+    def _warn(self, warning: str) -> None:
+        self.builder.warnings.append(warning)

@@ -4375,6 +4375,146 @@ Lucide icons.</source>
         <translation>حرف</translation>
     </message>
     <message>
+        <source>Ibrāhīm</source>
+        <translation>إبراهيم</translation>
+    </message>
+    <message>
+        <source>The print leaves out the yāʾ of this name only in sūrah 2. Hišām reads Ibrāhām there, and at 18 other places. Where do the manuscripts leave it out?</source>
+        <translation>يحذف المطبوع ياء هذا الاسم في سورة البقرة وحدها. ويقرؤه هشام «إبراهام» فيها وفي 18 موضعًا غيرها. فأين تحذفها المخطوطات؟</translation>
+    </message>
+    <message>
+        <source>al-Dānī, al-Taysīr fī l-qirāʾāt al-sabʿ, on 2:124, for Hišām&apos;s places</source>
+        <translation>الداني، التيسير في القراءات السبع، عند الآية 124 من البقرة، لمواضع هشام</translation>
+    </message>
+    <message>
+        <source>the 69 places are those of the printed text</source>
+        <translation>المواضع التسعة والستون من النص المطبوع</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>غير ذلك</translation>
+    </message>
+    <message>
+        <source>Sūrah 2</source>
+        <translation>سورة البقرة</translation>
+    </message>
+    <message>
+        <source>with yāʾ</source>
+        <translation>بالياء</translation>
+    </message>
+    <message>
+        <source>without yāʾ</source>
+        <translation>بغير ياء</translation>
+    </message>
+    <message>
+        <source>Hišām&apos;s other places</source>
+        <translation>سائر مواضع هشام</translation>
+    </message>
+    <message>
+        <source>Elsewhere</source>
+        <translation>بقية المواضع</translation>
+    </message>
+    <message>
+        <source>Niʿmah</source>
+        <translation>نعمة</translation>
+    </message>
+    <message>
+        <source>The print ends this word with an open tāʾ at 11 of the 34 places where it is singular and has no suffix. Do the manuscripts spell each place alike?</source>
+        <translation>يرسم المطبوع هذه الكلمة بالتاء المبسوطة في 11 موضعًا من 34 جاءت فيها مفردة غير متصلة بضمير. فهل تتفق المخطوطات في رسم كل موضع؟</translation>
+    </message>
+    <message>
+        <source>Marijn van Putten, “‘The Grace of God’ as evidence for a written Uthmanic archetype”, Bulletin of SOAS 82 (2019), 271–288, puts the question</source>
+        <translation>طرح المسألة Marijn van Putten, “‘The Grace of God’ as evidence for a written Uthmanic archetype”, Bulletin of SOAS 82 (2019), 271–288</translation>
+    </message>
+    <message>
+        <source>the places are those of the printed text</source>
+        <translation>المواضع من النص المطبوع</translation>
+    </message>
+    <message>
+        <source>Printed with tāʾ</source>
+        <translation>في المطبوع بالتاء</translation>
+    </message>
+    <message>
+        <source>Printed with hāʾ</source>
+        <translation>في المطبوع بالهاء</translation>
+    </message>
+    <message>
+        <source>Regional variants</source>
+        <translation>اختلاف مصاحف الأمصار</translation>
+    </message>
+    <message>
+        <source>The codices that ʿUṯmān sent out are reported to have differed at these 44 words. Each group names the regions that did not have the printed form.</source>
+        <translation>رُوي أن المصاحف التي بعث بها عثمان اختلفت في هذه الكلمات الأربع والأربعين. وتسمّي كل مجموعة الأمصار التي خالف رسمُها المطبوع.</translation>
+    </message>
+    <message>
+        <source>al-Dānī, al-Muqniʿ fī rasm maṣāḥif al-amṣār, pp. 106–116 of OpenITI&apos;s text Shamela0010918</source>
+        <translation>الداني، المقنع في رسم مصاحف الأمصار، ص 106–116 من نص OpenITI رقم Shamela0010918</translation>
+    </message>
+    <message>
+        <source>Syria</source>
+        <translation>الشام</translation>
+    </message>
+    <message>
+        <source>printed</source>
+        <translation>كالمطبوع</translation>
+    </message>
+    <message>
+        <source>regional</source>
+        <translation>كرسم المصر</translation>
+    </message>
+    <message>
+        <source>One report gives the Syrian bāʾ to the word before this alone.</source>
+        <translation>في رواية أن الباء زيدت في مصحف الشام في الكلمة السابقة وحدها.</translation>
+    </message>
+    <message>
+        <source>Medina, Syria</source>
+        <translation>المدينة والشام</translation>
+    </message>
+    <message>
+        <source>Medina, Syria, Mecca</source>
+        <translation>المدينة والشام ومكة</translation>
+    </message>
+    <message>
+        <source>Syria, Mecca</source>
+        <translation>الشام ومكة</translation>
+    </message>
+    <message>
+        <source>Early scribes also write qāla without its alif, so that spelling fits either reading.</source>
+        <translation>يكتب النساخ الأوائل «قال» بغير ألف أيضًا، فهذا الرسم يحتمل القراءتين.</translation>
+    </message>
+    <message>
+        <source>either</source>
+        <translation>يحتمل الوجهين</translation>
+    </message>
+    <message>
+        <source>All but Kufa</source>
+        <translation>غير الكوفة</translation>
+    </message>
+    <message>
+        <source>Early scribes also write qāla without its alif, so that spelling fits either reading. What Mecca had here is not certain.</source>
+        <translation>يكتب النساخ الأوائل «قال» بغير ألف أيضًا، فهذا الرسم يحتمل القراءتين. ولا يُقطع برسم مصحف مكة هنا.</translation>
+    </message>
+    <message>
+        <source>Another report has the printed form in all of Iraq.</source>
+        <translation>وفي رواية أخرى أن مصاحف العراق كلها كالمطبوع.</translation>
+    </message>
+    <message>
+        <source>Kufa</source>
+        <translation>الكوفة</translation>
+    </message>
+    <message>
+        <source>All but Medina and Syria</source>
+        <translation>غير المدينة والشام</translation>
+    </message>
+    <message>
+        <source>Basra</source>
+        <translation>البصرة</translation>
+    </message>
+    <message>
+        <source>Mecca</source>
+        <translation>مكة</translation>
+    </message>
+    <message>
         <source>Put the marks of tajwīd back, and name each rule.</source>
         <translation>أعد علامات التجويد إلى النص، واذكر اسم كل حكم.</translation>
     </message>
@@ -6182,6 +6322,26 @@ Handouts have the colours that are on screen.
         <translation>لا يوجد نطاق باسم {}؛ اختر all أو inside أو across</translation>
     </message>
     <message>
+        <source>there is no key {}; choose from {}</source>
+        <translation>لا يوجد مفتاح {}؛ اختر من {}</translation>
+    </message>
+    <message>
+        <source>it has format {}, and this release reads up to {}</source>
+        <translation>صيغته {}، وهذا الإصدار يقرأ حتى {}</translation>
+    </message>
+    <message>
+        <source>{} must be true or false</source>
+        <translation>يجب أن تكون قيمة {} إما true وإما false</translation>
+    </message>
+    <message>
+        <source>the key {} is missing</source>
+        <translation>المفتاح {} مفقود</translation>
+    </message>
+    <message>
+        <source>{} is not valid TOML: {}</source>
+        <translation>{} ليس ملف TOML سليمًا: {}</translation>
+    </message>
+    <message>
         <source>its change cannot be written without changing something else</source>
         <translation>لا يمكن كتابة تغييرها دون تغيير شيء آخر</translation>
     </message>
@@ -6498,6 +6658,122 @@ Handouts have the colours that are on screen.
         <translation>{} · الشروح كتبها نموذج لغوي.</translation>
     </message>
     <message>
+        <source>--at gives the place of one transcription; add the others without it</source>
+        <translation>الخيار --at يعيّن موضع نسخة واحدة؛ أضف غيرها بدونه</translation>
+    </message>
+    <message>
+        <source>{} has the same name; rename one of them</source>
+        <translation>للملف {} الاسم نفسه؛ غيّر اسم أحدهما</translation>
+    </message>
+    <message>
+        <source>it is a printed text or a table, and not a transcription</source>
+        <translation>هو نص مطبوع أو جدول، وليس نسخًا لمخطوط</translation>
+    </message>
+    <message>
+        <source>it has no transcription</source>
+        <translation>ليس فيه نص منسوخ</translation>
+    </message>
+    <message>
+        <source>none of its letters is extant</source>
+        <translation>لم يبق من حروفه شيء</translation>
+    </message>
+    <message>
+        <source>the form {} must be written in Arabic letters</source>
+        <translation>يجب أن يُكتب الرسم {} بحروف عربية</translation>
+    </message>
+    <message>
+        <source>the library has no manuscript {}</source>
+        <translation>ليس في المكتبة مخطوط {}</translation>
+    </message>
+    <message>
+        <source>cannot use the library {}: {}</source>
+        <translation>تعذّر استعمال المكتبة {}: {}</translation>
+    </message>
+    <message>
+        <source>the library {} has format {}, and needs a newer release</source>
+        <translation>المكتبة {} بالصيغة {}، وتحتاج إلى إصدار أحدث</translation>
+    </message>
+    <message>
+        <source>the library {} is damaged ({}); move it away, and add the manuscripts again</source>
+        <translation>المكتبة {} تالفة ({})؛ انقلها من مكانها ثم أضف المخطوطات من جديد</translation>
+    </message>
+    <message>
+        <source>there is no list {}; choose from {}, or give a TOML file</source>
+        <translation>لا توجد قائمة {}؛ اختر من {}، أو أعط ملف TOML</translation>
+    </message>
+    <message>
+        <source>it has no [[places]]</source>
+        <translation>ليس فيه [[places]]</translation>
+    </message>
+    <message>
+        <source>{} is listed twice</source>
+        <translation>{} مذكور مرتين</translation>
+    </message>
+    <message>
+        <source>a form needs a name, and not {}</source>
+        <translation>يحتاج الرسم إلى اسم غير {}</translation>
+    </message>
+    <message>
+        <source>Words or āyāt</source>
+        <translation>كلمات أو آيات</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>البحث</translation>
+    </message>
+    <message>
+        <source>Root</source>
+        <translation>الجذر</translation>
+    </message>
+    <message>
+        <source>A rule&apos;s places</source>
+        <translation>مواضع قاعدة</translation>
+    </message>
+    <message>
+        <source>Named list</source>
+        <translation>قائمة مسمّاة</translation>
+    </message>
+    <message>
+        <source>{} is no span of years; write 650-750, -750 or 800-</source>
+        <translation>{} ليس مدى من السنين؛ اكتب مثل ‎650-750‎ أو ‎-750‎ أو ‎800-‎</translation>
+    </message>
+    <message>
+        <source>there is no state {}; choose from {}</source>
+        <translation>لا توجد حالة {}؛ اختر من {}</translation>
+    </message>
+    <message>
+        <source>say which words you ask about, as in 7:141:2</source>
+        <translation>عيّن الكلمات التي تسأل عنها، مثل 7:141:2</translation>
+    </message>
+    <message>
+        <source>the printed text has no word for {}</source>
+        <translation>ليس في النص المطبوع كلمة توافق {}</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>واضح</translation>
+    </message>
+    <message>
+        <source>Unclear</source>
+        <translation>غير واضح</translation>
+    </message>
+    <message>
+        <source>Altered</source>
+        <translation>مغيَّر</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>مصحَّح</translation>
+    </message>
+    <message>
+        <source>Partly lost</source>
+        <translation>مفقود بعضه</translation>
+    </message>
+    <message>
+        <source>The editors do not mark this difference, so it may be their slip</source>
+        <translation>لم يُعلِم المحققون هذا الاختلاف، فلعله سهو منهم</translation>
+    </message>
+    <message>
         <source>{} is in use or was not closed, and has changes in {}; close its program, or open and close it once with SQLite</source>
         <translation>{} قيد الاستعمال أو لم يُغلق، وله تغييرات في {}؛ أغلق برنامجه، أو افتحه وأغلقه مرة بـ SQLite</translation>
     </message>
@@ -6580,6 +6856,10 @@ Handouts have the colours that are on screen.
     <message>
         <source>{}: the pattern has no group {}</source>
         <translation>‏{}‏: ليس في التعبير مجموعة رقمها {}</translation>
+    </message>
+    <message>
+        <source>only the lem of each app is read; if rdg has the manuscript, see --profile</source>
+        <translation>لا يُقرأ من كل app إلا lem؛ فإن كان نص المخطوط في rdg فانظر --profile</translation>
     </message>
     <message>
         <source>{} must be a list of texts in quotes</source>
@@ -6726,12 +7006,28 @@ Handouts have the colours that are on screen.
         <translation>في السطر {} قوس لا قرين له</translation>
     </message>
     <message>
-        <source>{} holds several TEI texts; give each witness a file of its own</source>
-        <translation>في {} عدة نصوص بصيغة TEI؛ اجعل لكل نسخة ملفًا</translation>
+        <source>there is no profile {}; choose from {}, or give a TOML file</source>
+        <translation>لا يوجد اصطلاح ترميز {}؛ اختر من {}، أو أعط ملف TOML</translation>
     </message>
     <message>
-        <source>its additions of type rasm are read as a later hand&apos;s, though they may only mark letters that the print has not</source>
-        <translation>زياداته من النوع rasm عُدَّت إلحاقًا بيد متأخرة، وقد لا تدل إلا على حروف ليست في المطبوع</translation>
+        <source>there is no meaning {}; choose from {}</source>
+        <translation>لا يوجد معنى {}؛ اختر من {}</translation>
+    </message>
+    <message>
+        <source>the meaning of an element cannot depend on its text</source>
+        <translation>لا يصح أن يتوقف معنى العنصر على نصه</translation>
+    </message>
+    <message>
+        <source>it is not a regular file</source>
+        <translation>ليس ملفًا عاديًا</translation>
+    </message>
+    <message>
+        <source>its name does not end in {}</source>
+        <translation>اسمه لا ينتهي بأحد هذه: {}</translation>
+    </message>
+    <message>
+        <source>{} holds several TEI texts; give each witness a file of its own</source>
+        <translation>في {} عدة نصوص بصيغة TEI؛ اجعل لكل نسخة ملفًا</translation>
     </message>
     <message>
         <source>its {} elements are not read; what they span is text</source>

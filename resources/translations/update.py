@@ -17,6 +17,8 @@ import tomli
 
 import engine
 from engine.editions.morphology import PARTS_OF_SPEECH, Morphology
+from engine.manuscripts.form_patterns import NEITHER
+from engine.manuscripts.place_lists import PlaceList, load_place_list, place_list_names
 from engine.paths import RESOURCES
 from engine.script.encodings.habits import HABITS
 from engine.script.pattern_names import IN_WORDS
@@ -31,6 +33,7 @@ _SILENT = (
     "collation/reports/two_readings",
     "collation/reports/apparatus",
     "collation/reports/table",
+    "manuscripts/reports/to_",
     "script/encodings/habits",
     "documents/credits",
     "export/to_c",
@@ -39,7 +42,7 @@ _SILENT = (
     "rules/unfinished",
 )
 _SENTENCE = regex.compile(
-    r"(?![A-Z_]+ [A-Z_]+\b(?!:)|SELECT|PRAGMA|iif|[ ,(])(?=.*[\p{L}}],? \p{L}{2})[^\\<>|^*\n]+"
+    r"(?![A-Z_]+ [A-Z_]+\b(?!:)|SELECT|PRAGMA|BEGIN|CREATE|DELETE|INSERT|WHERE|iif|[ ,(])(?=.*[\p{L}}],? \p{L}{2})[^\\<>|^*\n]+"
 )
 # What Python and `regex` say most often, and the ways in which the engine joins its messages.
 _OF_OTHERS = (
@@ -71,6 +74,7 @@ def phrases() -> dict[str, list[str]]:
     exact = [phrase for each in engine.readings() for phrase in _of_reading(each)]
     exact += [*IN_WORDS.values(), *engine.DIFFERENCE_LAYERS]
     exact += [*PARTS_OF_SPEECH.values(), Morphology("", "", "").part_of_speech]
+    exact += [phrase for name in place_list_names() for phrase in _of_list(load_place_list(name))]
     others = tomli.loads((RESOURCES / "other-texts.toml").read_text(encoding="utf-8"))["text"]
     found = {"Engine": exact, "Message": [*_OF_OTHERS, *(each["name"] for each in others)]}
     for path in sorted((_ROOT / "engine").rglob("*.py")):
@@ -90,6 +94,12 @@ def _of_reading(reading: engine.Reading) -> Iterator[str]:
     for rule in rules:
         yield from (rule.name, rule.explanation, *(each.explanation for each in rule.variants))
         yield from (each.reason for each in rule.unless)
+
+
+def _of_list(listed: PlaceList) -> Iterator[str]:
+    yield from (listed.name, listed.about, *listed.sources, NEITHER)
+    for place in listed.places:
+        yield from (place.group, place.note, *(each.label for each in place.patterns))
 
 
 def _of_code(node: ast.AST, caller: str = "") -> Iterator[tuple[str, str]]:

@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
+from engine.collation.align.anchor_index import ANCHOR
 from engine.collation.align.budget import Budget
-from engine.collation.align.letter_tracks import ANCHOR, PrintedTrack, WitnessTrack
+from engine.collation.align.letter_tracks import PrintedTrack, WitnessTrack
 from engine.script.skeleton import final_shape
 
 # All of these count letters without alifs, of which a word has 3.5.
@@ -170,9 +171,8 @@ class AnchorFinder:
     def _runs(self, span: range) -> list[AnchorRun]:
         written, anchors = self._written.loose, self._printed.anchors
         runs: list[AnchorRun] = []
-        for at in range(written.starts[span.start], written.starts[span.stop] - ANCHOR + 1):
-            if (printed := anchors.get(written.text[at : at + ANCHOR])) is None:
-                continue
+        for offset, printed in anchors.find(written.of(span)):
+            at = written.starts[span.start] + offset
             if runs and (runs[-1].written, runs[-1].printed) == (
                 at - runs[-1].count,
                 printed - runs[-1].count,

@@ -31,7 +31,7 @@ class LetterEdit(NamedTuple):
     """same, changed, dropped, added or lost."""
 
 
-@lru_cache(maxsize=65536)
+@lru_cache(maxsize=4096)
 def letter_edits(
     printed: str,
     written: str,

@@ -1,19 +1,16 @@
 """Both texts as unbroken strings of shapes, which know where their words and groups start."""
 
 from bisect import bisect_left, bisect_right
-from collections import Counter
 from collections.abc import Iterable
 from functools import cached_property, lru_cache
 from itertools import accumulate, pairwise
 
+from engine.collation.align.anchor_index import AnchorIndex
 from engine.collation.word_forms import letter_starts, word
 from engine.passages.passage import Passage
 from engine.script.alphabet import WORD
 from engine.script.skeleton import letters_of, shapes, without_alifs
 from engine.witnesses.model import ERASED, Group, Witness
-
-ANCHOR = 12
-"""So many letters in a row, alifs aside, mostly occur in one place only."""
 
 
 class Track:
@@ -62,12 +59,8 @@ class PrintedTrack(Track):
         """Before and after each basmala."""
 
     @cached_property
-    def anchors(self) -> dict[str, int]:
-        """The runs of loose letters that occur once, and where."""
-        text = self.loose.text
-        runs = [text[at : at + ANCHOR] for at in range(len(text) - ANCHOR + 1)]
-        counts = Counter(runs)
-        return {run: at for at, run in enumerate(runs) if counts[run] == 1}
+    def anchors(self) -> AnchorIndex:
+        return AnchorIndex(self.loose.text)
 
 
 @lru_cache(maxsize=1)
@@ -86,7 +79,8 @@ class WitnessTrack(Track):
         self.letters = "".join(map(letters_of, standing))
         self.spaces = set(self.starts)
         self.gaps = {self.starts[group] for group in self.transcript.gaps}
-        """By letter, as are `spaces` and `line_breaks`."""
+        """By letter, as are `spaces`, `dividers` and `line_breaks`."""
+        self.dividers = {self.starts[each.before]: each for each in self.transcript.dividers}
         lines = [group.line for group in self.groups]
         self.line_starts = {at for at in range(1, len(lines)) if lines[at] != lines[at - 1]}
         """By group, as are `folio_starts`."""

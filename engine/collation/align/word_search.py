@@ -11,6 +11,7 @@ from rapidfuzz.distance import Levenshtein
 from engine.collation.align.budget import Budget
 from engine.collation.align.letter_edits import letter_edits
 from engine.collation.align.letter_tracks import PrintedTrack, WitnessTrack
+from engine.collation.align.paratext import counts_verses, may_be_heading
 from engine.collation.word_forms import ALIF
 from engine.script.alphabet import spell
 from engine.script.skeleton import without_alifs
@@ -27,6 +28,7 @@ _MISSING_BASMALA = 0.1
 _ADDED_WORD = 1.03
 _ADDED_PART_OF_A_WORD = 0.3
 _NEW_ADDITION = 0.01
+_HEADING_OR_NUMBER = 0.15
 # However many of its letters differ, a word between two spaces costs no more than this.
 _OTHER_WORD = 1.5
 # Each counts twice for any other letter, and once for an alif.
@@ -115,6 +117,8 @@ class WordSearch:
         if at < letters.stop:
             for end in self._word_ends(at):
                 yield self._price_of_adding(at, end, last), (word, end, "added")
+            if self._is_paratext(word, at):
+                yield _HEADING_OR_NUMBER, (word, self._word_ends(at)[0], "added")
         if word == words.stop:
             return
         # Many files leave the basmalas out, which is no omission by the scribe.
@@ -129,6 +133,13 @@ class WordSearch:
             yield self._price_of_omitting(word, last), (word + 1, at, "missing")
         for end in self._ends(len(printed.keys[word]), at):
             yield self._price(word, at, end), (word + 1, end, "paired")
+
+    def _is_paratext(self, word: int, at: int) -> bool:
+        printed, written = self._printed, self._written
+        if at not in written.spaces or not (word in printed.verse_starts or at in written.dividers):
+            return False
+        group = written.groups[written.item_at(at)]
+        return counts_verses(group) or (word in printed.surah_starts and may_be_heading(group))
 
     def _price_of_adding(self, start: int, end: int, last_move: str) -> float:
         price = _ADDED_WORD
@@ -208,7 +219,7 @@ class WordSearch:
         return cost, differs
 
 
-@lru_cache(maxsize=65536)
+@lru_cache(maxsize=8192)
 def _difference(printed: str, written: str) -> float:
     """An alif more or less counts half."""
     loose = Levenshtein.distance(without_alifs(printed), without_alifs(written))

@@ -8,34 +8,40 @@ from engine.cascade import pass_lists
 from engine.cascade.runner import result_of
 from engine.collation import loci
 from engine.collation.align.letter_tracks import PrintedTrack, WitnessTrack
+from engine.collation.align.paratext import counts_verses, is_heading
 from engine.collation.align.word_groups import WitnessWord
+from engine.collation.classify.taxonomy import OF_THE_SKELETON
 from engine.collation.classify.variant_types import Evidence, Verdict, classify
 from engine.collation.loci import Locus
 from engine.collation.word_forms import WordForms, word
-from engine.documents.tokens import without_inserts as without_strays
+from engine.documents.tokens import without_inserts
 from engine.rules.model import RuleSet
-from engine.script.alphabet import from_bundled, spell, to_bundled
+from engine.script.alphabet import from_bundled, to_bundled
 from engine.script.encodings.decode import decodings
 from engine.script.skeleton import letters_of, shapes
-from engine.witnesses.model import ALTERED, ERASED, INSERTED, SUPPLIED, UNCLEAR, Group
+from engine.witnesses.model import (
+    ALTERED,
+    BEFORE_MISSING,
+    ERASED,
+    INSERTED,
+    NOTED,
+    SUPPLIED,
+    UNCLEAR,
+    Group,
+)
 
-_HEADING_WORDS = {
-    shapes(spell(each))
-    for each in ("SIN WAW RA HA", "FA ALIF TA HHA HA", "KHA ALIF TA MIM HA", "ALIF YA HA")
-}
 _FLAGS = ((UNCLEAR, "unclear"), (SUPPLIED, "supplied"), (ERASED, "corrected"), (ALTERED, "altered"))
 
 
 class Classifier:
-    def __init__(
-        self, without_inserts: PrintedTrack, written: WitnessTrack, rules: RuleSet
-    ) -> None:
-        self._printed, self._written, self._rules = without_inserts, written, rules
+    def __init__(self, printed: PrintedTrack, written: WitnessTrack, rules: RuleSet) -> None:
+        self._printed, self._written, self._rules = printed, written, rules
         self._has_open_tanwin = written.transcript.has_open_tanwin
+        self._marks_differences = written.transcript.marks_differences
         self._dividers = {
-            written.starts[each.before]
-            for each in written.transcript.dividers
-            if not each.state & (SUPPLIED | ERASED)
+            at
+            for at, each in written.dividers.items()
+            if not each.state & (SUPPLIED | ERASED | BEFORE_MISSING)
         }
 
     def loci(self, words: Sequence[WitnessWord], is_loose: bool) -> Iterator[Locus]:
@@ -63,15 +69,12 @@ class Classifier:
             yield locus
 
     def _locus(self, witness_word: WitnessWord, text: str) -> Locus:
-        without_inserts, written, (words, letters, _) = (
-            self._printed,
-            self._written,
-            witness_word.link,
-        )
+        printed, written = self._printed, self._written
+        words, letters, _ = witness_word.link
         groups = witness_word.groups or [written.groups[written.item_at(max(letters.start - 1, 0))]]
         return Locus(
-            without_inserts.corpus.reference_at(words.start if words else max(words.start - 1, 0)),
-            " ".join(each.text for each in without_inserts.words[words.start : words.stop]),
+            printed.corpus.reference_at(words.start if words else max(words.start - 1, 0)),
+            " ".join(each.text for each in printed.words[words.start : words.stop]),
             text,
             line=written.witness.lines[groups[0].line],
             has_divider=bool(letters) and letters.stop in self._dividers,
@@ -83,7 +86,7 @@ class Classifier:
     def _decoded(self, texts: list[str]) -> list[str]:
         if (spelling := self._written.transcript.spelling) is None:
             return texts
-        cleaned = {text: without_strays(text) for text in set(texts)}
+        cleaned = {text: without_inserts(text) for text in set(texts)}
         table = decodings(cleaned.values(), spelling)
         result = {text: to_bundled(table[each]) for text, each in cleaned.items()}
         # States and gaps go by the count of letters, so a spelling that changes it is left alone.
@@ -101,22 +104,30 @@ class Classifier:
         return result if len(result) == len(texts) else texts
 
     def _headings(self, words: Sequence[WitnessWord]) -> Iterator[int]:
-        """Words between two sūrahs, of which one says "sūrah", "opening", "end" or "verses"."""
+        """Headings between two sūrahs, and counts between two verses."""
+        printed, dividers = self._printed, self._written.dividers
         for is_added, run in groupby(range(len(words)), lambda at: not words[at].link.words):
+            if not is_added:
+                continue
             added = list(run)
-            if is_added and words[added[0]].link.words.start in self._printed.surah_starts:
-                keys = {shapes(_text(words[at].groups, ERASED)) for at in added}
-                if keys & _HEADING_WORDS:
-                    yield from added
+            groups = [group for at in added for group in words[at].groups]
+            (place, letters, _), end = words[added[0]].link, words[added[-1]].link.letters.stop
+            is_at_a_divider = letters.start in dividers or end in dividers
+            if place.start in printed.surah_starts and is_heading(groups, printed.corpus):
+                yield from added
+            elif place.start in printed.verse_starts or is_at_a_divider:
+                yield from (at for at in added if all(map(counts_verses, words[at].groups)))
 
     def _judge_missing(self, locus: Locus, witness_word: WitnessWord) -> None:
         written, at = self._written, witness_word.link.letters.start
         beside = range(max(at - 1, 0), min(at + 1, len(written.text)))
         states = [state for _, piece in written.pieces(beside) for state in _letter_states([piece])]
-        if at in written.gaps or any(state & SUPPLIED for state in states):
+        is_vouched_for = any(state & BEFORE_MISSING for state in states)
+        if at in written.gaps or (any(each & SUPPLIED for each in states) and not is_vouched_for):
             locus.status = loci.LOST
         else:
             locus._verdict = Verdict("omitted", "word-omitted", _every_letter(locus.reference))
+            locus._is_unmarked = self._marks_differences and not is_vouched_for
 
     def _judge_written(self, locus: Locus, witness_word: WitnessWord, written: WordForms) -> None:
         groups, (words, letters, _) = witness_word.groups, witness_word.link
@@ -130,8 +141,17 @@ class Classifier:
             for at in range(letters.start, letters.stop + 1)
             if at in self._written.gaps or at in self._edges
         )
-        runs_on = letters.stop not in self._written.spaces
-        evidence = Evidence(_where(states, SUPPLIED), gaps, runs_on, self._has_open_tanwin)
+        # A look-alike of a final nūn, yāʾ or qāf that such editors do not mark is their typing.
+        has_final_shape = letters.stop in self._written.spaces and (
+            not self._marks_differences or bool(_where(states[-1:], NOTED))
+        )
+        evidence = Evidence(
+            _where(states, SUPPLIED),
+            gaps,
+            has_final_shape,
+            self._has_open_tanwin,
+            _where(states, BEFORE_MISSING),
+        )
         lemma = self._printed_words(words)
         verdict = _verdict(lemma, written, evidence)
         if verdict.lost:
@@ -142,9 +162,16 @@ class Classifier:
             (locus.before,) = self._decoded([_text(groups, INSERTED)])
             first = _letter_states(groups, INSERTED)
             edges = tuple(len(first) if gap else 0 for gap in gaps if gap in (0, len(letters)))
-            earlier = evidence._replace(supplied=_where(first, SUPPLIED), gaps=edges)
+            earlier = evidence._replace(
+                supplied=_where(first, SUPPLIED),
+                gaps=edges,
+                before_missing=_where(first, BEFORE_MISSING),
+            )
             verdict = _with_first_hand(verdict, lemma, word(locus.before, locus.before), earlier)
         locus._verdict = verdict
+        if self._marks_differences and verdict.layer in OF_THE_SKELETON:
+            marks = BEFORE_MISSING | NOTED | ALTERED | ERASED
+            locus._is_unmarked = not any(e & marks for group in groups for e in group.states)
         if is_edited or gaps:
             locus.flags = _flags(groups, states, verdict, None in locus._pieces)
 
@@ -181,7 +208,7 @@ def _with_first_hand(
     if last.layer in ("rasm", "added") or last.kind == "other-dots":
         return last
     earlier = _verdict(lemma, first, evidence)
-    if earlier.layer in ("rasm", "added", "omitted") or earlier.kind.startswith("other-"):
+    if earlier.layer in OF_THE_SKELETON or earlier.kind.startswith("other-"):
         return Verdict(earlier.layer, "mended", earlier.printed, lost=last.lost)
     return last
 
@@ -193,7 +220,10 @@ def _flags(
     for group in groups:
         for state in group.states:
             seen |= state | ERASED if state & INSERTED else state
-    at_issue = [states[at] for at in (*verdict.written, *verdict.beside) if 0 <= at < len(states)]
+    beside = [states[at] for at in verdict.beside if 0 <= at < len(states)]
+    # Where the editors say that a letter is missing, only the one that they marked can be in doubt.
+    beside = [each for each in beside if each & BEFORE_MISSING] or beside
+    at_issue = [*(states[at] for at in verdict.written if at < len(states)), *beside]
     if verdict.kind == "mended":
         at_issue = [e for group in groups for e in group.states if e & (ERASED | INSERTED)]
     return (
@@ -212,7 +242,7 @@ def _letter_states(groups: list[Group], without: int = ERASED) -> bytes:
     return b"".join(_states_of(group.text, group.states) for group in kept)
 
 
-@lru_cache(maxsize=65536)
+@lru_cache(maxsize=4096)
 def _states_of(text: str, states: bytes) -> bytes:
     pairs = zip(text, states or bytes(len(text)), strict=True)
     return bytes(state for character, state in pairs if letters_of(character))

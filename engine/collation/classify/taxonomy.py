@@ -12,6 +12,7 @@ from engine.translation import phrase
 
 DIFFERENCE_LAYERS = ("tajwid", "vowels", "dots", "rasm", "added", "omitted")
 """The layers in which a witness can differ from the print, from the lightest."""
+OF_THE_SKELETON = ("rasm", "added", "omitted")
 DIFFERENCE_KINDS = {
     "alif-omitted": phrase("An alif is not written"),
     "alif-added": phrase("An alif is written"),

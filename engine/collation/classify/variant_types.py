@@ -1,6 +1,6 @@
 """What kind of difference two words have, and in which of their letters."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -15,6 +15,7 @@ from engine.script.skeleton import (
     BARE_NUN,
     BARE_QAF,
     FARSI_YA,
+    OTHER_DOTTINGS,
     TOOTH,
     YAS,
     any_ya,
@@ -24,13 +25,14 @@ from engine.script.skeleton import (
 )
 
 _UNDOTTED = TOOTH + BARE_FA + BARE_QAF + BARE_NUN + spell("MAQSURA HHA DAL RA SIN SAD TTA AYN HA")
+# Fāʾ with a dot below is a qāf in early hands, and qāf with one dot above may be a fāʾ.
+_ANY_OF_ITS_SHAPE = OTHER_DOTTINGS + "\u06a2\u06a7"
 _SEAT = (
     "[{ALIF_HAMZA}{ALIF_HAMZA_BELOW}{WAW_HAMZA}{YA_HAMZA}]|[{WAW}{YA}][{HAMZA_ABOVE}{HAMZA_BELOW}]"
 )
 _HAMZA_AFTER = ".+(?:{HAMZA}|{TATWEEL}{HAMZA_ABOVE})"
 _CLOSED_TANWIN = str.maketrans(spell("OPEN_A OPEN_U OPEN_I"), spell("TANWIN_A TANWIN_U TANWIN_I"))
 _MARK = regex.compile(rf"[\p{{M}}{spell('HAMZA SMALL_WAW SMALL_YA')}]")
-_LONG_VOWELS = {ALIF, WAW, TOOTH}
 
 
 class Evidence(NamedTuple):
@@ -38,9 +40,11 @@ class Evidence(NamedTuple):
 
     supplied: tuple[int, ...] = ()
     gaps: tuple[int, ...] = ()
-    runs_on: bool = False
-    """Whether the next word is joined to it, so that its last letter has no final shape."""
+    has_final_shape: bool = True
+    """Whether the shape of its last letter tells: not if the next word is joined to it."""
     has_open_tanwin: bool = True
+    before_missing: tuple[int, ...] = ()
+    """The letters after which, as the editors say, the print has more."""
 
 
 class Verdict(NamedTuple):
@@ -55,7 +59,7 @@ class Verdict(NamedTuple):
     """The printed letters that fall into a lacuna."""
 
 
-@lru_cache(maxsize=65536)
+@lru_cache(maxsize=16384)
 def classify(printed: WordForms, written: WordForms, evidence: Evidence) -> Verdict:
     """The deepest layer at which they differ. Only the letters that stand are evidence."""
     if printed.full == written.full:
@@ -76,7 +80,7 @@ def classify(printed: WordForms, written: WordForms, evidence: Evidence) -> Verd
         )
     steps = _with_final_shape(steps, printed, written, evidence)
     lost = tuple(step.printed for step in steps if step.kind == "lost")
-    steps = [step for step in steps if _is_evidence(step, steps, printed, evidence.supplied)]
+    steps = [step for step in steps if _is_evidence(step, evidence)]
     if changes := [step for step in steps if step.kind != "same"]:
         return Verdict(
             "rasm",
@@ -93,28 +97,22 @@ def classify(printed: WordForms, written: WordForms, evidence: Evidence) -> Verd
 def _with_final_shape(
     steps: Sequence[LetterEdit], printed: WordForms, written: WordForms, evidence: Evidence
 ) -> Sequence[LetterEdit]:
-    is_final = not evidence.runs_on and len(written.shapes) not in evidence.gaps
+    is_final = evidence.has_final_shape and len(written.shapes) not in evidence.gaps
     if (
         steps[-1].kind == "same"
         and is_final
         and final_shape(printed.letters[-1]) != final_shape(written.letters[-1])
+        and _letters_as_written(written.text)[-1] not in _ANY_OF_ITS_SHAPE
     ):
         return [*steps[:-1], steps[-1]._replace(kind="changed")]
     return steps
 
 
-def _is_evidence(
-    step: LetterEdit, steps: Sequence[LetterEdit], printed: WordForms, supplied: Collection[int]
-) -> bool:
+def _is_evidence(step: LetterEdit, evidence: Evidence) -> bool:
     if step.kind != "dropped":
-        return step.kind != "lost" and step.written not in supplied
-    beside = [at for at in (step.written - 1, step.written) if at in supplied]
-    if not beside:
-        return True
-    # Editors who supply one letter and no long vowel beside it say that there is no room for one.
-    is_single = len(beside) == 1 and not {beside[0] - 1, beside[0] + 1} & set(supplied)
-    is_alone = sum(e.kind == "dropped" and e.written == step.written for e in steps) == 1
-    return is_single and is_alone and printed.shapes[step.printed] in (ALIF, WAW)
+        return step.kind != "lost" and step.written not in evidence.supplied
+    beside = {step.written - 1, step.written}
+    return beside.isdisjoint(evidence.supplied) or not beside.isdisjoint(evidence.before_missing)
 
 
 def _rasm_kind(changes: list[LetterEdit], printed: WordForms, written: WordForms) -> str:
@@ -141,6 +139,9 @@ def _spelling(step: LetterEdit, printed: WordForms, written: WordForms) -> str:
         if meets_hamza and is_carrier:
             return "hamza-seat"
         return "alif-added" if new == ALIF else ""
+    # No spelling drops the alif that opens a word, so without it this is another word.
+    if not (before or new):
+        return ""
     if _has(_SEAT, here) and not _has("{ALIF_HAMZA}{MADD}", here) and (is_carrier or not new):
         return "hamza-seat"
     if old == ALIF and may_be_ya:
@@ -163,6 +164,7 @@ def _spelling(step: LetterEdit, printed: WordForms, written: WordForms) -> str:
 
 def _of_dots(pairs: Sequence[LetterEdit], printed: WordForms, written: WordForms) -> Verdict | None:
     printed_letters = clusters(printed.text)
+    written_letters = _letters_as_written(written.text)
     left_out, others = [], []
     for step in pairs:
         old, new = printed.letters[step.printed], written.letters[step.written]
@@ -173,13 +175,20 @@ def _of_dots(pairs: Sequence[LetterEdit], printed: WordForms, written: WordForms
         )
         if old == new or (old in YAS and new in YAS and (ends or is_bare or new == FARSI_YA)):
             continue
-        if new not in _UNDOTTED + RETURNING_YA:
+        if (
+            new not in _UNDOTTED + RETURNING_YA
+            and written_letters[step.written] not in _ANY_OF_ITS_SHAPE
+        ):
             others.append(step)
         elif not is_bare:
             left_out.append(step)
     if not (found := others or left_out):
         return None
     return _at("dots", "other-dots" if others else "dots-left-out", found)
+
+
+def _letters_as_written(text: str) -> list[str]:
+    return [each for each in text if letters_of(each)]
 
 
 def _of_marks(

@@ -1,10 +1,18 @@
 """A TEI critical apparatus in parallel segmentation, with the print as the lemma."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import groupby
 
 from engine.collation.loci import Locus
-from engine.collation.reports.table import AGREES, IN_PART, VARIANT, TablePlace, WitnessColumn
+from engine.collation.reports.table import (
+    AGREES,
+    ILLEGIBLE,
+    IN_PART,
+    REWRITTEN,
+    VARIANT,
+    TablePlace,
+    WitnessColumn,
+)
 from engine.errors import UsageError
 from engine.export.markup import escape
 from engine.script.alphabet import WORD
@@ -32,6 +40,7 @@ and vowels left out. The n of a reading is its folio and line.</p></editorialDec
 <text xml:lang="ar">
 <body>
 """
+_WEAK_AGREEMENTS = {IN_PART: "agrees-in-part", REWRITTEN: "altered", ILLEGIBLE: "unclear"}
 _ELEMENTS = (
     (ERASED, "del"),
     (INSERTED, "add"),
@@ -41,7 +50,9 @@ _ELEMENTS = (
 )
 
 
-def apparatus(witnesses: Sequence[WitnessColumn]) -> Iterator[str]:
+def apparatus(
+    witnesses: Sequence[WitnessColumn], only: Collection[int] | None = None
+) -> Iterator[str]:
     if (first := witnesses[0].collation.witness) is None:
         raise UsageError("an apparatus needs a collation as `collate` gives it")
     corpus = first.reading.corpus
@@ -55,6 +66,8 @@ def apparatus(witnesses: Sequence[WitnessColumn]) -> Iterator[str]:
         ),
     )
     words = {max(place.word, 0) for each in witnesses for place in each.loci}
+    if only is not None:
+        words = {each for each in words if each in only}
     writer = _Writer(witnesses)
     # A user's rules can change the reference, so the collations' own words come first.
     lemmas = {
@@ -122,17 +135,15 @@ class _Writer:
         readings = "".join(
             reading
             for siglum, cell in cells
-            if cell.status in (VARIANT, IN_PART)
-            for reading in _readings(siglum, cell.loci, cell.status == VARIANT, place)
+            if cell.status in (VARIANT, *_WEAK_AGREEMENTS)
+            for reading in _readings(siglum, cell.loci, cell.status, place)
         )
         yield f'<app n="{ref}"><lem wit="#print{agreeing}">{escape(text)}</lem>{readings}</app>'
 
 
-def _readings(
-    siglum: str, loci: Sequence[Locus], differs: bool, place: TablePlace
-) -> Iterator[str]:
+def _readings(siglum: str, loci: Sequence[Locus], status: str, place: TablePlace) -> Iterator[str]:
     first = loci[0]
-    kind = first.kind if differs else "agrees-in-part"
+    kind = _WEAK_AGREEMENTS.get(status, first.kind)
     opening = f'<rdg wit="#{siglum}" type="{kind}"{_n(str(first.line))}'
     if "doubtful" in first.flags:
         opening += ' cert="low"'

@@ -1,7 +1,7 @@
 """Several witnesses side by side: a row a place, a cell a witness."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from engine.collation.classify.taxonomy import Selection
@@ -10,6 +10,7 @@ from engine.collation.loci import COMPARED, Locus
 from engine.editions.corpus import Reference
 
 AGREES, IN_PART, VARIANT, NOT_EXTANT = "agrees", "agrees in part", "variant", "not extant"
+REWRITTEN, ILLEGIBLE = "altered, as printed", "unclear, as printed"
 
 
 class TablePlace(NamedTuple):
@@ -49,26 +50,39 @@ class WitnessColumn:
             )
         if not found:
             return WitnessCell(NOT_EXTANT)
-        return WitnessCell(
-            IN_PART if {"supplied", "lacuna"} & set(found[0].flags) else AGREES, found[:1]
-        )
+        return WitnessCell(agreement_of(found[0]), found[:1])
 
     def has(self, word: int) -> bool:
         return TablePlace(word, False) in self.loci
+
+
+def agreement_of(locus: Locus) -> str:
+    """How much it is worth that a word has the printed letters."""
+    if locus._is_rewritten:
+        return REWRITTEN
+    if locus._is_wholly_unclear:
+        return ILLEGIBLE
+    return IN_PART if {"supplied", "lacuna"} & set(locus.flags) else AGREES
 
 
 def columns(collations: Sequence[Collation], selection: Selection) -> list[WitnessColumn]:
     return [WitnessColumn(_siglum(at), each, selection) for at, each in enumerate(collations)]
 
 
-def rows(witnesses: Sequence[WitnessColumn]) -> Iterator[TableRow]:
-    """The places where any witness has a variant, in the order of the print."""
-    for place in sorted({place for each in witnesses for place in each.variants}):
+def rows(
+    witnesses: Sequence[WitnessColumn], words: Collection[int] | None = None
+) -> Iterator[TableRow]:
+    """The places where any witness has a variant; or all of `words` that any witness has."""
+    places = {place for each in witnesses for place in each.variants}
+    if words is not None:
+        places |= {place for each in witnesses for place in each.loci if not place.is_after}
+        places = {place for place in places if max(place.word, 0) in words}
+    for place in sorted(places):
         cells = [each.cell(place) for each in witnesses]
         column, locus = next(
             (column, cell.loci[0])
             for column, cell in zip(witnesses, cells, strict=True)
-            if cell.status == VARIANT
+            if cell.loci
         )
         offset = 0 if place.is_after else place.word - locus._words.start
         witness = column.collation.witness

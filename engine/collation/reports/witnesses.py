@@ -1,13 +1,29 @@
 """The differences of one witness, or the table of several, as text, CSV, JSON or TEI."""
 
 import json
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from itertools import groupby
 
-from engine.collation.classify.taxonomy import DIFFERENCE_LAYERS, OF_WITNESSES, Selection
+from engine.collation.classify.taxonomy import (
+    DIFFERENCE_LAYERS,
+    OF_THE_SKELETON,
+    OF_WITNESSES,
+    Selection,
+)
 from engine.collation.collate import Collation
-from engine.collation.loci import LOST, SUPPLIED, Locus
+from engine.collation.loci import COMPARED, LOST, SUPPLIED, Locus
 from engine.collation.reports.apparatus import apparatus
-from engine.collation.reports.table import VARIANT, WitnessCell, WitnessColumn, columns, rows
+from engine.collation.reports.table import (
+    ILLEGIBLE,
+    REWRITTEN,
+    VARIANT,
+    WitnessCell,
+    WitnessColumn,
+    agreement_of,
+    columns,
+    rows,
+)
+from engine.editions.references import words_of_range
 from engine.errors import UsageError
 from engine.export.spreadsheet import csv_lines
 
@@ -20,7 +36,7 @@ _DETAILS = ("kind", "folio", "line", "flags", "before", "transcription")
 def collation_report(
     collation: Collation,
     format: str = "text",
-    layers: Collection[str] = DIFFERENCE_LAYERS,
+    layers: Collection[str] | None = DIFFERENCE_LAYERS,
     kinds: Collection[str] | None = None,
 ) -> Iterator[str]:
     """Writes the differences of one witness, as `tajweed collate` does.
@@ -28,7 +44,7 @@ def collation_report(
     Args:
         collation: From `collate`.
         format: `text`, `csv`, `json` or `tei`.
-        layers: The layers of difference to list. By default, all.
+        layers: The layers of difference to list. By default, all. With None, the `variants`.
         kinds: The kinds to list. By default, all.
 
     Returns:
@@ -54,6 +70,12 @@ def _one_report(collation: Collation, format: str, selection: Selection) -> Iter
         is_manuscript = collation.witness is not None and collation.witness.is_transcription
         names = (*_COLUMNS, *(_DETAILS if is_manuscript else ()))
         yield from (_line(_cells(each, names)) for each in records)
+        is_default = selection == Selection(None, None)
+        if is_default and (unlisted := len(collation.differences) - len(records)):
+            yield (
+                f"# Not listed: {unlisted:,} words that only lack dots or vowels; "
+                "--layers dots,vowels lists them\n"
+            )
         yield from (f"# {each}\n" for each in (*_remarks(collation), collation.source))
     else:
         yield from apparatus(columns([collation], selection))
@@ -64,6 +86,8 @@ def witnesses_report(
     format: str = "text",
     layers: Collection[str] | None = None,
     kinds: Collection[str] | None = None,
+    *,
+    selection: str | None = None,
 ) -> Iterator[str]:
     """Writes one table, or one TEI apparatus, for several witnesses.
 
@@ -72,6 +96,7 @@ def witnesses_report(
         format: `text`, `csv`, `json` or `tei`.
         layers: The layers to list. Without these and `kinds`, the `variants` of each are listed.
         kinds: The kinds to list.
+        selection: A range of āyāt. Each of its words gets a row, also where all witnesses agree.
 
     Returns:
         The content of the file, in pieces to be joined.
@@ -79,9 +104,8 @@ def witnesses_report(
     Raises:
         UsageError: A format, layer or kind is unknown.
     """
-    return _encoded(
-        _table_report(collations, format, OF_WITNESSES.select(layers, kinds)), collations
-    )
+    listed = OF_WITNESSES.select(layers, kinds)
+    return _encoded(_table_report(collations, format, listed, selection), collations)
 
 
 def _encoded(pieces: Iterator[str], collations: Sequence[Collation]) -> Iterator[str]:
@@ -90,20 +114,24 @@ def _encoded(pieces: Iterator[str], collations: Sequence[Collation]) -> Iterator
 
 
 def _table_report(
-    collations: Sequence[Collation], format: str, selection: Selection
+    collations: Sequence[Collation], format: str, selection: Selection, verses: str | None
 ) -> Iterator[str]:
     witnesses = columns(collations, selection)
     _check(format)
     if not all(each.witness for each in collations) or not collations:
         raise UsageError("a table needs at least one collation, each as `collate` gives it")
+    reading = collations[0].reading
+    words = {*words_of_range(verses, reading.corpus)} if verses and reading else None
     credits = (
         f"Witness {e.siglum}: {'. '.join(filter(None, (e.name, e.credit)))}" for e in witnesses
     )
     source = ". ".join([collations[0].source.partition(". Witness: ")[0], *credits])
     header = ("ref", "reference", *(each.siglum for each in witnesses))
-    table = ([str(row.ref), row.reference, *map(_said, row.cells)] for row in rows(witnesses))
+    table = (
+        [str(row.ref), row.reference, *map(_said, row.cells)] for row in rows(witnesses, words)
+    )
     if format == "json":
-        yield as_json({"format": REPORT_FORMAT, "source": source} | _table_record(witnesses))
+        yield as_json({"format": REPORT_FORMAT, "source": source} | _table_record(witnesses, words))
     elif format == "csv":
         named = (*header[:2], *(f"{each.siglum}: {each.name}" for each in witnesses))
         yield from csv_lines(named, _for_a_sheet(table), source)
@@ -114,7 +142,7 @@ def _table_report(
             yield from (f"# {each.siglum}: {remark}\n" for remark in _remarks(each.collation))
         yield f"# {source}\n"
     else:
-        yield from apparatus(witnesses)
+        yield from apparatus(witnesses, words)
 
 
 def _check(format: str) -> None:
@@ -132,6 +160,11 @@ def _record(locus: Locus) -> dict[str, object]:
 
 def _summary(collation: Collation) -> dict[str, object]:
     witness = collation.witness
+    uncertain = [
+        {"from": str(first.ref), "to": str(last.ref), "status": status}
+        for status in (REWRITTEN, ILLEGIBLE)
+        for first, last in _weak_agreements(collation, status)
+    ]
     return {
         "name": witness.name if witness else "",
         "credit": witness.credit if witness else "",
@@ -149,10 +182,13 @@ def _summary(collation: Collation) -> dict[str, object]:
             for each in collation.divisions
             for folio, line in [each.line]
         ],
+        **({"uncertain": uncertain} if uncertain else {}),
     }
 
 
-def _table_record(witnesses: Sequence[WitnessColumn]) -> dict[str, object]:
+def _table_record(
+    witnesses: Sequence[WitnessColumn], words: Collection[int] | None
+) -> dict[str, object]:
     return {
         "witnesses": [{"siglum": each.siglum} | _summary(each.collation) for each in witnesses],
         "places": [
@@ -164,20 +200,30 @@ def _table_record(witnesses: Sequence[WitnessColumn]) -> dict[str, object]:
                     for column, cell in zip(witnesses, row.cells, strict=True)
                 },
             }
-            for row in rows(witnesses)
+            for row in rows(witnesses, words)
         ],
     }
 
 
 def _lacunae(collation: Collation) -> Iterator[tuple[Locus, Locus]]:
-    """The first and last of each run of printed words that are wholly lost."""
-    run: list[Locus] = []
-    for locus in (*collation.loci, None):
-        if locus and locus.status in (LOST, SUPPLIED) and locus.reference:
-            run.append(locus)
-        elif run:
-            yield run[0], run[-1]
-            run = []
+    """The printed words that are wholly lost."""
+    return _runs(collation, lambda locus: locus.status in (LOST, SUPPLIED))
+
+
+def _weak_agreements(collation: Collation, status: str) -> Iterator[tuple[Locus, Locus]]:
+    def has_status(locus: Locus) -> bool:
+        agrees = locus.status == COMPARED and locus.layer not in OF_THE_SKELETON
+        return agrees and agreement_of(locus) == status
+
+    return _runs(collation, has_status)
+
+
+def _runs(collation: Collation, belongs: Callable[[Locus], bool]) -> Iterator[tuple[Locus, Locus]]:
+    """The first and last of each run of printed words."""
+    for is_wanted, run in groupby(collation.loci, lambda e: bool(e.reference) and belongs(e)):
+        if is_wanted:
+            loci = list(run)
+            yield loci[0], loci[-1]
 
 
 def _remarks(collation: Collation) -> Iterator[str]:
@@ -185,8 +231,13 @@ def _remarks(collation: Collation) -> Iterator[str]:
         flags = "".join(f", {flag}" for flag in each.flags)
         where = f" ({each.line}{flags})" if str(each.line) else ""
         yield f"Verse divider {each.kind} after {each.ref}{where}"
-    if lacunae := [f"{a.ref} to {b.ref}" if a != b else str(a.ref) for a, b in _lacunae(collation)]:
-        yield f"Lost: {', '.join(lacunae)}"
+    for title, runs in (
+        ("Lost", _lacunae(collation)),
+        (REWRITTEN.capitalize(), _weak_agreements(collation, REWRITTEN)),
+        (ILLEGIBLE.capitalize(), _weak_agreements(collation, ILLEGIBLE)),
+    ):
+        if spans := [f"{a.ref} to {b.ref}" if a is not b else str(a.ref) for a, b in runs]:
+            yield f"{title}: {', '.join(spans)}"
     yield from (f"Warning: {each}" for each in collation.warnings)
     if kinds := [f"{kind} {count}" for kind, count in collation.kinds.items() if count]:
         yield f"Kinds: {', '.join(kinds)}"

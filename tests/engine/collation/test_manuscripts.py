@@ -131,15 +131,9 @@ def test_supplied_letters_are_no_evidence_either_way():
     assert variants(collated(wrong)) == []
 
 
-def test_an_alif_that_is_missing_beside_one_supplied_letter_is_doubtful():
-    (found,) = collated(changed("2:30:2", lambda e: f"[{e[0]}]{e[2]}")).variants
-    assert (found.kind, found.flags) == ("alif-omitted", ("doubtful", "supplied"))
+def test_a_letter_that_is_missing_beside_supplied_ones_is_no_evidence():
+    assert variants(collated(changed("2:30:2", lambda e: f"[{e[0]}]{e[2]}"))) == []
     assert variants(collated(changed("2:30:7", lambda e: f"{e[0]}[{e[2:]}]"))) == []
-
-
-def test_a_supplied_alif_does_not_stand_for_the_seat_after_it():
-    (found,) = collated(changed("6:91:37", lambda e: f"{e[:2]}[{e[2]}]{e[4:]}")).variants
-    assert found.kind == "hamza-seat"
 
 
 def test_only_a_variant_in_the_unclear_letters_is_doubtful():

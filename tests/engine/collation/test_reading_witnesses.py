@@ -130,8 +130,8 @@ def test_a_bracket_without_a_partner_is_named():
 
 
 def test_a_letter_that_is_not_known_is_named_and_not_dropped():
-    witness = engine.parse_witness(f"f. 2r\n{FIRST} {HEAD}\u0750{TAIL[1:]} {REST}")
-    assert "U+0750" in witness.warnings[0]
+    witness = engine.parse_witness(f"f. 2r\n{FIRST} {HEAD}\u08ac{TAIL[1:]} {REST}")
+    assert "U+08AC" in witness.warnings[0]
     assert engine.collate(witness).loci[2].flags == ("lacuna",)
 
 

@@ -1,0 +1,1 @@
+"""A library of collated manuscripts, and one question put to all of them."""

@@ -1,0 +1,86 @@
+"""An answer as a TEI apparatus. Only variation is an `app`, since each becomes a character."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import groupby
+
+from engine.analysis.occurrences import for_other_programs
+from engine.editions.registry import default_reading
+from engine.export.markup import escape
+from engine.manuscripts.answers import Answer, AnsweredPlace, Attestation
+from engine.manuscripts.records import CLEAR, Manuscript
+from engine.manuscripts.reports.characters import PRINT, character_of, sigla_of
+
+_HEAD = """<?xml version="1.0" encoding="UTF-8"?>
+<TEI xmlns="http://www.tei-c.org/ns/1.0">
+<teiHeader>
+<fileDesc>
+<titleStmt><title>The manuscripts at {title}</title></titleStmt>
+<publicationStmt><p>Collated by Tajwīd Inspector.</p></publicationStmt>
+<sourceDesc>
+<listWit>
+<witness xml:id="{print}">{source}</witness>
+{witnesses}</listWit>
+</sourceDesc>
+</fileDesc>
+<encodingDesc>
+<editorialDecl><p>The words are those that were asked about, as the print has them. Readings are
+given without dots. A witness that an app does not name has lost the word. One that is named in a
+note has the word, but it is rewritten, partly lost, or unclear where the editors only copied the
+print. A word without an app has no variant that can be trusted.</p></editorialDecl>
+<variantEncoding method="parallel-segmentation" location="internal"/>
+</encodingDesc>
+</teiHeader>
+<text xml:lang="ar">
+<body>
+"""
+
+
+def apparatus(answer: Answer) -> Iterator[str]:
+    sigla = sigla_of(answer)
+    yield _HEAD.format(
+        title=escape(answer.question.title),
+        print=PRINT,
+        source=escape(answer.credits[0]),
+        witnesses="".join(_witness(each, sigla[each.id]) for each in answer.manuscripts),
+    )
+    for (surah, ayah), places in groupby(answer.places, lambda each: each.ref[:2]):
+        words = filter(None, (_entry(each, sigla) for each in places))
+        yield f'<ab type="aya" n="{surah}:{ayah}">{" ".join(words)}</ab>\n'
+    yield "</body>\n</text>\n</TEI>\n"
+
+
+def _witness(manuscript: Manuscript, siglum: str) -> str:
+    text, *years = manuscript.date
+    bounds = "".join(
+        f' {name}="{year:04}"'
+        for name, year in zip(("notBefore", "notAfter"), years, strict=True)
+        if year
+    )
+    date = f" <origDate{bounds}>{escape(text)}</origDate>" if text else ""
+    described = escape(". ".join(filter(None, (manuscript.name, manuscript.credit))))
+    return f'<witness xml:id="{siglum}">{described}{date}</witness>\n'
+
+
+def _entry(place: AnsweredPlace, sigla: Mapping[str, str]) -> str:
+    def pointers(witnesses: Iterable[Attestation]) -> list[str]:
+        return [*dict.fromkeys(f"#{sigla[each.manuscript.id]}" for each in witnesses)]
+
+    (lemma, *others), uncertain = character_of(place)
+    printed = escape(for_other_programs(place.printed, default_reading()))
+    notes = "".join(
+        f'<note type="{each.state}" corresp="{pointers([each])[0]}">'
+        f"{escape(each.word.transcription)}</note>"
+        for each in (*uncertain, *(e for other in others for e in other.witnesses))
+        if each.state != CLEAR
+    )
+    if not others:
+        return f'<w n="{place.ref}">{printed}</w>{notes}' if printed else notes
+    readings = "".join(
+        f'<rdg n="{number}" wit="{" ".join(pointers(each.witnesses))}"'
+        + (f' type="{each.kind}"' if each.kind else "")
+        + f">{escape(each.form)}</rdg>"
+        for number, each in enumerate(others, 1)
+    )
+    agreeing = " ".join([f"#{PRINT}", *pointers(lemma.witnesses)])
+    name = f"{place.ref}{'' if printed else '+'}"
+    return f'<app n="{name}"><lem n="0" wit="{agreeing}">{printed}</lem>{readings}{notes}</app>'

@@ -1,0 +1,47 @@
+"""What a catalogue says of a manuscript: its date, script and provenance.
+
+>>> Dating.of("660-750").is_within(Dating.of("-750"))
+True
+"""
+
+from typing import NamedTuple
+
+import regex
+
+_YEARS = regex.compile(
+    r"(?i)(?:ca?\.\s*)?(?P<first>\d{1,4})?\s*(?P<dash>[-–—]\s*(?P<last>\d{1,4})?)?\s*(?:CE|AD)?"
+)
+
+
+class Dating(NamedTuple):
+    text: str = ""
+    """As the source gives it."""
+    earliest: int | None = None
+    latest: int | None = None
+    """Years of the common era. None where the source sets no bound."""
+
+    @classmethod
+    def of(cls, text: str) -> "Dating":
+        """Years are read only from `700`, `650-700`, `-700` and `700-`. Others may be Hijrī."""
+        if not (found := _YEARS.fullmatch(text.strip())):
+            return cls(text)
+        first, last = (int(each) if each else None for each in (found["first"], found["last"]))
+        if first and last and last < first:
+            return cls(text)
+        return cls(text, first, last if found["dash"] else first)
+
+    @property
+    def is_known(self) -> bool:
+        return self.earliest is not None or self.latest is not None
+
+    def is_within(self, span: "Dating") -> bool:
+        """Whether every year that it allows lies in the span."""
+        if span.earliest is not None and (self.earliest is None or self.earliest < span.earliest):
+            return False
+        return span.latest is None or (self.latest is not None and self.latest <= span.latest)
+
+
+class Catalogue(NamedTuple):
+    date: Dating = Dating()
+    script: str = ""
+    provenance: str = ""
