@@ -6,6 +6,7 @@ from dataclasses import replace
 from engine import internal
 from tajweed_gui.session import LAYOUTS, TEXT_SIZES, Look, Session
 from tajweed_gui.settings import Option, Settings
+from tajweed_gui.state.manuscripts import Asked
 
 _RECITED = "recited"
 _READING = Option("reader/reading", internal.default_reading().id)
@@ -21,6 +22,7 @@ _BY = Option("reader/colouring", "", internal.COLOURINGS)
 _PALETTE = Option("reader/palette", internal.Colouring.palette, internal.PALETTES)
 _OWN_COLOURS: Option[list[str]] = Option("reader/colours", [])
 _STOP = Option("reader/stop", internal.Stops.mode, internal.STOP_MODES)
+_ASKED: Option[list[str]] = Option("manuscripts/question", [])
 _FIRST_PLACE = internal.Reference(2, 2, 6)
 
 
@@ -30,6 +32,8 @@ def recall(session: Session, settings: Settings, start: internal.Reference | Non
     session.set_look(view=settings.get(_VIEW), size=settings.get(_SIZE), colouring=colouring)
     session.set_look(layout=settings.get(_LAYOUT), shows_patterns=settings.get(_PATTERNS))
     session.set_stop_mode(settings.get(_STOP))
+    asked = Asked(*settings.get(_ASKED)[: len(Asked._fields)])
+    session.asked = asked if asked.kind in internal.QUESTION_KINDS else Asked()
     with suppress(internal.TajweedError):
         session.set_only(settings.get(_removed(session)))
     with suppress(internal.TajweedError):
@@ -46,6 +50,7 @@ def remember(session: Session, settings: Settings) -> None:
         _PLACE,
         str(internal.same_place(session.reference, session.reading, internal.default_reading())),
     )
+    settings.put(_ASKED, list(session.asked))
     settings.put(_VIEW, session.look.view)
     settings.put(_STOP, session.stops.mode)
     settings.put(_SIZE, session.look.size)

@@ -12,6 +12,7 @@ from PySide6.QtCore import QMetaMethod, QObject, Signal
 
 from engine import internal
 from tajweed_gui.language import say
+from tajweed_gui.state.manuscripts import Asked
 from tajweed_gui.state.open_text import OpenText, Step
 from tajweed_gui.state.rule_draft import Draft
 from tajweed_gui.state.teaching import Teaching
@@ -58,6 +59,9 @@ class Session(QObject):
     mark_changed = Signal()
     stops_changed = Signal()
     offer_changed = Signal()
+    library_changed = Signal()
+    """Manuscripts were added or removed."""
+    asked_changed = Signal()
 
     def __init__(self, reading: internal.Reading, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -71,6 +75,7 @@ class Session(QObject):
         """Those that were applied when the window last closed. They wait for the user's word."""
         self.teaching = Teaching()
         self.search = Search()
+        self.asked = Asked()
         self.passage = self.quran
         self.look = Look()
         self.witnesses = Witnesses(reading.rules, self)
@@ -173,6 +178,11 @@ class Session(QObject):
 
     def set_colouring(self, **changes: Any) -> None:
         self.set_look(colouring=replace(self.look.colouring, **changes))
+
+    def ask(self, **changes: str) -> None:
+        """Puts a question to the manuscripts. The same one is put anew."""
+        self.asked = self.asked._replace(**changes)
+        self.asked_changed.emit()
 
     def zoom(self, pixels: int) -> None:
         self.set_look(size=min(max(self.look.size + pixels, TEXT_SIZES[0]), TEXT_SIZES[-1]))

@@ -87,11 +87,13 @@ def in_words(locus: internal.Locus) -> list[str]:
         "compared": translate("Variants", "It agrees with the print"),
         "lost": translate("Variants", "Lost in a lacuna"),
         "supplied": translate("Variants", "Supplied by the editors, and no evidence"),
-        "heading": translate("Variants", "Part of a heading"),
+        "heading": translate("Variants", "Part of a heading, or a count of verses"),
         "misfit": translate("Variants", "It does not fit the text, and was not compared"),
     }
     if locus.status != "compared":
         return [statuses[locus.status]]
+    if not locus.kind and {"altered", "corrected", "unclear"} & set(locus.flags):
+        statuses["compared"] = translate("Variants", "It is read as in the print")
     kind = say(internal.DIFFERENCE_KINDS[locus.kind]) if locus.kind else statuses[locus.status]
     return [kind, *(say(internal.EDITORIAL_FLAGS[flag]) for flag in locus.flags)]
 
@@ -99,3 +101,13 @@ def in_words(locus: internal.Locus) -> list[str]:
 def isolated(text: object) -> str:
     """A reference or a name keeps its own direction inside a sentence of the other."""
     return f"\u2068{text}\u2069" if str(text) else ""
+
+
+def form_in_words(kind: str, form: str) -> str:
+    """The library is collated with the default reading, whichever is on show."""
+    translate, name = QCoreApplication.translate, say(internal.default_reading().name)
+    if kind:
+        return say(internal.DIFFERENCE_KINDS[kind])
+    if internal.LOST_LETTERS in form:
+        return translate("Variants", "What is left has the letters of {}").format(name)
+    return translate("Variants", "The letters of {}").format(name)

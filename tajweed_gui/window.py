@@ -98,6 +98,7 @@ class MainWindow(QMainWindow):
         self.toolbar.readings.chosen.connect(self.show_reading)
         self.toolbar.readings.add_requested.connect(self.add_reading)
         self.inspector.readings.reading_chosen.connect(self.show_reading)
+        self.inspector.manuscripts.table_requested.connect(self.workspace.ask_manuscripts)
         self.workspace.documents.in_other_reading.connect(self._open_in_its_reading)
         self.recent.chosen.connect(self.workspace.open_file)
         session.witnesses.lost.connect(self._say_what_is_lost)

@@ -23,12 +23,13 @@ from tajweed_gui.workbench.banner import RulesBanner
 from tajweed_gui.workbench.panel import Workbench
 
 if TYPE_CHECKING:
+    from tajweed_gui.manuscripts.panel import ManuscriptsPanel
     from tajweed_gui.statistics.panel import StatisticsPanel
     from tajweed_gui.teaching.lesson_panel import LessonPanel
     from tajweed_gui.teaching.practice_panel import PracticePanel
 
 _Panel = TypeVar("_Panel", bound=QWidget)
-_WIDE = ("catalogue", "statistics", "workbench", "compare")
+_WIDE = ("catalogue", "statistics", "workbench", "compare", "manuscripts")
 """These tabs take the window's whole width."""
 _LEFT_ON_A_JUMP = ("statistics", "changes")
 
@@ -129,6 +130,22 @@ class Workspace(QTabWidget):
             panel.compare_document()
         return panel
 
+    def manuscripts(self) -> "ManuscriptsPanel":
+        from tajweed_gui.manuscripts.panel import ManuscriptsPanel  # The launch need not wait.
+
+        def make() -> ManuscriptsPanel:
+            panel = ManuscriptsPanel(self._session)
+            panel.compare_requested.connect(
+                lambda id, word: self._comparison().show_manuscript(id, word)
+            )
+            return panel
+
+        panel = self._panel(ManuscriptsPanel, make)
+        return self._raise(panel, "manuscripts", self.tr("Manuscripts"))
+
+    def ask_manuscripts(self) -> None:
+        self.manuscripts().show_question()
+
     def workbench(self) -> Workbench:
         return self._raise(self._workbench(), "workbench", self.tr("Workbench"))
 
@@ -164,6 +181,7 @@ class Workspace(QTabWidget):
                 verify.followed if isinstance(verify, VerifyPanel) else None
             ),
             "compare": self._comparison,
+            "manuscripts": self.manuscripts,
             "workbench": self.workbench,
             "statistics": self.statistics,
             "lesson": self.lesson,
@@ -205,6 +223,7 @@ class Workspace(QTabWidget):
             action(self, self.tr("&Verify"), self.verify),
             action(self, self.tr("Rule &Workbench"), self.workbench),
             action(self, self.tr("&Compare a Witness"), self.compare),
+            action(self, self.tr("&Manuscripts"), self.manuscripts, "Ctrl+Shift+M"),
         ]
         # The workbench is made on first use, so these cannot be its own.
         self.rule_file_actions = [

@@ -10,6 +10,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
+from itertools import groupby
 from typing import Any, NamedTuple
 
 from engine.collation.align.aligner import align
@@ -202,7 +203,10 @@ def collate(
         loci,
         divisions(printed, written, links),
     )
-    result.warnings = [_not_at(str(start), witness, finder)] if is_misfit else [*_misfits(loci)]
+    if is_misfit:
+        result.warnings = [_not_at(str(start), witness, finder)]
+    else:
+        result.warnings = [*_misfits(loci), *_misnumbered_pages(witness, loci)]
     return result
 
 
@@ -230,3 +234,15 @@ def _misfits(loci: list[Locus]) -> Iterator[str]:
             )
     if more := len(misfits[_MISFITS_NAMED:]):
         yield f"{more:,} more stretches do not fit the text"
+
+
+def _misnumbered_pages(witness: Witness, loci: list[Locus]) -> Iterator[str]:
+    """Such a page may hold the transcription of another manuscript."""
+    compared = (each for each in loci if each.status == COMPARED)
+    for folio, run in groupby(compared, lambda each: each.line.folio):
+        refs, stated = [each.ref for each in run], witness._text.stated_surahs.get(folio)
+        if stated and all(each.surah not in stated for each in refs):
+            yield (
+                f"the file numbers {folio} as sūrah {min(stated)}, but it has the text of "
+                f"{refs[0]} to {refs[-1]}, and was compared with that"
+            )

@@ -13,7 +13,7 @@ from engine.analysis.preview import Preview, preview_rules
 from engine.analysis.search import find_surahs, search_as_typed
 from engine.analysis.verification import Report, verify
 from engine.cascade.hits import Hit
-from engine.collation.classify.taxonomy import READING_DIFFERENCES
+from engine.collation.classify.taxonomy import DIFFERENCE_KINDS, READING_DIFFERENCES
 from engine.collation.two_readings import Counterpart, across
 from engine.editions.corpus import Reference, Surah, Verse
 from engine.editions.font import sajdah_lines
@@ -33,6 +33,16 @@ from engine.inspection.written_word import (
     as_printed_because,
     code_points,
     explain_word,
+)
+from engine.manuscripts.answers import Answer, Attestation, AttestedForm, answer
+from engine.manuscripts.library import Library
+from engine.manuscripts.questions import QUESTION_KINDS, Filters, question
+from engine.manuscripts.records import (
+    LOST_LETTERS,
+    WORD_FLAGS,
+    WORD_STATES,
+    Manuscript,
+    WrittenWord,
 )
 from engine.passages.colours import COLOURINGS, PALETTES, Colouring, as_in_browsers
 from engine.passages.passage import Passage
@@ -57,30 +67,41 @@ from engine.version import VERSION
 
 __all__ = [
     "COLOURINGS",
+    "DIFFERENCE_KINDS",
     "ENCODING_NAMES",
     "EXAMPLE_RULES",
     "HANDOUT_SIZES",
     "ICON_FILE",
     "LAYERS",
+    "LOST_LETTERS",
     "PALETTES",
+    "QUESTION_KINDS",
     "READINGS_SOURCE",
     "READING_DIFFERENCES",
     "STOP_MODES",
     "TRANSLATIONS",
     "VERSION",
+    "WORD_FLAGS",
+    "WORD_STATES",
     "AmbiguousPassage",
     "AnnotatedVerse",
     "Annotation",
+    "Answer",
+    "Attestation",
+    "AttestedForm",
     "Colour",
     "Colouring",
     "Counterpart",
     "Explanation",
     "ExportOptions",
     "Family",
+    "Filters",
     "Handout",
     "Hit",
     "InputError",
     "Lesson",
+    "Library",
+    "Manuscript",
     "Mushaf",
     "Part",
     "Passage",
@@ -109,7 +130,9 @@ __all__ = [
     "UnfinishedRule",
     "UsageError",
     "Verse",
+    "WrittenWord",
     "across",
+    "answer",
     "as_in_browsers",
     "as_printed_because",
     "code_points",
@@ -135,6 +158,7 @@ __all__ = [
     "pattern_tokens",
     "places_csv",
     "preview_rules",
+    "question",
     "quran",
     "read_rule_file",
     "readable",

@@ -2,7 +2,7 @@
 
 from engine.analysis.rule_trial import Attempt, try_rule
 from engine.analysis.statistics import Statistics, count_hits, count_recited
-from engine.collation.classify.taxonomy import DIFFERENCE_KINDS, DIFFERENCE_LAYERS
+from engine.collation.classify.taxonomy import DIFFERENCE_LAYERS, OF_THE_SKELETON
 from engine.collation.collate import Collation, collate
 from engine.collation.loci import EDITORIAL_FLAGS, Locus, Segment
 from engine.collation.reports.witnesses import collation_report, witnesses_report
@@ -22,17 +22,24 @@ from engine.lessons.practice import Mistake, PracticeRecord, Question, Round, qu
 from engine.lessons.to_html import lesson_html
 from engine.lessons.verdicts import Verdict, explained, on_a_name, on_a_word
 from engine.lessons.wording import LessonWording
+from engine.manuscripts.adding import Additions, add_manuscripts, stored_witness
+from engine.manuscripts.extents import verse_ranges
+from engine.manuscripts.place_lists import load_place_list, place_list_names
+from engine.manuscripts.reports.formats import answer_format_for, answer_report
+from engine.manuscripts.tallies import labels_of, tallies
 from engine.reading_import.install import Added, add_readings
 from engine.witnesses.load import EXAMPLE_WITNESS, read_witness
 from engine.witnesses.model import Witness
+from engine.witnesses.profiles import Profile, shipped_profiles
 
 __all__ = [
-    "DIFFERENCE_KINDS",
     "DIFFERENCE_LAYERS",
     "EDITORIAL_FLAGS",
     "EXAMPLE_WITNESS",
     "EXPORT_FORMATS",
+    "OF_THE_SKELETON",
     "Added",
+    "Additions",
     "Attempt",
     "Collation",
     "Division",
@@ -46,6 +53,7 @@ __all__ = [
     "Mistake",
     "NoVerseError",
     "PracticeRecord",
+    "Profile",
     "Proofreading",
     "Question",
     "Quotation",
@@ -55,7 +63,10 @@ __all__ = [
     "Verdict",
     "Witness",
     "WordChange",
+    "add_manuscripts",
     "add_readings",
+    "answer_format_for",
+    "answer_report",
     "bytes_document",
     "changes_of",
     "check_has_verse",
@@ -66,17 +77,24 @@ __all__ = [
     "explained",
     "export_pieces",
     "from_kfgqpc",
+    "labels_of",
     "lesson_html",
     "link_notes",
+    "load_place_list",
     "on_a_name",
     "on_a_word",
     "parse_document",
+    "place_list_names",
     "plan_lesson",
     "proofread",
     "questions_on",
     "read_document",
     "read_witness",
+    "shipped_profiles",
+    "stored_witness",
+    "tallies",
     "try_rule",
+    "verse_ranges",
     "within_memory",
     "witnesses_report",
 ]

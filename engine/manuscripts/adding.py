@@ -147,24 +147,39 @@ def _fingerprint(file: StoredFile) -> str:
 def _collated(job: _Job) -> _Outcome:
     try:
         witness = stored_witness(job.file, default_reading())
-        if not witness.is_transcription:
-            raise InputError("it is a printed text or a table, and not a transcription")
-        if not witness._text.groups:
-            raise InputError("it has no transcription")
+        _check_is_manuscript(witness, is_vouched_for=bool(job.file.profile))
         collation = collate(witness, job.file.at)
     except InputError as error:
         return _Outcome(job.id, None, [str(error)])
     words = list(written_words(collation))
     if not (extent := runs_of(each.position for each in words if not each.is_added)):
         return _Outcome(job.id, None, collation.warnings[:1] or ["none of its letters is extant"])
+    catalogue = witness._catalogue
     manuscript = Manuscript(
         job.id,
         witness.name,
         witness.credit,
         witness.description,
-        *witness._catalogue,
+        catalogue.date,
+        catalogue.script,
+        catalogue.provenance,
         word_count=sum(map(len, extent)),
         page_count=len({each.folio for each in words}),
     )
     entry = Entry(manuscript, job.fingerprint, extent, job.file, words)
     return _Outcome(job.id, entry, [*witness.warnings, *collation.warnings])
+
+
+def _check_is_manuscript(witness: Witness, is_vouched_for: bool) -> None:
+    """A commentary that quotes the print must not pass for one more manuscript that agrees."""
+    if not witness.is_transcription:
+        raise InputError("it is a printed text or a table, and not a transcription")
+    if not witness._text.groups:
+        raise InputError("it has no transcription")
+    has_folios = any(each.folio for each in witness.lines)
+    if not (
+        witness._catalogue.is_manuscript or has_folios or witness.is_unvowelled or is_vouched_for
+    ):
+        raise InputError(
+            "it has vowels, no folios and no msDesc; if it is a manuscript, choose its profile"
+        )

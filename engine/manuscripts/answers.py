@@ -11,7 +11,7 @@ from engine.editions.reading import Reading
 from engine.editions.registry import default_reading, readings
 from engine.editions.word_pairs import pair_at
 from engine.manuscripts.extents import runs_of
-from engine.manuscripts.form_patterns import finding
+from engine.manuscripts.form_patterns import NEITHER, PRINTED, finding
 from engine.manuscripts.library import Library
 from engine.manuscripts.place_lists import ListedPlace
 from engine.manuscripts.questions import Filters, Question
@@ -30,6 +30,13 @@ class Attestation(NamedTuple):
     """That of the word; where a list names forms, that of the letters in question."""
     label: str = ""
     """Which of a list's forms it has."""
+
+    @property
+    def counts_as(self) -> str:
+        """Without a list, the printed form or another. Empty if too much of it is lost."""
+        if self.state == PARTIAL:
+            return ""
+        return self.label or (PRINTED if self.word.agrees else NEITHER)
 
 
 class AttestedForm(NamedTuple):

@@ -66,6 +66,9 @@ class Library:
         rows = self._rows("SELECT * FROM manuscripts")
         return sorted(map(_manuscript, rows), key=lambda each: each.order)
 
+    def is_empty(self) -> bool:
+        return not self._rows("SELECT 1 FROM manuscripts LIMIT 1")
+
     def fingerprints(self) -> dict[str, str]:
         return dict(self._rows(f"SELECT id, fingerprint FROM {_WITH_SOURCES}"))
 

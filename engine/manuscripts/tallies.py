@@ -7,7 +7,7 @@ from typing import NamedTuple
 from engine.editions.corpus import Reference
 from engine.manuscripts.answers import Answer
 from engine.manuscripts.form_patterns import NEITHER, PRINTED
-from engine.manuscripts.records import CLEAR, PARTIAL, Manuscript
+from engine.manuscripts.records import CLEAR, Manuscript
 
 
 class Counted(NamedTuple):
@@ -50,12 +50,12 @@ def tallies(answer: Answer) -> list[Tally]:
     counted: dict[Manuscript | None, dict[tuple[str, str], list[Counted]]]
     counted = defaultdict(lambda: defaultdict(list))
     for place in answer.places:
-        for manuscript, word, state, label in place.attestations:
-            if state != PARTIAL and (place.printed or not word.agrees):
-                key = place.listed.group, label or (PRINTED if word.agrees else NEITHER)
-                for owner in (None, manuscript):
-                    counted[owner][key].append(Counted(place.ref, state))
-    order = line_order(answer)
+        for each in place.attestations:
+            if each.counts_as and (place.printed or not each.word.agrees):
+                for owner in (None, each.manuscript):
+                    key = place.listed.group, each.counts_as
+                    counted[owner][key].append(Counted(place.ref, each.state))
+    order = _line_order(answer)
     return [
         Tally(
             owner, [TallyLine(*key, counted[owner][key]) for key in order if key in counted[owner]]
@@ -65,7 +65,13 @@ def tallies(answer: Answer) -> list[Tally]:
     ]
 
 
-def line_order(answer: Answer) -> list[tuple[str, str]]:
+def labels_of(answer: Answer) -> list[str]:
+    """The forms that are counted. The last is for any other."""
+    named = (label for _, label in _line_order(answer) if label != NEITHER)
+    return [*dict.fromkeys(named), NEITHER]
+
+
+def _line_order(answer: Answer) -> list[tuple[str, str]]:
     """Each group with each of its forms, as the list gives them."""
     labels: dict[str, dict[str, None]] = defaultdict(dict)
     for place in answer.question.places:

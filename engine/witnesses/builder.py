@@ -35,6 +35,7 @@ _PIECE = regex.compile(
     rf"|(?P<gap>\.\s?\.\s?\.(?:\s?\.)*+|[\u2026\ufffd]++)|(?P<unseen>[{INVISIBLE}\u00ad\p{{M}}]++)"
     r"|(?P<foreign>\p{L})|(?P<stop>\.)|(?s:.)"
 )
+_SURAHS = 114
 _ARABIC = regex.compile(r"\p{Arabic}")
 # A line may be filled up with a stroke, and a full stop stands for a letter that was erased.
 _NO_LETTERS = "\u0640."
@@ -54,6 +55,7 @@ class Builder:
         self._folio: str | None = None
         self._is_new_folio = True
         self._unread: set[str] = set()
+        self._stated_surahs: dict[str | None, set[int]] = {}
 
     @property
     def place(self) -> str:
@@ -75,6 +77,10 @@ class Builder:
     def verse(self, surah: int, ayah: int) -> None:
         self.end_verse()
         self._numbers.append(Numbered(surah, ayah, len(self._groups)))
+
+    def state_surah(self, surah: int) -> None:
+        if 1 <= surah <= _SURAHS:
+            self._stated_surahs.setdefault(self._folio, set()).add(surah)
 
     def end_verse(self) -> None:
         if self._numbers and self._numbers[-1].ayah:
@@ -155,6 +161,7 @@ class Builder:
             spelling.encoding.has_open_tanwin,
             is_manuscript=True,
             marks_differences=self._marks_differences,
+            stated_surahs=self._stated_surahs,
         )
         warnings = (*dict.fromkeys(self.warnings), *doubts)
         is_bare = is_unvowelled(words)

@@ -45,3 +45,5 @@ class Catalogue(NamedTuple):
     date: Dating = Dating()
     script: str = ""
     provenance: str = ""
+    is_manuscript: bool = False
+    """Whether the file says that it is one, by describing it or by editors' brackets."""

@@ -1,7 +1,7 @@
 """A witness as groups of letters. They are no words yet: early scribes space groups, not words."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from engine.editions.reading import Reading
@@ -111,3 +111,5 @@ class Transcript:
     """Whether it may begin and end inside a word."""
     marks_differences: bool = False
     """Whether the editors mean to mark every difference from the print."""
+    stated_surahs: Mapping[str | None, Collection[int]] = field(default_factory=dict)
+    """For each folio, the sūrahs that the numbers of its words name."""

@@ -70,7 +70,10 @@ def read_notation(text: str, name: str, source: str | None, reading: Reading) ->
     credit = stated.get("credit") or (found.text if found.is_tanzil else "")
     builder = _NotationReader(lines).read()
     catalogue = Catalogue(
-        Dating.of(stated.get("date", "")), stated.get("script", ""), stated.get("provenance", "")
+        Dating.of(stated.get("date", "")),
+        stated.get("script", ""),
+        stated.get("provenance", ""),
+        is_manuscript=True,
     )
     return builder.witness(
         stated.get("witness") or name, credit, "a transcription", source, reading, catalogue

@@ -22,7 +22,7 @@ _ORDINARY = "tei"
 _ANY_ELEMENT = "*"
 _FLAGS = ("numbers_end_verses", "line_ends_are_spaces", "marks_differences")
 MEANINGS = (
-    *("text", "not-text", "not-read", "word", "spaced", "joined"),
+    *("text", "not-text", "not-read", "word", "numbered", "spaced", "joined"),
     *("unclear", "supplied", "erased", "inserted", "altered", "restored"),
     *("before-missing", "noted", "choice", "apparatus", "correction"),
     *("lacuna", "folio", "line", "line-if-no-lb", "divider"),

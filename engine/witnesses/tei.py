@@ -121,6 +121,8 @@ class _TeiReader:
         return self._meanings[key]
 
     def _open(self, element: Element, means: frozenset[str], state: int) -> None:
+        if "numbered" in means and (surah := element.get("n", "")[:3]).isdecimal():
+            self.builder.state_surah(int(surah))
         if "word" in means or "spaced" in means:
             self.builder.space()
         elif "folio" in means:

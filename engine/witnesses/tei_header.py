@@ -35,6 +35,7 @@ def catalogue_of(root: Element) -> Catalogue:
         next(map(_dating, _in_header(root, "origDate")), Dating()),
         ", ".join(dict.fromkeys(filter(None, scripts))),
         ", ".join(_said(root, "provenance") or _said(root, "origPlace")),
+        is_manuscript=bool(_in_header(root, "msDesc")),
     )
 
 

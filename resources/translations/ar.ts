@@ -107,6 +107,13 @@ Lucide icons.</source>
     </message>
 </context>
 <context>
+    <name>AnswerTable</name>
+    <message>
+        <source>The manuscripts at each place</source>
+        <translation>المخطوطات في كل موضع</translation>
+    </message>
+</context>
+<context>
     <name>BookmarkPanel</name>
     <message>
         <source>Bookmarks</source>
@@ -453,6 +460,33 @@ Lucide icons.</source>
     <message>
         <source>Copied as {}</source>
         <translation>نُسخ بترميز {}</translation>
+    </message>
+</context>
+<context>
+    <name>CoverageList</name>
+    <message>
+        <source>The library</source>
+        <translation>المكتبة</translation>
+    </message>
+    <message>
+        <source>Manuscript</source>
+        <translation>المخطوط</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>التاريخ</translation>
+    </message>
+    <message>
+        <source>Script</source>
+        <translation>الخط</translation>
+    </message>
+    <message>
+        <source>Provenance</source>
+        <translation>المصدر</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>الكلمات</translation>
     </message>
 </context>
 <context>
@@ -4864,6 +4898,17 @@ Lucide icons.</source>
     </message>
 </context>
 <context>
+    <name>Figure</name>
+    <message>
+        <source>This is too large for a figure. Show signs, or ask for less.</source>
+        <translation>هذا أكبر من أن يكون شكلًا. اعرض العلامات بدل الكلمات، أو اسأل عن مواضع أقل.</translation>
+    </message>
+    <message>
+        <source>A count such as 7+1 is of clear and of uncertain places.</source>
+        <translation>في عدد مثل ‎7+1‎ سبعة مواضع واضحة وموضع غير مؤكد.</translation>
+    </message>
+</context>
+<context>
     <name>FiguresModel</name>
     <message>
         <source>Starts at</source>
@@ -5130,6 +5175,57 @@ Handouts have the colours that are on screen.
     </message>
 </context>
 <context>
+    <name>LibraryPage</name>
+    <message>
+        <source>Add files or zips…</source>
+        <translation>أضف ملفات أو أرشيفات…</translation>
+    </message>
+    <message>
+        <source>Add a folder…</source>
+        <translation>أضف مجلدًا…</translation>
+    </message>
+    <message>
+        <source>Open in Compare</source>
+        <translation>افتح في المقابلة</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>احذف</translation>
+    </message>
+    <message>
+        <source>Show all remarks</source>
+        <translation>اعرض كل الملاحظات</translation>
+    </message>
+    <message>
+        <source>Transcriptions (*.xml *.tei *.txt *.docx *.zip);;All files (*)</source>
+        <translation>نصوص المخطوطات (*.xml *.tei *.txt *.docx *.zip);;كل الملفات (*)</translation>
+    </message>
+    <message>
+        <source>Add manuscripts</source>
+        <translation>إضافة مخطوطات</translation>
+    </message>
+    <message>
+        <source>Added: {:,}. Replaced: {:,}. Unchanged: {:,}. Skipped: {:,}.</source>
+        <translation>أُضيف: {:,}. استُبدل: {:,}. لم يتغير: {:,}. تُرك: {:,}.</translation>
+    </message>
+    <message>
+        <source>The details name each file that was skipped or has a warning.</source>
+        <translation>في التفاصيل اسم كل ملف تُرك أو فيه تنبيه.</translation>
+    </message>
+    <message>
+        <source>Remove the chosen manuscripts ({:,}) from the library? Your files stay.</source>
+        <translation>أتحذف المخطوطات المختارة ({:,}) من المكتبة؟ تبقى ملفاتك كما هي.</translation>
+    </message>
+    <message>
+        <source>No transcription comes with the program. Add your own, or the zip of Corpus Coranicum&apos;s from github.com/telota/corpus-coranicum-tei.</source>
+        <translation>لا يأتي مع البرنامج نص أي مخطوط. أضف نصوصك، أو أرشيف نصوص Corpus Coranicum من github.com/telota/corpus-coranicum-tei.</translation>
+    </message>
+    <message>
+        <source>Manuscripts: {:,}. The map shows which sūrahs each of them has.</source>
+        <translation>المخطوطات: {:,}. تبيّن الخريطة ما في كل منها من السور.</translation>
+    </message>
+</context>
+<context>
     <name>MainWindow</name>
     <message>
         <source>Something went wrong: {}</source>
@@ -5210,6 +5306,29 @@ Handouts have the colours that are on screen.
     <message>
         <source>{}{}[*] — Tajwīd Inspector</source>
         <translation>{}{}[*] — مِفحَص التجويد</translation>
+    </message>
+</context>
+<context>
+    <name>ManuscriptsPanel</name>
+    <message>
+        <source>Dated within, as in 650-750</source>
+        <translation>التاريخ الميلادي، مثل ‎650-750‎</translation>
+    </message>
+    <message>
+        <source>Script, as in hijazi</source>
+        <translation>الخط، مثل hijazi</translation>
+    </message>
+    <message>
+        <source>The library, or a question to it</source>
+        <translation>المكتبة، أو سؤال يُطرح عليها</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>المكتبة</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>السؤال</translation>
     </message>
 </context>
 <context>
@@ -6322,6 +6441,10 @@ Handouts have the colours that are on screen.
         <translation>لا يوجد نطاق باسم {}؛ اختر all أو inside أو across</translation>
     </message>
     <message>
+        <source>the file numbers {} as sūrah {}, but it has the text of {} to {}, and was compared with that</source>
+        <translation>يرقّم الملف الصفحة {} على أنها من السورة {}، لكن فيها نص ما بين {} و{}، فقوبلت به</translation>
+    </message>
+    <message>
         <source>there is no key {}; choose from {}</source>
         <translation>لا يوجد مفتاح {}؛ اختر من {}</translation>
     </message>
@@ -6676,6 +6799,10 @@ Handouts have the colours that are on screen.
     <message>
         <source>none of its letters is extant</source>
         <translation>لم يبق من حروفه شيء</translation>
+    </message>
+    <message>
+        <source>it has vowels, no folios and no msDesc; if it is a manuscript, choose its profile</source>
+        <translation>هو مشكول، وليس فيه أوراق ولا msDesc؛ فإن كان مخطوطًا فاختر اصطلاح ترميزه</translation>
     </message>
     <message>
         <source>the form {} must be written in Arabic letters</source>
@@ -7333,6 +7460,21 @@ Handouts have the colours that are on screen.
     </message>
 </context>
 <context>
+    <name>ProfileChoice</name>
+    <message>
+        <source>The conventions of a transcription in XML</source>
+        <translation>اصطلاح الترميز في ملف XML</translation>
+    </message>
+    <message>
+        <source>Markup: recognise</source>
+        <translation>الترميز: تلقائي</translation>
+    </message>
+    <message>
+        <source>Markup: {}</source>
+        <translation>الترميز: {}</translation>
+    </message>
+</context>
+<context>
     <name>ProgressList</name>
     <message>
         <source>{} of {} right</source>
@@ -7429,6 +7571,109 @@ Handouts have the colours that are on screen.
     <message>
         <source>Short side binding</source>
         <translation>التجليد من الجانب القصير</translation>
+    </message>
+</context>
+<context>
+    <name>QuestionPage</name>
+    <message>
+        <source>What to ask about</source>
+        <translation>موضوع السؤال</translation>
+    </message>
+    <message>
+        <source>The question</source>
+        <translation>السؤال</translation>
+    </message>
+    <message>
+        <source>Named list</source>
+        <translation>قائمة مسمّاة</translation>
+    </message>
+    <message>
+        <source>Your own…</source>
+        <translation>قائمتك…</translation>
+    </message>
+    <message>
+        <source>Ask</source>
+        <translation>اسأل</translation>
+    </message>
+    <message>
+        <source>State of the word</source>
+        <translation>حالة الكلمة</translation>
+    </message>
+    <message>
+        <source>In any state</source>
+        <translation>في أي حالة</translation>
+    </message>
+    <message>
+        <source>Show the words</source>
+        <translation>اعرض الكلمات</translation>
+    </message>
+    <message>
+        <source>Open in Compare</source>
+        <translation>افتح في المقابلة</translation>
+    </message>
+    <message>
+        <source>Save as a figure…</source>
+        <translation>احفظ شكلًا…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>صدّر…</translation>
+    </message>
+    <message>
+        <source>The library is empty. Add transcriptions under Library.</source>
+        <translation>المكتبة فارغة. أضف نصوص المخطوطات من صفحة «المكتبة».</translation>
+    </message>
+    <message>
+        <source>As {} numbers them: 7:141:2, 2:1-5, page 3</source>
+        <translation>بترقيم {}: ‎7:141:2‎، ‎2:1-5‎، صفحة 3</translation>
+    </message>
+    <message>
+        <source>Arabic words, with or without vowels</source>
+        <translation>كلمات عربية، مشكولة أو غير مشكولة</translation>
+    </message>
+    <message>
+        <source>The letters of a root</source>
+        <translation>حروف الجذر</translation>
+    </message>
+    <message>
+        <source>The id of a rule, as the catalogue gives it</source>
+        <translation>معرّف القاعدة كما في فهرس القواعد</translation>
+    </message>
+    <message>
+        <source>Open a list of places</source>
+        <translation>فتح قائمة مواضع</translation>
+    </message>
+    <message>
+        <source>Places: {:,}, of which some manuscript has {:,}. Manuscripts: {:,}.</source>
+        <translation>المواضع: {:,}، في المخطوطات منها {:,}. المخطوطات: {:,}.</translation>
+    </message>
+    <message>
+        <source>Click a cell for its folio and line, and double-click it to see that page. A count such as 7+1 is of clear and of uncertain places.</source>
+        <translation>انقر خانة لتعرف ورقتها وسطرها، وانقرها مرتين لترى الصفحة. في عدد مثل ‎7+1‎ سبعة مواضع واضحة وموضع غير مؤكد.</translation>
+    </message>
+    <message>
+        <source>It does not have this word.</source>
+        <translation>ليست فيه هذه الكلمة.</translation>
+    </message>
+    <message>
+        <source>As in {}</source>
+        <translation>كما في رواية {}</translation>
+    </message>
+    <message>
+        <source>Save the figure</source>
+        <translation>حفظ الشكل</translation>
+    </message>
+    <message>
+        <source>Only: {}.</source>
+        <translation>مقصور على: {}.</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv);;JSON (*.json);;TEI apparatus (*.xml);;NEXUS (*.nex);;Text (*.txt)</source>
+        <translation>CSV (*.csv);;JSON (*.json);;جهاز نقدي TEI (*.xml);;NEXUS (*.nex);;نص (*.txt)</translation>
+    </message>
+    <message>
+        <source>Export the answer</source>
+        <translation>تصدير الجواب</translation>
     </message>
 </context>
 <context>
@@ -7688,6 +7933,13 @@ Handouts have the colours that are on screen.
     <message>
         <source>the Qurʾān</source>
         <translation>القرآن</translation>
+    </message>
+</context>
+<context>
+    <name>Signs</name>
+    <message>
+        <source>hollow: unclear, altered or corrected</source>
+        <translation>المجوّف: غير واضح أو مغيَّر أو مصحَّح</translation>
     </message>
 </context>
 <context>
@@ -8116,8 +8368,20 @@ Handouts have the colours that are on screen.
         <translation>من إكمال المحققين، فلا حجة فيه</translation>
     </message>
     <message>
-        <source>Part of a heading</source>
-        <translation>من عنوان السورة</translation>
+        <source>Part of a heading, or a count of verses</source>
+        <translation>من ترجمة السورة، أو علامة لعدّ الآي</translation>
+    </message>
+    <message>
+        <source>It is read as in the print</source>
+        <translation>تُقرأ كما في المطبوع</translation>
+    </message>
+    <message>
+        <source>What is left has the letters of {}</source>
+        <translation>ما بقي منها يوافق رسم {}</translation>
+    </message>
+    <message>
+        <source>The letters of {}</source>
+        <translation>توافق رسم {}</translation>
     </message>
     <message>
         <source>It does not fit the text, and was not compared</source>
@@ -8324,6 +8588,25 @@ Handouts have the colours that are on screen.
     </message>
 </context>
 <context>
+    <name>WordInManuscripts</name>
+    <message>
+        <source>This word in the manuscripts</source>
+        <translation>هذه الكلمة في المخطوطات</translation>
+    </message>
+    <message>
+        <source>Double-click to see each manuscript.</source>
+        <translation>انقر مرتين لترى كل مخطوط.</translation>
+    </message>
+    <message>
+        <source>No manuscript of the library has this word.</source>
+        <translation>ليست هذه الكلمة في شيء من مخطوطات المكتبة.</translation>
+    </message>
+    <message>
+        <source>Manuscripts: {:,}</source>
+        <translation>المخطوطات: {:,}</translation>
+    </message>
+</context>
+<context>
     <name>WordVariants</name>
     <message>
         <source>Variants of this word</source>
@@ -8488,6 +8771,10 @@ Handouts have the colours that are on screen.
         <translation>التغييرات</translation>
     </message>
     <message>
+        <source>Manuscripts</source>
+        <translation>المخطوطات</translation>
+    </message>
+    <message>
         <source>Lesson</source>
         <translation>الدرس</translation>
     </message>
@@ -8530,6 +8817,10 @@ Handouts have the colours that are on screen.
     <message>
         <source>&amp;Compare a Witness</source>
         <translation>&amp;قابِل نسخة</translation>
+    </message>
+    <message>
+        <source>&amp;Manuscripts</source>
+        <translation>الم&amp;خطوطات</translation>
     </message>
     <message>
         <source>Open &amp;Rules…</source>

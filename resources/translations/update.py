@@ -42,7 +42,8 @@ _SILENT = (
     "rules/unfinished",
 )
 _SENTENCE = regex.compile(
-    r"(?![A-Z_]+ [A-Z_]+\b(?!:)|SELECT|PRAGMA|BEGIN|CREATE|DELETE|INSERT|WHERE|iif|[ ,(])(?=.*[\p{L}}],? \p{L}{2})[^\\<>|^*\n]+"
+    r"(?![A-Z_]+ [A-Z_]+\b(?!:)|SELECT|PRAGMA|BEGIN|CREATE|DELETE|INSERT|iif|[ ,(])"
+    r"(?=.*[\p{L}}],? \p{L}{2})[^\\<>|^*\n]+"
 )
 # What Python and `regex` say most often, and the ways in which the engine joins its messages.
 _OF_OTHERS = (

@@ -11,7 +11,6 @@ from tajweed_gui.language import say
 from tajweed_gui.widgets.basics import STRETCH, choice, column, row, ticked
 
 _DIVISIONS = "divisions"
-_OF_THE_SKELETON = ("rasm", "added", "omitted")
 
 
 class Filters(QWidget):
@@ -45,7 +44,7 @@ class Filters(QWidget):
         with QSignalBlocker(self):
             for layer, box in self.boxes.items():
                 box.setText(f"{say(layer)} ({counts[layer]:,})" if counts else say(layer))
-                box.setChecked(not is_bare or layer in _OF_THE_SKELETON)
+                box.setChecked(not is_bare or layer in internal.OF_THE_SKELETON)
             self.kind.clear()
             self.kind.addItem(self.tr("Every kind"), "")
             for kind, count in collation.kinds.items() if collation else ():

@@ -30,6 +30,8 @@ class ComparePanel(QWidget):
         self._session = session
         self.bar, self.filters = WitnessBar(session), Filters()
         self.task = self.bar.task
+        self._sought: tuple[str, internal.WrittenWord] | None = None
+        """A word to go to, once the witness of that origin is collated."""
         self.page, self.variants = WitnessPage(session), VariantList()
         self.previous = button(self.tr("Previous"), partial(self._step, -1))
         self.next = button(self.tr("Next"), partial(self._step, 1))
@@ -82,6 +84,27 @@ class ComparePanel(QWidget):
     def compare_document(self) -> None:
         self.bar.compare_document()
 
+    def show_manuscript(self, id: str, word: internal.WrittenWord | None) -> None:
+        self._sought = None
+        origin = self.bar.open_manuscript(id)
+        self._sought = (origin, word) if word else None
+        self._seek()
+
+    def _seek(self) -> None:
+        entry = self.bar.entry
+        if not (self._sought and self.collation and entry and entry.origin == self._sought[0]):
+            return
+        word, base, self._sought = self._sought[1], internal.default_reading(), None
+        ref = base.corpus.reference_at(word.position)
+        ref = internal.same_place(ref, base, self._session.reading)
+        # A manuscript may have a word twice, and two words in one have the first's reference.
+        ranks = [
+            (each.line != word.where, each.ref != ref, bool(each.reference) == word.is_added)
+            for each in self.collation.loci
+        ]
+        self.page.setFocus()
+        self._choose_word(ranks.index(min(ranks)))
+
     def _show(self) -> None:
         self.variants.set_rows([])
         self.variants.collation = self.collation
@@ -91,6 +114,7 @@ class ComparePanel(QWidget):
         self.in_text.setEnabled(False)
         self.save.setEnabled(self.collation is not None)
         self.save_table.setVisible(len(self._session.witnesses.entries) > 1)
+        self._seek()
 
     def _filter(self) -> None:
         items = self.filters.items()

@@ -18,10 +18,11 @@ from tajweed_gui.state.witnesses import OpenWitness
 from tajweed_gui.tasks import Task
 from tajweed_gui.variants import isolated
 from tajweed_gui.widgets.basics import MUTED, button, choice, column, row, small
+from tajweed_gui.widgets.profiles import ProfileChoice
 from tajweed_gui.widgets.task_bar import TaskBar
 
 _WARNINGS_SHOWN = 3
-_CREDIT_SHOWN = 300
+_CREDIT_SHOWN = 400
 
 
 class WitnessBar(QWidget):
@@ -49,7 +50,8 @@ class WitnessBar(QWidget):
         self.places = choice(self.tr("Places that fit"), {})
         self.places.setPlaceholderText(self.tr("Choose a place"))
         self.places.hide()
-        line = row(self.open, self.use_document, self.example)
+        self.profile = ProfileChoice()
+        line = row(self.open, self.profile, self.use_document, self.example)
         line.addWidget(self.chooser, 3)
         line.addWidget(self.close_witness)
         line.addWidget(self.at, 2)
@@ -72,17 +74,38 @@ class WitnessBar(QWidget):
             self._begin(document.name, lambda: document)
 
     def open_file(self, path: Path) -> None:
-        self._begin(
-            str(path.absolute()), partial(internal.read_witness, path, None, self._session.reading)
-        )
+        reading, profile = self._session.reading, self.profile.chosen
+        read = partial(internal.read_witness, path, None, reading, profile=profile)
+        self._begin(str(path.absolute()), read)
+
+    def open_manuscript(self, id: str) -> str:
+        """From the library's own copy. Gives the origin that its entry has, or will have."""
+        file, reading = internal.Library().file_of(id), self._session.reading
+        origin = f"{id} ({hash(file):x})"
+        if origin in (origins := [each.origin for each in self._witnesses.entries]):
+            self.task.cancel()
+            self._witnesses.choose(origins.index(origin))
+        else:
+            base = internal.default_reading()
+            at = file.at and internal.same_place(
+                internal.parse_reference(file.at, base), base, reading
+            )
+            self._begin(origin, partial(internal.stored_witness, file, reading), str(at or ""))
+        return origin
 
     def _open(self) -> None:
         if path := text_file_to_open(self):
             self.open_file(Path(path))
 
-    def _begin(self, origin: str, read: Callable[[], internal.Witness | internal.Document]) -> None:
-        if self._waiting or self.entry:  # The place that is typed belongs to the last witness.
-            self.at.clear()
+    def _begin(
+        self,
+        origin: str,
+        read: Callable[[], internal.Witness | internal.Document],
+        at: str | None = None,
+    ) -> None:
+        # The place that is typed belongs to the last witness.
+        if self._waiting or self.entry or at is not None:
+            self.at.setText(at or "")
         self._waiting = origin, read
         self.places.hide()
         self._place()

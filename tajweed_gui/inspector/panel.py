@@ -8,6 +8,7 @@ from engine import internal
 from tajweed_gui.actions import action
 from tajweed_gui.inspector.entries import Entries
 from tajweed_gui.inspector.heading import WordHeading
+from tajweed_gui.inspector.manuscripts import WordInManuscripts
 from tajweed_gui.inspector.readings import OtherReadings
 from tajweed_gui.inspector.rule_list import RuleList
 from tajweed_gui.inspector.stop_controls import Pronounced, StopBar
@@ -40,11 +41,12 @@ class Inspector(QWidget):
         """It stands in for the dock's own, which would cost the list a row."""
         top = row(self.reference, STRETCH, self.heading.reveal, self.whole_ayah)
         column(self.title_bar, top).setContentsMargins(6, 3, 6, 0)
-        self.readings = OtherReadings(session)
+        self.readings, self.manuscripts = OtherReadings(session), WordInManuscripts(session)
         parts = (
             self.heading,
             self.readings,
             self.witnesses,
+            self.manuscripts,
             self.stop_bar,
             self.pronounced,
             self.note,
@@ -66,6 +68,7 @@ class Inspector(QWidget):
         self.list.detail.edit_requested.connect(self.edit_requested)
         for signal in (session.cursor_moved, session.passage_changed, session.stops_changed):
             signal.connect(self._refresh)
+        session.library_changed.connect(self._refresh_anew)
         session.look_changed.connect(self._follow_look)
         session.mark_changed.connect(self._show_mark)
         self._colouring = session.look.colouring
@@ -84,11 +87,15 @@ class Inspector(QWidget):
     def count_readings(self) -> None:
         """After one was added."""
         self.readings.count_readings()
-        self._shown = ()
-        self._refresh()
+        self._refresh_anew()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self.readings.set_compact(self.height() < _ROOMY)
+        for each in (self.readings, self.manuscripts):
+            each.set_compact(self.height() < _ROOMY)
+
+    def _refresh_anew(self) -> None:
+        self._shown = ()
+        self._refresh()
 
     def _begin(self) -> None:
         self.is_complete = True
@@ -112,6 +119,7 @@ class Inspector(QWidget):
         if word:
             self.heading.show_word(found, session.passage)
         self.readings.show_word(word is not None)
+        self.manuscripts.show_word(word is not None)
         self.stop_bar.show_word(word)
         self.pronounced.show_word(word, found.word)
         self.note.setText(self._note(found, word))

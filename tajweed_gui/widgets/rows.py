@@ -100,9 +100,11 @@ class RowList(QListView):
         self._model.rows = rows
         self._model.endResetModel()
 
-    def set_columns(self, columns: Sequence[tuple[str, int]]) -> None:
+    def set_columns(
+        self, columns: Sequence[tuple[str, int]], header: QHeaderView | None = None
+    ) -> None:
         """Heads the list with titles and their widths. The one of width 0 takes the rest."""
-        self._header = header = QHeaderView(Qt.Orientation.Horizontal, self)
+        self._header = header = header or QHeaderView(Qt.Orientation.Horizontal, self)
         titles = QStandardItemModel(header)
         titles.setHorizontalHeaderLabels([title for title, _ in columns])
         header.setModel(titles)

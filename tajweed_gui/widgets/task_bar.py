@@ -33,6 +33,10 @@ class TaskBar(QWidget):
     def complain(self, text: str) -> None:
         self.say(say(text), ERROR)
 
+    def forget_complaint(self) -> None:
+        if self.message.foregroundRole() == ERROR:
+            self.say("")
+
     def _begin(self) -> None:
         self.say("")
         self.progress.setValue(0)

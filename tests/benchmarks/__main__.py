@@ -23,6 +23,7 @@ PARTS = {
     "files": processes.files,
     "window": processes.window,
     "collation": processes.collation,
+    "manuscripts": processes.manuscripts,
     "readings": processes.readings,
 }
 

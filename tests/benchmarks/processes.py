@@ -6,31 +6,40 @@ import sys
 import tempfile
 import threading
 import time
+from collections import defaultdict
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from statistics import median
 
 import psutil
+import pytest
 
 import engine
+from engine.manuscripts.library import Entry, Library
 from tests.benchmarks.figures import Figure
 from tests.engine.documents import shapes
+from tests.manuscripts import REAL_CORPUS, real_files
 from tests.texts import ROOT, TANZIL_MODERN, TANZIL_UTHMANI, text, verses
+from tests.xml_judge import compare_with_library
 
 # An installed program has its bytecode, so the first run may write it and is not counted.
 _ENVIRONMENT = {key: value for key, value in os.environ.items() if key != "PYTHONDONTWRITEBYTECODE"}
 
 
-def _run(*arguments, watch_memory=False, tree=ROOT):
+def _run(*arguments, watch_memory=False, with_children=False, tree=ROOT):
     """The seconds, the peak resident megabytes and the output of a Python process."""
     peak, ended = 0, threading.Event()
 
     def watch():
         nonlocal peak
-        with suppress(psutil.Error):
-            while not ended.wait(0.01):
-                peak = max(peak, process.memory_info().rss)
+        # Listing the children takes long enough to slow them down.
+        while not ended.wait(0.1 if with_children else 0.01):
+            with suppress(psutil.Error):
+                family = (
+                    (process, *process.children(recursive=True)) if with_children else (process,)
+                )
+                peak = max(peak, sum(each.memory_info().rss for each in family))
 
     start = time.perf_counter()
     command = [sys.executable, *map(str, arguments)]
@@ -135,11 +144,15 @@ def scaling(runs, _):
     yield Figure("… ten times as long: memory", ten_peak / peak, "×")
 
 
-def window(runs, trees):
+def _find_a_screen():
     screens = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     if sys.platform == "linux" and not any(map(_ENVIRONMENT.get, screens)):
         print("There is no display, so the window is measured offscreen.", file=sys.stderr)
         _ENVIRONMENT["QT_QPA_PLATFORM"] = "offscreen"
+
+
+def window(runs, trees):
+    _find_a_screen()
 
     def life(tree):
         _, peak, output = _run(
@@ -169,17 +182,62 @@ def window(runs, trees):
 
 
 def collation(runs, _):
-    """TAJWEED_MANUSCRIPTS may name a folder of transcriptions in TEI, which do not ship."""
     files = {
         "Tanzil's ʿUṯmānī text": TANZIL_UTHMANI,
         "Tanzil's modern-spelling text": TANZIL_MODERN,
     }
-    if folder := os.environ.get("TAJWEED_MANUSCRIPTS"):
-        files |= {each.name: each.absolute() for each in sorted(Path(folder).glob("*.xml"))}
     for name, path in files.items():
         took, peak = _tajweed(min(runs, 3), "collate", path, "--format", "json")
         yield Figure(f"`tajweed collate` on {name}", took, "s")
         yield Figure("… its peak memory", peak, "MB")
+
+
+def manuscripts(runs, trees):
+    """TAJWEED_MANUSCRIPTS names Corpus Coranicum's transcriptions, which do not ship."""
+    if not REAL_CORPUS:
+        return
+    with tempfile.TemporaryDirectory() as folder, pytest.MonkeyPatch.context() as patch:
+        contents, library = real_files(), Path(folder) / "data"
+        patch.setenv("TAJWEED_DATA", str(library))
+        patch.setitem(_ENVIRONMENT, "TAJWEED_DATA", str(library))
+        paths = [Path(folder) / f"{name}.xml" for name in contents]
+        for path, content in zip(paths, contents.values(), strict=True):
+            path.write_bytes(content)
+        table = ("collate", *paths, "-o", Path(folder) / "table.txt")
+        times, peaks = zip(*(_tajweed(1, *table, tree=tree) for tree in trees), strict=True)
+        yield _compared(f"`tajweed collate` on all {len(paths)} (one run)", "s", times)
+        yield _compared("… its peak memory", "MB", peaks)
+        add = ("-m", "engine", "manuscripts", "add", *paths)
+        took, peak, _ = _run(*add, watch_memory=True, with_children=True)
+        yield Figure("`tajweed manuscripts add` on the same (one run)", took, "s")
+        yield Figure("… its peak memory, in all its processes together", peak, "MB")
+        yield Figure("… again, with nothing changed", _run(*add)[0], "s")
+        yield Figure(
+            "`tajweed manuscripts at regional`",
+            _tajweed(runs, "manuscripts", "at", "regional")[0],
+            "s",
+        )
+        for name, count in sorted(compare_with_library(contents).items()):
+            yield Figure(f"Judged from the XML: {name}", count, "")
+        _find_a_screen()
+        for copies in (1, 10):
+            _multiply(Library(), copies)
+            figures = json.loads(_run("-m", "tests.benchmarks.word_answer")[2])
+            for name, value in figures.items():
+                yield Figure(
+                    f"Window, {copies * len(paths):,} manuscripts: {name}", 1000 * value, "ms"
+                )
+
+
+def _multiply(library, copies):
+    """Under other ids. Collating the same files again would give the same rows."""
+    extents, words = library.extents(), defaultdict(list)
+    for owner, word in library.words_at([range(engine.HAFS.corpus.word_starts[-1])]):
+        words[owner].append(word)
+    for each, own in words.items():
+        for copy in range(1, copies):
+            renamed, file = each._replace(id=f"{each.id}-{copy}"), library.file_of(each.id)
+            library.keep(Entry(renamed, "", extents[each.id], file, own))
 
 
 def files(runs, trees):

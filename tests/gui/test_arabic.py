@@ -73,7 +73,14 @@ def test_no_panel_shows_english(arabic):
     arabic.session.set_look(layout="page")
     for make in (space.lesson, space.practice):
         arabic.finish(make().task)
-    for make in (space.catalogue, space.statistics, space.compare, space.check, space.verify):
+    for make in (
+        space.manuscripts,
+        space.catalogue,
+        space.statistics,
+        space.compare,
+        space.check,
+        space.verify,
+    ):
         make()
     arabic.finish(arabic.tab.task)
     space.edit_rule("N4.A")

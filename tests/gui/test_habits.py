@@ -70,7 +70,14 @@ def test_about_and_help(user):
 
 
 def test_every_control_has_a_name_and_every_tab_fits(user):
-    for tool in ("Statistics", "Verify", "Rule Workbench", "Rule Catalogue", "Compare a Witness"):
+    for tool in (
+        "Statistics",
+        "Verify",
+        "Rule Workbench",
+        "Rule Catalogue",
+        "Compare a Witness",
+        "Manuscripts",
+    ):
         user.menu(f"Tools > {tool}")
     assert user.window.minimumSizeHint().width() <= 1024
     assert user.window.minimumSizeHint().height() <= 690

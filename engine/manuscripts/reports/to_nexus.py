@@ -30,7 +30,7 @@ def matrix(answer: Answer) -> Iterator[str]:
     for comment in (_KEY, *answer.credits):
         yield f"[{' '.join(comment.translate(_BRACKETS).split())}]\n"
     yield f"\nBEGIN DATA;\n  DIMENSIONS NTAX={len(rows)} NCHAR={len(columns)};\n"
-    yield f'  FORMAT DATATYPE=STANDARD MISSING={_MISSING} SYMBOLS="{" ".join(symbols)}";\n'
+    yield f'  FORMAT DATATYPE=STANDARD MISSING={_MISSING} SYMBOLS="{symbols}";\n'
     labels = (
         f"    {number} {_labels(*each)}"
         for number, each in enumerate(zip(answer.places, characters, strict=True), 1)

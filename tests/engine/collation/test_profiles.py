@@ -273,3 +273,9 @@ def test_the_command_takes_a_folder_and_a_range(cli, tmp_path):
         ("35:3:1", "agrees", "agrees"),
     ]
     assert (status, "skipped: " in errors) == (0, True)
+
+
+def test_a_page_that_has_another_text_than_its_numbers_say_is_named():
+    assert collated(transcription("113")).warnings == []
+    (warning,) = collated(transcription("113").replace('n="113-', 'n="021-')).warnings
+    assert "numbers f.1r as sūrah 21, but it has the text of 113:0:1 to 113:5:5" in warning

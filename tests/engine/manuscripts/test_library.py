@@ -14,8 +14,8 @@ from engine.manuscripts import library
 from engine.manuscripts.adding import add_manuscripts, stored_witness
 from engine.manuscripts.library import Library
 from tests.manuscripts import asked, made_up_leaves, transcription
-from tests.scribe import bare
-from tests.texts import numbered, tajweed
+from tests.scribe import bare, tei
+from tests.texts import numbered, tajweed, text
 
 IDS = ["syrian", "rewritten", "plain", "other"]
 
@@ -160,3 +160,10 @@ def test_a_newer_or_damaged_library_is_left_alone(cli, leaves):
 def test_a_path_that_is_not_there_stops_it_before_any_work(cli, leaves):
     status, _, errors = cli("manuscripts", "add", leaves, leaves / "absent")
     assert (status, "No such file" in errors, ids()) == (1, True, [])
+
+
+def test_a_book_that_quotes_the_print_is_no_manuscript(cli, tmp_path):
+    (book := tmp_path / "commentary.xml").write_text(tei(text("113")), encoding="utf-8")
+    status, _, errors = cli("manuscripts", "add", book)
+    assert (status, "if it is a manuscript, choose its profile" in errors, ids()) == (1, True, [])
+    assert (cli("manuscripts", "add", book, "--profile", "tei")[0], ids()) == (0, ["commentary"])

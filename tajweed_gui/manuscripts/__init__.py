@@ -1,0 +1,1 @@
+"""The Manuscripts tab: the library, and one question put to all of it."""
