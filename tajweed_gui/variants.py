@@ -103,6 +103,11 @@ def isolated(text: object) -> str:
     return f"\u2068{text}\u2069" if str(text) else ""
 
 
+def shaped_form(form: str, size: int) -> Shaped:
+    """The undotted form of a word in the library. A dash stands for no word."""
+    return Shaped(form or "—", size, font=manuscript_font(size, form))
+
+
 def form_in_words(kind: str, form: str) -> str:
     """The library is collated with the default reading, whichever is on show."""
     translate, name = QCoreApplication.translate, say(internal.default_reading().name)

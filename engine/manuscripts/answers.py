@@ -118,12 +118,15 @@ def answer(
 
 
 def _written_words(question: Question, filters: Filters) -> _Words:
-    """With the neighbours, which show that a manuscript adds nothing between them."""
-    wanted = {each.position + step for each in question.places for step in (0, 1)}
+    wanted = {each.position for each in question.places}
     wanted |= {each.position - 1 for each in question.places if each.with_word_added_before}
+    found = Library().words_at(runs_of(wanted))
+    # Where one manuscript adds a word, the next word shows which others add nothing.
+    if following := {word.position + 1 for _, word in found if word.is_added} - wanted:
+        found += Library().words_at(runs_of(following))
     admitted: dict[str, bool] = {}
     words = defaultdict(list)
-    for manuscript, word in Library().words_at(runs_of(wanted)):
+    for manuscript, word in found:
         if manuscript.id not in admitted:
             admitted[manuscript.id] = filters.admits(manuscript)
         if admitted[manuscript.id]:

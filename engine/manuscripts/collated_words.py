@@ -6,7 +6,7 @@ from itertools import groupby
 from engine.collation.classify.taxonomy import OF_THE_SKELETON
 from engine.collation.collate import Collation
 from engine.collation.loci import COMPARED, Locus
-from engine.manuscripts.records import LOST_LETTERS, PARTIAL, WrittenWord, state_of
+from engine.manuscripts.records import CLEAR, LOST_LETTERS, PARTIAL, WrittenWord, state_of
 from engine.script.skeleton import letters_of, rasm, shapes
 from engine.witnesses.model import ERASED, STATE_NAMES, SUPPLIED
 
@@ -19,14 +19,14 @@ def written_words(collation: Collation) -> Iterator[WrittenWord]:
         if locus.status == COMPARED and (locus.reference or locus.layer):
             word = _written_word(locus)
             yield word
-            # Two words that are written as one stand for both.
-            yield from (word._replace(position=each) for each in locus._words[1:])
+            for position in locus._words[1:]:  # Two words that are written as one.
+                yield word._replace(position=position)
 
 
 def _written_word(locus: Locus) -> WrittenWord:
     letters, states = _letters(locus)
     differs = locus.layer in OF_THE_SKELETON and locus.kind != "mended"
-    state = state_of(states)
+    state = state_of(states) if any(states) else CLEAR
     if state == PARTIAL:
         form = _standing(letters, states, rasm(locus.witness))
     else:

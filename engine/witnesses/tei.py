@@ -1,6 +1,5 @@
 """Reads a transcription in XML. Its profile says what each element means."""
 
-import sys
 from typing import NamedTuple
 from xml.etree.ElementTree import Element, fromstring
 
@@ -40,6 +39,7 @@ _STATES = {
     "before-missing": BEFORE_MISSING,
     "noted": NOTED,
 }
+_ONLY_SPACED = {"spaced"}
 _DEEPEST = 100
 
 
@@ -68,8 +68,9 @@ def _parsed(text: str, name: str) -> Element:
     check_xml(text, name)
     # A string of its own for each indentation and each name would double the size of the tree.
     root = fromstring(_INDENTATION.sub("\n", text))
+    names = {tag: tag.rpartition("}")[2] for tag in {each.tag for each in root.iter()}}
     for element in root.iter():
-        element.tag = sys.intern(element.tag.rpartition("}")[2])
+        element.tag = names[element.tag]
     return root
 
 
@@ -90,6 +91,10 @@ class _TeiReader:
         if depth > _DEEPEST:
             raise InputError(f"{self._name} is XML nested more than {_DEEPEST} deep")
         means, own_state = self._meaning(element)
+        # Every second element of Corpus Coranicum's is such a space.
+        if means == _ONLY_SPACED and not (state or len(element) or (element.text or "").strip()):
+            self.builder.space()
+            return
         self._open(element, means, state)
         if "not-text" in means:
             return

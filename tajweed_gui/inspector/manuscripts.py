@@ -7,13 +7,11 @@ from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QSizePolicy
 
 from engine import internal
-from tajweed_gui.arabic.fonts import manuscript_font
 from tajweed_gui.arabic.phrase import paint_phrase
-from tajweed_gui.arabic.shaping import Shaped
 from tajweed_gui.language import say
 from tajweed_gui.session import Session
 from tajweed_gui.theme import Colours
-from tajweed_gui.variants import form_in_words
+from tajweed_gui.variants import form_in_words, shaped_form
 from tajweed_gui.widgets.basics import smaller
 from tajweed_gui.widgets.rows import RowList
 
@@ -66,9 +64,8 @@ class WordInManuscripts(RowList):
         if isinstance(row, str):
             self.write(painter, self.cell(box, 8, box.width() - 12), row, colours.muted, font)
             return
-        form = row.form or "—"
-        word = Shaped(form, _SIZE, font=manuscript_font(_SIZE, form))
-        marks = [] if row.agrees else [("match", (0, len(form)))]
+        word = shaped_form(row.form, _SIZE)
+        marks = [] if row.agrees else [("match", (0, len(word.text)))]
         paint_phrase(painter, self.cell(box, 4, _WORD_WIDTH), word, colours, marks, centred=True)
         text = self.cell(box, _WORD_WIDTH + 12, box.width() - _WORD_WIDTH - 16)
         text.adjust(0, 2, 0, -box.height() / 2)
@@ -82,14 +79,17 @@ class WordInManuscripts(RowList):
         return internal.same_place(session.reference, session.reading, internal.default_reading())
 
     def _forms(self) -> list[internal.AttestedForm | str]:
-        if internal.Library().is_empty():
+        if not (library := internal.Library()).path.exists():
             return []
         found = internal.answer(
             internal.question("places", str(self._reference())), with_readings=False
         )
         word, *after = found.places
         added = (form for place in after for form in place.forms if not form.agrees)
-        return [*word.forms, *added] or [self.tr("No manuscript of the library has this word.")]
+        forms: list[internal.AttestedForm | str] = [*word.forms, *added]
+        if forms or library.is_empty():
+            return forms
+        return [self.tr("No manuscript of the library has this word.")]
 
     def _lines(self, row: internal.AttestedForm) -> tuple[str, str]:
         states = Counter(each.state for each in row.witnesses if each.state != "partial")

@@ -11,14 +11,14 @@ from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QFontMetrics, QPainter
 
 from engine import internal
-from tajweed_gui.arabic.fonts import manuscript_font, plain_font
+from tajweed_gui.arabic.fonts import plain_font
 from tajweed_gui.arabic.phrase import paint_phrase
 from tajweed_gui.arabic.shaping import Shaped
 from tajweed_gui.language import say
 from tajweed_gui.manuscripts.signs import Signs
 from tajweed_gui.manuscripts.wording import name_within
 from tajweed_gui.theme import Colours
-from tajweed_gui.variants import isolated
+from tajweed_gui.variants import isolated, shaped_form
 
 _WORD_CELL, _SIGN_CELL = QSize(104, 40), QSize(22, 22)
 _DATE, _NAME, _COUNT = 74, 240, 44
@@ -91,8 +91,7 @@ class Grid:
                 tint = self.signs.colour(label, colours)
                 tint.setAlpha(34 if label and is_clear else 0)
                 painter.fillRect(part.adjusted(1, 1, -1, -1), tint)
-                form = each.word.form or "—"
-                word = Shaped(form, _WORD_SIZE, font=manuscript_font(_WORD_SIZE, form))
+                word = shaped_form(each.word.form, _WORD_SIZE)
                 paint_phrase(painter, part.adjusted(14, 0, 0, 0), word, colours, centred=True)
                 at.setX(part.left() + 11)
             self.signs.paint(painter, at, label, is_clear, colours)

@@ -48,9 +48,9 @@ class Classifier:
         """Those of one fragment. A loose fragment of a manuscript may be cut inside a word."""
         if not words:
             return
-        self._edges = (words[0].link.letters.start, words[-1].link.letters.stop)
-        if not (is_loose and self._written.transcript.is_manuscript):
-            self._edges = (-1, -1)
+        self._breaks = set(self._written.gaps)
+        if is_loose and self._written.transcript.is_manuscript:
+            self._breaks |= {words[0].link.letters.start, words[-1].link.letters.stop}
         last = self._decoded([_text(each.groups, ERASED) for each in words])
         plain = self._plain(words, last)
         headings = set(self._headings(words))
@@ -62,11 +62,20 @@ class Classifier:
                 locus.status = loci.HEADING
             elif not each.pieces:
                 self._judge_missing(locus, each)
-            elif locus.witness != locus.reference or any(
-                e is None or e.states for e in each.pieces
-            ):
+            elif not self._is_plain(each):
                 self._judge_written(locus, each, word(last[at], plain[at]))
+            elif locus.witness != locus.reference:
+                evidence = self._evidence(each.link.letters, b"", ())
+                lemma = self._printed_words(each.link.words)
+                self._settle(locus, _verdict(lemma, word(last[at], plain[at]), evidence), ())
             yield locus
+
+    def _is_plain(self, witness_word: WitnessWord) -> bool:
+        """No editor's mark and no lacuna touches it. Most words are so, and are quickly judged."""
+        letters = witness_word.link.letters
+        return all(each and not each.states for each in witness_word.pieces) and (
+            self._breaks.isdisjoint(range(letters.start, letters.stop + 1))
+        )
 
     def _locus(self, witness_word: WitnessWord, text: str) -> Locus:
         printed, written = self._printed, self._written
@@ -136,22 +145,9 @@ class Classifier:
         if states and all(state & SUPPLIED for state in states):
             locus.status, locus.flags = loci.SUPPLIED, ("supplied",)
             return
-        gaps = tuple(
-            at - letters.start
-            for at in range(letters.start, letters.stop + 1)
-            if at in self._written.gaps or at in self._edges
-        )
-        # A look-alike of a final nūn, yāʾ or qāf that such editors do not mark is their typing.
-        has_final_shape = letters.stop in self._written.spaces and (
-            not self._marks_differences or bool(_where(states[-1:], NOTED))
-        )
-        evidence = Evidence(
-            _where(states, SUPPLIED),
-            gaps,
-            has_final_shape,
-            self._has_open_tanwin,
-            _where(states, BEFORE_MISSING),
-        )
+        around = range(letters.start, letters.stop + 1)
+        gaps = tuple(at - letters.start for at in around if at in self._breaks)
+        evidence = self._evidence(letters, states, gaps)
         lemma = self._printed_words(words)
         verdict = _verdict(lemma, written, evidence)
         if verdict.lost:
@@ -168,12 +164,25 @@ class Classifier:
                 before_missing=_where(first, BEFORE_MISSING),
             )
             verdict = _with_first_hand(verdict, lemma, word(locus.before, locus.before), earlier)
+        self._settle(locus, verdict, groups)
+        locus.flags = _flags(groups, states, verdict, None in locus._pieces)
+
+    def _evidence(self, letters: range, states: bytes, gaps: tuple[int, ...]) -> Evidence:
+        # A look-alike of a final nūn, yāʾ or qāf that such editors do not mark is their typing.
+        is_unmarked = self._marks_differences and not (states and states[-1] & NOTED)
+        return Evidence(
+            _where(states, SUPPLIED),
+            gaps,
+            letters.stop in self._written.spaces and not is_unmarked,
+            self._has_open_tanwin,
+            _where(states, BEFORE_MISSING),
+        )
+
+    def _settle(self, locus: Locus, verdict: Verdict, groups: Sequence[Group]) -> None:
         locus._verdict = verdict
         if self._marks_differences and verdict.layer in OF_THE_SKELETON:
             marks = BEFORE_MISSING | NOTED | ALTERED | ERASED
             locus._is_unmarked = not any(e & marks for group in groups for e in group.states)
-        if is_edited or gaps:
-            locus.flags = _flags(groups, states, verdict, None in locus._pieces)
 
     def _printed_words(self, words: range) -> WordForms | None:
         parts = self._printed.words[words.start : words.stop]
