@@ -27,6 +27,7 @@ def look_at_the_window():
     assert "pronoun" in window.inspector.heading.part_of_speech.text()
     assert window.windowIcon().pixmap(32).toImage().pixelColor(16, 3).alpha() == 255
     assert engine.load_rules(engine.EXAMPLE_RULES).label
+    assert window.workspace.manuscripts().question.lists.count() == 3
     language.install("ar")
     assert language.say("there is no Arabic text in it") != "there is no Arabic text in it"
     print("The installed window opens with its font, rules, icon and translation.")

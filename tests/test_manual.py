@@ -7,6 +7,11 @@ import pytest
 import regex
 
 import engine
+from engine.manuscripts.form_patterns import label_of_print
+from engine.manuscripts.place_lists import load_place_list
+from engine.script.alphabet import spell
+from engine.script.skeleton import letters_of
+from engine.witnesses.profiles import load_profile
 from tests.texts import ROOT, tajweed
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -55,3 +60,14 @@ def test_links_lead_somewhere(page):
         assert (page.parent / path).is_file(), path
         if heading:
             assert f"# {heading.replace('-', ' ')}\n" in read(page.parent / path).lower()
+
+
+def test_the_examples_of_a_list_and_a_profile(tmp_path):
+    for page in ("manuscripts", "collation"):
+        (example,) = regex.findall(r"(?s)```toml\n(.*?)```", read(ROOT / f"docs/{page}.md"))
+        (tmp_path / f"{page}.toml").write_text(example, encoding="utf-8")
+    for position, _, _, patterns, _ in load_place_list(tmp_path / "manuscripts.toml").places:
+        (printed,) = engine.HAFS.corpus.words(range(position, position + 1))
+        assert letters_of(printed) == spell("RA HHA MIM TA")
+        assert label_of_print(printed, patterns) == "open"
+    assert load_profile(tmp_path / "collation.toml").name == "Our edition"

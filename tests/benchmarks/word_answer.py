@@ -30,31 +30,44 @@ verses = (corpus.locate(position)[0] for position, _ in counts.most_common())
 verse = next(each for each in verses if corpus.word_count(each) >= _CLICKS)
 window.session.jump(verse)
 QTest.qWait(300)
-view, clicks, answers = window.workspace.text.view, [], []
+view, forms = window.workspace.text.view, window.inspector.manuscripts
+show_word = forms.show_word
+
+
+def painted(action):
+    def act():
+        action()
+        application.processEvents()
+        application.processEvents()
+
+    took = seconds(act)
+    QTest.qWait(120)
+    return took
 
 
 def click(word):
     at = view.word_rect(verse, word).center().toPoint()
-    QTest.mouseClick(view.viewport(), Qt.MouseButton.LeftButton, pos=at)
-    application.processEvents()
-    application.processEvents()
-
-
-for word in range(1, _CLICKS + 1):
-    clicks.append(seconds(partial(click, word)))
+    took = painted(lambda: QTest.mouseClick(view.viewport(), Qt.MouseButton.LeftButton, pos=at))
     assert window.session.cursor == (verse, word)
-    assert window.inspector.manuscripts.isVisible()
-    answers.append(seconds(partial(window.inspector.manuscripts.show_word, True)))
-    QTest.qWait(120)
-window.inspector.manuscripts.show_word(False)
-window.inspector.manuscripts.show_word = lambda _: None
-without = []
-for word in range(1, _CLICKS + 1):
-    without.append(seconds(partial(click, word)))
-    QTest.qWait(120)
+    return took
+
+
+def answer_alone(word):
+    click(word)
+    return painted(partial(show_word, True))
+
+
+words = range(1, _CLICKS + 1)
+forms.show_word = lambda _: None
+answers = [*map(answer_alone, words)]
+assert forms.isVisible()
+show_word(False)
+without = [*map(click, words)]
+forms.show_word = show_word
 figures = {
-    "click to inspector, with the manuscripts": median(clicks),
-    "… the same clicks again, without them": median(without),
-    "… the slowest answer of the library alone": max(answers),
+    "a word's answer, from the question to its painting": median(answers),
+    "… the slowest but the first, which loads the font": max(answers[1:]),
+    "click to inspector, with the answer": median(map(click, words)),
+    "… and without it": median(without),
 }
 print(json.dumps(figures))

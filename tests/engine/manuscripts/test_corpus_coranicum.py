@@ -6,6 +6,7 @@ import pytest
 
 from engine.manuscripts.library import Library
 from engine.manuscripts.records import CLEAR
+from engine.manuscripts.tallies import tallies
 from tests.manuscripts import asked, needs_real_corpus, number_of, real_files
 from tests.xml_judge import compare_with_library
 
@@ -84,6 +85,15 @@ def test_ibrahim():
     clear = [each for each in attested("ibrahim") if each[4] == CLEAR and each[2] != "Sūrah 2"]
     short = [each[:3] for each in clear if each[3] == "without yāʾ"]
     assert (len(short), len(clear)) == (48, 246)
+    assert [each.clear for each in tallies(asked("ibrahim"))[0].lines] == [
+        15,
+        24,
+        46,
+        45,
+        0,
+        152,
+        3,
+    ]
     assert [each[:2] for each in short if each[2] == "Elsewhere"] == [
         (333, "3:65:6"),
         (333, "3:67:3"),
