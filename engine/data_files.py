@@ -30,7 +30,9 @@ class DataTable:
 
     def check_format(self, newest: int) -> None:
         """A file that states none has the first."""
-        if type(stated := self._value("format", 1)) is not int or not 1 <= stated <= newest:
+        if type(stated := self._value("format", 1)) is not int:
+            raise self.fault("'format' must be a whole number, without quotes")
+        if not 1 <= stated <= newest:
             raise self.fault(f"it has format {stated}, and this release reads up to {newest}")
 
     def text(self, key: str, default: str | None = None) -> str:

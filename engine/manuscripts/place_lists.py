@@ -69,7 +69,7 @@ def _place_list(table: DataTable, name: str) -> PlaceList:
             raise table.fault(f"{ref} is listed twice")
         seen.add(position)
     return PlaceList(
-        table.text("name", name), table.text("about", ""), table.texts("sources", []), places
+        table.text("name", "") or name, table.text("about", ""), table.texts("sources", []), places
     )
 
 

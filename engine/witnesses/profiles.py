@@ -103,7 +103,7 @@ def load_profile(choice: PathLike) -> Profile:
     """By its name, or from a user's file."""
     if str(choice).lower().endswith(".toml"):
         return parse_profile(read_toml(choice), file_name(choice))
-    return _shipped(str(choice))
+    return _shipped(str(choice).lower())
 
 
 def is_known_root(tag: str) -> bool:
@@ -137,7 +137,7 @@ def parse_profile(toml: str, name: str) -> Profile:
     table.allow(
         "format", "extends", *(key for key in Profile.__dataclass_fields__ if key != "toml")
     )
-    base = _shipped(table.text("extends")) if "extends" in table else Profile()
+    base = _shipped(table.text("extends").lower()) if "extends" in table else Profile()
     own: dict[str, Any] = {"name": table.text("name"), "licence": table.text("licence", "")}
     own |= {key: _signs(table, key) for key in ("recognised_by", "licensed_if")}
     own |= {key: table.texts(key) for key in ("roots", "chosen") if key in table}

@@ -6449,6 +6449,10 @@ Handouts have the colours that are on screen.
         <translation>لا يوجد مفتاح {}؛ اختر من {}</translation>
     </message>
     <message>
+        <source>&apos;format&apos; must be a whole number, without quotes</source>
+        <translation>يجب أن تكون قيمة &apos;format&apos; عددًا صحيحًا بلا علامتي تنصيص</translation>
+    </message>
+    <message>
         <source>it has format {}, and this release reads up to {}</source>
         <translation>صيغته {}، وهذا الإصدار يقرأ حتى {}</translation>
     </message>
