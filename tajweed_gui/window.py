@@ -130,8 +130,8 @@ class MainWindow(QMainWindow):
             self.presenter = self.presenter or Presenter(self.session, self._shared_commands, self)
             self.presenter.begin(self.screen())
 
-    def add_reading(self, why: str = "") -> AddReading:
-        dialog = AddReading(self, why)
+    def add_reading(self, why: str = "", wanted: str = "") -> AddReading:
+        dialog = AddReading(self, why, wanted)
         dialog.added.connect(self.toolbar.readings.refresh)
         dialog.added.connect(self.inspector.count_readings)
         dialog.show_requested.connect(self.show_reading)
@@ -144,7 +144,7 @@ class MainWindow(QMainWindow):
         reading = internal.reading_named(name)
         self.toolbar.readings.refresh()
         if not reading.is_added:
-            self.add_reading(self.tr("{} is not added yet.").format(say(reading.name)))
+            self.add_reading(self.tr("{} is not added yet.").format(say(reading.name)), reading.id)
         elif reading is not self.session.reading and self.workspace.may_close():
             self._switch(reading, lambda bar: bar.carry_over(self.session.open_text))
 
@@ -276,7 +276,9 @@ class MainWindow(QMainWindow):
     def _open_in_its_reading(self, document: "internal.Document", path: Path | None) -> None:
         if not document.reading.is_added:
             why = self.tr("{} is in the reading of {}, and needs its font to be shown.")
-            self.add_reading(why.format(document.name, say(document.reading.name)))
+            self.add_reading(
+                why.format(document.name, say(document.reading.name)), document.reading.id
+            )
         elif self.workspace.may_drop_rules():
             self._switch(document.reading, lambda bar: bar.show_document(document, path))
 

@@ -105,6 +105,16 @@ def real_library(_real_library_data, monkeypatch):
     monkeypatch.setenv("TAJWEED_DATA", str(_real_library_data))
 
 
+@pytest.fixture
+def mirror(tmp_path, monkeypatch):
+    """Downloads come from a server on this machine, into an empty data folder."""
+    from tests.mirror import serving
+
+    monkeypatch.setenv("TAJWEED_DATA", str(tmp_path / "data"))
+    with serving(monkeypatch) as server:
+        yield server
+
+
 def pytest_configure(config):
     if QT_PROBLEM and os.environ.get("CI"):
         raise pytest.UsageError(f"Qt cannot load, and CI must test the window: {QT_PROBLEM}")

@@ -116,11 +116,17 @@ def parser() -> ArgumentParser:
         "--range", help="a row for each word of these verses; with --against: only these"
     )
 
-    summary = "list the readings, or add some from the King Fahd Complex's files"
+    summary = "list the readings, or add or download the King Fahd Complex's files"
     each = commands.add_parser("readings", help=summary, description=summary)
     each.set_defaults(module="readings")
-    each.add_argument("action", nargs="?", choices=("list", "add"), default="list")
-    each.add_argument("paths", metavar="PATH", nargs="*", help="a zip, a folder, or text and font")
+    each.add_argument("action", nargs="?", choices=("list", "add", "get"), default="list")
+    each.add_argument(
+        "paths",
+        metavar="PATH",
+        nargs="*",
+        help="add: a zip, a folder, or text and font; get: the names of readings",
+    )
+    each.add_argument("-y", "--yes", action="store_true", help="get: do not ask in a terminal")
     each.add_argument("--format", choices=("text", "json"), default="text")
     each.add_argument("-o", "--output", metavar="OUT", help="default: standard output")
 

@@ -27,6 +27,14 @@ def tell(message: str) -> None:
             print("tajweed:", *message.splitlines(), file=sys.stderr)
 
 
+def agrees(question: str) -> bool:
+    """Only a terminal is asked. A script has said what it wants by its command."""
+    if not (sys.stdin and sys.stdin.isatty() and sys.stderr and sys.stderr.isatty()):
+        return True
+    print(f"{question} [y/N] ", end="", file=sys.stderr, flush=True)
+    return sys.stdin.readline().strip().lower() in ("y", "yes")
+
+
 def standard_input() -> bytes:
     if sys.stdin is None:
         raise InputError("cannot read standard input: it is closed; give a FILE")

@@ -2,19 +2,29 @@
 
 from argparse import Namespace
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
-from engine.cli.console import emit_json, emit_lines, progress_bar
+from engine.cli.console import agrees, emit_json, emit_lines, progress_bar, tell
 from engine.editions.reading import Reading
-from engine.editions.registry import READINGS_SOURCE, readings
+from engine.editions.registry import READINGS_SOURCE, reading_named, readings
 from engine.editions.store import readings_folder
-from engine.errors import UsageError
+from engine.errors import InputError, UsageError
+
+if TYPE_CHECKING:
+    from engine.reading_import.install import Added
 
 
 def run(arguments: Namespace) -> int:
-    if (arguments.action == "add") != bool(arguments.paths):
-        raise UsageError("write `tajweed readings`, or `tajweed readings add PATH`")
-    if arguments.paths:
-        return _add(arguments)
+    if (arguments.action != "list") != bool(arguments.paths):
+        raise UsageError("write `tajweed readings`, with `add PATH` or `get NAME` if you want one")
+    if arguments.action == "get":
+        return _get(arguments)
+    if arguments.action == "add":
+        from engine.reading_import.install import add_readings
+
+        with progress_bar("add") as progress:
+            added = add_readings(arguments.paths, progress)
+        return _report(added, arguments)
     if arguments.format == "json":
         records = [{"id": e.id, "name": e.name, "added": e.is_added} for e in readings()]
         report = {"format": 1, "folder": str(readings_folder()), "readings": records}
@@ -28,8 +38,9 @@ def _list() -> Iterator[str]:
     yield from (f"{each.id:8} {each.name:8} {_state(each)}" for each in readings())
     yield ""
     yield "remove, restore and verify FILE work in every reading. The rest needs its text and font:"
-    yield f"get the reading's zip from {READINGS_SOURCE}"
-    yield f"and run `tajweed readings add PATH`. They are kept in {readings_folder()}"
+    yield "run `tajweed readings get NAME`, which downloads them from a mirror; or get the"
+    yield f"reading's zip from {READINGS_SOURCE} and run `tajweed readings add PATH`."
+    yield f"They are kept in {readings_folder()}"
 
 
 def _state(reading: Reading) -> str:
@@ -38,12 +49,22 @@ def _state(reading: Reading) -> str:
     return "added" if reading.is_added else "not added"
 
 
-def _add(arguments: Namespace) -> int:
-    from engine.cli.verify import change_record
-    from engine.reading_import.install import add_readings
+def _get(arguments: Namespace) -> int:
+    from engine.reading_import.download import download_notice, download_readings
 
-    with progress_bar("add") as progress:
-        added = add_readings(arguments.paths, progress)
+    wanted = [*dict.fromkeys(map(reading_named, arguments.paths))]
+    for line in download_notice(wanted):
+        tell(line)
+    if not (arguments.yes or agrees("Download?")):
+        raise InputError("nothing was downloaded")
+    with progress_bar("get") as progress:
+        added = download_readings(wanted, progress)
+    return _report(added, arguments)
+
+
+def _report(added: "list[Added]", arguments: Namespace) -> int:
+    from engine.cli.verify import change_record
+
     records, lines = [], []
     for reading, text, font, irregular in added:
         words = [change_record(each, reading) for each in irregular]

@@ -23,6 +23,13 @@ class ListedWord(NamedTuple):
     reason: str
 
 
+class Download(NamedTuple):
+    """The Complex's zip of a reading, on a mirror."""
+
+    address: str
+    sha256: str
+
+
 @dataclass(frozen=True)
 class Declaration:
     """What a reading can do, and how its print differs from others. Code asks this, not its id."""
@@ -52,6 +59,7 @@ class Declaration:
     """Whether all its rules that leave no mark are described."""
     pronunciation: bool = False
     """Whether its rules are enough to respell a word as it is said at a start or a stop."""
+    download: Download | None = None
 
     def outline(self, base: Corpus, without_basmala: tuple[int, ...]) -> Corpus:
         """The words of `base` in this reading's numbering, which needs none of its text."""
@@ -97,6 +105,7 @@ def declaration_from(record: Mapping[str, Any]) -> Declaration:
         assumes_basmala=record.get("assumes_basmala", False),
         complete_recitation=record.get("complete_recitation", False),
         pronunciation=record.get("pronunciation", False),
+        download=Download(**record["download"]) if "download" in record else None,
     )
 
 

@@ -15,7 +15,7 @@ from engine.editions.store import StoredFiles, stored
 from engine.errors import UsageError
 from engine.paths import EDITIONS
 
-READINGS_SOURCE = "https://qurancomplex.gov.sa/en/techquran/dev/"
+READINGS_SOURCE = "https://qurancomplex.gov.sa/quran-dev/"
 """Where the King Fahd Complex gives out its texts and fonts."""
 _NOT_ADDED = StoredFiles(EDITIONS / "absent.json", EDITIONS / "absent.ttf", ())
 

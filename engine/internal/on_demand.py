@@ -27,6 +27,7 @@ from engine.manuscripts.extents import verse_ranges
 from engine.manuscripts.place_lists import load_place_list, place_list_names
 from engine.manuscripts.reports.formats import answer_format_for, answer_report
 from engine.manuscripts.tallies import labels_of, tallies
+from engine.reading_import.download import download_notice, download_readings
 from engine.reading_import.install import Added, add_readings
 from engine.witnesses.load import EXAMPLE_WITNESS, read_witness
 from engine.witnesses.model import Witness
@@ -74,6 +75,8 @@ __all__ = [
     "collation_report",
     "count_hits",
     "count_recited",
+    "download_notice",
+    "download_readings",
     "explained",
     "export_pieces",
     "from_kfgqpc",

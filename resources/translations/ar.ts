@@ -62,8 +62,8 @@ Lucide icons.</source>
         <translation>إضافة رواية</translation>
     </message>
     <message>
-        <source>The texts and fonts of the other readings are the King Fahd Complex&apos;s, and do not come with this program. Download a reading&apos;s zip from its site. Then choose that zip, the unpacked folder, or the text and the font together, or drop them here.</source>
-        <translation>نصوص الروايات الأخرى وخطوطها ملك لمجمع الملك فهد، ولا تأتي مع هذا البرنامج. نزّل الملف المضغوط للرواية من موقعه، ثم اختر ذلك الملف، أو المجلد بعد فكه، أو النص والخط معًا، أو أسقطها هنا.</translation>
+        <source>The texts and fonts of the other readings are the King Fahd Complex&apos;s, and do not come with this program. Download one from a mirror with the button below. Or get its zip from the Complex&apos;s site, and choose that zip, the unpacked folder, or the text and the font together, or drop them here.</source>
+        <translation>نصوص الروايات الأخرى وخطوطها لمجمع الملك فهد، ولا تأتي مع هذا البرنامج. نزّل رواية من موقع بديل بالزر أدناه. أو خذ ملفها المضغوط من موقع المجمع، ثم اختر ذلك الملف، أو المجلد بعد فكه، أو النص والخط معًا، أو أفلتها هنا.</translation>
     </message>
     <message>
         <source>Words that do not come back</source>
@@ -78,8 +78,20 @@ Lucide icons.</source>
         <translation>اختر مجلدًا…</translation>
     </message>
     <message>
+        <source>The reading to download</source>
+        <translation>الرواية المراد تنزيلها</translation>
+    </message>
+    <message>
+        <source>Download…</source>
+        <translation>نزّل…</translation>
+    </message>
+    <message>
         <source>Close</source>
         <translation>إغلاق</translation>
+    </message>
+    <message>
+        <source>Download</source>
+        <translation>نزّل</translation>
     </message>
     <message>
         <source>A reading ({});;All files (*)</source>
@@ -6915,6 +6927,46 @@ Handouts have the colours that are on screen.
     <message>
         <source>{} is a database that is in use; close its program first</source>
         <translation>{} قاعدة بيانات قيد الاستعمال؛ أغلق برنامجها أولًا</translation>
+    </message>
+    <message>
+        <source>The text and font of {} will be downloaded from {}, a mirror that does not belong to the King Fahd Complex.</source>
+        <translation>سيُنزَّل نص رواية {} وخطها من {}، وهو موقع بديل لا يتبع مجمع الملك فهد.</translation>
+    </message>
+    <message>
+        <source>The Complex offers these files for developing software, states no licence for the text, and reserves all rights. The terms of each font are inside it. See {}</source>
+        <translation>يتيح المجمع هذه الملفات لتطوير البرمجيات، ولا يذكر للنص رخصة، ويحتفظ بجميع الحقوق. وشروط كل خط في ملفه. انظر {}</translation>
+    </message>
+    <message>
+        <source>{} comes with the program</source>
+        <translation>رواية {} تأتي مع البرنامج</translation>
+    </message>
+    <message>
+        <source>no download of {} is known; add its files by hand</source>
+        <translation>لا يُعرف لرواية {} ملف يُنزَّل؛ أضف ملفاتها بنفسك</translation>
+    </message>
+    <message>
+        <source>{} is not the file that was expected, and was not added: its SHA-256 is {}, and not {}</source>
+        <translation>{} ليس الملف المنتظر، فلم يُضف: بصمته SHA-256 هي {}، وليست {}</translation>
+    </message>
+    <message>
+        <source>the server answered with {}</source>
+        <translation>أجاب الخادم بالرمز {}</translation>
+    </message>
+    <message>
+        <source>the server did not answer in time</source>
+        <translation>لم يجب الخادم في الوقت المحدد</translation>
+    </message>
+    <message>
+        <source>the server&apos;s certificate cannot be trusted</source>
+        <translation>لا يمكن الوثوق بشهادة الخادم</translation>
+    </message>
+    <message>
+        <source>there is no connection, or it broke off</source>
+        <translation>لا يوجد اتصال، أو أنه انقطع</translation>
+    </message>
+    <message>
+        <source>cannot download {}: {}</source>
+        <translation>تعذّر تنزيل {}: {}</translation>
     </message>
     <message>
         <source>it does not come back</source>

@@ -13,8 +13,8 @@ from engine import internal
 from tajweed_gui.language import say
 from tajweed_gui.tasks import Task
 from tajweed_gui.variants import isolated
-from tajweed_gui.widgets.basics import MUTED, STRETCH, button, column, label, row
-from tajweed_gui.widgets.dialogs import files_to_open, folder_to_open
+from tajweed_gui.widgets.basics import MUTED, STRETCH, button, choice, choose, column, label, row
+from tajweed_gui.widgets.dialogs import files_to_open, folder_to_open, offer
 from tajweed_gui.widgets.task_bar import TaskBar
 
 
@@ -22,8 +22,8 @@ class AddReading(QDialog):
     added = Signal()
     show_requested = Signal(str)
 
-    def __init__(self, parent: QWidget, why: str = "") -> None:
-        """`why` says what the user wanted that needs a reading."""
+    def __init__(self, parent: QWidget, why: str = "", wanted: str = "") -> None:
+        """`why` says what the user did that needs a reading, and `wanted` is its id."""
         super().__init__(parent)
         self.setWindowTitle(self.tr("Add a Reading"))
         self.setAcceptDrops(True)
@@ -38,8 +38,9 @@ class AddReading(QDialog):
         self.why.setVisible(bool(why))
         how = self.tr(
             "The texts and fonts of the other readings are the King Fahd Complex's, and do not "
-            "come with this program. Download a reading's zip from its site. Then choose that zip, "
-            "the unpacked folder, or the text and the font together, or drop them here."
+            "come with this program. Download one from a mirror with the button below. Or get its "
+            "zip from the Complex's site, and choose that zip, the unpacked folder, or the text "
+            "and the font together, or drop them here."
         )
         address = QLabel(f'<a href="{internal.READINGS_SOURCE}">{internal.READINGS_SOURCE}</a>')
         address.setOpenExternalLinks(True)
@@ -49,12 +50,20 @@ class AddReading(QDialog):
         self.words.hide()
         self.files = button(self.tr("Choose a zip or files…"), self._choose_files)
         self.folder = button(self.tr("Choose a folder…"), self._choose_folder)
+        offered = {e.id: say(e.name) for e in internal.readings() if e.declared.download}
+        self.wanted = choice(self.tr("The reading to download"), offered)
+        choose(
+            self.wanted,
+            wanted or next((e for e in offered if not internal.reading_named(e).is_added), ""),
+        )
+        self.download = button(self.tr("Download…"), self._download)
         self.go = button("", self._go)
         self.go.hide()
         buttons = row(
             self.files, self.folder, STRETCH, self.go, button(self.tr("Close"), self.reject)
         )
-        parts = (self.why, label(how), address, self.states, self.status, self.words)
+        getting = row(self.wanted, self.download, STRETCH)
+        parts = (self.why, label(how), address, self.states, getting, self.status, self.words)
         column(self, *parts, STRETCH, buttons, margin=14).setSpacing(10)
         self.finished.connect(self.task.cancel)
         self.finished.connect(self.task.wait)
@@ -71,6 +80,12 @@ class AddReading(QDialog):
         self.add([url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()])
         event.setDropAction(Qt.DropAction.CopyAction)
         event.accept()
+
+    def _download(self) -> None:
+        wanted = [internal.reading_named(self.wanted.currentData())]
+        notice = "\n\n".join(map(say, internal.download_notice(wanted)))
+        if offer(self, notice, {"download": self.tr("Download")}):
+            self.task.start(partial(internal.download_readings, wanted), self._show)
 
     def _choose_files(self) -> None:
         filters = self.tr("A reading ({});;All files (*)").format("*.zip *.json *.csv *.ttf")

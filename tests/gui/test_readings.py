@@ -1,6 +1,6 @@
 import pytest
 from PySide6.QtCore import QMimeData
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QMessageBox
 
 import engine
 from tajweed_gui.arabic.shaping import Shaped
@@ -52,6 +52,19 @@ def test_a_reading_is_added_and_shown(user, tmp_path, monkeypatch):
         user.click(dialog.folder)
     user.finish(dialog.task)
     assert "al-Dūrī" in after(user, dialog.go.click).window.windowTitle()
+
+
+def test_a_reading_is_downloaded_only_after_the_notice(mirror, user):
+    user.window.toolbar.readings.choices[MADE_UP].trigger()
+    dialog, notices = user.window.findChild(AddReading), []
+    assert dialog.wanted.currentData() == MADE_UP
+    with user.meeting(QMessageBox, lambda box: (notices.append(box.text()), box.reject())):
+        user.click(dialog.download)
+    assert (mirror.host in notices[0], dialog.task.running, mirror.requests) == (True, False, [])
+    with user.answering("Download"):
+        user.click(dialog.download)
+    user.finish(dialog.task)
+    assert "al-Dūrī: added" in user.texts(dialog)
 
 
 def test_switching_keeps_the_word_and_the_bookmarks(made_up, launch):
