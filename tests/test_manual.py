@@ -57,6 +57,7 @@ def test_the_rule_reference_is_current():
 @having("](")
 def test_links_lead_somewhere(page):
     for path, heading in regex.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", read(page)):
+        path = path or page.name
         assert (page.parent / path).is_file(), path
         if heading:
             assert f"# {heading.replace('-', ' ')}\n" in read(page.parent / path).lower()

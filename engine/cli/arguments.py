@@ -176,6 +176,9 @@ def _add_manuscripts(library: ArgumentParser) -> None:
     each.add_argument(
         "--state", metavar="STATE,...", help="only clear, unclear, altered, corrected or partial"
     )
+    each.add_argument(
+        "--skip-unmarked", action="store_true", help="leave out differences that may be slips"
+    )
     each.add_argument("--tally", action="store_true", help="only the counts for each manuscript")
 
 

@@ -70,8 +70,12 @@ def _add(arguments: Namespace) -> None:
     from engine.witnesses.profiles import load_profile
 
     profile = load_profile(arguments.profile) if arguments.profile else None
-    with progress_bar("add") as progress:
-        result = add_manuscripts(arguments.paths, profile, arguments.at, progress)
+    try:
+        with progress_bar("add") as progress:
+            result = add_manuscripts(arguments.paths, profile, arguments.at, progress)
+    except KeyboardInterrupt:
+        tell("interrupted; those that were finished are kept, and the same command adds the rest")
+        raise
     for file, warning in result.warnings:
         tell(f"warning: {file}: {warning}")
     for file, cause in result.skipped:
@@ -142,6 +146,7 @@ def _filters(arguments: Namespace) -> Filters:
         arguments.script or "",
         [each.strip() for each in states.split(",")] if states else (),
         [each.strip() for each in ids.split(",")] if ids else (),
+        getattr(arguments, "skip_unmarked", False),
     )
 
 
@@ -149,7 +154,12 @@ def _admitted(manuscripts: Sequence[Manuscript], filters: Filters) -> list[Manus
     """A name that nothing has is a slip, and must not pass for a finding."""
     for pattern in filters.ids:
         if not any(has_id(each, pattern) for each in manuscripts):
-            raise UsageError(f"the library has no manuscript {pattern!r}")
+            alike = (each.id for each in manuscripts if each.id.endswith(pattern))
+            nearest = min(
+                alike, key=lambda id: (len(id.removesuffix(pattern).rstrip("0")), id), default=""
+            )
+            hint = f"; did you mean {nearest}?" if nearest else ""
+            raise UsageError(f"the library has no manuscript {pattern!r}{hint}")
     if filters.script and not any(map(Filters(script=filters.script).admits, manuscripts)):
         known = sorted({name for each in manuscripts for name in each.script.split(", ") if name})
         tell(f"warning: none has the script {filters.script!r}; they have: {', '.join(known)}")

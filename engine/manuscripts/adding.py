@@ -167,15 +167,20 @@ def _collated(job: _Job) -> _Outcome:
         page_count=len({each.folio for each in words}),
     )
     entry = Entry(manuscript, job.fingerprint, extent, job.file, words)
-    return _Outcome(job.id, entry, [*witness.warnings, *collation.warnings])
+    warnings = [*witness.warnings, *collation.warnings]
+    if catalogue.date.text and not catalogue.date.is_known:
+        warnings.append(
+            f"it counts as undated, since {catalogue.date.text!r} is no span of years like 650-750"
+        )
+    return _Outcome(job.id, entry, warnings)
 
 
 def _check_is_manuscript(witness: Witness, is_vouched_for: bool) -> None:
     """A commentary that quotes the print must not pass for one more manuscript that agrees."""
-    if not witness.is_transcription:
-        raise InputError("it is a printed text or a table, and not a transcription")
     if not witness._text.groups:
         raise InputError("it has no transcription")
+    if not witness.is_transcription:
+        raise InputError("it is a printed text or a table, and not a transcription")
     has_folios = any(each.folio for each in witness.lines)
     if not (
         witness._catalogue.is_manuscript or has_folios or witness.is_unvowelled or is_vouched_for

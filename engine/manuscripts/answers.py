@@ -11,7 +11,7 @@ from engine.editions.reading import Reading
 from engine.editions.registry import default_reading, readings
 from engine.editions.word_pairs import pair_at
 from engine.manuscripts.extents import runs_of
-from engine.manuscripts.form_patterns import NEITHER, PRINTED, finding
+from engine.manuscripts.form_patterns import NEITHER, PRINTED, finding, label_of_first_hand
 from engine.manuscripts.library import Library
 from engine.manuscripts.place_lists import ListedPlace
 from engine.manuscripts.questions import Filters, Question
@@ -30,6 +30,8 @@ class Attestation(NamedTuple):
     """That of the word; where a list names forms, that of the letters in question."""
     label: str = ""
     """Which of a list's forms it has."""
+    first_label: str = ""
+    """Which of them it had before a correction."""
 
     @property
     def counts_as(self) -> str:
@@ -74,6 +76,7 @@ class AnsweredPlace(NamedTuple):
 class Answer:
     question: Question
     places: Sequence[AnsweredPlace]
+    filters: Filters
 
     @cached_property
     def manuscripts(self) -> list[Manuscript]:
@@ -114,7 +117,7 @@ def answer(
             forms = _forms(_additions(place.position, words), filters, {})
             if not all(each.agrees for each in forms):
                 places.append(AnsweredPlace(ref, "", place, forms))
-    return Answer(question, places)
+    return Answer(question, places, filters)
 
 
 def _written_words(question: Question, filters: Filters) -> _Words:
@@ -147,7 +150,10 @@ def _attestations(place: ListedPlace, words: _Words, is_listed: bool) -> list[At
     if not is_listed:
         return [Attestation(each, word, word.state) for each, word in found]
     findings = ((each, word, finding(word, place.patterns)) for each, word in found)
-    return [Attestation(each, word, state, label) for each, word, (label, state) in findings]
+    return [
+        Attestation(each, word, state, label, label_of_first_hand(word, place.patterns))
+        for each, word, (label, state) in findings
+    ]
 
 
 def _additions(position: int, words: _Words) -> list[Attestation]:
@@ -188,7 +194,7 @@ def _forms(
 ) -> list[AttestedForm]:
     alike = defaultdict(list)
     for each in sorted(found, key=lambda each: each.manuscript.order):
-        if not filters.states or each.state in filters.states:
+        if filters.admits_word(each.word, each.state):
             alike[each.word.form, each.word.agrees, each.label].append(each)
     forms = [
         AttestedForm(

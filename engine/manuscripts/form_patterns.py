@@ -7,7 +7,7 @@ from engine.errors import UsageError
 from engine.manuscripts.records import PARTIAL, WrittenWord, state_of
 from engine.script.alphabet import spell
 from engine.script.skeleton import shapes
-from engine.witnesses.model import ERASED
+from engine.witnesses.model import ERASED, INSERTED
 
 PRINTED, NEITHER = "printed", "other"
 _ANY_LETTERS = (spell("TATWEEL"), "-")
@@ -47,9 +47,9 @@ def parse_pattern(label: str, text: str) -> FormPattern:
     )
 
 
-def finding(word: WrittenWord, patterns: Sequence[FormPattern]) -> Finding:
+def finding(word: WrittenWord, patterns: Sequence[FormPattern], without: int = ERASED) -> Finding:
     """Where several forms fit, the one with the most letters counts."""
-    standing = [at for at, state in enumerate(word.letter_states) if not state & ERASED]
+    standing = [at for at, state in enumerate(word.letter_states) if not state & without]
     letters = "".join(word.letters[at] for at in standing)
     for pattern in sorted(patterns, key=lambda each: -len(each.letters)):
         if (start := pattern.find(letters)) is None:
@@ -63,6 +63,11 @@ def finding(word: WrittenWord, patterns: Sequence[FormPattern]) -> Finding:
     if word.state == PARTIAL:
         return Finding("", PARTIAL)
     return Finding(PRINTED if word.agrees and not patterns else NEITHER, word.state)
+
+
+def label_of_first_hand(word: WrittenWord, patterns: Sequence[FormPattern]) -> str:
+    """Empty unless the word was corrected."""
+    return finding(word, patterns, INSERTED).label if patterns and word.before is not None else ""
 
 
 def label_of_print(printed: str, patterns: Sequence[FormPattern]) -> str:

@@ -1,8 +1,10 @@
 """Which words are asked about, and of which manuscripts. References are the default reading's."""
 
+import shlex
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from difflib import get_close_matches
 from fnmatch import fnmatchcase
 from typing import NamedTuple
 
@@ -14,7 +16,7 @@ from engine.editions.references import words_of_range
 from engine.editions.registry import default_reading
 from engine.errors import UsageError
 from engine.manuscripts.place_lists import ListedPlace, PlaceList, load_place_list, place_list_names
-from engine.manuscripts.records import WORD_STATES, Manuscript
+from engine.manuscripts.records import WORD_STATES, Manuscript, WrittenWord
 from engine.passages.quran import quran
 from engine.progress import Progress
 from engine.rules.model import RuleSet
@@ -28,6 +30,7 @@ QUESTION_KINDS = {
     "rule": phrase("A rule's places"),
     "list": phrase("Named list"),
 }
+_LIKE_A_LISTS_NAME = 0.78
 _ARABIC_WORDS = regex.compile(r"[\p{Arabic}\p{M}\s\u0640--\d]+", regex.V1)
 # How English spells the letters that German scholars give a mark.
 _IN_ENGLISH = str.maketrans({"ǧ": "j", "ġ": "gh", "ḫ": "kh", "š": "sh", "ṯ": "th"})
@@ -47,6 +50,7 @@ class Filters:
     script: str = ""
     states: Sequence[str] = ()
     ids: Sequence[str] = ()
+    skips_unmarked: bool = False
 
     def __post_init__(self) -> None:
         if self.date and not Dating.of(self.date).is_known:
@@ -61,6 +65,21 @@ class Filters:
             and (not self.script or _names_script(self.script, manuscript.script))
             and (not self.ids or any(has_id(manuscript, each) for each in self.ids))
         )
+
+    def admits_word(self, word: WrittenWord, state: str) -> bool:
+        is_skipped = self.skips_unmarked and word.is_unmarked
+        return (not self.states or state in self.states) and not is_skipped
+
+    def as_flags(self) -> str:
+        """As the command takes them. An answer must say what it leaves out."""
+        values = {
+            "date": self.date,
+            "script": self.script,
+            "state": ",".join(self.states),
+            "only": ",".join(self.ids),
+        }
+        flags = [f"--{name} {shlex.quote(value)}" for name, value in values.items() if value]
+        return " ".join([*flags, "--skip-unmarked"] if self.skips_unmarked else flags)
 
 
 def has_id(manuscript: Manuscript, pattern: str) -> bool:
@@ -79,6 +98,10 @@ def question(
         found = load_place_list(text)
         return Question(found.name, found.places, found)
     if kind == "places" and not _ARABIC_WORDS.fullmatch(text):
+        if text.isalpha() and (
+            close := get_close_matches(text.lower(), place_list_names(), 1, _LIKE_A_LISTS_NAME)
+        ):
+            raise UsageError(f"did you mean the list {close[0]}? For a sūrah, give its number")
         return about_words(text, words_of_range(text, default_reading().corpus))
     passage = quran(rules if kind == "rule" else None, default_reading())
     if kind == "rule":

@@ -13,6 +13,7 @@ from engine.manuscripts.records import CLEAR, Manuscript
 class Counted(NamedTuple):
     ref: Reference
     state: str
+    first_label: str
 
 
 class TallyLine(NamedTuple):
@@ -54,7 +55,7 @@ def tallies(answer: Answer) -> list[Tally]:
             if each.counts_as and (place.printed or not each.word.agrees):
                 for owner in (None, each.manuscript):
                     key = place.listed.group, each.counts_as
-                    counted[owner][key].append(Counted(place.ref, each.state))
+                    counted[owner][key].append(Counted(place.ref, each.state, each.first_label))
     order = _line_order(answer)
     return [
         Tally(

@@ -11,6 +11,7 @@ import regex
 _YEARS = regex.compile(
     r"(?i)(?:ca?\.\s*)?(?P<first>\d{1,4})?\s*(?P<dash>[-–—]\s*(?P<last>\d{1,4})?)?\s*(?:CE|AD)?"
 )
+_OPEN_ENDED = regex.compile(r"(?i)(before|after)\s+(\d+)")
 
 
 class Dating(NamedTuple):
@@ -22,8 +23,11 @@ class Dating(NamedTuple):
 
     @classmethod
     def of(cls, text: str) -> "Dating":
-        """Years are read only from `700`, `650-700`, `-700` and `700-`. Others may be Hijrī."""
-        if not (found := _YEARS.fullmatch(text.strip())):
+        """Reads `700`, `650-700`, `-700`, `before 700` and so on. Others may be Hijrī."""
+        dashed = _OPEN_ENDED.sub(
+            lambda m: f"-{m[2]}" if m[1].lower() == "before" else f"{m[2]}-", text
+        )
+        if not (found := _YEARS.fullmatch(dashed.strip())):
             return cls(text)
         first, last = (int(each) if each else None for each in (found["first"], found["last"]))
         if first and last and last < first:

@@ -5321,6 +5321,13 @@ Handouts have the colours that are on screen.
     </message>
 </context>
 <context>
+    <name>Manuscripts</name>
+    <message>
+        <source>First hand: {}</source>
+        <translation>باليد الأولى: {}</translation>
+    </message>
+</context>
+<context>
     <name>ManuscriptsPanel</name>
     <message>
         <source>Dated within, as in 650-750</source>
@@ -6805,6 +6812,10 @@ Handouts have the colours that are on screen.
         <translation>للملف {} الاسم نفسه؛ غيّر اسم أحدهما</translation>
     </message>
     <message>
+        <source>it counts as undated, since {} is no span of years like 650-750</source>
+        <translation>عُدَّ غير مؤرخ، لأن {} ليس مدى من السنين مثل ‎650-750‎</translation>
+    </message>
+    <message>
         <source>it is a printed text or a table, and not a transcription</source>
         <translation>هو نص مطبوع أو جدول، وليس نسخًا لمخطوط</translation>
     </message>
@@ -6887,6 +6898,10 @@ Handouts have the colours that are on screen.
     <message>
         <source>say which words you ask about, as in 7:141:2</source>
         <translation>عيّن الكلمات التي تسأل عنها، مثل 7:141:2</translation>
+    </message>
+    <message>
+        <source>did you mean the list {}? For a sūrah, give its number</source>
+        <translation>أتقصد القائمة {}؟ إن أردت سورة فاكتب رقمها</translation>
     </message>
     <message>
         <source>the printed text has no word for {}</source>

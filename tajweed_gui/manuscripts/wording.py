@@ -1,6 +1,6 @@
 """A manuscript, and a word of it, in the window's language."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QCoreApplication, Qt
 from PySide6.QtGui import QFontMetrics
 
 from engine import internal
@@ -27,13 +27,18 @@ def name_within(name: str, metrics: QFontMetrics, width: int) -> str:
 
 
 def word_in_words(each: internal.Attestation) -> str:
-    word = each.word
+    word, first = each.word, ""
+    if word.before is not None:
+        first = QCoreApplication.translate("Manuscripts", "First hand: {}").format(
+            " ".join(filter(None, (isolated(word.before or "—"), say(each.first_label))))
+        )
     parts = (
         isolated(word.where),
         isolated(word.transcription),
         form_in_words(word.kind, word.form),
         say(internal.WORD_STATES[each.state]),
         say(each.label),
+        first,
         *(say(internal.WORD_FLAGS[flag]) for flag in word.flags),
     )
     return " · ".join(filter(None, parts))

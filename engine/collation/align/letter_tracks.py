@@ -10,7 +10,7 @@ from engine.collation.word_forms import letter_starts, word
 from engine.passages.passage import Passage
 from engine.script.alphabet import WORD
 from engine.script.skeleton import letters_of, shapes, without_alifs
-from engine.witnesses.model import ERASED, Group, Witness
+from engine.witnesses.model import BEFORE_MISSING, ERASED, Group, Witness
 
 
 class Track:
@@ -81,6 +81,12 @@ class WitnessTrack(Track):
         self.gaps = {self.starts[group] for group in self.transcript.gaps}
         """By letter, as are `spaces`, `dividers` and `line_breaks`."""
         self.dividers = {self.starts[each.before]: each for each in self.transcript.dividers}
+        self.marked_omissions = {
+            self.starts[at + 1]
+            for at, group in enumerate(self.groups)
+            if group.states and group.states[-1] & BEFORE_MISSING
+        }
+        """The spaces at which, as the editors say, the print has more."""
         lines = [group.line for group in self.groups]
         self.line_starts = {at for at in range(1, len(lines)) if lines[at] != lines[at - 1]}
         """By group, as are `folio_starts`."""

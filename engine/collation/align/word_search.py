@@ -130,7 +130,7 @@ class WordSearch:
         if at in self._written.gaps:
             yield _LOST_WORD, (word + 1, at, "missing")
         else:
-            yield self._price_of_omitting(word, last), (word + 1, at, "missing")
+            yield self._price_of_omitting(word, at, last), (word + 1, at, "missing")
         for end in self._ends(len(printed.keys[word]), at):
             yield self._price(word, at, end), (word + 1, end, "paired")
 
@@ -152,9 +152,9 @@ class WordSearch:
             price += _MISSING_WORD
         return price
 
-    def _price_of_omitting(self, word: int, last_move: str) -> float:
+    def _price_of_omitting(self, word: int, at: int, last_move: str) -> float:
         """One long omission is likelier than several, and whole verses than parts of them."""
-        if last_move == "missing":
+        if last_move == "missing" or at in self._written.marked_omissions:
             return _MISSING_WORD
         if word in self._printed.verse_starts:
             return _MISSING_WORD + _NEW_OMISSION + _OMISSION_FROM_VERSE_START

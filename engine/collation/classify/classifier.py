@@ -67,7 +67,7 @@ class Classifier:
             elif locus.witness != locus.reference:
                 evidence = self._evidence(each.link.letters, b"", ())
                 lemma = self._printed_words(each.link.words)
-                self._settle(locus, _verdict(lemma, word(last[at], plain[at]), evidence), ())
+                self._settle(locus, _verdict(lemma, word(last[at], plain[at]), evidence), each)
             yield locus
 
     def _is_plain(self, witness_word: WitnessWord) -> bool:
@@ -164,7 +164,7 @@ class Classifier:
                 before_missing=_where(first, BEFORE_MISSING),
             )
             verdict = _with_first_hand(verdict, lemma, word(locus.before, locus.before), earlier)
-        self._settle(locus, verdict, groups)
+        self._settle(locus, verdict, witness_word)
         locus.flags = _flags(groups, states, verdict, None in locus._pieces)
 
     def _evidence(self, letters: range, states: bytes, gaps: tuple[int, ...]) -> Evidence:
@@ -178,11 +178,14 @@ class Classifier:
             _where(states, BEFORE_MISSING),
         )
 
-    def _settle(self, locus: Locus, verdict: Verdict, groups: Sequence[Group]) -> None:
+    def _settle(self, locus: Locus, verdict: Verdict, witness_word: WitnessWord) -> None:
         locus._verdict = verdict
         if self._marks_differences and verdict.layer in OF_THE_SKELETON:
             marks = BEFORE_MISSING | NOTED | ALTERED | ERASED
-            locus._is_unmarked = not any(e & marks for group in groups for e in group.states)
+            locus._is_unmarked = not (
+                witness_word.link.letters.start in self._written.marked_omissions
+                or any(state & marks for group in witness_word.groups for state in group.states)
+            )
 
     def _printed_words(self, words: range) -> WordForms | None:
         parts = self._printed.words[words.start : words.stop]

@@ -1,6 +1,7 @@
 """Chooses the writer of an answer."""
 
 from collections.abc import Callable, Iterator
+from pathlib import PurePath
 
 from engine.errors import UsageError
 from engine.manuscripts.answers import Answer
@@ -27,6 +28,7 @@ _BY_ENDING = {
     "nex": "nexus",
     "nexus": "nexus",
 }
+_OF_OTHER_PROGRAMS = ("xlsx", "xls", "docx", "pdf", "png", "svg", "html")
 
 
 def answer_report(answer: Answer, format: str, only_tally: bool = False) -> Iterator[str]:
@@ -37,4 +39,6 @@ def answer_report(answer: Answer, format: str, only_tally: bool = False) -> Iter
 
 
 def answer_format_for(path: str) -> str:
-    return _BY_ENDING.get(path.rpartition(".")[2].lower(), "text")
+    if (ending := PurePath(path).suffix[1:].lower()) in _OF_OTHER_PROGRAMS:
+        raise UsageError(f"there is no format {ending!r}; choose from {', '.join(_OF_PLACES)}")
+    return _BY_ENDING.get(ending, "text")

@@ -43,7 +43,7 @@ def _rows(answer: Answer) -> Iterator[tuple[object, ...]]:
         for form in place.forms:
             agrees = "yes" if form.agrees else "no"
             what = place.listed.group, form.form, agrees, form.kind, form.label
-            for manuscript, word, state, _ in form.witnesses:
+            for manuscript, word, state, *_ in form.witnesses:
                 yield (
                     *(*where, *what, " ".join(form.readings), *described(manuscript)),
                     *(*word.where, state, word.transcription, word.before, " ".join(word.flags)),

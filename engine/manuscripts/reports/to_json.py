@@ -43,6 +43,8 @@ def manuscript_record(each: Manuscript) -> _Record:
 
 def _head(answer: Answer) -> _Record:
     head: _Record = {"format": FORMAT, "source": ". ".join(answer.credits)}
+    if flags := answer.filters.as_flags():
+        head["filters"] = flags
     if listed := answer.question.place_list:
         head["list"] = {"name": listed.name, "about": listed.about, "sources": listed.sources}
     return head | {"manuscripts": [*map(manuscript_record, answer.manuscripts)]}
@@ -79,6 +81,7 @@ def _witness(each: Attestation) -> _Record:
         "transcription": word.transcription,
         "before": word.before,
         "flags": word.flags,
+        **({"first_label": each.first_label} if each.first_label else {}),
     }
 
 
@@ -93,7 +96,10 @@ def _tally(tally: Tally) -> _Record:
         record: _Record = {"group": line.group, "label": line.label}
         record |= {"clear": line.clear, "uncertain": line.uncertain}
         if tally.manuscript:
-            record["places"] = [{"ref": str(ref), "state": state} for ref, state in line.places]
+            record["places"] = [
+                {"ref": str(ref), "state": state} | ({"first_label": first} if first else {})
+                for ref, state, first in line.places
+            ]
         lines.append(record)
     counts = {"clear": tally.counts(), "uncertain": tally.counts(clear=False), "groups": lines}
     return {"id": tally.manuscript.id, **counts} if tally.manuscript else {**counts}

@@ -26,7 +26,8 @@ _HEAD = """<?xml version="1.0" encoding="UTF-8"?>
 <editorialDecl><p>The words are those that were asked about, as the print has them. Readings are
 given without dots. A witness that an app does not name has lost the word. One that is named in a
 note has the word, but it is rewritten, partly lost, or unclear where the editors only copied the
-print. A word without an app has no variant that can be trusted.</p></editorialDecl>
+print. A note of the type unmarked says that the editors do not mark the difference, which may be
+their slip. A word without an app has no variant that can be trusted.</p></editorialDecl>
 <variantEncoding method="parallel-segmentation" location="internal"/>
 </encodingDesc>
 </teiHeader>
@@ -67,11 +68,13 @@ def _entry(place: AnsweredPlace, sigla: Mapping[str, str]) -> str:
 
     (lemma, *others), uncertain = character_of(place)
     printed = escape(for_other_programs(place.printed, default_reading()))
+    differing = [each for other in others for each in other.witnesses]
+    remarks = [(each.state, each) for each in (*uncertain, *differing) if each.state != CLEAR]
+    remarks += [("unmarked", each) for each in differing if each.word.is_unmarked]
     notes = "".join(
-        f'<note type="{each.state}" corresp="{pointers([each])[0]}">'
+        f'<note type="{remark}" corresp="{pointers([each])[0]}">'
         f"{escape(each.word.transcription)}</note>"
-        for each in (*uncertain, *(e for other in others for e in other.witnesses))
-        if each.state != CLEAR
+        for remark, each in remarks
     )
     if not others:
         return f'<w n="{place.ref}">{printed}</w>{notes}' if printed else notes

@@ -10,7 +10,7 @@ from engine.manuscripts.tallies import TallyLine, tallies
 def places(answer: Answer) -> Iterator[str]:
     yield from _about(answer)
     for place in answer.places:
-        yield from _place(place)
+        yield from _place(place, bool(answer.filters.as_flags()))
     if answer.question.place_list:
         yield from _tallies(answer)
     yield from _credits(answer)
@@ -27,6 +27,8 @@ def text_line(*cells: object, indent: int = 0) -> str:
 
 
 def _about(answer: Answer) -> Iterator[str]:
+    if flags := answer.filters.as_flags():
+        yield text_line(f"# Filters: {flags}")
     if listed := answer.question.place_list:
         yield text_line(f"# {listed.name}. {listed.about}")
         if listed.sources:
@@ -34,16 +36,19 @@ def _about(answer: Answer) -> Iterator[str]:
         yield "\n"
 
 
-def _place(place: AnsweredPlace) -> Iterator[str]:
+def _place(place: AnsweredPlace, is_filtered: bool) -> Iterator[str]:
     remarks = filter(None, (place.listed.group, place.listed.note))
     yield text_line(place.ref, place.printed or "(added after it)", *remarks)
     if not place.forms:
-        yield text_line("No manuscript has it.", indent=1)
+        yield text_line(
+            "None within the filters." if is_filtered else "No manuscript has it.", indent=1
+        )
     for form in place.forms:
         yield text_line(len(form.witnesses), form.form, *_remarks(form), indent=1)
-        for manuscript, word, state, _ in form.witnesses:
+        for manuscript, word, state, *_ in form.witnesses:
             cells = (manuscript.id, manuscript.date.text, word.where, state, word.transcription)
-            yield text_line(*cells, *word.flags, indent=2)
+            first = [] if word.before is None else [f"first: {word.before or 'nothing'}"]
+            yield text_line(*cells, *first, *word.flags, indent=2)
     yield "\n"
 
 
@@ -69,9 +74,11 @@ def _tallies(answer: Answer) -> Iterator[str]:
 
 
 def _refs(line: TallyLine) -> str:
-    return ", ".join(
-        str(ref) if state == CLEAR else f"{ref} ({state})" for ref, state in line.places
-    )
+    refs = []
+    for ref, state, first in line.places:
+        remark = f"{state} from {first}" if first and first != line.label else state
+        refs.append(str(ref) if remark == CLEAR else f"{ref} ({remark})")
+    return ", ".join(refs)
 
 
 def _credits(answer: Answer) -> Iterator[str]:

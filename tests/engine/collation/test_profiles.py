@@ -244,6 +244,7 @@ def test_a_faulty_profile_names_its_fault(tmp_path, content, cause):
         ),
         ('<origDate when="1198"/>', ("1198-1198", 1198, 1198)),
         ('<origDate calendar="#Hijri">391</origDate>', ("391", None, None)),
+        ("<origDate>before 700</origDate>", ("before 700", None, 700)),
         ("<origDate>391 AH</origDate>", ("391 AH", None, None)),
     ],
 )

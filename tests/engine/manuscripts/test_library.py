@@ -167,3 +167,8 @@ def test_a_book_that_quotes_the_print_is_no_manuscript(cli, tmp_path):
     status, _, errors = cli("manuscripts", "add", book)
     assert (status, "if it is a manuscript, choose its profile" in errors, ids()) == (1, True, [])
     assert (cli("manuscripts", "add", book, "--profile", "tei")[0], ids()) == (0, ["commentary"])
+
+
+def test_a_date_that_gives_no_years_is_named(cli, tmp_path):
+    (leaf := tmp_path / "leaf.xml").write_text(transcription("113", date="2nd century"), "utf-8")
+    assert "it counts as undated, since '2nd century'" in cli("manuscripts", "add", leaf)[2]

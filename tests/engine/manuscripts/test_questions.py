@@ -14,7 +14,7 @@ from engine.manuscripts.place_lists import load_place_list
 from engine.manuscripts.reports.formats import answer_report
 from engine.script.alphabet import spell
 from engine.script.skeleton import rasm
-from tests.manuscripts import altered, asked, extra, letters, lost, transcription, without
+from tests.manuscripts import altered, asked, extra, lacking, letters, lost, transcription, without
 from tests.scribe import ALIF, FOREIGN
 from tests.texts import word
 
@@ -125,6 +125,9 @@ def test_filters(filters, expected):
         (["7:141:99"], "7:141 has 18 words"),
         (["7:141:4-2"], "ends before it starts"),
         (["--list", "regions"], "choose from ibrahim, nimah, regional"),
+        (["ibrahm"], "did you mean the list ibrahim?"),
+        (["7:141", "--only", "rian"], "did you mean syrian?"),
+        (["7:141", "-o", "a.xlsx"], "there is no format 'xlsx'"),
         (["--rule", "none"], "there is no rule"),
         (["--search", FOREIGN], "has no word for"),
         (["7:141", "--date", "early"], "is no span of years"),
@@ -162,6 +165,44 @@ def test_a_difference_that_the_editors_do_not_mark_is_flagged(add):
     add("16:120:2", without("16:120:2", 4), whole[:4] + whole[5:])
     ((form,),) = (each.forms for each in asked("16:120:2").places)
     assert [each.word.flags for each in form.witnesses] == [[], ["unmarked"]]
+    assert [each.id for each in asked("16:120:2", skips_unmarked=True).manuscripts] == ["0"]
+    assert '<note type="unmarked" corresp="#ms1">' in "".join(
+        answer_report(asked("16:120:2"), "tei")
+    )
+
+
+def test_the_editors_mark_may_stand_on_the_space_before(add):
+    add("42:30:5", f"</w><pc>{lacking(' ')}</pc><w>{letters('42:30:5')[1:]}")
+    (found,) = asked("42:30:5").places[0].attestations
+    assert (found.word.kind, found.word.flags) == ("letters", [])
+
+
+def test_an_omission_lies_where_the_editors_mark_it(tmp_path, monkeypatch):
+    monkeypatch.setenv("TAJWEED_DATA", str(tmp_path))
+    changes = {f"2:74:{number}": lacking(".") for number in range(12, 26)}
+    assert letters("2:74:12") == letters("2:74:26")
+    (tmp_path / "a.xml").write_text(transcription("2:73-75", changes), encoding="utf-8")
+    add_manuscripts([tmp_path / "a.xml"])
+    omitted = [
+        (p.ref.word, e.word.flags)
+        for p in asked("2:74").places
+        for e in p.attestations
+        if e.word.kind
+    ]
+    assert omitted == [(number, []) for number in range(12, 26)]
+
+
+def test_a_tally_names_the_form_of_the_first_hand(add, cli):
+    add("7:75:1", f"<del>{spell('WAW')}</del>{letters('7:75:1')}")
+    assert (
+        "printed\t0\t1\t7:75:1 (corrected from regional)" in cli("manuscripts", "at", "regional")[1]
+    )
+
+
+def test_an_answer_says_what_it_leaves_out(cli):
+    output = cli("manuscripts", "at", "35:3:4", "--script", "kufi B")[1]
+    assert output.startswith("# Filters: --script 'kufi B'\n")
+    assert "None within the filters." in output
 
 
 def test_an_added_word_is_a_place_of_its_own(add):
