@@ -20,7 +20,7 @@ from engine.progress import Progress
 from engine.version import VERSION
 from engine.witnesses.load import bytes_witness
 from engine.witnesses.model import Witness
-from engine.witnesses.profiles import Profile, parse_profile
+from engine.witnesses.profiles import Profile, parse_profile, shipped_profiles
 from engine.witnesses.sources import SourceFile, source_files
 
 
@@ -140,7 +140,8 @@ class _Adder:
 
 def _fingerprint(file: StoredFile) -> str:
     """A new release may read the same file better, so it is collated again."""
-    choices = repr((VERSION, file.profile, file.at)).encode()
+    profiles = [each.toml for each in shipped_profiles().values()]
+    choices = repr((VERSION, profiles, file.profile, file.at)).encode()
     return hashlib.sha256(choices + file.data).hexdigest()
 
 

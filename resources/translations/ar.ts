@@ -8676,6 +8676,10 @@ Handouts have the colours that are on screen.
         <source>Manuscripts: {:,}</source>
         <translation>المخطوطات: {:,}</translation>
     </message>
+    <message>
+        <source>Against {}: {}</source>
+        <translation>بالمقابلة مع {}: {}</translation>
+    </message>
 </context>
 <context>
     <name>WordVariants</name>

@@ -15,7 +15,7 @@ from tajweed_gui.variants import form_in_words, shaped_form
 from tajweed_gui.widgets.basics import smaller
 from tajweed_gui.widgets.rows import RowList
 
-_ROW, _WORD_WIDTH, _SIZE = 40, 110, 22
+_ROW, _WORD_WIDTH, _SIZE = 36, 110, 21
 _ROWS_IN_VIEW = 3
 
 
@@ -38,7 +38,8 @@ class WordInManuscripts(RowList):
         self.updateGeometry()
 
     def sizeHint(self) -> QSize:
-        return QSize(120, min(len(self.rows), self._rows_in_view) * _ROW + 2 * self.frameWidth())
+        """It is the same for every word. Laying out the rules anew would double its time."""
+        return QSize(120, self._rows_in_view * _ROW + 2 * self.frameWidth())
 
     def minimumSizeHint(self) -> QSize:
         return QSize(120, _ROW + 2 * self.frameWidth())
@@ -51,7 +52,6 @@ class WordInManuscripts(RowList):
             rows = [say(str(error))]
         if rows or self.rows:
             self.set_rows(rows)
-            self.updateGeometry()
             self.setVisible(bool(rows))
 
     def describe(self, row: internal.AttestedForm | str) -> str:
@@ -99,7 +99,10 @@ class WordInManuscripts(RowList):
             if states[state] and state != "clear"
         )
         count = self.tr("Manuscripts: {:,}").format(len({e.manuscript.id for e in row.witnesses}))
-        return " · ".join([count, *uncertain]), form_in_words(row.kind, row.form)
+        kind, base = form_in_words(row.kind, row.form), internal.default_reading()
+        if row.kind and self._session.reading is not base:
+            kind = self.tr("Against {}: {}").format(say(base.name), kind)
+        return " · ".join([count, *uncertain]), kind
 
     def _ask(self) -> None:
         self._session.ask(kind="places", text=str(self._reference()), date="", script="", state="")
