@@ -1,3 +1,5 @@
+from random import Random
+
 import pytest
 from PySide6.QtCore import QLocale, QSettings
 from PySide6.QtWidgets import QApplication
@@ -15,6 +17,11 @@ def _qt_warnings_fail(qtlog):
     # The offscreen platform announces what it cannot do, which is no fault of ours.
     said = [each.message for each in qtlog.records if "This plugin does not" not in each.message]
     assert said == []
+
+
+@pytest.fixture(autouse=True)
+def _practice_is_seeded(monkeypatch):
+    monkeypatch.setattr("tajweed_gui.teaching.practice_panel.Random", lambda: Random(0))
 
 
 @pytest.fixture
