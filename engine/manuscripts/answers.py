@@ -68,6 +68,11 @@ class AnsweredPlace(NamedTuple):
     """Those that agree come first, and then the commonest. Those that are partly lost come last."""
 
     @property
+    def name(self) -> str:
+        """The reference, with a plus for the space after the word."""
+        return str(self.ref) if self.printed else f"{self.ref}+"
+
+    @property
     def attestations(self) -> Iterator[Attestation]:
         return (each for form in self.forms for each in form.witnesses)
 

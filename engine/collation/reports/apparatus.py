@@ -14,32 +14,14 @@ from engine.collation.reports.table import (
     WitnessColumn,
 )
 from engine.errors import UsageError
+from engine.export.apparatus_frame import CLOSING, PRINT, document_opening, witness_element
 from engine.export.markup import escape
 from engine.script.alphabet import WORD
 from engine.witnesses.model import ALTERED, ERASED, INSERTED, SUPPLIED, UNCLEAR, Group
 
-_HEAD = """<?xml version="1.0" encoding="UTF-8"?>
-<TEI xmlns="http://www.tei-c.org/ns/1.0">
-<teiHeader>
-<fileDesc>
-<titleStmt><title>A collation of {names}</title></titleStmt>
-<publicationStmt><p>Collated by Tajwīd Inspector.</p></publicationStmt>
-<sourceDesc>
-<listWit>
-<witness xml:id="print">{source}</witness>
-{witnesses}</listWit>
-</sourceDesc>
-</fileDesc>
-<encodingDesc>
-<editorialDecl><p>The running text is the print's, without its pause signs, in the kfgqpc encoding.
+_METHOD = """The running text is the print's, without its pause signs, in the kfgqpc encoding.
 A witness that is named with the lemma may still differ in kinds that were not chosen, such as dots
-and vowels left out. The n of a reading is its folio and line.</p></editorialDecl>
-<variantEncoding method="parallel-segmentation" location="internal"/>
-</encodingDesc>
-</teiHeader>
-<text xml:lang="ar">
-<body>
-"""
+and vowels left out. The n of a reading is its folio and line."""
 _WEAK_AGREEMENTS = {IN_PART: "agrees-in-part", REWRITTEN: "altered", ILLEGIBLE: "unclear"}
 _ELEMENTS = (
     (ERASED, "del"),
@@ -56,14 +38,11 @@ def apparatus(
     if (first := witnesses[0].collation.witness) is None:
         raise UsageError("an apparatus needs a collation as `collate` gives it")
     corpus = first.reading.corpus
-    yield _HEAD.format(
-        names=escape("; ".join(each.name for each in witnesses)),
-        source=escape(witnesses[0].collation.source.partition(". Witness: ")[0]),
-        witnesses="".join(
-            f'<witness xml:id="{each.siglum}">'
-            f"{escape('. '.join(filter(None, (each.name, each.credit))))}</witness>\n"
-            for each in witnesses
-        ),
+    yield document_opening(
+        f"A collation of {'; '.join(each.name for each in witnesses)}",
+        witnesses[0].collation.source.partition(". Witness: ")[0],
+        (witness_element(each.siglum, each.name, each.credit) for each in witnesses),
+        _METHOD,
     )
     words = {max(place.word, 0) for each in witnesses for place in each.loci}
     if only is not None:
@@ -87,7 +66,7 @@ def apparatus(
         yield f'<ab type="aya" n="{verse.label}">{" ".join(parts)}</ab>\n'
     if not words:
         yield "<ab/>\n"
-    yield "</body>\n</text>\n</TEI>\n"
+    yield CLOSING
 
 
 class _Writer:
@@ -117,7 +96,7 @@ class _Writer:
                 divider = '<milestone unit="verse"/>'
                 lemma, reading = ("", divider) if division.kind == "added" else (divider, "")
                 yield (
-                    f'<app type="verse-division" n="{ref}"><lem wit="#print">{lemma}</lem>'
+                    f'<app type="verse-division" n="{ref}"><lem wit="#{PRINT}">{lemma}</lem>'
                     f'<rdg wit="#{each.siglum}"{_n(str(division.line))}'
                     + "".join(f' subtype="{flag}" type="divider"' for flag in division.flags[-1:])
                     + f">{reading}</rdg></app>"
@@ -138,7 +117,7 @@ class _Writer:
             if cell.status in (VARIANT, *_WEAK_AGREEMENTS)
             for reading in _readings(siglum, cell.loci, cell.status, place)
         )
-        yield f'<app n="{ref}"><lem wit="#print{agreeing}">{escape(text)}</lem>{readings}</app>'
+        yield f'<app n="{ref}"><lem wit="#{PRINT}{agreeing}">{escape(text)}</lem>{readings}</app>'
 
 
 def _readings(siglum: str, loci: Sequence[Locus], status: str, place: TablePlace) -> Iterator[str]:

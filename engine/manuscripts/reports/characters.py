@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import regex
 
+from engine.export.apparatus_frame import PRINT
 from engine.manuscripts.answers import Answer, AnsweredPlace, Attestation
 from engine.manuscripts.form_patterns import NEITHER, label_of_print
+from engine.manuscripts.records import CLEAR
 from engine.script.skeleton import rasm
-
-PRINT = "print"
 
 
 class Alternative(NamedTuple):
@@ -30,18 +30,18 @@ class Character(NamedTuple):
 def character_of(place: AnsweredPlace) -> Character:
     """Where a list names the forms, other differences in the word are passed over."""
     form = rasm(place.printed)
-    printed = label_of_print(place.printed, place.listed.patterns)
-    alternatives = {printed or form: Alternative(printed or form, form, "", [])}
+    printed = label_of_print(place.printed, place.listed.patterns) or form
+    alternatives = {printed: Alternative(printed, form, "", [])}
     uncertain = []
     for each in place.attestations:
         word = each.word
         if place.listed.patterns and each.label != NEITHER:
             name = each.label
         else:
-            name = (printed or form) if word.agrees else word.form
-        differs = name != (printed or form)
+            name = printed if word.agrees else word.form
+        differs = name != printed
         # For unclear letters editors copy the print, so only a difference there is a reading.
-        if each.state == "clear" or (each.state == "unclear" and differs):
+        if each.state == CLEAR or (each.state == "unclear" and differs):
             new = Alternative(name, word.form, word.kind, [])
             alternatives.setdefault(name, new).witnesses.append(each)
         else:

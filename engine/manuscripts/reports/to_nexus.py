@@ -4,8 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from string import ascii_uppercase, digits
 
+from engine.export.apparatus_frame import PRINT
 from engine.manuscripts.answers import Answer, AnsweredPlace
-from engine.manuscripts.reports.characters import PRINT, Character, character_of, sigla_of
+from engine.manuscripts.reports.characters import Character, character_of, sigla_of
 
 _SYMBOLS = digits + ascii_uppercase
 _MISSING = "?"
@@ -50,7 +51,7 @@ def _column(character: Character) -> dict[str, str]:
 
 def _labels(place: AnsweredPlace, character: Character) -> str:
     names = (_quoted(each.name or "nothing") for each in character.alternatives[: len(_SYMBOLS)])
-    return f"{_quoted(str(place.ref) + ('' if place.printed else '+'))} / {' '.join(names)}"
+    return f"{_quoted(place.name)} / {' '.join(names)}"
 
 
 def _quoted(word: str) -> str:

@@ -5,49 +5,31 @@ from itertools import groupby
 
 from engine.analysis.occurrences import for_other_programs
 from engine.editions.registry import default_reading
+from engine.export.apparatus_frame import CLOSING, PRINT, document_opening, witness_element
 from engine.export.markup import escape
 from engine.manuscripts.answers import Answer, AnsweredPlace, Attestation
 from engine.manuscripts.records import CLEAR, Manuscript
-from engine.manuscripts.reports.characters import PRINT, character_of, sigla_of
+from engine.manuscripts.reports.characters import character_of, sigla_of
 
-_HEAD = """<?xml version="1.0" encoding="UTF-8"?>
-<TEI xmlns="http://www.tei-c.org/ns/1.0">
-<teiHeader>
-<fileDesc>
-<titleStmt><title>The manuscripts at {title}</title></titleStmt>
-<publicationStmt><p>Collated by Tajwīd Inspector.</p></publicationStmt>
-<sourceDesc>
-<listWit>
-<witness xml:id="{print}">{source}</witness>
-{witnesses}</listWit>
-</sourceDesc>
-</fileDesc>
-<encodingDesc>
-<editorialDecl><p>The words are those that were asked about, as the print has them. Readings are
+_METHOD = """The words are those that were asked about, as the print has them. Readings are
 given without dots. A witness that an app does not name has lost the word. One that is named in a
 note has the word, but it is rewritten, partly lost, or unclear where the editors only copied the
 print. A note of the type unmarked says that the editors do not mark the difference, which may be
-their slip. A word without an app has no variant that can be trusted.</p></editorialDecl>
-<variantEncoding method="parallel-segmentation" location="internal"/>
-</encodingDesc>
-</teiHeader>
-<text xml:lang="ar">
-<body>
-"""
+their slip. A word without an app has no variant that can be trusted."""
 
 
 def apparatus(answer: Answer) -> Iterator[str]:
     sigla = sigla_of(answer)
-    yield _HEAD.format(
-        title=escape(answer.question.title),
-        print=PRINT,
-        source=escape(answer.credits[0]),
-        witnesses="".join(_witness(each, sigla[each.id]) for each in answer.manuscripts),
+    yield document_opening(
+        f"The manuscripts at {answer.question.title}",
+        answer.credits[0],
+        (_witness(each, sigla[each.id]) for each in answer.manuscripts),
+        _METHOD,
     )
     for (surah, ayah), places in groupby(answer.places, lambda each: each.ref[:2]):
         words = filter(None, (_entry(each, sigla) for each in places))
         yield f'<ab type="aya" n="{surah}:{ayah}">{" ".join(words)}</ab>\n'
-    yield "</body>\n</text>\n</TEI>\n"
+    yield CLOSING
 
 
 def _witness(manuscript: Manuscript, siglum: str) -> str:
@@ -58,8 +40,7 @@ def _witness(manuscript: Manuscript, siglum: str) -> str:
         if year
     )
     date = f" <origDate{bounds}>{escape(text)}</origDate>" if text else ""
-    described = escape(". ".join(filter(None, (manuscript.name, manuscript.credit))))
-    return f'<witness xml:id="{siglum}">{described}{date}</witness>\n'
+    return witness_element(siglum, manuscript.name, manuscript.credit, date)
 
 
 def _entry(place: AnsweredPlace, sigla: Mapping[str, str]) -> str:
@@ -85,5 +66,5 @@ def _entry(place: AnsweredPlace, sigla: Mapping[str, str]) -> str:
         for number, each in enumerate(others, 1)
     )
     agreeing = " ".join([f"#{PRINT}", *pointers(lemma.witnesses)])
-    name = f"{place.ref}{'' if printed else '+'}"
-    return f'<app n="{name}"><lem n="0" wit="{agreeing}">{printed}</lem>{readings}{notes}</app>'
+    lemma_element = f'<lem n="0" wit="{agreeing}">{printed}</lem>'
+    return f'<app n="{place.name}">{lemma_element}{readings}{notes}</app>'
