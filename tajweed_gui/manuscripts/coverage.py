@@ -14,6 +14,7 @@ from tajweed_gui.manuscripts.wording import manuscript_in_words, name_within
 from tajweed_gui.theme import Colours, colours_of
 from tajweed_gui.variants import isolated
 from tajweed_gui.widgets.basics import smaller
+from tajweed_gui.widgets.mirroring import strip_of
 from tajweed_gui.widgets.rows import RowList
 
 _NAME, _DATE, _SCRIPT, _PROVENANCE, _WORDS = _WIDTHS = 290, 84, 100, 100, 60
@@ -89,9 +90,7 @@ def _ticks(whole: QRectF, is_mirrored: bool) -> Iterator[tuple[int, QRectF]]:
 def _stretch(whole: QRectF, words: range, is_mirrored: bool) -> QRectF:
     """A single leaf still gets a pixel."""
     scale = whole.width() / internal.default_reading().corpus.word_starts[-1]
-    start, width = words.start * scale, max(len(words) * scale, 1)
-    left = whole.right() - start - width if is_mirrored else whole.left() + start
-    return QRectF(left, whole.top(), width, whole.height())
+    return strip_of(whole, words.start * scale, max(len(words) * scale, 1), is_mirrored)
 
 
 @cache

@@ -12,6 +12,7 @@ from tajweed_gui.language import say
 from tajweed_gui.manuscripts.grid import Grid
 from tajweed_gui.manuscripts.signs import KEY_LINE
 from tajweed_gui.widgets.figure_file import ON_WHITE, Drawing, save_drawing
+from tajweed_gui.widgets.mirroring import strip_of
 
 _MARGIN, _TITLE, _LEAST_WIDTH = 12, 28, 700
 _LONGEST_SIDE = 8000
@@ -45,8 +46,7 @@ def _paint(grid: Grid, title: str, below: str, box: QRectF, painter: QPainter) -
     painter.setLayoutDirection(QGuiApplication.layoutDirection())
 
     def part(start: float, top: float, width: float, height: float) -> QRectF:
-        left = box.right() - start - width if is_mirrored else box.left() + start
-        return QRectF(left, top, width, height)
+        return strip_of(QRectF(box.left(), top, box.width(), height), start, width, is_mirrored)
 
     painter.setFont(plain_font(16, bold=True))
     painter.setPen(QColor(ON_WHITE.ink))

@@ -19,6 +19,7 @@ from tajweed_gui.manuscripts.signs import Signs
 from tajweed_gui.manuscripts.wording import name_within
 from tajweed_gui.theme import Colours
 from tajweed_gui.variants import isolated, shaped_form
+from tajweed_gui.widgets.mirroring import strip_of
 
 _WORD_CELL, _SIGN_CELL = QSize(104, 40), QSize(22, 22)
 _DATE, _NAME, _COUNT = 74, 240, 44
@@ -98,7 +99,7 @@ class Grid:
 
     def paint_place(self, painter: QPainter, box: QRectF, column: int, colours: Colours) -> None:
         place = self.places[column]
-        name = f"{place.ref}{'' if place.printed else '+'}"
+        name = place.name
         painter.save()
         painter.setClipRect(box, Qt.ClipOperation.IntersectClip)
         if self._has_groups:
@@ -164,9 +165,7 @@ def _is_mirrored(painter: QPainter) -> bool:
 
 
 def _part(painter: QPainter, box: QRectF, start: float, width: float) -> QRectF:
-    """Counted from where reading begins."""
-    left = box.right() - start - width if _is_mirrored(painter) else box.left() + start
-    return QRectF(left, box.top(), width, box.height())
+    return strip_of(box, start, width, _is_mirrored(painter))
 
 
 def _count_box(painter: QPainter, box: QRectF, number: int) -> QRectF:

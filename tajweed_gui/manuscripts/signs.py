@@ -11,6 +11,7 @@ from engine import internal
 from tajweed_gui.arabic.fonts import plain_font
 from tajweed_gui.language import say
 from tajweed_gui.theme import Colours
+from tajweed_gui.widgets.mirroring import strip_of
 
 _RADIUS = 5.5
 KEY_LINE = 20
@@ -72,8 +73,8 @@ class Signs:
             width = painter.fontMetrics().horizontalAdvance(caption) + 34
             if start and start + width > box.width():
                 start, top = 0, top + KEY_LINE
-            left = box.right() - start - width if is_mirrored else box.left() + start
-            entry = QRectF(left, top, width, KEY_LINE)
+            line = QRectF(box.left(), top, box.width(), KEY_LINE)
+            entry = strip_of(line, start, width, is_mirrored)
             x = entry.right() - 8 if is_mirrored else entry.left() + 8
             self.paint(painter, QPointF(x, entry.center().y()), label, is_clear, colours)
             painter.setPen(QColor(colours.ink))

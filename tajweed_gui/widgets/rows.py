@@ -22,6 +22,7 @@ from PySide6.QtWidgets import (
 )
 
 from tajweed_gui.theme import Colours, colours_of
+from tajweed_gui.widgets.mirroring import strip_of
 
 Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
@@ -142,8 +143,7 @@ class RowList(QListView):
 
     def cell(self, box: QRectF, start: float, width: float) -> QRectF:
         """A column of a row, counted from where reading begins."""
-        left = box.right() - start - width if self.isRightToLeft() else box.left() + start
-        return QRectF(left, box.top(), width, box.height())
+        return strip_of(box, start, width, self.isRightToLeft())
 
     def write(
         self, painter: QPainter, box: QRectF, text: str, ink: str, font: QFont | None = None
