@@ -4,6 +4,7 @@ from argparse import Namespace
 from collections.abc import Iterator, Sequence
 
 from engine.cli.console import emit, emit_json, emit_lines, progress_bar, tell
+from engine.cli.inputs import chosen_rules
 from engine.editions.registry import default_reading
 from engine.errors import InputError, UsageError
 from engine.export.spreadsheet import csv_lines
@@ -119,11 +120,7 @@ def _ask(arguments: Namespace) -> None:
     kinds = [kind for kind in QUESTION_KINDS if given[kind]]
     if len(kinds) != 1:
         raise UsageError("give PLACES, or one of --list, --search, --root and --rule")
-    rules = None
-    if arguments.rules:
-        from engine.rules.rule_file import load_rules
-
-        rules = load_rules(arguments.rules, default_reading().rules)
+    rules = chosen_rules(arguments, default_reading()) if arguments.rules else None
     with progress_bar("ask") as progress:
         asked = question(kinds[0], given[kinds[0]], rules, progress)
         if not (manuscripts := Library().manuscripts()):

@@ -29,17 +29,10 @@ def read_witness(
     reading: Reading,
     field: str | None = None,
     *,
-    detect: bool = False,
     profile: Profile | None = None,
 ) -> Witness:
-    """A transcription in TEI or with editors' brackets, or any file that `read_document` takes.
-
-    With `detect`, a text in another reading is compared with that one, if it is added.
-    """
-    data = read_bytes(path)
-    return bytes_witness(
-        data, source, file_name(path), reading, field, detect=detect, profile=profile
-    )
+    """A transcription in TEI or with editors' brackets, or any file that `read_document` takes."""
+    return bytes_witness(read_bytes(path), source, file_name(path), reading, field, profile=profile)
 
 
 def parse_witness(text: str, source: str | None, name: str, reading: Reading) -> Witness:
@@ -60,6 +53,7 @@ def bytes_witness(
     detect: bool = False,
     profile: Profile | None = None,
 ) -> Witness:
+    """With `detect`, a text in another reading is compared with that one, if it is added."""
     text = ""
     with suppress(InputError):  # The readers of documents know what else it is.
         text = decode_text(data, name)[0] if field is None else ""

@@ -95,7 +95,8 @@ def profile_names() -> list[str]:
     return sorted(each.stem for each in _FOLDER.glob("*.toml"))
 
 
-def shipped_profiles() -> dict[str, Profile]:
+@cache
+def shipped_profiles() -> Mapping[str, Profile]:
     return {name: _shipped(name) for name in profile_names()}
 
 

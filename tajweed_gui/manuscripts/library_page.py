@@ -30,7 +30,7 @@ class LibraryPage(QWidget):
 
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._session, self._remarks = session, [""]
+        self._remarks: list[str] = []
         self.task = Task(self)
         self.status, self.list = TaskBar(self.task), CoverageList()
         self.add_files = button(self.tr("Add files or zips…"), self._add_files)

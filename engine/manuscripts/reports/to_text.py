@@ -9,8 +9,9 @@ from engine.manuscripts.tallies import TallyLine, tallies
 
 def places(answer: Answer) -> Iterator[str]:
     yield from _about(answer)
+    is_filtered = bool(answer.filters.as_flags())
     for place in answer.places:
-        yield from _place(place, bool(answer.filters.as_flags()))
+        yield from _place(place, is_filtered)
     if answer.question.place_list:
         yield from _tallies(answer)
     yield from _credits(answer)
