@@ -20,9 +20,11 @@ from engine.editions.font import Font
 from engine.editions.morphology import Grammar
 from engine.editions.store import read_checked, records_in
 from engine.errors import InputError, UsageError
+from engine.paths import EDITIONS
 from engine.progress import Progress
 from engine.rules.model import RuleSet
 from engine.rules.overlays import overlaid
+from engine.rules.reciter_ways import Way, ways_in
 from engine.script.alphabet import from_bundled, to_bundled
 from engine.script.encodings.model import ENCODING_NAMES, OwnCodes
 from engine.script.encodings.substitution import substitute
@@ -82,6 +84,8 @@ class Reading:
     declared: Declaration = field(default_factory=default_declaration)
     """What its folder says it can do, such as `pronunciation` and `complete_recitation`."""
     lines_file: Path | None = None
+    way: Way | None = None
+    """The one of `ways` that its rules follow. Without one, they give all that is allowed."""
 
     def __post_init__(self) -> None:
         if self.reading is not None:
@@ -399,7 +403,37 @@ class Reading:
     @property
     def rules(self) -> RuleSet:
         """Its built-in rules."""
-        return overlaid(self.rules_folder, self.overlays, self.id)
+        return overlaid(self.rules_folder, self.overlays, self.id, self.way)
+
+    @property
+    def ways(self) -> tuple[Way, ...]:
+        """The ways between which a reciter chooses once, each with its `id` and `name`."""
+        return ways_in(EDITIONS / self.id / "ways.toml")
+
+    def with_way(self, way: str | None) -> Reading:
+        """Gives the same reading, with the counts and colours of one way.
+
+        Args:
+            way: The id of one of `ways`, or None for all that is allowed.
+
+        Returns:
+            The reading. It is the same object each time.
+
+        Raises:
+            UsageError: The reading has no such way.
+        """
+        ways = {each.id: each for each in self.ways}
+        if way is not None and way not in ways:
+            advice = f"choose from {', '.join(ways)}" if ways else "it has none to choose from"
+            raise UsageError(f"{self.name} has no way {way!r}; {advice}")
+        if way not in self._by_way:
+            chosen = self._by_way[way] = replace(self, way=ways.get(way or ""))
+            vars(chosen)["_by_way"] = self._by_way
+        return self._by_way[way]
+
+    @cached_property
+    def _by_way(self) -> dict[str | None, Reading]:
+        return {self.way.id if self.way else None: self}
 
     @property
     def encodings(self) -> tuple[str, ...]:
@@ -423,6 +457,8 @@ class Reading:
 
     @cached_property
     def corpus(self) -> Corpus:
+        if self.way:
+            return self.with_way(None).corpus
         if self.declared.bundled:
             return corpus_of_package(json.loads(self.text_file.read_bytes()), self.without_basmala)
         if not self.is_added:

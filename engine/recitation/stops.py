@@ -109,6 +109,8 @@ class Stops:
             if places:
                 named = (passage.caption(*each, say) for each in sorted(places))
                 sentences.append(sentence.format(say(", ").join(named)))
+        if way := passage.reading.way:
+            sentences.append(say("The way is: {}.").format(say(way.name)))
         if not passage.reading.declared.complete_recitation:
             sentences.append(say(NOT_ALL_DESCRIBED).format(say(passage.reading.name)))
         return " ".join(sentences)

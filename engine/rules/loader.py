@@ -13,7 +13,7 @@ from engine.errors import RuleError
 from engine.paths import RESOURCES
 from engine.rules.model import Family, Rule, RuleSet
 from engine.rules.toml_tables import TomlTable, check_patterns, rule_from_record, text_list
-from engine.rules.topics import colours_from, topics_from
+from engine.rules.topics import Colour, colours_from, topics_from
 from engine.rules.word_lists import with_word_lists
 from engine.script.patterns import TOO_LARGE, first_too_large
 
@@ -40,11 +40,8 @@ def rules_in(folder: Path) -> RuleSet:
 
     listed = tomli.loads(read(folder / "families.toml"))["family"]
     families = {each["id"]: family_from(each) for each in listed}
-    colours = tomli.loads(read(folder / "colours.toml"))
-    topics = topics_from(
-        tomli.loads(read(folder / "topics.toml")), colours_from(colours, "colours")
-    )
-    base = RuleSet((), families, "", topics, tuple(colours_from(colours, "written").values()))
+    topics = topics_from(tomli.loads(read(folder / "topics.toml")), colours_in(folder))
+    base = RuleSet((), families, "", topics, tuple(colours_in(folder, "written").values()))
     paths = (
         path
         for name in families
@@ -52,6 +49,11 @@ def rules_in(folder: Path) -> RuleSet:
     )
     files = (parse_rules(read(path), path.name, base, built_in=True) for path in paths)
     return replace(base, rules=tuple(rule for rules, _ in files for rule in rules))
+
+
+@cache
+def colours_in(folder: Path, legend: str = "colours") -> dict[str, Colour]:
+    return colours_from(tomli.loads((folder / "colours.toml").read_text(encoding="utf-8")), legend)
 
 
 def parse_rules(

@@ -166,6 +166,8 @@ class Rule:
     """False for a rule of the layer that is no part of the recitation."""
     words: str = ""
     """A tag of the lexicon, or a reading's list: it writes its mark in those words only."""
+    source: str = ""
+    """Where it was checked, as in `Šāṭibiyyah 171-175`. Rules that Ḥafṣ has too name none."""
 
     @property
     def real_spoken(self) -> str | None:

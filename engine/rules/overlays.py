@@ -1,5 +1,6 @@
 """A reading's rules: the shared ones, changed by its files in turn. See docs/readings.md."""
 
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -7,15 +8,21 @@ from pathlib import Path
 import tomli
 
 from engine.errors import RuleError
-from engine.rules.loader import family_from, rules_in
+from engine.rules.loader import colours_in, family_from, rules_in
 from engine.rules.model import Family, Rule, RuleSet
+from engine.rules.reciter_ways import Way
 from engine.rules.toml_tables import TomlTable, rule_from_record, rule_to_record
-from engine.rules.topics import Colour, Topic, frozen, topics_from
+from engine.rules.topics import Colour, Topic, changed_topic, frozen, topics_from
 from engine.rules.word_lists import with_word_lists
+
+_Overlay = tuple[str, TomlTable]
+"""What errors call it, and its content."""
 
 
 @cache
-def overlaid(folder: Path, files: tuple[Path, ...], reading: str) -> RuleSet:
+def overlaid(
+    folder: Path, files: tuple[Path, ...], reading: str, way: Way | None = None
+) -> RuleSet:
     rules = rules_in(folder)
     if not files:
         return rules
@@ -23,36 +30,77 @@ def overlaid(folder: Path, files: tuple[Path, ...], reading: str) -> RuleSet:
     rules = replace(
         rules, rules=tuple(replace(each, example="") for each in rules), reading=reading
     )
-    for file in files:
+    overlays = [each for file in files for each in _with_included(file)]
+    if way:
+        overlays += [(f"the way {way.id}", each) for each in way.changes]
+    for name, overlay in overlays:
         try:
-            rules = _changed(rules, tomli.loads(with_word_lists(file.read_text(encoding="utf-8"))))
-        except (RuleError, ValueError) as error:
-            raise RuleError(f"{file.parent.name}/{file.name}: {error}") from None
-    return _without_unused(rules)
+            rules = _changed(rules, overlay, colours_in(folder))
+        except RuleError as error:
+            raise RuleError(f"{name}: {error}") from None
+    return _without_unused(_only_inherited(rules, [overlay for _, overlay in overlays]))
 
 
-def _changed(base: RuleSet, overlay: TomlTable) -> RuleSet:
-    written = overlay.get("written", {})
+def _with_included(file: Path) -> Iterator[_Overlay]:
+    name = f"{file.parent.name}/{file.name}"
+    try:
+        overlay = tomli.loads(with_word_lists(file.read_text(encoding="utf-8")))
+    except (RuleError, ValueError) as error:
+        raise RuleError(f"{name}: {error}") from None
+    for included in overlay.get("include", ()):
+        yield from _with_included((file.parent / included).resolve())
+    yield name, overlay
+
+
+def _changed(base: RuleSet, overlay: TomlTable, colours: Mapping[str, Colour]) -> RuleSet:
     base = replace(
         base,
         families=_families(base, overlay.get("family", [])),
-        topics=_topics(base, overlay.get("topic", [])),
-        written=tuple(_extended(each, written.get(each.id, {})) for each in base.written),
+        topics=_topics(base, overlay.get("topic", []), colours),
+        written=_written(base, overlay.get("written", {}), colours),
     )
     rules = {rule.id: rule for rule in base}
     gone = set(overlay.get("disable", ()))
-    if "recited" in overlay:
-        gone |= {rule.id for rule in base if rule.match}.symmetric_difference(overlay["recited"])
-    if unknown := gone - rules.keys():
+    if unknown := gone.union(overlay.get("inherits", ())) - rules.keys():
         raise RuleError(f"there is no rule {min(unknown)!r}")
+    if unknown := set(overlay.get("lessons", ())) - base.topics.keys():
+        raise RuleError(f"there is no topic {min(unknown)!r}")
     for record in overlay.get("rule", []):
         rules[record["id"]] = _rule(record, rules.get(record["id"]), base)
     return replace(base, rules=_ordered([r for r in rules.values() if r.id not in gone], base))
 
 
-def _extended(colour: Colour, record: TomlTable) -> Colour:
-    topics, families = record.get("topics", ()), record.get("families", ())
-    return replace(colour, topics=(*colour.topics, *topics), families=(*colour.families, *families))
+def _only_inherited(rules: RuleSet, overlays: list[TomlTable]) -> RuleSet:
+    """What no file of the reading names was never checked for it."""
+
+    def named(as_they_are: str, changed: str) -> set[str]:
+        listed = {name for each in overlays for name in each.get(as_they_are, ())}
+        return listed | {record["id"] for each in overlays for record in each.get(changed, ())}
+
+    ids, lessons = named("inherits", "rule"), named("lessons", "topic")
+    kept = tuple(rule for rule in rules if rule.id in ids)
+    for rule in kept:
+        if unnamed := set(rule.topics) - lessons:
+            raise RuleError(f"{rules.reading}: {rule.id} needs {min(unnamed)!r} among its lessons")
+    return replace(rules, rules=kept)
+
+
+def _written(
+    base: RuleSet, records: TomlTable, colours: Mapping[str, Colour]
+) -> tuple[Colour, ...]:
+    """A topic that a file gives to one entry of the legend leaves the entry that had it."""
+    entries = {each.id: each for each in base.written}
+    entries |= {key: colours[key] for key in records if key not in entries}
+    moved = {topic for record in records.values() for topic in record.get("topics", ())}
+    return tuple(
+        replace(
+            colour,
+            topics=(*(e for e in colour.topics if e not in moved), *record.get("topics", ())),
+            families=(*colour.families, *record.get("families", ())),
+        )
+        for key, colour in entries.items()
+        for record in [records.get(key, {})]
+    )
 
 
 def _families(base: RuleSet, records: list[TomlTable]) -> dict[str, Family]:
@@ -63,19 +111,20 @@ def _families(base: RuleSet, records: list[TomlTable]) -> dict[str, Family]:
             at = ids.index(record["id"])
             families[at] = families[at]._replace(**frozen(record))
         else:
-            at = ids.index(record.pop("before"))
-            families.insert(at, family_from(record))
+            at = ids.index(record["before"])
+            families.insert(at, family_from(_without(record, "before")))
     return {each.id: each for each in families}
 
 
-def _topics(base: RuleSet, records: list[TomlTable]) -> dict[str, Topic]:
-    topics, colours = dict(base.topics), {t.colour.id: t.colour for t in base.topics.values()}
+def _topics(
+    base: RuleSet, records: list[TomlTable], colours: Mapping[str, Colour]
+) -> dict[str, Topic]:
+    topics = dict(base.topics)
     for record in records:
         if (old := topics.get(record["id"])) is None:
             topics |= topics_from({"topic": [record]}, colours)
         else:
-            colour = colours[record.pop("colour", old.colour.id)]
-            topics[old.id] = replace(old, **frozen(record), colour=colour)
+            topics[old.id] = changed_topic(old, record, colours)
     return topics
 
 
@@ -85,9 +134,13 @@ def _rule(record: TomlTable, old: Rule | None, base: RuleSet) -> Rule:
         kept = rule_to_record(old)
         if "topic" in record:
             kept = {key: each for key, each in kept.items() if key not in ("term", "arabic")}
-        inherited = kept.get("unless", []) if record.pop("keep_unless", True) else []
+        inherited = kept.get("unless", []) if record.get("keep_unless", True) else []
         record = kept | record | {"unless": record.get("unless", []) + inherited}
-    return rule_from_record(record, base, built_in=True)
+    return rule_from_record(_without(record, "keep_unless"), base, built_in=True)
+
+
+def _without(record: TomlTable, key: str) -> TomlTable:
+    return {name: value for name, value in record.items() if name != key}
 
 
 def _ordered(rules: list[Rule], base: RuleSet) -> tuple[Rule, ...]:

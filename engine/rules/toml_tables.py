@@ -13,7 +13,7 @@ from engine.script.patterns import compile_untrusted, parse_replacement
 TomlTable = dict[str, Any]
 
 _NAMES = ("id", "family", "name", "topic", "term", "arabic")
-_TEXTS = (*_NAMES, "holds", "explanation", "example", "after", "words")
+_TEXTS = (*_NAMES, "holds", "explanation", "example", "after", "words", "source")
 _LISTS = ("aliases", "only_with", "counts", "overrides")
 _OTHERS = ("kind", "remove", "restore", "match", "spoken", "heard", "unless", "variant")
 _LONGEST_MADD = 12

@@ -7,7 +7,7 @@
 
 import unicodedata
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import regex
@@ -89,6 +89,8 @@ class Topic:
     """Whether a reciter may choose it in place of the usual way."""
     word_before_decides: bool = False
     """Whether an example that opens with hamzat al-waṣl needs the word before it."""
+    source: str = ""
+    """Where its lesson or counts were checked, if they are not those of Ḥafṣ."""
 
     @property
     def names(self) -> list[tuple[str, str]]:
@@ -105,13 +107,24 @@ def colours_from(document: Mapping[str, Any], legend: str) -> dict[str, Colour]:
 
 
 def topics_from(document: Mapping[str, Any], colours: Mapping[str, Colour]) -> dict[str, Topic]:
-    topics = {}
-    for record in document["topic"]:
-        kinds = {key: (v["term"], v["arabic"]) for key, v in record.get("kinds", {}).items()}
-        resolved: dict[str, Any] = {"colour": colours[record["colour"]], "kinds": kinds}
-        resolved["letters"] = letters_in(record.get("letters", ""))
-        topics[record["id"]] = Topic(**frozen(record) | resolved)
-    return topics
+    return {record["id"]: Topic(**_fields(record, colours)) for record in document["topic"]}
+
+
+def changed_topic(old: Topic, record: Mapping[str, Any], colours: Mapping[str, Colour]) -> Topic:
+    """`record` has only the keys that change. Its kinds are added to the old ones."""
+    fields = _fields(record, colours)
+    fields["kinds"] = {**old.kinds, **fields["kinds"]}
+    return replace(old, **fields)
+
+
+def _fields(record: Mapping[str, Any], colours: Mapping[str, Colour]) -> dict[str, Any]:
+    fields = frozen(record)
+    fields["kinds"] = {key: (v["term"], v["arabic"]) for key, v in record.get("kinds", {}).items()}
+    if "colour" in record:
+        fields["colour"] = colours[record["colour"]]
+    if "letters" in record:
+        fields["letters"] = letters_in(record["letters"])
+    return fields
 
 
 def frozen(record: Mapping[str, Any]) -> dict[str, Any]:

@@ -3677,6 +3677,14 @@ Lucide icons.</source>
         <translation>هذه الميم من أصل الكلمة، فتُنقل إليها حركة الهمزة.</translation>
     </message>
     <message>
+        <source>Munfaṣil 2</source>
+        <translation>المنفصل حركتان</translation>
+    </message>
+    <message>
+        <source>Munfaṣil 4</source>
+        <translation>المنفصل 4 حركات</translation>
+    </message>
+    <message>
         <source>The print has this alif and its madd sign as one character, here only.</source>
         <translation>في المطبوع هذه الألف وعلامة مدها محرف واحد، في هذا الموضع وحده.</translation>
     </message>
@@ -4643,6 +4651,10 @@ Lucide icons.</source>
     <message>
         <source>Page {}</source>
         <translation>الصفحة {}</translation>
+    </message>
+    <message>
+        <source>The way is: {}.</source>
+        <translation>الوجه المختار: {}.</translation>
     </message>
     <message>
         <source> + </source>
@@ -6756,6 +6768,18 @@ Handouts have the colours that are on screen.
         <translation>النص في {}</translation>
     </message>
     <message>
+        <source>choose from {}</source>
+        <translation>اختر من {}</translation>
+    </message>
+    <message>
+        <source>it has none to choose from</source>
+        <translation>فلا أوجه فيها للاختيار</translation>
+    </message>
+    <message>
+        <source>{} has no way {}; {}</source>
+        <translation>ليس في رواية {} وجه باسم {}؛ {}</translation>
+    </message>
+    <message>
         <source>pages and aǧzāʾ are known only once the text of the reading is added</source>
         <translation>لا تُعرف الصفحات والأجزاء إلا بعد إضافة نص الرواية</translation>
     </message>
@@ -7036,8 +7060,20 @@ Handouts have the colours that are on screen.
         <translation>لا باب باسم {}‏؛ اختر من {}</translation>
     </message>
     <message>
+        <source>the way {}</source>
+        <translation>الوجه {}</translation>
+    </message>
+    <message>
         <source>there is no rule {}</source>
         <translation>لا يوجد حكم {}</translation>
+    </message>
+    <message>
+        <source>there is no topic {}</source>
+        <translation>لا يوجد موضوع {}</translation>
+    </message>
+    <message>
+        <source>{}: {} needs {} among its lessons</source>
+        <translation>{}: القاعدة {} تحتاج إلى {} بين دروس الرواية</translation>
     </message>
     <message>
         <source>a rule</source>

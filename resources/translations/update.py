@@ -72,7 +72,9 @@ def phrases() -> dict[str, list[str]]:
 
     Those of `Engine` are looked up whole. Those of `Message` are fitted to finished messages.
     """
-    exact = [phrase for each in engine.readings() for phrase in _of_reading(each)]
+    readings = engine.readings()
+    readings += [each.with_way(way.id) for each in readings for way in each.ways]
+    exact = [phrase for each in readings for phrase in _of_reading(each)]
     exact += [*IN_WORDS.values(), *engine.DIFFERENCE_LAYERS]
     exact += [*PARTS_OF_SPEECH.values(), Morphology("", "", "").part_of_speech]
     exact += [phrase for name in place_list_names() for phrase in _of_list(load_place_list(name))]
@@ -88,6 +90,7 @@ def phrases() -> dict[str, list[str]]:
 
 def _of_reading(reading: engine.Reading) -> Iterator[str]:
     rules = reading.rules
+    yield from (each.name for each in reading.ways)
     yield from (each.reason for each in reading.declared.listed)
     yield from (each.name for each in (*rules.colours, *rules.written))
     yield from (each.name for each in rules.families.values())
