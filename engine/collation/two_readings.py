@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from engine.collation.classify.reading_differences import kind_of_difference
+from engine.collation.classify.reading_differences import are_spelt_alike, kind_of_difference
 from engine.collation.classify.taxonomy import LAYER_IF_SAME_WORDING
 from engine.editions.corpus import Reference
 from engine.editions.reading import Reading
@@ -91,7 +91,8 @@ def word_in_base(reference: Reference, reading: Reading) -> Reference | None:
     assert reading.base is not None
     ours, theirs, kind = _at(reference, reading, reading.base)
     is_one_word = " " not in ours.printed + theirs.printed
-    return theirs.ref if is_one_word and kind in (*LAYER_IF_SAME_WORDING, "hamza") else None
+    is_same = kind in (*LAYER_IF_SAME_WORDING, "hamza") or are_spelt_alike(ours.plain, theirs.plain)
+    return theirs.ref if is_one_word and is_same else None
 
 
 def _at(reference: Reference, ours: Reading, theirs: Reading) -> Counterpart:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from engine.editions.conventions import convention_steps
+from engine.editions.conventions import contrasts, convention_steps
 from engine.rules.lexicon import form_key, forms_tagged
 from engine.script.alphabet import from_bundled, spell
 from engine.script.encodings.substitution import substitute
@@ -23,7 +23,10 @@ def kind_of_difference(printed: Sequence[str], plain: Sequence[str]) -> str:
         return ""
     if not all(printed):
         return "words"
-    if _without_conventions(printed[0]) == _without_conventions(printed[1]):
+    for contrast, *forms in zip(contrasts(), *map(_contrasting_forms, printed), strict=True):
+        if all(forms) and forms[0] != forms[1]:
+            return contrast.kind
+    if are_spelt_alike(*printed):
         return "spelling"
     first, second = map(_without_conventions, plain)
     if first == second:
@@ -39,6 +42,21 @@ def kind_of_difference(printed: Sequence[str], plain: Sequence[str]) -> str:
         "hamza"
         if are_alike and first_consonants.count(_HAMZA) != second_consonants.count(_HAMZA)
         else "letters"
+    )
+
+
+def are_spelt_alike(first: str, second: str) -> bool:
+    """Apart from the conventions of their prints."""
+    return _without_conventions(first) == _without_conventions(second)
+
+
+@lru_cache(maxsize=65536)
+def _contrasting_forms(words: str) -> tuple[str, ...]:
+    """For each contrast, the first of its forms that these printed words have, or nothing."""
+    working = from_bundled(words)
+    return tuple(
+        next((form for form in each.forms if compile_pattern(form).search(working)), "")
+        for each in contrasts()
     )
 
 
