@@ -7,6 +7,7 @@ from pathlib import Path
 from engine import internal
 from tajweed_gui.session import Session
 from tajweed_gui.settings import Option, Settings
+from tajweed_gui.state.reading_comparison import ReadingComparison
 
 _LANGUAGE = Option("lesson/language", "", ("", "en", "ar"))
 _UNSAVED = "unsaved"
@@ -22,6 +23,9 @@ def recall_work(session: Session, settings: Settings) -> list[str]:
     with suppress(internal.TajweedError):
         typed = ",".join([session.stops.mode, *settings.get(_option(session, "stops"))])
         session.set_stops(internal.parse_stops(typed, session.quran))
+    if len(compared := settings.get(_option(session, "compared"))) >= 3:
+        first, second, verses, *kinds = compared
+        session.comparison = ReadingComparison(first, second, verses, kinds)
     places = settings.get(_option(session, "witnesses"))
     session.witnesses.reopen(list(zip(places[::2], places[1::2], strict=False)), session.reading)
     errors = []
@@ -37,7 +41,7 @@ def recall_work(session: Session, settings: Settings) -> list[str]:
 
 
 def remember_work(session: Session, settings: Settings) -> None:
-    teaching, draft = session.teaching, session.draft
+    teaching, draft, compared = session.teaching, session.draft, session.comparison
     settings.put(_LANGUAGE, teaching.language)
     stops = session.quran_stops.describe(session.quran).split(",")[1:]
     witnesses = [each for place in session.witnesses.files for each in place]
@@ -50,6 +54,7 @@ def remember_work(session: Session, settings: Settings) -> None:
         ("lesson", [teaching.range, *teaching.topics]),
         ("lesson-edits", teaching.edits),
         ("stops", stops),
+        ("compared", [compared.first, compared.second, compared.range, *compared.kinds]),
         ("witnesses", witnesses),
         ("draft", kept),
         ("applied", [applied.name, applied.to_text()] if applied else []),

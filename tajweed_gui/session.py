@@ -14,6 +14,7 @@ from engine import internal
 from tajweed_gui.language import say
 from tajweed_gui.state.manuscripts import Asked
 from tajweed_gui.state.open_text import OpenText, Step
+from tajweed_gui.state.reading_comparison import ReadingComparison
 from tajweed_gui.state.rule_draft import Draft
 from tajweed_gui.state.teaching import Teaching
 from tajweed_gui.state.witnesses import Witnesses, WitnessVariant
@@ -62,6 +63,8 @@ class Session(QObject):
     library_changed = Signal()
     """Manuscripts were added or removed."""
     asked_changed = Signal()
+    readings_changed = Signal()
+    """One was added."""
 
     def __init__(self, reading: internal.Reading, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -76,6 +79,7 @@ class Session(QObject):
         self.teaching = Teaching()
         self.search = Search()
         self.asked = Asked()
+        self.comparison = ReadingComparison(reading.id)
         self.passage = self.quran
         self.look = Look()
         self.witnesses = Witnesses(reading.rules, self)

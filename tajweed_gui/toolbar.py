@@ -47,6 +47,7 @@ class Toolbar(QToolBar):
         )
         self.place.returnPressed.connect(self._go)
         self.place.textEdited.connect(self.problem.clear)
+        session.readings_changed.connect(self.readings.refresh)
         session.cursor_moved.connect(self._refresh)
 
     def fill(

@@ -95,6 +95,7 @@ class MainWindow(QMainWindow):
         self.workspace.text.turning.connect(self.inspector.follow_later)
         self.workspace.wide_shown.connect(self.docks.make_way)
         self.workspace.file_opened.connect(self.recent.add)
+        self.workspace.reading_wanted.connect(self.add_reading)
         self.toolbar.readings.chosen.connect(self.show_reading)
         self.toolbar.readings.add_requested.connect(self.add_reading)
         self.inspector.readings.reading_chosen.connect(self.show_reading)
@@ -132,8 +133,7 @@ class MainWindow(QMainWindow):
 
     def add_reading(self, why: str = "", wanted: str = "") -> AddReading:
         dialog = AddReading(self, why, wanted)
-        dialog.added.connect(self.toolbar.readings.refresh)
-        dialog.added.connect(self.inspector.count_readings)
+        dialog.added.connect(self.session.readings_changed)
         dialog.show_requested.connect(self.show_reading)
         dialog.rejected.connect(self._follow_new_release)
         dialog.finished.connect(dialog.deleteLater)

@@ -15,6 +15,7 @@ from tajweed_gui.own_text.bar import DocumentBar
 from tajweed_gui.own_text.changes import ChangesPanel
 from tajweed_gui.own_text.faults import CheckPanel
 from tajweed_gui.reader.text_area import TextArea
+from tajweed_gui.readings.comparison import ComparisonPanel
 from tajweed_gui.session import Session
 from tajweed_gui.settings import Settings
 from tajweed_gui.verify.panel import VerifyPanel
@@ -38,6 +39,7 @@ class Workspace(QTabWidget):
     wide_shown = Signal(bool)
     """Whether the current tab wants the window's whole width."""
     file_opened = Signal(str)
+    reading_wanted = Signal()
 
     def __init__(self, session: Session, settings: Settings) -> None:
         super().__init__(documentMode=True, tabsClosable=True, tabBarAutoHide=True)
@@ -130,6 +132,10 @@ class Workspace(QTabWidget):
             panel.compare_document()
         return panel
 
+    def readings(self) -> ComparisonPanel:
+        panel = self._panel(ComparisonPanel, self._new_readings)
+        return self._raise(panel, "readings", self.tr("Readings"))
+
     def manuscripts(self) -> "ManuscriptsPanel":
         from tajweed_gui.manuscripts.panel import ManuscriptsPanel  # The launch need not wait.
 
@@ -181,6 +187,7 @@ class Workspace(QTabWidget):
                 verify.followed if isinstance(verify, VerifyPanel) else None
             ),
             "compare": self._comparison,
+            "readings": self.readings,
             "manuscripts": self.manuscripts,
             "workbench": self.workbench,
             "statistics": self.statistics,
@@ -222,6 +229,7 @@ class Workspace(QTabWidget):
             action(self, self.tr("&Statistics"), self.statistics),
             action(self, self.tr("&Verify"), self.verify),
             action(self, self.tr("Rule &Workbench"), self.workbench),
+            action(self, self.tr("Compare Rea&dings"), self.readings),
             action(self, self.tr("&Compare a Witness"), self.compare),
             action(self, self.tr("&Manuscripts"), self.manuscripts, "Ctrl+Shift+M"),
         ]
@@ -250,6 +258,12 @@ class Workspace(QTabWidget):
     def _new_comparison(self) -> ComparePanel:
         panel = ComparePanel(self._session)
         panel.text_requested.connect(self.show_text)
+        return panel
+
+    def _new_readings(self) -> ComparisonPanel:
+        panel = ComparisonPanel(self._session)
+        panel.text_requested.connect(self.show_text)
+        panel.add_requested.connect(self.reading_wanted)
         return panel
 
     def _new_catalogue(self) -> Catalogue:

@@ -13,8 +13,12 @@ from engine.analysis.preview import Preview, preview_rules
 from engine.analysis.search import find_surahs, search_as_typed
 from engine.analysis.verification import Report, verify
 from engine.cascade.hits import Hit
-from engine.collation.classify.taxonomy import DIFFERENCE_KINDS, READING_DIFFERENCES
-from engine.collation.two_readings import Counterpart, across
+from engine.collation.classify.taxonomy import (
+    DIFFERENCE_KINDS,
+    KINDS_OF_WORDING,
+    READING_DIFFERENCES,
+)
+from engine.collation.two_readings import Counterpart, across, compare_readings
 from engine.editions.corpus import Reference, Surah, Verse
 from engine.editions.font import sajdah_lines
 from engine.editions.mushaf import Mushaf, PrintedLine, PrintedPage, word_pieces
@@ -72,6 +76,7 @@ __all__ = [
     "EXAMPLE_RULES",
     "HANDOUT_SIZES",
     "ICON_FILE",
+    "KINDS_OF_WORDING",
     "LAYERS",
     "LOST_LETTERS",
     "PALETTES",
@@ -136,6 +141,7 @@ __all__ = [
     "as_in_browsers",
     "as_printed_because",
     "code_points",
+    "compare_readings",
     "conditions",
     "default_reading",
     "excerpt",

@@ -5,6 +5,7 @@ from engine.analysis.statistics import Statistics, count_hits, count_recited
 from engine.collation.classify.taxonomy import DIFFERENCE_LAYERS, OF_THE_SKELETON
 from engine.collation.collate import Collation, collate
 from engine.collation.loci import EDITORIAL_FLAGS, Locus, Segment
+from engine.collation.reports.two_readings import readings_report
 from engine.collation.reports.witnesses import collation_report, witnesses_report
 from engine.collation.verse_divisions import Division
 from engine.documents.changes import WordChange
@@ -93,6 +94,7 @@ __all__ = [
     "questions_on",
     "read_document",
     "read_witness",
+    "readings_report",
     "shipped_profiles",
     "stored_witness",
     "tallies",

@@ -69,6 +69,7 @@ class Inspector(QWidget):
         for signal in (session.cursor_moved, session.passage_changed, session.stops_changed):
             signal.connect(self._refresh)
         session.library_changed.connect(self._refresh_anew)
+        session.readings_changed.connect(self._count_readings)
         session.look_changed.connect(self._follow_look)
         session.mark_changed.connect(self._show_mark)
         self._colouring = session.look.colouring
@@ -84,14 +85,13 @@ class Inspector(QWidget):
         self.is_complete = False
         self._opening.start()
 
-    def count_readings(self) -> None:
-        """After one was added."""
-        self.readings.count_readings()
-        self._refresh_anew()
-
     def resizeEvent(self, event: QResizeEvent) -> None:
         for each in (self.readings, self.manuscripts):
             each.set_compact(self.height() < _ROOMY)
+
+    def _count_readings(self) -> None:
+        self.readings.count_readings()
+        self._refresh_anew()
 
     def _refresh_anew(self) -> None:
         self._shown = ()

@@ -18,7 +18,7 @@ def test_the_window_and_the_print_dialog_open_within_the_screen(user):
 def test_half_of_1920_by_1080_is_enough(made_up, user):
     user.go("2:256:5")
     user.press("Ctrl+J")
-    for tab in ("Lesson", "Practice", "Rule Workbench", "Verify"):
+    for tab in ("Lesson", "Practice", "Rule Workbench", "Verify", "Compare Readings"):
         user.menu(f"Tools > {tab}")
     least = user.window.minimumSizeHint()
     assert (least.width() < 944, least.height() < 492) == (True, True)

@@ -23,8 +23,9 @@ def kind_of_difference(printed: Sequence[str], plain: Sequence[str]) -> str:
         return ""
     if not all(printed):
         return "words"
-    for contrast, *forms in zip(contrasts(), *map(_contrasting_forms, printed), strict=True):
-        if all(forms) and forms[0] != forms[1]:
+    forms = zip(_contrasting_forms(printed[0]), _contrasting_forms(printed[1]), strict=True)
+    for contrast, (one, other) in zip(contrasts(), forms, strict=True):
+        if one and other and one != other:
             return contrast.kind
     if are_spelt_alike(*printed):
         return "spelling"

@@ -47,6 +47,7 @@ READING_DIFFERENCES = {
 """The kinds of difference between two readings. All but the first three are of the wording."""
 LAYER_IF_SAME_WORDING = {"": "", "tajwid": "tajwid", "spelling": "spelling", "misprint": "spelling"}
 """By the kind of difference between two readings. Any other kind has the layer `wording`."""
+KINDS_OF_WORDING = tuple(each for each in READING_DIFFERENCES if each not in LAYER_IF_SAME_WORDING)
 
 
 @dataclass(frozen=True)
