@@ -30,25 +30,27 @@ def _no_reading_is_added(tmp_path_factory):
     os.environ["TAJWEED_DATA"] = str(tmp_path_factory.mktemp("no-data"))
 
 
-def _data_with(files, tmp_path_factory):
+def _data_with(folders, tmp_path_factory):
     import engine
 
     folder = tmp_path_factory.mktemp("data")
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("TAJWEED_DATA", str(folder))
-        return folder, engine.add_readings([files])
+        return folder, engine.add_readings(folders)
 
 
 @pytest.fixture(scope="session")
 def _made_up_data(tmp_path_factory):
     from tests.readings import made_up_folder
 
-    return _data_with(made_up_folder(tmp_path_factory.mktemp("made-up")), tmp_path_factory)
+    return _data_with([made_up_folder(tmp_path_factory.mktemp("made-up"))], tmp_path_factory)
 
 
 @pytest.fixture(scope="session")
 def _real_data(tmp_path_factory):
-    return _data_with(os.environ["TAJWEED_READINGS"], tmp_path_factory)
+    from tests.readings import REAL_FOLDERS
+
+    return _data_with(REAL_FOLDERS, tmp_path_factory)
 
 
 @pytest.fixture
@@ -124,7 +126,7 @@ def pytest_terminal_summary(terminalreporter):
     if not os.environ.get("TAJWEED_READINGS"):
         terminalreporter.write_line(
             "The whole texts of the other readings were SKIPPED: "
-            "set TAJWEED_READINGS to a folder of the Complex's files.",
+            "set TAJWEED_READINGS to the folders of the Complex's files.",
             yellow=True,
         )
     if not os.environ.get("TAJWEED_MANUSCRIPTS"):

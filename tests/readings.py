@@ -17,9 +17,9 @@ from engine.script.alphabet import to_bundled
 from tests.spelt import spelt
 
 OTHERS = [each.id for each in engine.readings() if each.base]
-REAL_FILES = os.environ.get("TAJWEED_READINGS")
+REAL_FOLDERS = [each for each in os.environ.get("TAJWEED_READINGS", "").split(os.pathsep) if each]
 needs_real_files = pytest.mark.skipif(
-    not REAL_FILES, reason="TAJWEED_READINGS names no folder of the Complex's files"
+    not REAL_FOLDERS, reason="TAJWEED_READINGS names no folder of the Complex's files"
 )
 MADE_UP = "duri"
 
@@ -28,7 +28,7 @@ MADE_UP = "duri"
 def real_texts():
     """The path of each reading's JSON file."""
     found = {}
-    for path in Path(REAL_FILES).rglob("*.json"):
+    for path in (each for folder in REAL_FOLDERS for each in Path(folder).rglob("*.json")):
         first = json.loads(path.read_text(encoding="utf-8-sig"))[:400]
         document = engine.parse_document("\n".join(each["aya_text"] for each in first))
         found[document.edition.id] = path
