@@ -26,11 +26,12 @@ from tajweed_gui.widgets.dialogs import show_error
 from tajweed_gui.window import MainWindow
 
 
-def run(reference: str | None, reading_name: str | None = None) -> int:
+def run(reference: str | None, reading_name: str | None = None, way: str | None = None) -> int:
     store = QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "tajweed", "inspector")
     settings = Settings(store)
     try:
         reading = internal.reading_named(reading_name) if reading_name else last_reading(settings)
+        reading = reading.with_way(way)
         internal.quran(None, reading)  # It raises if the text is not added, or is damaged.
         start = internal.parse_reference(reference, reading) if reference else None
     except internal.TajweedError as error:

@@ -28,6 +28,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(prog="tajweed-gui", description="Opens the tajweed inspector.")
     parser.add_argument("reference", metavar="REF", nargs="?", help="where to open, as in 2:255")
     parser.add_argument("--reading", metavar="NAME", help="as in warsh; default: the last one")
+    parser.add_argument(
+        "--way", metavar="ID", help="as `tajweed ways` lists them; default: the reading's last one"
+    )
     parser.add_argument("--version", action="version", version=f"%(prog)s {VERSION}")
     arguments = parser.parse_args(argv)
     if obstacle := _obstacle():
@@ -35,7 +38,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 1
     from tajweed_gui.application import run
 
-    return run(arguments.reference, arguments.reading)
+    return run(arguments.reference, arguments.reading, arguments.way)
 
 
 def _obstacle() -> str:

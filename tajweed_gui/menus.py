@@ -61,7 +61,7 @@ class Menus:
         )
         _fill(
             bar.addMenu(self.tr("&View")),
-            [self.toolbar.readings.list.menuAction()],
+            [self.toolbar.readings.list.menuAction(), self.toolbar.ways.list.menuAction()],
             [*views.layouts.values(), self.present],
             [*views.layers.values(), views.toggle, self.toolbar.families.open_action],
             [

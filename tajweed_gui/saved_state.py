@@ -46,6 +46,8 @@ def recall(session: Session, settings: Settings, start: internal.Reference | Non
 
 def remember(session: Session, settings: Settings) -> None:
     settings.put(_READING, session.reading.id)
+    if session.reading.ways:
+        settings.put(_way(session.reading), session.way or "")
     settings.put(
         _PLACE,
         str(internal.same_place(session.reference, session.reading, internal.default_reading())),
@@ -70,6 +72,15 @@ def last_reading(settings: Settings) -> internal.Reading:
     with suppress(internal.TajweedError):
         return internal.quran(None, internal.reading_named(settings.get(_READING))).reading
     return internal.default_reading()
+
+
+def in_its_last_way(reading: internal.Reading, settings: Settings) -> internal.Reading:
+    """Unless it has a way already."""
+    return reading if reading.way else reading.with_way(settings.get(_way(reading)) or None)
+
+
+def _way(reading: internal.Reading) -> Option[str]:
+    return Option(f"reader/way-{reading.id}", "", [each.id for each in reading.ways])
 
 
 def _in_own_numbers(place: internal.Reference, session: Session) -> internal.Reference:

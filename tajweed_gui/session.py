@@ -99,6 +99,11 @@ class Session(QObject):
         return self.quran.rules
 
     @property
+    def way(self) -> str | None:
+        """The id of the reciter's way, if one is chosen."""
+        return self.reading.way.id if self.reading.way else None
+
+    @property
     def document(self) -> internal.Document | None:
         return self.open_text.document if self.open_text else None
 
@@ -150,6 +155,33 @@ class Session(QObject):
             for signal in (getattr(sender, name) for name in names):
                 if sender.isSignalConnected(QMetaMethod.fromSignal(signal)):
                     signal.disconnect()
+
+    def check_way(self, way: str | None) -> None:
+        """Raises if the user's rules name a rule or a topic that this way lacks."""
+        rules = self.reading.with_way(way).rules
+        for file in filter(None, (self.draft.file, self.applied_rules, self.offered_rules)):
+            internal.parse_rule_file(file.to_text(), file.name, rules)
+
+    def set_way(self, way: str | None) -> None:
+        """Between two windows, after `check_way`. A way changes no text, so all else stays."""
+        self.reading = self.reading.with_way(way)
+        self.printed = internal.quran(None, self.reading)
+        rules = self.reading.rules
+        self.draft.build_on(rules)
+        self.offered_rules = self.offered_rules and replace(self.offered_rules, base=rules)
+        self.applied_rules = self.applied_rules and replace(self.applied_rules, base=rules)
+        if self.applied_rules:
+            self.quran = replace(
+                self.printed, verses=self.quran.verses, rules=self.applied_rules.applied()
+            )
+        else:
+            self.quran = self.printed
+        shows_own = self.document is not None and not self.passage.is_quran
+        shown = self._own_passage() if shows_own else self.quran
+        self.passage, self.mark = shown.with_only(self.passage.only), None
+        self.witnesses.follow(self.rules)
+        self.teaching.topics = tuple(e for e in self.teaching.topics if e in rules.topics)
+        self.set_colouring(topics=tuple(e for e in self.look.colouring.topics if e in rules.topics))
 
     def set_stop_mode(self, mode: str) -> None:
         self.quran_stops = replace(self.quran_stops, mode=mode)
@@ -230,12 +262,12 @@ class Session(QObject):
         before, self.open_text = self.document, text
         if text.document is not before:
             cursor = Cursor(0, 0) if self.passage.is_quran else self.cursor
-            self._show(text.document.passage(self.rules), cursor)
+            self._show(self._own_passage(), cursor)
         self.document_changed.emit()
 
     def show_document(self) -> None:
         if self.document is not None:
-            self._show(self.document.passage(self.rules), Cursor(0, 0))
+            self._show(self._own_passage(), Cursor(0, 0))
 
     def move(self, verse: int, word: int = 0, extend: bool = False, toggle: bool = False) -> None:
         """Moves within the text on show. `extend` is Shift's way to select, `toggle` is Ctrl's."""
@@ -327,6 +359,12 @@ class Session(QObject):
         if source:
             target.append(self._quran_cursor)
             self._visit(source.pop())
+
+    def _own_passage(self) -> internal.Passage:
+        """A document knows its reading, but not the way that is chosen now."""
+        assert self.document is not None
+        passage = self.document.passage(self.rules)
+        return replace(passage, edition=passage.reading.with_way(self.way))
 
     def _visit(self, cursor: Cursor) -> None:
         if self.passage.is_quran:

@@ -12,6 +12,7 @@ from tajweed_gui.icons import ICON_SIZE, icon, no_icon
 from tajweed_gui.language import say
 from tajweed_gui.reader.families import FamilyChooser
 from tajweed_gui.readings.chooser import ReadingChooser
+from tajweed_gui.readings.way_chooser import WayChooser
 from tajweed_gui.session import Session
 from tajweed_gui.theme import colours_of
 from tajweed_gui.widgets.basics import ERROR, label
@@ -40,6 +41,7 @@ class Toolbar(QToolBar):
         self.problem.setIndent(8)
         self.problem.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.families, self.readings = FamilyChooser(session), ReadingChooser(session.reading)
+        self.ways = WayChooser(session.reading)
         self.go_action = action(self, self.tr("&Go To…"), self._begin_typing, "Ctrl+G")
         self.history = (
             action(self, self.tr("&Back"), partial(session.travel, True), "Alt+Left"),
@@ -67,6 +69,7 @@ class Toolbar(QToolBar):
         }
         self.addActions(self.history)
         self.addWidget(self.readings)
+        self.addWidget(self.ways).setVisible(bool(self._session.reading.ways))
         self.addWidget(self.place)
         self.addAction(bookmark)
         policy = self.problem.sizePolicy()

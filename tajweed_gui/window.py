@@ -25,7 +25,7 @@ from tajweed_gui.reader.legend import Legend
 from tajweed_gui.reader.views import Views
 from tajweed_gui.readings.add_dialog import AddReading
 from tajweed_gui.recent import RecentFiles
-from tajweed_gui.saved_state import last_reading, recall, remember
+from tajweed_gui.saved_state import in_its_last_way, last_reading, recall, remember
 from tajweed_gui.saved_work import recall_work, remember_work
 from tajweed_gui.session import Session
 from tajweed_gui.settings import Option, Settings
@@ -50,7 +50,7 @@ _MESSAGE_TIME = 8000
 
 class MainWindow(QMainWindow):
     replaced = Signal(object)
-    """A window in another language or reading has taken its place."""
+    """A window in another language, reading or way has taken its place."""
 
     def __init__(
         self,
@@ -70,7 +70,7 @@ class MainWindow(QMainWindow):
         self._lost_work: list[str] = []
         self._tabs_to_open: list[str] | None = None
         if session is None:
-            session = Session(edition or last_reading(settings))
+            session = Session(in_its_last_way(edition or last_reading(settings), settings))
             recall(session, settings, start)
             self._lost_work = recall_work(session, settings)
             self._tabs_to_open = settings.get(_TABS)
@@ -98,6 +98,7 @@ class MainWindow(QMainWindow):
         self.workspace.reading_wanted.connect(self.add_reading)
         self.toolbar.readings.chosen.connect(self.show_reading)
         self.toolbar.readings.add_requested.connect(self.add_reading)
+        self.toolbar.ways.chosen.connect(self._follow_way)
         self.inspector.readings.reading_chosen.connect(self.show_reading)
         self.inspector.manuscripts.table_requested.connect(self.workspace.ask_manuscripts)
         self.workspace.documents.in_other_reading.connect(self._open_in_its_reading)
@@ -145,7 +146,7 @@ class MainWindow(QMainWindow):
         self.toolbar.readings.refresh()
         if not reading.is_added:
             self.add_reading(self.tr("{} is not added yet.").format(say(reading.name)), reading.id)
-        elif reading is not self.session.reading and self.workspace.may_close():
+        elif reading is not self.session.reading.with_way(None) and self.workspace.may_close():
             self._switch(reading, lambda bar: bar.carry_over(self.session.open_text))
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -255,11 +256,23 @@ class MainWindow(QMainWindow):
         (found if found.isVisible() or catalogue is None else catalogue.places).step(by)
 
     def _speak(self, chosen: str) -> None:
-        """Texts are set as widgets are made, so the session moves to a new window."""
+        self._move_session(partial(self.settings.put, LANGUAGE, chosen))
+
+    def _follow_way(self, chosen: str) -> None:
+        try:
+            self.session.check_way(chosen or None)
+        except internal.TajweedError as error:
+            said = self.tr("The way stays as it is, because your rules do not fit that one: {}")
+            show_error(self, said.format(say(str(error))))
+        else:
+            self._move_session(partial(self.session.set_way, chosen or None))
+
+    def _move_session(self, change: Callable[[], None]) -> None:
+        """Texts and topics are set as widgets are made, so the session moves to a new window."""
         self.workspace.documents.task.finish()  # It may be saving.
         self.session.leave_window()
         self.stop_tasks()
-        self.settings.put(LANGUAGE, chosen)
+        change()
         tab = self.workspace.current_tab
         self._remember()
         successor = MainWindow(self.settings, session=self.session)

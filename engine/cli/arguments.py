@@ -9,6 +9,7 @@ from engine.version import VERSION
 
 _RANGES = 'all, 2, 2:255, 2:1-5, 2:285-3:2, "juz 30", "page 293", or a list'
 _LIBRARY = "keep a library of manuscripts, and ask how they write a word"
+_FOLLOW_A_WAY = ("export", "explain", "rules", "topics", "lesson", "stats")
 _FILTERS = (
     ("--date", "FROM-TO", "only those dated within these years, as in 650-750 or -750"),
     ("--script", "NAME", 'only those in this script, as in hijazi or "kufi B"'),
@@ -31,7 +32,7 @@ def parser() -> ArgumentParser:
 
     def command(name: str, module: str, summary: str, formats: str = "") -> ArgumentParser:
         each = commands.add_parser(name, help=summary, description=summary)
-        each.set_defaults(module=module)
+        each.set_defaults(module=module, way=None)
         each.add_argument("-o", "--output", metavar="OUT", help="default: standard output")
         each.add_argument("--rules", metavar="FILE", help="your rule file, on top of the built-in")
         each.add_argument(
@@ -39,6 +40,12 @@ def parser() -> ArgumentParser:
             metavar="NAME",
             help="as `tajweed readings` lists them; default: hafs, or the one that a file is in",
         )
+        if name in _FOLLOW_A_WAY:
+            each.add_argument(
+                "--way",
+                metavar="ID",
+                help="as `tajweed ways` lists them; default: all that is allowed",
+            )
         if formats:
             each.add_argument("--format", choices=formats.split(), default="text")
         return each
@@ -127,6 +134,13 @@ def parser() -> ArgumentParser:
         help="add: a zip, a folder, or text and font; get: the names of readings",
     )
     each.add_argument("-y", "--yes", action="store_true", help="get: do not ask in a terminal")
+    each.add_argument("--format", choices=("text", "json"), default="text")
+    each.add_argument("-o", "--output", metavar="OUT", help="default: standard output")
+
+    summary = "list the ways of a reading, of which a reciter keeps to one"
+    each = commands.add_parser("ways", help=summary, description=summary)
+    each.set_defaults(module="ways")
+    each.add_argument("--reading", metavar="NAME", help="default: all that have ways")
     each.add_argument("--format", choices=("text", "json"), default="text")
     each.add_argument("-o", "--output", metavar="OUT", help="default: standard output")
 

@@ -6,6 +6,7 @@ from engine.cli import explain_json, explain_text
 from engine.cli.console import emit_json, emit_lines
 from engine.cli.inputs import chosen_rules, reading_asked_for
 from engine.cli.word_report import word_report
+from engine.export.to_json import way_record
 from engine.inspection.written_word import words_named
 from engine.recitation.stops import parse_stops
 
@@ -18,11 +19,14 @@ def run(arguments: Namespace) -> int:
     if arguments.format == "json":
         head = {"format": 1, "modified": rules.label or None, "stop": stops.describe(passage)}
         head |= {"reading": passage.reading.id} if passage.reading.label else {}
+        head |= way_record(passage.reading)
         emit_json(head | {"words": [*map(explain_json.record, words)]}, arguments.output)
         return 0
     lines = [f"MODIFIED by the rules of {rules.label}"] if rules.label else []
     if passage.reading.label:
         lines.append(f"The reading of {passage.reading.name}")
+    if way := passage.reading.way:
+        lines.append(f"The way is: {way.name}.")
     for word in words:
         lines += [*explain_text.lines(word, arguments.code_points), ""]
     emit_lines(lines[:-1], arguments.output)

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 
 def reading_asked_for(arguments: Namespace) -> Reading:
-    return chosen_reading(arguments.reading, default_reading())
+    return chosen_reading(arguments.reading, default_reading()).with_way(arguments.way)
 
 
 def chosen_rules(arguments: Namespace, reading: Reading | None = None) -> RuleSet:

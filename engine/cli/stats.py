@@ -7,6 +7,7 @@ from functools import partial
 from engine.analysis.statistics import HitCounter, Scope
 from engine.cli.console import emit, emit_json, emit_lines, progress_bar
 from engine.cli.inputs import chosen_rules, reading_asked_for
+from engine.export.to_json import way_record
 from engine.passages.quran import quran
 
 _SCOPES: tuple[Scope, ...] = ("inside", "across", "all")
@@ -24,6 +25,7 @@ def run(arguments: Namespace) -> int:
         emit([table.to_csv(counter.credit)], arguments.output)
     elif arguments.format == "json":
         way = {"stop": counter.stops.describe(passage)} if counter.stops else {}
+        way |= way_record(passage.reading)
         sections = [each._asdict() | {"start": str(each.start)} for each in table.sections]
         report = {"source": passage.source, "sections": sections, "series": table.series}
         emit_json({"format": 1, **way, **report}, arguments.output)

@@ -3,10 +3,13 @@
 import json
 from collections.abc import Iterator
 
+from engine.editions.reading import Reading
 from engine.export.model import JSON_FORMAT, ExportJob, ExportRow
 from engine.rules.topics import topic_record
 
-KEYS = frozenset({"format", "source", "encoding", "reading", "only", "stop", "verses", "topics"})
+KEYS = frozenset(
+    {"format", "source", "encoding", "reading", "way", "only", "stop", "verses", "topics"}
+)
 VERSE_KEYS = frozenset({"surah", "ayah", "text", "plain", "annotations", "stops", "recitation"})
 
 
@@ -15,6 +18,7 @@ def write(job: ExportJob) -> Iterator[str]:
     head = {"format": JSON_FORMAT, "source": source, "encoding": job.encoding.name}
     if job.passage.reading.label:
         head["reading"] = job.passage.reading.id
+    head |= way_record(job.passage.reading)
     if job.passage.only is not None:
         head["only"] = list(job.passage.families)
     if job.stops:
@@ -29,6 +33,11 @@ def write(job: ExportJob) -> Iterator[str]:
     topics = {topic.id: topic_record(topic) for topic in job.topics_in(used)}
     table = f', "topics": {json.dumps(topics, ensure_ascii=False)}' if job.stops else ""
     yield f"\n]{table}}}\n"
+
+
+def way_record(reading: Reading) -> dict[str, str]:
+    """What the head of a JSON file says of the reciter's way, if one is chosen."""
+    return {"way": reading.way.id} if reading.way else {}
 
 
 def _verse(job: ExportJob, row: ExportRow) -> dict[str, object]:

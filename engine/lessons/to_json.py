@@ -1,6 +1,7 @@
 """A lesson for programs. Its texts are in the reading's own encoding."""
 
 from engine.export.model import JSON_FORMAT
+from engine.export.to_json import way_record
 from engine.lessons.instances import Instance, Quotation
 from engine.lessons.wording import LessonWording
 from engine.rules.topics import Topic
@@ -41,6 +42,7 @@ def lesson_record(wording: LessonWording) -> dict[str, object]:
         "source": passage.source,
         "encoding": passage.reading.encoding,
         "reading": passage.reading.id,
+        **way_record(passage.reading),
         "range": passage.heading(plan.indexes),
         "stop": plan.stops.among(set(plan.indexes)).describe(passage),
         "topics": [*map(topic, plan.topics)],

@@ -52,6 +52,12 @@ class Draft:
             self.typed, self.current = unfinished[:2], unfinished.instead_of
             self.error = QCoreApplication.translate("Draft", "it is unfinished")
 
+    def build_on(self, base: internal.RuleSet) -> None:
+        """Those of another way of the same reading, which may lack the rule in the form."""
+        self.file = replace(self.file, base=base)
+        if not (self.error or self.current in self.changed_ids or self.current in base):
+            self.current = ""
+
     def save(self, path: Path) -> None:
         self._saved = self.whole.save(path)
         self.file, self.path = replace(self._saved, unfinished=None), path
