@@ -18,7 +18,7 @@ from engine.script.patterns import compile_pattern
 
 # A trait tells of the whole text if one word in so many has it.
 COMMON = 5000
-# The most frequent words make up three quarters of the whole text, and show all its traits.
+# The most frequent words make up three quarters of the whole text, and show most of its traits.
 _MOST_WORDS = 4000
 _SAMPLE = 50_000
 _VOWELS = spell("FATHA DAMMA KASRA")
@@ -54,7 +54,16 @@ class Traits(NamedTuple):
 
 def traits_of(words: Counter[str]) -> Traits:
     """Those that are common among these words, as a file spells them."""
-    frequent = dict(words.most_common(_MOST_WORDS))
+    traits = _traits_among(words, _MOST_WORDS)
+    possible = traits.possible_readings
+    # Two readings from one teacher may differ only in rare words.
+    if len(words) > _MOST_WORDS and len(possible) > 1 and not possible[0].declared.default:
+        return _traits_among(words, len(words))
+    return traits
+
+
+def _traits_among(words: Counter[str], most: int) -> Traits:
+    frequent = dict(words.most_common(most))
     text, counts = substitute("\n".join(frequent), _LEVELLED), list(frequent.values())
     least, shown = words.total() / COMMON, set()
     for name, pattern in _described()["of_a_word"].items():
