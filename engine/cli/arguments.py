@@ -83,9 +83,11 @@ def parser() -> ArgumentParser:
 
     each = command("rules", "rules", "list the rules, or show one", "text json markdown")
     each.add_argument("id", metavar="ID", nargs="?")
+    _add_differences(each)
 
     each = command("topics", "topics", "list what is taught, or show a lesson", "text json")
     each.add_argument("name", metavar="NAME", nargs="?", help="as in ikhfa, ikhfaa or in Arabic")
+    _add_differences(each)
 
     each = command("lesson", "lesson", "write a lesson with examples, exercises and their key")
     each.add_argument("topics", metavar="TOPIC", nargs="+", help="as in ikhfa; several to contrast")
@@ -194,6 +196,12 @@ def _add_manuscripts(library: ArgumentParser) -> None:
         "--skip-unmarked", action="store_true", help="leave out differences that may be slips"
     )
     each.add_argument("--tally", action="store_true", help="only the counts for each manuscript")
+
+
+def _add_differences(command: ArgumentParser) -> None:
+    command.add_argument(
+        "--differences", action="store_true", help="say how those of --reading differ from hafs"
+    )
 
 
 def _add_profile(command: ArgumentParser) -> None:

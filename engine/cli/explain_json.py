@@ -65,6 +65,7 @@ def _hit(word: WordReport, annotation: Annotation, heard: Recited | None = None)
         "arabic": hit.naming.arabic,
         "explanation": hit.blocked or hit.naming.explanation,
         **({} if hit.blocked else {"when": when, "counts": counts}),
+        **({"source": source} if (source := word.source(annotation)) else {}),
         "own": word.is_own(annotation),
         "boundary": hit.boundary,
         "context": word.context(annotation),

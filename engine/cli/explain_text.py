@@ -114,6 +114,8 @@ def _entry(word: WordReport, annotation: Annotation, title: str, facts: str) -> 
     yield "  " + "  ".join(filter(None, (hit.rule.id, title, facts and f"({facts})", arabic)))
     yield f"    {hit.blocked or hit.naming.explanation}"
     yield f"    context  {word.context(annotation)}"
+    if source := word.source(annotation):
+        yield f"    source   {source}"
 
 
 def _lesson(word: WordReport, topic: str) -> Iterator[str]:

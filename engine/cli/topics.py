@@ -3,6 +3,7 @@
 from argparse import Namespace
 from collections.abc import Iterator
 
+from engine.cli import differences
 from engine.cli.console import emit_json, emit_lines
 from engine.cli.inputs import chosen_rules
 from engine.errors import UsageError
@@ -10,6 +11,8 @@ from engine.rules.topics import Topic, topic_record
 
 
 def run(arguments: Namespace) -> int:
+    if arguments.differences:
+        return differences.of_topics(arguments)
     rules = chosen_rules(arguments)
     topics = {
         topic: [rule.id for rule in rules if topic.id in rule.topics]
@@ -20,6 +23,7 @@ def run(arguments: Namespace) -> int:
     if arguments.format == "json":
         records = [
             {"id": topic.id, **topic_record(topic), "lesson": topic.lesson, "rules": ids}
+            | ({"source": topic.source} if topic.source else {})
             for topic, ids in topics.items()
         ]
         emit_json({"format": 1, "topics": records}, arguments.output)
@@ -36,5 +40,7 @@ def _heading(topic: Topic) -> str:
 
 def _lesson(topic: Topic, rules: list[str]) -> Iterator[str]:
     yield from (_heading(topic), f"  {topic.lesson}", f"  rules: {', '.join(rules)}")
+    if topic.source:
+        yield f"  source: {topic.source}"
     if topic.kinds:
         yield "  kinds: " + ", ".join(f"{key} ({term})" for key, (term, _) in topic.kinds.items())

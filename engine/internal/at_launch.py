@@ -10,6 +10,7 @@ from engine.analysis.occurrences import (
     places_csv,
 )
 from engine.analysis.preview import Preview, preview_rules
+from engine.analysis.rule_differences import Difference, RuleComparison
 from engine.analysis.search import find_surahs, search_as_typed
 from engine.analysis.verification import Report, verify
 from engine.cascade.hits import Hit
@@ -30,6 +31,7 @@ from engine.errors import AmbiguousPassage, InputError, RuleError, TajweedError,
 from engine.export.handout import Lesson, Part, Sheet, label_for_readers
 from engine.export.model import HANDOUT_SIZES, LAYERS, ExportOptions, Handout
 from engine.files import replacing, write_text
+from engine.inspection.citation import sources_of
 from engine.inspection.hit_parts import hit_parts
 from engine.inspection.recited_word import RecitedWord, recite_word
 from engine.inspection.written_word import (
@@ -97,6 +99,7 @@ __all__ = [
     "Colour",
     "Colouring",
     "Counterpart",
+    "Difference",
     "Explanation",
     "ExportOptions",
     "Family",
@@ -124,6 +127,7 @@ __all__ = [
     "Report",
     "Rewrite",
     "Rule",
+    "RuleComparison",
     "RuleError",
     "RuleFile",
     "RuleSet",
@@ -175,6 +179,7 @@ __all__ = [
     "sajdah_lines",
     "same_place",
     "search_as_typed",
+    "sources_of",
     "verify",
     "word_pieces",
     "write_text",

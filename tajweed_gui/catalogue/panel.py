@@ -4,12 +4,13 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QPalette, QShowEvent
 from PySide6.QtWidgets import QFrame, QLineEdit, QScrollArea, QSplitter, QWidget
 
+from tajweed_gui.catalogue.beside_base import BesideBase
 from tajweed_gui.catalogue.tree import Places, TopicTree
-from tajweed_gui.inspector.detail import RuleDetail
+from tajweed_gui.inspector.detail import RuleDetail, cited
 from tajweed_gui.language import names, say
 from tajweed_gui.session import Session
 from tajweed_gui.statistics.survey import of_topics
-from tajweed_gui.widgets.basics import MUTED, STRETCH, button, column, label, row
+from tajweed_gui.widgets.basics import MUTED, STRETCH, button, choice, column, label, row, small
 from tajweed_gui.widgets.places import PlaceList
 from tajweed_gui.widgets.task_bar import TaskBar
 
@@ -25,9 +26,12 @@ class Catalogue(QWidget):
         self.filter = QLineEdit(clearButtonEnabled=True)
         self.filter.setAccessibleName(self.tr("Filter the rules"))
         self.filter.setPlaceholderText(self.tr("Filter by name or id, as in ikhfa, إخفاء or N4.A"))
-        self.tree = TopicTree(session)
+        self._beside = BesideBase(session, self)
+        self.group = choice(self.tr("Which rules are listed"), self._beside.groups)
+        self.tree = TopicTree(session, self._beside)
         self.tree.setIconSize(QSize(11, 11))
         self.title, self.lesson = label(scale=1.2), label()
+        self.difference, self.source = label(role=QPalette.ColorRole.Link), small(wrap=True)
         self.detail = RuleDetail()
         self.detail.more.click()
         self.detail.more.hide()
@@ -39,7 +43,9 @@ class Catalogue(QWidget):
         self.export = self.places.export_button()
         self._lay_out()
         self.setFocusProxy(self.filter)
-        self.filter.textChanged.connect(self.tree.narrow)
+        self.group.setVisible(self.group.count() > 1)
+        self.filter.textChanged.connect(self._narrow)
+        self.group.currentIndexChanged.connect(self._narrow)
         self.tree.currentItemChanged.connect(self._choose)
         self.detail.edit_requested.connect(self.edit_requested)
         self.places.chosen.connect(self._mark)
@@ -55,9 +61,10 @@ class Catalogue(QWidget):
     def _lay_out(self) -> None:
         rules, about, found = QWidget(), QWidget(), QWidget()
         bars = (TaskBar(each.task) for each in (self._layer, self._all))
-        column(rules, self.filter, self.tree, *bars, margin=0)
+        column(rules, row(self.filter, self.group), self.tree, *bars, margin=0)
         heading = QWidget()
-        column(heading, self.title, self.lesson).setContentsMargins(12, 8, 8, 0)
+        texts = (self.title, self.difference, self.lesson, self.source)
+        column(heading, *texts).setContentsMargins(12, 8, 8, 0)
         column(about, heading, self.detail, STRETCH, margin=0)
         self.about = QScrollArea(widgetResizable=True)
         self.about.setAccessibleName(self.tr("The chosen rule"))
@@ -87,11 +94,14 @@ class Catalogue(QWidget):
 
     def _list(self) -> None:
         self.tree.show_rules()
-        if self.filter.text():
-            self.tree.narrow(self.filter.text())
+        if self.filter.text() or self._beside.heading:
+            self._narrow()
         if self.tree.subject is None:
             self.tree.setCurrentItem(next(iter(self.tree.rows.values())))
         self._count()
+
+    def _narrow(self) -> None:
+        self.tree.narrow(self.filter.text(), self.group.currentData())
 
     def _count(self) -> None:
         self._request()
@@ -104,15 +114,25 @@ class Catalogue(QWidget):
         if subject is None:
             self.places.set_rows([])
             return
-        topic = session.rules.topics.get(subject.topic)
+        is_lacking = self._beside.lacks(*subject)
+        rules = self._beside.rules
+        topic = rules.topics.get(subject.topic)
         self.title.setText(
             " · ".join(filter(None, names(topic))) if topic else self.tr("Other rules")
         )
         self.lesson.setText(say(topic.lesson) if topic and not subject.rule else "")
-        self.lesson.setVisible(bool(self.lesson.text()))
+        self.source.setText("" if subject.rule else cited(None, topic))
+        self.difference.setText(self._beside.in_full(*subject))
+        for text in (self.difference, self.lesson, self.source):
+            text.setVisible(bool(text.text()))
         self.detail.setVisible(bool(subject.rule))
         if subject.rule:
-            self.detail.show_rule(session.rules[subject.rule], session.rules, None)
+            self.detail.show_rule(rules[subject.rule], rules, None)
+            self.detail.edit.setVisible(not is_lacking)
+        if is_lacking:
+            self.places.set_rows([])
+            self.subject.clear()
+            return
         places = subject.places(self._found) if self.tree.is_known(subject, self._found) else None
         self.places.show_places(places or [], session.passage, subject.rule or subject.topic)
         said = self.tr("Places in {}, in any way of reading: {}")

@@ -1,6 +1,6 @@
 """One rule in full: what it does, where it did it, and its patterns."""
 
-from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtCore import QCoreApplication, QEvent, Qt, Signal
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
@@ -31,6 +31,7 @@ class RuleDetail(QWidget):
             font = text.font()
             font.setPointSizeF(font.pointSizeF() * scale)
             text.setFont(font)
+        self.source = small(wrap=True)
         self.id = small()
         self.id.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.more = link(self.tr("More"), self._reveal)
@@ -46,8 +47,8 @@ class RuleDetail(QWidget):
         footer.setStretch(0, 1)
         footer.setSpacing(0)
         context = row(self._context_caption, self.context)
-        parts = (self.explanation, context, self.pattern, self.in_words, footer, self._rest)
-        layout = column(self, *parts, STRETCH)
+        parts = (self.explanation, self.source, context, self.pattern, self.in_words, footer)
+        layout = column(self, *parts, self._rest, STRETCH)
         layout.setContentsMargins(12, 0, 8, 0)
         layout.setSpacing(2)
 
@@ -82,6 +83,7 @@ class RuleDetail(QWidget):
         _fill(self._unless, "" if entry else "\n".join(dict.fromkeys(unless)))
         topic = rules.topics.get(naming.topic)
         _fill(self._lesson, self.tr("Lesson: {}").format(say(topic.lesson)) if topic else "")
+        _fill(self.source, cited(rule, topic))
 
     def show_patterns(self, shows: bool) -> None:
         if shows != self._shows_patterns:
@@ -122,6 +124,12 @@ class RuleDetail(QWidget):
     def _copy(rewrite: internal.Rewrite | None) -> None:
         if rewrite:
             QGuiApplication.clipboard().setText(rewrite.real_pattern)
+
+
+def cited(rule: internal.Rule | None, topic: internal.Topic | None) -> str:
+    """Empty if neither names a source."""
+    sources = say("; ").join(map(say, internal.sources_of(rule, topic)))
+    return sources and QCoreApplication.translate("RuleDetail", "Source: {}").format(sources)
 
 
 def _fill(widget: QLabel, text: str) -> None:
