@@ -31,6 +31,8 @@ class Look:
     colouring: internal.Colouring = field(default_factory=internal.Colouring)
     layout: str = "list"
     shows_patterns: bool = True
+    lists_readings: bool = False
+    """Whether the inspector gives every other reading a row."""
 
 
 class Cursor(NamedTuple):

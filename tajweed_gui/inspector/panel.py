@@ -1,6 +1,6 @@
 """The inspector: the facts of `tajweed explain`, for the word or āyah under the cursor."""
 
-from PySide6.QtCore import QTimer, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QWidget
 
@@ -42,9 +42,11 @@ class Inspector(QWidget):
         top = row(self.reference, STRETCH, self.heading.reveal, self.whole_ayah)
         column(self.title_bar, top).setContentsMargins(6, 3, 6, 0)
         self.readings, self.manuscripts = OtherReadings(session), WordInManuscripts(session)
+        readings = row(self.readings, self.readings.more)
+        readings.setAlignment(self.readings.more, Qt.AlignmentFlag.AlignTop)
         parts = (
             self.heading,
-            self.readings,
+            readings,
             self.witnesses,
             self.manuscripts,
             self.stop_bar,
@@ -86,8 +88,7 @@ class Inspector(QWidget):
         self._opening.start()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        for each in (self.readings, self.manuscripts):
-            each.set_compact(self.height() < _ROOMY)
+        self.manuscripts.set_compact(self.height() < _ROOMY)
 
     def _count_readings(self) -> None:
         self.readings.count_readings()

@@ -39,7 +39,7 @@ class ComparisonPanel(QWidget):
         self.range.setPlaceholderText(self.tr("All, or 2:1-5, juz 30"))
         self.range.setAccessibleName(self.tr("Range"))
         self.range.setToolTip(self.tr("A range, in the numbering of the first reading"))
-        self.compare = button(self.tr("Compare"), self._run)
+        self.compare = button(self.tr("Compare now"), self._run)
         self.kinds = {kind: QCheckBox() for kind in internal.READING_DIFFERENCES}
         self.list, self.total = DifferenceList(), label(role=MUTED)
         self.in_text = button(self.tr("Show in the text"), self._show_place)

@@ -149,3 +149,20 @@ def test_a_new_release_takes_the_place_of_the_one_on_show(launch, tmp_path, monk
     dialog.add([str(folder)])
     user.finish(dialog.task)
     assert after(user, dialog.reject).session.reading.font.file.is_file()
+
+
+@needs_real_files
+def test_the_other_readings_take_one_row_until_all_are_asked_for(real_readings, launch):
+    user = launch()
+    others = user.inspector.readings
+    user.go("1:4:1")
+    user.finish(others.task)
+    (row,) = others.rows
+    named = [each for each in engine.readings() if each.name in others.describe(row)]
+    added = [each for each in engine.readings() if each.is_added and each.base]
+    assert (row.layer, others.more.text()[1:-1]) == ("wording", f"+{len(added) - len(named)}")
+    assert user.inspector.list.height() > user.inspector.height() / 2
+    user.click(others.more)
+    assert [each.theirs.reading for each in others.rows] == added
+    user.window.close()
+    assert launch().inspector.readings.more.isChecked()
