@@ -123,7 +123,7 @@ def test_the_tools_work_on_it(reader):
     assert "passed" in reader.texts(reader.tab)
     assert "al-Dūrī" in reader.texts(reader.tab)
     space.edit_rule("TAQLIL-fala")
-    assert reader.tab.form.rule().words == "duri/taqlil"
+    assert reader.tab.form.rule().words == reader.session.rules["TAQLIL-fala"].words != ""
 
 
 @needs_real_files

@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
+import regex
+
 from engine.editions.conventions import contrasts, convention_steps
 from engine.rules.lexicon import form_key, forms_tagged
 from engine.script.alphabet import from_bundled, spell
 from engine.script.encodings.substitution import substitute
-from engine.script.patterns import compile_pattern
+from engine.script.patterns import compile_pattern, expand
 from engine.script.skeleton import bare_letters, letters_of, without_alifs
 
 _OPENING_LETTERS = "common/opening-letters"
@@ -15,6 +17,12 @@ _OF_THE_LAYER = "[{MADD}{LOW_DOT}{LOW_RING}]|^{ALIF}{FATHA}|^.{SHADDA}"
 _HAMZA = spell("HAMZA")
 _WEAK = str.maketrans("", "", spell("HAMZA ALIF WASLA WAW YA"))
 _LONG_VOWEL = "{ALIF}|(?:(?<={DAMMA}){WAW}|(?<={KASRA}){YA})(?![{VOWEL}{SHADDA}{SUKUN}{TANWIN}])"
+
+# In a plain word every consonant has a vowel or a sukūn, unless the print does not show which.
+_AFTER_A_BARE_CONSONANT = (
+    "(?<=(?![{ALIF}{WASLA}{WAW}{YA}]){CONSONANT}|{SUKUN}[{WAW}{YA}]|{START}{HA}{DAMMA}{WAW})"
+    "(?![{VOWEL}{SHADDA}{SUKUN}{TANWIN}])"
+)
 
 
 def kind_of_difference(printed: Sequence[str], plain: Sequence[str]) -> str:
@@ -30,7 +38,7 @@ def kind_of_difference(printed: Sequence[str], plain: Sequence[str]) -> str:
     if are_spelt_alike(*printed):
         return "spelling"
     first, second = map(_without_conventions, plain)
-    if first == second:
+    if first == second or _has_merged(first, second) or _has_merged(second, first):
         return "tajwid"
     first_consonants, second_consonants = (
         bare_letters(substitute(each, [(_LONG_VOWEL, "")])) for each in (first, second)
@@ -49,6 +57,13 @@ def kind_of_difference(printed: Sequence[str], plain: Sequence[str]) -> str:
 def are_spelt_alike(first: str, second: str) -> bool:
     """Apart from the conventions of their prints."""
     return _without_conventions(first) == _without_conventions(second)
+
+
+def _has_merged(word: str, full: str) -> bool:
+    """Whether a plain word lacks only the vowels that it lost as letters merged into the next."""
+    parts = compile_pattern(_AFTER_A_BARE_CONSONANT).split(word)
+    lost = expand("(?:{SHADDA}?{VOWEL})?")
+    return len(parts) > 1 and bool(regex.fullmatch(lost.join(map(regex.escape, parts)), full))
 
 
 @lru_cache(maxsize=65536)

@@ -27,6 +27,13 @@ from tests.spelt import given
         ("hamza", ("'aA^Eojamiy~2", "'aA↑Eojamiy~2"), ("'aAEojamiy~N", "'aAEojamiy~N")),
         ("tajwid", ("Eiwaj1A", "EiwajaAß"), ("EiwajFA", "EiwajaA")),
         ("tajwid", ("EiwajA1", "EiwajaAß"), ("EiwajAF", "EiwajaA")),
+        ("tajwid", ("qiyl", "qiyla"), ("qiyl", "qiyla")),
+        ("tajwid", ("mas", "mas~a"), ("mas", "mas~a")),
+        ("tajwid", ("huw", "huwa"), ("huw", "huwa")),
+        ("tajwid", ("xalaqk~um", "xalaqakum"), ("xalaqkumo", "xalaqakumo")),
+        ("vowels", ("yajoEal", "yajoEalu"), ("yajoEalo", "yajoEalu")),
+        ("vowels", ("bayotiy", "bayotiya"), ("bayotiy", "bayotiya")),
+        ("vowels", ("jaEal", "jaAEilu"), ("jaEal", "jaAEilu")),
         ("vowels", ("qawaAriyr1A", "qawaAriyraA8"), ("qawaAriyrFA", "qawaAriyraA")),
     ],
 )
