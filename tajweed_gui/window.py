@@ -201,6 +201,9 @@ class MainWindow(QMainWindow):
             docks.keep_restored_widths()
         else:
             docks.set_widths(widths)
+        # Only now, since a saved layout may lack it. At the bottom, the first line is the lowest.
+        self.insertToolBar(self.legend, self.legend.second_line)
+        self.insertToolBarBreak(self.legend)
 
     def _make_menus(self) -> None:
         copier = Copier(self.session, self.settings, self)

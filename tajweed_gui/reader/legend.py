@@ -1,10 +1,10 @@
-"""One line below the text: what the colours mean, and which of them show."""
+"""A line below the text, or two: what the colours mean, and which of them show."""
 
 from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QEvent, QPoint, QSize, Qt
-from PySide6.QtGui import QAction, QColor
+from PySide6.QtGui import QAction, QColor, QResizeEvent
 from PySide6.QtWidgets import QColorDialog, QMenu, QToolBar, QToolButton
 
 from engine import internal
@@ -24,12 +24,17 @@ class Legend(QToolBar):
     def __init__(self, session: Session) -> None:
         super().__init__(movable=False)
         self._session = session
-        self.setObjectName("legend")
-        self.setWindowTitle(self.tr("Legend"))
-        self.toggleViewAction().setVisible(False)
-        self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        self.setIconSize(QSize(11, 11))
-        self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.second_line = QToolBar(movable=False)
+        """For the entries that do not fit. The window places it."""
+        for bar, name in ((self, "legend"), (self.second_line, "legend-continued")):
+            bar.setObjectName(name)
+            bar.setWindowTitle(self.tr("Legend"))
+            bar.toggleViewAction().setVisible(False)
+            bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+            bar.setIconSize(QSize(11, 11))
+            bar.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+            bar.customContextMenuRequested.connect(partial(self._offer, bar))
+        self.second_line.hide()
         self.entries: dict[str, QAction] = {}
         self._shown: tuple[object, ...] = ()
         self._make_actions()
@@ -47,7 +52,6 @@ class Legend(QToolBar):
         self.addWidget(self.only)
         self._switches = [self.all, self.none, self.addSeparator()]
         self.by.activated.connect(lambda: self._colour_by(self.by.currentData()))
-        self.customContextMenuRequested.connect(self._offer)
         session.look_changed.connect(self._refresh)
         session.passage_changed.connect(self._refresh)
         self._refresh()
@@ -56,6 +60,32 @@ class Legend(QToolBar):
         if event.type() == QEvent.Type.PaletteChange and self._shown:
             self._refresh()
         super().changeEvent(event)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._wrap()
+
+    def _wrap(self) -> None:
+        """Qt would hide the last entries behind an arrow."""
+        if not self.testAttribute(Qt.WidgetAttribute.WA_Resized):
+            return
+        layout, entries = self.layout(), list(self.entries.values())
+        assert layout is not None
+        margins, gap = layout.contentsMargins(), layout.spacing()
+        room = self.width() - margins.left() - margins.right()
+        later = []
+        for each in (*(e for e in self.actions() if e not in entries and e.isVisible()), *entries):
+            bar = self if each in self.actions() else self.second_line
+            room -= bar.widgetForAction(each).sizeHint().width() + gap
+            if room < 0 and each in entries:
+                later.append(each)
+        if later != self.second_line.actions():
+            for each in (*later, *self.second_line.actions()):
+                self.removeAction(each)
+                self.second_line.removeAction(each)
+            self.addActions([e for e in entries if e not in (*later, *self.actions())])
+            self.second_line.addActions(later)
+        self.second_line.setVisible(bool(later))
 
     def _make_actions(self) -> None:
         session, colouring = self._session, self._session.look.colouring
@@ -108,6 +138,7 @@ class Legend(QToolBar):
             entry.setIcon(mark if is_on else swatch(colour.on(on_dark), is_filled=False))
             entry.setToolTip(self.tr("Click to hide") if is_on else self.tr("Click to show"))
             self.change.addAction(mark, name, partial(self._pick, colour.id))
+        self._wrap()
 
     def _entries_of(self, colouring: internal.Colouring) -> list[internal.Colour]:
         """Only a user's own text has marks that are no part of the layer, at its cut edges."""
@@ -151,6 +182,7 @@ class Legend(QToolBar):
             return
         for entry in self.entries.values():
             self.removeAction(entry)
+            self.second_line.removeAction(entry)
             entry.deleteLater()
         self.entries = {key: action(self, "", partial(self._switch, key)) for key in ids}
         self.addActions(list(self.entries.values()))
@@ -163,15 +195,15 @@ class Legend(QToolBar):
         session = self._session
         session.set_look(colouring=session.look.colouring.showing(ids, session.rules))
 
-    def _offer(self, at: QPoint) -> None:
+    def _offer(self, bar: QToolBar, at: QPoint) -> None:
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        for key in (key for key, each in self.entries.items() if each is self.actionAt(at)):
+        for key in (key for key, each in self.entries.items() if each is bar.actionAt(at)):
             menu.addAction(self.tr("Only This"), partial(self._show, {key}))
             menu.addAction(self.tr("Change This Colour…"), partial(self._pick, key))
             menu.addSeparator()
         menu.addActions([*self.palettes.values(), self.forget])
-        menu.popup(self.mapToGlobal(at))
+        menu.popup(bar.mapToGlobal(at))
 
     def _pick(self, key: str) -> None:
         old, on_dark = next(e for e in self._legend() if e.id == key), colours_of(self).dark

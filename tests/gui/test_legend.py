@@ -119,3 +119,24 @@ def test_the_inspector_has_only_the_colours_of_the_legend(user, by):
     shown = {user.inspector._entries.colour(each) for each in user.rules} - {None}
     assert shown <= set(user.session.look.colouring.legend(user.session.rules))
     assert bool(shown) is (by != "none")
+
+
+def test_entries_that_do_not_fit_go_to_a_second_line(user, launch):
+    def lines(user):
+        legend, found = user.window.legend, {}
+        for key, entry in legend.entries.items():
+            bar = legend if entry in legend.actions() else legend.second_line
+            if bar.widgetForAction(entry).isVisible():
+                found.setdefault(bar.y(), []).append(key)
+        return [found[top] for top in sorted(found)]
+
+    def has(user, count):
+        user.until(lambda: len(lines(user)) == count)
+        user.until(lambda: [e for line in lines(user) for e in line] == keys)
+
+    keys = list(user.window.legend.entries)
+    for width, count in ((700, 2), (1280, 1), (760, 2)):
+        user.window.resize(width, 600)
+        has(user, count)
+    user.window.close()
+    has(launch(), 2)
