@@ -5,10 +5,14 @@ taken to be in that one. Without, it is kept in the given one, and refused if it
 With `everything`, all its vowelled Arabic is processed, and not only its verses.
 """
 
+from dataclasses import replace
+
 from engine.documents.containers.detect_format import OpenedFile, open_bytes, open_text
 from engine.documents.containers.spans import running_text
 from engine.documents.document import Document, document_of
 from engine.documents.recognition.detect_reading import credited_reading
+from engine.documents.recognition.hints import likeliest
+from engine.documents.recognition.refusal import in_another_reading
 from engine.editions.reading import Reading
 from engine.files import PathLike, check_size, file_name, read_bytes
 
@@ -75,16 +79,26 @@ def _recognised(
     detect: bool,
     everything: bool,
 ) -> Document:
+    def read_as(assumed: Reading) -> Document:
+        return document_of(opened, named, name, assumed, field, everything)
+
     # An encoding that not every reading can have also settles the reading.
     if not detect or (named is not None and named.lower() != reading.encoding):
-        return document_of(opened, named, name, reading, field, everything)
+        return read_as(reading)
     credited = credited_reading(opened.container.text or "")
     reading = reading if credited is None or credited.id == reading.id else credited
-    document = document_of(opened, named, name, reading, field, everything)
+    document = read_as(reading)
     possible = document._layout.traits.possible_readings
-    if not possible or reading.id in (each.id for each in possible):
+    is_allowed = reading.id in (each.id for each in possible)
+    likely = likeliest(possible, document._layout.text)
+    if not possible or (is_allowed and credited) or reading.id in (each.id for each in likely):
         return document
-    # Of several that fit, only the default reading is taken for granted.
-    if len(possible) == 1 or possible[0].declared.default:
-        return document_of(opened, named, name, possible[0], field, everything)
-    return document
+    # Of several that fit, only the default reading is taken for granted. Hints alone are too
+    # little to leave the assumed reading for another, but enough to ask.
+    if not is_allowed and (len(likely) == 1 or likely[0].declared.default):
+        return read_as(likely[0])
+    if named is not None or (document.is_refused and read_as(likely[0]).is_refused):
+        return document
+    refusal = in_another_reading(name, reading, likely)
+    warnings = (each for each in document.warnings if each != document._refusal)
+    return replace(document, warnings=(*warnings, refusal), _refusal=refusal)

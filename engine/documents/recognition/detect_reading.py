@@ -20,7 +20,7 @@ from engine.script.patterns import compile_pattern
 COMMON = 5000
 # The most frequent words make up three quarters of the whole text, and show most of its traits.
 _MOST_WORDS = 4000
-_SAMPLE = 50_000
+SAMPLE = 50_000
 _VOWELS = spell("FATHA DAMMA KASRA")
 # Al-Dūrī too merges the tāʾ of bayyata.
 _MERGING_WORD = (
@@ -49,7 +49,7 @@ class Traits(NamedTuple):
         """Whether the text may be in this reading, if only with a part of its layer."""
         if self.possible_readings:
             return self.shown <= reading.traits
-        return self.shown <= reading.traits.union(_described()["of_a_partial_layer"])
+        return self.shown <= reading.traits.union(described_traits()["of_a_partial_layer"])
 
 
 def traits_of(words: Counter[str]) -> Traits:
@@ -66,7 +66,7 @@ def _traits_among(words: Counter[str], most: int) -> Traits:
     frequent = dict(words.most_common(most))
     text, counts = substitute("\n".join(frequent), _LEVELLED), list(frequent.values())
     least, shown = words.total() / COMMON, set()
-    for name, pattern in _described()["of_a_word"].items():
+    for name, pattern in described_traits()["of_a_word"].items():
         count = line = done = 0
         for match in compile_pattern(f"(?m){pattern}").finditer(text, concurrent=False):
             line, done = line + text.count("\n", done, match.start()), match.start()
@@ -78,7 +78,7 @@ def _traits_among(words: Counter[str], most: int) -> Traits:
 
 def traits_between_words(text: str, concordance: Concordance) -> set[str]:
     """Those that show where two words meet, in a text in the working encoding."""
-    text, shown = text[:_SAMPLE], set()
+    text, shown = text[:SAMPLE], set()
     # In the great idġām, a word that always ends in a vowel loses it and merges into the next.
     merging = set(compile_pattern(_MERGING_WORD).findall(text)) - concordance.vocabulary
     if any(
@@ -106,5 +106,5 @@ def credited_reading(text: str) -> Reading | None:
 
 
 @cache
-def _described() -> dict[str, Any]:
+def described_traits() -> dict[str, Any]:
     return tomli.loads((EDITIONS / "common" / "traits.toml").read_text(encoding="utf-8"))

@@ -1,6 +1,7 @@
 """Why the rules must not run on a file: it is damaged, or in a spelling that they do not know."""
 
 from collections import Counter
+from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
@@ -42,15 +43,19 @@ def refusal(
     if traits.allow(reading):
         return ""
     if possible := traits.possible_readings:
-        names = "/".join(each.name for each in possible)
-        flags = "--reading " + "|".join(each.id for each in possible)
-        return (
-            f"{name} looks like the reading of {names}, which the rules of {reading.name} would "
-            f"damage; give {flags}"
-        )
+        return in_another_reading(name, reading, possible)
     return (
         f"{name} fits no known reading: it looks like {_likeliest_name(words, traits)}, which the "
         f"rules of {reading.name} would damage; {_ADVICE}"
+    )
+
+
+def in_another_reading(name: str, assumed: Reading, possible: Sequence[Reading]) -> str:
+    names = "/".join(each.name for each in possible)
+    flags = "--reading " + "|".join(each.id for each in possible)
+    return (
+        f"{name} looks like the reading of {names}, which the rules of {assumed.name} would "
+        f"damage; give {flags}"
     )
 
 

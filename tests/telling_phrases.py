@@ -1,0 +1,80 @@
+"""Rebuilds the phrases that tell a plain text of one reading from the like of another.
+
+Run `python -m tests.telling_phrases` with every reading added. It takes few phrases, so that each
+sūrah has one against the default reading and against the sister reading, where the two differ.
+"""
+
+from collections import Counter, defaultdict
+from functools import cache
+
+import engine
+from engine.documents.recognition.detect_reading import traits_of
+from engine.documents.recognition.hints import PHRASES_FILE, phrase_key
+from engine.script.alphabet import WORD, from_bundled
+
+HEADER = """\
+# Phrases that only some readings have: those readings, and the letters and vowels of the phrase.
+# `python -m tests.telling_phrases` rebuilds this file.
+"""
+MOST_WORDS = 3
+
+
+@cache
+def whole_keys(reading):
+    """Of the printed text and the plain one."""
+    passage = engine.quran(reading=reading)
+    verses = (*passage.verses, *passage.plain_verses)
+    return phrase_key(from_bundled(" ".join(verse.text for verse in verses)))
+
+
+def readings_with(phrase):
+    return [each.id for each in engine.readings() if f" {phrase} " in whole_keys(each)]
+
+
+def phrases_in(keys):
+    words = keys.split()
+    lengths = range(1, MOST_WORDS + 1)
+    return {" ".join(words[at : at + n]) for n in lengths for at in range(len(words) - n + 1)}
+
+
+def plain_surahs(reading):
+    verses = engine.quran(reading=reading).plain_verses
+    for number in range(1, 115):
+        yield " ".join(verses[n].text for n in reading.corpus.surah_at(number) if verses[n].ayah)
+
+
+def rivals():
+    for reading in engine.readings():
+        if reading.base:
+            sister = engine.reading(reading.declared.sister)
+            yield reading, reading.base
+            if sister.base:
+                yield from ((reading, sister), (sister, reading))
+
+
+def choices():
+    """For each sūrah that its traits leave open, the phrases that would settle it."""
+    for reading, rival in rivals():
+        known = phrases_in(whole_keys(rival))
+        for text in plain_surahs(reading):
+            traits = traits_of(Counter(WORD.findall(reading.encode(text))))
+            telling = phrases_in(phrase_key(from_bundled(text))) - known
+            if telling and rival in traits.possible_readings:
+                yield telling
+
+
+def fewest_phrases():
+    settled_by = defaultdict(set)
+    for number, phrases in enumerate(choices()):
+        for phrase in phrases:
+            settled_by[phrase].add(number)
+    while settled_by:
+        best = min(settled_by, key=lambda e: (-len(settled_by[e]), e.count(" "), len(e), e))
+        done = settled_by[best]
+        settled_by = {phrase: left for phrase, own in settled_by.items() if (left := own - done)}
+        yield best
+
+
+if __name__ == "__main__":
+    lines = sorted(f"{' '.join(readings_with(each))}\t{each}\n" for each in fewest_phrases())
+    PHRASES_FILE.write_text(HEADER + "".join(lines), encoding="utf-8")
