@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from engine.cli import differences
 from engine.cli.console import emit_json, emit_lines
 from engine.cli.inputs import chosen_rules
-from engine.inspection.citation import sources_of
+from engine.inspection.citation import source_of
 from engine.rules.model import Rule, RuleSet
 from engine.rules.toml_tables import rule_to_record
 from engine.script.patterns import readable
@@ -52,7 +52,7 @@ def _details(rules: RuleSet, rule: Rule) -> Iterator[str]:
         "counts": ", ".join(map(str, teaching.counts)),
         "spoken": "" if rule.spoken is None else readable(rule.spoken) or "(nothing)",
         "example": rule.example,
-        "source": "; ".join(sources_of(rule, rules.topics.get(rule.topic))),
+        "source": source_of(rule, rules.topics.get(rule.topic)),
     }
     yield from (f"{key:8} {value}" for key, value in fields.items() if value)
     yield from pattern_lines(rule)

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from engine.collation.two_readings import Counterpart, across
 from engine.editions.corpus import Reference
-from engine.inspection.citation import sources_of
+from engine.inspection.citation import source_of
 from engine.inspection.recited_word import RecitedWord, recite_word
 from engine.inspection.written_word import Explanation, as_printed_because, explain_word
 from engine.passages.passage import Passage
@@ -31,7 +31,7 @@ class WordReport(NamedTuple):
 
     def source(self, annotation: Annotation) -> str:
         topic = self.passage.rules.topics.get(annotation.hit.topic)
-        return "; ".join(sources_of(annotation.rule, topic))
+        return source_of(annotation.rule, topic)
 
     def context(self, annotation: Annotation) -> str:
         return self.encode("{}[{}]{}".format(*self.passage.context(self.verse, annotation)))

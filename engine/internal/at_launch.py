@@ -31,7 +31,7 @@ from engine.errors import AmbiguousPassage, InputError, RuleError, TajweedError,
 from engine.export.handout import Lesson, Part, Sheet, label_for_readers
 from engine.export.model import HANDOUT_SIZES, LAYERS, ExportOptions, Handout
 from engine.files import replacing, write_text
-from engine.inspection.citation import sources_of
+from engine.inspection.citation import source_of
 from engine.inspection.hit_parts import hit_parts
 from engine.inspection.recited_word import RecitedWord, recite_word
 from engine.inspection.written_word import (
@@ -179,7 +179,7 @@ __all__ = [
     "sajdah_lines",
     "same_place",
     "search_as_typed",
-    "sources_of",
+    "source_of",
     "verify",
     "word_pieces",
     "write_text",

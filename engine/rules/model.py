@@ -288,7 +288,7 @@ class RuleSet:
     @cached_property
     def sees_ayah_ends(self) -> bool:
         """Whether any rule asks where an āyah ends."""
-        return any("{AYAH_END}" in rule.restore.pattern for rule in self if rule.restore)
+        return any("{AYAH_END}" in rule.leading.pattern for rule in self)
 
     @cached_property
     def colours(self) -> list[Colour]:

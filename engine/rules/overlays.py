@@ -38,7 +38,8 @@ def overlaid(
             rules = _changed(rules, overlay, colours_in(folder))
         except RuleError as error:
             raise RuleError(f"{name}: {error}") from None
-    return _without_unused(_only_inherited(rules, [overlay for _, overlay in overlays]))
+    contents = [overlay for _, overlay in overlays]
+    return _without_unused(_with_colour_names(_only_inherited(rules, contents), contents))
 
 
 def _with_included(file: Path) -> Iterator[_Overlay]:
@@ -61,12 +62,14 @@ def _changed(base: RuleSet, overlay: TomlTable, colours: Mapping[str, Colour]) -
     )
     rules = {rule.id: rule for rule in base}
     gone = set(overlay.get("disable", ()))
-    if unknown := gone.union(overlay.get("inherits", ())) - rules.keys():
+    sources = overlay.get("sources", {})
+    if unknown := gone.union(overlay.get("inherits", ()), sources) - rules.keys():
         raise RuleError(f"there is no rule {min(unknown)!r}")
     if unknown := set(overlay.get("lessons", ())) - base.topics.keys():
         raise RuleError(f"there is no topic {min(unknown)!r}")
     for record in overlay.get("rule", []):
         rules[record["id"]] = _rule(record, rules.get(record["id"]), base)
+    rules |= {name: replace(rules[name], source=source) for name, source in sources.items()}
     return replace(base, rules=_ordered([r for r in rules.values() if r.id not in gone], base))
 
 
@@ -83,6 +86,17 @@ def _only_inherited(rules: RuleSet, overlays: list[TomlTable]) -> RuleSet:
         if unnamed := set(rule.topics) - lessons:
             raise RuleError(f"{rules.reading}: {rule.id} needs {min(unnamed)!r} among its lessons")
     return replace(rules, rules=kept)
+
+
+def _with_colour_names(rules: RuleSet, overlays: list[TomlTable]) -> RuleSet:
+    """A colour of madd is named after its counts, and a reading may allow fewer."""
+    names = {key: name for each in overlays for key, name in each.get("colour_names", {}).items()}
+
+    def renamed(colour: Colour) -> Colour:
+        return replace(colour, name=names.get(colour.id, colour.name))
+
+    topics = {key: replace(each, colour=renamed(each.colour)) for key, each in rules.topics.items()}
+    return replace(rules, topics=topics, written=tuple(map(renamed, rules.written)))
 
 
 def _written(

@@ -95,6 +95,7 @@ def _of_reading(reading: engine.Reading) -> Iterator[str]:
     yield from (each.name for each in (*rules.colours, *rules.written))
     yield from (each.name for each in rules.families.values())
     yield from (each.lesson for each in rules.topics.values())
+    yield from (each.source for each in (*rules.topics.values(), *rules))
     for rule in rules:
         yield from (rule.name, rule.explanation, *(each.explanation for each in rule.variants))
         yield from (each.reason for each in rule.unless)

@@ -128,8 +128,8 @@ class RuleDetail(QWidget):
 
 def cited(rule: internal.Rule | None, topic: internal.Topic | None) -> str:
     """Empty if neither names a source."""
-    sources = say("; ").join(map(say, internal.sources_of(rule, topic)))
-    return sources and QCoreApplication.translate("RuleDetail", "Source: {}").format(sources)
+    source = say(internal.source_of(rule, topic))
+    return source and QCoreApplication.translate("RuleDetail", "Source: {}").format(source)
 
 
 def _fill(widget: QLabel, text: str) -> None:
