@@ -183,6 +183,37 @@ FRAGMENTS = {
     "(?!(?:{ALIF}{ZERO})?{GAP}+{WASLA}(?<=(?:[{HA}{KAF}{TA}]{SHADDA}?{VOWEL}{MIM}{DAMMA}"
     "|{FATHA}{WAW}{DAMMA}..|{VOWEL}{CONSONANT}{SHADDA}?{KASRA}(?<!{LAM}(?<={ARTICLE_ONSET}.){IN_WORD}+))"
     "{GAP}+.))",
+    # The rest are for the other readings, whose prints spell the same things in more ways.
+    # Hamzat al-waṣl at the start of a word. After a naql, an eased second hamza looks like it.
+    "ANY_WASL": "(?:{WASLA}|{ALIF}{VOWEL}[{HIGH_DOT}{LOW_DOT}]|{ALIF}{VOWEL}{MID_DOT}(?!{DHAL}"
+    "{FATHA}|{NUN}{SHADDA}{FATHA}|{LAM}{FATHA}{DAGGER}|{NUN}{ZAY}{KASRA}|{LAM}{SUKUN}{QAF}"
+    "{KASRA}|{SHIN}{SUKUN}{HA}{KASRA}))",
+    "ANY_ARTICLE_ONSET": "(?:{ARTICLE_ONSET}|{ALIF}{VOWEL}{HIGH_DOT}|{START}(?:[{ALIF_HAMZA}"
+    "{ALIF}]{FATHA})?(?:[{WAW}{FA}]{SHADDA}?{FATHA})?(?:[{WAW}{FA}{KAF}{TA}]{SHADDA}?{FATHA}|(?:"
+    "{LAM}{SHADDA}?{FATHA})?{BA}{SHADDA}?{KASRA}){ALIF}{FATHA}?|{ALIF}{DAGGER}{MADD})",
+    # After a tilt too, and after the alif that a naql leaves of a hamza.
+    "ANY_LONG_LETTER": "(?:[{ALIF}{MAQSURA}{WAW}{YA}{RETURNING_YA}{SMALL_WAW}{SMALL_YA}{HIGH_YA}"
+    "{DAGGER}{MADD}](?![{VOWEL}{TANWIN}{OPEN_TANWIN}{SHADDA}{SUKUN}{DAGGER}{ZERO}{UPRIGHT_ZERO}"
+    "{HIGH_DOT}{LOW_DOT}{MID_DOT}{LOW_RING}{HAMZA_ABOVE}{HAMZA_BELOW}]|{HAMZA}{SUKUN}|[{ALIF}"
+    "{MAQSURA}]{ANY_TANWIN_A})(?<=[{FATHA}{LOW_DOT}{LOW_RING}][{ALIF}{MAQSURA}]|{DAMMA}{WAW}|"
+    "{KASRA}{TATWEEL}?[{YA}{RETURNING_YA}]|[{DAGGER}{SMALL_WAW}{SMALL_YA}{HIGH_YA}]|{ALIF_HAMZA}"
+    "{MADD}|(?:{DAMMA}{ALIF}|{START}{ALIF}{MID_DOT}){WAW}|{LAM}{KASRA}{ALIF}{YA}|{SIN}{HIGH_DOT}"
+    "{RETURNING_YA}|(?:{FATHA}|{RA}{LOW_DOT}){YA}{END}))",
+    # The Maghribi prints leave the lām of li-llāh bare, and al-Sūsī's hāʾ may be bare.
+    "ANY_LAM_OF_ALLAH": "(?:{LAM}(?:{SHADDA}{FATHA})?(?={DAGGER}?{HA}{VOWEL}?(?:{MIM}{SHADDA}"
+    "{FATHA})?{END})(?<=(?:[{WASLA}{MADD}{HIGH_DOT}]{LAM}|[{FATHA}{KASRA}]{ALIF}{FATHA}?{LAM})"
+    "{LAM}{SHADDA}{FATHA}|{START}(?:[{WAW}{FA}]{SHADDA}?{FATHA})?{LAM}{SHADDA}?{KASRA}{LAM}(?:"
+    "{SHADDA}{FATHA})?))",
+    # With an added yāʾ, which a stop drops.
+    "ANY_ENDING": "(?:{SHORT_ENDING}(?:[{ALIF}{YA}{RETURNING_YA}]{ZERO})?{END}|{KASRA}{SMALL_YA}"
+    "(?<![{HA}{YA}]{SHADDA}?..){MADD}?{END})",
+    # In idġām kabīr it is printed without its vowel.
+    "ANY_LAST_LETTER": "(?:{TA_MARBUTA}|{HA}{VOWEL}[{SMALL_WAW}{SMALL_YA}]{MADD}?{END}|{TATWEEL}"
+    "?[{CONSONANT}{TATWEEL}{RETURNING_YA}][{HAMZA_ABOVE}{HAMZA_BELOW}]?{ANY_ENDING}|(?![{WAW}"
+    "{YA}]){CONSONANT}{END})",
+    # Not the mīm of yaḥkum, yaḫtim or yaktum, which belongs to the root.
+    "PLURAL_MIM": "(?:{MIM}(?<=(?:[{HA}{KAF}{TA}]{SHADDA}?{DAMMA}|{HA}{SHADDA}?{KASRA}).)(?<!(?:"
+    "{HHA}{SUKUN}{KAF}|{KAF}{SUKUN}{TA})..))",
 }
 
 # Marks that take no room of their own: with the letter before them they make one cluster.

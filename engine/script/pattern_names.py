@@ -113,6 +113,13 @@ IN_WORDS = {
     "ENDING": "the word's last vowel or tanwīn",
     "LAST_LETTER": "the word's last letter",
     "OWN_ENDING": "the end of a word that owns this vowel",
+    "ANY_WASL": "hamzat al-waṣl",
+    "ANY_ARTICLE_ONSET": "the start of the article",
+    "ANY_LONG_LETTER": "the letter of a long vowel",
+    "ANY_LAM_OF_ALLAH": "the lām of Allāh",
+    "ANY_ENDING": "the word's last vowel or tanwīn",
+    "ANY_LAST_LETTER": "the word's last letter",
+    "PLURAL_MIM": "the mīm of the plural",
 }
 _NAME = regex.compile(r"\{([A-Z_]+)\}")
 

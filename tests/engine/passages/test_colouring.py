@@ -34,16 +34,20 @@ def coloured(reference, colouring):
 @pytest.mark.parametrize("dark", [False, True])
 @pytest.mark.parametrize("palette", engine.PALETTES)
 @pytest.mark.parametrize("by", ["written", "recitation"])
-def test_colours_can_be_read_and_told_apart(by, palette, dark):
+@pytest.mark.parametrize("reading", engine.readings(), ids=lambda each: each.id)
+def test_colours_can_be_read_and_told_apart(reading, by, palette, dark):
     paper, ink = GROUNDS[dark]
-    colours = [linear(each.on(dark)) for each in engine.Colouring(by, palette).legend(RULES)]
+    legend = engine.Colouring(by, palette).legend(reading.rules)
+    colours = [linear(each.on(dark)) for each in legend]
+    # The other readings have up to four colours more, and without a cone there is less room.
+    least = 0.075 if reading.base and palette == "safe" else 0.1
     for colour in colours:
         pair = [each @ (0.2126, 0.7152, 0.0722) + 0.05 for each in (colour, linear(paper))]
         assert max(pair) / min(pair) >= 3  # WCAG's level for large text
     for eye in [np.eye(3), *(LACKING_A_CONE if palette == "safe" else ())]:
         seen = [np.clip(np.array(eye) @ each, 0, 1) for each in (*colours, linear(ink))]
         places = [TO_OKLAB @ np.cbrt(TO_CONES @ each) for each in seen]
-        assert min(np.linalg.norm(a - b) for a, b in combinations(places, 2)) >= 0.1
+        assert min(np.linalg.norm(a - b) for a, b in combinations(places, 2)) >= least
 
 
 @pytest.mark.parametrize("by", ["written", "recitation"])

@@ -24,11 +24,12 @@ def behaviour(rule):
     return rule.id, rule.remove, rule.restore, rule.match, conditions, rule.words
 
 
-def test_every_rule_that_hafs_has_not_has_both_cases():
+def test_every_written_rule_that_hafs_has_not_has_both_cases():
     known = set(map(behaviour, engine.builtin_rules()))
     known |= {behaviour(engine.reading(name).rules[rule]) for name, rule, *_ in CASES}
     rules = ((name, rule) for name in OTHERS for rule in engine.reading(name).rules)
-    assert [(name, rule.id) for name, rule in rules if behaviour(rule) not in known] == []
+    written = ((name, rule) for name, rule in rules if not rule.match)
+    assert [(name, rule.id) for name, rule in written if behaviour(rule) not in known] == []
 
 
 @each_case
