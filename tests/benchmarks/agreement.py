@@ -1,9 +1,12 @@
-"""Compares the recitation with `quranic-phonemizer`: python -m tests.benchmarks.agreement [--list]
+"""Compares the recitation with `quranic-phonemizer`.
+
+    python -m tests.benchmarks.agreement [--reading warsh] [--list]
 
 Both give the number of hits of each topic on each word, in three ways of reading. The phonemizer
 only judges: nothing of it is kept.
 """
 
+import argparse
 import random
 import sys
 from collections import Counter, defaultdict
@@ -53,6 +56,12 @@ THEIRS = {
     "imala": "imalah",
     "ishmam": "ishmam",
     "tashil": "tashil",
+    "naql": "naql",
+    "taqlil": "taqlil",
+    "ibdal_hamza": "ibdal",
+    "madd_leen_mahmuz": "madd-lin-mahmuz",
+    "madd_mim_al_jam": "silat-mim",
+    "madd_yaa_zawaid": "ya-zaidah",
 }
 # It gives some hits a second name, which ours get here too.
 OURS = {
@@ -67,6 +76,7 @@ OURS = {
     "R-start-aykah": ["wasl-start a"],
     "R-start-u": ["wasl-start u"],
     "R-start-i": ["wasl-start i"],
+    "R-stop-added-ya": ["silah-dropped"],
 }
 WEIGHTS = ("istila", "ra-heavy", "ra-light", "lam-heavy", "ghunnah-heavy")
 TOPICS = [*dict.fromkeys(THEIRS.values()), *WEIGHTS]
@@ -83,10 +93,11 @@ def their_topic(rule, sound):
     return None if is_hummed else THEIRS.get(rule)
 
 
-def theirs(stop_at_ayah, words):
+def theirs(reading, stop_at_ayah, words):
     from quranic_phonemizer import Phonemizer
 
-    judge, found, lengths = Phonemizer(), Counter(), Counter()
+    options = {"riwayah": reading.id, "extra_phonemes": ("imala",)} if reading.base else {}
+    judge, found, lengths = Phonemizer(**options), Counter(), Counter()
     for surah in range(1, 115):
         refs = tuple(each for each in words if each.startswith(f"{surah}:"))
         result = judge.analyse(str(surah), stop_signs=("verse",) * stop_at_ayah, stop_refs=refs)
@@ -98,32 +109,42 @@ def theirs(stop_at_ayah, words):
     return found, lengths
 
 
-def ours(stop_at_ayah, words):
+def ours(reading, stop_at_ayah, words):
     """It reads each sūrah alone and without its basmala, so we stop at both ends of each."""
-    quran = engine.quran()
-    ends = [f"{each.number}:{each.ayah_count}" for each in engine.surahs()]
+    quran = engine.quran(reading=reading)
+    ends = [f"{each.number}:{each.ayah_count}" for each in reading.corpus.surahs]
     basmalas = [verse.label for verse in quran.verses if not verse.ayah]
     stops = ",".join(("none", *words, *ends, *basmalas))
     if stop_at_ayah:
         stops += "," + ",".join(verse.label for verse in quran.verses)
     return Counter(
-        (topic, f"{quran.label(verse.index)}:{hit.word}")
+        (topic, their_word(quran, verse.index, hit))
         for verse in quran.recite_many(quran.select("all"), stops)
         for hit in verse.hits
         for topic in OURS.get(hit.rule.id) or OURS.get(hit.topic, [hit.topic])
     )
 
 
-def compare(stop_at_ayah, words):
+def their_word(quran, index, hit):
+    """It puts some rules between words on the first of the two, where we have the second."""
+    is_moved = hit.topic == "naql" or hit.rule.id in ("R-hamza-long", "R-ibdal-joined")
+    if not is_moved or not hit.needs_word_before:
+        return f"{quran.label(index)}:{hit.word}"
+    if hit.word > 1:
+        return f"{quran.label(index)}:{hit.word - 1}"
+    return f"{quran.label(index - 1)}:{quran.reading.corpus.word_count(index - 1)}"
+
+
+def compare(reading, stop_at_ayah, words):
     """For each topic: the hits that both have, and the words of those that one side has alone."""
-    judged, lengths = theirs(stop_at_ayah, words)
-    corpus = engine.HAFS.corpus
+    judged, lengths = theirs(reading, stop_at_ayah, words)
+    corpus = reading.corpus
     alike = {
         verse.label
         for index, verse in enumerate(corpus.verses)
         if lengths[verse.label] == corpus.word_count(index)
     }
-    own = ours(stop_at_ayah, words)
+    own = ours(reading, stop_at_ayah, words)
     rows = defaultdict(lambda: ([], [], []))
     for side, hits in enumerate((own & judged, own - judged, judged - own)):
         for topic, word in hits.elements():
@@ -132,8 +153,7 @@ def compare(stop_at_ayah, words):
     return rows
 
 
-def ways():
-    corpus = engine.HAFS.corpus
+def ways(corpus):
     inner = [
         f"{verse.label}:{word}"
         for index, verse in enumerate(corpus.verses)
@@ -144,17 +164,29 @@ def ways():
     return {"Joining": (False, []), "Āyah ends": (True, []), "Sample": (True, sample)}
 
 
-if __name__ == "__main__":
-    sys.stdout.reconfigure(encoding="utf-8")
-    results = {name: compare(*way) for name, way in ways().items()}
+def cell(both, we, it):
+    signed = (f"{sign}{len(words):,}" for sign, words in (("+", we), ("−", it)) if words)
+    return " ".join((f"{len(both):,}", *signed))
+
+
+def main():
+    parser = argparse.ArgumentParser()
+    parser.add_argument("--reading", type=engine.reading, default="hafs")
+    parser.add_argument("--list", action="store_true", help="name the words that differ")
+    given = parser.parse_args()
+    results = {
+        name: compare(given.reading, *way) for name, way in ways(given.reading.corpus).items()
+    }
+    topics = [each for each in TOPICS if any(each in rows for rows in results.values())]
     print(f"| Topic | {' | '.join(results)} |\n|---{'|---' * len(results)}|")
-    for topic in TOPICS:
-        cells = (
-            f"{len(both):,}" + f" +{len(we):,}" * bool(we) + f" −{len(it):,}" * bool(it)
-            for both, we, it in (rows[topic] for rows in results.values())
-        )
-        print(f"| `{topic}` | {' | '.join(cells)} |")
-    for name, rows in results.items() if "--list" in sys.argv else ():
-        for topic in TOPICS:
+    for topic in topics:
+        print(f"| `{topic}` | {' | '.join(cell(*rows[topic]) for rows in results.values())} |")
+    for name, rows in results.items() if given.list else ():
+        for topic in topics:
             for sign, words in zip("+−", rows[topic][1:], strict=True):
                 print(f"{name}, {topic} {sign}", *words)
+
+
+if __name__ == "__main__":
+    sys.stdout.reconfigure(encoding="utf-8")
+    main()
