@@ -16,7 +16,7 @@ HEADER = """\
 # Phrases that only some readings have: those readings, and the letters and vowels of the phrase.
 # `python -m tests.telling_phrases` rebuilds this file.
 """
-MOST_WORDS = 3
+MOST_WORDS = 5
 
 
 @cache
@@ -40,7 +40,7 @@ def phrases_in(keys):
 def plain_surahs(reading):
     verses = engine.quran(reading=reading).plain_verses
     for number in range(1, 115):
-        yield " ".join(verses[n].text for n in reading.corpus.surah_at(number) if verses[n].ayah)
+        yield "\n".join(verses[n].text for n in reading.corpus.surah_at(number) if verses[n].ayah)
 
 
 def rivals():
@@ -57,9 +57,11 @@ def choices():
     for reading, rival in rivals():
         known = phrases_in(whole_keys(rival))
         for text in plain_surahs(reading):
-            traits = traits_of(Counter(WORD.findall(reading.encode(text))))
-            telling = phrases_in(phrase_key(from_bundled(text))) - known
-            if telling and rival in traits.possible_readings:
+            # Detection sees the text as it is decoded for the rival.
+            seen = engine.parse_document(reading.encode(text), reading=rival)._layout
+            own, for_rival = (phrases_in(phrase_key(e)) for e in (from_bundled(text), seen.text))
+            telling = (own & for_rival) - known
+            if telling and rival in seen.traits.possible_readings:
                 yield telling
 
 

@@ -18,6 +18,7 @@ from engine.script.patterns import compile_pattern
 PHRASES_FILE = EDITIONS / "common" / "telling-phrases.txt"
 _NO_PART_OF_A_KEY = (
     "[^ {HAMZA}-{GHAYN}{FA}-{YA}{WASLA}{RETURNING_YA}{VOWEL}{SHADDA}{DAGGER}{HAMZA_ABOVE}]"
+    "|{SHADDA}(?<=(?:{START}{CONSONANT}|{LAM}{SUN_LETTER}).)"
 )
 
 
@@ -33,7 +34,7 @@ def likeliest(possible: Sequence[Reading], text: str) -> list[Reading]:
 
 
 def phrase_key(text: str) -> str:
-    """The letters, vowels and doubling of each word, with a space on both sides of it."""
+    """The letters, vowels and own doubling of each word, with a space on both sides of it."""
     words = " ".join(WORD.findall(text, concurrent=False))
     return f" {compile_pattern(_NO_PART_OF_A_KEY).sub('', words)} "
 

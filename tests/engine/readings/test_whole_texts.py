@@ -26,13 +26,22 @@ LISTED = {
     "qalun": ["17:62:1", "17:80:1", "20:134:11", "42:37:1"],
     "warsh": ["5:43:34", "7:1:3", "43:58:10"],
     "duri": ["6:144:10", "8:47:9", "43:78:1"],
+    "susi": [
+        *("2:177:8", "6:144:10", "14:38:5", "14:38:6", "20:22:4"),
+        *("24:23:10", "27:20:6", "32:27:7", "36:26:3"),
+    ],
+    "bazzi": ["6:20:19", "84:12:1"],
+    "qunbul": ["6:20:19", "13:35:1", "13:36:1", "67:17:1"],
 }
 # Against its sister: hamza, vowels, letters, words.
 WORDING = {
-    "shubah": [48, 419, 77, 0],
-    "qalun": [180, 997, 108, 1],
+    "shubah": [48, 421, 79, 0],
+    "qalun": [180, 1003, 110, 1],
     "warsh": [1095, 314, 0, 0],
-    "duri": [104, 1100, 127, 0],
+    "duri": [105, 1103, 127, 0],
+    "susi": [1122, 7, 0, 0],
+    "bazzi": [181, 764, 139, 1],
+    "qunbul": [46, 35, 51, 0],
 }
 MARKS_OF_THE_LAYER = set(spelt("123MµUJGñß§08↓↑•○"))
 
@@ -100,12 +109,14 @@ def test_the_complex_file_goes_round(edition, tmp_path):
     (tmp_path / "some.json").write_text(json.dumps(some, ensure_ascii=False), encoding="utf-8")
     document = engine.read_document(tmp_path / "some.json")
     assert document.edition is edition
-    plain = engine.parse_document(document.removed().render(), name="plain.json")
+    removed = document.removed()
+    plain = engine.parse_document(removed.render(), name="plain.json")
     assert plain.edition is edition
     words = (each.render().split() for each in (document, plain.restored(like=document)))
     changed = sum(before != after for before, after in zip(*words, strict=True))
     listed = report_of(edition).listed.values()
-    assert changed == sum(each.printed != each.regular for each in listed)
+    # A listed word with a stray character is left as it is.
+    assert changed + len(removed._left) == sum(each.printed != each.regular for each in listed)
 
 
 def test_a_normalised_file_has_no_other_faults(edition):
