@@ -4,13 +4,12 @@ Run `python -m tests.telling_phrases` with every reading added. It takes few phr
 sūrah has one against the default reading and against the sister reading, where the two differ.
 """
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from functools import cache
 
 import engine
-from engine.documents.recognition.detect_reading import traits_of
 from engine.documents.recognition.hints import PHRASES_FILE, phrase_key
-from engine.script.alphabet import WORD, from_bundled
+from engine.script.alphabet import from_bundled
 
 HEADER = """\
 # Phrases that only some readings have: those readings, and the letters and vowels of the phrase.
