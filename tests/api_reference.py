@@ -31,7 +31,7 @@ _PAGES = {
 # Members of core classes that serve the engine and the window.
 _NOT_TAUGHT = {
     "Reading": "reading base overlays irregular label model outline with_corpus rules_or encode "
-    "decode drawn undrawable without_basmala",
+    "decode drawn undrawable without_basmala recode encode_parts for_drawing",
     "RuleSet": "written colours written_colour teaching sees_ayah_ends",
     "Rule": "compiled real_spoken patterns is_quick_to_check leading letters rewrite rewrites",
     "Document": "edition target check_trusted plain_verses notes_on_writing loses_open_tanwin",

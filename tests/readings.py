@@ -69,6 +69,9 @@ def font_named(family):
     for record in font["name"].names:
         if record.nameID in (1, 4, 6, 16):
             record.string = family
+    # It has a black disc for two dots of the other readings.
+    for table in (each for each in font["cmap"].tables if each.isUnicode()):
+        table.cmap |= {0x6DF: table.cmap[0x6EC], 0x6EA: table.cmap[0x65C]}
     font.save(data)
     return data.getvalue()
 

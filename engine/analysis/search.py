@@ -26,6 +26,7 @@ from engine.script.alphabet import (
     spell,
     to_bundled,
 )
+from engine.script.encodings.substitution import substitute
 from engine.script.patterns import compile_untrusted, guarded_matches, with_alternatives
 from engine.script.skeleton import bare_letters
 from engine.verses.stream import BARRIER
@@ -70,6 +71,8 @@ def search(query: str, mode: SearchMode, passage: Passage) -> list[Place]:
 
 def search_as_typed(query: str, mode: SearchMode, passage: Passage) -> list[Place]:
     """`search` for a query in the reading's own encoding, such as a word copied from its text."""
+    if codes := passage.reading.codes:
+        query = substitute(query, codes.release_reads)
     if mode in ("original", "plain"):
         query = with_alternatives(query, _working_characters(passage.reading))
     return search(query, mode, passage)
@@ -91,7 +94,7 @@ def _working_characters(reading: Reading) -> dict[str, str]:
     """For a mark of the reading's own encoding, the marks of the rules that it can stand for."""
     found: dict[str, str] = defaultdict(str)
     for mark in dict.fromkeys(CHARACTERS.values()):
-        found[reading.encode(to_bundled(mark))] += mark
+        found[substitute(mark, reading.codes.writes) if reading.codes else to_bundled(mark)] += mark
     # A keyboard's sukūn is U+0652, whatever the reading means by that.
     if MARKS["SUKUN"] not in found[ROUND_SUKUN]:
         found[ROUND_SUKUN] += MARKS["SUKUN"]

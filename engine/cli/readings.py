@@ -66,13 +66,20 @@ def _report(added: "list[Added]", arguments: Namespace) -> int:
     from engine.cli.verify import change_record
 
     records, lines = [], []
-    for reading, text, font, irregular in added:
-        words = [change_record(each, reading) for each in irregular]
-        records.append({"id": reading.id, "text": text, "font": font, "irregular": words})
+    for each in added:
+        reading, text, font, irregular = each
+        unusual = [*map(str, each.unusual)]
+        words = [change_record(word, reading) for word in irregular]
+        record = {"id": reading.id, "text": text, "font": font, "irregular": words}
+        records.append(record | ({"unusual": unusual} if unusual else {}))
         lines.append(f"Added {reading.name} (--reading {reading.id}) from {text} and {font}.")
         if words:
             lines.append(f"Words that do not come back, and are shown as printed: {len(words):,}")
         lines += map("  {ref}  {original}  by rule  {result}".format_map, words)
+        if unusual:
+            lines.append(
+                f"Words with unusual codes, to check against the print: {', '.join(unusual)}"
+            )
     if arguments.format == "json":
         emit_json({"format": 1, "added": records}, arguments.output)
     else:

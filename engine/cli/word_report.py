@@ -34,7 +34,8 @@ class WordReport(NamedTuple):
         return source_of(annotation.rule, topic)
 
     def context(self, annotation: Annotation) -> str:
-        return self.encode("{}[{}]{}".format(*self.passage.context(self.verse, annotation)))
+        parts = self.passage.context(self.verse, annotation)
+        return "{}[{}]{}".format(*self.passage.reading.encode_parts(parts))
 
     def encode(self, text: str) -> str:
         return self.passage.reading.encode(text)

@@ -15,7 +15,7 @@ from engine.documents.recognition.uncertain_words import all_spared
 from engine.documents.tokens import WORD_CHARACTERS, without_foreign
 from engine.editions.reading import Reading
 from engine.rules.model import RuleSet
-from engine.script.alphabet import UNENDED, from_bundled
+from engine.script.alphabet import UNENDED, from_bundled, to_bundled
 from engine.script.encodings.encode import encode
 from engine.script.encodings.model import spelling_named
 
@@ -91,7 +91,8 @@ def _spared_parts(document: Document, restoring: bool) -> Iterator[str]:
 
 def as_given(document: Document) -> str:
     """The whole of a text in the shared encoding."""
-    return document.reading.decode(document.render("kfgqpc"))
+    text, codes = document.render("kfgqpc"), document._layout.spelling.own
+    return to_bundled(codes.read(text)) if codes else text
 
 
 def _model(like: Model | None, reading: Reading, everything: bool) -> Document | None:

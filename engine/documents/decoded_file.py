@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 from itertools import accumulate, chain, pairwise, repeat
 
@@ -10,6 +11,7 @@ from engine.documents.concordance import Concordance, has_vowel
 from engine.documents.containers.detect_format import OpenedFile
 from engine.documents.file_verse import FileVerse
 from engine.documents.recognition.detect_reading import Traits, traits_between_words, traits_of
+from engine.documents.recognition.older_codes import in_older_codes, likeliest_release, narrowed
 from engine.documents.recognition.spelling_fit import Fit, spelling_fit
 from engine.documents.recognition.uncertain_words import TokenReasons, with_spared
 from engine.documents.recognition.unknown_characters import (
@@ -27,6 +29,7 @@ from engine.script.encodings.decode import decodings, settle_madd
 from engine.script.encodings.detect import detect
 from engine.script.encodings.learn_habits import learned
 from engine.script.encodings.model import ENCODING_NAMES, Spelling
+from engine.script.encodings.releases import Release
 from engine.script.patterns import compile_pattern
 from engine.translation import phrase
 from engine.verses.stream import BARRIER, stream
@@ -61,9 +64,10 @@ class DecodedFile:
         self.word_counts = Counter(chain.from_iterable(line[1::2] for line in lines))
         """The words as the file spells them, without what is foreign."""
         stated = opened.encoding if opened.encoding in ENCODING_NAMES else None
-        self._assumed, self.doubts = detect(
-            "\n".join(self.word_counts), named or stated, reading.codes
-        )
+        words, codes = "\n".join(self.word_counts), reading.codes
+        self.shown_codes = codes.shown_by(words, layout.field) if codes else None
+        """Those of its release. None if it shows no release, or its reading has no codes."""
+        self._assumed, self.doubts = detect(words, named or stated, self.shown_codes or codes)
         self._decoded: dict[str, str] = {}
         """Each of those words, and its working form."""
         self.lines = self._decode(lines)
@@ -76,9 +80,21 @@ class DecodedFile:
         ]
 
     @cached_property
+    def older_words(self) -> Counter[str]:
+        """`word_counts` in the codes by which readings and spellings are told."""
+        return in_older_codes(self.word_counts, self._release)
+
+    @cached_property
+    def _release(self) -> Release | None:
+        return likeliest_release(self.word_counts)
+
+    @cached_property
     def traits(self) -> Traits:
-        between_words = traits_between_words(self.text, self.concordance)
-        return Traits(traits_of(self.word_counts).shown | between_words)
+        # The reading that was assumed may know no such release, and so have left its codes.
+        is_unread = self._release and not (self.shown_codes and self.shown_codes.release)
+        text = self._release.read(self.text) if self._release and is_unread else self.text
+        shown = traits_of(self.older_words).shown | traits_between_words(text, self.concordance)
+        return narrowed(Traits(shown), self.word_counts)
 
     @cached_property
     def fit(self) -> Fit:
@@ -92,6 +108,8 @@ class DecodedFile:
 
     def spelling_if(self, assumed: Spelling) -> Spelling:
         """Its habits, with those of `assumed` where it shows neither way."""
+        if self.shown_codes and assumed.own and assumed.own.release != self.shown_codes.release:
+            assumed = replace(assumed, own=self.shown_codes)
         return learned(self._decoded, assumed)
 
     @cached_property

@@ -19,7 +19,7 @@ from engine.documents.credits import Credit, find_credit, with_label
 from engine.documents.decoded_file import DecodedFile
 from engine.documents.examination import examine
 from engine.documents.excerpt_boundaries import with_edges_of
-from engine.documents.messages import notes_on_a_reading, writing_notes
+from engine.documents.messages import notes_on_a_reading, notes_on_a_release, writing_notes
 from engine.documents.recognition.uncertain_words import all_spared
 from engine.documents.rule_run import LeftWord, run_safely
 from engine.documents.text_codec import declaring, saved_bytes
@@ -279,7 +279,9 @@ class Document:
         is_assumed = target is None and like is None and self._layout.named is None
         spelling = self._spelling(target, like)
         if self.reading.codes:
-            return notes_on_a_reading(self._layout.verses, self.verses, self.reading)
+            notes = notes_on_a_reading(self._layout.verses, self.verses, self.reading)
+            is_shown = self._layout.shown_codes or (like and like._layout.shown_codes)
+            return notes + ([] if is_shown else notes_on_a_release(self.verses, self.reading.codes))
         return writing_notes(self._layout.verses, self.verses, spelling, is_assumed)
 
     def loses_open_tanwin(self, target: str | None = None) -> bool:

@@ -42,7 +42,7 @@ def examine(
     elif named is None:
         source = source if everything else _in_one_spelling(source)
         refused = refusal(
-            name, source.word_counts, source.text, reading, source.traits, _best_fit(source)
+            name, source.older_words, source.text, reading, source.traits, _best_fit(source)
         )
     warnings = [*opened.container.warnings, *layout.warnings]
     if not source.verses:

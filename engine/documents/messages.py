@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from engine.editions.corpus import Verse
 from engine.editions.reading import Reading
 from engine.script.alphabet import from_bundled
-from engine.script.encodings.model import Spelling
+from engine.script.encodings.model import OwnCodes, Spelling
+from engine.script.encodings.substitution import substitute
 from engine.script.patterns import compile_pattern
 
 
@@ -49,3 +50,15 @@ def notes_on_a_reading(
     places = [str(each.at) for each in reading.declared.listed if each.at[:2] in changed]
     said = f"the print departs from its own rules at {', '.join(places)}; the rules were followed"
     return notes + ([said] if places else [])
+
+
+def notes_on_a_release(verses: Sequence[Verse], codes: OwnCodes) -> list[str]:
+    """For restored verses whose file shows no release, if the releases write them differently."""
+    older = substitute(from_bundled("\n".join(each.text for each in verses)), codes.writes)
+    if not any(each.lead(older) for each in codes.later):
+        return []
+    name = codes.release.name if codes.release else "2"
+    return [
+        f"the text does not show which release of the Complex it is from, so release {name} was "
+        "assumed; to choose, give --like"
+    ]

@@ -11,13 +11,15 @@ from rapidfuzz.distance import Indel
 from engine.documents.concordance import Concordance, has_vowel
 from engine.documents.tokens import DAMAGE, MASK, WORD_CHARACTERS, masked
 from engine.script.alphabet import CLASSES, INVISIBLE, spell
+from engine.script.encodings.substitution import LATER_LETTERS
 from engine.script.patterns import compile_pattern
 from engine.script.skeleton import loose
 
 VerseNumber = tuple[int, int]
 
-_IN_WORD = CLASSES["IN_WORD"]
+_IN_WORD = CLASSES["IN_WORD"] + LATER_LETTERS
 _WASLA = spell("WASLA")
+_ALIFS = spell("ALIF WASLA") + "\u0874\u0875"
 _PADDING = rf"[\s{INVISIBLE}{MASK}]*+"
 _LINE = regex.compile(r"[^\r\n\x0b\x0c\x85\u2028\u2029]+")
 # A spreadsheet may have changed the bars, and quoted the numbers or given them a point.
@@ -53,9 +55,9 @@ _BASMALA = regex.compile(
         rf"[{letters}][{_WITHIN}\u0640\u0672\u00a0\u200a\u202f]*+" if letters != " " else _PADDING
         for letters in (
             *spell("BA SIN MIM"),
-            *(" ", spell("ALIF WASLA"), *spell("LAM LAM HA")),
-            *(" ", spell("ALIF WASLA"), *spell("LAM RA HHA MIM NUN")),
-            *(" ", spell("ALIF WASLA"), *spell("LAM RA HHA"), spell("YA") + "\u06cc", spell("MIM")),
+            *(" ", _ALIFS, *spell("LAM LAM HA")),
+            *(" ", _ALIFS, *spell("LAM RA HHA MIM NUN")),
+            *(" ", _ALIFS, *spell("LAM RA HHA"), spell("YA") + "\u06cc", spell("MIM")),
         )
     ).join((rf"[{INVISIBLE}]{{0,3}}", ""))
 )
@@ -64,7 +66,7 @@ _PLAIN_ARTICLE = (
 )
 # A line without numbers is cut at about this length, so that a reader can lay it out in parts.
 _PARAGRAPH = 1500
-_WORD_BREAK = regex.compile(r" (?=[\u0621-\u063a\u0641-\u064a\u0671])")
+_WORD_BREAK = regex.compile(r" (?=[\u0621-\u063a\u0641-\u064a\u0671\u0870-\u0879])")
 
 
 class VerseSpan(NamedTuple):

@@ -26,7 +26,7 @@ _WITHOUT_LAYER_CODES = for_long_texts(
         {
             spell("SUKUN SHADDA MADD ZERO UPRIGHT_ZERO SMALL_MIM LOW_MIM SMALL_SIN LOW_SIN"): "",
             spell("SMALL_WAW SMALL_YA HIGH_YA SMALL_NUN TATWEEL HIGH_DOT MID_DOT LOW_DOT"): "",
-            "\u0652\u06e4\u06ea \u00a0": "",  # A space sets the sakt sign apart.
+            "\u0652\u06d1\u06e4\u06ea\u08c9 \u00a0": "",  # A space sets the sakt sign apart.
             spell("TANWIN_A OPEN_A") + "\u0657": spell("FATHA"),
             spell("TANWIN_U OPEN_U") + "\u065e": spell("DAMMA"),
             spell("TANWIN_I OPEN_I") + "\u0656": spell("KASRA"),
@@ -56,7 +56,13 @@ def changed_tokens(changes: Collection[TokenChange], spelling: Spelling) -> dict
         "\n".join(spelt[each[side]] for each in regular).translate(_WITHOUT_LAYER_CODES).split("\n")
         for side in (1, 2)
     )
-    result = {e: spelt[e.new] for e, old, new in zip(regular, *rests, strict=False) if old == new}
+    # A later release has marks of the layer that are one character with their letter.
+    is_later = bool(spelling.own and spelling.own.release)
+    result = {
+        each: spelt[each.new]
+        for each, old, new in zip(regular, *rests, strict=False)
+        if old == new or is_later
+    }
 
     candidates = {
         each: [token for token in _candidates(each, spelt) if _keeps_the_rest(each, token, spelt)]

@@ -17,7 +17,7 @@ import regex
 from engine.cascade.runner import SPARED
 from engine.documents.concordance import Concordance
 from engine.script.alphabet import COMBINING, INVISIBLE, MARKS, SIGNS
-from engine.script.encodings.substitution import IN_TOKEN
+from engine.script.encodings.substitution import IN_TOKEN, LATER_SIGNS
 from engine.script.patterns import expand
 
 WORD_CHARACTERS = f"{IN_TOKEN}\u06de\u08f3"
@@ -27,6 +27,7 @@ DAMAGE = (
 )
 """What stands in place of a letter or mark: the trace of a lost one, or a presentation form."""
 MASK = "\u2063"
+_SET_APART = SIGNS + LATER_SIGNS + MARKS["SMALL_SIN"]
 
 _BLOCK = (
     r"</?(?i:p|br|hr|div|li|[ou]l|t[dhr]|table|h[1-6]|title|option|w|l|lb|pb|ab)"
@@ -43,7 +44,7 @@ _UNSEEN = rf"(?![{WORD_CHARACTERS}\u0600-\u0605\u06dd\u08e2])[\p{{M}}\p{{Cf}}]"
 _BRACKET = (
     r"[\[\]()<>{}\u2329\u232a\u27e6-\u27eb\u2e22-\u2e25\u2308-\u230b\u3008\u3009\u301a\u301b]"
 )
-_MARK = f"[{''.join(sorted(COMBINING))}{SIGNS}\u0652\u0672]"
+_MARK = f"[{''.join(sorted(COMBINING))}{_SET_APART}\u0652\u0672]"
 # A space that seats a mark or sets a sign apart, and the hair space that follows such a mark.
 _SEAT = rf"[ \u00a0\u2009\u202f]{{1,3}}(?=[{INVISIBLE}]{{0,3}}{_MARK})|\u200a"
 _LINK = rf"(?:{_MARKUP}|{_SEAT}|(?!{_BLOCK}|{DAMAGE})[^\s{WORD_CHARACTERS}])++"
@@ -64,7 +65,7 @@ _MAY_PART_WORDS = r"</[^<>]*+><[^/]|[\])][\[(]|[\u200a\u200b]"
 _CANNOT_OPEN_A_WORD = rf"{_MARK}|[\u0656\u0657\u065e]"
 _DOUBLED_AFTER_VOWEL = expand("{VOWEL}\n{CONSONANT}{VOWEL}?{SHADDA}")
 
-_FOREIGN = rf"{_MARKUP}|(?! ++[{SIGNS}{MARKS['SMALL_SIN']}])[^{WORD_CHARACTERS}]"
+_FOREIGN = rf"{_MARKUP}|(?! ++[{_SET_APART}])[^{WORD_CHARACTERS}]"
 _VOWELS = "\u064b-\u0650\u0652\u06e1\u08f0-\u08f2"
 _OLDER_TANWIN = "[\u0656\u0657\u065e]"
 # Arabic characters that have a part in our spelling in some places only.
@@ -80,7 +81,7 @@ _STRAY = regex.compile(
     )
 )
 _IN_GAP = rf"(?P<space>{_BLOCK}|&nbsp;|[\r\n])|{_MARKUP}|{_UNSEEN}|{SPARED}"
-_UNSEEN_OR_SEAT = rf"[{INVISIBLE}]|(?! ++[{SIGNS}{MARKS['SMALL_SIN']}])\s{_NOT_IN_MARKUP}"
+_UNSEEN_OR_SEAT = rf"[{INVISIBLE}]|(?! ++[{_SET_APART}])\s{_NOT_IN_MARKUP}"
 _PARTNERLESS = (
     rf"^[^\[\]]*+\]|{_OPENER}"
     rf"|[{WORD_CHARACTERS}](?!{_MARKUP}|{_BLOCK}){_BRACKET}++[{WORD_CHARACTERS}]"

@@ -9,9 +9,11 @@ from typing import Any, NamedTuple
 import tomli
 
 from engine.editions.corpus import AyahText, Corpus, Reference
+from engine.editions.later_releases import added_ayah_ends, releases_of
 from engine.paths import EDITIONS
 from engine.script.alphabet import WORD
 from engine.script.encodings.model import OwnCodes
+from engine.script.encodings.releases import Release
 
 
 class ListedWord(NamedTuple):
@@ -86,10 +88,13 @@ class Declaration:
         )
 
 
-def declaration_from(record: Mapping[str, Any]) -> Declaration:
+def declaration_of(reading: str, release: Release | None = None) -> Declaration:
+    """`release` is the later release that its text is in, if it is in one."""
+    record = descriptions()[reading]
     numbering = record.get("numbering", {})
+    ends_after = [*numbering.get("ends_after", ()), *added_ayah_ends(release, reading)]
     return Declaration(
-        codes=_codes(record["encoding"]) if "encoding" in record else None,
+        codes=_codes(record["encoding"], reading, release) if "encoding" in record else None,
         sister=record.get("sister", ""),
         font_name=record.get("font_name", ""),
         listed=tuple(
@@ -99,7 +104,7 @@ def declaration_from(record: Mapping[str, Any]) -> Declaration:
         bare_alif=record.get("bare_alif", False),
         joins_surahs=record.get("joins_surahs", False),
         runs_on=frozenset(map(_reference, numbering.get("runs_on", ()))),
-        ends_after=frozenset(map(_reference, numbering.get("ends_after", ()))),
+        ends_after=frozenset(map(_reference, ends_after)),
         default=record.get("default", False),
         bundled="text" in record,
         assumes_basmala=record.get("assumes_basmala", False),
@@ -109,8 +114,9 @@ def declaration_from(record: Mapping[str, Any]) -> Declaration:
     )
 
 
-def _codes(record: Mapping[str, Any]) -> OwnCodes:
-    return OwnCodes(tuple(map(tuple, record["reads"])), tuple(map(tuple, record["writes"])))
+def _codes(record: Mapping[str, Any], reading: str, release: Release | None) -> OwnCodes:
+    reads, writes = (tuple(map(tuple, record[each])) for each in ("reads", "writes"))
+    return OwnCodes(reads, writes, releases_of(reading), release)
 
 
 @cache
@@ -130,7 +136,7 @@ def default_id() -> str:
 
 
 def default_declaration() -> Declaration:
-    return declaration_from(descriptions()[default_id()])
+    return declaration_of(default_id())
 
 
 def _reference(text: str) -> Reference:

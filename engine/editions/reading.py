@@ -7,9 +7,10 @@ those as they are called, since both stand on layers that need this class.
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import accumulate, pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
@@ -26,7 +27,9 @@ from engine.rules.model import RuleSet
 from engine.rules.overlays import overlaid
 from engine.rules.reciter_ways import Way, ways_in
 from engine.script.alphabet import from_bundled, to_bundled
+from engine.script.encodings.encode import in_own_codes
 from engine.script.encodings.model import ENCODING_NAMES, OwnCodes
+from engine.script.encodings.recoded import Recoded, recoded
 from engine.script.encodings.substitution import substitute
 from engine.script.offsets import Span
 
@@ -497,17 +500,40 @@ class Reading:
         return self.rules if changed is None else changed
 
     def encode(self, text: str) -> str:
-        """From the shared encoding to its own. No offset moves. A second call would alter marks."""
-        return substitute(from_bundled(text), self.codes.writes) if self.codes else text
+        """From the shared encoding to its own. A second call would alter marks.
+
+        Offsets move if it was added from a later release. `recode` follows them.
+        """
+        if not self.codes:
+            return text
+        return substitute(from_bundled(text), (*self.codes.writes, *self.codes.release_writes))
 
     def decode(self, text: str) -> str:
         """The way back from `encode`."""
-        return to_bundled(substitute(text, self.codes.reads)) if self.codes else text
+        return to_bundled(self.codes.read(text)) if self.codes else text
+
+    def recode(self, text: str) -> Recoded:
+        """`encode`, with where each character comes from."""
+        return in_own_codes(from_bundled(text), self.codes) if self.codes else recoded(text)
+
+    def encode_parts(self, parts: Sequence[str]) -> list[str]:
+        """`encode` for a text that is cut in pieces, since a letter's code may depend on others."""
+        whole = self.recode("".join(parts))
+        ends = map(whole.offset, accumulate(map(len, parts), initial=0))
+        return [whole.text[start:end] for start, end in pairwise(ends)]
 
     def undrawable(self, text: str) -> list[Span]:
         """The words and signs of a text in the shared encoding that need another font."""
-        return self.font.undrawable(self.drawn(text))
+        drawn = self.for_drawing(text)
+        spans = self.font.undrawable(drawn.text)
+        return [(drawn.origins[start], drawn.origins[end]) for start, end in spans]
 
     def drawn(self, text: str) -> str:
         """`encode` for the font, with stand-ins for what that lacks. It is for the eye alone."""
-        return self.encode(text).translate(dict(self.font.stand_ins)) if self.codes else text
+        return self.for_drawing(text).text
+
+    def for_drawing(self, text: str) -> Recoded:
+        """`drawn`, with where each character comes from."""
+        own = self.recode(text)
+        stand_ins = dict(self.font.stand_ins)
+        return own._replace(text=own.text.translate(stand_ins)) if stand_ins else own

@@ -8,8 +8,9 @@ from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
-from engine.editions.declaration import declaration_from, default_id, descriptions
+from engine.editions.declaration import declaration_of, default_id, descriptions
 from engine.editions.font import Font
+from engine.editions.later_releases import releases_of
 from engine.editions.reading import Reading
 from engine.editions.store import StoredFiles, stored
 from engine.errors import UsageError
@@ -46,7 +47,14 @@ def reading_named(name: str) -> Reading:
         raise UsageError(f"there is no reading {name!r}; choose from {', '.join(descriptions())}")
     if "text" in descriptions()[key]:
         return _reading(key, _bundled_files(key))
-    return _reading(key, stored(key) or _NOT_ADDED)
+    files = stored(key)
+    is_known = files and files.release in ("", *(each.name for each in releases_of(key)))
+    return _reading(key, files if files and is_known else _NOT_ADDED)
+
+
+def in_release(reading: Reading, release: str) -> Reading:
+    """A reading without its text, with the codes and the numbering of a release."""
+    return _reading(reading.id, _NOT_ADDED._replace(release=release))
 
 
 def default_reading() -> Reading:
@@ -70,8 +78,9 @@ def _bundled_files(key: str) -> StoredFiles:
 @cache
 def _reading(key: str, files: StoredFiles) -> Reading:
     record = descriptions()[key]
-    font, declared = record["font"], declaration_from(record)
-    ranges, stand_ins = (tuple(map(tuple, font.get(each, ()))) for each in ("ranges", "stand_ins"))
+    release = next((each for each in releases_of(key) if each.name == files.release), None)
+    declared = declaration_of(key, release.keeping(files.odd_words) if release else None)
+    stand_ins = tuple(map(tuple, record.get("font", {}).get("stand_ins", ())))
     base = reading_named(record["base"]) if "base" in record else None
     return Reading(
         id=key,
@@ -79,11 +88,11 @@ def _reading(key: str, files: StoredFiles) -> Reading:
         arabic=record["arabic"],
         credit=record["credit"],
         encoding="kfgqpc",
-        traits=frozenset(record["traits"]),
+        traits=frozenset(record["traits"]).union(*(each.characters for each in releases_of(key))),
         without_basmala=tuple(record["without_basmala"]),
         text_file=files.text,
         lines_file=files.lines,
-        font=Font(files.font, ranges, stand_ins),
+        font=Font(files.font, None, stand_ins, only_where_lacking=release is not None),
         irregular=files.irregular,
         base=base,
         rules_folder=base.rules_folder if base else _path(key, record["rules_folder"]),

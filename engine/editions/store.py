@@ -17,7 +17,9 @@ from engine.errors import InputError
 from engine.files import read_bytes, write_bytes, write_text
 from engine.paths import data_folder
 
-_FORMAT = 1
+# A text of a later release has a format of its own, so that a program which does not know its
+# codes takes it for not added.
+_FORMAT, _LATER_FORMAT = 1, 2
 _INDEX = "index.json"
 
 
@@ -28,6 +30,10 @@ class StoredFiles(NamedTuple):
     """The words that did not come back when it was added, beyond those that are listed."""
     lines: Path | None = None
     """The first and last line of each āyah. A reading may have been stored without them."""
+    release: str = ""
+    """The name of the later release that the text is in, if it is in one."""
+    odd_words: tuple[str, ...] = ()
+    """The words that the text spells otherwise than the steps of its release do."""
 
 
 def readings_folder() -> Path:
@@ -40,15 +46,21 @@ def stored(reading: str) -> StoredFiles | None:
     with suppress(OSError, ValueError, LookupError, TypeError):
         index = json.loads((folder / _INDEX).read_bytes())
         text, font = (folder / Path(index[key]).name for key in ("text", "font"))
-        if index["format"] == _FORMAT and text.is_file() and font.is_file():
+        if index["format"] in (_FORMAT, _LATER_FORMAT) and text.is_file() and font.is_file():
             irregular = tuple(Reference(*each) for each in index["irregular"])
             lines = folder / Path(index.get("lines", "")).name
-            return StoredFiles(text, font, irregular, lines if lines.is_file() else None)
+            release = str(index.get("release", "")), tuple(map(str, index.get("odd_words", ())))
+            return StoredFiles(text, font, irregular, lines if lines.is_file() else None, *release)
     return None
 
 
 def keep(
-    reading: str, records: Sequence[AyahRecord], font: bytes, irregular: Sequence[Reference]
+    reading: str,
+    records: Sequence[AyahRecord],
+    font: bytes,
+    irregular: Sequence[Reference],
+    release: str = "",
+    odd_words: Sequence[str] = (),
 ) -> None:
     folder, old = readings_folder() / reading, stored(reading)
     text = json.dumps([each[:-1] for each in records], ensure_ascii=False).encode()
@@ -56,6 +68,9 @@ def keep(
     contents = {"text": (text, "json"), "font": (font, "ttf"), "lines": (lines, "json")}
     names = {key: _name(*each) for key, each in contents.items()}
     files = {folder / names[key]: data for key, (data, _) in contents.items()}
+    index = {"format": _FORMAT, **names, "irregular": irregular}
+    if release:
+        index |= {"format": _LATER_FORMAT, "release": release, "odd_words": odd_words}
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
@@ -65,9 +80,7 @@ def keep(
     try:
         for path, data in files.items():
             write_bytes(path, data)
-        write_text(
-            folder / _INDEX, json.dumps({"format": _FORMAT, **names, "irregular": irregular})
-        )
+        write_text(folder / _INDEX, json.dumps(index))
         unwanted = kept - files.keys()
     finally:
         for path in unwanted:

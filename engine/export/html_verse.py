@@ -53,8 +53,12 @@ def _words(text: str) -> list[tuple[int, int]]:
 def _writer(sheet: Sheet, part: Part, shown: Shown, line: EncodedLine) -> Callable[[int, int], str]:
     """Gives the markup of any run of whole words of one layer."""
     verse, classes, hovers = shown.verse, [""] * len(line.text), [""] * len(line.text)
+    has_own_codes = sheet.passage.reading.codes is not None
     for start, end, colour in as_in_browsers(verse.text, shown.spans):
-        start, end = map(line.offset, verse.plain_marks(start, end) if line.plain else (start, end))
+        start, end = verse.plain_marks(start, end) if line.plain else (start, end)
+        # A mark that is one character with its letter gives that its colour.
+        is_merged = start < end and line.offset(start) == line.offset(start + 1) and has_own_codes
+        start, end = line.offset(start) - is_merged, line.offset(end)
         classes[start:end] = [f"as-{colour.id}"] * (end - start)
     for number, names in _hovers(sheet, shown).items() if part.is_coloured else ():
         start, end = line.span(verse, *verse.words[number - 1])

@@ -153,6 +153,12 @@ class ExportJob:
     def encoded(self, text: str) -> str:
         return self._for_the_font(encode(from_bundled(text), self.encoding))
 
+    def in_brackets(self, context: tuple[str, str, str]) -> str:
+        """The letters of a hit, between their neighbours."""
+        if self.encoding.own:
+            return "{}[{}]{}".format(*self.passage.reading.encode_parts(context))
+        return self.encoded("{}[{}]{}".format(*context))
+
     def rows(self) -> Iterator[ExportRow]:
         verses = self.passage.annotate_many(self.indexes)
         recited = self.passage.recite_many(self.indexes, self.stops) if self.stops else iter(())

@@ -73,7 +73,8 @@ def _hit(
         hit.rule.id,
         hit.rule.family,
         hit.title,
-        *map(job.encoded, (hit.before, hit.after, "{}[{}]{}".format(*context))),
+        *map(job.encoded, (hit.before, hit.after)),
+        job.in_brackets(context),
         *map(readable, hit.rewrite),
     ]
 

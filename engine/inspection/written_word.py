@@ -123,13 +123,14 @@ def as_printed_because(passage: Passage, index: int, word: int) -> str:
 
 def code_points(text: str, reading: Reading) -> list[tuple[str, str]]:
     """Each character of KFGQPC text as its number and its name, as the reading encodes it."""
+    own = reading.recode(text)
     return [
         (
             f"U+{ord(character):04X}",
             unicodedata.name(character, "?").removeprefix("ARABIC ").lower()
-            + (" (the rounded zero, in this encoding)" if own == ROUND_SUKUN else ""),
+            + (" (the rounded zero, in this encoding)" if text[at] == ROUND_SUKUN else ""),
         )
-        for own, character in zip(text, reading.encode(text), strict=True)
+        for at, character in zip(own.origins, own.text, strict=False)
     ]
 
 

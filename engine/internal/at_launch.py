@@ -63,6 +63,7 @@ from engine.rules.rule_file import EXAMPLE_RULES, RuleFile, parse_rule_file, rea
 from engine.rules.topics import Colour, Topic
 from engine.rules.unfinished import UnfinishedRule
 from engine.script.encodings.model import ENCODING_NAMES
+from engine.script.encodings.recoded import recoded
 from engine.script.pattern_in_words import pattern_in_words
 from engine.script.pattern_tokens import PatternToken, pattern_fault, pattern_tokens
 from engine.script.patterns import pattern_names, readable
@@ -175,6 +176,7 @@ __all__ = [
     "reading_named",
     "readings",
     "recite_word",
+    "recoded",
     "replacing",
     "sajdah_lines",
     "same_place",

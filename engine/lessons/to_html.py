@@ -118,6 +118,7 @@ def _quoted(wording: LessonWording, quotation: Quotation) -> str:
     spans = [(start, end, plan.colours[topic]) for start, end, topic in quotation.marked]
     for start, end, colour in as_in_browsers(quotation.text, spans):
         classes[start:end] = [f"as-{colour.id}"] * (end - start)
-    stops = {each.end for each in quotation.words if each[:2] in plan.stops.at}
-    text = plan.passage.reading.drawn(quotation.text)
-    return coloured_html(text, classes, [""] * len(text), stops)(0, len(text))
+    drawn = plan.passage.reading.for_drawing(quotation.text)
+    stops = {drawn.offset(each.end) for each in quotation.words if each[:2] in plan.stops.at}
+    length = len(drawn.text)
+    return coloured_html(drawn.text, drawn.spread(classes), [""] * length, stops)(0, length)

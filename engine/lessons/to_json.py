@@ -23,8 +23,12 @@ def lesson_record(wording: LessonWording) -> dict[str, object]:
         }
 
     def quoted(quotation: Quotation) -> dict[str, object]:
-        marks = [{"start": a, "end": b, "topic": name} for a, b, name in quotation.marked]
-        return {"text": passage.reading.encode(quotation.text), "marks": marks}
+        own = passage.reading.recode(quotation.text)
+        marks = [
+            {"start": own.offset(start), "end": own.offset(end), "topic": name}
+            for start, end, name in quotation.marked
+        ]
+        return {"text": own.text, "marks": marks}
 
     def place(each: Instance) -> dict[str, object]:
         return {

@@ -4,17 +4,19 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import regex
+from rapidfuzz.distance import Indel
 
 from engine.analysis.verification import Change, verify
 from engine.editions import store
 from engine.editions.ayah_records import corpus_of_records
+from engine.editions.corpus import Reference
 from engine.editions.reading import Reading
 from engine.editions.registry import reading_named
 from engine.errors import InputError
 from engine.files import PathLike, file_name
 from engine.progress import Progress, part
 from engine.reading_import.scan import FoundFiles, FoundFont, FoundText, find
-from engine.reading_import.validate import check_whole, reading_of
+from engine.reading_import.validate import check_whole, odd_words, reading_of, unusual_places
 
 # With more of its words astray, it is another text than the rules were written for.
 _MOST_ASTRAY = 0.01
@@ -39,6 +41,11 @@ class Added(NamedTuple):
     def reading(self) -> Reading:
         """The reading that was added."""
         return self.edition
+
+    @property
+    def unusual(self) -> list[Reference]:
+        """The words with a code that is not known, or that are given back in other codes."""
+        return unusual_places(self.edition)
 
 
 def add_readings(paths: Sequence[PathLike], progress: Progress | None = None) -> list[Added]:
@@ -72,7 +79,10 @@ def add_readings(paths: Sequence[PathLike], progress: Progress | None = None) ->
             (reading, text, font, _irregular(reading, text, part(progress, number, len(texts))))
         )
     for reading, text, font, irregular in checked:
-        store.keep(reading.id, text.records, font.data, [each.reference for each in irregular])
+        places = [each.reference for each in irregular]
+        later = reading.codes.release if reading.codes else None
+        release = (later.name, odd_words(text, reading)) if later else ()
+        store.keep(reading.id, text.records, font.data, places, *release)
     return [
         Added(reading_named(e.id), text.name, font.name, words) for e, text, font, words in checked
     ]
@@ -80,8 +90,8 @@ def add_readings(paths: Sequence[PathLike], progress: Progress | None = None) ->
 
 def _whole_texts(found: FoundFiles) -> dict[Reading, FoundText]:
     """A zip has the same text in several formats. The first that is whole stands for them all."""
-    texts: dict[Reading, FoundText] = {}
-    faults: dict[Reading, InputError] = {}
+    texts: dict[str, tuple[Reading, FoundText]] = {}
+    faults: dict[str, InputError] = {}
     for text in sorted(found.texts, key=lambda each: ".json" not in each.name.lower()):
         try:
             reading = reading_of(text)
@@ -89,20 +99,22 @@ def _whole_texts(found: FoundFiles) -> dict[Reading, FoundText]:
             found.faults.append(str(error))
             continue
         try:
-            if reading not in texts:
+            if reading.id not in texts:
                 check_whole(text, reading)
-                texts[reading] = text
+                texts[reading.id] = reading, text
         except InputError as error:
-            faults.setdefault(reading, error)
-    if fault := next((each for reading, each in faults.items() if reading not in texts), None):
+            faults.setdefault(reading.id, error)
+    if fault := next((each for key, each in faults.items() if key not in texts), None):
         raise fault
-    return texts
+    return dict(texts.values())
 
 
 def _font(reading: Reading, text: FoundText, found: FoundFiles) -> FoundFont:
     name = regex.compile(reading.declared.font_name, regex.IGNORECASE)
     needed = set("".join(each.text for each in text.records))
     own = [each for each in found.fonts if name.search(each.family)]
+    # A folder may have the fonts of two releases. The text's own has a name like the text's.
+    own.sort(key=lambda each: -Indel.normalized_similarity(each.name, text.name))
     if font := next((each for each in own if needed <= each.characters), None):
         return font
     if own:

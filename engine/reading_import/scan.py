@@ -14,11 +14,19 @@ import regex
 from engine.documents.containers.archives import faults_named, member_names
 from engine.editions.ayah_records import AyahRecord, without_number
 from engine.editions.corpus import AyahLines
+from engine.editions.font import drawn_by
+from engine.editions.later_releases import text_fields
 from engine.errors import InputError
 from engine.files import PathLike, decode_text, file_name, read_bytes
 
 # The names that releases give to the fields of an `AyahRecord`, in its order.
-_FIELDS = (("sura_no", "sora", "sura"), ("aya_no",), ("jozz",), ("page",), ("aya_text",))
+_FIELDS = (
+    ("sura_no", "sora", "sura"),
+    ("aya_no",),
+    ("jozz",),
+    ("page",),
+    ("aya_text", *text_fields()),
+)
 _SUFFIXES = (".json", ".csv", ".tsv", ".txt", ".ttf", ".otf", ".zip")
 _FONT = (b"\0\1\0\0", b"OTTO", b"true")
 _FIRST_NUMBER = regex.compile(r"\s*(\d{1,4})(?:\.0|\s*-\s*\d+)?\s*")
@@ -107,10 +115,10 @@ def _typeface(data: bytes, name: str) -> FoundFont:
         font = TTFont(io.BytesIO(data), checkChecksums=2)
         for table in font.reader.tables:
             font.reader[table]
-        family, characters = font["name"].getDebugName(1), font.getBestCmap()
+        family, characters = font["name"].getDebugName(1), drawn_by(io.BytesIO(data))
     except Exception:  # fontTools raises errors of every kind, assertions among them.
         raise InputError(f"{name} is a damaged font; download it again") from None
-    return FoundFont(name, data, family or "", frozenset(map(chr, characters or ())))
+    return FoundFont(name, data, family or "", frozenset(map(chr, characters)))
 
 
 def _records(text: str, name: str) -> list[AyahRecord]:

@@ -56,6 +56,7 @@ def rule_hits(passage: Passage, index: int, hits: Sequence[Annotation | Recited]
     """For hits in the verse at `index`."""
     annotations = [each.annotation if isinstance(each, Recited) else each for each in hits]
     contexts = passage.contexts(index, annotations)
+    offset = passage.reading.recode(passage.verses[index].text).offset
     return [
         RuleHit(
             reading=passage.reading,
@@ -66,9 +67,9 @@ def rule_hits(passage: Passage, index: int, hits: Sequence[Annotation | Recited]
             explanation=annotation.hit.naming.explanation,
             word=annotation.word,
             last_word=annotation.last_word,
-            start=annotation.start,
-            end=annotation.end,
-            context=passage.reading.encode("{}[{}]{}".format(*context)),
+            start=offset(annotation.start),
+            end=offset(annotation.end),
+            context="{}[{}]{}".format(*passage.reading.encode_parts(context)),
             before=passage.reading.encode(annotation.hit.before),
             after=passage.reading.encode(annotation.hit.after),
             when=given.when if isinstance(given, Recited) else passage.when(annotation),

@@ -11,7 +11,7 @@ from engine.passages.passage import Passage
 from engine.passages.quran import quran
 from engine.results.hits import RuleHit, rule_hits
 from engine.rules.model import RuleSet
-from engine.script.alphabet import WORD
+from engine.script.encodings.substitution import OWN_WORD
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class Ayah:
     @property
     def words(self) -> list[str]:
         """Its words as printed. Signs are not words. Word 1 is at index 0."""
-        return WORD.findall(self.text)
+        return OWN_WORD.findall(self.text)
 
     @cached_property
     def plain(self) -> str:

@@ -45,7 +45,7 @@ def results_for(
 def _result(passage: Passage, place: Place) -> SearchResult:
     reading, verse = passage.reading, passage.verses[place.verse]
     text, start, end = excerpt(passage, place)
-    context = reading.encode(text)
+    before, words, after = reading.encode_parts((text[:start], text[start:end], text[end:]))
     return SearchResult(
-        reading, verse.surah, verse.ayah, place.word, place.last_word, context[start:end], context
+        reading, verse.surah, verse.ayah, place.word, place.last_word, words, before + words + after
     )

@@ -22,6 +22,8 @@ FARSI_YA = "\u06cc"
 YAS = spell("YA MAQSURA RETURNING_YA") + FARSI_YA
 """At the end of a word they are one letter, which the print leaves undotted."""
 _ALIF = spell("ALIF")
+# Each is one character with its vowel or dot.
+_MARKED_ALIFS = "".join(map(chr, range(0x870, 0x883)))
 
 
 def table(groups: dict[str, str]) -> dict[int, str]:
@@ -38,7 +40,7 @@ def for_long_texts(mapping: dict[int, str]) -> dict[int, str | int]:
 _SEATS = table(
     {
         spell("HAMZA TATWEEL SMALL_WAW SMALL_YA") + "\u0672": "",
-        spell("ALIF_HAMZA ALIF_HAMZA_BELOW WASLA") + "\u0622": spell("ALIF"),
+        spell("ALIF_HAMZA ALIF_HAMZA_BELOW WASLA") + "\u0622" + _MARKED_ALIFS: spell("ALIF"),
         spell("WAW_HAMZA"): spell("WAW"),
         spell("YA_HAMZA"): spell("YA"),
     }
@@ -107,7 +109,9 @@ OTHER_DOTTINGS = "".join(
     chr(code) for code in _FINAL_SHAPES if chr(code).translate(_AS_LETTERS) not in _USUAL
 )
 """Letters with dots that Arabic no longer uses. Early scribes dotted in many ways."""
-_NO_LETTER = re.compile(rf"[^\u0621-\u064a\u066e\u066f\u0671-\u06d3{OTHER_DOTTINGS}]+")
+_NO_LETTER = re.compile(
+    rf"[^\u0621-\u064a\u066e\u066f\u0671-\u06d3{_MARKED_ALIFS}{OTHER_DOTTINGS}]+"
+)
 _ANY_YA = table({YAS: spell("YA")})
 
 

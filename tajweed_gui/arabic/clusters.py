@@ -16,9 +16,9 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainterPath, QPainterPathStroker, QRawFont
 
 _DAGGER_WITH_MADD = "\u0670\u0653"
-_PAUSE_SIGNS = "\u06d6\u06d7\u06d8\u06d9\u06da\u06db"
+_PAUSE_SIGNS = "\u06d6\u06d7\u06d8\u06d9\u06da\u06db\u08cc"
 # How much of a ligature's width a letter takes, where 2 is usual.
-_ALIFS_AND_LAM = "\u0622\u0623\u0625\u0627\u0671\u0644"
+_ALIFS_AND_LAM = "\u0622\u0623\u0625\u0627\u0671\u0644\u0876"
 _TEETH = "\u0626\u0628\u062a\u062b\u0646\u064a"
 _FINAL_YAS = ("\u0649", "\u064a", "\u06d2")
 _BOWLS = ("\u0646", *_FINAL_YAS)

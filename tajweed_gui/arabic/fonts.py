@@ -1,6 +1,5 @@
 """The reading's font, and the system's for what that one cannot draw."""
 
-from functools import cache
 from pathlib import Path
 
 from PySide6.QtGui import QFont, QFontDatabase
@@ -23,10 +22,20 @@ def typeface() -> internal.Reading:
     return _reading
 
 
-@cache
+_families: dict[Path, str] = {}
+_handles: dict[Path, int] = {}
+
+
 def _family(file: Path) -> str:
-    handle = QFontDatabase.addApplicationFontFromData(file.read_bytes())
-    return QFontDatabase.applicationFontFamilies(handle)[0]
+    """Two releases of a font may have one name, so the one that was loaded before is taken out."""
+    if file not in _families:
+        handle = QFontDatabase.addApplicationFontFromData(file.read_bytes())
+        family = QFontDatabase.applicationFontFamilies(handle)[0]
+        for older in [each for each, name in _families.items() if name == family]:
+            del _families[older]
+            QFontDatabase.removeApplicationFont(_handles.pop(older))
+        _families[file], _handles[file] = family, handle
+    return _families[file]
 
 
 def quran_font(pixels: int, reading: internal.Reading | None = None) -> QFont:

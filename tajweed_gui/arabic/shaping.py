@@ -57,7 +57,10 @@ class Shaped:
         self._sajdah_lines = internal.sajdah_lines(text)
         self.sajdah_top, self.sajdah_thickness = size / 8, max(size / 28, 1)
         reading = reading or typeface()
-        drawn = self._drawn = text if font else reading.drawn(text)
+        # The layout counts the characters that are drawn, and callers count those of `text`.
+        self._drawn = internal.recoded(text) if font else reading.for_drawing(text)
+        drawn = self._drawn.text
+        self._marks = drawn if self._drawn.is_moved else text
         self._layout = layout = QTextLayout(
             drawn.translate(_HIDDEN), font or quran_font(size, reading)
         )
@@ -81,7 +84,7 @@ class Shaped:
         self.line_count = layout.lineCount()
         self.width = layout.lineAt(0).width()
         self.height = self.line_count * self.line_height
-        self._colours: list[str] = [""] * len(text)
+        self._colours: list[str] = [""] * len(drawn)
         self._runs: dict[int, list[ColouredRun]] = {}
 
     @property
@@ -90,11 +93,12 @@ class Shaped:
 
     def colour(self, spans: Iterable[ColouredSpan], offset: int = 0) -> None:
         """Later spans cover earlier ones. `offset` is where this text starts, as they count."""
-        self._colours = colours = [""] * len(self.text)
+        colours = [""] * len(self.text)
         for start, end, colour in spans:
             start, end = max(start - offset, 0), min(end - offset, len(colours))
             if start < end:
                 colours[start:end] = [colour] * (end - start)
+        self._colours = self._drawn.spread(colours)
         self._runs.clear()
 
     def paint(
@@ -127,6 +131,8 @@ class Shaped:
         end = min(end, len(self.text))
         if start >= end:
             return []
+        start, end = self._drawn.offset(start), self._drawn.offset(end)
+        start = min(start, end - 1)  # A mark that is one character with its letter.
         first, last = (self._layout.lineForTextPosition(at).lineNumber() for at in (start, end - 1))
         boxes = []
         for number in range(first, last + 1):
@@ -141,7 +147,7 @@ class Shaped:
         runs = line.glyphRuns(-1, -1, QTextLayout.GlyphRunRetrievalFlag.RetrieveAll)
         starts = sorted({index for run in runs for index in run.stringIndexes()})
         # The spaces at which a line breaks have no glyphs, and belong to no cluster.
-        end = len(self.text[: line.textStart() + line.textLength()].rstrip())
+        end = len(self._marks[: line.textStart() + line.textLength()].rstrip())
         ends = dict(pairwise([*starts, end]))
         return [part for run in runs for part in self._parts(run, ends)]
 
@@ -167,7 +173,7 @@ class Shaped:
                 continue
             shapes = [glyphs[each] for each in own]
             for index, colour, area in coloured_parts(
-                self.text[span], self._drawn[span], colours, shapes, font
+                self._marks[span], self._drawn.text[span], colours, shapes, font
             ):
                 if area is None:
                     members[colour].append(own[index])

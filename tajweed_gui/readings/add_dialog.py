@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
+from textwrap import shorten
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
@@ -16,6 +17,8 @@ from tajweed_gui.variants import isolated
 from tajweed_gui.widgets.basics import MUTED, STRETCH, button, choice, choose, column, label, row
 from tajweed_gui.widgets.dialogs import files_to_open, folder_to_open, offer
 from tajweed_gui.widgets.task_bar import TaskBar
+
+_LONGEST_LIST = 200
 
 
 class AddReading(QDialog):
@@ -108,6 +111,13 @@ class AddReading(QDialog):
             f"{say(each.reading.name)}: {', '.join(str(e.reference) for e in each.irregular)}"
             for each in added
             if each.irregular
+        ]
+        lines += [
+            self.tr("Words with unusual codes, to check against the print: {}").format(
+                isolated(shorten(", ".join(map(str, places)), _LONGEST_LIST))
+            )
+            for each in added
+            if (places := each.unusual)
         ]
         if words:
             lines.append(self.tr("These words do not come back, and are shown as printed:"))

@@ -24,7 +24,7 @@ MOST_WORDS = 900_000
 MOST_IN_VERSES = 9_000_000
 MOST_VERSE_PIECES = 350_000
 
-_ARABIC = "\u0621-\u065f\u066e-\u06d3\u06d5-\u06ed\u08f0-\u08f3"
+_ARABIC = "\u0621-\u065f\u066e-\u06d3\u06d5-\u06ed\u0870-\u0888\u08c9\u08cc\u08f0-\u08f3"
 _WORD = f"[{_ARABIC}]+"
 _PHRASE = f"[{_ARABIC}][{_ARABIC} \u00a0]*"
 _LINE = "[^\r\n\x0b\x0c\x85\u2028\u2029]+"

@@ -20,7 +20,7 @@ _UNKNOWN_INSERT = regex.compile(
 )
 # A letter of another language, a šaddah as one character with its vowel, or a font's own glyph.
 UNKNOWN_NEIGHBOUR = re.compile(
-    r"[\u0620\u06d5\u06ee\u06ef\u06fa-\u06fc\u06ff\u0750-\u077f\u0870-\u08c9\ufc5e-\ufc63"
+    r"[\u0620\u06d5\u06ee\u06ef\u06fa-\u06fc\u06ff\u0750-\u077f\u0889-\u08c8\ufc5e-\ufc63"
     r"\ue000-\uf8ff]"
 )
 # The Complex's older codes for open tanwīn are long vowels in IndoPak and Indonesian spelling.

@@ -24,7 +24,7 @@ _WITH_A_FOREIGN_WORD = 8
 _IN_A_PHRASE = 10
 _LONGEST_AYAH = 140
 """In words, with room to spare."""
-_PUNCTUATION = regex.compile(r"[\p{P}\p{S}\d\u06dd]+")
+_PUNCTUATION = regex.compile(r"(?:(?!\u0888)[\p{P}\p{S}\d\u06dd])+")
 
 
 class VerseMatcher:

@@ -147,7 +147,8 @@ class _Sorter:
         found = self._exactly(b"".join(consonants_of(text)))
         if not (found and self._concordance.has_phrase(text)):
             return None, False
-        spelling = spelling_named("kfgqpc", self._concordance.reading.codes)
+        codes = self._concordance.reading.codes
+        spelling = spelling_named("kfgqpc", codes and (codes.shown_by(text) or codes))
         forms = decodings(words_of(text, self._concordance), spelling).values()
         return found, all(map(self._concordance.has_form, forms))
 

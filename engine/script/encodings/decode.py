@@ -116,8 +116,9 @@ def settle_madd(text: str) -> str:
 
 def decodings(words: Iterable[str], spelling: Spelling) -> dict[str, str]:
     """The working form of each word, which may have spaces before its signs."""
-    if spelling.own:
-        return respellings(words, (_SPACE, *SORTED, *RECOMPOSED, *spelling.own.reads, *UNSORTED))
+    if own := spelling.own:
+        in_order = (*SORTED, *RECOMPOSED, *own.reads, *UNSORTED)
+        return respellings(words, (_SPACE, *own.release_reads, *in_order))
     zeros = [_ZERO_ON_ALIF]
     if "zero as round sukūn" in spelling.habits:
         zeros.append(_ZERO_BESIDE_SUKUN if spelling.family == "tanzil" else _ZERO_ON_GLIDE)

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from itertools import accumulate
 
-from engine.script.encodings.model import Spelling
+from engine.script.encodings.model import OwnCodes, Spelling
+from engine.script.encodings.recoded import Recoded, recoded
 from engine.script.encodings.substitution import respell, respellings, split_words, substitute
 from engine.script.offsets import OffsetMap
 
@@ -14,8 +15,15 @@ def encode(text: str, spelling: Spelling) -> str:
     return substitute(text, spelling.substitutions)
 
 
+def in_own_codes(text: str, codes: OwnCodes) -> Recoded:
+    return recoded(substitute(text, codes.writes), codes.release_writes)
+
+
 def encode_with_offsets(text: str, spelling: Spelling) -> tuple[str, Callable[[int], int]]:
     """The text in a named encoding, and a function from an offset in `text` to one in it."""
+    if spelling.own and spelling.own.release:
+        result = in_own_codes(text, spelling.own)
+        return result.text, result.offset
     if spelling.family != "tanzil":
         return encode(text, spelling), lambda offset: offset
     pieces = split_words(text)

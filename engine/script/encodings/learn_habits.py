@@ -45,10 +45,11 @@ def learned(decoded: Mapping[str, str], assumed: Spelling) -> Spelling:
             habits.add(name)
             respelt = tried
     if own := assumed.own:
-        shared, written = to_bundled(respelt.text), substitute(respelt.text, own.writes)
+        shared = to_bundled(respelt.text)
+        written = substitute(respelt.text, (*own.writes, *own.release_writes))
         if _gain(as_in_file, _Lines(shared), _Lines(written)) < 0:
             # A verse as this package gives it to programs.
-            own = own._replace(writes=_AS_BUNDLED)
+            own = own._replace(writes=_AS_BUNDLED, release=None)
     return Spelling(assumed.family, frozenset(habits), own)
 
 

@@ -56,7 +56,7 @@ SORTED: list[Substitution] = [
     (f"{_ANY_MARK}{{2,6}}+(?<!\\p{{L}}{_USUAL_PAIR})(?<=(\\p{{L}}){_ANY_MARK}{{2,6}})", _sorted),
 ]
 
-_MARKS = "([{TANWIN}{VOWEL}{SHADDA}\u0652{DAGGER}\u0656\u06ea\u06ed{LOW_DOT}]{0,3})"
+_MARKS = "([{TANWIN}{VOWEL}{SHADDA}\u0652{DAGGER}\u0656\u0657\u065e\u06ea\u06ed{LOW_DOT}]{0,3})"
 _DOT = "([{HIGH_DOT}{MID_DOT}{LOW_DOT}])"
 # How the words go on whose first hamza is eased. None that has a hamzat al-waṣl goes on so.
 _AFTER_EASED_HAMZA = (
@@ -78,7 +78,7 @@ RECOMPOSED: list[Substitution] = [
     (f"{{ALIF}}{_MARKS}{{HAMZA_ABOVE}}(?!{_TAMANNA})", r"{ALIF_HAMZA}\1"),
     (f"{{ALIF}}{_MARKS}{{HAMZA_BELOW}}", r"{ALIF_HAMZA_BELOW}\1"),
     (f"{{WAW}}{_MARKS}{{HAMZA_ABOVE}}", r"{WAW_HAMZA}\1"),
-    ("{YA}({VOWEL}|{TANWIN}){HAMZA_ABOVE}", r"{YA_HAMZA}\1"),
+    ("{YA}([{VOWEL}{TANWIN}\u0656\u0657\u065e]){HAMZA_ABOVE}", r"{YA_HAMZA}\1"),
     ("(?<={KASRA}{YA})\u0652{HAMZA_ABOVE}", "{HAMZA_ABOVE}\u0652"),
     ("(?<={SIN}{DAMMA}){DAMMA}{HAMZA_ABOVE}", "{HAMZA_ABOVE}{DAMMA}"),
     # The hamza of šayʾan has no seat, and does not belong on the yāʾ before it.

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from engine.errors import UsageError
 from engine.script.encodings.habits import HABITS
-from engine.script.encodings.substitution import Substitution
+from engine.script.encodings.releases import Release
+from engine.script.encodings.substitution import Substitution, substitute
 
 _COMPLEX = frozenset({"zero as round sukūn"})
 _TANZIL = frozenset(
@@ -42,10 +43,50 @@ class Encoding(NamedTuple):
 
 
 class OwnCodes(NamedTuple):
-    """How the Complex encodes another reading. Each step puts one character for one."""
+    """How the Complex encodes another reading.
+
+    `reads` and `writes` lead between the working encoding and the release for which the rules were
+    written. Each of their steps puts one character for one. Those of a later release need not.
+    """
 
     reads: tuple[Substitution, ...]
     writes: tuple[Substitution, ...]
+    later: tuple[Release, ...] = ()
+    """The later releases that are known."""
+    release: Release | None = None
+    """The one of those that is meant, if any."""
+
+    @property
+    def release_reads(self) -> tuple[Substitution, ...]:
+        return self.release.reads if self.release else ()
+
+    @property
+    def release_writes(self) -> tuple[Substitution, ...]:
+        return self.release.writes if self.release else ()
+
+    def read(self, text: str) -> str:
+        """Into the working encoding, for a text that is spelt just as the Complex spells it."""
+        return substitute(text, (*self.release_reads, *self.reads))
+
+    def in_release(self, release: Release | None) -> "OwnCodes":
+        return self._replace(release=release)
+
+    def shown_by(self, words: str, field: str | None = None) -> "OwnCodes | None":
+        """The codes of the release that a text is in, or else that names its text so.
+
+        None if neither tells.
+        """
+        name = (field or "").rpartition(".")[2].lower()
+        leads = {
+            each: each.lead(words) or (name == each.field) - (name == each.older_field)
+            for each in self.later
+        }
+        best = max(leads, key=leads.__getitem__, default=None)
+        if best is None or leads[best] < 0:
+            return self.in_release(None)
+        if not leads[best]:
+            return None
+        return self if self.release and self.release.name == best.name else self.in_release(best)
 
 
 @dataclass(frozen=True)
@@ -74,7 +115,8 @@ class Spelling:
     @property
     def substitutions(self) -> list[Substitution]:
         habits = (habit for name, habit in HABITS.items() if name in self.habits)
-        return [*chain(*habits), *(self.own.writes if self.own else ())]
+        own = (*self.own.writes, *self.own.release_writes) if self.own else ()
+        return [*chain(*habits), *own]
 
     def with_habits(self, *habits: str) -> "Spelling":
         return replace(self, habits=self.habits.union(habits))

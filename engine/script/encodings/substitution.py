@@ -10,13 +10,18 @@ from engine.script.patterns import compile_pattern, expand
 
 Substitution = tuple[str, str | Callable[[regex.Match[str]], str]]
 
-IN_TOKEN = CLASSES["IN_WORD"] + SIGNS
+LATER_LETTERS, LATER_SIGNS = "\u0870-\u0888\u08c9", "\u08cc"
+"""What Unicode added for the Maghribi prints. Decoding turns those that are known into others."""
+LATER_CODE = re.compile(f"[{LATER_LETTERS}{LATER_SIGNS}]")
+OWN_WORD = regex.compile(f"[{CLASSES['IN_WORD']}{LATER_LETTERS}]+")
+"""A word in the codes of any release."""
+IN_TOKEN = CLASSES["IN_WORD"] + SIGNS + LATER_LETTERS + LATER_SIGNS
 """The body of a class: what a word with its signs is made of."""
 # A word with no mark is a title, a note or another language, and is left as it is. Two groups
 # of opening letters are the only unmarked words that a source may spell with a Farsi yeh.
 _QURANIC = re.compile(
     expand(
-        r"[\u064b-\u0653\u0656\u0657\u065c\u065e\u0670\u06d6-\u06ed\u08d1\u08f0-\u08f2]"
+        r"[\u064b-\u0653\u0656\u0657\u065c\u065e\u0670\u06d6-\u06ed\u0870-\u08d1\u08f0-\u08f2]"
         r"|^[\u06cc{YA}]{SIN}$|{HA}[\u06cc{YA}]{AYN}{SAD}$"
     )
 )

@@ -158,4 +158,4 @@ def test_the_text_is_asked_for_by_name(cli):
     status, _, errors = cli("explain", "2:5", "--reading", "warsh")
     assert (status, "Warš is not added yet" in errors) == (1, True)
     assert cli("rules", "NAQL-a", "--reading", "warsh")[0] == 0
-    assert "choose from hafs, shubah" in cli("stats", "--reading", "susi")[2]
+    assert "choose from hafs, shubah" in cli("stats", "--reading", "khalaf")[2]
