@@ -1,4 +1,4 @@
-"""Rebuilds the phrases that tell a plain text of one reading from the like of another.
+"""Rebuilds the phrases that tell a text of one reading from the like of another.
 
 Run `python -m tests.telling_phrases` with every reading added. It takes few phrases, so that each
 sūrah has one against the default reading and against the sister reading, where the two differ.
@@ -9,13 +9,14 @@ from functools import cache
 
 import engine
 from engine.documents.recognition.hints import PHRASES_FILE, phrase_key
-from engine.script.alphabet import from_bundled
+from engine.script.alphabet import from_bundled, spell
 
 HEADER = """\
 # Phrases that only some readings have: those readings, and the letters and vowels of the phrase.
 # `python -m tests.telling_phrases` rebuilds this file.
 """
 MOST_WORDS = 5
+SMALL_LETTERS = frozenset(spell("SMALL_WAW SMALL_YA"))
 
 
 @cache
@@ -36,8 +37,7 @@ def phrases_in(keys):
     return {" ".join(words[at : at + n]) for n in lengths for at in range(len(words) - n + 1)}
 
 
-def plain_surahs(reading):
-    verses = engine.quran(reading=reading).plain_verses
+def surahs(reading, verses):
     for number in range(1, 115):
         yield "\n".join(verses[n].text for n in reading.corpus.surah_at(number) if verses[n].ayah)
 
@@ -54,14 +54,19 @@ def rivals():
 def choices():
     """For each sūrah that its traits leave open, the phrases that would settle it."""
     for reading, rival in rivals():
-        known = phrases_in(whole_keys(rival))
-        for text in plain_surahs(reading):
+        known, passage = phrases_in(whole_keys(rival)), engine.quran(reading=reading)
+        for text in (*surahs(reading, passage.verses), *surahs(reading, passage.plain_verses)):
             # Detection sees the text as it is decoded for the rival.
             seen = engine.parse_document(reading.encode(text), reading=rival)._layout
-            own, for_rival = (phrases_in(phrase_key(e)) for e in (from_bundled(text), seen.text))
-            telling = (own & for_rival) - known
-            if telling and rival in seen.traits.possible_readings:
-                yield telling
+            if rival in seen.traits.possible_readings:
+                own, as_seen = (phrases_in(phrase_key(e)) for e in (from_bundled(text), seen.text))
+                if telling := set(filter(is_no_common_slip, (own & as_seen) - known)):
+                    yield telling
+
+
+def is_no_common_slip(phrase):
+    """A small letter is often misplaced, so it tells only at one place of the text."""
+    return phrase.count(" ") >= 2 or SMALL_LETTERS.isdisjoint(phrase)
 
 
 def fewest_phrases():

@@ -1,7 +1,7 @@
 """Makes a `Reading` of each folder in `resources/editions`, with what the user has added.
 
 >>> [each.id for each in readings()]
-['hafs', 'shubah', 'qalun', 'warsh', 'duri']
+['hafs', 'shubah', 'qalun', 'warsh', 'duri', 'susi', 'bazzi', 'qunbul']
 """
 
 from functools import cache

@@ -17,7 +17,8 @@ from engine.script.patterns import compile_pattern
 
 PHRASES_FILE = EDITIONS / "common" / "telling-phrases.txt"
 _NO_PART_OF_A_KEY = (
-    "[^ {HAMZA}-{GHAYN}{FA}-{YA}{WASLA}{RETURNING_YA}{VOWEL}{SHADDA}{DAGGER}{HAMZA_ABOVE}]"
+    "[^ {HAMZA}-{GHAYN}{FA}-{YA}{WASLA}{RETURNING_YA}"
+    "{VOWEL}{SHADDA}{DAGGER}{HAMZA_ABOVE}{SMALL_WAW}{SMALL_YA}]"
     "|{SHADDA}(?<=(?:{START}{CONSONANT}|{LAM}{SUN_LETTER}).)"
 )
 
@@ -50,7 +51,8 @@ def _hints_in(text: str) -> Iterator[tuple[int, list[str]]]:
     """How often the text has each hint, and the readings that have it."""
     for hint in described_traits()["hint"]:
         if compile_pattern(hint.get("beside", "")).search(text):
-            yield len(compile_pattern(hint["pattern"]).findall(text)), hint["readings"]
+            count = len(compile_pattern(hint["pattern"]).findall(text))
+            yield (count if count >= hint.get("at_least", 1) else 0), hint["readings"]
     # Modern spelling has other letters, which could be those of a phrase by chance.
     if not is_modern(text):
         keys = phrase_key(text)

@@ -73,7 +73,7 @@ def test_the_great_idgham_is_refused():
 
 def test_a_reading_without_the_separated_madd_is_refused():
     short = regex.sub(rf"{spell('MADD')}(?=(?:{spell('ALIF')}\u0652)?\W*\s)", "", text("78"))
-    with pytest.raises(engine.InputError, match="separated madd"):
+    with pytest.raises(engine.InputError, match=r"--reading bazzi\|qunbul"):
         engine.restore(short)
     assert engine.restore(engine.remove(text("78"), only=["madd"])) == text("78")
 

@@ -229,7 +229,7 @@ OTHER_TEXTS = {
 @pytest.mark.parametrize("name", OTHER_TEXTS)
 def test_another_text_is_named_and_refused_unless_one_insists(cli, tmp_path, name):
     for run in (engine.remove, engine.restore):
-        with pytest.raises(engine.InputError, match=f"{name}.*--from"):
+        with pytest.raises(engine.InputError, match=f"{name}.*--(from|reading)"):
             run(OTHER_TEXTS[name])
     path = tmp_path / "other.txt"
     path.write_text(OTHER_TEXTS[name], encoding="utf-8")

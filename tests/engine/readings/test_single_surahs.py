@@ -65,8 +65,8 @@ def test_a_false_silah_in_hafs_is_a_slip_and_no_other_reading():
 
 
 def test_a_hint_asks_for_the_reading_and_the_user_may_insist():
-    phrase = given("laA rayoba fiyhiJ")
+    phrase = given("laA rayoba fiyhiJ EalayohiJ")
     with pytest.raises(engine.InputError, match=r"give --reading bazzi\|qunbul"):
         engine.remove(phrase)
-    assert engine.remove(phrase, reading="bazzi") == given("laA rayoba fiyhi")
+    assert engine.remove(phrase, reading="bazzi") == given("laA rayoba fiyhi Ealayohi")
     assert engine.restore(phrase, reading="hafs")
