@@ -5,6 +5,7 @@ A token may spell its word irregularly, order its marks otherwise, or hold tags.
 
 from collections import Counter
 from collections.abc import Collection
+from dataclasses import replace
 from typing import NamedTuple
 from unicodedata import normalize
 
@@ -64,8 +65,12 @@ def changed_tokens(changes: Collection[TokenChange], spelling: Spelling) -> dict
         if old == new or is_later
     }
 
+    def is_safe(change: TokenChange, token: str) -> bool:
+        is_only_a_word = change.token == spelt[change.old] and without_inserts(token) == token
+        return (is_later and is_only_a_word) or _keeps_the_rest(change, token, spelt)
+
     candidates = {
-        each: [token for token in _candidates(each, spelt) if _keeps_the_rest(each, token, spelt)]
+        each: [token for token in _candidates(each, spelt) if is_safe(each, token)]
         for each in changes
         if each not in result
     }
@@ -79,6 +84,11 @@ def changed_tokens(changes: Collection[TokenChange], spelling: Spelling) -> dict
         right = [e for e in tokens if read[words[e]] == read[words[spelt[each.new]]]]
         if right:
             result[each] = right[0]
+    if spelling.own and is_later and (unwritten := [e for e in changes if e not in result]):
+        # A word may have kept the codes of the older release.
+        older = replace(spelling, own=spelling.own.in_release(None))
+        kept = respellings((each.old for each in unwritten), older.substitutions)
+        result |= changed_tokens([e for e in unwritten if e.token == kept[e.old]], older)
     return result
 
 

@@ -148,7 +148,8 @@ class Builder:
         self.space()
         self.end_verse()
         words = "\n".join(group.text for group in self._groups)
-        spelling, doubts = detect(words, source, reading.codes)
+        codes = reading.codes and (reading.codes.shown_by(words) or reading.codes)
+        spelling, doubts = detect(words, source, codes)
         if self._unread:
             unread = ", ".join(sorted(self._unread))
             self.warnings.append(f"letters that are not known were read as lacunae: {unread}")

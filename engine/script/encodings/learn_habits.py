@@ -11,7 +11,7 @@ from rapidfuzz.distance import Indel
 from engine.script.alphabet import to_bundled
 from engine.script.encodings.habits import HABITS, HABITS_OF_ANY_READING
 from engine.script.encodings.model import Spelling
-from engine.script.encodings.substitution import substitute
+from engine.script.encodings.substitution import LATER_CODE, substitute
 from engine.script.patterns import expand
 
 # No word is longer, and comparing an endless one would take quadratic time.
@@ -44,7 +44,8 @@ def learned(decoded: Mapping[str, str], assumed: Spelling) -> Spelling:
         if gain > 0 or (gain == 0 and name in assumed.habits):
             habits.add(name)
             respelt = tried
-    if own := assumed.own:
+    own = assumed.own
+    if own and not LATER_CODE.search("".join(as_in_file)):
         shared = to_bundled(respelt.text)
         written = substitute(respelt.text, (*own.writes, *own.release_writes))
         if _gain(as_in_file, _Lines(shared), _Lines(written)) < 0:

@@ -117,6 +117,15 @@ def test_a_normalised_file_gives_the_same_words(form):
     assert unicodedata.normalize("NFD", plain) == unicodedata.normalize("NFD", expected)
 
 
+def test_a_word_in_the_older_codes_is_changed_with_its_neighbour():
+    """Else the vowel that naql moved would go, and its hamza would not return."""
+    warsh = release_3("warsh")
+    text = warsh.encode(given("qula ")) + given("A`^ll~ahu") + warsh.encode(given(" Ealiym2;"))
+    plain = opened(text, "warsh").removed().render()
+    assert plain == opened(warsh.encode(warsh.decode(text)), "warsh").removed().render()
+    assert spelt("'") in plain
+
+
 def test_a_plain_file_shows_its_release_by_its_key_or_is_told_what_was_assumed():
     text = lines(release_3("shubah"), 109)
     rows = [each.split("|") for each in opened(text, "shubah").removed().render().splitlines()]
