@@ -2,8 +2,8 @@
 
 It compares what the rule files say, and reads no text.
 
->>> from engine import reading
->>> RuleComparison(reading("warsh")).of_topic("madd-muttasil").changes[0]
+>>> from engine import readings
+>>> RuleComparison(readings()[3]).of_topic("madd-muttasil").changes[0]
 Change(aspect='counts', ours=(6,), theirs=(4, 5))
 """
 
