@@ -65,7 +65,7 @@ def test_results_are_dataclasses_that_know_their_reading(reading):
     checked = reading.verify(surah(reading, "plain", "87"))
     assert not checked.passed
     assert checked.faults[0].expected in surah(reading, number="87")
-    results = (reading.quran(), ayah, recited.caused[0], reading.trace(ayah.text), explained)
+    results = (reading.quran(), ayah, recited.hits[0], reading.trace(ayah.text), explained)
     for each in (*results, recited, found, checked, checked.faults[0]):
         assert dataclasses.is_dataclass(each)
         assert each.reading is reading
