@@ -28,7 +28,7 @@ def test_every_written_rule_that_hafs_has_not_has_both_cases():
     known = set(map(behaviour, engine.builtin_rules()))
     known |= {behaviour(engine.reading(name).rules[rule]) for name, rule, *_ in CASES}
     rules = ((name, rule) for name in OTHERS for rule in engine.reading(name).rules)
-    written = ((name, rule) for name, rule in rules if not rule.match)
+    written = ((name, rule) for name, rule in rules if rule.restore)
     assert [(name, rule.id) for name, rule in written if behaviour(rule) not in known] == []
 
 
@@ -97,3 +97,16 @@ def test_no_code_names_a_reading():
 def test_no_text_or_font_is_shipped():
     files = [path for path in EDITIONS.rglob("*") if path.is_file()]
     assert {path.suffix for path in files} == {".toml", ".txt"}
+
+
+@pytest.mark.parametrize(
+    ("name", "plain", "printed"),
+    [
+        ("qalun", "Haiya", "Ha_Giya"),
+        ("qalun", "'aAtay`nia", "'aAtay`niJa"),
+        ("duri", "'aAtaY`nia", "'aAtaY`niJa"),
+    ],
+)
+def test_a_plain_word_with_two_vowels_on_one_letter_is_still_restored(name, plain, printed):
+    restoration = pass_lists.restoration(engine.reading(name).rules)
+    assert counted(restoration, spelt(plain))[0] == spelt(printed)

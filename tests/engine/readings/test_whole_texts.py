@@ -35,12 +35,12 @@ LISTED = {
 }
 # Against its sister: hamza, vowels, letters, words.
 WORDING = {
-    "shubah": [48, 421, 79, 0],
+    "shubah": [48, 420, 80, 0],
     "qalun": [180, 1003, 110, 1],
-    "warsh": [1095, 314, 0, 0],
+    "warsh": [1094, 314, 0, 0],
     "duri": [105, 1103, 127, 0],
     "susi": [1122, 7, 0, 0],
-    "bazzi": [181, 764, 139, 1],
+    "bazzi": [181, 763, 140, 1],
     "qunbul": [46, 35, 51, 0],
 }
 MARKS_OF_THE_LAYER = set(spelt("123MµUJGñß§08↓↑•○"))
