@@ -1,4 +1,4 @@
-"""What a reading's folder declares, apart from its rules. docs/readings.md has the keys."""
+"""What a reading's folder declares, apart from its rules. docs/reading-folders.md has the keys."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""Reads the files in `resources/editions/releases`. docs/readings.md has their keys."""
+"""Reads the files in `resources/editions/releases`. docs/reading-folders.md has their keys."""
 
 from collections.abc import Mapping
 from functools import cache

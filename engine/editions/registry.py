@@ -34,7 +34,7 @@ def reading_named(name: str) -> Reading:
     """Gives one reading. It is the same object each time, until its text is added anew.
 
     Args:
-        name: Its id, as `--reading` takes it: hafs, shubah, qalun, warsh or duri.
+        name: Its id, as `--reading` takes it, such as hafs or warsh. `readings` gives them all.
 
     Returns:
         The reading, whose methods do all the usual work.

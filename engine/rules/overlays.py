@@ -1,4 +1,4 @@
-"""A reading's rules: the shared ones, changed by its files in turn. See docs/readings.md."""
+"""A reading's rules: the shared ones, changed by its files in turn. See docs/reading-folders.md."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace

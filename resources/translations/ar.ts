@@ -110,6 +110,10 @@ Lucide icons.</source>
         <translation>أضيفت رواية {} من {} و{}.</translation>
     </message>
     <message>
+        <source>Words with unusual codes, to check against the print: {}</source>
+        <translation>كلمات ترميزها غير معتاد، ينبغي مقابلتها بالمطبوع: {}</translation>
+    </message>
+    <message>
         <source>These words do not come back, and are shown as printed:</source>
         <translation>هذه الكلمات لا تعود كما كانت، وتُعرض كما طُبعت:</translation>
     </message>
@@ -123,6 +127,37 @@ Lucide icons.</source>
     <message>
         <source>The manuscripts at each place</source>
         <translation>المخطوطات في كل موضع</translation>
+    </message>
+</context>
+<context>
+    <name>BesideBase</name>
+    <message>
+        <source>All its rules</source>
+        <translation>كل قواعدها</translation>
+    </message>
+    <message>
+        <source>Beside {}</source>
+        <translation>مقارنةً برواية {}</translation>
+    </message>
+    <message>
+        <source>All that differs from {}</source>
+        <translation>كل ما يخالف رواية {}</translation>
+    </message>
+    <message>
+        <source>Differences in recitation</source>
+        <translation>فروق في التلاوة</translation>
+    </message>
+    <message>
+        <source>Differences in the print</source>
+        <translation>فروق في الضبط المطبوع</translation>
+    </message>
+    <message>
+        <source>As in {}</source>
+        <translation>كما في رواية {}</translation>
+    </message>
+    <message>
+        <source>Only in {}</source>
+        <translation>في رواية {} وحدها</translation>
     </message>
 </context>
 <context>
@@ -153,6 +188,10 @@ Lucide icons.</source>
     <message>
         <source>Filter by name or id, as in ikhfa, إخفاء or N4.A</source>
         <translation>صفِّ بالاسم أو المعرِّف، مثل إخفاء أو ikhfa أو N4.A</translation>
+    </message>
+    <message>
+        <source>Which rules are listed</source>
+        <translation>القواعد المعروضة</translation>
     </message>
     <message>
         <source>Occurrences</source>
@@ -448,6 +487,65 @@ Lucide icons.</source>
     </message>
 </context>
 <context>
+    <name>ComparisonPanel</name>
+    <message>
+        <source>The first reading</source>
+        <translation>الرواية الأولى</translation>
+    </message>
+    <message>
+        <source>The second reading</source>
+        <translation>الرواية الثانية</translation>
+    </message>
+    <message>
+        <source>All, or 2:1-5, juz 30</source>
+        <translation>الكل، أو 2:1-5، جزء 30</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>النطاق</translation>
+    </message>
+    <message>
+        <source>A range, in the numbering of the first reading</source>
+        <translation>نطاق بعدّ الرواية الأولى</translation>
+    </message>
+    <message>
+        <source>Compare now</source>
+        <translation>قابِل</translation>
+    </message>
+    <message>
+        <source>Show in the text</source>
+        <translation>اعرض في النص</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>صدّر…</translation>
+    </message>
+    <message>
+        <source>Add a Reading…</source>
+        <translation>أضف رواية…</translation>
+    </message>
+    <message>
+        <source>against</source>
+        <translation>مقابل</translation>
+    </message>
+    <message>
+        <source>Add another reading to compare it with this one, word by word. Its text and its font are the King Fahd Complex&apos;s, and do not come with the program.</source>
+        <translation>أضف رواية أخرى لتقابلها بهذه كلمةً كلمة. نصها وخطها لمجمع الملك فهد، ولا يأتيان مع البرنامج.</translation>
+    </message>
+    <message>
+        <source>Listed: {:,} of {:,}</source>
+        <translation>المعروض: {:,} من {:,}</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv);;JSON (*.json);;Text (*.txt)</source>
+        <translation>CSV (*.csv);;JSON (*.json);;نص (*.txt)</translation>
+    </message>
+    <message>
+        <source>Export the differences</source>
+        <translation>تصدير الفروق</translation>
+    </message>
+</context>
+<context>
     <name>Copier</name>
     <message>
         <source>With &amp;Reference</source>
@@ -510,6 +608,17 @@ Lucide icons.</source>
     <message>
         <source>{}, as wide as its words</source>
         <translation>{}، والعرض بقدر الكلمات</translation>
+    </message>
+</context>
+<context>
+    <name>DifferenceList</name>
+    <message>
+        <source>Differences</source>
+        <translation>الفروق</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>النوع</translation>
     </message>
 </context>
 <context>
@@ -2929,20 +3038,16 @@ Lucide icons.</source>
         <translation>يبدأ بهذه الكلمة ربع حزب، ولا أثر له في التلاوة.</translation>
     </message>
     <message>
+        <source>Ibdāl</source>
+        <translation>إبدال</translation>
+    </message>
+    <message>
         <source>Tilted ā</source>
         <translation>الألف الممالة</translation>
     </message>
     <message>
         <source>Of two letters that are formed close together, the vowelless first merges into the second. Each reading has its own list of such pairs.</source>
         <translation>إذا التقى حرفان متقاربان في المخرج أُدغم الساكن الأول في الثاني. ولكل رواية قائمتها من هذه الأزواج.</translation>
-    </message>
-    <message>
-        <source>Some feminine nouns are written with an open tāʾ in some places. ʿĀṣim stops on them with a t.</source>
-        <translation>بعض الأسماء المؤنثة رُسمت بتاء مفتوحة في بعض المواضع، ويقف عليها عاصم بالتاء.</translation>
-    </message>
-    <message>
-        <source>Seven words end in a vowelless hāʾ that serves a stop. ʿĀṣim reads it whether he stops or not.</source>
-        <translation>سبع كلمات تنتهي بهاء ساكنة للسكت، ويثبتها عاصم وقفًا ووصلًا.</translation>
     </message>
     <message>
         <source>In a few words the Šāṭibiyyah allows two ways. The other rules shown follow the first.</source>
@@ -3081,16 +3186,16 @@ Lucide icons.</source>
         <translation>حرف المد قبل همزة في كلمته يُمد أربع حركات.</translation>
     </message>
     <message>
+        <source>Abū ʿAmr tilts the first aʿmā of the āyah that has it twice. A dot below stands in place of the fatḥah.</source>
+        <translation>يميل أبو عمرو «أعمى» الأولى من الآية التي وردت فيها مرتين. وتحل نقطة تحتية محل الفتحة.</translation>
+    </message>
+    <message>
         <source>The long vowel of a ṣilah meets a hamza in the next word. This print gives it no madd sign, and so its two counts.</source>
         <translation>تلقى الصلة همزة في الكلمة التالية. ولا يضع هذا المصحف عليها علامة مد، فتُمد حركتين.</translation>
     </message>
     <message>
         <source>This print shows two things on the alif of waṣl: a stroke repeats the vowel that is read before it, and a dot shows the vowel with which the word would be begun.</source>
         <translation>يبيّن هذا المصحف أمرين على ألف الوصل: جرة تتبع الحركة المنطوقة قبلها، ونقطة تدل على حركة الابتداء بالكلمة.</translation>
-    </message>
-    <message>
-        <source>A hamza with a fatḥah becomes a wāw after a ḍammah, and a yāʾ after a kasrah. A dot stands in its place.</source>
-        <translation>الهمزة المفتوحة تُبدل واوًا بعد الضمة وياءً بعد الكسرة. وتحل نقطة محلها.</translation>
     </message>
     <message>
         <source>A vowel is snatched: only a part of it is said. A dot stands in its place.</source>
@@ -3103,6 +3208,162 @@ Lucide icons.</source>
     <message>
         <source>This print has one pause sign, a small ṣād for ṣah. It marks a place to stop.</source>
         <translation>في هذا المصحف علامة وقف واحدة، وهي صاد صغيرة من صه، تدل على موضع الوقف.</translation>
+    </message>
+    <message>
+        <source>What eases the first hamza of a word, or its last, holds only when the two words are joined. At a start or a stop the hamza is said in full.</source>
+        <translation>تغيير الهمزة بين كلمتين إنما يكون في الوصل، فإذا ابتُدئ بها أو وُقف عليها حُقِّقت.</translation>
+    </message>
+    <message>
+        <source>Of two hamzas with the same vowel, at the end of one word and the start of the next, the first is dropped when they are joined.</source>
+        <translation>إذا التقت همزتان متفقتان من كلمتين أُسقطت الأولى وصلا.</translation>
+    </message>
+    <message>
+        <source>A hamza gives its vowel to the vowelless consonant before it, and is dropped. This reading does so in a few words.</source>
+        <translation>تُنقل حركة الهمزة إلى الساكن قبلها وتُحذف، وذلك في كلمات معدودة في هذه الرواية.</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 168</source>
+        <translation>الشاطبية 168</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 169</source>
+        <translation>الشاطبية 169</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 521</source>
+        <translation>الشاطبية 521</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 447-448, 773-774</source>
+        <translation>الشاطبية 447-448، 773-774</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 183, 209, 213</source>
+        <translation>الشاطبية 183، 209، 213</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 206, 211-216</source>
+        <translation>الشاطبية 206، 211-216</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 536, 748</source>
+        <translation>الشاطبية 536، 748</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 420-422</source>
+        <translation>الشاطبية 420-422</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 212</source>
+        <translation>الشاطبية 212</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 202-204</source>
+        <translation>الشاطبية 202-204</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 229-234</source>
+        <translation>الشاطبية 229-234</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 748, 988</source>
+        <translation>الشاطبية 748، 988</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 612</source>
+        <translation>الشاطبية 612</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 230-231</source>
+        <translation>الشاطبية 230-231</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 323</source>
+        <translation>الشاطبية 323</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 176, 413</source>
+        <translation>الشاطبية 176، 413</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 192, 229</source>
+        <translation>الشاطبية 192، 229</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 160-163</source>
+        <translation>الشاطبية 160-163</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 495-497</source>
+        <translation>الشاطبية 495-497</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 113-114</source>
+        <translation>الشاطبية 113-114</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 422</source>
+        <translation>الشاطبية 422</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 211-212</source>
+        <translation>الشاطبية 211-212</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 208</source>
+        <translation>الشاطبية 208</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 169-170</source>
+        <translation>الشاطبية 169-170</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 183, 199</source>
+        <translation>الشاطبية 183، 199</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 229, 234</source>
+        <translation>الشاطبية 229، 234</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 111</source>
+        <translation>الشاطبية 111</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 450</source>
+        <translation>الشاطبية 450</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 163</source>
+        <translation>الشاطبية 163</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 284-285</source>
+        <translation>الشاطبية 284-285</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 546</source>
+        <translation>الشاطبية 546</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 862</source>
+        <translation>الشاطبية 862</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 205</source>
+        <translation>الشاطبية 205</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 436</source>
+        <translation>الشاطبية 436</translation>
+    </message>
+    <message>
+        <source>none, so this is unchecked</source>
+        <translation>لا مصدر، فلم يُراجَع هذا</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 231-233</source>
+        <translation>الشاطبية 231-233</translation>
     </message>
     <message>
         <source>Waṣl that is begun with i</source>
@@ -3413,12 +3674,252 @@ Lucide icons.</source>
         <translation>هذه ياء المتكلم، وهي منطوقة.</translation>
     </message>
     <message>
+        <source>The name of this letter ends in a vowelless nūn, which is kept clear before the wāw that follows.</source>
+        <translation>اسم هذا الحرف ينتهي بنون ساكنة، وتُظهَر عند الواو بعدها.</translation>
+    </message>
+    <message>
+        <source>The ṭāʾ merges into the tāʾ and is not released, so there is no qalqalah. Its sukūn only shows that it stays heavy.</source>
+        <translation>تُدغَم الطاء في التاء فلا قلقلة فيها، وسكونها علامة على بقاء إطباقها.</translation>
+    </message>
+    <message>
+        <source>The n of the tanwīn would meet a vowelless consonant, so it takes a helping vowel.</source>
+        <translation>تلتقي نون التنوين بساكن، فتُحرَّك بحركة عارضة.</translation>
+    </message>
+    <message>
+        <source>The ending of the plural has no vowel of its own. It takes this vowel so as not to meet another vowelless consonant.</source>
+        <translation>علامة الجمع ساكنة في الأصل، وحُرِّكت بهذه الحركة لئلا يلتقي ساكنان.</translation>
+    </message>
+    <message>
+        <source>The last letter of this word has no vowel of its own. It takes this vowel so as not to meet another vowelless consonant.</source>
+        <translation>آخر هذه الكلمة ساكن في الأصل، وحُرِّك بهذه الحركة لئلا يلتقي ساكنان.</translation>
+    </message>
+    <message>
+        <source>In place of merging the two hāʾs, as this print does, one may make a sakt between them.</source>
+        <translation>يجوز السكت بين الهاءين بدل إدغامهما الذي ضُبط عليه هذا المصحف.</translation>
+    </message>
+    <message>
+        <source>The sign of an eighth</source>
+        <translation>علامة الثمن</translation>
+    </message>
+    <message>
+        <source>An eighth of a ḥizb begins with this word. It does not affect the recitation.</source>
+        <translation>يبدأ بهذه الكلمة ثمن حزب، ولا أثر لذلك في التلاوة.</translation>
+    </message>
+    <message>
         <source>The pause sign ṣah</source>
         <translation>علامة الوقف صه</translation>
     </message>
     <message>
         <source>The reciter stops on this word.</source>
         <translation>يقف القارئ على هذه الكلمة.</translation>
+    </message>
+    <message>
+        <source>Helping u on a tanwīn</source>
+        <translation>ضم التنوين لالتقاء الساكنين</translation>
+    </message>
+    <message>
+        <source>The n of the tanwīn would meet a vowelless consonant. It takes u, as the verb would at a start.</source>
+        <translation>تلتقي نون التنوين بساكن، فتُضم كما تُضم همزة الفعل عند الابتداء به.</translation>
+    </message>
+    <message>
+        <source>Added yāʾ at a stop</source>
+        <translation>الياء الزائدة في الوقف</translation>
+    </message>
+    <message>
+        <source>The added yāʾ is read only when joining. At a stop it is dropped with its kasrah, and the letter before it is the last.</source>
+        <translation>تثبت الياء الزائدة وصلا فقط، فتُحذف وقفا مع كسرتها ويوقف على الحرف الذي قبلها.</translation>
+    </message>
+    <message>
+        <source>Starting on an eased hamza with ā</source>
+        <translation>الابتداء بهمزة مغيَّرة بعدها ألف</translation>
+    </message>
+    <message>
+        <source>Without the word before, the hamza is said in full.</source>
+        <translation>إذا لم توصل بما قبلها حُقِّقت الهمزة.</translation>
+    </message>
+    <message>
+        <source>Starting on an eased hamza with a</source>
+        <translation>الابتداء بهمزة مغيَّرة مفتوحة</translation>
+    </message>
+    <message>
+        <source>Starting on an eased hamza with i</source>
+        <translation>الابتداء بهمزة مغيَّرة مكسورة</translation>
+    </message>
+    <message>
+        <source>Starting on an eased hamza with u</source>
+        <translation>الابتداء بهمزة مغيَّرة مضمومة</translation>
+    </message>
+    <message>
+        <source>It may also be softened towards a yāʾ, in place of the wāw.</source>
+        <translation>ويجوز تسهيلها بين الهمزة والياء بدل إبدالها واوا.</translation>
+    </message>
+    <message>
+        <source>The first of two hamzas, dropped</source>
+        <translation>الهمزة الأولى الساقطة</translation>
+    </message>
+    <message>
+        <source>This word ends in a hamza, which is neither said nor printed before the hamza of the next word.</source>
+        <translation>آخر هذه الكلمة همزة، لا تُنطق ولا تُكتب قبل همزة الكلمة التالية.</translation>
+    </message>
+    <message>
+        <source>Long vowel before a dropped or softened hamza</source>
+        <translation>حرف مد قبل همزة ساقطة أو مسهَّلة</translation>
+    </message>
+    <message>
+        <source>The hamza that lengthens this vowel is dropped or softened. So it may be held longer, or have its natural two counts.</source>
+        <translation>الهمزة التي هي سبب المد ساقطة أو مسهَّلة، فيجوز المد والقصر.</translation>
+    </message>
+    <message>
+        <source>Stopping on a dropped or softened hamza</source>
+        <translation>الوقف على همزة ساقطة أو مسهَّلة</translation>
+    </message>
+    <message>
+        <source>Without the next word, the last hamza is said in full.</source>
+        <translation>إذا لم توصل بما بعدها حُقِّقت الهمزة الأخيرة.</translation>
+    </message>
+    <message>
+        <source>Long vowel before the hamza of the next word</source>
+        <translation>حرف مد قبل همزة الكلمة التالية</translation>
+    </message>
+    <message>
+        <source>A long vowel ends this word and a hamza opens the next. This print gives it no madd sign.</source>
+        <translation>حرف مد في آخر الكلمة بعده همزة في أول التالية، ولا يضع له هذا المصحف علامة المد.</translation>
+    </message>
+    <message>
+        <source>The joined yā or hā before a hamza</source>
+        <translation>يا النداء أو ها التنبيه قبل همزة</translation>
+    </message>
+    <message>
+        <source>The last alif of anā and lākinnā</source>
+        <translation>ألف «أنا» و«لكنا»</translation>
+    </message>
+    <message>
+        <source>This alif is read at a stop and dropped when reading on. This print gives it no sign.</source>
+        <translation>تثبت هذه الألف وقفا وتسقط وصلا، ولا علامة لها في هذا المصحف.</translation>
+    </message>
+    <message>
+        <source>The second hamza is softened, although this print gives it no dot.</source>
+        <translation>تُسهَّل الهمزة الثانية وإن لم يضع لها هذا المصحف نقطة.</translation>
+    </message>
+    <message>
+        <source>A naql that is part of the word</source>
+        <translation>نقل ثابت في الكلمة</translation>
+    </message>
+    <message>
+        <source>A hamza has given its vowel to this consonant, and is neither said nor written.</source>
+        <translation>نُقلت حركة الهمزة إلى هذا الحرف، فلا تُنطق الهمزة ولا تُكتب.</translation>
+    </message>
+    <message>
+        <source>The plural mīm with a ṣilah</source>
+        <translation>صلة ميم الجمع</translation>
+    </message>
+    <message>
+        <source>In place of its sukūn, the mīm of the plural may take a ḍammah and a long ū. A reciter keeps to one of the two ways.</source>
+        <translation>يجوز في ميم الجمع الضم مع الصلة بدل الإسكان، ويلتزم القارئ أحد الوجهين.</translation>
+    </message>
+    <message>
+        <source>Anā before a hamza with i</source>
+        <translation>«أنا» قبل همزة مكسورة</translation>
+    </message>
+    <message>
+        <source>Its last alif may also be read when joining, as a munfaṣil.</source>
+        <translation>ويجوز إثبات ألفها وصلا فتكون مدا منفصلا.</translation>
+    </message>
+    <message>
+        <source>Starting on huwa after ṯumma</source>
+        <translation>الابتداء بـ«هو» بعد «ثم»</translation>
+    </message>
+    <message>
+        <source>No word can be begun on a vowelless letter, so this hāʾ takes back its ḍammah.</source>
+        <translation>لا يُبتدأ بساكن، فتعود إلى الهاء ضمتها.</translation>
+    </message>
+    <message>
+        <source>The hāʾ of yaʾtihi</source>
+        <translation>هاء «يأته»</translation>
+    </message>
+    <message>
+        <source>The hāʾ may also have a ṣilah here.</source>
+        <translation>ويجوز في الهاء هنا الصلة.</translation>
+    </message>
+    <message>
+        <source>Irkab maʿanā and yalhaṯ ḏālika</source>
+        <translation>«اركب معنا» و«يلهث ذلك»</translation>
+    </message>
+    <message>
+        <source>It may be merged into the next letter, or kept clear.</source>
+        <translation>يجوز إدغامه في الحرف التالي وإظهاره.</translation>
+    </message>
+    <message>
+        <source>At-tawrāh</source>
+        <translation>«التوراة»</translation>
+    </message>
+    <message>
+        <source>Its ā may also be tilted halfway (taqlīl), and the rāʾ is then light.</source>
+        <translation>ويجوز تقليل ألفها، فترقَّق الراء.</translation>
+    </message>
+    <message>
+        <source>Li-ʾahaba</source>
+        <translation>«لأهب»</translation>
+    </message>
+    <message>
+        <source>The hamza may also be read as a yāʾ.</source>
+        <translation>ويجوز أن تُقرأ الهمزة ياء.</translation>
+    </message>
+    <message>
+        <source>Bi-s-sūʾi illā</source>
+        <translation>«بالسوء إلا»</translation>
+    </message>
+    <message>
+        <source>The first hamza is changed into a wāw and merged, as shown. It may also be softened. At a stop it is said in full.</source>
+        <translation>أُبدلت الهمزة الأولى واوا وأُدغمت كما ضُبطت، ويجوز تسهيلها. وتُحقَّق وقفا.</translation>
+    </message>
+    <message>
+        <source>Ad-dāʿi iḏā daʿāni</source>
+        <translation>«الداع إذا دعان»</translation>
+    </message>
+    <message>
+        <source>These two words may also have an added yāʾ when joining. It is better left out.</source>
+        <translation>ويجوز إثبات الياء الزائدة وصلا في هاتين الكلمتين، وحذفها أولى.</translation>
+    </message>
+    <message>
+        <source>A snatched vowel as a sukūn</source>
+        <translation>إسكان الحرف المختلَس</translation>
+    </message>
+    <message>
+        <source>The letter may also have a sukūn in place of its snatched vowel.</source>
+        <translation>ويجوز إسكان الحرف بدل اختلاس حركته.</translation>
+    </message>
+    <message>
+        <source>Starting on al-ūlā</source>
+        <translation>الابتداء بـ«الأولى»</translation>
+    </message>
+    <message>
+        <source>It is best begun al-ʾūlā, without naql, as shown. One may also begin aluʾlā or luʾlā.</source>
+        <translation>الأولى الابتداء بالأصل بلا نقل كما هو مبيَّن، ويجوز «اَلُؤلى» و«لُؤلى».</translation>
+    </message>
+    <message>
+        <source>Badal 2, fatḥ, līn 4</source>
+        <translation>البدل 2، الفتح، اللين 4</translation>
+    </message>
+    <message>
+        <source>Badal 4, taqlīl, līn 4</source>
+        <translation>البدل 4، التقليل، اللين 4</translation>
+    </message>
+    <message>
+        <source>Badal 6, fatḥ, līn 4</source>
+        <translation>البدل 6، الفتح، اللين 4</translation>
+    </message>
+    <message>
+        <source>Badal 6, fatḥ, līn 6</source>
+        <translation>البدل 6، الفتح، اللين 6</translation>
+    </message>
+    <message>
+        <source>Badal 6, taqlīl, līn 4</source>
+        <translation>البدل 6، التقليل، اللين 4</translation>
+    </message>
+    <message>
+        <source>Badal 6, taqlīl, līn 6</source>
+        <translation>البدل 6، التقليل، اللين 6</translation>
     </message>
     <message>
         <source>The print has a ḍammah on this alif, where it has a dot in all like places.</source>
@@ -3461,6 +3962,414 @@ Lucide icons.</source>
         <translation>همزة مفتوحة بعد ضمة</translation>
     </message>
     <message>
+        <source>Some feminine nouns are written with an open tāʾ in some places. This reading stops on them with a t.</source>
+        <translation>رُسمت بعض الأسماء المؤنثة بالتاء المبسوطة في بعض المواضع، ويوقف عليها في هذه الرواية بالتاء.</translation>
+    </message>
+    <message>
+        <source>Seven words end in a vowelless hāʾ that serves a stop. It is read whether one stops or not.</source>
+        <translation>سبع كلمات تنتهي بهاء ساكنة للوقف، وتُقرأ وصلا ووقفا.</translation>
+    </message>
+    <message>
+        <source>Rāʾ is light with i or a tilted vowel, and when it is vowelless after a kasrah of its own word. At a stop it is light after a vowelless yāʾ or a tilted ā too.</source>
+        <translation>ترقَّق الراء مكسورةً أو ممالة، وساكنةً بعد كسرة من كلمتها. وترقَّق وقفا بعد الياء الساكنة والألف الممالة أيضا.</translation>
+    </message>
+    <message>
+        <source>A hamza is changed into a wāw, a yāʾ or a long vowel, to go with the vowel before it.</source>
+        <translation>تُبدَل الهمزة واوا أو ياء أو حرف مد، بحسب حركة ما قبلها.</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 376-378</source>
+        <translation>الشاطبية 376-378</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 349, 355-357</source>
+        <translation>الشاطبية 349، 355-357</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 223</source>
+        <translation>الشاطبية 223</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 283</source>
+        <translation>الشاطبية 283</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 309, 320, 323, 740</source>
+        <translation>الشاطبية 309، 320، 323، 740</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 309-310</source>
+        <translation>الشاطبية 309-310</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 646-648</source>
+        <translation>الشاطبية 646-648</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 312</source>
+        <translation>الشاطبية 312</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 738-740</source>
+        <translation>الشاطبية 738-740</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 719</source>
+        <translation>الشاطبية 719</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 830-831</source>
+        <translation>الشاطبية 830-831</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 832, 846-847</source>
+        <translation>الشاطبية 832، 846-847</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 168, 176</source>
+        <translation>الشاطبية 168، 176</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 855-857</source>
+        <translation>الشاطبية 855-857</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 356-357</source>
+        <translation>الشاطبية 356-357</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 234</source>
+        <translation>الشاطبية 234</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 281</source>
+        <translation>الشاطبية 281</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 309</source>
+        <translation>الشاطبية 309</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 648-649</source>
+        <translation>الشاطبية 648-649</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 536</source>
+        <translation>الشاطبية 536</translation>
+    </message>
+    <message>
+        <source>The nūn of an opening letter, merged</source>
+        <translation>إدغام نون الحرف المقطَّع</translation>
+    </message>
+    <message>
+        <source>The name of this letter ends in a vowelless nūn, which merges into the wāw that follows, with a hum.</source>
+        <translation>اسم هذا الحرف ينتهي بنون ساكنة، وتُدغَم في الواو بعدها بغنة.</translation>
+    </message>
+    <message>
+        <source>A tilt that returns at a stop</source>
+        <translation>إمالة تعود في الوقف</translation>
+    </message>
+    <message>
+        <source>A tanwīn or a hamzat al-waṣl hides this ā when joining. At a stop it is read, and tilted.</source>
+        <translation>يُسقط التنوين أو همزة الوصل هذه الألف وصلا، فإذا وُقف عليها ثبتت وأُميلت.</translation>
+    </message>
+    <message>
+        <source>The ā of raʾā at a stop</source>
+        <translation>ألف «رأى» في الوقف</translation>
+    </message>
+    <message>
+        <source>Ītūnī or ātūnī</source>
+        <translation>«ائتوني» أو «آتوني»</translation>
+    </message>
+    <message>
+        <source>Here it may also be read ātūnī, with a full hamza and a long ā.</source>
+        <translation>ويجوز هنا «آتوني» بهمزة قطع ومد.</translation>
+    </message>
+    <message>
+        <source>Niʿmmā with a snatched kasrah</source>
+        <translation>اختلاس كسرة «نعما»</translation>
+    </message>
+    <message>
+        <source>The ʿayn may have a snatched kasrah in place of its sukūn.</source>
+        <translation>يجوز في العين اختلاس الكسرة بدل الإسكان.</translation>
+    </message>
+    <message>
+        <source>A vowelless hamza as a long vowel</source>
+        <translation>إبدال الهمزة الساكنة حرف مد</translation>
+    </message>
+    <message>
+        <source>This long vowel stands for a vowelless hamza, which other readings say.</source>
+        <translation>حرف المد هذا مبدل من همزة ساكنة يحققها غيره من القراء.</translation>
+    </message>
+    <message>
+        <source>Munfaṣil 2, plural mīm with sukūn</source>
+        <translation>المنفصل حركتان، وإسكان ميم الجمع</translation>
+    </message>
+    <message>
+        <source>Munfaṣil 2, plural mīm with ṣilah</source>
+        <translation>المنفصل حركتان، وصلة ميم الجمع</translation>
+    </message>
+    <message>
+        <source>Munfaṣil 4, plural mīm with sukūn</source>
+        <translation>المنفصل 4 حركات، وإسكان ميم الجمع</translation>
+    </message>
+    <message>
+        <source>Munfaṣil 4, plural mīm with ṣilah</source>
+        <translation>المنفصل 4 حركات، وصلة ميم الجمع</translation>
+    </message>
+    <message>
+        <source>Madd 4</source>
+        <translation>مد 4</translation>
+    </message>
+    <message>
+        <source>Tashīl</source>
+        <translation>تسهيل</translation>
+    </message>
+    <message>
+        <source>Before the hamza of the next word, a long vowel is held for two counts or for four. This print marks the shorter way.</source>
+        <translation>يُمد حرف المد قبل همزة الكلمة التالية حركتين أو أربعا، وضُبط هذا المصحف على القصر.</translation>
+    </message>
+    <message>
+        <source>Before the hamza of the next word, a ṣilah is held for two counts or for four. This print marks the shorter way.</source>
+        <translation>تُمد الصلة قبل همزة الكلمة التالية حركتين أو أربعا، وضُبط هذا المصحف على القصر.</translation>
+    </message>
+    <message>
+        <source>The last alif of anā and lākinnā is read only at a stop. Before a hamza with a or u, that of anā is read when joining too.</source>
+        <translation>ألف «أنا» و«لكنا» تثبت وقفا فقط، إلا أن ألف «أنا» تثبت وصلا أيضا قبل همزة مفتوحة أو مضمومة.</translation>
+    </message>
+    <message>
+        <source>In taʾmannā the lips are rounded, without a sound, for a ḍammah that is not said. In sīʾa and sīʾat the vowel is heard: it begins as u and ends as i.</source>
+        <translation>في «تأمنا» تُضم الشفتان بلا صوت إشارة إلى الضمة المحذوفة. وفي «سيء» و«سيئت» تُسمع الحركة، فتبدأ ضمة وتنتهي كسرة.</translation>
+    </message>
+    <message>
+        <source>This print marks twelve āyāt that call for a prostration.</source>
+        <translation>يضع هذا المصحف علامة السجدة عند اثنتي عشرة آية.</translation>
+    </message>
+    <message>
+        <source>The text is divided into sixty parts, and a star marks each eighth of one that does not open a sūrah.</source>
+        <translation>يقسَّم المصحف ستين حزبا، وتوضع نجمة عند كل ثمن لا يبدأ بأول سورة.</translation>
+    </message>
+    <message>
+        <source>Taqlīl</source>
+        <translation>تقليل</translation>
+    </message>
+    <message>
+        <source>A long vowel after a hamza lasts two, four or six counts, even if the hamza is softened, changed or moved by naql. A reciter keeps to one length. Any other cause of madd is stronger, and takes its place.</source>
+        <translation>يُمد حرف المد بعد الهمزة حركتين أو أربعا أو ستا، ولو غُيِّرت الهمزة بتسهيل أو إبدال أو نقل، ويلتزم القارئ مرتبة واحدة. وكل سبب آخر للمد أقوى منه فيقدَّم عليه.</translation>
+    </message>
+    <message>
+        <source>At a stop the hāʾ of the pronoun and the mīm of the plural are vowelless, and their small wāw or yāʾ is not read.</source>
+        <translation>تسكن هاء الضمير وميم الجمع وقفا، ولا تُقرأ الواو أو الياء الصغيرة بعدهما.</translation>
+    </message>
+    <message>
+        <source>Rāʾ is heavy with a or u, and when it is vowelless after them, unless a kasrah or a yāʾ before it makes it light. It stays heavy after the kasrah of a prefix, before a raised letter or a second rāʾ, and in a few names.</source>
+        <translation>تفخَّم الراء مفتوحةً أو مضمومة، وساكنةً بعدهما، ما لم ترققها كسرة أو ياء قبلها. وتبقى مفخمة بعد كسرة الحرف الزائد، وقبل حرف استعلاء أو راء ثانية، وفي بعض الأعلام.</translation>
+    </message>
+    <message>
+        <source>Rāʾ is light with i or a tilted vowel. Warš makes it light with a or u too, after a kasrah or a vowelless yāʾ of its own word.</source>
+        <translation>ترقَّق الراء مكسورةً أو ممالة، ويرققها ورش مفتوحةً أو مضمومة أيضا بعد كسرة أو ياء ساكنة من كلمتها.</translation>
+    </message>
+    <message>
+        <source>The lām of Allāh is heavy after a or u. Warš also makes a lām with fatḥah heavy after a ṣād, ṭāʾ or ẓāʾ that has a fatḥah or a sukūn.</source>
+        <translation>تفخَّم لام الجلالة بعد فتح أو ضم. ويغلِّظ ورش أيضا اللام المفتوحة بعد صاد أو طاء أو ظاء مفتوحة أو ساكنة.</translation>
+    </message>
+    <message>
+        <source>This print marks fourteen āyāt that call for a prostration.</source>
+        <translation>يضع هذا المصحف علامة السجدة عند أربع عشرة آية.</translation>
+    </message>
+    <message>
+        <source>A long ā is tilted halfway, to a sound between ā and the ē of imālah. After a rāʾ, before a last rāʾ with kasrah, and in the rhymes of eleven sūrahs, it always is. Elsewhere it may also be said with fatḥ.</source>
+        <translation>تُمال الألف بين بين. وذلك وجه واحد بعد الراء، وقبل الراء المتطرفة المكسورة، وفي رؤوس آي إحدى عشرة سورة، ويجوز الفتح في غير ذلك.</translation>
+    </message>
+    <message>
+        <source>The wāw of aw or the yāʾ of ay is held for four or six counts before a hamza in the same word, whether one stops or not.</source>
+        <translation>تُمد الواو أو الياء الساكنة بعد فتح أربع حركات أو ستا إذا وليتها همزة في كلمتها، وصلا ووقفا.</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 168-169</source>
+        <translation>الشاطبية 168-169</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 171-175</source>
+        <translation>الشاطبية 171-175</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 111-112, 365</source>
+        <translation>الشاطبية 111-112، 365</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 343-352</source>
+        <translation>الشاطبية 343-352</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 343-357</source>
+        <translation>الشاطبية 343-357</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 359-364</source>
+        <translation>الشاطبية 359-364</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 226</source>
+        <translation>الشاطبية 226</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 112</source>
+        <translation>الشاطبية 112</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 306-308, 314-315, 321-325</source>
+        <translation>الشاطبية 306-308، 314-315، 321-325</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 179-182</source>
+        <translation>الشاطبية 179-182</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 263</source>
+        <translation>الشاطبية 263</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 267</source>
+        <translation>الشاطبية 267</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 647</source>
+        <translation>الشاطبية 647</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 739</source>
+        <translation>الشاطبية 739</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 741</source>
+        <translation>الشاطبية 741</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 176, 184</source>
+        <translation>الشاطبية 176، 184</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 171-172</source>
+        <translation>الشاطبية 171-172</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 174</source>
+        <translation>الشاطبية 174</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 111-112</source>
+        <translation>الشاطبية 111-112</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 214-215, 222</source>
+        <translation>الشاطبية 214-215، 222</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 214</source>
+        <translation>الشاطبية 214</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 214-216</source>
+        <translation>الشاطبية 214-216</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 206</source>
+        <translation>الشاطبية 206</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 176, 206</source>
+        <translation>الشاطبية 176، 206</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 206, 290</source>
+        <translation>الشاطبية 206، 290</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 184, 559, 638</source>
+        <translation>الشاطبية 184، 559، 638</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 224, 862</source>
+        <translation>الشاطبية 224، 862</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 174-175</source>
+        <translation>الشاطبية 174-175</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 179-180</source>
+        <translation>الشاطبية 179-180</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 182</source>
+        <translation>الشاطبية 182</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 208, 965-966</source>
+        <translation>الشاطبية 208، 965-966</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 343-344</source>
+        <translation>الشاطبية 343-344</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 346</source>
+        <translation>الشاطبية 346</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 347</source>
+        <translation>الشاطبية 347</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 359-361</source>
+        <translation>الشاطبية 359-361</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 361</source>
+        <translation>الشاطبية 361</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 314-315, 325</source>
+        <translation>الشاطبية 314-315، 325</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 314-315, 362</source>
+        <translation>الشاطبية 314-315، 362</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 335-338</source>
+        <translation>الشاطبية 335-338</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 335-336, 649</source>
+        <translation>الشاطبية 335-336، 649</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 647-649</source>
+        <translation>الشاطبية 647-649</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 335-336</source>
+        <translation>الشاطبية 335-336</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 314, 335</source>
+        <translation>الشاطبية 314، 335</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 422, 429</source>
+        <translation>الشاطبية 422، 429</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 233</source>
+        <translation>الشاطبية 233</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 100-106</source>
+        <translation>الشاطبية 100-106</translation>
+    </message>
+    <message>
         <source>A hamza that is the first letter of the root has a fatḥah and follows a ḍammah. It becomes a wāw, and a dot stands in its place.</source>
         <translation>الهمزة فاء الكلمة، وهي مفتوحة بعد ضمة، فتُبدل واوًا. وتحل نقطة محلها.</translation>
     </message>
@@ -3491,6 +4400,14 @@ Lucide icons.</source>
     <message>
         <source>The hamza is dropped, and its vowel moves to the vowelless consonant before it.</source>
         <translation>تُحذف الهمزة وتُنقل حركتها إلى الساكن قبلها.</translation>
+    </message>
+    <message>
+        <source>Hamza with a, in aw amina</source>
+        <translation>همزة مفتوحة في «أو أمن»</translation>
+    </message>
+    <message>
+        <source>Aw and amina are two words, written as one. The hamza is dropped, and its vowel moves to the wāw.</source>
+        <translation>«أو» و«أمن» كلمتان رُسمتا كلمة واحدة، فتسقط الهمزة وتُنقل حركتها إلى الواو.</translation>
     </message>
     <message>
         <source>Hamza with a, after the opening letter mīm</source>
@@ -3597,12 +4514,460 @@ Lucide icons.</source>
         <translation>تُقلَّل الألف المنقلبة عن ياء أو المرسومة بها. وتحل نقطة أسفل الحرف محل الفتحة.</translation>
     </message>
     <message>
-        <source>This word is a listed exception, and its ā is never tilted.</source>
-        <translation>هذه الكلمة من المستثنيات، ولا تُمال ألفها أبدًا.</translation>
+        <source>The ā of ʿalā, ilā, ḥattā, ladā and zakā is never tilted.</source>
+        <translation>ألف «على» و«إلى» و«حتى» و«لدى» و«زكى» لا تُمال.</translation>
     </message>
     <message>
-        <source>A rhyme in -hā is not tilted, unless a rāʾ comes before its ā.</source>
-        <translation>رأس الآية المختوم بها لا يُقلَّل، إلا أن تسبق ألفَه راء.</translation>
+        <source>This ā has two ways, fatḥ and taqlīl, and the print shows fatḥ.</source>
+        <translation>في هذه الألف الفتح والتقليل، وضُبط المصحف على الفتح.</translation>
+    </message>
+    <message>
+        <source>The long vowel follows a hamza, which may be softened, changed or moved by naql.</source>
+        <translation>حرف المد واقع بعد همزة، محقَّقة أو مغيَّرة بتسهيل أو إبدال أو نقل.</translation>
+    </message>
+    <message>
+        <source>The ī of Isrāʾīl is an exception, and has two counts only.</source>
+        <translation>ياء «إسرائيل» مستثناة، فليس فيها إلا القصر.</translation>
+    </message>
+    <message>
+        <source>A vowelless consonant comes before the hamza in the same word, so this vowel has two counts only.</source>
+        <translation>قبل الهمزة ساكن صحيح في كلمتها، فليس فيه إلا القصر.</translation>
+    </message>
+    <message>
+        <source>The ā of yuʾāḫiḏ is an exception, and has two counts only.</source>
+        <translation>ألف «يؤاخذ» مستثناة، فليس فيها إلا القصر.</translation>
+    </message>
+    <message>
+        <source>Two hamzas may not meet, so the second turns into a long vowel. After hamzat al-waṣl it has two counts only.</source>
+        <translation>لا تلتقي همزتان، فتُبدل الثانية حرف مد، وليس فيه بعد همزة الوصل إلا القصر.</translation>
+    </message>
+    <message>
+        <source>It is light like the first.</source>
+        <translation>ترقَّق تبعا للأولى.</translation>
+    </message>
+    <message>
+        <source>The ṣilah of the plural mīm at a stop</source>
+        <translation>صلة ميم الجمع في الوقف</translation>
+    </message>
+    <message>
+        <source>Neither the vowel of the mīm nor its small wāw is read.</source>
+        <translation>لا تُقرأ ضمة الميم ولا واوها الصغيرة.</translation>
+    </message>
+    <message>
+        <source>The first letter of the root is a vowelless hamza, or the word is biʾs, biʾr or ḏiʾb. The hamza has become a long vowel.</source>
+        <translation>فاء الكلمة همزة ساكنة، أو هي «بئس» أو «بئر» أو «الذئب»، فأُبدلت الهمزة حرف مد.</translation>
+    </message>
+    <message>
+        <source>A vowelless hamza after hamzat al-waṣl</source>
+        <translation>همزة ساكنة بعد همزة الوصل</translation>
+    </message>
+    <message>
+        <source>When this word is joined to the one before, its hamza becomes a long vowel that goes with the last vowel of that word.</source>
+        <translation>إذا وُصلت هذه الكلمة بما قبلها أُبدلت همزتها حرف مد من جنس حركة ما قبلها.</translation>
+    </message>
+    <message>
+        <source>The second of two hamzas, as a long vowel</source>
+        <translation>الهمزة الثانية المبدلة حرف مد</translation>
+    </message>
+    <message>
+        <source>Two hamzas with the same vowel meet across two words. The second becomes a long vowel.</source>
+        <translation>التقت همزتان متفقتان من كلمتين، فأُبدلت الثانية حرف مد.</translation>
+    </message>
+    <message>
+        <source>A changed hamza before a vowelless letter</source>
+        <translation>همزة مبدلة قبل ساكن</translation>
+    </message>
+    <message>
+        <source>A vowelless consonant follows the long vowel of this hamza, so it is held for six counts.</source>
+        <translation>بعد حرف المد المبدل من الهمزة ساكن، فيُمد ست حركات.</translation>
+    </message>
+    <message>
+        <source>A changed hamza before a vowelled letter</source>
+        <translation>همزة مبدلة قبل متحرك</translation>
+    </message>
+    <message>
+        <source>The letter after the long vowel of this hamza has a vowel, so the length is natural.</source>
+        <translation>بعد حرف المد المبدل من الهمزة متحرك، فيُقصر.</translation>
+    </message>
+    <message>
+        <source>A changed hamza before a borrowed vowel</source>
+        <translation>همزة مبدلة قبل حركة عارضة</translation>
+    </message>
+    <message>
+        <source>The nūn after this long vowel has only a borrowed vowel. One may hold it for six counts, or go by that vowel and read two.</source>
+        <translation>حركة النون بعد حرف المد عارضة، فيجوز المد ست حركات، أو القصر اعتدادا بالحركة.</translation>
+    </message>
+    <message>
+        <source>The second of two hamzas, softened</source>
+        <translation>تسهيل الهمزة الثانية</translation>
+    </message>
+    <message>
+        <source>In place of the long vowel, the hamza may be softened (tashīl).</source>
+        <translation>يجوز تسهيل الهمزة بدل إبدالها حرف مد.</translation>
+    </message>
+    <message>
+        <source>The hamza after the asking hamza, as a long ā</source>
+        <translation>إبدال الهمزة بعد همزة الاستفهام ألفا</translation>
+    </message>
+    <message>
+        <source>The hamza after the asking hamza has become a long ā.</source>
+        <translation>أُبدلت الهمزة الواقعة بعد همزة الاستفهام ألفا.</translation>
+    </message>
+    <message>
+        <source>Stopping on a-ʾanta or a-raʾayta</source>
+        <translation>الوقف على «أأنت» و«أرأيت»</translation>
+    </message>
+    <message>
+        <source>With a long ā, three vowelless letters would meet at a stop. So only the softened hamza is read there.</source>
+        <translation>لو أُبدلت ألفا لاجتمع في الوقف ثلاثة سواكن، فيتعين التسهيل.</translation>
+    </message>
+    <message>
+        <source>A hamza as a yāʾ</source>
+        <translation>إبدال الهمزة ياء</translation>
+    </message>
+    <message>
+        <source>The hamza of this word is read as a yāʾ.</source>
+        <translation>تُقرأ همزة هذه الكلمة ياء.</translation>
+    </message>
+    <message>
+        <source>Badal in ālāna and ʿādan l-ūlā</source>
+        <translation>البدل في «آلآن» و«عادا الأولى»</translation>
+    </message>
+    <message>
+        <source>Some make this vowel an exception, with two counts only.</source>
+        <translation>استثناه بعضهم فليس فيه عندهم إلا القصر.</translation>
+    </message>
+    <message>
+        <source>Aw or ay before a hamza</source>
+        <translation>حرف لين قبل همزة</translation>
+    </message>
+    <message>
+        <source>A hamza follows this vowelless wāw or yāʾ in the same word.</source>
+        <translation>بعد هذه الواو أو الياء الساكنة همزة في كلمتها.</translation>
+    </message>
+    <message>
+        <source>Mawʾilā and al-mawʾūdah are exceptions, and their wāw is not lengthened.</source>
+        <translation>«موئلا» و«الموءودة» مستثناتان، فلا تُمد واوهما.</translation>
+    </message>
+    <message>
+        <source>The wāw of sawʾāt has two ways. The first is not to lengthen it.</source>
+        <translation>في واو «سوءات» وجهان، أولهما عدم المد.</translation>
+    </message>
+    <message>
+        <source>The wāw of sawʾāt</source>
+        <translation>واو «سوءات»</translation>
+    </message>
+    <message>
+        <source>It may also be held for four counts, by one who gives the badal four.</source>
+        <translation>ويجوز توسطها لمن وسَّط البدل.</translation>
+    </message>
+    <message>
+        <source>The unwritten ā of allāʾi</source>
+        <translation>ألف «اللائي» المحذوفة رسما</translation>
+    </message>
+    <message>
+        <source>The hamza after this ā is softened. So the ā may be held longer, or have its natural two counts.</source>
+        <translation>الهمزة بعد هذه الألف مسهَّلة، فيجوز المد والقصر.</translation>
+    </message>
+    <message>
+        <source>The unwritten ā of allātī</source>
+        <translation>ألف «اللاتي» المحذوفة رسما</translation>
+    </message>
+    <message>
+        <source>This word is the plural allātī, so a long ā is read after the lām, although no alif shows it.</source>
+        <translation>هذه «اللاتي» للجمع، فتُقرأ بعد اللام ألف وإن لم تُرسم.</translation>
+    </message>
+    <message>
+        <source>Rāʾ with a or u, after i or yāʾ</source>
+        <translation>الراء المفتوحة أو المضمومة بعد كسرة أو ياء</translation>
+    </message>
+    <message>
+        <source>A kasrah or a vowelless yāʾ of the same word comes before this rāʾ, so it is light. A vowelless letter between them changes nothing, unless it is ṣād, ṭāʾ or qāf.</source>
+        <translation>قبل هذه الراء كسرة أو ياء ساكنة في كلمتها فترقَّق، ولا يمنع الساكن بينهما إلا الصاد والطاء والقاف.</translation>
+    </message>
+    <message>
+        <source>The kasrah belongs to a prefix, so the rāʾ stays heavy.</source>
+        <translation>الكسرة في حرف زائد منفصل، فتبقى الراء مفخمة.</translation>
+    </message>
+    <message>
+        <source>A raised letter follows in the same word, so the rāʾ stays heavy.</source>
+        <translation>بعدها حرف استعلاء في كلمتها، فتبقى الراء مفخمة.</translation>
+    </message>
+    <message>
+        <source>The rāʾ of Ibrāhīm, Isrāʾīl, ʿImrān and Iram stays heavy.</source>
+        <translation>راء «إبراهيم» و«إسرائيل» و«عمران» و«إرم» مفخمة.</translation>
+    </message>
+    <message>
+        <source>A second rāʾ follows, so the first stays heavy.</source>
+        <translation>تكررت الراء، فتبقى الأولى مفخمة.</translation>
+    </message>
+    <message>
+        <source>This rāʾ has two ways. The first is heavy.</source>
+        <translation>في هذه الراء وجهان، والتفخيم مقدَّم.</translation>
+    </message>
+    <message>
+        <source>The rāʾ of ḏikran and its like</source>
+        <translation>راء «ذكرا» وبابه</translation>
+    </message>
+    <message>
+        <source>It may also be light.</source>
+        <translation>ويجوز ترقيقها.</translation>
+    </message>
+    <message>
+        <source>The rāʾ of ḥayrān</source>
+        <translation>راء «حيران»</translation>
+    </message>
+    <message>
+        <source>It may also be heavy.</source>
+        <translation>ويجوز تفخيمها.</translation>
+    </message>
+    <message>
+        <source>The first rāʾ of bi-šarar</source>
+        <translation>الراء الأولى من «بشرر»</translation>
+    </message>
+    <message>
+        <source>It is light, for the kasrah of the second rāʾ.</source>
+        <translation>ترقَّق لأجل كسرة الراء الثانية.</translation>
+    </message>
+    <message>
+        <source>The second rāʾ of bi-šarar at a stop</source>
+        <translation>الراء الثانية من «بشرر» في الوقف</translation>
+    </message>
+    <message>
+        <source>Lām with a, after ṣād, ṭāʾ or ẓāʾ</source>
+        <translation>اللام المفتوحة بعد صاد أو طاء أو ظاء</translation>
+    </message>
+    <message>
+        <source>The ṣād, ṭāʾ or ẓāʾ before this lām has a fatḥah or a sukūn, so the lām is heavy.</source>
+        <translation>قبل هذه اللام صاد أو طاء أو ظاء مفتوحة أو ساكنة، فتغلَّظ.</translation>
+    </message>
+    <message>
+        <source>Lām after an alif</source>
+        <translation>اللام بعد الألف</translation>
+    </message>
+    <message>
+        <source>An alif parts the lām from the heavy letter, so it may also be light.</source>
+        <translation>فصلت الألف بين اللام والحرف المفخم، فيجوز ترقيقها أيضا.</translation>
+    </message>
+    <message>
+        <source>Stopping on a heavy lām</source>
+        <translation>الوقف على اللام المغلَّظة</translation>
+    </message>
+    <message>
+        <source>The stop takes its fatḥah, so the lām may also be light.</source>
+        <translation>زالت فتحتها بالوقف، فيجوز ترقيقها أيضا.</translation>
+    </message>
+    <message>
+        <source>An ā with two ways</source>
+        <translation>ألف فيها وجهان</translation>
+    </message>
+    <message>
+        <source>This ā may also be said with fatḥ. Which of the two is read goes with the length of the badal.</source>
+        <translation>ويجوز في هذه الألف الفتح، واختيار أحد الوجهين تابع لمرتبة البدل.</translation>
+    </message>
+    <message>
+        <source>This ā may also be tilted halfway (taqlīl), and a lām before it is then light. Which of the two is read goes with the length of the badal.</source>
+        <translation>ويجوز في هذه الألف التقليل، فترقَّق اللام إن كانت قبلها. واختيار أحد الوجهين تابع لمرتبة البدل.</translation>
+    </message>
+    <message>
+        <source>A tanwīn or a hamzat al-waṣl hides this ā when joining. At a stop it is read, and tilted halfway.</source>
+        <translation>يُسقط التنوين أو همزة الوصل هذه الألف وصلا، فإذا وُقف عليها ثبتت وقُلِّلت.</translation>
+    </message>
+    <message>
+        <source>Rāʾ before an ā that is tilted at a stop</source>
+        <translation>الراء قبل ألف تُمال وقفا</translation>
+    </message>
+    <message>
+        <source>The ā after it is tilted at a stop, so the rāʾ is light.</source>
+        <translation>تُمال الألف بعدها وقفا، فترقَّق الراء.</translation>
+    </message>
+    <message>
+        <source>Starting on an article with naql</source>
+        <translation>الابتداء بلام التعريف المنقول إليها</translation>
+    </message>
+    <message>
+        <source>One may begin with the hamza of the article, as shown, or with its lām.</source>
+        <translation>يجوز الابتداء بهمزة الوصل كما هو مبيَّن، أو باللام.</translation>
+    </message>
+    <message>
+        <source>Kitābiyah innī</source>
+        <translation>«كتابيه إني»</translation>
+    </message>
+    <message>
+        <source>It is best read without naql. The hāʾ may also take the kasrah of the hamza.</source>
+        <translation>الأصح ترك النقل، ويجوز نقل كسرة الهمزة إلى الهاء.</translation>
+    </message>
+    <message>
+        <source>The letter nūn before wāw</source>
+        <translation>«ن» قبل الواو</translation>
+    </message>
+    <message>
+        <source>Its last nūn may also merge into the wāw, with a hum.</source>
+        <translation>ويجوز إدغام نونه في الواو بغنة.</translation>
+    </message>
+    <message>
+        <source>The letter mīm before a naql</source>
+        <translation>حرف «ميم» قبل النقل</translation>
+    </message>
+    <message>
+        <source>The basmala between two sūrahs</source>
+        <translation>البسملة بين السورتين</translation>
+    </message>
+    <message>
+        <source>Whoever begins at this sūrah says the basmala. Whoever reads on from the sūrah before may leave it out, and make a sakt or join the two.</source>
+        <translation>لا بد من البسملة لمن ابتدأ بالسورة، ومن وصلها بما قبلها فله تركها مع السكت أو الوصل.</translation>
+    </message>
+    <message>
+        <source>Some feminine nouns are written with an open tāʾ in some places. This reading stops on them with a hāʾ, as if they had a tāʾ marbūṭah.</source>
+        <translation>رُسمت بعض الأسماء المؤنثة بالتاء المبسوطة في بعض المواضع، ويوقف عليها في هذه الرواية بالهاء كأنها مربوطة.</translation>
+    </message>
+    <message>
+        <source>At a stop, a few words end otherwise than they are written.</source>
+        <translation>يوقف على كلمات معدودة بغير ما رُسمت به.</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 311, 321-323, 331</source>
+        <translation>الشاطبية 311، 321-323، 331</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 378-379</source>
+        <translation>الشاطبية 378-379</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 316-317</source>
+        <translation>الشاطبية 316-317</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 376-386</source>
+        <translation>الشاطبية 376-386</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 485-486</source>
+        <translation>الشاطبية 485-486</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 262-263, 282</source>
+        <translation>الشاطبية 262-263، 282</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 259-260</source>
+        <translation>الشاطبية 259-260</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 279, 283</source>
+        <translation>الشاطبية 279، 283</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 266-267</source>
+        <translation>الشاطبية 266-267</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 280</source>
+        <translation>الشاطبية 280</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 279, 282</source>
+        <translation>الشاطبية 279، 282</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 277</source>
+        <translation>الشاطبية 277</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 272</source>
+        <translation>الشاطبية 272</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 282</source>
+        <translation>الشاطبية 282</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 646</source>
+        <translation>الشاطبية 646</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 310</source>
+        <translation>الشاطبية 310</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 738-739</source>
+        <translation>الشاطبية 738-739</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 965</source>
+        <translation>الشاطبية 965</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 1097</source>
+        <translation>الشاطبية 1097</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 877</source>
+        <translation>الشاطبية 877</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 378</source>
+        <translation>الشاطبية 378</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 646-649</source>
+        <translation>الشاطبية 646-649</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 316, 335-338</source>
+        <translation>الشاطبية 316، 335-338</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 316, 335</source>
+        <translation>الشاطبية 316، 335</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 337-338</source>
+        <translation>الشاطبية 337-338</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 380</source>
+        <translation>الشاطبية 380</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 382</source>
+        <translation>الشاطبية 382</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 381</source>
+        <translation>الشاطبية 381</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 384</source>
+        <translation>الشاطبية 384</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 200</source>
+        <translation>الشاطبية 200</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 428</source>
+        <translation>الشاطبية 428</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 965-966</source>
+        <translation>الشاطبية 965-966</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 454-455</source>
+        <translation>الشاطبية 454-455</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 164</source>
+        <translation>الشاطبية 164</translation>
+    </message>
+    <message>
+        <source>Two hamzas meet in one word. The second is softened, and a dot stands in its place.</source>
+        <translation>التقت همزتان في كلمة واحدة، فتُسهَّل الثانية وتحل محلها نقطة.</translation>
+    </message>
+    <message>
+        <source>This word is a listed exception, and its ā is never tilted.</source>
+        <translation>هذه الكلمة من المستثنيات، ولا تُمال ألفها أبدًا.</translation>
     </message>
     <message>
         <source>An ā before a last rāʾ with kasrah</source>
@@ -3869,10 +5234,6 @@ Lucide icons.</source>
         <translation>تُمال الألف المرسومة ياءً إذا سبقتها راء. وتحل نقطة أسفل الحرف محل الفتحة.</translation>
     </message>
     <message>
-        <source>Al-Dūrī tilts the first aʿmā of the āyah that has it twice. A dot below stands in place of the fatḥah.</source>
-        <translation>يميل الدوري أعمى الأولى في الآية التي وردت فيها مرتين. وتحل نقطة أسفل الحرف محل الفتحة.</translation>
-    </message>
-    <message>
         <source>The ā in the name of the letter ḥāʾ is tilted halfway. A ring below the letter shows it.</source>
         <translation>تُقلَّل الألف في اسم حرف الحاء، وتدل عليها دارة تحت الحرف.</translation>
     </message>
@@ -3911,6 +5272,642 @@ Lucide icons.</source>
     <message>
         <source>The final alif of anā, lākinnā and salāsilā is read at a stop and dropped when reading on. The upright zero marks it.</source>
         <translation>الألف الأخيرة في أنا ولكنا وسلاسلا تثبت وقفًا وتسقط وصلًا، وعلامتها الصفر المستطيل.</translation>
+    </message>
+    <message>
+        <source>Elsewhere this word ends in tāʾ marbūṭah, and so it is stopped on with a hāʾ.</source>
+        <translation>تُكتب هذه الكلمة في غير هذا الموضع بالتاء المربوطة، فيوقف عليها بالهاء.</translation>
+    </message>
+    <message>
+        <source>Stopping on tatran</source>
+        <translation>الوقف على «تترا»</translation>
+    </message>
+    <message>
+        <source>Its ā may also be tilted.</source>
+        <translation>ويجوز إمالة ألفها.</translation>
+    </message>
+    <message>
+        <source>Stopping on kaʾayyin</source>
+        <translation>الوقف على «كأين»</translation>
+    </message>
+    <message>
+        <source>Its nūn is a tanwīn, so one stops on the yāʾ.</source>
+        <translation>نونها تنوين، فيوقف على الياء.</translation>
+    </message>
+    <message>
+        <source>Stopping on ayyuha</source>
+        <translation>الوقف على «أيه»</translation>
+    </message>
+    <message>
+        <source>The alif that the skeleton leaves out is read at a stop.</source>
+        <translation>تثبت وقفا الألف المحذوفة رسما.</translation>
+    </message>
+    <message>
+        <source>Stopping inside mā-li</source>
+        <translation>الوقف على «ما» من «مال»</translation>
+    </message>
+    <message>
+        <source>One may stop on mā, before the lām that is written with it.</source>
+        <translation>يجوز الوقف على «ما» قبل اللام الموصولة بها رسما.</translation>
+    </message>
+    <message>
+        <source>Stopping inside waykaʾanna</source>
+        <translation>الوقف على الكاف من «ويكأن»</translation>
+    </message>
+    <message>
+        <source>One may stop on the kāf.</source>
+        <translation>يجوز الوقف على الكاف.</translation>
+    </message>
+    <message>
+        <source>An alif may also be put between the two hamzas.</source>
+        <translation>ويجوز إدخال ألف بين الهمزتين.</translation>
+    </message>
+    <message>
+        <source>Akramanī and ahānanī</source>
+        <translation>«أكرمن» و«أهانن»</translation>
+    </message>
+    <message>
+        <source>The added yāʾ may also be left out, which is preferred.</source>
+        <translation>ويجوز حذف الياء الزائدة، وهو أولى.</translation>
+    </message>
+    <message>
+        <source>It is best begun al-ʾūlā, without naql, as shown. One may also begin alūlā or lūlā.</source>
+        <translation>الأولى الابتداء بالأصل بلا نقل كما هو مبيَّن، ويجوز «اَلُولى» و«لُولى».</translation>
+    </message>
+    <message>
+        <source>Allāy with a softened hamza</source>
+        <translation>تسهيل همزة «اللائي»</translation>
+    </message>
+    <message>
+        <source>In place of the vowelless yāʾ, the hamza may be softened.</source>
+        <translation>يجوز تسهيل الهمزة بدل الياء الساكنة.</translation>
+    </message>
+    <message>
+        <source>The rāʾ may also be kept clear.</source>
+        <translation>ويجوز إظهار الراء.</translation>
+    </message>
+    <message>
+        <source>Bāriʾkum, yaʾmurkum and their like</source>
+        <translation>«بارئكم» و«يأمركم» وبابهما</translation>
+    </message>
+    <message>
+        <source>In place of the sukūn, the vowel may be snatched (iḫtilās).</source>
+        <translation>يجوز اختلاس الحركة بدل الإسكان.</translation>
+    </message>
+    <message>
+        <source>The hāʾ of yarḍahu</source>
+        <translation>هاء «يرضه»</translation>
+    </message>
+    <message>
+        <source>The hāʾ may also have a sukūn.</source>
+        <translation>ويجوز إسكان الهاء.</translation>
+    </message>
+    <message>
+        <source>The print has the code of yāʾ for this alif maqṣūrah, although its ā is not tilted.</source>
+        <translation>في المصحف رمز الياء لهذه الألف المقصورة، مع أنها غير ممالة.</translation>
+    </message>
+    <message>
+        <source>The print has no fatḥah on this nūn. This is probably a misprint.</source>
+        <translation>ليس في المصحف فتحة على هذه النون. والأرجح أنه خطأ مطبعي.</translation>
+    </message>
+    <message>
+        <source>The stroke on this alif repeats a fatḥah that the print has left off the word before.</source>
+        <translation>تكرر الجرة على هذه الألف فتحةً سقطت في المصحف من الكلمة السابقة.</translation>
+    </message>
+    <message>
+        <source>The print has no dot of imālah here, although it has one after such a rāʾ elsewhere.</source>
+        <translation>ليس في المصحف نقطة إمالة هنا، مع أنها فيه بعد مثل هذه الراء في مواضع أخرى.</translation>
+    </message>
+    <message>
+        <source>The print has a dot on this alif of waṣl, although a prefix stands before it. This is probably a misprint.</source>
+        <translation>في المصحف نقطة على ألف الوصل هذه، مع أن قبلها حرفًا متصلًا بها. والأرجح أنه خطأ مطبعي.</translation>
+    </message>
+    <message>
+        <source>The print has a kasrah on this alif of waṣl, although an a is read before it. This is probably a misprint.</source>
+        <translation>في المصحف كسرة على ألف الوصل هذه، مع أن المقروء قبلها فتحة. والأرجح أنه خطأ مطبعي.</translation>
+    </message>
+    <message>
+        <source>The print has the šaddah of a great idġām here, although the word before keeps its vowel. This is probably a misprint.</source>
+        <translation>في المصحف هنا شدة الإدغام الكبير، مع أن الكلمة السابقة باقية على حركتها. والأرجح أنه خطأ مطبعي.</translation>
+    </message>
+    <message>
+        <source>Idġām kabīr</source>
+        <translation>إدغام كبير</translation>
+    </message>
+    <message>
+        <source>Before the hamza of the next word, a long vowel keeps its natural two counts.</source>
+        <translation>يُقصر حرف المد قبل همزة الكلمة التالية، فيبقى حركتين.</translation>
+    </message>
+    <message>
+        <source>A long vowel lasts two, four or six counts before a letter that loses its vowel, at a stop or in an idġām kabīr. A reciter keeps to one length throughout.</source>
+        <translation>يُمد حرف المد حركتين أو أربعا أو ستا قبل حرف سكن للوقف أو للإدغام الكبير، ويلتزم القارئ مرتبة واحدة.</translation>
+    </message>
+    <message>
+        <source>A letter that has a vowel loses it, and merges into a like or near letter after it. Across two words this holds only when joining. The print leaves the letter bare, and does not show its vowel.</source>
+        <translation>يسكَّن الحرف المتحرك ويُدغم في مثله أو مقاربه بعده، ولا يكون ذلك بين كلمتين إلا في الوصل. ويترك المصحف الحرف عاريًا ولا يُظهر حركته.</translation>
+    </message>
+    <message>
+        <source>Ġayṯ al-nafʿ, on al-Fātiḥah</source>
+        <translation>غيث النفع، سورة الفاتحة</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 116-157</source>
+        <translation>الشاطبية 116-157</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 335</source>
+        <translation>الشاطبية 335</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 154</source>
+        <translation>الشاطبية 154</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 216</source>
+        <translation>الشاطبية 216</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 152</source>
+        <translation>الشاطبية 152</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 156-157</source>
+        <translation>الشاطبية 156-157</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 439</source>
+        <translation>الشاطبية 439</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 216-221</source>
+        <translation>الشاطبية 216-221</translation>
+    </message>
+    <message>
+        <source>Waṣl after a tilted rāʾ</source>
+        <translation>همزة الوصل بعد راء ممالة</translation>
+    </message>
+    <message>
+        <source>The stroke on the alif repeats the fatḥah of the rāʾ before it, although that is tilted.</source>
+        <translation>تكرر الجرة على الألف فتحة الراء قبلها، وإن كانت ممالة.</translation>
+    </message>
+    <message>
+        <source>A vowelled letter before its like</source>
+        <translation>حرف متحرك قبل مثله</translation>
+    </message>
+    <message>
+        <source>The last letter of this word loses its vowel and merges into the same letter, which takes a šaddah. The print does not show that vowel, so the plain text loses only the šaddah and leaves the letter bare.</source>
+        <translation>يسكَّن آخر هذه الكلمة ويُدغم في مثله، فيُشدَّد الثاني. ولا يُظهر المصحف تلك الحركة، فلا يفقد النص المجرد إلا الشدة ويبقى الحرف عاريًا.</translation>
+    </message>
+    <message>
+        <source>A vowelled letter before a near one</source>
+        <translation>حرف متحرك قبل مقاربه</translation>
+    </message>
+    <message>
+        <source>The last letter of this word loses its vowel and merges into a letter that is formed near it, which takes a šaddah. The print does not show that vowel, so the plain text loses only the šaddah and leaves the letter bare.</source>
+        <translation>يسكَّن آخر هذه الكلمة ويُدغم في حرف يقاربه في المخرج، فيُشدَّد الثاني. ولا يُظهر المصحف تلك الحركة، فلا يفقد النص المجرد إلا الشدة ويبقى الحرف عاريًا.</translation>
+    </message>
+    <message>
+        <source>Qāf or kāf before the pronoun -kum</source>
+        <translation>القاف أو الكاف قبل الضمير «كم»</translation>
+    </message>
+    <message>
+        <source>The qāf or kāf loses its vowel and merges into the kāf of the plural pronoun, which takes a šaddah. The print does not show that vowel, so the plain text loses only the šaddah and leaves the letter bare.</source>
+        <translation>تسكَّن القاف أو الكاف وتُدغم في كاف ضمير الجمع، فتُشدَّد. ولا يُظهر المصحف تلك الحركة، فلا يفقد النص المجرد إلا الشدة ويبقى الحرف عاريًا.</translation>
+    </message>
+    <message>
+        <source>The kāf loses its vowel and merges into the kāf of the plural pronoun, which takes a šaddah. The print does not show that vowel, so the plain text loses only the šaddah and leaves the letter bare.</source>
+        <translation>تسكَّن الكاف وتُدغم في كاف ضمير الجمع، فتُشدَّد. ولا يُظهر المصحف تلك الحركة، فلا يفقد النص المجرد إلا الشدة ويبقى الحرف عاريًا.</translation>
+    </message>
+    <message>
+        <source>The last ā of these patterns is tilted halfway. A list has the words. A ring below stands in place of the fatḥah.</source>
+        <translation>تُقلَّل الألف الأخيرة في هذه الأوزان، والكلمات في قائمة. وتحل حلقة تحتية محل الفتحة.</translation>
+    </message>
+    <message>
+        <source>Al-Dūrī tilts annā and the cries of woe, and al-Sūsī does not.</source>
+        <translation>يقلل الدوري «أنّى» وألفاظ التحسر، ولا يقللها السوسي.</translation>
+    </message>
+    <message>
+        <source>An ā after a rāʾ, before hamzat al-waṣl</source>
+        <translation>ألف بعد راء، قبل همزة الوصل</translation>
+    </message>
+    <message>
+        <source>The ā after this rāʾ is not read before hamzat al-waṣl, but the rāʾ keeps its tilt. A dot below stands in place of the fatḥah.</source>
+        <translation>لا تُقرأ الألف بعد هذه الراء قبل همزة الوصل، وتبقى الراء على إمالتها. وتحل نقطة تحتية محل الفتحة.</translation>
+    </message>
+    <message>
+        <source>An ā before a last rāʾ that merges</source>
+        <translation>ألف قبل راء متطرفة مدغمة</translation>
+    </message>
+    <message>
+        <source>This rāʾ loses its kasrah as it merges into the next word, but the ā before it stays tilted. A dot below stands in place of the fatḥah.</source>
+        <translation>تذهب كسرة هذه الراء بإدغامها في الكلمة التالية، وتبقى الألف قبلها ممالة. وتحل نقطة تحتية محل الفتحة.</translation>
+    </message>
+    <message>
+        <source>The hāʾ of the pronoun is read with a long ū, shown by a small wāw. A hamza follows, and this reading holds it no longer for that.</source>
+        <translation>توصل هاء الضمير بواو مدية تدل عليها واو صغيرة. وبعدها همزة، ولا تزيد هذه الرواية في المد لأجلها.</translation>
+    </message>
+    <message>
+        <source>The hāʾ of the pronoun is read with a long ī, shown by a small yāʾ. A hamza follows, and this reading holds it no longer for that.</source>
+        <translation>توصل هاء الضمير بياء مدية تدل عليها ياء صغيرة. وبعدها همزة، ولا تزيد هذه الرواية في المد لأجلها.</translation>
+    </message>
+    <message>
+        <source>Small wāw in rūyā</source>
+        <translation>الواو الصغيرة في «رويا»</translation>
+    </message>
+    <message>
+        <source>The hamza of ruʾyā is read as a long ū, which the skeleton has no letter for. A small wāw supplies it.</source>
+        <translation>تُبدل همزة «رؤيا» واوًا مدية لا صورة لها في الرسم، فتُلحق واو صغيرة.</translation>
+    </message>
+    <message>
+        <source>A vowelled mīm before bāʾ</source>
+        <translation>الميم المتحركة قبل الباء</translation>
+    </message>
+    <message>
+        <source>The mīm loses its vowel and is hidden before the bāʾ, with a hum. The print does not show that vowel.</source>
+        <translation>تسكن الميم وتُخفى عند الباء بغنة، ولا يُظهر المصحف حركتها.</translation>
+    </message>
+    <message>
+        <source>Long vowel before an idġām kabīr</source>
+        <translation>حرف المد قبل الإدغام الكبير</translation>
+    </message>
+    <message>
+        <source>The next letter loses its vowel as it merges, as it would at a stop. So this vowel may be held longer.</source>
+        <translation>يسكن الحرف التالي للإدغام كما يسكن للوقف، فيجوز في هذا الحرف القصر والتوسط والمد.</translation>
+    </message>
+    <message>
+        <source>Idġām kabīr after a vowelless consonant</source>
+        <translation>الإدغام الكبير بعد ساكن صحيح</translation>
+    </message>
+    <message>
+        <source>To merge is hard here, so the vowel of this letter may be snatched instead.</source>
+        <translation>الإدغام هنا عسير، فيجوز اختلاس حركة الحرف بدله.</translation>
+    </message>
+    <message>
+        <source>A tilted rāʾ before hamzat al-waṣl</source>
+        <translation>الراء الممالة قبل همزة الوصل</translation>
+    </message>
+    <message>
+        <source>When joining, the rāʾ may also be read with fatḥ, and is then heavy.</source>
+        <translation>ويجوز فتح الراء وصلا، فتفخَّم.</translation>
+    </message>
+    <message>
+        <source>Fa-baššir ʿibādi</source>
+        <translation>«فبشر عباد»</translation>
+    </message>
+    <message>
+        <source>The print has no added yāʾ here. The Šāṭibiyyah gives one, with a fatḥah when joining and as a long ī at a stop.</source>
+        <translation>لم تُضبط هنا ياء زائدة، وفي الشاطبية إثباتها مفتوحةً وصلا وساكنةً وقفا.</translation>
+    </message>
+    <message>
+        <source>The lām of Allāh after a tilt</source>
+        <translation>لام الجلالة بعد الإمالة</translation>
+    </message>
+    <message>
+        <source>After the tilted rāʾ, this lām may also be light.</source>
+        <translation>ويجوز ترقيق اللام بعد الراء الممالة.</translation>
+    </message>
+    <message>
+        <source>The print has another code for the seat of this hamza, here only.</source>
+        <translation>في المصحف رمز آخر لصورة هذه الهمزة، في هذا الموضع وحده.</translation>
+    </message>
+    <message>
+        <source>The print has a yāʾ for the last ā of this word, and no small alif. This is probably a misprint.</source>
+        <translation>في المصحف ياء مكان الألف الأخيرة من هذه الكلمة، دون ألف صغيرة. والأرجح أنه خطأ مطبعي.</translation>
+    </message>
+    <message>
+        <source>Before a vowelled letter, the hāʾ of the pronoun takes a long ū or ī of two counts, whatever comes before it. At a stop it is dropped.</source>
+        <translation>توصل هاء الضمير قبل المتحرك بواو أو ياء مقدارها حركتان، أيًّا كان ما قبلها. وتُحذف الصلة في الوقف.</translation>
+    </message>
+    <message>
+        <source>In some words this reading adds a final yāʾ that the skeleton lacks. It is read when joining, and at a stop too.</source>
+        <translation>تثبت هذه الرواية في بعض الكلمات ياءً متطرفة ليست في الرسم، وتُقرأ وصلًا ووقفًا.</translation>
+    </message>
+    <message>
+        <source>Before any vowelled letter, the mīm of the plural takes a long ū of two counts. At a stop it has no vowel.</source>
+        <translation>توصل ميم الجمع قبل كل متحرك بواو مقدارها حركتان، وتسكن في الوقف.</translation>
+    </message>
+    <message>
+        <source>Some verbs would open with two tāʾs, and are written with one. Al-Bazzī reads both, merged into a doubled tāʾ, when he joins the verb to what stands before it.</source>
+        <translation>أصل بعض الأفعال أن تبدأ بتاءين، ورُسمت بواحدة. ويقرأ البزي بهما مدغمتين تاءً مشددة إذا وصل الفعل بما قبله.</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 158-159</source>
+        <translation>الشاطبية 158-159</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 420-421</source>
+        <translation>الشاطبية 420-421</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 526-535</source>
+        <translation>الشاطبية 526-535</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 502, 598</source>
+        <translation>الشاطبية 502، 598</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 509</source>
+        <translation>الشاطبية 509</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 176, 526</source>
+        <translation>الشاطبية 176، 526</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 744</source>
+        <translation>الشاطبية 744</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 1093-1094</source>
+        <translation>الشاطبية 1093-1094</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 794</source>
+        <translation>الشاطبية 794</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 1126-1133</source>
+        <translation>الشاطبية 1126-1133</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 379</source>
+        <translation>الشاطبية 379</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 386</source>
+        <translation>الشاطبية 386</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 284</source>
+        <translation>الشاطبية 284</translation>
+    </message>
+    <message>
+        <source>This hā is the hā of pointing, and no hamza. So the hamza after it is read in full.</source>
+        <translation>هذه «ها» التنبيه وليست همزة، فتُحقَّق الهمزة بعدها.</translation>
+    </message>
+    <message>
+        <source>Tashīl in la-ʾaʿnatakum</source>
+        <translation>التسهيل في «لأعنتكم»</translation>
+    </message>
+    <message>
+        <source>The hamza of this word is softened, and a dot stands in its place.</source>
+        <translation>تُسهَّل همزة هذه الكلمة وتحل محلها نقطة.</translation>
+    </message>
+    <message>
+        <source>The doubled tāʾ that opens a verb</source>
+        <translation>التاء المشددة في أول الفعل</translation>
+    </message>
+    <message>
+        <source>This verb has lost one of its two tāʾs in writing. Joined to the word before, it is read with both, and so its tāʾ takes a šaddah.</source>
+        <translation>حُذفت إحدى تاءي هذا الفعل في الرسم. فإذا وُصل بالكلمة قبله قُرئ بهما، فتُشدَّد تاؤه.</translation>
+    </message>
+    <message>
+        <source>The doubled tāʾ after a prefix</source>
+        <translation>التاء المشددة بعد حرف متصل</translation>
+    </message>
+    <message>
+        <source>This verb has lost one of its two tāʾs in writing. After its prefix it is read with both, and so its tāʾ takes a šaddah.</source>
+        <translation>حُذفت إحدى تاءي هذا الفعل في الرسم. ويُقرأ بهما بعد الحرف المتصل به، فتُشدَّد تاؤه.</translation>
+    </message>
+    <message>
+        <source>Long vowel before the doubled tāʾ</source>
+        <translation>حرف المد قبل التاء المشددة</translation>
+    </message>
+    <message>
+        <source>The next word opens with a doubled tāʾ, so this long vowel is held longer and takes the madd sign.</source>
+        <translation>تبدأ الكلمة التالية بتاء مشددة، فيُزاد في هذا المد وتوضع عليه علامته.</translation>
+    </message>
+    <message>
+        <source>Before a vowelled letter, the hāʾ of the pronoun is read with a long ū, whatever comes before it. A small wāw shows it.</source>
+        <translation>توصل هاء الضمير قبل المتحرك بواو مدية، أيًّا كان ما قبلها. وتدل عليها واو صغيرة.</translation>
+    </message>
+    <message>
+        <source>Before a vowelled letter, the hāʾ of the pronoun (and of hāḏihī) is read with a long ī, whatever comes before it. A small yāʾ shows it.</source>
+        <translation>توصل هاء الضمير (وهاء «هذه») قبل المتحرك بياء مدية، أيًّا كان ما قبلها. وتدل عليها ياء صغيرة.</translation>
+    </message>
+    <message>
+        <source>The plural mīm before a vowelled letter</source>
+        <translation>ميم الجمع قبل متحرك</translation>
+    </message>
+    <message>
+        <source>The mīm of the plural takes a ḍammah and a long ū before any vowelled letter. A small wāw shows it.</source>
+        <translation>تُضم ميم الجمع وتوصل بواو مدية قبل كل متحرك، وتدل عليها واو صغيرة.</translation>
+    </message>
+    <message>
+        <source>This mīm belongs to the root of the word, so it has no ṣilah.</source>
+        <translation>هذه الميم من أصل الكلمة، فلا صلة لها.</translation>
+    </message>
+    <message>
+        <source>A final long ī that the skeleton leaves out, in yastaḥyī and waliyyī. A small yāʾ supplies it.</source>
+        <translation>ياء مدية متطرفة محذوفة من الرسم في «يستحيي» و«وليّي»، فتُلحق ياء صغيرة.</translation>
+    </message>
+    <message>
+        <source>This reading adds a final yāʾ that the skeleton lacks. A small yāʾ supplies it.</source>
+        <translation>تثبت هذه الرواية ياءً متطرفة ليست في الرسم، فتُلحق ياء صغيرة.</translation>
+    </message>
+    <message>
+        <source>Qunbul adds the yāʾ to this word, and al-Bazzī does not.</source>
+        <translation>يثبت قنبل الياء في هذه الكلمة، ولا يثبتها البزي.</translation>
+    </message>
+    <message>
+        <source>Silent alif in la-ʾuqsimu</source>
+        <translation>الألف التي لا تُقرأ في «لأقسم»</translation>
+    </message>
+    <message>
+        <source>Here lā is read as the short prefix la, so its alif is not read. The rounded zero marks it.</source>
+        <translation>تُقرأ «لا» هنا لامًا مفتوحة بلا مد، فلا تُقرأ ألفها. ويدل على ذلك الصفر المستدير.</translation>
+    </message>
+    <message>
+        <source>A madd sign at the end of a word looks ahead to a doubled tāʾ. The word that caused it is not in the passage.</source>
+        <translation>علامة المد في آخر الكلمة سببها تاء مشددة بعدها، والكلمة التي سببتها ليست في المقطع.</translation>
+    </message>
+    <message>
+        <source>At a stop this word ends in a long ī, so the letter after this vowel keeps its kasrah.</source>
+        <translation>يوقف على هذه الكلمة بالياء، فيبقى الحرف الذي بعد المد مكسورا.</translation>
+    </message>
+    <message>
+        <source>Stopping on yā abati</source>
+        <translation>الوقف على «يا أبت»</translation>
+    </message>
+    <message>
+        <source>The tāʾ is said as a vowelless hāʾ.</source>
+        <translation>يوقف على التاء بهاء ساكنة.</translation>
+    </message>
+    <message>
+        <source>Stopping on hād, wāl, wāq or bāq</source>
+        <translation>الوقف على «هاد» و«وال» و«واق» و«باق»</translation>
+    </message>
+    <message>
+        <source>The yāʾ that the tanwīn had driven out returns, and the word ends in a long ī.</source>
+        <translation>تعود الياء التي حُذفت للتنوين، فيوقف بياء مدية.</translation>
+    </message>
+    <message>
+        <source>Takbīr</source>
+        <translation>التكبير</translation>
+    </message>
+    <message>
+        <source>From the end of this sūrah to the end of the Qurʾān, Allāhu akbar may be said between the sūrahs. That is al-Bazzī&apos;s way, and by some Qunbul&apos;s too.</source>
+        <translation>من آخر هذه السورة إلى آخر القرآن يجوز التكبير بين السور، وهو للبزي، ولقنبل عند بعضهم.</translation>
+    </message>
+    <message>
+        <source>Stopping on hayhāt</source>
+        <translation>الوقف على «هيهات»</translation>
+    </message>
+    <message>
+        <source>Stopping on the asking mā</source>
+        <translation>الوقف على «ما» الاستفهامية</translation>
+    </message>
+    <message>
+        <source>One may also stop on it with a hāʾ of pause, as in ʿammah.</source>
+        <translation>ويجوز الوقف عليها بهاء السكت، نحو «عمَّه».</translation>
+    </message>
+    <message>
+        <source>Irkab maʿanā</source>
+        <translation>«اركب معنا»</translation>
+    </message>
+    <message>
+        <source>This šaddah comes from the tanwīn that is read on the word before. The print has there the yāʾ of a stop instead.</source>
+        <translation>هذه الشدة من التنوين المقروء في الكلمة السابقة، وفي المصحف هناك ياء الوقف بدلًا منه.</translation>
+    </message>
+    <message>
+        <source>The print has no letter for the first of the two hamzas of this word. This is probably a misprint.</source>
+        <translation>ليس في المصحف حرف للأولى من همزتي هذه الكلمة. والأرجح أنه خطأ مطبعي.</translation>
+    </message>
+    <message>
+        <source>In ṣirāṭ and three more words, the ṣād is read as a sīn. A small sīn above it shows that.</source>
+        <translation>تُقرأ الصاد سينًا في «صراط» وثلاث كلمات أخرى، وتدل على ذلك سين صغيرة فوقها.</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 108, 514, 1048</source>
+        <translation>الشاطبية 108، 514، 1048</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 191</source>
+        <translation>الشاطبية 191</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 593</source>
+        <translation>الشاطبية 593</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 427</source>
+        <translation>الشاطبية 427</translation>
+    </message>
+    <message>
+        <source>The asking hamza after a ḍammah</source>
+        <translation>همزة الاستفهام بعد ضمة</translation>
+    </message>
+    <message>
+        <source>Joined to the ḍammah of firʿawnu, the asking hamza becomes a wāw. A small wāw stands in its place.</source>
+        <translation>تُبدل همزة الاستفهام واوًا إذا وُصلت بضمة «فرعون»، وتحل محلها واو صغيرة.</translation>
+    </message>
+    <message>
+        <source>Hamza with i, after a hamza with a or i</source>
+        <translation>همزة مكسورة بعد همزة مفتوحة أو مكسورة</translation>
+    </message>
+    <message>
+        <source>Hamza with u, after a hamza with a or u</source>
+        <translation>همزة مضمومة بعد همزة مفتوحة أو مضمومة</translation>
+    </message>
+    <message>
+        <source>Hamza with a, after a hamza with a</source>
+        <translation>همزة مفتوحة بعد همزة مفتوحة</translation>
+    </message>
+    <message>
+        <source>In irkab maʿanā the vowelless bāʾ merges into the mīm, which is formed at the same place in the mouth. The bāʾ loses its sukūn, and the mīm takes a šaddah.</source>
+        <translation>تُدغم الباء الساكنة في الميم في «اركب معنا» لاتحاد مخرجهما، فتُعرَّى الباء من السكون وتُشدَّد الميم.</translation>
+    </message>
+    <message>
+        <source>Qunbul merges a bāʾ into a mīm only in irkab maʿanā. Here it stays clear.</source>
+        <translation>لا يدغم قنبل الباء في الميم إلا في «اركب معنا»، وهي هنا مظهرة.</translation>
+    </message>
+    <message>
+        <source>The ay of allaḏaynni</source>
+        <translation>ياء اللين في «اللذينّ»</translation>
+    </message>
+    <message>
+        <source>A doubled nūn follows the ay of this word, so that is held longer and takes the madd sign.</source>
+        <translation>بعد ياء اللين في هذه الكلمة نون مشددة، فتُمد وتوضع عليها علامة المد.</translation>
+    </message>
+    <message>
+        <source>Al-Bazzī adds the yāʾ to this word, and Qunbul does not.</source>
+        <translation>يثبت البزي الياء في هذه الكلمة، ولا يثبتها قنبل.</translation>
+    </message>
+    <message>
+        <source>The yāʾ of hādī and its kin</source>
+        <translation>ياء «هادي» وأخواتها</translation>
+    </message>
+    <message>
+        <source>This word has a tanwīn when joining, and ends in a long ī at a stop. In six places the print shows the stop, with a small yāʾ.</source>
+        <translation>هذه الكلمة منونة في الوصل، ويوقف عليها بياء مدية. ويُظهر المصحف الوقف في ستة مواضع بياء صغيرة.</translation>
+    </message>
+    <message>
+        <source>This is the prefix la, which is no word to stop on.</source>
+        <translation>هذه لام الابتداء، وليست كلمة يوقف عليها.</translation>
+    </message>
+    <message>
+        <source>Starting on the asking hamza</source>
+        <translation>الابتداء بهمزة الاستفهام</translation>
+    </message>
+    <message>
+        <source>In place of being softened, the hamza may become a long vowel. That has six counts before a vowelless letter.</source>
+        <translation>يجوز إبدال الهمزة حرف مد بدل تسهيلها، ويُمد ست حركات قبل الساكن.</translation>
+    </message>
+    <message>
+        <source>Stopping on bi-l-wādī</source>
+        <translation>الوقف على «بالواد»</translation>
+    </message>
+    <message>
+        <source>One may also stop without the yāʾ.</source>
+        <translation>ويجوز الوقف بحذف الياء.</translation>
+    </message>
+    <message>
+        <source>Hādī and its like, when joining</source>
+        <translation>«هاد» وأخواتها في الوصل</translation>
+    </message>
+    <message>
+        <source>The print shows the stop. When joining, the word has a tanwīn and no yāʾ.</source>
+        <translation>ضُبطت الكلمة على الوقف، وهي في الوصل منونة بلا ياء.</translation>
+    </message>
+    <message>
+        <source>In this way, the mīm of the plural takes a long ū before any vowelled letter. Before a hamza that is a munfaṣil. At a stop the mīm has no vowel.</source>
+        <translation>على هذا الوجه توصل ميم الجمع بواو قبل كل متحرك، وهي قبل الهمزة مد منفصل. وتسكن الميم وقفا.</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 111, 169</source>
+        <translation>الشاطبية 111، 169</translation>
+    </message>
+    <message>
+        <source>The mīm of the plural is read with a ḍammah and a long ū, although this print shows it without a vowel.</source>
+        <translation>تُقرأ ميم الجمع مضمومة موصولة بواو، وإن ضُبطت في هذا المصحف بالإسكان.</translation>
+    </message>
+    <message>
+        <source>The mīm of the plural is read with a long ū. A hamza follows, so that is a munfaṣil.</source>
+        <translation>توصل ميم الجمع بواو، وبعدها همزة فهي مد منفصل.</translation>
+    </message>
+    <message>
+        <source>In this way, an ā that has two ways is said plain, although the print shows it tilted.</source>
+        <translation>على هذا الوجه تُفتح الألف التي فيها وجهان، وإن ضُبطت في المصحف بالتقليل.</translation>
+    </message>
+    <message>
+        <source>Šāṭibiyyah 314</source>
+        <translation>الشاطبية 314</translation>
+    </message>
+    <message>
+        <source>In the chosen way this ā is not tilted, although the print has the dot.</source>
+        <translation>لا تُقلَّل هذه الألف على الوجه المختار، وإن ضُبطت بالنقطة.</translation>
+    </message>
+    <message>
+        <source>Stopping on a badal</source>
+        <translation>الوقف على البدل</translation>
+    </message>
+    <message>
+        <source>This vowel is a badal too, so at a stop it is not made shorter than the badal.</source>
+        <translation>هذا الحرف بدل أيضا، فلا يُنقص في الوقف عن مرتبة البدل.</translation>
+    </message>
+    <message>
+        <source>In the chosen way this ā is tilted halfway, although the print has no dot. A lām before it is then light.</source>
+        <translation>تُقلَّل هذه الألف على الوجه المختار وإن لم تُضبط بالنقطة، فترقَّق اللام إن كانت قبلها.</translation>
     </message>
     <message>
         <source>hamza</source>
@@ -4333,6 +6330,10 @@ Lucide icons.</source>
         <translation>آخر كلمة هذه حركتها الأصلية</translation>
     </message>
     <message>
+        <source>the mīm of the plural</source>
+        <translation>ميم الجمع</translation>
+    </message>
+    <message>
         <source>tajwid</source>
         <translation>التجويد</translation>
     </message>
@@ -4567,6 +6568,50 @@ Lucide icons.</source>
     <message>
         <source>Mecca</source>
         <translation>مكة</translation>
+    </message>
+    <message>
+        <source>only the pattern differs</source>
+        <translation>لا يختلف إلا النمط</translation>
+    </message>
+    <message>
+        <source>not in {}</source>
+        <translation>ليس في رواية {}</translation>
+    </message>
+    <message>
+        <source>as in {}</source>
+        <translation>كما في رواية {}</translation>
+    </message>
+    <message>
+        <source>only in {}</source>
+        <translation>في رواية {} وحدها</translation>
+    </message>
+    <message>
+        <source>{}; written, not heard</source>
+        <translation>{}؛ يُكتب ولا يُسمع</translation>
+    </message>
+    <message>
+        <source>A pattern mostly differs because the prints spell the same sound otherwise, but it may also take in other words.</source>
+        <translation>يختلف النمط غالبًا لأن المصاحف تضبط الصوت نفسه ضبطًا مختلفًا، وقد يشمل مع ذلك كلمات أخرى.</translation>
+    </message>
+    <message>
+        <source>It may hold here too, since not all of this recitation is described.</source>
+        <translation>قد يجري هنا أيضًا، فليست كل أحكام هذه الرواية موصوفة.</translation>
+    </message>
+    <message>
+        <source>Either it does not hold here, or another rule does its work.</source>
+        <translation>إما أنه لا يجري هنا، وإما أن قاعدة أخرى تقوم مقامه.</translation>
+    </message>
+    <message>
+        <source>{} ({}: {})</source>
+        <translation>{} ({}: {})</translation>
+    </message>
+    <message>
+        <source>always, but across two words only when joining</source>
+        <translation>دائمًا، وبين كلمتين في الوصل فقط</translation>
+    </message>
+    <message>
+        <source>no length</source>
+        <translation>بلا مد</translation>
     </message>
     <message>
         <source>Put the marks of tajwīd back, and name each rule.</source>
@@ -5310,6 +7355,10 @@ Handouts have the colours that are on screen.
     <message>
         <source>A witness of last time was not opened again: {}</source>
         <translation>تعذّر فتح نسخة كانت مفتوحة في المرة السابقة: {}</translation>
+    </message>
+    <message>
+        <source>The way stays as it is, because your rules do not fit that one: {}</source>
+        <translation>يبقى الوجه كما هو، لأن قواعدك لا تلائم الوجه الآخر: {}</translation>
     </message>
     <message>
         <source>{} is in the reading of {}, and needs its font to be shown.</source>
@@ -6120,10 +8169,6 @@ Handouts have the colours that are on screen.
         <translation>تعذرت كتابة {}‏: {}</translation>
     </message>
     <message>
-        <source>the reading of al-Sūsī</source>
-        <translation>رواية السوسي</translation>
-    </message>
-    <message>
         <source>a reading that marks its hamzat al-waṣl with dots</source>
         <translation>رواية تضبط همزة الوصل بالنقط</translation>
     </message>
@@ -6416,6 +8461,10 @@ Handouts have the colours that are on screen.
         <translation>معرَّفة في الملف مرتين</translation>
     </message>
     <message>
+        <source>the reading of al-Sūsī</source>
+        <translation>رواية السوسي</translation>
+    </message>
+    <message>
         <source>a reading that lengthens the plural mīm, as those of al-Bazzī and Qunbul do</source>
         <translation>رواية تصل ميم الجمع، كروايتي البزي وقنبل</translation>
     </message>
@@ -6450,6 +8499,34 @@ Handouts have the colours that are on screen.
     <message>
         <source>a text in another spelling or reading</source>
         <translation>نصًا بضبط آخر أو رواية أخرى</translation>
+    </message>
+    <message>
+        <source>another lesson</source>
+        <translation>درس مختلف</translation>
+    </message>
+    <message>
+        <source>another explanation</source>
+        <translation>شرح مختلف</translation>
+    </message>
+    <message>
+        <source>other exceptions</source>
+        <translation>استثناءات مختلفة</translation>
+    </message>
+    <message>
+        <source>another effect</source>
+        <translation>أثر مختلف</translation>
+    </message>
+    <message>
+        <source>other rules</source>
+        <translation>قواعد مختلفة</translation>
+    </message>
+    <message>
+        <source>another pattern</source>
+        <translation>نمط مختلف</translation>
+    </message>
+    <message>
+        <source>the other readings are compared with {}; name one with --reading</source>
+        <translation>تقارَن الروايات الأخرى برواية {}؛ سمِّ إحداها بالخيار --reading</translation>
     </message>
     <message>
         <source>cannot search by {}; choose text, root, original or plain</source>
@@ -6692,6 +8769,10 @@ Handouts have the colours that are on screen.
         <translation>لم تُعرف فيه آية، فعومل كل ما فيه من عربية مشكولة معاملة النص القرآني</translation>
     </message>
     <message>
+        <source>the text does not show which release of the Complex it is from, so release {} was assumed; to choose, give --like</source>
+        <translation>لا يتبيّن من النص أيّ إصدارات المجمّع هو، فافتُرض أنه الإصدار {}؛ وللاختيار استعمل --like</translation>
+    </message>
+    <message>
         <source>it seems to be Windows-1256 that was read as Latin-1</source>
         <translation>يبدو أنه بترميز Windows-1256 وقُرئ على أنه Latin-1</translation>
     </message>
@@ -6846,6 +8927,10 @@ Handouts have the colours that are on screen.
     <message>
         <source>it has no transcription</source>
         <translation>ليس فيه نص منسوخ</translation>
+    </message>
+    <message>
+        <source>{} is missing or damaged; add the reading again</source>
+        <translation>{} مفقود أو تالف؛ أضف الرواية من جديد</translation>
     </message>
     <message>
         <source>none of its letters is extant</source>
@@ -7308,6 +9393,10 @@ Handouts have the colours that are on screen.
     <message>
         <source>Double-click a reading to go to it.</source>
         <translation>انقر الرواية مرتين للانتقال إليها.</translation>
+    </message>
+    <message>
+        <source>List every reading</source>
+        <translation>اعرض كل الروايات</translation>
     </message>
     <message>
         <source>The same</source>
@@ -7869,6 +9958,10 @@ Handouts have the colours that are on screen.
     <message>
         <source>To take it off again</source>
         <translation>لنزعها من جديد</translation>
+    </message>
+    <message>
+        <source>Source: {}</source>
+        <translation>المصدر: {}</translation>
     </message>
 </context>
 <context>
@@ -8598,6 +10691,25 @@ Handouts have the colours that are on screen.
     </message>
 </context>
 <context>
+    <name>WayChooser</name>
+    <message>
+        <source>All that is allowed</source>
+        <translation>كل الأوجه الجائزة</translation>
+    </message>
+    <message>
+        <source>Way: {}</source>
+        <translation>الوجه: {}</translation>
+    </message>
+    <message>
+        <source>A reciter keeps to one way. Choose it, and counts and colours follow.</source>
+        <translation>يلتزم القارئ وجهًا واحدًا. اختره فتتبعه مقادير المد والألوان.</translation>
+    </message>
+    <message>
+        <source>W&amp;ay</source>
+        <translation>ال&amp;وجه</translation>
+    </message>
+</context>
+<context>
     <name>WitnessBar</name>
     <message>
         <source>Open a witness…</source>
@@ -8882,6 +10994,10 @@ Handouts have the colours that are on screen.
         <translation>التغييرات</translation>
     </message>
     <message>
+        <source>Readings</source>
+        <translation>الروايات</translation>
+    </message>
+    <message>
         <source>Manuscripts</source>
         <translation>المخطوطات</translation>
     </message>
@@ -8924,6 +11040,10 @@ Handouts have the colours that are on screen.
     <message>
         <source>Rule &amp;Workbench</source>
         <translation>&amp;ورشة الأحكام</translation>
+    </message>
+    <message>
+        <source>Compare Rea&amp;dings</source>
+        <translation>مقابلة الروا&amp;يات</translation>
     </message>
     <message>
         <source>&amp;Compare a Witness</source>

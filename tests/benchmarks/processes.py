@@ -88,8 +88,9 @@ def readings(runs, _):
     with tempfile.TemporaryDirectory() as folder:
         _ENVIRONMENT["TAJWEED_DATA"] = folder
         try:
-            took = _run("-m", "engine", "readings", "add", Path(files).resolve())[0]
-            yield Figure("`tajweed readings add`, all four (one run)", took, "s")
+            folders = [Path(each).resolve() for each in files.split(os.pathsep)]
+            took = _run("-m", "engine", "readings", "add", *folders)[0]
+            yield Figure("`tajweed readings add`, all seven (one run)", took, "s")
             editions = engine.readings()
             works = [_seconds(f"verify --reading {each.id}", ROOT) for each in editions]
             (first,), *others = _in_turns(runs, works)

@@ -96,7 +96,7 @@ def test_the_inspector_shows_the_other_readings(reader):
         (row,) = others.rows
         assert said in others.describe(row)
     assert row.theirs.printed == word("2:29:16")
-    assert "The others are not described" in reader.inspector.note.text()
+    assert "The others are not described" not in reader.inspector.note.text()
 
 
 def test_a_text_opens_in_its_own_reading(reader, made_up):

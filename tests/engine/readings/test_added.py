@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+from dataclasses import replace
 
 import pytest
 
@@ -51,10 +52,16 @@ def test_a_plain_export_is_known_by_its_credit(made_up):
     assert engine.restore(plain).split("\n") == printed.split("\n")
 
 
-def test_explain_says_what_is_not_described(cli, made_up):
+def test_explain_says_if_a_reading_is_not_all_described(cli, made_up, monkeypatch):
+    assert "The others are not described" not in cli("explain", "1:1:1", *READING)[1]
+    monkeypatch.setitem(
+        vars(made_up), "declared", replace(made_up.declared, complete_recitation=False)
+    )
+    assert "The others are not described" in cli("explain", "1:1:1", *READING)[1]
+
+
+def test_explain_shows_the_word_in_other_readings(cli, made_up):
     output = cli("explain", "1:1:1", *READING, "--across")[1]
-    assert "The others are not described" in output
-    assert "As pronounced" not in output
     assert f"Ḥafṣ     1:2:1  {word('1:2:1')}  The tajwīd layer alone" in output
 
 

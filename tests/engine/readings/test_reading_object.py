@@ -3,6 +3,7 @@
 import dataclasses
 import json
 import pickle
+from dataclasses import replace
 
 import pytest
 import regex
@@ -93,8 +94,10 @@ def test_a_text_of_another_reading_is_refused_by_every_method(made_up):
             method(surah(made_up, number="18"))
 
 
-def test_only_a_reading_that_declares_it_is_respelt_for_a_stop(made_up):
-    assert engine.reading("hafs").recite("112:1:4")[0].at_stop.endswith(spell("DAL SUKUN"))
+def test_only_a_reading_that_declares_it_is_respelt_for_a_stop(made_up, monkeypatch):
+    for reading in (engine.reading("hafs"), made_up):
+        assert reading.recite("112:1:4")[0].at_stop.endswith(spell("DAL SUKUN"))
+    monkeypatch.setitem(vars(made_up), "declared", replace(made_up.declared, pronunciation=False))
     assert made_up.recite("112:1:4")[0].at_stop is None
 
 
