@@ -8,7 +8,7 @@ from engine.editions.reading import Reading
 from engine.export.spreadsheet import csv_lines
 from engine.passages.passage import Passage
 from engine.progress import Progress, reporting
-from engine.recitation.matcher import Recited
+from engine.recitation.recited import Recited
 from engine.recitation.stops import Stops
 from engine.script.alphabet import WORD, from_bundled
 from engine.verses.annotations import Annotation

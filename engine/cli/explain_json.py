@@ -2,7 +2,7 @@
 
 from engine.cli.word_report import WordReport
 from engine.collation.two_readings import Counterpart
-from engine.recitation.matcher import Recited
+from engine.recitation.recited import Recited
 from engine.verses.annotations import Annotation
 from engine.verses.labels import PRONOUNCED
 

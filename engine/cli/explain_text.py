@@ -7,7 +7,7 @@ from engine.cli.word_report import WordReport
 from engine.collation.classify.taxonomy import READING_DIFFERENCES
 from engine.inspection.recited_word import RecitedWord
 from engine.inspection.written_word import code_points
-from engine.recitation.matcher import Recited
+from engine.recitation.recited import Recited
 from engine.verses.annotations import Annotation
 from engine.verses.labels import NOT_ALL_DESCRIBED, PRONOUNCED, conditions
 

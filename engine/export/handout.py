@@ -10,7 +10,7 @@ from engine.export.model import LAYERS, ExportOptions, Handout
 from engine.passages.colours import ColouredSpan, Colouring
 from engine.passages.passage import Passage
 from engine.progress import Progress, reporting
-from engine.recitation.matcher import Recited
+from engine.recitation.recited import Recited
 from engine.recitation.recited_verse import RecitedVerse
 from engine.recitation.stops import parse_stops
 from engine.rules.topics import Colour

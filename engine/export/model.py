@@ -8,7 +8,7 @@ from engine.errors import UsageError
 from engine.passages.colours import Colouring
 from engine.passages.passage import Passage
 from engine.progress import Progress, reporting
-from engine.recitation.matcher import Recited
+from engine.recitation.recited import Recited
 from engine.recitation.recited_verse import RecitedVerse
 from engine.recitation.stops import Stops, parse_stops
 from engine.rules.model import Family

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from engine.export.model import ExportJob, ExportRow
 from engine.export.spreadsheet import csv_lines
-from engine.recitation.matcher import Recited
+from engine.recitation.recited import Recited
 from engine.script.patterns import readable
 from engine.verses.annotations import Annotation
 

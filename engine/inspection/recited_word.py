@@ -11,7 +11,7 @@
 from dataclasses import dataclass
 
 from engine.passages.passage import Passage
-from engine.recitation.matcher import Recited
+from engine.recitation.recited import Recited
 from engine.recitation.stops import Stops, parse_stops
 from engine.script.alphabet import WORD
 

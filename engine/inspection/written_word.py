@@ -13,7 +13,7 @@ from engine.editions.word_pairs import is_printed_word
 from engine.passages.irregular_words import irregular_words
 from engine.passages.passage import Passage
 from engine.passages.quran import quran_around
-from engine.recitation.matcher import Recited
+from engine.recitation.recited import Recited
 from engine.recitation.stops import Stops
 from engine.rules.model import RuleSet
 from engine.script.alphabet import ROUND_SUKUN

@@ -55,7 +55,7 @@ from engine.passages.passage import Passage
 from engine.passages.quran import quran
 from engine.paths import ICON_FILE, TRANSLATIONS
 from engine.progress import Progress
-from engine.recitation.matcher import Recited
+from engine.recitation.recited import Recited
 from engine.recitation.recited_verse import RecitedVerse
 from engine.recitation.stops import STOP_MODES, Stops, parse_stops
 from engine.rules.model import Family, Rewrite, Rule, RuleSet

@@ -9,7 +9,7 @@ from engine.editions.mushaf import word_pieces
 from engine.errors import UsageError
 from engine.passages.passage import Passage
 from engine.progress import Progress, reporting
-from engine.recitation.matcher import Recited
+from engine.recitation.recited import Recited
 from engine.recitation.recited_verse import RecitedVerse
 from engine.recitation.stops import Stops
 from engine.rules.model import RuleSet

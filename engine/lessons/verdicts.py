@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from engine.lessons.instances import Instance
 from engine.lessons.practice import Question
-from engine.recitation.matcher import Recited
+from engine.recitation.recited import Recited
 from engine.rules.topics import Topic
 from engine.translation import Say
 from engine.verses.annotations import Annotation

@@ -6,16 +6,17 @@ from functools import cached_property
 from itertools import accumulate
 
 from engine.cascade import pass_lists
-from engine.cascade.hits import record_sparing
+from engine.cascade.hits import Hit, record_sparing
 from engine.cascade.runner import SPARED, result_of
 from engine.editions.corpus import Reference, Verse
 from engine.editions.reading import Reading
 from engine.editions.references import parse_range, parse_reference
 from engine.editions.registry import default_reading
 from engine.errors import UsageError
-from engine.recitation.matcher import Recited, heard
+from engine.recitation.matcher import HeardText, HeardVerse
 from engine.recitation.recited_verse import RecitedVerse
 from engine.recitation.stops import Stops, parse_stops, stops_in
+from engine.recitation.word_forms import WordForms
 from engine.rules import ways
 from engine.rules.model import Family, RuleSet
 from engine.script.alphabet import WORD, to_bundled
@@ -63,7 +64,8 @@ class Passage:
     unknown: Callable[[], Sequence[Verse]] | None = None
     """The same for only those words that are not understood, and so are not even stripped."""
     _blocked: dict[int, list[Annotation]] = field(default_factory=dict, init=False, repr=False)
-    _heard: dict[int, list[Recited]] = field(default_factory=dict, init=False, repr=False)
+    _last_hits: dict[range, list[Hit]] = field(default_factory=dict, init=False, repr=False)
+    _heard: dict[int, HeardVerse] = field(default_factory=dict, init=False, repr=False)
     _traced: dict[int, AnnotatedVerse] = field(default_factory=dict, init=False, repr=False)
 
     @property
@@ -309,11 +311,19 @@ class Passage:
         text = stream(self._understood, self.reading, wanted, self.seams)
         return text._replace(text=text.text.replace(SPARED, "")), text.text
 
-    def _hear(self, wanted: range) -> list[list[Recited]]:
-        text = stream(self._spared, self.reading, wanted, self.seams)
-        return heard(text, self.rules, completing=not self.is_quran)
+    @cached_property
+    def _forms(self) -> WordForms:
+        return WordForms(self.rules)
 
-    def _recited(self, index: int, possible: list[Recited], stops: Stops) -> RecitedVerse:
+    def _hear(self, wanted: range) -> list[HeardVerse]:
+        text = stream(self._spared, self.reading, wanted, self.seams)
+        # An export has just traced the same verses, and tracing is a third of hearing.
+        traced = self._last_hits.get(wanted) if self.is_quran else None
+        layer = self.rules.layer_families
+        written = traced and [each for each in traced if each.rule.family in layer]
+        return HeardText(text, self._forms, not self.is_quran, written).verses
+
+    def _recited(self, index: int, possible: HeardVerse, stops: Stops) -> RecitedVerse:
         chosen, forced = stops_in(self, index, stops)
         text = self.verses[index].text
         doubtful = _spared_words(self._spared[index].text)
@@ -323,6 +333,8 @@ class Passage:
         text, spared = self._streams(wanted)
         trace, alignment = record_sparing(pass_lists.removal(self.rules), spared)
         plain = trace.plain
+        self._last_hits.clear()
+        self._last_hits[wanted] = trace.hits
         if self.only is not None:
             partial, alignment = record_sparing(pass_lists.removal(self.rules, self.only), spared)
             plain = partial.plain

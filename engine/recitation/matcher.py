@@ -1,197 +1,179 @@
 """Finds what is heard in a text in any way of reading it. The stops then only choose among that."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Container, Iterator
-from dataclasses import dataclass
+from collections.abc import Container, Iterator, Sequence
 from itertools import accumulate
-from operator import attrgetter
 
 from engine.cascade import pass_lists
-from engine.cascade.hits import Hit, record, unchanged_hit
-from engine.cascade.runner import SPARED, Match, PassResult, matches_at, run
+from engine.cascade.hits import Hit, record
+from engine.cascade.runner import SPARED, Match, run
+from engine.recitation.recited import Place, Recited
+from engine.recitation.word_forms import WRITTEN, FormHit, WordForm, WordForms, form_hit, taught
 from engine.rules import ways
-from engine.rules.model import Rule, RuleSet, Teaching, Variant
 from engine.script.alphabet import WORD, from_bundled
-from engine.script.offsets import whole_letters
-from engine.verses.annotations import Annotation
-from engine.verses.hits_by_verse import among_verses
+from engine.script.offsets import Span, whole_letters
+from engine.verses.hits_by_verse import line_starts
 from engine.verses.stream import Stream
 
-_START = attrgetter("start")
 
-
-@dataclass(slots=True, eq=False, repr=False)
-class Recited:
-    """One rule of recitation at one place. Words and offsets are those of an `Annotation`."""
-
-    _teaching: Teaching
-    _found: Hit | Match
-    _ways: int
-    word: int
-    last_word: int
-    start: int
-    end: int
-    reach: int
-
-    @property
-    def rule(self) -> Rule:
-        """The rule that is heard."""
-        return self._teaching.rule
-
-    @property
-    def naming(self) -> Rule | Variant:
-        """Gives the `term`, `arabic` and `explanation` that fit this very hit."""
-        return self._teaching.naming
-
-    @property
-    def title(self) -> str:
-        """The traditional name, or else the name of the rule."""
-        return self.naming.term or self.rule.name
-
-    @property
-    def topic(self) -> str:
-        """Empty if a user's rule has none."""
-        return self._teaching.naming.topic
-
-    @property
-    def counts(self) -> tuple[int, ...]:
-        """The lengths that are allowed, if it is a madd."""
-        return self._teaching.counts
-
-    @property
-    def when(self) -> str:
-        """always, joining, stopping or starting."""
-        return ways.when(self._ways)
-
-    @property
-    def needs_word_before(self) -> bool:
-        """Whether its "joining" is to the word before, and not to the next."""
-        return not self._ways & ways.HOLDS["starting"]
-
-    @property
-    def annotation(self) -> Annotation:
-        """The same with its `Hit`, which has the pattern and the text that it met."""
-        hit = self._found
-        if not isinstance(hit, Hit):
-            hit = unchanged_hit(self.rule, hit)
-        return Annotation(hit, self.word, self.last_word, self.start, self.end, self.reach)
-
-    def holds(self, starts: bool, stops: bool) -> bool:
-        """For a reciter who starts on its word or not, and stops on it or not."""
-        return bool(self._ways & ways.way(starts, stops))
-
-    def __repr__(self) -> str:
-        return f"<{self.topic or self.rule.id} on word {self.word}, {self.when}>"
-
-
-def heard(text: Stream, rules: RuleSet, completing: bool) -> list[list[Recited]]:
-    """For each verse asked for, in reading order, with any hit from the verse before.
+class HeardText:
+    """A stream of verses, with the form of each word. Words are counted through all of it, from 0.
 
     A user's text may lack the layer or a part of it, so with `completing` it is first put on.
+    `written` are the hits of the layer in the text, if they are known.
     """
-    full, origins = text.text, None
-    if completing:
-        trace, alignment = record(pass_lists.restoration(rules), full, restoring=True)
-        full, origins = from_bundled(trace.original), alignment.origins
-    words = [match.start() for match in WORD.finditer(full, concurrent=False)]
-    words.append(len(full) + 1)
-    found = list(_written(full, rules, words))
-    for step in run(pass_lists.recitation(rules), full):
-        found += _unwritten(step, rules, words)
-    found = _strongest(found)
-    own = text.text.replace(SPARED, "")
-    if origins is not None:
-        in_own = [0, *accumulate(each != SPARED for each in text.text)]
-        for each in found:
-            first, last, cause = (in_own[origins[at]] for at in _corners(each))
-            each.start, each.end = whole_letters(own, first, last + 1)
-            each.reach = whole_letters(own, first, cause + 1)[1]
-    return among_verses(sorted(found, key=_START), Stream(own, text.lines), _moved)
 
+    def __init__(
+        self, text: Stream, forms: WordForms, completing: bool, written: list[Hit] | None = None
+    ) -> None:
+        self._full, self._own = text.text, text.text.replace(SPARED, "")
+        self._origins: Sequence[int] | None = None
+        """For each character of the full text, its offset in the user's own."""
+        rules = forms.rules
+        if completing:
+            trace, alignment = record(pass_lists.restoration(rules), text.text, restoring=True)
+            in_own = [0, *accumulate(each != SPARED for each in text.text)]
+            self._full = from_bundled(trace.original)
+            self._origins = [in_own[at] for at in alignment.origins]
+        words = list(WORD.finditer(self._full, concurrent=False))
+        self.starts = [each.start() for each in words]
+        self.line_starts, self._full_lines = line_starts(self._own), line_starts(self._full)
+        self.first_words = [bisect_left(self.starts, each) for each in self._full_lines]
+        """The first word of each line."""
+        self._in_context: dict[int, dict[FormHit, Hit | Match]] = defaultdict(dict)
+        self._farthest = 1
+        """The most words over which any hit reaches."""
+        if written is None:
+            written = record(pass_lists.strict_removal(rules), self._full)[0].hits
+        self._add_written(written, forms)
+        self._add_unwritten(forms)
+        forms.learn(each[0] for each in words)
+        self.forms: list[WordForm] = [
+            forms.form(word[0], tuple(self._in_context.get(number, ())), not self._is_spared(word))
+            for number, word in enumerate(words)
+        ]
+        self.verses = [HeardVerse(self, line) for line in text.lines]
 
-def holding(hits: list[Recited], stops: Container[int]) -> list[Recited]:
-    """Those of one verse, in reading order, that hold with a stop on each of these words.
+    def recited(self, number: int, hit: FormHit, line: int) -> Recited:
+        """A hit of the word with this number, as the verse on that line has it."""
+        at, offset = self.starts[number], self.line_starts[line]
+        start, end, reach = at + hit.start, at + hit.end, at + hit.reach
+        if self._origins is not None:
+            reach = self._in_own(start, reach)[1]
+            start, end = self._in_own(start, end)
+        start, end, reach = start - offset, end - offset, reach - offset
+        length = self.line_starts[line + 1] - 1 - offset
+        if start < 0 or reach > length:
+            start, end, reach = max(start, 0), min(max(end, 0), length), min(reach, length)
+        word = number + 1 - self.first_words[line]
+        found = self._found(number, hit) or Place(self._full, at + hit.matched[0])
+        return Recited(hit.teaching, found, hit.ways, word, word + hit.words_on, start, end, reach)
 
-    Asking once a word, and not each hit, saves a tenth of the whole text's recitation.
-    """
-    count = max((each.word for each in hits[-1:]), default=0)
-    chosen = [ways.way(word - 1 in stops, word in stops) for word in range(count + 1)]
-    return [each for each in hits if each._ways & chosen[each.word]]
+    def span(self, number: int, start: int, end: int, line: int) -> Span:
+        """Where letters of the form of a word lie in the verse on that line."""
+        start, end = self.starts[number] + start, self.starts[number] + end
+        if self._origins is not None:
+            start, end = self._in_own(start, end)
+        return start - self.line_starts[line], end - self.line_starts[line]
 
+    @property
+    def is_completed(self) -> bool:
+        """Whether offsets in a form may differ from those in its word."""
+        return self._origins is not None
 
-def rewriting(each: Recited) -> tuple[str, str | None]:
-    """What a hit matched, and what a rule of the layer writes for it in removing."""
-    found = each._found
-    return (found.matched, found.replacement) if isinstance(found, Hit) else (found[0], None)
+    def reaching(self, line: int) -> list[tuple[int, FormHit]]:
+        """The hits of earlier words whose cause lies on this line or beyond, with their words."""
+        start, first = self._full_lines[line], self.first_words[line]
+        return [
+            (number, hit)
+            for number in range(max(first - self._farthest, 0), first)
+            for hit in self.forms[number].hits
+            if self.starts[number] + hit.reach > start
+        ]
 
-
-def spoken_edit(each: Recited) -> tuple[Match, str] | None:
-    """The match of a hit that changes how its word is said, and what is said in its place."""
-    if isinstance(each._found, Hit) or (spoken := each.rule.real_spoken) is None:
+    def _found(self, number: int, hit: FormHit) -> Hit | Match | None:
+        if in_context := self._in_context.get(number):
+            return in_context.get(hit) or in_context.get(
+                hit._replace(ways=hit.teaching.ways[hit.words_on > 0])
+            )
         return None
-    return each._found, each._found.expand(spoken)
+
+    def _in_own(self, start: int, end: int) -> Span:
+        assert self._origins is not None
+        last = self._origins[max(end - 1, start)]
+        return whole_letters(self._own, self._origins[start], last + 1)
+
+    def _is_spared(self, word: Match) -> bool:
+        return self._full[word.start() - 1 : word.start()] == SPARED
+
+    def _words_of(self, start: int, reach: int) -> tuple[int, int] | None:
+        """The word of a hit, and how many words later it ends. None on a line without words."""
+        first = bisect_right(self.starts, start) - 1
+        if first < 0 or "\n" in self._full[self.starts[first] : start]:
+            # A sign that opens a verse goes with its first word.
+            line, first = bisect_right(self._full_lines, start), first + 1
+            if first >= self.first_words[line]:
+                return None
+        words_on = max(bisect_right(self.starts, reach - 1, first) - 1 - first, 0)
+        self._farthest = max(self._farthest, words_on + 1)
+        return first, words_on
+
+    def _add_written(self, written: list[Hit], forms: WordForms) -> None:
+        # A ṣilah kubrā is written by two rules, and heard once.
+        hits = {
+            (naming.topic or hit.rule.id, hit.end): (hit, naming)
+            for hit in written
+            if hit.rule.heard
+            for naming in [hit.naming]
+        }
+        for hit, naming in hits.values():
+            if words := self._words_of(hit.start, hit.reach):
+                teaching, (number, words_on) = forms.rules.teaching(hit.rule, naming), words
+                start, end, reach = (
+                    e - self.starts[number] for e in (hit.start, hit.end, hit.reach)
+                )
+                holds = teaching.ways[words_on > 0]
+                key = FormHit(start, WRITTEN, end, reach, words_on, teaching, holds, (0, 0), None)
+                self._in_context[number][key] = hit
+
+    def _add_unwritten(self, forms: WordForms) -> None:
+        for step in run(forms.passes_between_words, self._full):
+            order = forms.order[step.rule.id]
+            for match, teaching, *letters in taught(step, forms.rules):
+                start, end, reach = letters
+                if words := self._words_of(start, reach):
+                    number, words_on = words
+                    at = self.starts[number]
+                    key = form_hit(match, teaching, order, (start, end, reach), at, words_on)
+                    self._in_context[number][key] = match
 
 
-def _corners(each: Recited) -> tuple[int, int, int]:
-    return each.start, max(each.end - 1, each.start), max(each.reach - 1, each.start)
+class HeardVerse:
+    """One verse of a `HeardText`. Iterating gives what holds in any way, in reading order."""
 
+    def __init__(self, text: HeardText, line: int) -> None:
+        self.text, self.line = text, line
+        self.words = range(text.first_words[line], text.first_words[line + 1])
+        """The numbers that its words have in `text`."""
 
-def _written(text: str, rules: RuleSet, words: list[int]) -> Iterator[Recited]:
-    # A ṣilah kubrā is written by two rules, and heard once.
-    hits = {
-        (naming.topic or hit.rule.id, hit.end): (hit, naming)
-        for hit in record(pass_lists.strict_removal(rules), text)[0].hits
-        if hit.rule.heard
-        for naming in [hit.naming]
-    }
-    for hit, naming in hits.values():
-        teaching = rules.teaching(hit.rule, naming)
-        first, last = bisect_right(words, hit.start), bisect_right(words, hit.reach - 1)
-        holds = teaching.ways[first < last]
-        yield Recited(teaching, hit, holds, first, last, hit.start, hit.end, hit.reach)
+    def __iter__(self) -> Iterator[Recited]:
+        text, line = self.text, self.line
+        if self.words:
+            yield from (text.recited(number, hit, line) for number, hit in text.reaching(line))
+        yield from self._in_order([(n, hit) for n in self.words for hit in text.forms[n].hits])
 
+    def ways(self, stops: Container[int]) -> list[int]:
+        """For each word, the way in which it is read with a stop on each of these words."""
+        return [ways.way(word in stops, word + 1 in stops) for word in range(len(self.words))]
 
-def _unwritten(step: PassResult, rules: RuleSet, words: list[int]) -> Iterator[Recited]:
-    """No `Hit` is made until one is asked for: that would double the time for the whole text."""
-    if not step.edits:
-        return
-    rule, text = step.rule, step.source
-    general = rules.teaching(rule, rule)
-    variants = [(each.when, rules.teaching(rule, each)) for each in rule.variants]
-    cause = step.edits[0][0].re.groupindex.get("cause")
-    for match, _ in step.edits:
-        at, until = match.span()
-        teaching = general
-        for when, special in variants:
-            if matches_at(rule, when, text, at):
-                teaching = special
-                break
-        start, end = whole_letters(text, at, until)
-        reach = end if cause is None else whole_letters(text, start, max(match.end(cause), end))[1]
-        first = bisect_right(words, start)
-        last = first if reach <= words[first] else bisect_right(words, reach - 1)
-        yield Recited(teaching, match, teaching.ways[first < last], first, last, start, end, reach)
+    def holding(self, stops: Container[int]) -> list[Recited]:
+        """Its own hits that hold with these stops."""
+        forms, chosen = self.text.forms, zip(self.words, self.ways(stops), strict=True)
+        return self._in_order([(n, hit) for n, way in chosen for hit in forms[n].holding(way)])
 
-
-def _strongest(found: list[Recited]) -> list[Recited]:
-    """A hit keeps only the ways in which no hit of another rule overrides it on its letter."""
-    stronger: dict[str, dict[int, list[Recited]]] = defaultdict(lambda: defaultdict(list))
-    for each in found:
-        for topic in each._teaching.overrides:
-            for at in range(each.start, each.end):
-                stronger[topic][at].append(each)
-    losses = [
-        (each, other._ways)
-        for each in found
-        if (places := stronger.get(each._teaching.naming.topic)) and each.start in places
-        for other in places[each.start]
-        if other.rule is not each.rule and other.word == each.word
-    ]
-    for each, lost in losses:
-        each._ways &= ~lost
-    return [each for each in found if each._ways]
-
-
-def _moved(old: Recited, word: int, last_word: int, start: int, end: int, reach: int) -> Recited:
-    return Recited(old._teaching, old._found, old._ways, word, last_word, start, end, reach)
+    def _in_order(self, hits: list[tuple[int, FormHit]]) -> list[Recited]:
+        if self.text.is_completed:  # Hits on a letter that the text lacks move to the one before.
+            hits.sort(key=lambda each: each[1].order)
+        recited = [self.text.recited(number, hit, self.line) for number, hit in hits]
+        return sorted(recited, key=lambda each: each.start) if self.text.is_completed else recited

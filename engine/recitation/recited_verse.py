@@ -1,9 +1,10 @@
 """One verse as it is recited with a choice of stops."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 
-from engine.recitation.matcher import Recited, holding, rewriting, spoken_edit
+from engine.recitation.matcher import HeardVerse
+from engine.recitation.recited import Recited, rewriting, spoken_edit
 from engine.rules.topics import Colour, Topic
 from engine.script.alphabet import LETTER, WORD, to_bundled
 from engine.script.patterns import compile_pattern
@@ -19,15 +20,14 @@ class RecitedVerse:
         self,
         index: int,
         text: str,
-        possible: list[Recited],
+        possible: Iterable[Recited],
         stops: frozenset[int],
         forced: frozenset[int],
         doubtful: frozenset[int],
         topics: Mapping[str, Topic],
     ) -> None:
         self.index, self.text = index, text
-        self.possible = possible
-        """What holds in any way of reading, with any hit that comes over from the verse before."""
+        self._possible = possible
         self.stops = stops
         """The numbers of the words that are stopped on; 0 for a stop before the verse."""
         self.forced = forced
@@ -36,10 +36,23 @@ class RecitedVerse:
         """The words of a user's text that the rules cannot judge, and say nothing of."""
         self._topics = topics
 
+    @property
+    def heard(self) -> HeardVerse:
+        """The forms of its words, for the stage that gives them their sounds."""
+        assert isinstance(self._possible, HeardVerse)
+        return self._possible
+
+    @cached_property
+    def possible(self) -> list[Recited]:
+        """What holds in any way of reading, with any hit that comes over from the verse before."""
+        return list(self._possible)
+
     @cached_property
     def hits(self) -> list[Recited]:
         """What holds with these stops and belongs to this verse, in reading order."""
-        return holding([each for each in self.possible if each.word > 0], self.stops)
+        if isinstance(self._possible, HeardVerse):  # It need not make the hits that do not hold.
+            return self._possible.holding(self.stops)
+        return [each for each in self.possible if each.word > 0 and self.holds(each)]
 
     def holds(self, hit: Recited) -> bool:
         """Whether one of the `possible` hits is heard with these stops."""

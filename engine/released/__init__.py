@@ -47,7 +47,7 @@ from engine.passages.passage import Passage
 from engine.paths import ICON_FILE, TRANSLATIONS
 from engine.progress import Progress
 from engine.reading_import.install import Added
-from engine.recitation.matcher import Recited
+from engine.recitation.recited import Recited
 from engine.recitation.recited_verse import RecitedVerse
 from engine.recitation.stops import STOP_MODES, Stops
 from engine.released.functions import (

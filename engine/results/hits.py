@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from engine.editions.reading import Reading
 from engine.passages.passage import Passage
-from engine.recitation.matcher import Recited
+from engine.recitation.recited import Recited
 from engine.rules.model import Rule
 from engine.verses.annotations import Annotation
 

@@ -225,7 +225,7 @@ class Rule:
         return [(each, rewrite) for each in directions if (rewrite := self.rewrite(each))]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Teaching:
     """What a rule, or one of its variants, says of recitation, with its topic's part filled in."""
 

@@ -9,8 +9,9 @@ import regex
 
 import engine
 from engine.paths import table_lines
-from engine.recitation.matcher import heard
+from engine.recitation.matcher import HeardText
 from engine.recitation.recited_verse import RecitedVerse
+from engine.recitation.word_forms import WordForms
 from engine.rules.toml_tables import check_patterns
 from engine.script.alphabet import WORD, from_bundled
 from engine.verses.stream import Stream
@@ -43,7 +44,7 @@ def recited(reading, words):
     lines = spelt(words.replace("*", "")).replace(" | ", "\n")
     before = words.partition("*")[0].split(" | ")
     line, number = len(before) - 1, len(before[-1].split()) + 1
-    (hits,) = heard(Stream(lines, [line]), reading.rules, completing=False)
+    (hits,) = HeardText(Stream(lines, [line]), WordForms(reading.rules), completing=False).verses
     text, none = lines.split("\n")[line], frozenset()
     return RecitedVerse(0, text, hits, none, none, none, reading.rules.topics), number
 
