@@ -1,0 +1,119 @@
+"""The sounds of a word form in one way of reading it, and what two words do to each other."""
+
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from typing import NamedTuple
+
+from engine.pronunciation.letter_sounds import Shaped, Teachings, letter_sounds
+from engine.pronunciation.sound_rules import GLIDE, LENGTH, Phone, sound_rules
+from engine.recitation.word_forms import FormHit, WordForm
+from engine.script.alphabet import LETTER
+
+# More than all the forms of one reading, in the ways that one choice of stops has.
+_KEPT = 60_000
+_NATURAL = (2,)
+
+
+class FormSound(NamedTuple):
+    """A sound, or a silence, with its letters. Offsets count from the start of the word."""
+
+    phone: Phone
+    start: int
+    end: int
+    shaped: Shaped
+    counts: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class WordSounds:
+    sounds: tuple[FormSound, ...] = ()
+    silent: tuple[FormSound, ...] = ()
+    shared: Phone | None = None
+    """The doubled first sound of the next word, if the last letter of this one has merged in it."""
+    continues: bool = False
+    """Whether its own first sound is such a one."""
+    spelt: dict[object, object] = field(default_factory=dict, repr=False)
+    """What has been written for it, by the table or format that wrote it."""
+
+
+UNSAID = WordSounds()
+
+
+@lru_cache(maxsize=_KEPT)
+def word_sounds(form: WordForm, way: int, after: Teachings) -> WordSounds:
+    """`after` are the hits of the word before that reach it. Nothing is said of an unknown sign."""
+    hits, rules = form.holding(way), sound_rules()
+    word, origins = _as_spoken(form.text, hits)
+    sounds, silent, at = list[FormSound](), list[FormSound](), 0
+    for letter in LETTER.findall(word):
+        until = at + len(letter)
+        start, end = (origins[at][0], origins[until - 1][1]) if origins else (at, until)
+        heard = tuple([each.teaching for each in hits if each.start < end and start < each.end])
+        if (found := letter_sounds(word, at, letter, heard, () if at else after)) is None:
+            return UNSAID
+        if found.silenced:
+            silent.append(FormSound(found.silenced.phone, start, end, found.silenced))
+        for shaped in found.sounds:
+            phone, counts = shaped.phone, shaped.teaching.counts if shaped.teaching else ()
+            before = sounds[-1] if sounds else None
+            if phone.name == LENGTH and before:
+                sounds[-1] = _lengthened(before, FormSound(phone, start, end, shaped, counts))
+                continue
+            if before and phone.name in rules.heavy_after_heavy:
+                phone = phone.with_features(*before.phone.features & {"heavy"})
+            is_held = phone.name == LENGTH or "held" in phone.features
+            sounds.append(FormSound(phone, start, end, shaped, counts if is_held else ()))
+        at = until
+    return WordSounds(tuple(sounds), tuple(silent))
+
+
+def needs_word_before(word: WordSounds) -> bool:
+    """Whether its first sound is still to be settled, or may be shared."""
+    if not word.sounds:
+        return False
+    name, features = word.sounds[0].phone
+    return name in (LENGTH, GLIDE) or "merged" in features
+
+
+@lru_cache(maxsize=_KEPT)
+def joined(first: WordSounds, second: WordSounds) -> tuple[WordSounds, WordSounds]:
+    """Two words that are read without a stop. A sound that they share belongs to the second."""
+    if not first.sounds:
+        return first, UNSAID if second.sounds[0].phone.name in (LENGTH, GLIDE) else second
+    last, (opening, *rest), rules = first.sounds[-1], second.sounds, sound_rules()
+    if opening.phone.name == LENGTH:
+        if last.phone.name not in rules.vowels:
+            return first, UNSAID
+        first = replace(first, sounds=first.sounds[:-1], spelt={})
+        opening = _lengthened(last._replace(start=0), opening)
+    elif opening.phone.name == GLIDE:
+        if last.phone.name not in rules.glides:
+            return first, UNSAID
+        opening = opening._replace(phone=Phone(rules.glides[last.phone.name]))
+    else:
+        first = replace(first, shared=opening.phone, spelt={})
+        return first, replace(second, continues=True, spelt={})
+    return first, replace(second, sounds=(opening, *rest), spelt={})
+
+
+def _lengthened(vowel: FormSound, length: FormSound) -> FormSound:
+    """A tilt says more about the vowel than its length does, and that is in its counts."""
+    shaped = vowel.shaped if vowel.shaped.teaching and not vowel.counts else length.shaped
+    phone = vowel.phone.with_features("long")
+    return FormSound(phone, vowel.start, length.end, shaped, length.counts or _NATURAL)
+
+
+def _as_spoken(text: str, hits: list[FormHit]) -> tuple[str, list[tuple[int, int]]]:
+    """The word as its hits respell it and, if any does, the letters that each character is from."""
+    edits = sorted((e for e in hits if e.spoken is not None), key=lambda each: each.matched)
+    if not edits:
+        return text, []
+    letters = [each.span() for each in LETTER.finditer(text) for _ in each[0]]
+    word, origins, done = "", list[tuple[int, int]](), 0
+    for each in edits:
+        (start, end), spoken = each.matched, each.spoken or ""
+        if done <= start and end <= len(text):
+            word += text[done:start] + spoken
+            origins += [*letters[done:start], *[(each.start, each.end)] * len(spoken)]
+            done = end
+    return word + text[done:], origins + letters[done:]
