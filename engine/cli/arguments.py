@@ -73,7 +73,11 @@ def parser() -> ArgumentParser:
     )
     each.add_argument("--numbered", action="store_true", help="txt: sūrah|āyah|text lines")
     each.add_argument("--rows", choices=("hits", "verses"), default="hits", help="csv: its rows")
-    _add_recitation(each, "give the rules of recitation too")
+    each.add_argument("--recitation", action="store_true", help="give the rules of recitation too")
+    each.add_argument(
+        "--pronunciation", action="store_true", help="give a transliteration too, as an aid"
+    )
+    _add_stop(each, "; without --pronunciation it implies --recitation")
 
     each = command("explain", "explain", "show the rules of a word or an āyah", "text json")
     each.add_argument("reference", metavar="REF", help="2:255:3 or 2:255")

@@ -25,8 +25,10 @@ def run(arguments: Namespace) -> int:
         annotations=arguments.annotations,
         numbered=arguments.numbered,
         rows=arguments.rows,
-        recitation=arguments.recitation or arguments.stop is not None,
+        recitation=arguments.recitation
+        or (arguments.stop is not None and not arguments.pronunciation),
         stops=arguments.stop,
+        pronunciation=arguments.pronunciation,
     )
     rules, reading = chosen_rules(arguments), reading_asked_for(arguments)
     # Verses that scroll past on the terminal are their own sign of progress.

@@ -366,6 +366,7 @@ class Reading:
         recitation: bool = False,
         stops: str | None = None,
         rules: RuleSet | None = None,
+        pronunciation: bool = False,
     ) -> str:
         """Writes verses as `tajweed export` does, with their credit.
 
@@ -379,9 +380,11 @@ class Reading:
             annotations: Whether to give the rules. The default is yes, except for txt.
             numbered: For txt, whether to write lines of `sūrah|āyah|text`.
             rows: For csv, whether a row is a hit or a verse.
-            recitation: Whether to give the rules of recitation too. `stops` implies it.
+            recitation: Whether to give the rules of recitation too. Without `pronunciation`,
+                `stops` implies it.
             stops: Where the reciter stops, as for `recite`.
             rules: Your own rules, from `load_rules`.
+            pronunciation: Whether to give a transliteration of each word too, as an aid.
 
         Returns:
             The content of the file.
@@ -392,9 +395,17 @@ class Reading:
         from engine.export.formats import export_range
         from engine.export.model import ExportOptions
 
-        is_recited = recitation or stops is not None
+        is_recited = recitation or (stops is not None and not pronunciation)
         options = ExportOptions(
-            format, layer, target, annotations, numbered, rows, is_recited, stops
+            format,
+            layer,
+            target,
+            annotations,
+            numbered,
+            rows,
+            is_recited,
+            stops,
+            pronunciation=pronunciation,
         )
         return "".join(export_range(verses, options, only, rules, self))
 

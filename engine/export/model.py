@@ -8,6 +8,8 @@ from engine.errors import UsageError
 from engine.passages.colours import Colouring
 from engine.passages.passage import Passage
 from engine.progress import Progress, reporting
+from engine.pronunciation.spellings import spellings
+from engine.pronunciation.verse_sounds import PronouncedWord, pronounce
 from engine.recitation.recited import Recited
 from engine.recitation.recited_verse import RecitedVerse
 from engine.recitation.stops import Stops, parse_stops
@@ -81,9 +83,11 @@ class ExportOptions:
     recitation: bool = False
     """Whether to give the rules of recitation too."""
     stops: Stops | str | None = None
-    """For the recitation. They may be typed as for `--stop`."""
+    """For the recitation and the pronunciation. They may be typed as for `--stop`."""
     handout: Handout | None = None
     """For html. It takes the place of `annotations` and `recitation`."""
+    pronunciation: bool = False
+    """Whether to give a transliteration of each word too, as an aid."""
 
 
 class EncodedLine(NamedTuple):
@@ -106,6 +110,11 @@ class ExportRow(NamedTuple):
     lines: list[EncodedLine]
     annotations: list[Annotation]
     recited: RecitedVerse | None
+    """None if the recitation is not asked for."""
+    pronounced: list[PronouncedWord]
+    """Empty if the pronunciation is not asked for."""
+    stops: list[int]
+    """The numbers of the words that are stopped on, for either of those."""
 
     @property
     def heard(self) -> list[Recited]:
@@ -131,8 +140,11 @@ class ExportJob:
         wanted = options.annotations
         self.annotated = options.format != "txt" if wanted is None else wanted
         self.families: dict[str, Family] = passage.families if self.annotated else {}
-        self.stops = parse_stops(options.stops, passage) if options.recitation else None
-        """None if the recitation is not asked for."""
+        is_heard = options.recitation or options.pronunciation
+        self.stops = parse_stops(options.stops, passage) if is_heard else None
+        """None if neither the recitation nor the pronunciation is asked for."""
+        self.spellings = spellings() if options.pronunciation else {}
+        """The tables that spell sounds, by name."""
         self.progress = progress
 
     @property
@@ -163,12 +175,15 @@ class ExportJob:
         verses = self.passage.annotate_many(self.indexes)
         recited = self.passage.recite_many(self.indexes, self.stops) if self.stops else iter(())
         for verse in reporting(verses, len(self.indexes), self.progress):
+            heard = next(recited, None)
             yield ExportRow(
                 verse,
                 self.passage.label(verse.index),
                 [self.line(verse, plain) for plain in self.layers],
                 [each for each in verse.annotations if each.rule.family in self.families],
-                next(recited, None),
+                heard if self.options.recitation else None,
+                pronounce(heard) if heard and self.options.pronunciation else [],
+                sorted(heard.stops - {0}) if heard else [],
             )
 
     def line(self, verse: AnnotatedVerse, plain: bool) -> EncodedLine:

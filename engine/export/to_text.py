@@ -8,11 +8,11 @@ from engine.verses.labels import conditions
 
 def write(job: ExportJob) -> Iterator[str]:
     for row in job.rows():
-        verse, label, lines, annotations, _ = row
+        verse, label = row.verse, row.label
         numbering = f"{verse.surah}|{verse.ayah}|" if job.options.numbered else ""
-        for line in lines:
+        for line in row.lines:
             yield f"{numbering}{line.text}\n"
-        for each in annotations:
+        for each in row.annotations:
             yield _comment(f"{label}:{each.word} {each.rule.id} {each.hit.title}")
         for hit in row.heard:
             facts = conditions(hit.when, hit.counts, hit.needs_word_before)
