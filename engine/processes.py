@@ -4,8 +4,8 @@ import gc
 import multiprocessing
 import os
 import signal
-from collections.abc import Callable, Generator, Iterable
-from contextlib import suppress
+from collections.abc import Callable, Generator, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from itertools import chain, islice
 from multiprocessing import connection
 from multiprocessing.connection import Connection
@@ -22,19 +22,31 @@ def side_by_side(
     here: Callable[[], _Result], there: Callable[[], _Result]
 ) -> tuple[_Result, _Result]:
     """Both results. If no second process can start, or it dies, this one does its work too."""
+    with meanwhile(there) as result:
+        return here(), result()
+
+
+@contextmanager
+def meanwhile(work: Callable[[], _Result]) -> Iterator[Callable[[], _Result]]:
+    """Begins work in a second process, and gives a function that waits for its result."""
+
+    def result() -> _Result:
+        try:
+            answer: _Result = answers.recv()
+        except (EOFError, OSError):
+            return work()
+        return answer
+
     try:
         answers, sender = multiprocessing.Pipe(duplex=False)
-        worker = multiprocessing.Process(target=_answer, args=(there, answers, sender), daemon=True)
+        worker = multiprocessing.Process(target=_answer, args=(work, answers, sender), daemon=True)
         with sender:
             worker.start()
     except OSError:
-        return here(), there()
+        yield work
+        return
     try:
-        first = here()
-        try:
-            return first, answers.recv()
-        except (EOFError, OSError):
-            return first, there()
+        yield result
     finally:
         worker.kill()
         worker.join()
@@ -94,6 +106,11 @@ def on_all_cores(
             worker.join()
         for line in busy:
             line.close()
+
+
+def can_fork() -> bool:
+    """Whether a second process would have a core, and begin with all that this one has loaded."""
+    return multiprocessing.get_start_method() == "fork" and _core_count() > 1
 
 
 def _core_count() -> int:

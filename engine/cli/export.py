@@ -8,6 +8,7 @@ from engine.cli.inputs import chosen_rules, reading_asked_for
 from engine.errors import UsageError
 from engine.export.formats import EXPORT_FORMATS, export_range
 from engine.export.model import ExportOptions
+from engine.processes import can_fork
 
 _DRAWN = (".pdf", ".png")
 
@@ -34,6 +35,8 @@ def run(arguments: Namespace) -> int:
     # Verses that scroll past on the terminal are their own sign of progress.
     unseen = names_a_file(arguments.output) or not standard_output().isatty()
     with progress_bar("export", unseen) as progress:
-        pieces = export_range(arguments.range, options, arguments.only, rules, reading, progress)
+        pieces = export_range(
+            arguments.range, options, arguments.only, rules, reading, progress, can_fork()
+        )
         emit(pieces, arguments.output)
     return 0

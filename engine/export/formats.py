@@ -49,10 +49,7 @@ def export_pieces(
     Raises:
         UsageError: An option is unknown, or does not suit the reading.
     """
-    if options.format not in _FORMATS:
-        known = ", ".join(_FORMATS)
-        raise UsageError(f"there is no format {options.format!r}; choose from {known}")
-    return _FORMATS[options.format].write(ExportJob(passage, indexes, options, progress))
+    return _format(options).write(ExportJob(passage, indexes, options, progress))
 
 
 def export_range(
@@ -62,7 +59,15 @@ def export_range(
     rules: RuleSet | None,
     reading: Reading,
     progress: Progress | None = None,
+    in_two: bool = False,
 ) -> Iterator[str]:
     indexes = quran(None, reading).select(verses)
     passage = quran_around(indexes, rules, reading).with_only(only)
-    return export_pieces(passage, indexes, options, progress)
+    return _format(options).write(ExportJob(passage, indexes, options, progress, in_two))
+
+
+def _format(options: ExportOptions) -> _Format:
+    if options.format not in _FORMATS:
+        known = ", ".join(_FORMATS)
+        raise UsageError(f"there is no format {options.format!r}; choose from {known}")
+    return _FORMATS[options.format]

@@ -1,14 +1,17 @@
 """The choices of an export, and the rows that every format is fed."""
 
+from bisect import bisect_left
 from collections.abc import Callable, Container, Iterator, Sequence
+from copy import copy
 from dataclasses import dataclass, field
+from itertools import accumulate
 from typing import Literal, NamedTuple
 
 from engine.errors import UsageError
 from engine.passages.colours import Colouring
 from engine.passages.passage import Passage
 from engine.progress import Progress, reporting
-from engine.pronunciation.spellings import spellings
+from engine.pronunciation.spellings import AID, spellings
 from engine.pronunciation.verse_sounds import PronouncedWord, pronounce
 from engine.recitation.recited import Recited
 from engine.recitation.recited_verse import RecitedVerse
@@ -16,7 +19,7 @@ from engine.recitation.stops import Stops, parse_stops
 from engine.rules.model import Family
 from engine.rules.topics import Topic
 from engine.script.alphabet import from_bundled
-from engine.script.encodings.encode import encode, encode_with_offsets
+from engine.script.encodings.encode import encode, encode_with_offsets, unmoved
 from engine.script.encodings.model import spelling_named
 from engine.translation import Say
 from engine.verses.annotations import AnnotatedVerse, Annotation
@@ -26,6 +29,10 @@ HANDOUT_SIZES = range(12, 61)
 """What `Handout.size` may be."""
 LAYERS = {"original": (False,), "plain": (True,), "both": (False, True)}
 """For each line that a choice of layer gives to a verse, whether it is the plain one."""
+UNSAID = "[?]"
+"""Stands in a line of transliteration for a word of which nothing can be said."""
+# Fewer verses are written before a second process has paid for itself.
+_VERSES_FOR_TWO = 400
 
 
 @dataclass(frozen=True)
@@ -97,6 +104,8 @@ class EncodedLine(NamedTuple):
     text: str
     offset: Callable[[int], int]
     """Leads from an offset in the verse's own `text` or `plain` to one in this `text`."""
+    is_moved: bool = True
+    """False if it is known to have the offsets of the original."""
 
     def span(self, verse: AnnotatedVerse, start: int, end: int) -> tuple[int, int]:
         """Where a span of the original lies in this line."""
@@ -130,6 +139,7 @@ class ExportJob:
         indexes: Sequence[int],
         options: ExportOptions,
         progress: Progress | None,
+        in_two: bool = False,
     ) -> None:
         layer = options.layer or ("original" if options.format in ("txt", "html") else "both")
         if layer not in LAYERS:
@@ -146,6 +156,8 @@ class ExportJob:
         self.spellings = spellings() if options.pronunciation else {}
         """The tables that spell sounds, by name."""
         self.progress = progress
+        self.in_two = in_two
+        """Whether a second process may share the work."""
 
     @property
     def title(self) -> str:
@@ -158,6 +170,31 @@ class ExportJob:
     @property
     def way_of_reading(self) -> str:
         return self.stops.describe(self.passage) if self.stops else ""
+
+    @property
+    def aid(self) -> str:
+        """What a file says of its transliteration. Empty if it has none."""
+        if not (self.stops and self.options.pronunciation):
+            return ""
+        return f"{AID} {self.stops.in_words(self.passage)}"
+
+    def transliterations(self, row: ExportRow) -> dict[str, str]:
+        """The verse in each spelling, by the name of that."""
+        return {
+            name: " ".join(word.spelt(spelling) or UNSAID for word in row.pronounced)
+            for name, spelling in self.spellings.items()
+        }
+
+    def halves(self) -> tuple["ExportJob", "ExportJob"] | None:
+        """The job in two parts with as much text in each, if two processes should do it."""
+        if not self.in_two or len(self.indexes) < _VERSES_FOR_TWO:
+            return None
+        lengths = list(accumulate(len(self.passage.verses[each].text) for each in self.indexes))
+        middle = bisect_left(lengths, lengths[-1] / 2)
+        first, second = copy(self), copy(self)
+        first.indexes, second.indexes = self.indexes[:middle], self.indexes[middle:]
+        first.in_two, second.in_two, second.progress = False, False, None
+        return first, second
 
     def topics_in(self, ids: Container[str]) -> list[Topic]:
         return [topic for topic in self.passage.rules.topics.values() if topic.id in ids]
@@ -189,7 +226,8 @@ class ExportJob:
     def line(self, verse: AnnotatedVerse, plain: bool) -> EncodedLine:
         text = from_bundled(verse.plain if plain else verse.text)
         encoded, offset = encode_with_offsets(text, self.encoding)
-        return EncodedLine(plain, self._for_the_font(encoded), offset)
+        is_moved = plain or offset is not unmoved
+        return EncodedLine(plain, self._for_the_font(encoded), offset, is_moved)
 
     def _for_the_font(self, text: str) -> str:
         """A web page is drawn in the reading's font, which may need stand-ins."""

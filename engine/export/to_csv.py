@@ -12,11 +12,12 @@ _HIT = ("reference", "rule", "family", "name", "before", "after", "context", "re
 _HEARD = ("view", "topic", "arabic", "colour", "start", "end", "when", "counts")
 _OTHERS = ("surah", "ayah", "text", "plain", "rules", "recitation", "stops", "source")
 COLUMNS = frozenset((*_HIT, *_HEARD, *_OTHERS))
+"""Those of a table without a pronunciation."""
 
 
 def write(job: ExportJob) -> Iterator[str]:
     texts = ["plain" if plain else "text" for plain in job.layers]
-    is_recited = job.stops is not None
+    is_recited = job.options.recitation
     if (job.annotated or is_recited) and job.options.rows == "hits":
         columns, rows = [*_HIT, *(_HEARD if is_recited else ()), *texts], _hits(job)
     else:
@@ -25,8 +26,11 @@ def write(job: ExportJob) -> Iterator[str]:
             columns.append("rules")
         if is_recited:
             columns.append("recitation")
-    if is_recited:
+    if job.stops:
         columns.append("stops")
+    if job.aid:
+        columns += [*job.spellings, "aid"]
+        rows = ([*row, "" if number else job.aid] for number, row in enumerate(rows))
     return csv_lines(["surah", "ayah", *columns], rows, job.source("the column `text`", "`plain`"))
 
 
@@ -35,9 +39,9 @@ def _verses(job: ExportJob) -> Iterator[list[object]]:
         cells = [line.text for line in row.lines]
         if job.annotated:
             cells.append("; ".join(f"{each.rule.id} ({each.word})" for each in row.annotations))
-        if job.stops:
+        if row.recited:
             cells.append("; ".join(map(_in_brief, row.heard)))
-        yield [row.verse.surah, row.verse.ayah, *cells, *_stops(row)]
+        yield [row.verse.surah, row.verse.ayah, *cells, *_as_said(job, row)]
 
 
 def _in_brief(heard: Recited) -> str:
@@ -48,16 +52,17 @@ def _in_brief(heard: Recited) -> str:
 
 
 def _hits(job: ExportJob) -> Iterator[list[object]]:
+    is_recited = job.options.recitation
     for row in job.rows():
         hits = [(each, None) for each in row.annotations] + [(e.annotation, e) for e in row.heard]
         contexts = job.passage.contexts(row.verse.index, [each for each, _ in hits])
         entries = [
-            [*_hit(job, row, each, context), *(_view(job, row, each, heard) if job.stops else ())]
+            [*_hit(job, row, each, context), *(_view(job, row, each, heard) if is_recited else ())]
             for (each, heard), context in zip(hits, contexts, strict=True)
         ]
-        once = [*(line.text for line in row.lines), *_stops(row)]
+        once = [*(line.text for line in row.lines), *_as_said(job, row)]
         # A verse with no hit still needs a row, or the table would lose it.
-        for entry in entries or [[""] * len(_HIT + (_HEARD if job.stops else ()))]:
+        for entry in entries or [[""] * len(_HIT + (_HEARD if is_recited else ()))]:
             yield [row.verse.surah, row.verse.ayah, *entry, *once]
             once = [""] * len(once)
 
@@ -100,5 +105,9 @@ def _counts(hit: Recited) -> str:
     return " or ".join(map(str, hit.counts))
 
 
-def _stops(row: ExportRow) -> list[str]:
-    return [" ".join(map(str, sorted(row.recited.stops - {0})))] if row.recited else []
+def _as_said(job: ExportJob, row: ExportRow) -> list[str]:
+    """The stops of a verse and its transliterations, as far as they are asked for."""
+    stops = [" ".join(map(str, row.stops))] if job.stops else []
+    # Some spreadsheets swallow an apostrophe that opens a cell, and here that is a hamza.
+    texts = job.transliterations(row).values()
+    return stops + [f" {each}" if each.startswith("'") else each for each in texts]

@@ -1,16 +1,19 @@
 """The annotation file that apps load, one verse a line."""
 
-import json
 from collections.abc import Iterator
+from functools import partial
 
 from engine.editions.reading import Reading
+from engine.export.json_hits import JsonHits, members, to_json
 from engine.export.model import JSON_FORMAT, ExportJob, ExportRow
+from engine.processes import meanwhile
 from engine.rules.topics import topic_record
 
 KEYS = frozenset(
     {"format", "source", "encoding", "reading", "way", "only", "stop", "verses", "topics"}
 )
 VERSE_KEYS = frozenset({"surah", "ayah", "text", "plain", "annotations", "stops", "recitation"})
+"""With `KEYS`, those of a file without a pronunciation."""
 
 
 def write(job: ExportJob) -> Iterator[str]:
@@ -23,15 +26,15 @@ def write(job: ExportJob) -> Iterator[str]:
         head["only"] = list(job.passage.families)
     if job.stops:
         head["stop"] = job.way_of_reading
-    yield json.dumps(head, ensure_ascii=False)[:-1] + ', "verses": ['
-    used: set[str] = set()
-    for number, row in enumerate(job.rows()):
-        yield ("," if number else "") + "\n" + json.dumps(_verse(job, row), ensure_ascii=False)
-        if job.stops:
-            used.update([each.topic for each in row.heard], [e.hit.topic for e in row.annotations])
+    if job.aid:
+        head["aid"] = job.aid
+    yield f'{{{members(**head)}, "verses": ['
+    hits = JsonHits(job.spellings)
+    for number, verse in enumerate(_verses(job, hits)):
+        yield (",\n" if number else "\n") + verse
     # The table comes last, since only now is it known, and the verses need not fit in memory.
-    topics = {topic.id: topic_record(topic) for topic in job.topics_in(used)}
-    table = f', "topics": {json.dumps(topics, ensure_ascii=False)}' if job.stops else ""
+    topics = {topic.id: topic_record(topic) for topic in job.topics_in(hits.topics)}
+    table = f', "topics": {to_json(topics)}' if job.stops else ""
     yield f"\n]{table}}}\n"
 
 
@@ -40,38 +43,34 @@ def way_record(reading: Reading) -> dict[str, str]:
     return {"way": reading.way.id} if reading.way else {}
 
 
-def _verse(job: ExportJob, row: ExportRow) -> dict[str, object]:
+def _verses(job: ExportJob, hits: JsonHits) -> Iterator[str]:
+    if not (halves := job.halves()):
+        yield from (_verse(job, row, hits) for row in job.rows())
+        return
+    first, second = halves
+    with meanwhile(partial(_verses_and_topics, second)) as result:
+        yield from _verses(first, hits)
+        verses, topics = result()
+    hits.topics |= topics
+    yield from verses
+
+
+def _verses_and_topics(job: ExportJob) -> tuple[list[str], set[str]]:
+    hits = JsonHits(job.spellings)
+    return list(_verses(job, hits)), hits.topics
+
+
+def _verse(job: ExportJob, row: ExportRow, hits: JsonHits) -> str:
     first, last = row.lines[0], row.lines[-1]
-    entry = {"surah": row.verse.surah, "ayah": row.verse.ayah, "text": first.text}
+    parts = [f'"surah": {row.verse.surah}, "ayah": {row.verse.ayah}, "text": {to_json(first.text)}']
     if last.plain:
-        entry["plain"] = last.text
+        parts.append(f'"plain": {to_json(last.text)}')
     if job.annotated:
-        entry["annotations"] = [
-            {
-                "rule": each.rule.id,
-                "family": each.rule.family,
-                "topic": each.hit.topic or None,
-                "word": each.word,
-                "boundary": each.hit.boundary,
-                "start": start,
-                "end": end,
-            }
-            for each in row.annotations
-            for start, end in [first.span(row.verse, each.start, each.end)]
-        ]
+        parts.append(f'"annotations": {hits.annotations(row)}')
+    if job.stops:
+        parts.append(f'"stops": {row.stops}')
     if row.recited:
-        entry["stops"] = sorted(row.recited.stops - {0})
-        entry["recitation"] = [
-            {
-                "topic": each.topic or None,
-                "rule": each.rule.id,
-                "word": each.word,
-                "start": start,
-                "end": end,
-                "when": each.when,
-                "counts": each.counts,
-            }
-            for each in row.heard
-            for start, end in [first.span(row.verse, each.start, each.end)]
-        ]
-    return entry
+        parts.append(f'"recitation": {hits.recitation(row, row.recited)}')
+    if job.options.pronunciation:
+        parts.append(f'"pronunciation": {hits.pronunciation(row)}')
+    return f"{{{', '.join(parts)}}}"

@@ -19,12 +19,14 @@ _HEAD = """<?xml version="1.0" encoding="UTF-8"?>
 </fileDesc>
 <encodingDesc>
 <editorialDecl><normalization><p>The regularised form is the word without these families of
-the tajwīd layer: {removed}. Character encoding: {encoding}.</p></normalization></editorialDecl>
+the tajwīd layer: {removed}. Character encoding: {encoding}.</p></normalization>{aid}\
+</editorialDecl>
 {taxonomy}</encodingDesc>
 </teiHeader>
 <text xml:lang="ar">
 <body>
 """
+_LANGUAGES = {"ipa": "ar-fonipa", "latin": "ar-Latn", "simple": "ar-Latn"}
 
 
 def write(job: ExportJob) -> Iterator[str]:
@@ -32,15 +34,17 @@ def write(job: ExportJob) -> Iterator[str]:
         f'<category xml:id="{_xml_id(rule)}" n="{escape(rule.id)}">'
         f"<catDesc>{escape(rule.name)}</catDesc></category>\n"
         for rule in job.passage.rules
-        if rule.family in job.families or (job.stops and (rule.match or rule.restore))
+        if rule.family in job.families or (job.options.recitation and (rule.match or rule.restore))
     )
-    taxonomy = f"<taxonomy>\n{categories}</taxonomy>" + ("".join(_recitation(job)))
+    taxonomy = f"<taxonomy>\n{categories}</taxonomy>" if categories else ""
+    taxonomy += "".join(_recitation(job))
     yield _HEAD.format(
         title=escape(job.title),
         source=escape(job.source("`orig`", "`reg`")),
         removed=", ".join(job.passage.families) or "none",
         encoding=job.encoding.name,
-        taxonomy=f"<classDecl>{taxonomy}</classDecl>\n" if categories else "",
+        aid=f"<interpretation><p>{escape(job.aid)}</p></interpretation>" if job.aid else "",
+        taxonomy=f"<classDecl>{taxonomy}</classDecl>\n" if taxonomy else "",
     )
     for surah, rows in groupby(job.rows(), key=lambda row: row.verse.surah):
         yield f'<div type="sura" n="{surah}">\n' if surah else "<div>\n"
@@ -48,6 +52,7 @@ def write(job: ExportJob) -> Iterator[str]:
             name = f' xml:id="v{row.verse.index}"' if job.stops else ""
             yield f'<ab type="aya" n="{row.verse.ayah}"{name}>{"".join(_words(job, row))}</ab>\n'
             yield from _spans(row)
+            yield from _pronunciation(job, row)
         yield "</div>\n"
     yield "</body>\n</text>\n</TEI>\n"
 
@@ -74,19 +79,47 @@ def _spans(row: ExportRow) -> Iterator[str]:
     """Each hit points at its letters, counted from the start of its word."""
     if not row.heard:
         return
-    verse, line = row.verse, row.lines[0]
-    yield f'<spanGrp type="recitation" corresp="#v{verse.index}">\n'
+    yield f'<spanGrp type="recitation" corresp="#v{row.verse.index}">\n'
     for each in row.heard:
-        first, last = line.span(verse, *verse.words[each.word - 1])
-        start, end = line.span(verse, each.start, each.end)
-        word = f"w{verse.index}.{each.word}"
-        letters = f"string-range({word},{start - first},{min(end, last) - start})"
-        target = letters if first <= start < last else word  # A sign lies outside its word.
+        target = _letters(row, each.word, each.start, each.end)
         topic = f"#topic-{each.topic} " if each.topic else ""
-        counts = f' n="{" ".join(map(str, each.counts))}"' if each.counts else ""
         analysis = f"{topic}#{_xml_id(each.rule)} #when-{each.when}"
-        yield f'<span target="#{target}" ana="{analysis}"{counts}/>\n'
+        yield f'<span target="#{target}" ana="{analysis}"{_counts(each.counts)}/>\n'
     yield "</spanGrp>\n"
+
+
+def _pronunciation(job: ExportJob, row: ExportRow) -> Iterator[str]:
+    """The words in each spelling, and then the sounds, which point at their letters."""
+    index, words = row.verse.index, [each for each in row.pronounced if each.said.sounds]
+    if not words:
+        return
+    group = '<spanGrp type="{}" n="{}" xml:lang="{}" corresp="#v{}">\n'
+    for name, spelling in job.spellings.items():
+        yield group.format("pronunciation", name, _LANGUAGES[name], index)
+        for word in words:
+            yield f'<span target="#w{index}.{word.number}">{escape(word.spelt(spelling))}</span>\n'
+        yield "</spanGrp>\n"
+    yield group.format("sounds", "ipa", _LANGUAGES["ipa"], index)
+    for word in words:
+        for ipa, sound in zip(job.spellings["ipa"].in_pieces(word.said), word.sounds, strict=True):
+            target = _letters(row, word.number, sound.start, sound.end)
+            topic = f' ana="#topic-{sound.topic}"' if sound.topic else ""
+            yield f'<span target="#{target}"{topic}{_counts(sound.counts)}>{escape(ipa)}</span>\n'
+    yield "</spanGrp>\n"
+
+
+def _letters(row: ExportRow, number: int, start: int, end: int) -> str:
+    """A pointer to a span of the verse, in the word of this number."""
+    verse, line = row.verse, row.lines[0]
+    first, last = line.span(verse, *verse.words[number - 1])
+    start, end = line.span(verse, start, end)
+    word = f"w{verse.index}.{number}"
+    letters = f"string-range({word},{start - first},{min(end, last) - start})"
+    return letters if first <= start < last else word  # A sign lies outside its word.
+
+
+def _counts(counts: tuple[int, ...]) -> str:
+    return f' n="{" ".join(map(str, counts))}"' if counts else ""
 
 
 def _words(job: ExportJob, row: ExportRow) -> Iterator[str]:

@@ -17,8 +17,10 @@ def write(job: ExportJob) -> Iterator[str]:
         for hit in row.heard:
             facts = conditions(hit.when, hit.counts, hit.needs_word_before)
             yield _comment(f"{label}:{hit.word} recited: {hit.title} ({facts})")
+        for name, text in job.transliterations(row).items():
+            yield _comment(f"{label} {name}: {text}")
     if job.stops:
-        yield _comment(job.stops.in_words(job.passage))
+        yield _comment(job.aid or job.stops.in_words(job.passage))
     yield _comment(job.source("the first line of each verse", "the second"))
 
 

@@ -43,10 +43,16 @@ class SoundSpelling:
             pieces[0] = self._single(word.sounds[0].phone)
         return [*map(str.lstrip, pieces[:1]), *pieces[1:]]
 
+    def in_pieces(self, word: WordSounds) -> list[str]:
+        """`of_word` cut at its sounds. Its part of a shared sound goes with the last."""
+        pieces = self.of_sounds(word)
+        if self.splits_shared and word.shared:
+            pieces[-1] += self._single(word.shared)
+        return pieces
+
     def of_word(self, word: WordSounds) -> str:
         if (written := word.spelt.get(self)) is None:
-            tail = self._single(word.shared) if self.splits_shared and word.shared else ""
-            written = word.spelt[self] = "".join(self.of_sounds(word)) + tail
+            written = word.spelt[self] = "".join(self.in_pieces(word))
         return str(written)
 
     def _single(self, phone: Phone) -> str:

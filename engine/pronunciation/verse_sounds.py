@@ -70,6 +70,14 @@ class PronouncedWord(NamedTuple):
         """The letters that give no sound."""
         return [self._placed(each) for each in self.said.silent]
 
+    @property
+    def start(self) -> int | None:
+        """Where it begins in the verse. None if its letters may not be those of its form."""
+        text = self.verse.text
+        if text.is_completed:
+            return None
+        return text.starts[self.verse.words[self.number - 1]] - text.line_starts[self.verse.line]
+
     def spelt(self, spelling: SoundSpelling) -> str:
         return spelling.of_word(self.said)
 

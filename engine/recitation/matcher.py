@@ -161,7 +161,7 @@ class HeardVerse:
         text, line = self.text, self.line
         if self.words:
             yield from (text.recited(number, hit, line) for number, hit in text.reaching(line))
-        yield from self._in_order([(n, hit) for n in self.words for hit in text.forms[n].hits])
+        yield from self._recited([(n, hit) for n in self.words for hit in text.forms[n].hits])
 
     def ways(self, stops: Container[int]) -> list[int]:
         """For each word, the way in which it is read with a stop on each of these words."""
@@ -169,11 +169,39 @@ class HeardVerse:
 
     def holding(self, stops: Container[int]) -> list[Recited]:
         """Its own hits that hold with these stops."""
-        forms, chosen = self.text.forms, zip(self.words, self.ways(stops), strict=True)
-        return self._in_order([(n, hit) for n, way in chosen for hit in forms[n].holding(way)])
+        return self._recited(self._holding(stops))
 
-    def _in_order(self, hits: list[tuple[int, FormHit]]) -> list[Recited]:
-        if self.text.is_completed:  # Hits on a letter that the text lacks move to the one before.
-            hits.sort(key=lambda each: each[1].order)
-        recited = [self.text.recited(number, hit, self.line) for number, hit in hits]
-        return sorted(recited, key=lambda each: each.start) if self.text.is_completed else recited
+    def placed(self, stops: Container[int]) -> list[tuple[FormHit, int, int, int]]:
+        """`holding` in a fifth of the time: each hit with only its word, its start and its end."""
+        text, first = self.text, self.words.start
+        if text.is_completed:
+            return [
+                (hit, each.word, each.start, each.end)
+                for number, hit in self._in_order(self._holding(stops))
+                for each in [text.recited(number, hit, self.line)]
+            ]
+        offset = text.line_starts[self.line]
+        length = text.line_starts[self.line + 1] - 1 - offset
+        return [
+            (hit, number + 1 - first, at + hit.start, end if end < length else length)
+            for number, way in enumerate(self.ways(stops), first)
+            for at in [text.starts[number] - offset]
+            for hit in text.forms[number].holding(way)
+            for end in [at + hit.end]
+        ]
+
+    def _holding(self, stops: Container[int]) -> list[tuple[int, FormHit]]:
+        chosen = zip(self.words, self.ways(stops), strict=True)
+        return [(n, hit) for n, way in chosen for hit in self.text.forms[n].holding(way)]
+
+    def _recited(self, hits: list[tuple[int, FormHit]]) -> list[Recited]:
+        return [self.text.recited(number, hit, self.line) for number, hit in self._in_order(hits)]
+
+    def _in_order(self, hits: list[tuple[int, FormHit]]) -> list[tuple[int, FormHit]]:
+        """Hits on a letter that a user's text lacks move to the one before."""
+
+        def place(each: tuple[int, FormHit]) -> tuple[int, int]:
+            number, hit = each
+            return max(self.text.span(number, hit.start, hit.end, self.line)[0], 0), hit.order
+
+        return sorted(hits, key=place) if self.text.is_completed else hits

@@ -14,6 +14,7 @@ from engine.documents.containers.spans import running_text
 from engine.errors import InputError
 from engine.export import to_csv, to_json
 from engine.export.model import JSON_FORMAT
+from engine.pronunciation.spellings import AID, SPELLINGS
 from engine.verses.labels import CREDIT, one_of_both
 
 # A spreadsheet may have given it a point or an exponent.
@@ -40,8 +41,11 @@ def own_json(text: str, name: str) -> OwnExport | None:
         return None
     if version > JSON_FORMAT and (not verses or CREDIT.match(str(document.get("source")))):
         raise InputError(f"{name} has format {version}; this program reads format {JSON_FORMAT}")
-    is_ours = all(isinstance(each, dict) and set(each) <= to_json.VERSE_KEYS for each in verses)
-    if not (is_ours and version == JSON_FORMAT and set(document) <= to_json.KEYS):
+    keys, verse_keys = to_json.KEYS, to_json.VERSE_KEYS
+    if _is_our_aid(document.get("aid")):
+        keys, verse_keys = keys | {"aid"}, verse_keys | {"pronunciation"}
+    is_ours = all(isinstance(each, dict) and set(each) <= verse_keys for each in verses)
+    if not (is_ours and version == JSON_FORMAT and set(document) <= keys):
         return None
     lines = [_line(each, f"{name}, verse {number}") for number, each in enumerate(verses, 1)]
     stated = document.get("encoding")
@@ -60,7 +64,10 @@ def own_csv(table: Container, name: str) -> OwnExport | None:
         for values in records
     ]
     source = next((row["source"] for row in rows if "source" in row), "")
-    if not CREDIT.match(source) or not all(set(row) <= to_csv.COLUMNS for row in rows):
+    columns = to_csv.COLUMNS
+    if any(_is_our_aid(row.get("aid")) for row in rows):
+        columns |= {*SPELLINGS, "aid"}
+    if not CREDIT.match(source) or not all(set(row) <= columns for row in rows):
         return None
     lines = [
         _line(row, f"{name}, row {number}")
@@ -69,6 +76,11 @@ def own_csv(table: Container, name: str) -> OwnExport | None:
         if "rule" not in row or "text" in row or "plain" in row
     ]
     return OwnExport(_as_lines("CSV export", lines, source, rows))
+
+
+def _is_our_aid(value: object) -> bool:
+    """Without our sentence, a transliteration is one that the user has added."""
+    return isinstance(value, str) and value.startswith(AID)
 
 
 def _line(entry: Mapping[str, object], place: str) -> str:

@@ -19,13 +19,17 @@ def in_own_codes(text: str, codes: OwnCodes) -> Recoded:
     return recoded(substitute(text, codes.writes), codes.release_writes)
 
 
+def unmoved(offset: int) -> int:
+    return offset
+
+
 def encode_with_offsets(text: str, spelling: Spelling) -> tuple[str, Callable[[int], int]]:
     """The text in a named encoding, and a function from an offset in `text` to one in it."""
     if spelling.own and spelling.own.release:
         result = in_own_codes(text, spelling.own)
         return result.text, result.offset
     if spelling.family != "tanzil":
-        return encode(text, spelling), lambda offset: offset
+        return encode(text, spelling), unmoved
     pieces = split_words(text)
     starts = list(accumulate(map(len, pieces)))[::2]
     words = pieces[1::2]
