@@ -38,10 +38,13 @@ class SoundSpelling:
 
     def of_sounds(self, word: WordSounds) -> list[str]:
         """What it writes for each sound of a word."""
-        pieces = [self.of_phone(each.phone) for each in word.sounds]
+        known = self._known
+        pieces = [known.get(each.phone) or self.of_phone(each.phone) for each in word.sounds]
         if self.splits_shared and word.continues:
             pieces[0] = self._single(word.sounds[0].phone)
-        return [*map(str.lstrip, pieces[:1]), *pieces[1:]]
+        if pieces:
+            pieces[0] = pieces[0].lstrip()
+        return pieces
 
     def in_pieces(self, word: WordSounds) -> list[str]:
         """`of_word` cut at its sounds. Its part of a shared sound goes with the last."""

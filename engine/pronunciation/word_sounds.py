@@ -1,8 +1,7 @@
 """The sounds of a word form in one way of reading it, and what two words do to each other."""
 
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
-from typing import NamedTuple
+from functools import cache, lru_cache
 
 from engine.pronunciation.letter_sounds import Shaped, Teachings, letter_sounds
 from engine.pronunciation.sound_rules import GLIDE, LENGTH, Phone, sound_rules
@@ -14,7 +13,8 @@ _KEPT = 60_000
 _NATURAL = (2,)
 
 
-class FormSound(NamedTuple):
+@dataclass(frozen=True, eq=False, slots=True)
+class FormSound:
     """A sound, or a silence, with its letters. Offsets count from the start of the word."""
 
     phone: Phone
@@ -42,29 +42,53 @@ UNSAID = WordSounds()
 @lru_cache(maxsize=_KEPT)
 def word_sounds(form: WordForm, way: int, after: Teachings) -> WordSounds:
     """`after` are the hits of the word before that reach it. Nothing is said of an unknown sign."""
-    hits, rules = form.holding(way), sound_rules()
+    hits, leaning = form.holding(way), _leaning()
     word, origins = _as_spoken(form.text, hits)
     sounds, silent, at = list[FormSound](), list[FormSound](), 0
-    for letter in LETTER.findall(word):
+    for letter in LETTER.findall(word, concurrent=False):
         until = at + len(letter)
         start, end = (origins[at][0], origins[until - 1][1]) if origins else (at, until)
-        heard = tuple([each.teaching for each in hits if each.start < end and start < each.end])
+        heard: Teachings = ()
+        for each in hits:
+            if each.start < end and start < each.end:
+                heard += (each.teaching,)
         if (found := letter_sounds(word, at, letter, heard, () if at else after)) is None:
             return UNSAID
         if found.silenced:
             silent.append(FormSound(found.silenced.phone, start, end, found.silenced))
-        for shaped in found.sounds:
-            phone, counts = shaped.phone, shaped.teaching.counts if shaped.teaching else ()
-            before = sounds[-1] if sounds else None
-            if phone.name == LENGTH and before:
-                sounds[-1] = _lengthened(before, FormSound(phone, start, end, shaped, counts))
-                continue
-            if before and phone.name in rules.heavy_after_heavy:
-                phone = phone.with_features(*before.phone.features & {"heavy"})
-            is_held = phone.name == LENGTH or "held" in phone.features
-            sounds.append(FormSound(phone, start, end, shaped, counts if is_held else ()))
+        elif sounds and found.sounds[0].phone.name in leaning:
+            sounds[-1:] = _placed(found.sounds, start, end, sounds[-1])
+        else:
+            sounds += _placed(found.sounds, start, end, None)
         at = until
     return WordSounds(tuple(sounds), tuple(silent))
+
+
+@cache
+def _leaning() -> frozenset[str]:
+    """The sounds that depend on the one before them."""
+    return sound_rules().heavy_after_heavy | {LENGTH}
+
+
+@lru_cache(maxsize=_KEPT)
+def _placed(
+    letter: tuple[Shaped, ...], start: int, end: int, before: FormSound | None
+) -> tuple[FormSound, ...]:
+    """The sounds of a letter at its place, after `before` if it leans on that.
+
+    Most words share each of these with many others, which saves half the time of `word_sounds`.
+    """
+    sounds = [before] if before else []
+    for shaped in letter:
+        phone, counts = shaped.phone, shaped.teaching.counts if shaped.teaching else ()
+        if sounds and phone.name == LENGTH:
+            sounds[-1] = _lengthened(sounds[-1], FormSound(phone, start, end, shaped, counts))
+            continue
+        if sounds and phone.name in sound_rules().heavy_after_heavy:
+            phone = phone.with_features(*sounds[-1].phone.features & {"heavy"})
+        is_held = phone.name == LENGTH or "held" in phone.features
+        sounds.append(FormSound(phone, start, end, shaped, counts if is_held else ()))
+    return tuple(sounds)
 
 
 def needs_word_before(word: WordSounds) -> bool:
@@ -85,11 +109,11 @@ def joined(first: WordSounds, second: WordSounds) -> tuple[WordSounds, WordSound
         if last.phone.name not in rules.vowels:
             return first, UNSAID
         first = replace(first, sounds=first.sounds[:-1], spelt={})
-        opening = _lengthened(last._replace(start=0), opening)
+        opening = _lengthened(replace(last, start=0), opening)
     elif opening.phone.name == GLIDE:
         if last.phone.name not in rules.glides:
             return first, UNSAID
-        opening = opening._replace(phone=Phone(rules.glides[last.phone.name]))
+        opening = replace(opening, phone=Phone(rules.glides[last.phone.name]))
     else:
         first = replace(first, shared=opening.phone, spelt={})
         return first, replace(second, continues=True, spelt={})
@@ -105,10 +129,10 @@ def _lengthened(vowel: FormSound, length: FormSound) -> FormSound:
 
 def _as_spoken(text: str, hits: list[FormHit]) -> tuple[str, list[tuple[int, int]]]:
     """The word as its hits respell it and, if any does, the letters that each character is from."""
-    edits = sorted((e for e in hits if e.spoken is not None), key=lambda each: each.matched)
-    if not edits:
+    if not (edits := [each for each in hits if each.spoken is not None]):
         return text, []
-    letters = [each.span() for each in LETTER.finditer(text) for _ in each[0]]
+    edits.sort(key=lambda each: each.matched)
+    letters = [each.span() for each in LETTER.finditer(text, concurrent=False) for _ in each[0]]
     word, origins, done = "", list[tuple[int, int]](), 0
     for each in edits:
         (start, end), spoken = each.matched, each.spoken or ""

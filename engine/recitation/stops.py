@@ -8,6 +8,7 @@
 
 from collections.abc import Container, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Protocol
 
 import regex
@@ -82,7 +83,7 @@ class Stops:
 
     def within(self, index: int, text: str) -> set[int]:
         """The numbers of the words to stop on, in the verse at `index`, which has this text."""
-        gaps = WORD.split(text)[1:]
+        gaps = _gaps(text)
         signs, paired = _SIGNS[self.mode], spell("PAUSE_PAIRED")
         words = {n for n, gap in enumerate(gaps, 1) if gap != " " and any(s in gap for s in signs)}
         if self.mode != "none":
@@ -123,7 +124,7 @@ def stops_in(
     verses = passage.verses
 
     def last_word(at: int) -> int:
-        return len(WORD.findall(verses[at].text))
+        return len(_gaps(verses[at].text))
 
     forced = {0} if passage.has_gap_before(index) else set()
     words = stops.within(index, verses[index].text)
@@ -132,6 +133,12 @@ def stops_in(
     if passage.has_gap_before(index + 1):
         forced.add(last_word(index))
     return frozenset(words | forced), frozenset(forced)
+
+
+@lru_cache(maxsize=2)
+def _gaps(text: str) -> list[str]:
+    """What follows each word. Keeping the last two halves the time of `stops_in`."""
+    return WORD.split(text, concurrent=False)[1:]
 
 
 def _labels(places: frozenset[tuple[int, int]], passage: RecitedText) -> list[str]:

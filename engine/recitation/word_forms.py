@@ -57,6 +57,8 @@ class WordForm:
 
     def reaching_on(self, way: int) -> tuple[Teaching, ...]:
         """Its hits that hold in this way and reach into the next word."""
+        if not self._reaching:
+            return ()
         return tuple([each.teaching for each in self._reaching if each.ways & way])
 
 
