@@ -8,10 +8,11 @@ from engine.editions.reading import Reading
 from engine.export.spreadsheet import csv_lines
 from engine.passages.passage import Passage
 from engine.progress import Progress, reporting
-from engine.recitation.recited import Recited
+from engine.recitation.matcher import HeardVerse
 from engine.recitation.stops import Stops
+from engine.recitation.word_forms import FormHit, WordForm
+from engine.rules.model import Rule
 from engine.script.alphabet import WORD, from_bundled
-from engine.verses.annotations import Annotation
 
 _Key = TypeVar("_Key")
 
@@ -55,8 +56,8 @@ def find_occurrences(
         For the id of each rule, its places in reading order.
     """
     places: dict[str, list[Place]] = {rule.id: [] for rule in passage.rules}
-    for each, place in _every_hit(passage, progress, unmarked):
-        places[each.rule.id].append(place)
+    for _, rule, place in _every_hit(passage, progress, unmarked):
+        places[rule.id].append(place)
     return _found_in(passage, places)
 
 
@@ -78,9 +79,8 @@ def find_by_topic(
     places: dict[tuple[str, str], list[Place]] = {
         (topic, rule.id): [] for rule in rules for topic in rule.topics or [""]
     }
-    for each, place in _every_hit(passage, progress, unmarked):
-        topic = each.topic if isinstance(each, Recited) else each.hit.topic
-        places.setdefault((topic, each.rule.id), []).append(place)
+    for topic, rule, place in _every_hit(passage, progress, unmarked):
+        places.setdefault((topic, rule.id), []).append(place)
     return _found_in(passage, places)
 
 
@@ -92,13 +92,30 @@ def _found_in(passage: Passage, places: dict[_Key, list[Place]]) -> FoundPlaces[
 
 def _every_hit(
     passage: Passage, progress: Progress | None, unmarked: bool
-) -> Iterator[tuple[Annotation | Recited, Place]]:
+) -> Iterator[tuple[str, Rule, Place]]:
+    """With its topic and rule."""
     indexes = range(len(passage.verses))
     recited = passage.recite_many(indexes if unmarked else ())
     for verse in reporting(passage.with_only(None).annotate_many(indexes), len(indexes), progress):
-        heard = (each for each in next(recited).possible if each.rule.match) if unmarked else ()
-        hits: list[Annotation | Recited] = [*verse.touching, *heard]
-        yield from ((e, Place(verse.index, e.word, e.last_word)) for e in hits if e.word)
+        for each in verse.touching:
+            if each.word:
+                yield each.hit.topic, each.rule, Place(verse.index, each.word, each.last_word)
+        if unmarked:
+            hits = (form.hits for form in _forms(next(recited).heard))
+            yield from (each for each in _placed(verse.index, hits) if each[1].match)
+
+
+def _forms(verse: HeardVerse) -> list[WordForm]:
+    return verse.text.forms[verse.words.start : verse.words.stop]
+
+
+def _placed(index: int, hits_by_word: Iterable[list[FormHit]]) -> Iterator[tuple[str, Rule, Place]]:
+    """A place needs no offsets, so the hits of a form serve as they are for each of its words."""
+    for word, hits in enumerate(hits_by_word, 1):
+        alone = Place(index, word, word)
+        for hit in hits:
+            place = Place(index, word, word + hit.words_on) if hit.words_on else alone
+            yield hit.teaching.naming.topic, hit.teaching.rule, place
 
 
 def find_recited(
@@ -120,8 +137,9 @@ def find_recited(
     places: dict[tuple[str, str], list[Place]] = defaultdict(list)
     count = len(passage.verses)
     for verse in reporting(passage.recite_many(range(count), stops), count, progress):
-        for each in verse.hits:
-            places[each.topic, each.rule.id].append(Place(verse.index, each.word, each.last_word))
+        hits = map(WordForm.holding, _forms(verse.heard), verse.heard.ways(verse.stops))
+        for topic, rule, place in _placed(verse.index, hits):
+            places[topic, rule.id].append(place)
     return _found_in(passage, places)
 
 

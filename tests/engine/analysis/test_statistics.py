@@ -36,3 +36,14 @@ def test_a_users_text_is_counted_by_its_own_verses():
             *zip(labels, (50, 19), strict=True)
         ]
         assert table.series["sila"][1] == 1
+
+
+def test_places_from_word_forms_are_those_of_each_hit():
+    passage = engine.parse_document(numbered("2:1-30,112:1-4")).passage()
+    for stops in ("none", "signs"):
+        wanted = {}
+        for verse in passage.recite_many(range(len(passage.verses)), stops):
+            for hit in verse.hits:
+                place = verse.index, hit.word, hit.last_word
+                wanted.setdefault((hit.topic, hit.rule.id), []).append(place)
+        assert engine.find_recited(passage, stops) == wanted
