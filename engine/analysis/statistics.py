@@ -3,7 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
-from itertools import groupby, pairwise
+from itertools import accumulate, groupby, pairwise
 from typing import Literal, NamedTuple, get_args
 
 from engine.analysis.occurrences import Place, find_occurrences, find_recited
@@ -39,10 +39,15 @@ class Statistics(NamedTuple):
     def to_csv(self, source: str) -> str:
         """The table as CSV, with `source` as its credit."""
         rows = [
-            (section.label, f"Q{section.start}", section.words, *figures)
+            (_as_cell(section.label), f"Q{section.start}", section.words, *figures)
             for section, *figures in zip(self.sections, *self.series.values(), strict=True)
         ]
         return "".join(csv_lines(("section", "start", "words", *self.series), rows, source))
+
+
+def _as_cell(label: str) -> str:
+    """A spreadsheet would take a bare reference for a time."""
+    return f"Q{label}" if ":" in label else label
 
 
 def count_hits(
@@ -57,8 +62,8 @@ def count_hits(
 ) -> Statistics:
     """Counts the places of the layer's rules in the passage where they were found.
 
-    `per` is "all", "surah", "juz" or a number of words. `scope` keeps the hits inside a word, or
-    those across two. `rate` gives hits per 1,000 words.
+    `per` is "all", "surah", "juz", "verse" or a number of words. `scope` keeps the hits inside a
+    word, or those across two. `rate` gives hits per 1,000 words.
     """
     counted = [rule for rule in rules if rule.family in rules.layer_families]
     if lacking := [rule.id for rule in counted if rule.id not in places]:
@@ -131,32 +136,44 @@ def _counted(
 ) -> Statistics:
     if scope not in get_args(Scope):
         raise UsageError(f"there is no scope {scope!r}; choose all, inside or across")
-    named = _section_starts(text, per)
-    starts = list(named)
-    sections = [
-        Section(named[start], _reference_at(text, start), end - start)
-        for start, end in pairwise([*starts, text.word_starts[-1]])
-    ]
+    sections = sections_of(text, per)
+    starts = list(accumulate((each.words for each in sections), initial=0))[:-1]
     series: dict[str, list[float]] = {name: [0] * len(starts) for name in names}
     for name, places in groups:
         counts = series.setdefault(name, [0] * len(starts))
         for verse, word, last_word in places:
             if scope == "all" or (scope == "inside") == (word == last_word):
                 counts[bisect_right(starts, text.word_starts[verse] + word - 1) - 1] += 1
-    if rate:
-        for counts in series.values():
-            pairs = zip(counts, sections, strict=True)
-            counts[:] = [round(1000 * count / section.words, 2) for count, section in pairs]
-    return Statistics(sections, series)
+    table = Statistics(sections, series)
+    return per_thousand_words(table) if rate else table
+
+
+def sections_of(text: Passage, per: str | int) -> list[Section]:
+    """The stretches to count in, which follow each other from the first word to the last."""
+    named = _section_starts(text, per)
+    return [
+        Section(named[start], _reference_at(text, start), end - start)
+        for start, end in pairwise([*named, text.word_starts[-1]])
+    ]
+
+
+def per_thousand_words(table: Statistics) -> Statistics:
+    def rates(counts: list[float]) -> list[float]:
+        pairs = zip(counts, table.sections, strict=True)
+        return [round(1000 * count / section.words, 2) for count, section in pairs]
+
+    return table._replace(series={name: rates(each) for name, each in table.series.items()})
 
 
 def _section_starts(text: Passage, per: str | int) -> dict[int, str]:
     """The position of each section's first word, and its label."""
     if per == "all":
         return {0: "all"}
-    if per not in ("surah", "juz"):
+    if per not in ("surah", "juz", "verse"):
         if not str(per).isdecimal() or int(per) < 10:
-            raise UsageError(f"cannot count per {per!r}; choose surah, juz or at least 10 words")
+            raise UsageError(
+                f"cannot count per {per!r}; choose surah, juz, verse or at least 10 words"
+            )
         starts = range(0, text.word_starts[-1], int(per))
         return {start: str(number) for number, start in enumerate(starts, 1)}
 
@@ -168,6 +185,8 @@ def _section_starts(text: Passage, per: str | int) -> dict[int, str]:
         return juz_and_page(Reference(*place), text.reading)[0] if is_known else 0
 
     worded = (n for n, pair in enumerate(pairwise(text.word_starts)) if pair[0] < pair[1])
+    if per == "verse":
+        return {text.word_starts[index]: text.label(index) for index in worded}
     return {text.word_starts[next(run)]: str(key or "—") for key, run in groupby(worded, number)}
 
 

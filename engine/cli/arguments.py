@@ -104,12 +104,17 @@ def parser() -> ArgumentParser:
     each.add_argument("--drop", metavar="REF,...", help="leave these examples out")
     _add_stop(each)
 
-    each = command("stats", "stats", "count the hits in the whole text", "text csv json")
+    each = command("stats", "stats", "count the hits or sounds in the whole text", "text csv json")
     each.add_argument(
-        "--by", choices=("family", "topic", "rule"), help="default: family; for recitation, topic"
+        "--by",
+        choices=("family", "topic", "rule", "sound", "ipa", "length"),
+        help="default: family; for recitation, topic. ipa parts the sounds more finely than sound; "
+        "length gives syllables and counts",
     )
     _add_recitation(each, "count the rules of recitation, not the written layer")
-    each.add_argument("--per", default="all", help="surah, juz or a number of words")
+    each.add_argument(
+        "--per", help="all, surah, juz, verse or a number of words; default: all; for length, verse"
+    )
     each.add_argument("--scope", choices=("all", "inside", "across"), default="all")
     each.add_argument("--rate", action="store_true", help="per 1,000 words")
 

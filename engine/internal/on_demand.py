@@ -1,6 +1,7 @@
 """What the window needs for files, witnesses, exports and statistics."""
 
 from engine.analysis.rule_trial import Attempt, try_rule
+from engine.analysis.sound_counts import SOUND_MEASURES, SaidText, find_sounds
 from engine.analysis.statistics import Statistics, count_hits, count_recited
 from engine.collation.classify.taxonomy import DIFFERENCE_LAYERS, OF_THE_SKELETON
 from engine.collation.collate import Collation, collate
@@ -40,6 +41,7 @@ __all__ = [
     "EXAMPLE_WITNESS",
     "EXPORT_FORMATS",
     "OF_THE_SKELETON",
+    "SOUND_MEASURES",
     "Added",
     "Additions",
     "Attempt",
@@ -60,6 +62,7 @@ __all__ = [
     "Question",
     "Quotation",
     "Round",
+    "SaidText",
     "Segment",
     "Statistics",
     "Verdict",
@@ -80,6 +83,7 @@ __all__ = [
     "download_readings",
     "explained",
     "export_pieces",
+    "find_sounds",
     "from_kfgqpc",
     "labels_of",
     "lesson_html",

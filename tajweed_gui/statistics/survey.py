@@ -1,4 +1,4 @@
-"""Places in the whole text on show, found once on request and kept until they go stale."""
+"""Places or sounds in the text on show, found once on request and kept until they go stale."""
 
 from collections.abc import Callable
 from functools import partial
@@ -10,24 +10,25 @@ from engine import internal
 from tajweed_gui.session import Session
 from tajweed_gui.tasks import Task
 
-_Key = TypeVar("_Key")
-_Places = dict[_Key, list[internal.Place]]
+_Found = TypeVar("_Found")
+_ByRule = dict[str, list[internal.Place]]
+_ByTopic = dict[tuple[str, str], list[internal.Place]]
 
 
-class Survey(QObject, Generic[_Key]):
+class Survey(QObject, Generic[_Found]):
     changed = Signal()
 
     def __init__(
         self,
         session: Session,
         parent: QObject,
-        work: Callable[[], Callable[[internal.Progress], _Places[_Key]]],
+        work: Callable[[], Callable[[internal.Progress], _Found]],
     ) -> None:
         """`work` reads the session, and gives what then runs in the background."""
         super().__init__(parent)
         self._work = work
         self.task = Task(self)
-        self.places: _Places[_Key] | None = None
+        self.places: _Found | None = None
         session.text_changing.connect(self.forget)
 
     def request(self) -> None:
@@ -38,27 +39,35 @@ class Survey(QObject, Generic[_Key]):
         self.task.cancel()
         self.places = None
 
-    def _keep(self, places: _Places[_Key]) -> None:
+    def _keep(self, places: _Found) -> None:
         self.places = places
         self.changed.emit()
 
 
-def of_layer(session: Session, parent: QObject) -> Survey[str]:
+def of_layer(session: Session, parent: QObject) -> Survey[_ByRule]:
     return Survey(
         session, parent, lambda: partial(internal.find_occurrences, session.passage, unmarked=False)
     )
 
 
-def of_topics(session: Session, parent: QObject, unmarked: bool) -> Survey[tuple[str, str]]:
+def of_topics(session: Session, parent: QObject, unmarked: bool) -> Survey[_ByTopic]:
     """Without the rules that leave no mark, it is ready about five times as soon."""
     return Survey(
         session, parent, lambda: partial(internal.find_by_topic, session.passage, unmarked=unmarked)
     )
 
 
-def of_recitation(session: Session, parent: QObject) -> Survey[tuple[str, str]]:
+def of_recitation(session: Session, parent: QObject) -> Survey[_ByTopic]:
     survey = Survey(
         session, parent, lambda: partial(internal.find_recited, session.passage, session.stops)
+    )
+    session.stops_changed.connect(survey.forget)
+    return survey
+
+
+def of_sounds(session: Session, parent: QObject) -> "Survey[internal.SaidText]":
+    survey = Survey(
+        session, parent, lambda: partial(internal.find_sounds, session.passage, session.stops)
     )
     session.stops_changed.connect(survey.forget)
     return survey

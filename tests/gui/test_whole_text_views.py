@@ -95,3 +95,25 @@ def test_the_statistics_are_those_of_the_text_on_show(user):
         user.qtbot.wait(20)
         click_plot(user, panel.heat_map, len(sections) - 0.5, 2)
         assert (user.place, user.session.passage.is_quran) == (place, False)
+
+
+def test_sounds_and_lengths_are_counted_and_saved(user, tmp_path):
+    user.session.set_document(engine.parse_document(numbered("1:2-3"), name="mine"))
+    user.menu("Tools > Statistics")
+    panel = user.tab
+    user.pick(panel.by, "sound")
+    user.until(lambda: panel.table)
+    assert panel.table.series["hha"] == [1000 * 3 / 6]
+    assert "ḥ [ħ]" in panel.heat_map.chart.series["hha"]
+    assert "It is not the Qurʾān" in user.texts(panel)
+    assert not panel.scope.isVisible()
+
+    user.pick(panel.by, "length")
+    assert panel.figures.isVisible()
+    assert panel.density.series == "syllables"
+    with user.choosing(tmp_path / "lengths.csv"):
+        user.click(panel.save_csv)
+    assert "Q1:2,Q1:2:1,4,11,14,18," in (tmp_path / "lengths.csv").read_text(encoding="utf-8")
+    user.session.set_stops(engine.Stops("none"))
+    user.until(lambda: panel.table)
+    assert panel.table.series["syllables"][0] == 12
