@@ -1,4 +1,4 @@
-"""Finding words by their letters, their root or a pattern; and sūrahs by name."""
+"""Finding words by their letters, their root, their sound or a pattern; and sūrahs by name."""
 
 import json
 from bisect import bisect_right
@@ -31,7 +31,10 @@ from engine.script.patterns import compile_untrusted, guarded_matches, with_alte
 from engine.script.skeleton import bare_letters
 from engine.verses.stream import BARRIER
 
-SearchMode = Literal["text", "root", "original", "plain"]
+SearchMode = Literal["text", "root", "original", "plain", "transliteration"]
+
+_ARABIC_LETTER = regex.compile(r"(?=\p{L})\p{Arabic}")
+_LATIN_LETTER = regex.compile(r"\p{Latin}")
 
 # A root is often typed with a seat under its hamza, or with an alif for it.
 _ROOT_LETTERS = str.maketrans(
@@ -46,9 +49,15 @@ def search(query: str, mode: SearchMode, passage: Passage) -> list[Place]:
     `text` ignores vowels and accepts modern spelling; it lists whole words before parts of words.
     """
     if mode not in get_args(SearchMode):
-        raise UsageError(f"cannot search by {mode!r}; choose text, root, original or plain")
+        raise UsageError(
+            f"cannot search by {mode!r}; choose text, root, original, plain or transliteration"
+        )
     if not query.strip():
         return []
+    if mode == "transliteration":
+        from engine.analysis.sound_search import search_by_sound
+
+        return list(chain(*search_by_sound(query, passage)))
     reading = passage.reading
     if mode == "text" and passage.is_quran and reading.base:
         # Only the bundled text has each word in modern spelling too.
@@ -71,11 +80,22 @@ def search(query: str, mode: SearchMode, passage: Passage) -> list[Place]:
 
 def search_as_typed(query: str, mode: SearchMode, passage: Passage) -> list[Place]:
     """`search` for a query in the reading's own encoding, such as a word copied from its text."""
+    if is_transliteration(query, mode):
+        return search(query, "transliteration", passage)
+    if mode == "transliteration":
+        mode = "text"
     if codes := passage.reading.codes:
         query = substitute(query, codes.release_reads)
     if mode in ("original", "plain"):
         query = with_alternatives(query, _working_characters(passage.reading))
     return search(query, mode, passage)
+
+
+def is_transliteration(query: str, mode: str) -> bool:
+    """Whether to search by sound. Between that and `text`, the script of the query decides."""
+    if mode not in ("text", "transliteration") or _ARABIC_LETTER.search(query):
+        return False
+    return mode == "transliteration" or _LATIN_LETTER.search(query) is not None
 
 
 def find_surahs(query: str, reading: Reading) -> list[Surah]:

@@ -293,7 +293,7 @@ class Reading:
     def search(
         self,
         query: str,
-        mode: Literal["text", "root", "original", "plain"] = "text",
+        mode: Literal["text", "root", "original", "plain", "transliteration"] = "text",
         *,
         rules: RuleSet | None = None,
     ) -> list[SearchResult]:
@@ -304,10 +304,13 @@ class Reading:
             mode: `text` ignores vowels and accepts modern spelling. `root` takes the letters of
                 a root. `original` and `plain` take a regex, which may name marks as in
                 `{NUN}{SUKUN}`, and run it on the printed or the plain text.
+                `transliteration` takes the sounds in Latin letters or the IPA, as in `bismillah`;
+                so does `text`, if the query is in those letters.
             rules: Your own rules. The search is then in the text that they write.
 
         Returns:
-            The places found. With `text`, whole words come before parts of words.
+            The places found. With `text`, whole words come before parts of words. With
+            `transliteration`, those that are spelt as typed come before similar ones.
 
         Raises:
             UsageError: The mode is unknown, or a root has fewer than two letters.

@@ -11,7 +11,7 @@ from engine.analysis.occurrences import (
 )
 from engine.analysis.preview import Preview, preview_rules
 from engine.analysis.rule_differences import Difference, RuleComparison
-from engine.analysis.search import find_surahs, search_as_typed
+from engine.analysis.search import find_surahs, is_transliteration, search_as_typed
 from engine.analysis.verification import Report, verify
 from engine.cascade.hits import Hit
 from engine.collation.classify.taxonomy import (
@@ -157,6 +157,7 @@ __all__ = [
     "find_surahs",
     "for_other_programs",
     "hit_parts",
+    "is_transliteration",
     "juz_and_page",
     "label_for_readers",
     "message_in",

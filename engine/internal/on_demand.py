@@ -2,6 +2,7 @@
 
 from engine.analysis.rule_trial import Attempt, try_rule
 from engine.analysis.sound_counts import SOUND_MEASURES, SaidText, find_sounds
+from engine.analysis.sound_search import SoundMatches, search_by_sound
 from engine.analysis.statistics import Statistics, count_hits, count_recited
 from engine.collation.classify.taxonomy import DIFFERENCE_LAYERS, OF_THE_SKELETON
 from engine.collation.collate import Collation, collate
@@ -64,6 +65,7 @@ __all__ = [
     "Round",
     "SaidText",
     "Segment",
+    "SoundMatches",
     "Statistics",
     "Verdict",
     "Witness",
@@ -99,6 +101,7 @@ __all__ = [
     "read_document",
     "read_witness",
     "readings_report",
+    "search_by_sound",
     "shipped_profiles",
     "stored_witness",
     "tallies",

@@ -1,4 +1,4 @@
-"""Search by letters, by root or by regex."""
+"""Search by letters, by sound, by root or by regex."""
 
 from PySide6.QtWidgets import QLineEdit, QWidget
 
@@ -22,6 +22,7 @@ class SearchPanel(QWidget):
             self.tr("Search by"),
             {
                 "text": self.tr("Words, without vowels"),
+                "transliteration": self.tr("Transliteration"),
                 "root": self.tr("Root"),
                 "original": self.tr("Regex on the original"),
                 "plain": self.tr("Regex on the detajwīdised text"),
@@ -49,8 +50,23 @@ class SearchPanel(QWidget):
             said = self.tr("Places found in {}: {:,}")
             self.status.say(said.format(self._session.text_name, len(places)))
 
+        def show_by_sound(found: "internal.SoundMatches") -> None:
+            show([*found.matching, *found.similar])
+            if found.similar and found.matching:
+                said = self.tr("Similar spellings, listed last: {:,}").format(len(found.similar))
+                self.status.say(f"{self.status.message.text()}\n{said}")
+            elif found.similar:
+                said = self.tr("Nothing in {} is spelt just so. Similar places: {:,}")
+                self.status.say(said.format(self._session.text_name, len(found.similar)))
+
         self.task.cancel()
         self.status.say("")
         self.results.show_places([], passage)
-        if query.strip():
+        if not query.strip():
+            return
+        if internal.is_transliteration(query, mode):
+            self.task.start(
+                lambda tell: internal.search_by_sound(query, passage, tell), show_by_sound
+            )
+        else:
             self.task.start(lambda _: internal.search_as_typed(query, mode, passage), show)

@@ -126,3 +126,20 @@ def test_the_navigator_follows_a_users_text(user):
         everywhere,
         114,
     )
+
+
+def test_latin_letters_are_searched_by_sound(user):
+    user.session.set_document(engine.parse_document(numbered("2:1-5,2:116,112:1-4"), name="mine"))
+    panel = user.window.navigator.search
+    user.press("Ctrl+F")
+    for mode, query, first, message in (
+        ("text", "min rabbihim", "2:5:4", "Places found in mine: 1"),
+        ("transliteration", "qul", "112:1:1", "Similar spellings, listed last: 1"),
+        ("transliteration", "zalika", "2:2:1", "Nothing in mine is spelt just so"),
+    ):
+        user.pick(panel.mode, mode)
+        user.type(panel.query, query, enter=True)
+        user.finish(panel.task)
+        assert message in user.texts(panel)
+        user.click_row(panel.results, 0)
+        assert user.place == first
