@@ -188,7 +188,7 @@ def _hits(step: PassResult, text: str, origins: Sequence[int], reason: str = "")
         cause, reach = max(match.end(cause_group), end), span[1]
         if cause > end:
             reach = whole_letters(text, span[0], origins[cause - 1] + 1)[1]
-        boundary = _BETWEEN_WORDS.search(source, start, cause) is not None
+        boundary = _BETWEEN_WORDS.search(source, start, cause, False) is not None
         # The left side comes from the result, so that two hits in one word read as two steps.
         at = start + growth
         growth += len(new) - (end - start)
@@ -200,6 +200,6 @@ def _hits(step: PassResult, text: str, origins: Sequence[int], reason: str = "")
 def _placed(hit: Hit, result: str, alignment: OffsetMap, restoring: bool) -> Hit:
     start, end = whole_letters(result, alignment.forward(hit.start), alignment.forward(hit.end))
     if not restoring:
-        return hit._replace(plain_start=start, plain_end=end)
+        return Hit._make((*hit[:4], start, end, *hit[6:]))  # A quarter of the time of `_replace`.
     reach = end if hit.reach == hit.end else alignment.forward(hit.reach)
     return hit._replace(start=start, end=end, reach=reach)

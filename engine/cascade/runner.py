@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 import regex
@@ -70,9 +70,10 @@ def counted(
 
 def matches_at(rule: Rule, pattern: str, text: str, position: int) -> bool:
     """Whether one of a rule's side patterns, a condition or a variant, holds at `position`."""
-    limit = None if rule.built_in else patterns.TIME_LIMIT
+    if rule.built_in:  # Without a keyword, and keeping the lock, a match is five times as quick.
+        return patterns.compile_pattern(pattern).match(text, position, None, False) is not None
     try:
-        return rule.compiled(pattern).match(text, position, timeout=limit) is not None
+        return rule.compiled(pattern).match(text, position, timeout=patterns.TIME_LIMIT) is not None
     except (TimeoutError, MemoryError):
         raise RuleError("a `when` pattern was stopped: it is too slow") from None
 
@@ -103,14 +104,16 @@ def _apply(rule: Rule, direction: Direction, rewrite: Rewrite, text: str) -> Pas
                 break
         else:
             edits.append((match, new))
-            pieces += (text[done:start], new)
-            done = end
+            if rewrites:
+                pieces += (text[done:start], new)
+                done = end
     result = "".join((*pieces, text[done:])) if edits and rewrites else text
     if edits and not rule.built_in:
         _check_edits(edits, text, result)
     return PassResult(rule, direction, text, result, edits, blocked)
 
 
+@lru_cache(maxsize=1024)
 def _expander(replacement: str) -> Callable[[Match], str]:
     """Does what `Match.expand` does, which reads its template anew for each match."""
     parts = patterns.parse_replacement(replacement)

@@ -28,6 +28,7 @@ class JsonHits:
     def __init__(self, spellings: Mapping[str, SoundSpelling]) -> None:
         self.topics: set[str] = set()
         self._spellings = spellings
+        self._numerals: list[str] = []
         self._written: dict[tuple[str, str], str] = {}
         self._heard: dict[tuple[Teaching, int], tuple[str, str]] = {}
         self._words: dict[WordSounds, tuple[str, list[_Sound]]] = {}
@@ -50,17 +51,17 @@ class JsonHits:
         return f"[{', '.join(entries)}]"
 
     def recitation(self, row: ExportRow, recited: RecitedVerse) -> str:
-        entries, line = [], row.lines[0]
+        entries, line, n = [], row.lines[0], self._numerals_for(row)
         for hit, word, start, end in recited.heard.placed(recited.stops):
             key = hit.teaching, hit.ways
             head, tail = self._heard.get(key) or self._around_hit(*key)
             if line.is_moved:
                 start, end = line.span(row.verse, start, end)
-            entries.append(f'{head}{word}, "start": {start}, "end": {end}{tail}')
+            entries.append(f'{head}{n[word]}, "start": {n[start]}, "end": {n[end]}{tail}')
         return f"[{', '.join(entries)}]"
 
     def pronunciation(self, row: ExportRow) -> str:
-        entries, line = [], row.lines[0]
+        entries, line, n = [], row.lines[0], self._numerals_for(row)
         for word in row.pronounced:
             spelt, sounds = self._words.get(word.said) or self._word(word.said)
             if (at := word.start) is None or line.is_moved:
@@ -71,12 +72,17 @@ class JsonHits:
                 ]
             listed = ", ".join(
                 [
-                    f'{head}{at + start}, "end": {at + end}{tail}'
+                    f'{head}{n[at + start]}, "end": {n[at + end]}{tail}'
                     for head, start, end, tail in sounds
                 ]
             )
             entries.append(f'{{"word": {word.number}, {spelt}, "sounds": [{listed}]}}')
         return f"[{', '.join(entries)}]"
+
+    def _numerals_for(self, row: ExportRow) -> list[str]:
+        """Every offset of a verse as text. Looking one up takes half the time of formatting it."""
+        self._numerals += map(str, range(len(self._numerals), len(row.lines[0].text) + 1))
+        return self._numerals
 
     def _around_hit(self, teaching: Teaching, holds: int) -> tuple[str, str]:
         self.topics.add(topic := teaching.naming.topic)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 
 from engine.pronunciation.letter_sounds import Shaped, Teachings, letter_sounds
-from engine.pronunciation.sound_rules import GLIDE, LENGTH, Phone, sound_rules
+from engine.pronunciation.sound_rules import GLIDE, LENGTH, Change, LetterRule, Phone, sound_rules
 from engine.recitation.word_forms import FormHit, WordForm
 from engine.script.alphabet import LETTER
 
@@ -24,8 +24,10 @@ class FormSound:
     counts: tuple[int, ...] = ()
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@dataclass(eq=False, slots=True)
 class WordSounds:
+    """Many words share one, so it is never changed. It is not frozen, since that is slow."""
+
     sounds: tuple[FormSound, ...] = ()
     silent: tuple[FormSound, ...] = ()
     shared: Phone | None = None
@@ -45,7 +47,7 @@ def word_sounds(form: WordForm, way: int, after: Teachings) -> WordSounds:
     hits, leaning = form.holding(way), _leaning()
     word, origins = _as_spoken(form.text, hits)
     sounds, silent, at = list[FormSound](), list[FormSound](), 0
-    for letter in LETTER.findall(word, concurrent=False):
+    for letter in LETTER.findall(word):
         until = at + len(letter)
         start, end = (origins[at][0], origins[until - 1][1]) if origins else (at, until)
         heard: Teachings = ()
@@ -122,9 +124,15 @@ def joined(first: WordSounds, second: WordSounds) -> tuple[WordSounds, WordSound
 
 def _lengthened(vowel: FormSound, length: FormSound) -> FormSound:
     """A tilt says more about the vowel than its length does, and that is in its counts."""
-    shaped = vowel.shaped if vowel.shaped.teaching and not vowel.counts else length.shaped
+    is_marked = vowel.shaped.teaching and not vowel.counts and not _gives_length(vowel.shaped.rule)
+    shaped = vowel.shaped if is_marked else length.shaped
     phone = vowel.phone.with_features("long")
     return FormSound(phone, vowel.start, length.end, shaped, length.counts or _NATURAL)
+
+
+def _gives_length(rule: LetterRule | Change) -> bool:
+    """Such a rule spells out a whole name, and the hit that chose it may be on another sound."""
+    return isinstance(rule, LetterRule) and any(each.name == LENGTH for each in rule.sounds)
 
 
 def _as_spoken(text: str, hits: list[FormHit]) -> tuple[str, list[tuple[int, int]]]:

@@ -5,6 +5,8 @@ from collections import defaultdict
 from collections.abc import Container, Iterator, Sequence
 from itertools import accumulate
 
+import regex
+
 from engine.cascade import pass_lists
 from engine.cascade.hits import Hit, record
 from engine.cascade.runner import SPARED, Match, run
@@ -15,6 +17,8 @@ from engine.script.alphabet import WORD, from_bundled
 from engine.script.offsets import Span, whole_letters
 from engine.verses.hits_by_verse import line_starts
 from engine.verses.stream import Stream
+
+_WAYS = [[ways.way(starts, stops) for stops in (False, True)] for starts in (False, True)]
 
 
 class HeardText:
@@ -48,10 +52,12 @@ class HeardText:
             written = record(pass_lists.strict_removal(rules), self._full)[0].hits
         self._add_written(written, forms)
         self._add_unwritten(forms)
-        forms.learn(each[0] for each in words)
+        spellings = [each[0] for each in words]
+        forms.learn(spellings)
+        spared = {each.end() for each in regex.finditer(SPARED, self._full)}
         self.forms: list[WordForm] = [
-            forms.form(word[0], tuple(self._in_context.get(number, ())), not self._is_spared(word))
-            for number, word in enumerate(words)
+            forms.form(spelling, tuple(self._in_context.get(number, ())), start not in spared)
+            for number, (spelling, start) in enumerate(zip(spellings, self.starts, strict=True))
         ]
         self.verses = [HeardVerse(self, line) for line in text.lines]
 
@@ -104,9 +110,6 @@ class HeardText:
         last = self._origins[max(end - 1, start)]
         return whole_letters(self._own, self._origins[start], last + 1)
 
-    def _is_spared(self, word: Match) -> bool:
-        return self._full[word.start() - 1 : word.start()] == SPARED
-
     def _words_of(self, start: int, reach: int) -> tuple[int, int] | None:
         """The word of a hit, and how many words later it ends. None on a line without words."""
         first = bisect_right(self.starts, start) - 1
@@ -115,8 +118,9 @@ class HeardText:
             line, first = bisect_right(self._full_lines, start), first + 1
             if first >= self.first_words[line]:
                 return None
-        words_on = max(bisect_right(self.starts, reach - 1, first) - 1 - first, 0)
-        self._farthest = max(self._farthest, words_on + 1)
+        words_on = bisect_left(self.starts, reach, first + 1) - 1 - first
+        if words_on >= self._farthest:
+            self._farthest = words_on + 1
         return first, words_on
 
     def _add_written(self, written: list[Hit], forms: WordForms) -> None:
@@ -130,9 +134,8 @@ class HeardText:
         for hit, naming in hits.values():
             if words := self._words_of(hit.start, hit.reach):
                 teaching, (number, words_on) = forms.rules.teaching(hit.rule, naming), words
-                start, end, reach = (
-                    e - self.starts[number] for e in (hit.start, hit.end, hit.reach)
-                )
+                at = self.starts[number]
+                start, end, reach = hit.start - at, hit.end - at, hit.reach - at
                 holds = teaching.ways[words_on > 0]
                 key = FormHit(start, WRITTEN, end, reach, words_on, teaching, holds, (0, 0), None)
                 self._in_context[number][key] = hit
@@ -140,8 +143,7 @@ class HeardText:
     def _add_unwritten(self, forms: WordForms) -> None:
         for step in run(forms.passes_between_words, self._full):
             order = forms.order[step.rule.id]
-            for match, teaching, *letters in taught(step, forms.rules):
-                start, end, reach = letters
+            for match, teaching, start, end, reach in taught(step, forms.rules):
                 if words := self._words_of(start, reach):
                     number, words_on = words
                     at = self.starts[number]
@@ -165,7 +167,7 @@ class HeardVerse:
 
     def ways(self, stops: Container[int]) -> list[int]:
         """For each word, the way in which it is read with a stop on each of these words."""
-        return [ways.way(word in stops, word + 1 in stops) for word in range(len(self.words))]
+        return [_WAYS[word in stops][word + 1 in stops] for word in range(len(self.words))]
 
     def holding(self, stops: Container[int]) -> list[Recited]:
         """Its own hits that hold with these stops."""

@@ -22,10 +22,11 @@ from engine.translation import Say, phrase
 from engine.verses.labels import NOT_ALL_DESCRIBED
 
 _SIGNS = {
-    "ayah": spell("PAUSE_MUST"),
-    "signs": spell("PAUSE_MUST PAUSE_BETTER PAUSE_EITHER PAUSE_WORSE"),
-    "none": "",
+    "ayah": frozenset(spell("PAUSE_MUST")),
+    "signs": frozenset(spell("PAUSE_MUST PAUSE_BETTER PAUSE_EITHER PAUSE_WORSE")),
+    "none": frozenset(),
 }
+_PAIRED = spell("PAUSE_PAIRED")
 _IN_WORDS = {
     "ayah": phrase("Recited with a stop at each āyah's end and each compulsory stop."),
     "signs": phrase("Recited with a stop at each āyah's end and each pause sign."),
@@ -84,12 +85,12 @@ class Stops:
     def within(self, index: int, text: str) -> set[int]:
         """The numbers of the words to stop on, in the verse at `index`, which has this text."""
         gaps = _gaps(text)
-        signs, paired = _SIGNS[self.mode], spell("PAUSE_PAIRED")
-        words = {n for n, gap in enumerate(gaps, 1) if gap != " " and any(s in gap for s in signs)}
+        signs = _SIGNS[self.mode]
+        words = {n for n, gap in enumerate(gaps, 1) if gap != " " and not signs.isdisjoint(gap)}
         if self.mode != "none":
             words.add(len(gaps))
         if self.mode == "signs":
-            words.update([n for n, gap in enumerate(gaps, 1) if paired in gap][::2])
+            words.update([n for n, gap in enumerate(gaps, 1) if _PAIRED in gap][::2])
         if self.at or self.through:
             words.update(n for n in range(1, len(gaps) + 1) if (index, n) in self.at)
             words = {n for n in words if (index, n) not in self.through}

@@ -6,6 +6,7 @@ and what they find in a word joins its spelling to make a `WordForm`.
 
 from collections.abc import Iterable, Iterator
 from functools import cache, cached_property
+from operator import attrgetter
 from typing import NamedTuple
 
 from engine.cascade import pass_lists
@@ -16,6 +17,7 @@ from engine.script.offsets import whole_letters
 from engine.script.patterns import expand, template
 
 _template = cache(template)
+_READING_ORDER = attrgetter("start", "order")
 WRITTEN = -1
 """The `order` of a hit of the written layer."""
 
@@ -46,7 +48,7 @@ class WordForm:
     def __init__(self, text: str, hits: Iterable[FormHit], is_judged: bool = True) -> None:
         self.is_judged = is_judged
         """False for a word of a user's text of which nothing may be said."""
-        self.text, self.hits = text, _strongest(sorted(hits, key=lambda each: each[:2]))
+        self.text, self.hits = text, _strongest(sorted(hits, key=_READING_ORDER))
         self._holding: dict[int, list[FormHit]] = {}
         self._reaching = [each for each in self.hits if each.words_on]
 

@@ -1,9 +1,8 @@
 """Shares the hits of a stream out among its verses."""
 
-from bisect import bisect_right
-from collections.abc import Callable, Iterable, Iterator
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Iterator
 from itertools import accumulate
-from typing import Protocol, TypeVar
 
 from engine.cascade.hits import Hit
 from engine.script.alphabet import PAUSE_SIGNS, SAJDAH_LINE, WORD, to_bundled
@@ -16,62 +15,35 @@ _ROOM = 80
 _RIDING = frozenset(PAUSE_SIGNS + SAJDAH_LINE)
 
 
-class _Located(Protocol):
-    @property
-    def word(self) -> int: ...
-    @property
-    def last_word(self) -> int: ...
-    @property
-    def start(self) -> int: ...
-    @property
-    def end(self) -> int: ...
-    @property
-    def reach(self) -> int: ...
-
-
-_Hit = TypeVar("_Hit", bound=_Located)
-
-
 def line_starts(text: str) -> list[int]:
     return [0, *accumulate(len(line) + 1 for line in text.split("\n"))]
 
 
-def among_verses(
-    hits: Iterable[_Hit], text: Stream, moved: Callable[[_Hit, int, int, int, int, int], _Hit]
-) -> list[list[_Hit]]:
+def share_out(hits: Iterable[Hit], text: Stream) -> list[list[Annotation]]:
     """Gives each hit to the verse where it starts, and to the next if it reaches into that.
 
-    `hits` count words and offsets through the whole stream. `moved` makes a copy of one with the
-    word, last word, start, end and reach that it has in a verse. Their order is kept.
+    Their order is kept.
     """
     starts = line_starts(text.text)
-    counts = [len(WORD.findall(line, concurrent=False)) for line in text.text.split("\n")]
-    words_before = [0, *accumulate(counts)]
-    shared: dict[int, list[_Hit]] = {line: [] for line in text.lines if counts[line]}
+    words = [match.start() for match in WORD.finditer(text.text, concurrent=False)]
+    words_before = [bisect_left(words, each) for each in starts]
+    shared: dict[int, list[Annotation]] = {
+        line: [] for line in text.lines if words_before[line] < words_before[line + 1]
+    }
     for hit in hits:
+        first, last = bisect_right(words, hit.start), bisect_right(words, hit.reach - 1)
         for line in range(bisect_right(starts, hit.start) - 1, bisect_right(starts, hit.reach - 1)):
             if line not in shared:
                 continue
             offset, length = starts[line], starts[line + 1] - 1 - starts[line]
-            word, last_word = hit.word - words_before[line], hit.last_word - words_before[line]
+            word, last_word = first - words_before[line], last - words_before[line]
             start, end, reach = hit.start - offset, hit.end - offset, hit.reach - offset
             if word < 1 and start >= 0:  # A sign that opens a verse goes with its first word.
                 word, last_word = 1, max(last_word, 1)
             if start < 0 or reach > length:
                 start, end, reach = max(start, 0), min(max(end, 0), length), min(reach, length)
-            shared[line].append(moved(hit, word, last_word, start, end, reach))
+            shared[line].append(Annotation(hit, word, last_word, start, end, reach))
     return [shared.get(line, []) for line in text.lines]
-
-
-def share_out(hits: Iterable[Hit], text: Stream) -> list[list[Annotation]]:
-    """`among_verses` for the hits of the written layer."""
-    words = [match.start() for match in WORD.finditer(text.text)]
-
-    def in_stream(hit: Hit) -> Annotation:
-        first, last = bisect_right(words, hit.start), bisect_right(words, hit.reach - 1)
-        return Annotation(hit, first, last, hit.start, hit.end, hit.reach)
-
-    return among_verses(map(in_stream, hits), text, lambda old, *place: Annotation(old.hit, *place))
 
 
 def surroundings(text: Stream, hits: Iterable[Annotation]) -> Iterator[tuple[str, str, str]]:
