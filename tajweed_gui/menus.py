@@ -71,6 +71,7 @@ class Menus:
                     [*legend.palettes.values(), legend.change.menuAction(), legend.forget],
                 ),
             ],
+            [views.transliteration, (self.tr("Spellin&g of Sounds"), views.spellings.values())],
             [self.inspector.stop_bar.toggle, self.inspector.stop_bar.reset, views.patterns],
             views.zooms,
             [(self.tr("T&heme"), self.themes.actions), (self.tr("&Language"), self.languages)],
@@ -81,7 +82,7 @@ class Menus:
             [self.toolbar.go_action, *self.toolbar.history],
             self.steps,
             [bookmark, navigator.show_bookmarks],
-            [space.text_action, self.inspector.focus_action, navigator.show_surahs],
+            [space.text_action, *self.inspector.focus_actions, navigator.show_surahs],
         )
         _fill(
             bar.addMenu(self.tr("&Tools")),

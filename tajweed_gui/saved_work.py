@@ -10,6 +10,7 @@ from tajweed_gui.settings import Option, Settings
 from tajweed_gui.state.reading_comparison import ReadingComparison
 
 _LANGUAGE = Option("lesson/language", "", ("", "en", "ar"))
+_SPELLING = Option("lesson/spelling", "", ("", *internal.SPELLINGS))
 _UNSAVED = "unsaved"
 
 
@@ -19,6 +20,7 @@ def recall_work(session: Session, settings: Settings) -> list[str]:
     teaching.range, *topics = settings.get(_option(session, "lesson")) or [teaching.range]
     teaching.topics = tuple(each for each in topics if each in session.rules.topics)
     teaching.language = settings.get(_LANGUAGE)
+    teaching.spelling = settings.get(_SPELLING)
     teaching.edits = settings.get(_option(session, "lesson-edits"))
     with suppress(internal.TajweedError):
         typed = ",".join([session.stops.mode, *settings.get(_option(session, "stops"))])
@@ -43,6 +45,7 @@ def recall_work(session: Session, settings: Settings) -> list[str]:
 def remember_work(session: Session, settings: Settings) -> None:
     teaching, draft, compared = session.teaching, session.draft, session.comparison
     settings.put(_LANGUAGE, teaching.language)
+    settings.put(_SPELLING, teaching.spelling)
     stops = session.quran_stops.describe(session.quran).split(",")[1:]
     witnesses = [each for place in session.witnesses.files for each in place]
     kept = []

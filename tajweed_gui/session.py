@@ -16,6 +16,7 @@ from tajweed_gui.state.manuscripts import Asked
 from tajweed_gui.state.open_text import OpenText, Step
 from tajweed_gui.state.reading_comparison import ReadingComparison
 from tajweed_gui.state.rule_draft import Draft
+from tajweed_gui.state.spellings import SpellingTables
 from tajweed_gui.state.teaching import Teaching
 from tajweed_gui.state.witnesses import Witnesses, WitnessVariant
 
@@ -33,6 +34,10 @@ class Look:
     shows_patterns: bool = True
     lists_readings: bool = False
     """Whether the inspector gives every other reading a row."""
+    spelling: str = "latin"
+    """Of the sounds, in the inspector and under the words."""
+    transliterates: bool = False
+    """Whether the list of āyāt has a transliteration under each word."""
 
 
 class Cursor(NamedTuple):
@@ -84,6 +89,7 @@ class Session(QObject):
         self.comparison = ReadingComparison(reading.id)
         self.passage = self.quran
         self.look = Look()
+        self.spellings = SpellingTables()
         self.witnesses = Witnesses(reading.rules, self)
         self.cursor = Cursor(0, 0)
         self.selection = {0}
@@ -104,6 +110,10 @@ class Session(QObject):
     def way(self) -> str | None:
         """The id of the reciter's way, if one is chosen."""
         return self.reading.way.id if self.reading.way else None
+
+    @property
+    def spelling(self) -> internal.SoundSpelling:
+        return self.spellings.named(self.look.spelling)
 
     @property
     def document(self) -> internal.Document | None:
@@ -214,6 +224,11 @@ class Session(QObject):
             self.look = look
             self.look_changed.emit()
 
+    def set_spelling(self, name: str) -> None:
+        """Reads the tables again too, so that a user can try out a change to one."""
+        self.spellings, self.look = SpellingTables(), replace(self.look, spelling=name)
+        self.look_changed.emit()
+
     def set_colouring(self, **changes: Any) -> None:
         self.set_look(colouring=replace(self.look.colouring, **changes))
 
@@ -314,6 +329,11 @@ class Session(QObject):
         if not 1 <= self.cursor.word <= len(self.passage.annotate(self.cursor.verse).words):
             return None
         return internal.recite_word(self.passage, *self.cursor, self.stops)
+
+    def sounds(self, place: Cursor) -> internal.SpeltWord:
+        """Those of a word on show, in the chosen spelling."""
+        verse, word = place
+        return internal.spelt_word(self.passage.recite(verse, self.stops), word, self.spelling)
 
     def jump(self, verse: int, word: int = 0) -> None:
         """Goes to a place of the Qurʾān, and remembers the way back."""

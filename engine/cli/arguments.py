@@ -102,6 +102,14 @@ def parser() -> ArgumentParser:
     each.add_argument("--language", choices=("en", "ar"), default="en")
     each.add_argument("--swap", metavar="REF,...", help="take other examples in place of these")
     each.add_argument("--drop", metavar="REF,...", help="leave these examples out")
+    each.add_argument(
+        "--pronunciation", action="store_true", help="give a transliteration too, as an aid"
+    )
+    each.add_argument(
+        "--spelling",
+        choices=("ipa", "latin", "simple"),
+        help="of the transliteration, which it implies; default: latin",
+    )
     _add_stop(each)
 
     each = command("stats", "stats", "count the hits or sounds in the whole text", "text csv json")

@@ -13,6 +13,7 @@ from engine.lessons.to_html import lesson_html
 from engine.lessons.to_json import lesson_record
 from engine.lessons.wording import LessonWording
 from engine.passages.quran import quran
+from engine.pronunciation.spellings import spellings
 from engine.recitation.stops import parse_stops
 
 
@@ -20,15 +21,16 @@ def run(arguments: Namespace) -> int:
     suffix = Path(arguments.output or "").suffix.lower()
     if arguments.format is None and suffix in (".pdf", ".png"):
         raise UsageError("the window draws a lesson as PDF: use Tools > Lesson in tajweed-gui")
+    tables = spellings() if arguments.pronunciation or arguments.spelling else {}
     passage = quran(chosen_rules(arguments), reading_asked_for(arguments))
     names = (name.strip() for each in arguments.topics for name in each.split(","))
     topics = [topic_named(name, passage.rules).id for name in names]
     indexes, stops = passage.select(arguments.range), parse_stops(arguments.stop, passage)
     with progress_bar("lesson") as progress:
         plan = _edited(plan_lesson(passage, indexes, topics, stops, None, progress), arguments)
-    wording = LessonWording(plan, arguments.language)
+    wording = LessonWording(plan, arguments.language, tables.get(arguments.spelling or "latin"))
     if (arguments.format or suffix[1:]) == "json":
-        emit_json(lesson_record(wording), arguments.output)
+        emit_json(lesson_record(wording, tables), arguments.output)
     else:
         emit(lesson_html(wording), arguments.output)
     for topic in plan.topics:

@@ -10,6 +10,8 @@ from engine.export.model import LAYERS, ExportOptions, Handout
 from engine.passages.colours import ColouredSpan, Colouring
 from engine.passages.passage import Passage
 from engine.progress import Progress, reporting
+from engine.pronunciation.spellings import AID, spellings
+from engine.pronunciation.spelt_sounds import transliteration
 from engine.recitation.recited import Recited
 from engine.recitation.recited_verse import RecitedVerse
 from engine.recitation.stops import parse_stops
@@ -32,6 +34,8 @@ class Part:
     is_coloured: bool
     label: str
     """What each of its pages says of a text that is not the printed one."""
+    aid: str = ""
+    """What each of its pages says of the transliteration. Empty if it has none."""
 
 
 class Shown(NamedTuple):
@@ -85,8 +89,10 @@ class Sheet:
         is_recited = self.colouring.by == "recitation"
         stops = parse_stops(options.stops, passage)
         self._stops = stops if is_recited else None
+        self._sounded = (spellings()[handout.spelling], stops) if options.pronunciation else None
         self._inside = inside = stops.among(set(self.indexes))
-        self.way = inside.in_words(passage, handout.say) if is_recited or inside.at else ""
+        stops_matter = is_recited or inside.at or options.pronunciation
+        self.way = inside.in_words(passage, handout.say) if stops_matter else ""
         self.parts = self._parts(options.layer or "original")
         self.legend: list[Colour] = []
         self.lessons: list[Lesson] = []
@@ -114,6 +120,14 @@ class Sheet:
             yield Shown(verse, heard, spans, number, opens)
             before = verse.surah
 
+    def transliteration(self, part: Part, shown: Shown) -> list[str]:
+        """A text for each word of a verse. Empty in a part that has no transliteration."""
+        if not (part.aid and self._sounded):
+            return []
+        spelling, stops = self._sounded
+        recited = shown.recited or self.passage.recite(shown.verse.index, stops)
+        return transliteration(recited, spelling)
+
     def stops_in(self, verse: int) -> list[int]:
         """The words of a verse on which the user has put a stop, and which get a sign."""
         return sorted(word for index, word in self._inside.at if index == verse)
@@ -125,7 +139,9 @@ class Sheet:
 
         def part(heading: str, layer: str, is_coloured: bool) -> Part:
             label = label_for_readers(self.passage, layer, say)
-            return Part(heading, LAYERS[layer], is_coloured, label)
+            # In the task of a worksheet, it would give the answers away.
+            aid = say(AID) if self._sounded and is_coloured else ""
+            return Part(heading, LAYERS[layer], is_coloured, label, aid)
 
         if not kind:
             return [part("", layer, True)]

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from itertools import accumulate, groupby, pairwise
 
 from engine.editions.font import sajdah_lines
+from engine.editions.mushaf import word_pieces
 from engine.export.handout import Part, Sheet, Shown
 from engine.export.markup import escape
 from engine.export.model import EncodedLine, ExportJob
@@ -20,25 +21,48 @@ def verse_html(job: ExportJob, sheet: Sheet, part: Part, shown: Shown) -> str:
     lines = [job.line(shown.verse, plain) for plain in part.layers]
     writers = [_writer(sheet, part, shown, line) for line in lines]
     medallion = job.encoded(job.passage.verses[shown.verse.index].medallion)
-    words = [_words(line.text) for line in lines]
-    if len(lines) == 1 or len(words[0]) != len(words[1]):
+    sounds = sheet.transliteration(part, shown)
+    sounds = sounds if any(sounds) else []
+    words = [_pieces(shown, line) if sounds else _words(line.text) for line in lines]
+    count = len(sounds or words[0])
+    if (len(lines) == 1 and not sounds) or any(len(each) != count for each in words):
         body = "<br>".join(
             f'<span class="{_layer(line)}">{write(0, len(line.text))}</span>{medallion}'
             for line, write in zip(lines, writers, strict=True)
         )
     else:
         pairs = []
-        for spans in zip(*words, strict=True):
-            upper, lower = (write(*span) for write, span in zip(writers, spans, strict=True))
-            texts = {line.text[slice(*span)] for line, span in zip(lines, spans, strict=True)}
-            pairs.append(
-                f'<span class="pair{" changed" if len(texts) > 1 else ""}"><span class="original">'
-                f'{upper}</span><span class="plain">{lower}</span></span>'
+        for at, spans in enumerate(zip(*words, strict=True)):
+            layers = "".join(
+                f'<span class="{_layer(line)}">{write(*span)}</span>'
+                for line, write, span in zip(lines, writers, spans, strict=True)
             )
+            if len(lines) == 1:
+                pairs.append(above_its_sounds(layers, sounds[at]))
+                continue
+            texts = {line.text[slice(*span)] for line, span in zip(lines, spans, strict=True)}
+            below = _sounds_html(sounds[at]) if sounds else ""
+            kind = "pair changed" if len(texts) > 1 else "pair"
+            pairs.append(f'<span class="{kind}">{layers}{below}</span>')
         body = " ".join([*pairs[:-1], f'<span class="last">{pairs[-1]}{medallion}</span>'])
     kind = "verse" if shown.number else "verse basmala"
     number = f'<a dir="ltr">{escape(shown.number)}</a>'
     return f'<div class="{kind}">{number}<p lang="ar" dir="rtl">{body}</p></div>\n'
+
+
+def above_its_sounds(word: str, sounds: str) -> str:
+    """`word` is markup, and `sounds` is text."""
+    return f'<span class="sounded">{word}{_sounds_html(sounds)}</span>'
+
+
+def _sounds_html(sounds: str) -> str:
+    return f'<span class="sounds" lang="ar-Latn" dir="ltr">{escape(sounds)}</span>'
+
+
+def _pieces(shown: Shown, line: EncodedLine) -> list[tuple[int, int]]:
+    """Each word with its signs, which some encodings set off by a space."""
+    pieces = word_pieces(shown.verse.plain if line.plain else shown.verse.text)
+    return [(line.offset(start), line.offset(end)) for start, end in pieces]
 
 
 def _layer(line: EncodedLine) -> str:

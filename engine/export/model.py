@@ -11,7 +11,7 @@ from engine.errors import UsageError
 from engine.passages.colours import Colouring
 from engine.passages.passage import Passage
 from engine.progress import Progress, reporting
-from engine.pronunciation.spellings import AID, spellings
+from engine.pronunciation.spellings import AID, SPELLINGS, spellings
 from engine.pronunciation.verse_sounds import PronouncedWord, pronounce
 from engine.recitation.recited import Recited
 from engine.recitation.recited_verse import RecitedVerse
@@ -56,11 +56,17 @@ class Handout:
     """Whether it runs from right to left, with the Arabic names of the rules."""
     say: Say = str
     """Translates its English phrases."""
+    spelling: str = "latin"
+    """Of the line that `ExportOptions.pronunciation` sets under each word: ipa, latin or simple."""
 
     def __post_init__(self) -> None:
         if self.worksheet not in ("", "plain", "uncoloured"):
             raise UsageError(
                 f"there is no worksheet {self.worksheet!r}; choose plain or uncoloured"
+            )
+        if self.spelling not in SPELLINGS:
+            raise UsageError(
+                f"there is no spelling {self.spelling!r}; choose from {', '.join(SPELLINGS)}"
             )
         if self.size not in HANDOUT_SIZES:
             raise UsageError(

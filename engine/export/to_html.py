@@ -22,6 +22,13 @@ TEXT_STYLE = """
 .unseen { font-size: 0; }
 """
 """For what `coloured_html` writes."""
+# The sounds cannot be selected, so that a verse is copied without them.
+SOUNDS_STYLE = """
+.sounded { display: inline-grid; margin-bottom: .3em; padding: 0 .1em; text-align: center; }
+.sounds { font: max(.44em, 11px)/1.5 system-ui, sans-serif; opacity: .75; white-space: nowrap;
+  -webkit-user-select: none; user-select: none; }
+.aid { margin: .4rem 0; text-align: center; }
+"""
 _STYLE = """
 :root { color-scheme: light dark; }
 body { max-width: 722px; margin: 36px auto; padding: 0 1rem; font: 13px system-ui, sans-serif; }
@@ -69,12 +76,13 @@ def write(job: ExportJob) -> Iterator[str]:
     # The font would draw the zero and the sukūn of another encoding wrongly.
     reading = job.passage.reading
     font = font_face(reading) if job.encoding.name == reading.encoding else ""
+    sounds = SOUNDS_STYLE if job.options.pronunciation else ""
     language = 'lang="ar" dir="rtl"' if handout.is_arabic else 'lang="en"'
     yield (
         f'<!DOCTYPE html>\n<html {language}>\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>{title}</title>\n<style>:root {{ --size: {handout.size}pt; }}"
-        f"{_STYLE}{TEXT_STYLE}{_colours(sheet)}{font}</style>\n</head>\n<body>\n"
+        f"{_STYLE}{TEXT_STYLE}{sounds}{_colours(sheet)}{font}</style>\n</head>\n<body>\n"
     )
     for number, each in enumerate(sheet.parts):
         count = len(sheet.parts)
@@ -99,8 +107,10 @@ def _part(job: ExportJob, sheet: Sheet, each: Part, progress: Progress | None) -
     if sheet.way:
         yield f'<p class="way">{escape(sheet.way)}</p>\n'
     # A browser repeats the head of a table on every printed page.
-    head = f'<thead><tr><td><p class="modified">{escape(each.label)}</p></td></tr></thead>'
-    yield f'<table role="presentation">{head if each.label else ""}<tbody><tr><td>\n'
+    labels = (("aid", each.aid), ("modified", each.label))
+    said = "".join(f'<p class="{kind}">{escape(text)}</p>' for kind, text in labels if text)
+    head = f"<thead><tr><td>{said}</td></tr></thead>" if said else ""
+    yield f'<table role="presentation">{head}<tbody><tr><td>\n'
     for shown in sheet.verses(each, progress):
         if shown.opens:
             yield _title(job, sheet, shown.opens)

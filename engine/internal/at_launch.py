@@ -55,6 +55,16 @@ from engine.passages.passage import Passage
 from engine.passages.quran import quran
 from engine.paths import ICON_FILE, TRANSLATIONS
 from engine.progress import Progress
+from engine.pronunciation.spellings import (
+    AID,
+    SPELLINGS,
+    SoundSpelling,
+    built_in_spelling,
+    load_spelling,
+    spellings,
+)
+from engine.pronunciation.spelt_sounds import SpeltWord, spelt_word, transliteration
+from engine.pronunciation.verse_sounds import Sound
 from engine.recitation.recited import Recited
 from engine.recitation.recited_verse import RecitedVerse
 from engine.recitation.stops import STOP_MODES, Stops, parse_stops
@@ -73,6 +83,7 @@ from engine.verses.labels import conditions
 from engine.version import VERSION
 
 __all__ = [
+    "AID",
     "COLOURINGS",
     "DIFFERENCE_KINDS",
     "ENCODING_NAMES",
@@ -86,6 +97,7 @@ __all__ = [
     "QUESTION_KINDS",
     "READINGS_SOURCE",
     "READING_DIFFERENCES",
+    "SPELLINGS",
     "STOP_MODES",
     "TRANSLATIONS",
     "VERSION",
@@ -133,6 +145,9 @@ __all__ = [
     "RuleFile",
     "RuleSet",
     "Sheet",
+    "Sound",
+    "SoundSpelling",
+    "SpeltWord",
     "Stops",
     "Surah",
     "TajweedError",
@@ -145,6 +160,7 @@ __all__ = [
     "answer",
     "as_in_browsers",
     "as_printed_because",
+    "built_in_spelling",
     "code_points",
     "compare_readings",
     "conditions",
@@ -160,6 +176,7 @@ __all__ = [
     "is_transliteration",
     "juz_and_page",
     "label_for_readers",
+    "load_spelling",
     "message_in",
     "parse_reference",
     "parse_rule_file",
@@ -183,6 +200,9 @@ __all__ = [
     "same_place",
     "search_as_typed",
     "source_of",
+    "spellings",
+    "spelt_word",
+    "transliteration",
     "verify",
     "word_pieces",
     "write_text",

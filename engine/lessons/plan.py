@@ -17,6 +17,7 @@ from engine.lessons.instances import Instance, Quotation, instances_in, whole_ve
 from engine.passages.colours import Colouring
 from engine.passages.passage import Passage
 from engine.progress import Progress
+from engine.pronunciation.verse_sounds import PronouncedWord, pronounce
 from engine.recitation.stops import Stops
 from engine.rules.topics import Colour, Topic
 from engine.script.alphabet import SIGNS, spell
@@ -64,6 +65,12 @@ class LessonPlan:
         if "" in shown and not topic.letters_follow:  # A long vowel may be unwritten.
             return ""
         return "".join(each for each in topic.letters if each not in shown)
+
+    def pronounced(self, quotation: Quotation) -> list[PronouncedWord]:
+        """Its words as they are said in their place, with the lesson's stops."""
+        verses = {each.verse for each in quotation.words}
+        said = {index: pronounce(self.passage.recite(index, self.stops)) for index in verses}
+        return [said[each.verse][each.word - 1] for each in quotation.words]
 
     def example_at(self, reference: str, topic: str = "") -> Instance:
         for example in self.examples:

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from engine.export.html_verse import coloured_html
+from engine.export.html_verse import above_its_sounds, coloured_html
 from engine.export.markup import escape
-from engine.export.to_html import TEXT_STYLE, font_face
+from engine.export.to_html import SOUNDS_STYLE, TEXT_STYLE, font_face
 from engine.lessons.instances import Instance, Quotation
 from engine.lessons.plan import Exercise
 from engine.lessons.wording import LessonWording
@@ -44,11 +44,12 @@ def lesson_html(wording: LessonWording) -> Iterator[str]:
     plan = wording.plan
     language = 'lang="ar" dir="rtl"' if wording.is_arabic else 'lang="en"'
     colours = "".join(f".as-{e.id} {{ color: {e.light}; }}\n" for e in plan.colours.values())
+    sounds = SOUNDS_STYLE if wording.aid else ""
     yield (
         f'<!DOCTYPE html>\n<html {language}>\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>{escape(wording.title)}</title>\n<style>{_STYLE}{TEXT_STYLE}{colours}"
-        f"{font_face(plan.passage.reading)}</style>\n</head>\n<body>\n"
+        f"{sounds}{font_face(plan.passage.reading)}</style>\n</head>\n<body>\n"
     )
     topics = "".join(_topic(wording, each) for each in plan.topics)
     task = f"<p>{escape(wording.task)}</p>\n"
@@ -71,6 +72,7 @@ def lesson_html(wording: LessonWording) -> Iterator[str]:
 
 def _part(wording: LessonWording, title: str, body: str) -> str:
     label = f'<p class="modified">{escape(wording.label)}</p>\n' if wording.label else ""
+    label += f'<p class="aid">{escape(wording.aid)}</p>\n' if wording.aid else ""
     return (
         f'<section class="part">\n<h1>{escape(title)}</h1>\n'
         f'<p class="range">{escape(wording.range)}</p>\n<p class="way">{escape(wording.way)}</p>\n'
@@ -93,15 +95,18 @@ def _topic(wording: LessonWording, topic: Topic) -> str:
 def _place(wording: LessonWording, place: Instance, remark: str) -> str:
     parts = [f"<b>{place.letter}</b>"] if place.letter else []
     parts += (f"<bdi>{escape(each)}</bdi>" for each in (place.reference, remark) if each)
+    text = _quoted(wording, place.quotation, wording.transliteration(place.quotation))
     return (
-        f'<div class="place"><span class="quran" lang="ar">{_quoted(wording, place.quotation)}'
+        f'<div class="place"><span class="quran" lang="ar">{text}'
         f"</span><small>{' · '.join(parts)}</small></div>\n"
     )
 
 
 def _exercise(wording: LessonWording, number: int, exercise: Exercise, is_key: bool) -> str:
     passage, quotation = wording.plan.passage, exercise.quotation
-    text = _quoted(wording, quotation if is_key else quotation._replace(marked=[]))
+    # In the task, the colours and the transliteration would give the answers away.
+    sounds = wording.transliteration(quotation) if is_key else []
+    text = _quoted(wording, quotation if is_key else quotation._replace(marked=[]), sounds)
     html = (
         f'<div class="exercise{"" if is_key else " asked"}">'
         f"<small><bdi>{number}</bdi> · <bdi>{passage.label(exercise.verse)}</bdi></small>"
@@ -113,7 +118,7 @@ def _exercise(wording: LessonWording, number: int, exercise: Exercise, is_key: b
     return html + "</div>\n"
 
 
-def _quoted(wording: LessonWording, quotation: Quotation) -> str:
+def _quoted(wording: LessonWording, quotation: Quotation, sounds: list[str]) -> str:
     plan, classes = wording.plan, [""] * len(quotation.text)
     spans = [(start, end, plan.colours[topic]) for start, end, topic in quotation.marked]
     for start, end, colour in as_in_browsers(quotation.text, spans):
@@ -121,4 +126,11 @@ def _quoted(wording: LessonWording, quotation: Quotation) -> str:
     drawn = plan.passage.reading.for_drawing(quotation.text)
     stops = {drawn.offset(each.end) for each in quotation.words if each[:2] in plan.stops.at}
     length = len(drawn.text)
-    return coloured_html(drawn.text, drawn.spread(classes), [""] * length, stops)(0, length)
+    write = coloured_html(drawn.text, drawn.spread(classes), [""] * length, stops)
+    if not sounds:
+        return write(0, length)
+    words = (write(drawn.offset(each.start), drawn.offset(each.end)) for each in quotation.words)
+    return " ".join(
+        above_its_sounds(f"<span>{word}</span>", said)
+        for word, said in zip(words, sounds, strict=True)
+    )

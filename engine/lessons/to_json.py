@@ -1,13 +1,19 @@
 """A lesson for programs. Its texts are in the reading's own encoding."""
 
+from collections.abc import Mapping
+
 from engine.export.model import JSON_FORMAT
 from engine.export.to_json import way_record
 from engine.lessons.instances import Instance, Quotation
 from engine.lessons.wording import LessonWording
+from engine.pronunciation.spellings import AID, SoundSpelling
 from engine.rules.topics import Topic
 
 
-def lesson_record(wording: LessonWording) -> dict[str, object]:
+def lesson_record(
+    wording: LessonWording, spellings: Mapping[str, SoundSpelling] | None = None
+) -> dict[str, object]:
+    """With `spellings`, each quotation has its words in each of them."""
     plan = wording.plan
     passage = plan.passage
 
@@ -28,7 +34,14 @@ def lesson_record(wording: LessonWording) -> dict[str, object]:
             {"start": own.offset(start), "end": own.offset(end), "topic": name}
             for start, end, name in quotation.marked
         ]
-        return {"text": own.text, "marks": marks}
+        if not spellings:
+            return {"text": own.text, "marks": marks}
+        words = [
+            {"start": own.offset(word.start), "end": own.offset(word.end)}
+            | {name: said.spelt(table) for name, table in spellings.items()}
+            for word, said in zip(quotation.words, plan.pronounced(quotation), strict=True)
+        ]
+        return {"text": own.text, "marks": marks, "pronunciation": words}
 
     def place(each: Instance) -> dict[str, object]:
         return {
@@ -49,6 +62,7 @@ def lesson_record(wording: LessonWording) -> dict[str, object]:
         **way_record(passage.reading),
         "range": passage.heading(plan.indexes),
         "stop": plan.stops.among(set(plan.indexes)).describe(passage),
+        **({"aid": wording.say(AID)} if spellings else {}),
         "topics": [*map(topic, plan.topics)],
         "examples": [*map(place, plan.examples)],
         "task": wording.task,

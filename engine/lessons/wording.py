@@ -7,9 +7,10 @@ from engine.editions.corpus import Reference
 from engine.editions.references import juz_and_page
 from engine.editions.registry import readings
 from engine.export.handout import label_for_readers
-from engine.lessons.instances import Instance
+from engine.lessons.instances import Instance, Quotation
 from engine.lessons.plan import LessonPlan
 from engine.paths import TRANSLATIONS
+from engine.pronunciation.spellings import AID, SoundSpelling
 from engine.rules.model import Rule, Variant
 from engine.rules.topics import Topic
 from engine.translation import Say, message_in
@@ -17,7 +18,10 @@ from engine.verses.labels import conditions
 
 
 class LessonWording:
-    def __init__(self, plan: LessonPlan, language: str) -> None:
+    def __init__(
+        self, plan: LessonPlan, language: str, spelling: SoundSpelling | None = None
+    ) -> None:
+        """With a `spelling`, the examples and the key have a transliteration under each word."""
         self.plan, self.is_arabic = plan, language == "ar"
         self.say = say = _arabic() if self.is_arabic else str
         passage = plan.passage
@@ -25,6 +29,7 @@ class LessonWording:
         self.range = " · ".join(filter(None, (self._range(), say(passage.reading.label))))
         self.way = plan.stops.among(set(plan.indexes)).in_words(passage, say)
         self.label = label_for_readers(passage, "original", say)
+        self._spelling, self.aid = spelling, say(AID) if spelling else ""
         self.credit = f"{passage.credit} · The explanations are model-written."
         self.exercises, self.key = say("Exercises"), say("Answer key")
         self.blanks = say("Name"), say("Date")
@@ -69,6 +74,12 @@ class LessonWording:
     def answer_remark(self, answer: Instance) -> str:
         """Nobody was asked for the name of a lesson's only rule."""
         return self.answer(answer) if len(self.plan.topics) > 1 else self.remark(answer)
+
+    def transliteration(self, quotation: Quotation) -> list[str]:
+        """A text for each of its words. Empty if the lesson has none."""
+        if (spelling := self._spelling) is None:
+            return []
+        return [each.spelt(spelling) for each in self.plan.pronounced(quotation)]
 
     def _range(self) -> str:
         """A whole sūrah, juzʾ or page is called by its name."""

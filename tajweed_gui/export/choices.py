@@ -11,11 +11,13 @@ from tajweed_gui.language import is_arabic, say
 from tajweed_gui.session import Session
 from tajweed_gui.settings import Option, Settings
 from tajweed_gui.widgets.basics import MUTED, choice, choose, label
+from tajweed_gui.widgets.spellings import spelling_names
 
 HANDOUTS = ("html", *PAPERS)
 _RANGE = Option("export/range", "")
 _ANNOTATED, _NUMBERED = Option("export/annotated", True), Option("export/numbered", False)
 _RECITED, _TABLE = Option("export/recitation", False), Option("export/table", False)
+_PRONOUNCED = Option("export/pronunciation", False)
 _SIZE = Option("export/size", internal.Handout.size, internal.HANDOUT_SIZES)
 _LONGEST_TITLE = 120
 
@@ -40,6 +42,7 @@ class Choices(QWidget):
         self.table = QCheckBox(self.tr("With a &table of the rules"))
         self.annotated = QCheckBox(self.tr("With &rules"))
         self.recited = QCheckBox(self.tr("With re&citation"))
+        self.pronounced = QCheckBox(self.tr("With trans&literation"))
         self.numbered = QCheckBox(self.tr("&Numbered lines"))
         self.note = label(role=MUTED)
         self._kept = {
@@ -51,11 +54,13 @@ class Choices(QWidget):
             _ANNOTATED: self.annotated,
             _RECITED: self.recited,
             _NUMBERED: self.numbered,
+            _PRONOUNCED: self.pronounced,
         }
         for key, widget in self._kept.items():
             choose(widget, settings.get(key))
         choose(self.layer, session.look.view)
         choose(self.colours, session.look.colouring.by)
+        choose(self.spelling, session.look.spelling)
         self._lay_out()
 
     def remember(self) -> None:
@@ -76,6 +81,7 @@ class Choices(QWidget):
             self.variant.currentData(),
             is_arabic(),
             say,
+            self.spelling.currentData(),
         )
         return internal.ExportOptions(
             format=self.format.currentData(),
@@ -87,6 +93,8 @@ class Choices(QWidget):
             recitation=self.recited.isChecked(),
             stops=self._session.stops,
             handout=handout if self.format.currentData() in HANDOUTS else None,
+            pronunciation=self.pronounced.isChecked()
+            and not has_mushaf_pages(self.format.currentData()),
         )
 
     def indexes(self) -> list[int]:
@@ -147,6 +155,7 @@ class Choices(QWidget):
                 "none": self.tr("No colours"),
             },
         )
+        self.spelling = choice(self.tr("Spelling"), spelling_names())
         self.encoding = choice(self.tr("Encoding"), {name: name for name in reading.encodings})
         self.rows = choice(
             self.tr("Rows"), {"hits": self.tr("One a hit"), "verses": self.tr("One a verse")}
@@ -157,12 +166,13 @@ class Choices(QWidget):
         lists = (self.variant, self.layer, self.colours, self.encoding, self.rows)
         for widget in (self.scope, self.range, self.format, self.title, self.points, *lists):
             form.addRow(widget.accessibleName(), widget)
-        for each in (self.scope, self.format, *lists):
+        for each in (self.scope, self.format, self.spelling, *lists):
             each.currentIndexChanged.connect(self._change)
         for switch, box in self._switches.items():
             form.addRow("", box)
             box.setChecked(self._settings.get(switch))
             box.toggled.connect(self._change)
+        form.addRow(self.spelling.accessibleName(), self.spelling)
         form.addRow(self.note)
         for signal in (self.range.textChanged, self.title.textChanged, self.points.valueChanged):
             signal.connect(self._change)
@@ -181,7 +191,11 @@ class Choices(QWidget):
             self.encoding: kind in internal.EXPORT_FORMATS,
             self.rows: kind == "csv" and has_hits,
             self.numbered: kind == "txt",
+            self.spelling: is_handout
+            and self.pronounced.isChecked()
+            and not has_mushaf_pages(kind),
         }
+        self.pronounced.setEnabled(not has_mushaf_pages(kind))
         for widget, is_shown in shown.items():
             self._form.setRowVisible(widget, is_shown)
         self.changed.emit()

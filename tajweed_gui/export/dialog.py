@@ -88,6 +88,10 @@ class ExportDialog(QDialog):
             notes[0] += " " + self.tr("The preview is of the first few alone.")
         if has_mushaf_pages(options.format):
             notes.append(self.tr("Each page on which one of them begins is printed whole."))
+            if self.choices.pronounced.isChecked():
+                notes.append(self.tr("A page of the muṣḥaf has no room for a transliteration."))
+        if options.pronunciation and handout and handout.worksheet:
+            notes.append(self.tr("Only the answer key has the transliteration."))
         is_plain = (
             handout.worksheet == "plain"
             if handout and handout.worksheet
@@ -98,7 +102,7 @@ class ExportDialog(QDialog):
             notes.append(self.tr("Families removed: {}.").format(families or self.tr("none")))
         if handout:
             notes.append(self.tr("The legend below the text chooses which colours show."))
-        elif options.recitation:
+        elif options.recitation or options.pronunciation:
             notes.append(self._session.stops.among(set(indexes)).in_words(passage, say))
         if options.format == "html" and options.target != "kfgqpc":
             notes.append(

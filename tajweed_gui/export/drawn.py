@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QCoreApplication, QMarginsF
@@ -41,7 +42,8 @@ def laid_out(
         return Pages(internal.Sheet(passage, indexes, options, progress), paper)
     numbers = pages_touched(passage, indexes)
     verses = mushaf_of(passage.reading).verses_on(numbers)
-    sheet = internal.Sheet(passage, verses, options, progress)
+    # A page keeps the lines of the print, which leave no room for a transliteration.
+    sheet = internal.Sheet(passage, verses, replace(options, pronunciation=False), progress)
     return MushafPages(sheet, paper, numbers)
 
 

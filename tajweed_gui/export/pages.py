@@ -117,6 +117,8 @@ class Pages:
         head = [parts.legend(sheet.legend, width)] if part.is_coloured and sheet.legend else []
         if sheet.way:
             head.append(parts.centred(sheet.way, width, 12, False))
+        if part.aid:
+            head.append(parts.centred(part.aid, width, 12, False))
         return [*head, parts.warning(part.label, width)] if part.label else head
 
     def _footer(self, number: int) -> Strip:
@@ -128,13 +130,14 @@ class Pages:
         """A title stays with its verse, and a basmala with the āyah that it opens."""
         size = round(self.sheet.handout.size * _PIXELS_PER_POINT)
         style, group = Style(self._width, size, part.layers, LIGHT), list[Strip]()
-        for verse, _, spans, number, opens in self.sheet.verses(part, progress):
+        for shown in self.sheet.verses(part, progress):
+            verse, _, spans, number, opens = shown
             if opens:
                 title = TitleBlock(opens, style)
                 group.append(Strip(title.height, title.paint))
             if self._paper.is_web_page:
                 spans = internal.as_in_browsers(verse.text, spans)
-            block = VerseBlock(verse, number, style, spans)
+            block = VerseBlock(verse, number, style, spans, self.sheet.transliteration(part, shown))
             stops = self.sheet.stops_in(verse.index)
             tops = [0, *(row.box.top() for row in block.rows[1:]), block.height]
             for row, top, bottom in zip(block.rows, tops, tops[1:], strict=False):

@@ -156,6 +156,26 @@ class Entries(QObject):
             return self.tr("when joining, so not at this stop")
         return internal.conditions(when, counts, entry.needs_word_before, say)
 
+    def of_sound(self, sound: internal.Sound, entries: Sequence[RuleEntry]) -> RuleEntry | None:
+        """The hit that shaped it: on its letters, or else reaching them from the word before."""
+        word = self._session.cursor.word
+        own = [each for each in entries if each.rule is sound.rule and not each.hit.blocked]
+        on_it = (e for e in own if e.found.start < sound.end and sound.start < e.found.end)
+        return next(on_it, next((each for each in own if each.found.word < word), None))
+
+    def about_sound(self, sound: internal.Sound, entry: RuleEntry | None) -> str:
+        """Its rule, its length, and the reason for it."""
+        topic = self._session.passage.rules.topics.get(sound.topic)
+        title = self.titles(entry)[0] if entry else names(topic)[0] if topic else ""
+        counts = say(", ").join(map(str, sound.counts))
+        parts = (
+            "" if sound.phone.name else self.tr("Silent"),
+            title,
+            counts and self.tr("counts: {}").format(counts),
+            say(sound.reason),
+        )
+        return " · ".join(filter(None, parts))
+
     def colour(self, entry: RuleEntry) -> internal.Colour | None:
         """Its entry in the legend on screen. None if it is left in ink there."""
         colouring, hit = self._session.look.colouring, entry.hit

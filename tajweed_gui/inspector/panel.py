@@ -16,6 +16,7 @@ from tajweed_gui.inspector.witnesses import WordVariants
 from tajweed_gui.language import say
 from tajweed_gui.session import Session
 from tajweed_gui.widgets.basics import MUTED, STRETCH, column, label, link, row
+from tajweed_gui.widgets.spellings import spelling_fault
 
 _FIRST_PAINT = 40
 _ROOMY = 520
@@ -33,7 +34,7 @@ class Inspector(QWidget):
         self.heading, self.stop_bar, self.pronounced = (
             WordHeading(),
             StopBar(session),
-            Pronounced(session.rules.topics),
+            Pronounced(session),
         )
         self.note, self.witnesses = label(role=MUTED), WordVariants(session)
         self.list = RuleList(self.tr("Rules that fired"), self._entries)
@@ -59,7 +60,10 @@ class Inspector(QWidget):
         layout.setStretch(len(parts), 1)
         self.setMinimumWidth(320)
         self.setFocusProxy(self.list)
-        self.focus_action = action(self, self.tr("&Inspector"), self._summon, "Ctrl+I")
+        self.focus_actions = [
+            action(self, self.tr("&Inspector"), self._summon, "Ctrl+I"),
+            action(self, self.tr("S&ounds of the Word"), self._summon_sounds, "Ctrl+Shift+I"),
+        ]
         self._shown: tuple[object, ...] = ()
         self.is_complete = False
         self._opening = QTimer(self, singleShot=True, interval=_FIRST_PAINT)
@@ -67,6 +71,8 @@ class Inspector(QWidget):
         for part in (self.heading, self.pronounced, self.note):
             part.hide()
         self.list.opened.connect(lambda entry: session.set_mark(entry.annotation))
+        self.heading.sounds.pointed.connect(self._point_at)
+        self.heading.sounds.activated.connect(self._open_rule_of)
         self.list.detail.edit_requested.connect(self.edit_requested)
         for signal in (session.cursor_moved, session.passage_changed, session.stops_changed):
             signal.connect(self._refresh)
@@ -106,10 +112,38 @@ class Inspector(QWidget):
         self.summoned.emit()
         self.setFocus()
 
+    def _summon_sounds(self) -> None:
+        self._summon()
+        if self.heading.sounds.isVisible():
+            self.heading.sounds.setFocus()
+
+    def _point_at(self, sound: internal.Sound | None) -> None:
+        entry = self._entries.of_sound(sound, self.list.entries) if sound else None
+        self.list.point_at(entry)
+        if sound is None:
+            self.heading.point_at(None)
+            return
+        verse, word = self._session.cursor
+        start = self._session.passage.annotate(verse).words[word - 1][0]
+        letters = sound.start - start, sound.end - start
+        self.heading.point_at(letters, self._entries.about_sound(sound, entry))
+
+    def _open_rule_of(self, sound: internal.Sound) -> None:
+        if entry := self._entries.of_sound(sound, self.list.entries):
+            self._session.set_mark(entry.annotation)
+
     def _refresh(self) -> None:
         session = self._session
-        shown = (session.passage, session.cursor, session.stops)
-        if not self.is_complete or self._shown == shown:
+        if not self.is_complete:
+            return
+        shown = (
+            session.passage,
+            session.cursor,
+            session.stops,
+            session.spelling,
+            session.spellings,
+        )
+        if self._shown == shown:
             return
         self._shown = shown
         found, word = session.explanation(), session.recitation()
@@ -117,8 +151,11 @@ class Inspector(QWidget):
         self.reference.setText(session.passage.caption(verse, number if word else 0, say))
         for widget in (self.heading, self.heading.reveal, self.whole_ayah):
             widget.setVisible(word is not None)
-        if word:
+        sounds = session.sounds(session.cursor) if word else None
+        if sounds:
             self.heading.show_word(found, session.passage)
+            text = session.passage.verses[verse].text
+            self.heading.show_sounds(sounds, text, spelling_fault(session))
         self.readings.show_word(word is not None)
         self.manuscripts.show_word(word is not None)
         self.stop_bar.show_word(word)
@@ -154,6 +191,7 @@ class Inspector(QWidget):
         if self._colouring != look.colouring:
             self._colouring = look.colouring
             self.list.viewport().update()
+        self._refresh()
 
     def _show_mark(self) -> None:
         if mark := self._session.mark:

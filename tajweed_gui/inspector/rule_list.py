@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QFrame, QListView
 
 from engine import internal
 from tajweed_gui.arabic.fonts import plain_font
-from tajweed_gui.arabic.phrase import paint_phrase
+from tajweed_gui.arabic.phrase import paint_mark, paint_phrase
 from tajweed_gui.arabic.shaping import Shaped
 from tajweed_gui.inspector.detail import RuleDetail
 from tajweed_gui.inspector.entries import Entries, Row, RuleEntry, RuleGroup
@@ -26,8 +26,11 @@ class RuleList(RowList):
 
     def __init__(self, name: str, entries: Entries) -> None:
         self._open: RuleEntry | None = None
+        self.pointed: RuleEntry | None = None
+        """That of the sound which the user points at."""
         super().__init__(name, QSize(200, _ROW))
         self._entries, self._detail_height = entries, 0
+        self.setMinimumHeight(_HEADING + _ROW)
         self.setUniformItemSizes(False)
         self.setLayoutMode(QListView.LayoutMode.SinglePass)
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -46,7 +49,7 @@ class RuleList(RowList):
         return [each for each in self.rows if isinstance(each, RuleEntry)]
 
     def show_rows(self, rows: Sequence[Row]) -> None:
-        self._open = None
+        self._open = self.pointed = None
         self.set_rows(rows)
         self.open(next(iter(self.entries), None))
         self.scrollToTop()
@@ -62,6 +65,14 @@ class RuleList(RowList):
         # An open row may be taller than the view, and its name must show.
         if entry and self.visualRect(self._index_of(entry)).top() < 0:
             self.scrollTo(self._index_of(entry), QListView.ScrollHint.PositionAtTop)
+
+    def point_at(self, entry: RuleEntry | None) -> None:
+        self.pointed = entry
+        if entry:
+            name = self.highlighted(QRectF(self.visualRect(self._index_of(entry)))).toRect()
+            beyond = max(name.bottom() - self.viewport().height(), 0) or min(name.top(), 0)
+            self.verticalScrollBar().setValue(self.verticalScrollBar().value() + beyond)
+        self.viewport().update()
 
     def open(self, entry: RuleEntry | None) -> None:
         self._open = entry
@@ -98,6 +109,8 @@ class RuleList(RowList):
             painter.fillRect(box, QColor(colours.window))
             self.write(painter, box.adjusted(4, 0, -4, 0), row, colours.muted, plain_font(11, True))
             return
+        if row is self.pointed:
+            paint_mark(painter, self.highlighted(box), colours)
         if colour := self._entries.colour(row.entries[0] if isinstance(row, RuleGroup) else row):
             stripe = self.cell(box, 2, 5).adjusted(0, 3, 0, -4)
             painter.fillRect(stripe, QColor(colour.on(colours.dark)))

@@ -1,16 +1,17 @@
 """The choice of where to stop, and a word as it is then pronounced."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 
-from PySide6.QtWidgets import QCheckBox, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QLabel, QWidget
 
 from engine import internal
 from tajweed_gui.actions import action
 from tajweed_gui.arabic.fonts import plain_font
 from tajweed_gui.arabic.phrase import Phrase
 from tajweed_gui.language import names, say
-from tajweed_gui.session import Session
-from tajweed_gui.widgets.basics import STRETCH, choice, choose, column, row, small
+from tajweed_gui.session import Cursor, Session
+from tajweed_gui.widgets.basics import STRETCH, choice, choose, column, label, row, small
 
 
 class StopBar(QWidget):
@@ -44,17 +45,23 @@ class StopBar(QWidget):
 
 
 class Pronounced(QWidget):
-    """The respelt forms, which must never pass for the printed text."""
+    """The respelt forms, which must never pass for the printed text, nor that for them."""
 
-    def __init__(self, topics: Mapping[str, internal.Topic]) -> None:
+    def __init__(self, session: Session) -> None:
         super().__init__()
-        self._topics = topics
+        self._session = session
         self.form, self.following = Phrase(22, centred=True), Phrase(22, centred=True)
+        self.sounds, self.following_sounds = label(), label()
+        for each in (self.sounds, self.following_sounds):
+            each.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._caption, self._then = small(), small(self.tr("The next word"))
         self._said = small(role=None, wrap=True)
         title = small(self.tr("As pronounced, not as printed"))
         title.setFont(plain_font(11, bold=True))
-        forms = row(self._caption, self.form, self._then, self.following)
+        forms = row(self._caption)
+        for part in (self.form, self.sounds, self._then, self.following, self.following_sounds):
+            forms.addWidget(part, 0 if part is self._then else 1)
+        forms.setSpacing(6)
         column(self, title, forms, self._said, margin=2).setSpacing(0)
 
     def show_word(self, word: internal.RecitedWord | None, printed: str) -> None:
@@ -63,12 +70,29 @@ class Pronounced(QWidget):
             self.hide()
             return
         self._caption.setText(self.tr("At the stop") if word.stops else self.tr("On starting"))
-        self.form.set_text(word.at_stop if word.stops else word.at_start)
+        respelt = word.at_stop if word.stops else word.at_start
+        self._show_form(self.form, self.sounds, respelt, self._session.cursor)
         then = word.following if word.stops else None
-        self.following.set_text(then.spoken if then else "")
+        spoken = then.spoken if then else ""
+        self._show_form(self.following, self.following_sounds, spoken, self._next_place())
         self._then.setVisible(then is not None)
         self._said.setText(" ".join(self._changes(word)))
+        self._said.setVisible(bool(self._said.text()))
         self.show()
+
+    def _show_form(self, form: Phrase, names: QLabel, respelt: str, place: Cursor) -> None:
+        """No respelling gives the names of the opening letters, so their sounds stand for it."""
+        sounds = self._session.sounds(place) if respelt else None
+        named = sounds.text if sounds and sounds.names_its_letters else ""
+        form.set_text("" if named else respelt)
+        form.setVisible(not named)
+        names.setText(f"\u2066{named}\u2069" if named else "")
+        names.setVisible(bool(named))
+
+    def _next_place(self) -> Cursor:
+        verse, word = self._session.cursor
+        is_last = word == len(self._session.passage.annotate(verse).words)
+        return Cursor(verse + 1, 1) if is_last else Cursor(verse, word + 1)
 
     def _changes(self, word: internal.RecitedWord) -> Iterator[str]:
         def named(hits: Iterable[internal.Recited]) -> str:
@@ -76,7 +100,7 @@ class Pronounced(QWidget):
 
         lost = (e for e in word.otherwise if e.holds(word.starts, False) and word.stops)
         begun = word.following.hits if word.stops and word.following else []
-        topics = self._topics
+        topics = self._session.rules.topics
         brought = [each for each in word.hits if each.when == "stopping"]
         optional = [e for e in brought if e.topic in topics and topics[e.topic].is_optional]
         for caption, text in (

@@ -1,7 +1,7 @@
 """One verse or title, laid out. The reader, the PDF and the PNG all paint these."""
 
 from collections.abc import Sequence
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -9,13 +9,15 @@ from PySide6.QtGui import QColor, QPainter
 
 from engine import internal
 from tajweed_gui.arabic.fonts import plain_font
+from tajweed_gui.arabic.interlinear import WORD_GAP, broken, join_sajdah_lines
+from tajweed_gui.arabic.latin import Latin, size_under
 from tajweed_gui.arabic.shaping import LINE_HEIGHT, LONGEST, ColouredSpan, Shaped
 from tajweed_gui.language import is_arabic
 from tajweed_gui.theme import Colours
 
 PADDING = 6
-# In multiples of the font size: between two pairs of words, and below a line of them.
-_PAIR_GAP, _PAIR_LEADING = 0.42, 0.3
+# In multiples of the font size: below a line of words that have something under them.
+_LEADING = 0.3
 
 ColourSpans = Sequence[tuple[int, int, internal.Colour]]
 
@@ -53,6 +55,7 @@ class BlockRow(NamedTuple):
 
     box: QRectF
     lines: list[tuple[ShapedPiece, int]]
+    transliteration: Sequence[tuple[Latin, QPointF]] = ()
 
 
 class VerseBlock:
@@ -62,13 +65,16 @@ class VerseBlock:
         label: str,
         style: Style,
         spans: ColourSpans = (),
+        transliteration: Sequence[str] = (),
     ) -> None:
+        """A `transliteration` has a text for each word."""
         self.verse, self.label, self.style = verse, label, style
         self.pieces: list[ShapedPiece] = []
         self.rows: list[BlockRow] = []
         numbered = internal.Verse(verse.surah, verse.ayah, verse.text)
         self._medallion, self._is_centred = numbered.medallion, numbered.is_basmala
-        if len(style.layers) == 1 or not self._pair_words():
+        by_word = len(style.layers) > 1 or any(transliteration)
+        if not (by_word and self._set_words(transliteration if any(transliteration) else ())):
             self._stack_paragraphs()
         tints = {plain: tints_in(verse, spans, plain, style.colours) for plain in style.layers}
         for piece in self.pieces:
@@ -76,9 +82,11 @@ class VerseBlock:
         self.height = round(self.rows[-1].box.bottom()) + PADDING
 
     @staticmethod
-    def estimated_height(text: str, style: Style) -> int:
-        lines = 1 + int(min(len(text), LONGEST) * style.size * 0.235 / style.text_width)
-        return round(len(style.layers) * lines * style.size * LINE_HEIGHT) + 2 * PADDING
+    def estimated_height(text: str, style: Style, is_transliterated: bool = False) -> int:
+        advance = style.size * (0.32 if is_transliterated else 0.235)
+        lines = 1 + int(min(len(text), LONGEST) * advance / style.text_width)
+        below = Latin.height_at(size_under(style.size)) if is_transliterated else 0
+        return round(lines * (len(style.layers) * style.size * LINE_HEIGHT + below)) + 2 * PADDING
 
     def rects(self, start: int, end: int) -> list[QRectF]:
         """The boxes of a span of the original, in every layer on show."""
@@ -101,8 +109,12 @@ class VerseBlock:
         return [box.adjusted(-slack, 0, slack, 0) for box in boxes]
 
     def word_at(self, point: QPointF) -> int:
-        """0 between words."""
+        """0 between words. A transliteration counts as its word."""
         words = range(1, len(self.verse.words) + 1)
+        under = (each for row in self.rows for each in row.transliteration)
+        for number, (latin, at) in enumerate(under, 1):
+            if QRectF(at.x(), at.y(), latin.width, latin.height).contains(point):
+                return number
         return next((n for n in words if any(b.contains(point) for b in self.word_rects(n))), 0)
 
     def paint_ground(self, painter: QPainter, row: BlockRow) -> None:
@@ -126,6 +138,11 @@ class VerseBlock:
             painter.drawText(box, align.AlignVCenter | align.AlignAbsolute, self.label)
         for piece, line in row.lines:
             piece.shaped.paint(painter, piece.origin, colours.ink, [line])
+        for latin, at in row.transliteration:
+            latin.paint(painter, at, colours.muted)
+        for plain in self.style.layers if row.transliteration else ():
+            words = [(each.shaped, each.origin) for each, _ in row.lines if each.plain == plain]
+            join_sajdah_lines(painter, words, colours.ink)
 
     def _stack_paragraphs(self) -> None:
         style, top = self.style, PADDING
@@ -139,39 +156,60 @@ class VerseBlock:
                 )
                 top += shaped.line_height
 
-    def _pair_words(self) -> bool:
-        """Each word above its plain form. False for a text that cannot be set so."""
-        style, texts = self.style, (self.verse.text.split(" "), self.verse.plain.split(" "))
-        if len(self.verse.text) > LONGEST or len(texts[0]) != len(texts[1]):
+    def _set_words(self, transliteration: Sequence[str]) -> bool:
+        """Each word above its plain form, its sounds or both. False if they cannot be set so."""
+        style = self.style
+        texts = [self.verse.plain if plain else self.verse.text for plain in style.layers]
+        spans = [internal.word_pieces(e) if transliteration else _between_spaces(e) for e in texts]
+        count = len(transliteration or spans[0])
+        if len(self.verse.text) > LONGEST or any(len(each) != count for each in spans):
             return False
-        starts = [list(accumulate((len(each) + 1 for each in words), initial=0)) for words in texts]
-        pairs = [[Shaped(each, style.size) for each in pair] for pair in zip(*texts, strict=True)]
-        medallion, gap = Shaped(self._medallion, style.size), style.size * _PAIR_GAP
-        widths = [max(each.width for each in pair) for pair in pairs]
+        words = [[text[a:b] for a, b in own] for text, own in zip(texts, spans, strict=True)]
+        stacks = [
+            [Shaped(each, style.size) for each in stack] for stack in zip(*words, strict=True)
+        ]
+        medallion, gap = Shaped(self._medallion, style.size), style.size * WORD_GAP
+        room = style.text_width - medallion.width
+        latins = [Latin(each, size_under(style.size), room) for each in transliteration]
+        widths = [max(each.width for each in stack) for stack in stacks]
+        for n, latin in enumerate(latins):
+            widths[n] = max(widths[n], latin.width)
         needs = [*widths[:-1], widths[-1] + medallion.width]
-        if max(needs) > style.text_width:
+        # Rather than lose its transliteration, a long word reaches into the margin.
+        if max(needs) > style.text_width + (style.left if latins else 0):
             return False
         top, height = float(PADDING), medallion.line_height
-        for line in _broken(needs, gap, style.text_width):
+        below = len(style.layers) * height
+        leading = round(style.size * _LEADING) + (latins[0].height if latins else 0)
+        for line in broken(needs, gap, style.text_width):
             spare = style.text_width - sum(needs[n] + gap for n in line) + gap
             right: float = style.left + style.text_width
             if self._is_centred:
                 right -= spare / 2
-            pieces = []
+            pieces, under = [], []
             for n in line:
-                for layer, shaped in enumerate(pairs[n]):
+                differs = words[0][n] != words[-1][n]
+                for layer, (plain, shaped) in enumerate(zip(style.layers, stacks[n], strict=True)):
                     at = QPointF(right - (widths[n] + shaped.width) / 2, top + layer * height)
-                    differs = texts[0][n] != texts[1][n]
-                    pieces.append(ShapedPiece(shaped, bool(layer), starts[layer][n], at, differs))
+                    pieces.append(ShapedPiece(shaped, plain, spans[layer][n][0], at, differs))
+                for latin in latins[n : n + 1]:
+                    under.append(
+                        (latin, QPointF(right - (widths[n] + latin.width) / 2, top + below))
+                    )
                 right -= widths[n] + gap
-            if line[-1] == len(pairs) - 1:
+            if line[-1] == count - 1:
                 at = QPointF(right + gap - medallion.width, top)
-                pieces.append(ShapedPiece(medallion, False, starts[0][-1], at))
+                pieces.append(ShapedPiece(medallion, style.layers[0], len(texts[0]) + 1, at))
             self.pieces += pieces
-            box = QRectF(0, top, style.width, 2 * height + round(style.size * _PAIR_LEADING))
-            self.rows.append(BlockRow(box, [(each, 0) for each in pieces]))
+            box = QRectF(0, top, style.width, below + leading)
+            self.rows.append(BlockRow(box, [(each, 0) for each in pieces], under))
             top = box.bottom()
         return True
+
+
+def _between_spaces(text: str) -> list[tuple[int, int]]:
+    ends = accumulate((len(each) + 1 for each in text.split(" ")), initial=0)
+    return [(start, end - 1) for start, end in pairwise(ends)]
 
 
 def tints_in(
@@ -189,18 +227,6 @@ def paint_plain_ground(painter: QPainter, box: QRectF, is_changed: bool, colours
     if is_changed:
         bar = QRectF(box.left() + 3, box.bottom() - 2, box.width() - 6, 2)
         painter.fillRect(bar, QColor(colours.changed_line))
-
-
-def _broken(widths: Sequence[float], gap: float, room: float) -> list[list[int]]:
-    lines: list[list[int]] = []
-    left = 0.0
-    for number, width in enumerate(widths):
-        if not lines or width > left:
-            lines.append([])
-            left = room
-        lines[-1].append(number)
-        left -= width + gap
-    return lines
 
 
 class TitleBlock:

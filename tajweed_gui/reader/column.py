@@ -23,15 +23,18 @@ class VerseColumn:
         style: Style,
         colouring: internal.Colouring,
         stops: internal.Stops,
+        spelling: internal.SoundSpelling | None = None,
     ) -> None:
+        """With a `spelling`, each word has its transliteration under it."""
         self.passage, self.verses, self.style = passage, verses, style
         self.colouring = colouring
         self.stops = stops if colouring.by == "recitation" else None
+        self._sounded = (spelling, stops) if spelling else None
         self._blocks: dict[int, VerseBlock] = {}
         self._spans: dict[int, ColourSpans] = {}
         self._heights = [
             self.title_height(index)
-            + VerseBlock.estimated_height(passage.verses[index].text, style)
+            + VerseBlock.estimated_height(passage.verses[index].text, style, spelling is not None)
             for index in verses
         ]
         self._tops: list[int] = []
@@ -58,7 +61,7 @@ class VerseColumn:
                 spans = self.colouring.spans(verse, self.recited(index), passage.rules)
                 self._spans[index] = spans
             label = "" if passage.verses[index].is_basmala else passage.label(index)
-            block = VerseBlock(verse, label, self.style, spans)
+            block = VerseBlock(verse, label, self.style, spans, self._transliteration(index))
             self._blocks[index] = block
             self._heights[index - self.verses.start] = self.title_height(index) + block.height
             self._tops = []
@@ -75,7 +78,9 @@ class VerseColumn:
             self._spans = {index: other._spans[index] for index in other._blocks}
 
     def looks_like(self, other: "VerseColumn") -> bool:
-        mine, theirs = ((e.passage, e.style, e.colouring, e.stops) for e in (self, other))
+        mine, theirs = (
+            (e.passage, e.style, e.colouring, e.stops, e._sounded) for e in (self, other)
+        )
         return mine == theirs
 
     def height_of(self, index: int) -> int:
@@ -103,6 +108,12 @@ class VerseColumn:
         while index in self.verses and top < room:
             yield index, top
             index, top = index + 1, top + self.height_of(index)
+
+    def _transliteration(self, index: int) -> list[str]:
+        if self._sounded is None:
+            return []
+        spelling, stops = self._sounded
+        return internal.transliteration(self.passage.recite(index, stops), spelling)
 
     def _raised(self, index: int, offset: int) -> tuple[int, int]:
         while offset < 0 and index - 1 in self.verses:

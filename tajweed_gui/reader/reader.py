@@ -141,7 +141,8 @@ class Reader(TextView):
             verses = range(surah[0], surah[-1] + 1)
         size = look.size * self._magnified
         style = Style(self.viewport().width(), size, internal.LAYERS[look.view], colours_of(self))
-        return VerseColumn(passage, verses, style, look.colouring, session.stops)
+        spelling = session.spelling if look.transliterates else None
+        return VerseColumn(passage, verses, style, look.colouring, session.stops, spelling)
 
     def _lay_out(self) -> None:
         old, new = self.column, self._new_column()

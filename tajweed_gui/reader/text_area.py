@@ -5,14 +5,19 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QWidget
 
+from engine import internal
 from tajweed_gui.actions import Key, action
+from tajweed_gui.language import say
 from tajweed_gui.reader.reader import Reader
 from tajweed_gui.reader.text_view import TextView
 from tajweed_gui.session import Session
-from tajweed_gui.widgets.basics import column, small
+from tajweed_gui.widgets.basics import column, label, small
+from tajweed_gui.widgets.spellings import spelling_fault
 
 if TYPE_CHECKING:
     from tajweed_gui.reader.page_reader import PageReader
+
+_PRESENTED = 1.2
 
 
 class TextArea(QWidget):
@@ -28,11 +33,15 @@ class TextArea(QWidget):
         self.pages: PageReader | None = None
         """Made on first use."""
         self.note = small(wrap=True)
-        self.note.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.aid = label(scale=_PRESENTED) if is_presented else small(role=None, wrap=True)
+        """It labels the transliteration, or says why there is none."""
+        self.aid.setMargin(2)
+        for each in (self.note, self.aid):
+            each.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.select_all = action(
             self, self.tr("Select &All"), lambda: session.select(self.view.verses), Key.SelectAll
         )
-        self._column = column(self, self.reader, self.note, margin=0)
+        self._column = column(self, self.reader, self.note, self.aid, margin=0)
         self._column.setSpacing(0)
         self._column.setStretch(0, 1)
         self.setFocusProxy(self.reader)
@@ -58,6 +67,8 @@ class TextArea(QWidget):
             self.note.setText(line_ends_note(session.reading))
             self._column.insertWidget(1, self.pages, 1)
         self.note.setVisible(session.shows_pages and bool(self.note.text()))
+        self.aid.setText(self._about_the_transliteration())
+        self.aid.setVisible(bool(self.aid.text()))
         if before is not None and before is not self.view:
             had_focus = before.hasFocus()
             self.setFocusProxy(self.view)
@@ -66,3 +77,13 @@ class TextArea(QWidget):
                 self.view.setFocus()
             before.hide()
             self.view.reveal_cursor()
+
+    def _about_the_transliteration(self) -> str:
+        session = self._session
+        if not session.look.transliterates:
+            return ""
+        if session.shows_pages:
+            return self.tr(
+                "A page keeps the lines of the print. The transliteration is in the list of āyāt."
+            )
+        return "\n".join(filter(None, (say(internal.AID), spelling_fault(session))))

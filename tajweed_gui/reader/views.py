@@ -7,6 +7,7 @@ from PySide6.QtGui import QAction
 
 from tajweed_gui.actions import Key, action, one_of
 from tajweed_gui.session import DEFAULT_SIZE, Session
+from tajweed_gui.widgets.spellings import spelling_names
 
 
 class Views(QObject):
@@ -34,6 +35,11 @@ class Views(QObject):
             each.setShortcut(f"Ctrl+{number}")
         self.patterns = action(self, self.tr("Show Rege&xes"), self._switch_patterns)
         self.patterns.setCheckable(True)
+        self.transliteration = action(
+            self, self.tr("Transliteration Under E&ach Word"), self._switch_line, "Ctrl+Shift+T"
+        )
+        self.transliteration.setCheckable(True)
+        self.spellings = one_of(self, spelling_names(), session.set_spelling, session.look.spelling)
         normal = partial(session.set_look, size=DEFAULT_SIZE)
         self.zooms = [
             action(self, self.tr("Zoom &In"), partial(session.zoom, 4), "Ctrl++", "Ctrl+="),
@@ -47,18 +53,24 @@ class Views(QObject):
     @property
     def keyed(self) -> list[QAction]:
         """Those that have keys."""
-        return [*self.layers.values(), *self.layouts.values(), self.toggle, *self.zooms]
+        switches = (self.toggle, self.transliteration)
+        return [*self.layers.values(), *self.layouts.values(), *switches, *self.zooms]
 
     def _refresh(self) -> None:
         session, look = self._session, self._session.look
         self.layers[look.view].setChecked(True)
         self.layouts[look.layout if session.shows_pages else "list"].setChecked(True)
         self.patterns.setChecked(look.shows_patterns)
+        self.transliteration.setChecked(look.transliterates)
+        self.spellings[look.spelling].setChecked(True)
         for each in self.layouts.values():
             each.setEnabled(session.passage.is_quran)
 
     def _switch_patterns(self) -> None:
         self._session.set_look(shows_patterns=self.patterns.isChecked())
+
+    def _switch_line(self) -> None:
+        self._session.set_look(transliterates=self.transliteration.isChecked())
 
     def _show(self, view: str) -> None:
         self._session.set_look(view=view)

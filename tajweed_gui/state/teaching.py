@@ -57,6 +57,8 @@ class Teaching:
     range: str = "juz 30"
     language: str = ""
     """Of the lesson. Empty for that of the window."""
+    spelling: str = ""
+    """Of the lesson's transliteration. Empty for none."""
     edits: list[str] = field(default_factory=list)
     """The teacher's changes to the examples, as in `swap ikhfa 78:14:4`."""
     plan: internal.LessonPlan | None = None

@@ -8,6 +8,7 @@ from PySide6.QtGui import QColor, QPainter, QTransform
 
 from engine import internal
 from tajweed_gui.arabic.fonts import manuscript_font, plain_font
+from tajweed_gui.arabic.interlinear import Interlinear
 from tajweed_gui.arabic.shaping import Shaped
 from tajweed_gui.export.page_parts import Paragraph, Strip
 from tajweed_gui.reader.word_marks import paint_stop
@@ -35,7 +36,7 @@ class Block(NamedTuple):
 
 class _Quoted:
     def __init__(
-        self, plan: internal.LessonPlan, quotation: internal.Quotation, shaped: Shaped
+        self, plan: internal.LessonPlan, quotation: internal.Quotation, shaped: Shaped | Interlinear
     ) -> None:
         self.shaped = shaped
         shaped.colour((a, b, plan.colours[topic].light) for a, b, topic in quotation.marked)
@@ -64,13 +65,15 @@ class _Cell:
     def __init__(
         self, wording: internal.LessonWording, place: internal.Instance, remark: str, box: QRectF
     ) -> None:
-        plan, reading = wording.plan, wording.plan.passage.reading
-        shaped = Shaped(place.quotation.text, _PLACE_SIZE, reading=reading)
+        plan, sounds = wording.plan, wording.transliteration(place.quotation)
+        shaped = _laid_out(plan, place.quotation, sounds, _PLACE_SIZE)
         self.place, self.box = place, box
         self._quoted = _Quoted(plan, place.quotation, shaped)
         scale = min((box.width() - 4 * _GAP) / shaped.width, 1)
         left, top = box.center().x() - shaped.width * scale / 2, shaped.height * (1 - scale) / 2
         self._to_block = QTransform(scale, 0, 0, scale, left, top)
+        # Beside a transliteration there is no room for it, so it goes lower.
+        self._letter_rise = _LETTER_SIZE * (0.5 if sounds else 1.1)
         self._letter = _alphabet(place.letter, _LETTER_SIZE) if place.letter else None
         self._reference = Paragraph(place.reference, plain_font(10), box.width(), _CENTRE)
         self._remark = Paragraph(
@@ -91,7 +94,7 @@ class _Cell:
         self._reference.paint(painter, box.left(), top, LIGHT.muted)
         self._remark.paint(painter, box.left() + _GAP, top + _CAPTION - 2, LIGHT.muted)
         if letter := self._letter:
-            at = QPointF(box.right() - 2 * _GAP - letter.width, top - _LETTER_SIZE * 1.1)
+            at = QPointF(box.right() - 2 * _GAP - letter.width, top - self._letter_rise)
             letter.paint(painter, at, LIGHT.ink)
 
 
@@ -122,11 +125,17 @@ def letters(plan: internal.LessonPlan, topic: internal.Topic, width: float) -> B
 
 
 def verse(
-    plan: internal.LessonPlan, exercise: internal.Exercise, number: int, width: float, is_key: bool
+    wording: internal.LessonWording,
+    exercise: internal.Exercise,
+    number: int,
+    width: float,
+    is_key: bool,
 ) -> Block:
-    passage, quotation = plan.passage, exercise.quotation
-    text = quotation.text + passage.verses[exercise.verse].medallion
-    shaped = Shaped(text, _VERSE_SIZE, width - _NUMBER - _GAP, reading=passage.reading)
+    """In the task, the colours and the transliteration would give the answers away."""
+    plan, passage, quotation = wording.plan, wording.plan.passage, exercise.quotation
+    sounds = wording.transliteration(quotation) if is_key else []
+    medallion = passage.verses[exercise.verse].medallion
+    shaped = _laid_out(plan, quotation, sounds, _VERSE_SIZE, width - _NUMBER - _GAP, medallion)
     quoted = _Quoted(plan, quotation if is_key else quotation._replace(marked=[]), shaped)
     to_block = QTransform.fromTranslate(_NUMBER, 0)
     label = f"{number}.  {passage.label(exercise.verse)}"
@@ -137,6 +146,23 @@ def verse(
         quoted.paint(painter, to_block)
 
     return Block(Strip(shaped.height + _GAP, paint), quoted.spots(to_block))
+
+
+def _laid_out(
+    plan: internal.LessonPlan,
+    quotation: internal.Quotation,
+    sounds: Sequence[str],
+    size: int,
+    width: float | None = None,
+    medallion: str = "",
+) -> Shaped | Interlinear:
+    text, reading = quotation.text + medallion, plan.passage.reading
+    if not sounds:
+        return Shaped(text, size, width, reading=reading)
+    words = [(e.start, e.end, said) for e, said in zip(quotation.words, sounds, strict=True)]
+    if medallion:
+        words.append((len(text) - len(medallion.lstrip()), len(text), ""))
+    return Interlinear(text, words, size, width, reading, LIGHT.muted)
 
 
 def _alphabet(letters: str, size: int, width: float | None = None) -> Shaped:

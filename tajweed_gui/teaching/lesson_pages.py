@@ -59,6 +59,8 @@ class _Setter:
     def _sheets(self, title: str, groups: Sequence[_Group]) -> list[list[Block]]:
         wording, in_arabic = self._wording, self._in_arabic
         label = [Block(parts.warning(wording.label, _WIDTH, in_arabic))] if wording.label else []
+        if wording.aid:
+            label.append(Block(parts.centred(wording.aid, _WIDTH, 11, False, in_arabic)))
         lines = ((title, 21, True), (wording.range, 13, False), (wording.way, 11, False))
         head = (parts.centred(text, _WIDTH, size, bold, in_arabic) for text, size, bold in lines)
         sheets = [[*map(Block, head), *label]]
@@ -98,7 +100,7 @@ class _Setter:
     def _exercises(self, is_key: bool) -> Iterator[_Group]:
         wording, plan = self._wording, self._plan
         for number, exercise in enumerate(plan.exercises, 1):
-            group = [lesson_blocks.verse(plan, exercise, number, _WIDTH, is_key)]
+            group = [lesson_blocks.verse(wording, exercise, number, _WIDTH, is_key)]
             if not is_key:
                 room = _ROOM_TO_WRITE if len(plan.topics) > 1 else _ROOM_TO_UNDERLINE
                 yield [*group, Block(Strip(room, partial(_paint_line, room - 2)))]

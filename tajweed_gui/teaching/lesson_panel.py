@@ -21,6 +21,7 @@ from tajweed_gui.teaching.lesson_preview import LessonPreview
 from tajweed_gui.variants import isolated
 from tajweed_gui.widgets.basics import STRETCH, button, choice, choose, column, row
 from tajweed_gui.widgets.dialogs import file_to_save
+from tajweed_gui.widgets.spellings import spelling_fault, spelling_names
 from tajweed_gui.widgets.task_bar import TaskBar
 
 _EDITS = {"swap": internal.LessonPlan.swapped, "drop": internal.LessonPlan.without}
@@ -38,6 +39,10 @@ class LessonPanel(QWidget):
             self.tr("Language of the lesson"), {"en": "English", "ar": "العربية"}
         )
         choose(self.language, self._teaching.language or ("ar" if is_arabic() else "en"))
+        spellings = {"": self.tr("No transliteration"), **spelling_names()}
+        self.spelling = choice(self.tr("Transliteration"), spellings)
+        self.spelling.setMinimumWidth(60)
+        choose(self.spelling, self._teaching.spelling)
         self.examples = choice(self.tr("Example"), {})
         self.examples.setSizeAdjustPolicy(
             QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
@@ -52,6 +57,7 @@ class LessonPanel(QWidget):
         self._lay_out()
         self.choices.changed.connect(self._follow)
         self.language.activated.connect(self._change_language)
+        self.spelling.activated.connect(self._change_spelling)
         self.examples.activated.connect(self._go_to_example)
         self.examples.currentIndexChanged.connect(lambda: self.preview.frame(self.example))
         self.preview.clicked.connect(self._inspect)
@@ -91,7 +97,7 @@ class LessonPanel(QWidget):
         self._scroller.setWidget(self.preview)
         edits = row(self.examples, self.swap, self.drop, self.reset)
         edits.setStretch(0, 1)
-        outputs = row(self.language, STRETCH, self.print, self.save)
+        outputs = row(self.language, self.spelling, STRETCH, self.print, self.save)
         column(self, self.choices, edits, self.status, self._scroller, outputs).setStretch(3, 1)
 
     def _write(self, write: Callable[[], object], said: str) -> None:
@@ -129,7 +135,9 @@ class LessonPanel(QWidget):
 
     def _wording(self) -> internal.LessonWording:
         assert self._teaching.plan is not None
-        return internal.LessonWording(self._teaching.plan, self.language.currentData())
+        name = self._teaching.spelling
+        spelling = self._session.spellings.named(name) if name else None
+        return internal.LessonWording(self._teaching.plan, self.language.currentData(), spelling)
 
     def _show(self) -> None:
         plan, kept = self._teaching.plan, max(self.examples.currentIndex(), 0)
@@ -144,9 +152,16 @@ class LessonPanel(QWidget):
             widget.setEnabled(self.example is not None)
         for widget in (self.reset, self.print, self.save):
             widget.setEnabled(plan is not None)
+        if plan and self._teaching.spelling and (fault := spelling_fault(self._session)):
+            self.status.complain(fault)
 
     def _change_language(self) -> None:
         self._teaching.language = self.language.currentData()
+        self._show()
+
+    def _change_spelling(self) -> None:
+        self._teaching.spelling = self.spelling.currentData()
+        self.status.say("")
         self._show()
 
     def _start_again(self) -> None:

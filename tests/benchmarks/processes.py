@@ -161,6 +161,7 @@ def window(runs, trees):
         )
         figures = json.loads(output)
         keys = ("surah", "toggle", "both", "click", "turn", "skim", "page toggle", "page click")
+        keys += ("first click", "point", "sounds", "sounds click", "sounds surah")
         actions = (1000 * figures.get(key, math.nan) for key in keys)
         return figures["launch"], figures.get("inspected", figures["launch"]), *actions, peak
 
@@ -175,6 +176,11 @@ def window(runs, trees):
         ("… straight after another turn", "ms"),
         ("toggle the layer on a page", "ms"),
         ("click on a page to inspector", "ms"),
+        ("the first click after the launch", "ms"),
+        ("point at a sound", "ms"),
+        ("show the transliteration", "ms"),
+        ("… click to inspector with it", "ms"),
+        ("… open sūrah 2 with it", "ms"),
         ("peak memory, after all that and scrolling through sūrah 2", "MB"),
     )
     columns = _in_turns(runs, [partial(life, tree) for tree in trees])

@@ -52,6 +52,11 @@ def click(word):
     return painted(lambda: QTest.mouseClick(view.viewport(), Qt.MouseButton.LeftButton, pos=at))
 
 
+def point(sound):
+    line = window.inspector.heading.sounds
+    return painted(partial(QTest.mouseMove, line, line.box_of(sound).center().toPoint()))
+
+
 def turn(pause):
     return painted(lambda: QTest.keyClick(area.view, Qt.Key.Key_PageDown), pause)
 
@@ -69,7 +74,8 @@ toggles = (painted(partial(session.set_look, view=view)) for view in ("plain", "
 figures["toggle"] = median(toggles)
 both = (painted(partial(session.set_look, view=view)) for view in ("both", "original") * 3)
 figures["both"] = median(list(both)[::2])
-figures["click"] = median(click(word) for word in range(1, 16))
+clicks = [click(word) for word in range(1, 16)]
+figures["first click"], figures["click"] = clicks[0], median(clicks)
 session.go("2:1")
 while reader.verticalScrollBar().value() < reader.verticalScrollBar().maximum():
     reader.scroll_by(reader.viewport().height())
@@ -81,4 +87,11 @@ figures["skim"] = median(turn(0) for _ in range(7))
 figures["page toggle"] = median(map(toggle_on, (200, 210, 42)))
 painted(partial(session.go, "2:255"), _READING)
 figures["page click"] = median(click(word) for word in range(1, 8))
+painted(partial(session.set_look, layout="list"), _READING)
+figures["point"] = median(map(point, window.inspector.heading.sounds.sounds))
+painted(partial(session.go, "3:7"))
+figures["sounds"] = painted(partial(session.set_look, transliterates=True))
+figures["sounds click"] = median(click(word) for word in range(1, 8))
+painted(partial(session.go, "36"))
+figures["sounds surah"] = painted(partial(session.go, "2:100"))
 print(json.dumps(figures))

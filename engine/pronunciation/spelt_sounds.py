@@ -1,0 +1,46 @@
+"""A transliteration in the pieces that a reader is shown: word by word, and sound by sound."""
+
+from typing import NamedTuple
+
+from engine.pronunciation.spellings import SoundSpelling
+from engine.pronunciation.verse_sounds import Sound, pronounce
+from engine.recitation.recited_verse import RecitedVerse
+
+
+class SpeltSound(NamedTuple):
+    text: str
+    sound: Sound
+
+
+class SpeltWord(NamedTuple):
+    sounds: list[SpeltSound]
+    """Their texts add up to the word's. Empty for a word of which nothing can be said."""
+    silent: list[Sound]
+
+    @property
+    def text(self) -> str:
+        return "".join(each.text for each in self.sounds)
+
+    @property
+    def names_its_letters(self) -> bool:
+        """Whether it is read letter by letter, as at the opening of some sūrahs."""
+        return any("apart" in each.sound.phone.features for each in self.sounds)
+
+
+def transliteration(recited: RecitedVerse, spelling: SoundSpelling) -> list[str]:
+    """One text for each word of a verse."""
+    return [word.spelt(spelling) for word in pronounce(recited)]
+
+
+def spelt_word(recited: RecitedVerse, number: int, spelling: SoundSpelling) -> SpeltWord:
+    word = pronounce(recited)[number - 1]
+    texts = spelling.of_sounds(word.said)
+    sounds = [SpeltSound(*each) for each in zip(texts, word.sounds, strict=True)]
+    if word.said.shared and (tail := word.spelt(spelling).removeprefix("".join(texts))):
+        # The half of a shared sound that this word writes comes from the hit that joins the two.
+        joining = (each for each in recited.hits if each.word == number < each.last_word)
+        shared = word.sounds[-1]
+        if hit := next(joining, None):
+            shared = Sound(word.said.shared, hit.start, hit.end, (), hit.topic, hit.rule, "")
+        sounds.append(SpeltSound(tail, shared))
+    return SpeltWord(sounds, word.silent)
