@@ -16,6 +16,7 @@ from engine.released import *  # noqa: F403
 from engine.released.functions import read_document, read_witness
 from engine.results.counts import Counts
 from engine.results.hits import RuleHit
+from engine.results.pronunciation import WordPronunciation, WordSound
 from engine.results.quran import Ayah, Quran
 from engine.results.search import SearchResult
 from engine.results.texts import TracedText
@@ -37,6 +38,8 @@ __all__ = [  # noqa: RUF022 (in the order of the API reference)
     "TracedText",
     "WordExplanation",
     "WordRecitation",
+    "WordPronunciation",
+    "WordSound",
     "Verification",
     "WordFault",
     "SearchResult",

@@ -79,7 +79,9 @@ def parser() -> ArgumentParser:
     )
     _add_stop(each, "; without --pronunciation it implies --recitation")
 
-    each = command("explain", "explain", "show the rules of a word or an āyah", "text json")
+    each = command(
+        "explain", "explain", "show the rules and sounds of a word or an āyah", "text json"
+    )
     each.add_argument("reference", metavar="REF", help="2:255:3 or 2:255")
     each.add_argument("--code-points", action="store_true", help="name each character too")
     each.add_argument("--across", action="store_true", help="show it in the added readings too")
@@ -161,6 +163,15 @@ def parser() -> ArgumentParser:
     each.set_defaults(module="ways")
     each.add_argument("--reading", metavar="NAME", help="default: all that have ways")
     each.add_argument("--format", choices=("text", "json"), default="text")
+    each.add_argument("-o", "--output", metavar="OUT", help="default: standard output")
+
+    summary = "list the tables that spell the pronunciation, or get one to edit"
+    each = commands.add_parser("spellings", help=summary, description=summary)
+    each.set_defaults(module="spellings")
+    each.add_argument(
+        "name", nargs="?", choices=("ipa", "latin", "simple"), help="show this built-in table"
+    )
+    each.add_argument("--copy", action="store_true", help="put it in your data folder to edit")
     each.add_argument("-o", "--output", metavar="OUT", help="default: standard output")
 
     _add_manuscripts(commands.add_parser("manuscripts", help=_LIBRARY, description=_LIBRARY))

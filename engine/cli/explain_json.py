@@ -2,7 +2,9 @@
 
 from engine.cli.word_report import WordReport
 from engine.collation.two_readings import Counterpart
+from engine.pronunciation.spellings import AID
 from engine.recitation.recited import Recited
+from engine.results.pronunciation import WordPronunciation, WordSound
 from engine.verses.annotations import Annotation
 from engine.verses.labels import PRONOUNCED
 
@@ -31,6 +33,12 @@ def record(word: WordReport) -> _Record:
             "starting": recited.at_start,
             "next": then and {"ref": then.reference, "starting": then.spoken},
         },
+        "pronunciation": {
+            "aid": AID,
+            **_spelt(word.said),
+            "sounds": [_spelt(e) | _letters(e) | {"counts": e.counts} for e in word.said.sounds],
+            "silent": [*map(_letters, word.said.silent)],
+        },
     }
     if not word.passage.reading.declared.pronunciation:
         found["pronounced"] = None
@@ -39,6 +47,21 @@ def record(word: WordReport) -> _Record:
     if word.counterparts is not None:
         found["across"] = [*map(_counterpart, word.counterparts)]
     return found
+
+
+def _spelt(said: WordPronunciation | WordSound) -> _Record:
+    return {"ipa": said.ipa, "latin": said.latin, "simple": said.simple}
+
+
+def _letters(sound: WordSound) -> _Record:
+    return {
+        "letters": sound.letters,
+        "start": sound.start,
+        "end": sound.end,
+        "topic": sound.topic or None,
+        "rule": sound.rule.id if sound.rule else None,
+        "reason": sound.reason,
+    }
 
 
 def _counterpart(each: Counterpart) -> _Record:

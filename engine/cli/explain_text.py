@@ -1,15 +1,20 @@
 """One word of `tajweed explain`, as text."""
 
 from collections.abc import Iterator
+from unicodedata import combining
 
 from engine.cli.rules import pattern_lines
 from engine.cli.word_report import WordReport
 from engine.collation.classify.taxonomy import READING_DIFFERENCES
 from engine.inspection.recited_word import RecitedWord
 from engine.inspection.written_word import code_points
+from engine.pronunciation.spellings import AID, SPELLINGS
 from engine.recitation.recited import Recited
+from engine.results.pronunciation import WordSound
 from engine.verses.annotations import Annotation
-from engine.verses.labels import NOT_ALL_DESCRIBED, PRONOUNCED, conditions
+from engine.verses.labels import NOT_ALL_DESCRIBED, PRONOUNCED, conditions, length
+
+_COLUMN = 7
 
 
 def lines(word: WordReport, with_code_points: bool) -> Iterator[str]:
@@ -30,6 +35,7 @@ def lines(word: WordReport, with_code_points: bool) -> Iterator[str]:
     for each in own:
         yield from _written(word, each)
     yield from _recitation(word)
+    yield from _sounds(word)
     if blocked := list(filter(word.is_own, written.blocked)):
         yield "Why not:"
     for each in blocked:
@@ -44,8 +50,7 @@ def lines(word: WordReport, with_code_points: bool) -> Iterator[str]:
 
 def _recitation(word: WordReport) -> Iterator[str]:
     recited, printed = word.recited, word.written.word
-    start = "starting here" if recited.starts else "joined to the word before"
-    yield f"Recitation, {start} and {'stopping' if recited.stops else 'reading on'}:"
+    yield f"Recitation, {_how(recited)}:"
     for each in recited.hits:
         yield from _recited(word, each)
     reading = word.passage.reading
@@ -70,6 +75,44 @@ def _pronounced(recited: RecitedWord, printed: str) -> Iterator[str]:
     if recited.stops and (then := recited.following):
         yield f"  then {then.reference} is begun as  {then.spoken}"
         yield from (f"    {each.title}: {each.naming.explanation}" for each in then.hits)
+
+
+def _sounds(word: WordReport) -> Iterator[str]:
+    said = word.said
+    if not said.sounds:
+        yield "Its sounds are not given: no rule reads one of its letters."
+        return
+    yield f"Sounds, {_how(word.recited)}:"
+    yield from (f"  {name:7} {getattr(said, name)}" for name in SPELLINGS)
+    yield f"  {AID}"
+    yield "Sound by sound:"
+    for each in said.sounds:
+        spelt = "".join(_padded(getattr(each, name).strip()) for name in SPELLINGS)
+        yield f"  {spelt}{_why(word, each)}"
+    if said.silent:
+        yield "Silent letters:"
+    yield from (f"  {_why(word, each)}" for each in said.silent)
+
+
+def _padded(text: str) -> str:
+    """To the width of a column. A combining mark takes no room."""
+    return text + " " * max(_COLUMN - sum(not combining(each) for each in text), 1)
+
+
+def _why(word: WordReport, sound: WordSound) -> str:
+    """The letters come last, since a terminal may turn round whatever follows Arabic."""
+    facts = [sound.reason]
+    if sound.rule:
+        topic = word.passage.rules.topics.get(sound.topic)
+        facts.append(f"{sound.rule.id}, {topic.term}" if topic else sound.rule.id)
+    if sound.counts:
+        facts.append(length(sound.counts))
+    return f"{'; '.join(facts)}  {sound.letters}"
+
+
+def _how(recited: RecitedWord) -> str:
+    start = "starting here" if recited.starts else "joined to the word before"
+    return f"{start} and {'stopping' if recited.stops else 'reading on'}"
 
 
 def _caused(word: WordReport) -> Iterator[str]:

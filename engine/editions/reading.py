@@ -1,6 +1,6 @@
 """`Reading`, the object from which a program starts.
 
-Its ten methods for programs are carried out in `engine.results` and `engine.export`. They import
+Its methods for programs are carried out in `engine.results` and `engine.export`. They import
 those as they are called, since both stand on layers that need this class.
 """
 
@@ -35,6 +35,7 @@ from engine.script.offsets import Span
 
 if TYPE_CHECKING:
     from engine.results.counts import Counts
+    from engine.results.pronunciation import WordPronunciation
     from engine.results.quran import Quran
     from engine.results.search import SearchResult
     from engine.results.texts import Model, TracedText
@@ -257,6 +258,31 @@ class Reading:
         from engine.results.words import recitations
 
         return recitations(self, str(reference), stops, rules)
+
+    def pronounce(
+        self, reference: str | Reference, stops: str | None = None, *, rules: RuleSet | None = None
+    ) -> list[WordPronunciation]:
+        """Gives the sounds of a word, in three spellings. They are an aid, and not the Qurʾān.
+
+        >>> import engine
+        >>> [word.latin for word in engine.reading("hafs").pronounce("2:5")][3:5]
+        ['mir', 'rabbihim']
+
+        Args:
+            reference: A word, as in `2:255:3`, or an āyah.
+            stops: Where the reciter stops, as for `recite`.
+            rules: Your own rules, from `load_rules`.
+
+        Returns:
+            One pronunciation for each word named.
+
+        Raises:
+            UsageError: The reading has no such place, or `stops` cannot be understood.
+            InputError: A table of spellings in your data folder cannot be read.
+        """
+        from engine.results.pronunciation import pronunciations
+
+        return pronunciations(self, str(reference), stops, rules)
 
     def verify(
         self,

@@ -9,7 +9,7 @@ from pathlib import Path
 import tomli
 
 from engine.errors import InputError
-from engine.files import PathLike, decode_text, file_name, read_bytes
+from engine.files import PathLike, decode_text, read_bytes
 from engine.paths import RESOURCES, data_folder
 from engine.pronunciation.sound_rules import Phone, phone_named, sound_rules
 from engine.pronunciation.word_sounds import WordSounds
@@ -82,13 +82,17 @@ def spellings_folder() -> Path:
     return data_folder() / "spellings"
 
 
+def own_spelling(name: str) -> Path:
+    return spellings_folder() / f"{name}.toml"
+
+
 def built_in_spelling(name: str) -> Path:
     return RESOURCES / "sounds" / "spellings" / f"{name}.toml"
 
 
 def spellings() -> dict[str, SoundSpelling]:
     """Each of `SPELLINGS`, as the user's data folder has it now, or else as it is built in."""
-    own = {name: spellings_folder() / f"{name}.toml" for name in SPELLINGS}
+    own = {name: own_spelling(name) for name in SPELLINGS}
     return {
         name: load_spelling(path if path.is_file() else built_in_spelling(name))
         for name, path in own.items()
@@ -96,7 +100,8 @@ def spellings() -> dict[str, SoundSpelling]:
 
 
 def load_spelling(path: PathLike) -> SoundSpelling:
-    return _parsed(decode_text(read_bytes(path), file_name(path))[0], file_name(path))
+    """An error has the whole path, since no command names the table that it reads."""
+    return _parsed(decode_text(read_bytes(path), str(path))[0], str(path))
 
 
 @cache
@@ -118,7 +123,11 @@ def _parsed(text: str, name: str) -> SoundSpelling:
         raise InputError(f"{name}: there is no feature {unknown[0]!r}")
     if lacking := sorted(each for each in rules.names if Phone(each) not in sounds):
         raise InputError(f"{name} does not say how to write the sound {lacking[0]!r}")
-    return SoundSpelling(sounds, features, document.get("splits_shared") is True)
+    if lacking := [feature for feature, pattern in features.items() if "{}" not in pattern]:
+        raise InputError(f"{name}: the feature {lacking[0]!r} lacks the braces for its sound")
+    if not isinstance(splits_shared := document.get("splits_shared", False), bool):
+        raise InputError(f"{name}: `splits_shared` must be true or false, without quotes")
+    return SoundSpelling(sounds, features, splits_shared)
 
 
 def _texts(document: Mapping[str, object], key: str, name: str) -> dict[str, str]:

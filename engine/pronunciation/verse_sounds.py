@@ -7,6 +7,7 @@
 'hudam mir rabbihim'
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -71,6 +72,11 @@ class PronouncedWord(NamedTuple):
         return [self._placed(each) for each in self.said.silent]
 
     @property
+    def is_spelt_out(self) -> bool:
+        """Whether its letters are read by their names, as those that open a sūrah are."""
+        return any("apart" in each.phone.features for each in self.said.sounds)
+
+    @property
     def start(self) -> int | None:
         """Where it begins in the verse. None if its letters may not be those of its form."""
         text = self.verse.text
@@ -92,18 +98,18 @@ class PronouncedWord(NamedTuple):
         return Sound(sound.phone, start, end, sound.counts, topic, rule, sound.shaped.rule.name)
 
 
-def pronounce(recited: RecitedVerse) -> list[PronouncedWord]:
-    """Every word of a verse, with the stops that it is recited with."""
-    verse = recited.heard
+def pronounce(recited: RecitedVerse, more_stops: Iterable[int] = ()) -> list[PronouncedWord]:
+    """Every word of a verse, with the stops that it is recited with, and one on each of these."""
+    verse, stops = recited.heard, recited.stops.union(more_stops)
     forms, first, count = verse.text.forms, verse.words.start, len(verse.words)
     if not count:
         return []
     # The words on either side of the verse take part, where no stop comes between.
-    before = [_JOINED] if 0 not in recited.stops and first else []
-    beyond = [_JOINED] if count not in recited.stops and verse.words.stop < len(forms) else []
+    before = [_JOINED] if 0 not in stops and first else []
+    beyond = [_JOINED] if count not in stops and verse.words.stop < len(forms) else []
     said: list[WordSounds] = []
     after: Teachings = ()
-    for number, way in enumerate([*before, *verse.ways(recited.stops), *beyond], -len(before)):
+    for number, way in enumerate([*before, *verse.ways(stops), *beyond], -len(before)):
         form = forms[first + number]
         word = word_sounds(form, way, after) if form.is_judged else UNSAID
         if needs_word_before(word):

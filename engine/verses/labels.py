@@ -56,10 +56,13 @@ def conditions(
     time = say(_TIMES["joined" if needs_word_before and when != "always" else when])
     if not any(counts):
         return time
-    length = say("2 counts") if tuple(counts) == (2,) else ""
-    return (
-        time + say("; ") + (length or say("{} counts").format(listed(counts, say("{} or {}"), say)))
-    )
+    return time + say("; ") + length(counts, say)
+
+
+def length(counts: Sequence[int], say: Say = str) -> str:
+    if tuple(counts) == (2,):
+        return say("2 counts")
+    return say("{} counts").format(listed(counts, say("{} or {}"), say))
 
 
 def modified(rules: str) -> str:

@@ -15,6 +15,7 @@ from tests.texts import ROOT
 PARTS = {
     "commands": processes.commands,
     "exports": processes.exports,
+    "pronunciation": processes.pronunciation,
     "rule-files": processes.rule_files,
     "cascade": in_process.cascade,
     "baselines": in_process.baselines,

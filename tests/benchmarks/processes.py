@@ -9,6 +9,7 @@ import time
 from collections import defaultdict
 from contextlib import suppress
 from functools import partial
+from importlib.util import find_spec
 from pathlib import Path
 from statistics import median
 
@@ -25,6 +26,13 @@ from tests.xml_judge import compare_with_library
 
 # An installed program has its bytecode, so the first run may write it and is not counted.
 _ENVIRONMENT = {key: value for key, value in os.environ.items() if key != "PYTHONDONTWRITEBYTECODE"}
+_PHONEMIZE = """
+from quranic_phonemizer import Phonemizer
+
+peer = Phonemizer()
+for surah in range(1, 115):
+    peer.analyse(str(surah), stop_signs=("verse",))
+"""
 
 
 def _run(*arguments, watch_memory=False, with_children=False, tree=ROOT):
@@ -110,6 +118,23 @@ def exports(runs, _):
         yield Figure(f"`tajweed {' '.join(('export all --format json', *flag))}`", took, "s")
     took, _ = _tajweed(min(runs, 3), "lesson", "ikhfa", "--range", "juz 30")
     yield Figure('`tajweed lesson ikhfa --range "juz 30"`', took, "s")
+
+
+def pronunciation(runs, _):
+    """The phonemizer takes minutes, so ours runs just before and just after each run of it."""
+    command = "export all --format json --recitation --pronunciation"
+    with tempfile.TemporaryDirectory() as folder:
+        ours = partial(_run, "-m", "engine", *command.split(), "-o", Path(folder) / "all.json")
+        peak = ours(watch_memory=True, with_children=True)[1]
+        times, theirs = [ours()[0] for _ in range(3)], []
+        for _ in range(min(runs, 3) if find_spec("quranic_phonemizer") else 0):
+            theirs.append(_run("-c", _PHONEMIZE)[0])
+            times += [ours()[0] for _ in range(3)]
+    yield Figure(f"`tajweed {command}`", median(times), "s")
+    yield Figure("… its peak memory, in both its processes together", peak, "MB")
+    if theirs:
+        yield Figure("… `quranic-phonemizer` on the whole text, whole process", median(theirs), "s")
+        yield Figure("… its time over ours", median(theirs) / median(times), "×")
 
 
 def rule_files(runs, trees):
