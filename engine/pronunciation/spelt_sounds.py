@@ -41,6 +41,7 @@ def spelt_word(recited: RecitedVerse, number: int, spelling: SoundSpelling) -> S
         joining = (each for each in recited.hits if each.word == number < each.last_word)
         shared = word.sounds[-1]
         if hit := next(joining, None):
-            shared = Sound(word.said.shared, hit.start, hit.end, (), hit.topic, hit.rule, "")
+            end = min(hit.end, max(each.end for each in (shared, *word.silent)))
+            shared = Sound(word.said.shared, hit.start, end, (), hit.topic, hit.rule, "")
         sounds.append(SpeltSound(tail, shared))
     return SpeltWord(sounds, word.silent)

@@ -73,7 +73,7 @@ class _Cell:
         left, top = box.center().x() - shaped.width * scale / 2, shaped.height * (1 - scale) / 2
         self._to_block = QTransform(scale, 0, 0, scale, left, top)
         # Beside a transliteration there is no room for it, so it goes lower.
-        self._letter_rise = _LETTER_SIZE * (0.5 if sounds else 1.1)
+        self._letter_rise = _LETTER_SIZE * (0.75 if sounds else 1.1)
         self._letter = _alphabet(place.letter, _LETTER_SIZE) if place.letter else None
         self._reference = Paragraph(place.reference, plain_font(10), box.width(), _CENTRE)
         self._remark = Paragraph(

@@ -12,7 +12,7 @@ from tajweed_gui.theme import LIGHT
 from tests.gui.test_export_dialog import export, open_dialog
 from tests.gui.test_handouts import rows
 from tests.gui.test_teaching import opened
-from tests.texts import named
+from tests.texts import named, text
 
 LINE = "View > Transliteration Under Each Word"
 
@@ -207,3 +207,20 @@ def test_a_lesson_draws_the_line_everywhere_but_in_its_exercises(user, tmp_path)
     with user.choosing(tmp_path / "a.html"):
         user.press("Ctrl+E")
     assert internal.AID in (tmp_path / "a.html").read_text(encoding="utf-8")
+
+
+def test_a_doubtful_word_of_a_users_text_gets_no_sounds(user, tmp_path):
+    words = text("2:5").split(" ")
+    words[4] = "".join(filter(str.isalpha, words[4]))
+    (tmp_path / "a.txt").write_text("2|5|" + " ".join(words), encoding="utf-8")
+    with user.choosing(tmp_path / "a.txt"):
+        user.press("Ctrl+O")
+    user.until(lambda: not user.session.passage.is_quran)
+    user.menu(LINE)
+    sounds = under_the_cursor(user)
+    assert (sounds[1], sounds[4]) == ("ʿalā", "")
+    user.click_word("2:5:5")
+    assert not user.inspector.heading.sounds.isVisible()
+    user.click_word("2:5:2")
+    point(user, 0)
+    assert marked_letters(user) == words[1][:2]
