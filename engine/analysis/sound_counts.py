@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from itertools import accumulate, pairwise
 from typing import Literal
 
@@ -57,13 +57,17 @@ class SaidText:
         """For each series that `count` gives, in the order of the alphabet, its spellings."""
         if by == "length":
             return {}
-        phones = {sound.phone for word in self.lengths for sound in word.sounds}
         spelt: dict[str, dict[str, str]] = {}
-        for phone in sorted(phones, key=_alphabetical):
+        for phone in self._phones:
             shown = phone if by == "ipa" else _bare(phone)
             written = {key: each.of_phone(shown).strip() for key, each in self.spellings.items()}
             spelt.setdefault(self._series_of(phone, by), written)
         return spelt
+
+    def letters(self, by: SoundMeasure) -> dict[str, str]:
+        """For each series that has a letter of its own, that letter."""
+        usual = {name: letter for letter, name in reversed(sound_rules().consonants.items())}
+        return {self._series_of(e, by): usual[e.name] for e in self._phones if e.name in usual}
 
     def remarks(self, by: SoundMeasure, say: Say = str) -> list[str]:
         """What a reader of the figures must know."""
@@ -72,6 +76,10 @@ class SaidText:
         if unsaid := sum(not each.sounds for each in self.words):
             remarks.append(say(_LEFT_OUT).format(unsaid))
         return remarks
+
+    @cached_property
+    def _phones(self) -> list[Phone]:
+        return sorted({e.phone for word in self.lengths for e in word.sounds}, key=_alphabetical)
 
     def _figures(self, by: SoundMeasure) -> Callable[[WordSounds], Iterable[tuple[str, int]]]:
         if by == "length":

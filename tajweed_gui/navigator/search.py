@@ -35,11 +35,16 @@ class SearchPanel(QWidget):
         self.setFocusProxy(self.query)
         self.query.returnPressed.connect(self._search)
         self.mode.activated.connect(self._search)
+        self.task.progressed.connect(self._explain_the_wait)
         session.text_changed.connect(self._search)
         self.query.setText(session.search.query)
         choose(self.mode, session.search.mode)
         if session.search.query:
             self._search()
+
+    def _explain_the_wait(self, percent: int) -> None:
+        if percent:
+            self.status.say(self.tr("Working out how each word is said. Later searches are quick."))
 
     def _search(self) -> None:
         query, mode, passage = self.query.text(), self.mode.currentData(), self._session.passage

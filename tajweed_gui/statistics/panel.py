@@ -200,8 +200,9 @@ class StatisticsPanel(QWidget):
             }
         else:
             unit, down = self.tr("Sounds"), self.tr("Sound")
+            letters = said.letters(by)
             series = {
-                key: f"\u200e{each['latin']} [{each['ipa']}]\u200e"
+                key: f"\u200e{each['latin']} [{each['ipa']}] {letters.get(key, '')}\u200e"
                 for key, each in said.sounds(by).items()
             }
         if self.rate.isChecked():

@@ -4,6 +4,7 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QImage
 
 import engine
+from engine.script.alphabet import spell
 from tests.texts import numbered, text
 
 
@@ -104,7 +105,7 @@ def test_sounds_and_lengths_are_counted_and_saved(user, tmp_path):
     user.pick(panel.by, "sound")
     user.until(lambda: panel.table)
     assert panel.table.series["hha"] == [1000 * 3 / 6]
-    assert "ḥ [ħ]" in panel.heat_map.chart.series["hha"]
+    assert f"ḥ [ħ] {spell('HHA')}" in panel.heat_map.chart.series["hha"]
     assert "It is not the Qurʾān" in user.texts(panel)
     assert not panel.scope.isVisible()
 
