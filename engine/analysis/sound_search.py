@@ -25,6 +25,7 @@ from engine.pronunciation.spellings import (
 
 # A query with a slip is looked for only if it is long enough to be told from other phrases.
 _SHORTEST_WITH_A_SLIP = 9
+_LONGEST_WITH_A_SLIP = 400  # The time grows faster than the length.
 _LEAST_LIKENESS = 86
 _READING_SHARE = 0.75
 
@@ -91,7 +92,7 @@ class _Index:
 
     def _with_slips(self, key: str, loose: WordKeys) -> list[Run]:
         """The likest stretch from each verse on, if it is like enough; the best come first."""
-        if len(key) < _SHORTEST_WITH_A_SLIP:
+        if not _SHORTEST_WITH_A_SLIP <= len(key) <= _LONGEST_WITH_A_SLIP:
             return []
         words = self._said.words
         joined = ["".join(loose.keys[kind][:1]) for kind in words.kinds]

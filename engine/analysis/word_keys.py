@@ -41,6 +41,7 @@ class WordKeys:
             for key in own:
                 self._kinds[key].append(kind)
         self._listed = list(self._kinds)
+        self._longest = max(map(len, self._listed), default=0)
         self._list = "".join(f"{key}\n" for key in self._listed)
         self._starts = list(accumulate((len(key) + 1 for key in self._listed), initial=0))
 
@@ -51,7 +52,7 @@ class WordKeys:
         runs = set[Run]()
         for key in self._having(query) if len(query) >= _SHORTEST_PART else [query]:
             runs.update(Run(each, each, key == query) for each in self._positions(key))
-        for length in range(1, len(query)):
+        for length in range(1, min(len(query), self._longest + 1)):
             head = query[:length]
             for key in self._having(f"{head}\n") if length >= _SHORTEST_PART else [head]:
                 for first in self._positions(key):
