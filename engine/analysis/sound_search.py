@@ -1,6 +1,6 @@
 """Finding words by a transliteration, in one of our spellings or as people commonly write it."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache, partial
 from itertools import accumulate, pairwise
@@ -100,14 +100,16 @@ class _Index:
             if joined[position][:1] == joined[position - 1][-1:]:
                 joined[position] = joined[position][1:]
         text, starts = "".join(joined), list(accumulate(map(len, joined), initial=0))
+        middles = [(start + end) / 2 for start, end in pairwise(starts)]
         found = []
         for verse_start, verse_end in pairwise([*self._said.verse_starts, len(joined)]):
             at = starts[verse_start]
             stretch = text[at : starts[verse_end] + len(key)].ljust(len(key) + 1)
             if like := partial_ratio_alignment(key, stretch, score_cutoff=_LEAST_LIKENESS):
-                ends = at + like.dest_start, min(at + like.dest_end, len(text)) - 1
-                first, last = (bisect_right(starts, each) - 1 for each in ends)
-                if words.breaks.isdisjoint(range(first + 1, last + 1)):
+                # A slip shifts the stretch, so a word belongs to it only if its middle does.
+                first = bisect_left(middles, at + like.dest_start)
+                last = bisect_right(middles, at + like.dest_end) - 1
+                if first <= last and words.breaks.isdisjoint(range(first + 1, last + 1)):
                     found.append((-like.score, Run(first, last, False)))
         return [run for _, run in sorted(found)]
 

@@ -65,6 +65,7 @@ def test_common_spellings_match(passage, query, place):
         ("fabi ayyi ala i rabbikuma tukazziban", "55:13:1-4"),
         ("kul a'oozu birabil falak", "113:1:1-4"),
         ("ihdinas siratal mustakhim", "1:6:1-3"),
+        ("iyyaaka na'budu wa lyyaaka nasta'een", "1:5:1-4"),
     ],
 )
 def test_looser_spellings_are_only_similar(passage, query, place):
