@@ -11,6 +11,8 @@ RELEASES = {
     path.parent.name: json.loads(path.read_text(encoding="utf-8"))
     for path in Path(__file__).parent.glob("*/surface.json")
 }
+# Null for a reading that does not declare `pronunciation`, and now every one does.
+FILLED_SINCE = {"/words[]/pronounced: NoneType"}
 pytestmark = pytest.mark.usefixtures("stored_reading")
 each_release = pytest.mark.parametrize("released", RELEASES.values(), ids=RELEASES)
 
@@ -66,4 +68,4 @@ def test_json_keys_and_their_types():
     keys = surface.json_keys()
     for release, released in RELEASES.items():
         for command, then in released["json"].items():
-            assert set(then) - set(keys[command]) == set(), (release, command)
+            assert set(then) - set(keys[command]) - FILLED_SINCE == set(), (release, command)
