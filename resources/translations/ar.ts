@@ -315,10 +315,6 @@ Lucide icons.</source>
         <translation>مع أحكام ال&amp;تلاوة</translation>
     </message>
     <message>
-        <source>With trans&amp;literation</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>&amp;Numbered lines</source>
         <translation>أسطر &amp;مرقمة</translation>
     </message>
@@ -425,10 +421,6 @@ Lucide icons.</source>
     <message>
         <source>No colours</source>
         <translation>بلا ألوان</translation>
-    </message>
-    <message>
-        <source>Spelling</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Encoding</source>
@@ -6860,14 +6852,6 @@ Lucide icons.</source>
         <source>when joining, so not at this stop</source>
         <translation>وصلًا، فلا يثبت في هذا الوقف</translation>
     </message>
-    <message>
-        <source>Silent</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>counts: {}</source>
-        <translation type="unfinished"></translation>
-    </message>
 </context>
 <context>
     <name>ExportDialog</name>
@@ -6906,14 +6890,6 @@ Lucide icons.</source>
     <message>
         <source>Each page on which one of them begins is printed whole.</source>
         <translation>تُطبع كاملةً كل صفحة تبدأ فيها إحدى هذه الآيات.</translation>
-    </message>
-    <message>
-        <source>A page of the muṣḥaf has no room for a transliteration.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Only the answer key has the transliteration.</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Families removed: {}.</source>
@@ -7125,10 +7101,6 @@ Handouts have the colours that are on screen.
         <translation>لوحة الأ&amp;حكام</translation>
     </message>
     <message>
-        <source>S&amp;ounds of the Word</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Only some rules of recitation are given for {}. The others are not described.</source>
         <translation>لا يُذكر لرواية {} إلا بعض أحكام التلاوة، وبقيتها غير موصوفة.</translation>
     </message>
@@ -7221,14 +7193,6 @@ Handouts have the colours that are on screen.
     <message>
         <source>Language of the lesson</source>
         <translation>لغة الدرس</translation>
-    </message>
-    <message>
-        <source>No transliteration</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Transliteration</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Example</source>
@@ -7474,10 +7438,6 @@ Handouts have the colours that are on screen.
         <translation>&amp;لوحة الألوان</translation>
     </message>
     <message>
-        <source>Spellin&amp;g of Sounds</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>T&amp;heme</source>
         <translation>الم&amp;ظهر</translation>
     </message>
@@ -7583,6 +7543,10 @@ Handouts have the colours that are on screen.
     <message>
         <source>a search by root needs verses with their numbers</source>
         <translation>البحث بالجذر يحتاج إلى آيات مرقمة</translation>
+    </message>
+    <message>
+        <source>cannot count per {}; choose surah, juz or at least 10 words</source>
+        <translation>لا يمكن العد بحسب {}‏؛ اختر السورة أو الجزء أو 10 كلمات فأكثر</translation>
     </message>
     <message>
         <source>{} of {} words come back exactly</source>
@@ -8565,6 +8529,10 @@ Handouts have the colours that are on screen.
         <translation>تقارَن الروايات الأخرى برواية {}؛ سمِّ إحداها بالخيار --reading</translation>
     </message>
     <message>
+        <source>cannot search by {}; choose text, root, original or plain</source>
+        <translation>لا يمكن البحث بـ {}؛ اختر text أو root أو original أو plain</translation>
+    </message>
+    <message>
         <source>these places were found with other rules, which lack {}</source>
         <translation>وُجدت هذه المواضع بأحكام أخرى ليس فيها {}</translation>
     </message>
@@ -8579,10 +8547,6 @@ Handouts have the colours that are on screen.
     <message>
         <source>there is no scope {}; choose all, inside or across</source>
         <translation>لا يوجد نطاق باسم {}؛ اختر all أو inside أو across</translation>
-    </message>
-    <message>
-        <source>cannot count per {}; choose surah, juz, verse or at least 10 words</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>the file numbers {} as sūrah {}, but it has the text of {} to {}, and was compared with that</source>
@@ -8965,32 +8929,8 @@ Handouts have the colours that are on screen.
         <translation>ليس فيه نص منسوخ</translation>
     </message>
     <message>
-        <source>cannot search by {}; choose text, root, original, plain or transliteration</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A doubled sound counts once.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A short vowel has one count, a hum two, and a madd its own.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Words that are not counted, since nothing can be said of them: {}.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>cannot count by {}; choose from {}</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>{} is missing or damaged; add the reading again</source>
         <translation>{} مفقود أو تالف؛ أضف الرواية من جديد</translation>
-    </message>
-    <message>
-        <source>there is no spelling {}; choose from {}</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>none of its letters is extant</source>
@@ -9111,38 +9051,6 @@ Handouts have the colours that are on screen.
     <message>
         <source>{} is a database that is in use; close its program first</source>
         <translation>{} قاعدة بيانات قيد الاستعمال؛ أغلق برنامجها أولًا</translation>
-    </message>
-    <message>
-        <source>The transliteration is an aid to pronunciation. It is not the Qurʾān.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{} must begin with `format = {}`</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{}: there is no sound {}</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{}: there is no feature {}</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{} does not say how to write the sound {}</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{}: the feature {} lacks the braces for its sound</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{}: `splits_shared` must be true or false, without quotes</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{}: [{}] must be a table of names, each with a text in quotes</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The text and font of {} will be downloaded from {}, a mirror that does not belong to the King Fahd Complex.</source>
@@ -10196,10 +10104,6 @@ Handouts have the colours that are on screen.
         <translation>الكلمات، بلا شكل</translation>
     </message>
     <message>
-        <source>Transliteration</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Root</source>
         <translation>الجذر</translation>
     </message>
@@ -10219,14 +10123,6 @@ Handouts have the colours that are on screen.
         <source>Places found in {}: {:,}</source>
         <translation>المواضع في {}‏: {:,}</translation>
     </message>
-    <message>
-        <source>Similar spellings, listed last: {:,}</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Nothing in {} is spelt just so. Similar places: {:,}</source>
-        <translation type="unfinished"></translation>
-    </message>
 </context>
 <context>
     <name>Session</name>
@@ -10244,36 +10140,6 @@ Handouts have the colours that are on screen.
     <message>
         <source>hollow: unclear, altered or corrected</source>
         <translation>المجوّف: غير واضح أو مغيَّر أو مصحَّح</translation>
-    </message>
-</context>
-<context>
-    <name>SoundLine</name>
-    <message>
-        <source>Sounds of the word</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>silent</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>Spellings</name>
-    <message>
-        <source>IPA</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>DIN 31635</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Simple</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Your spelling table cannot be read, so the built-in ones are used: {}</source>
-        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -10299,18 +10165,6 @@ Handouts have the colours that are on screen.
         <translation>التلاوة بحسب الحكم</translation>
     </message>
     <message>
-        <source>Sounds</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Sounds in detail (IPA)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Syllables and counts</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Sections</source>
         <translation>الأقسام</translation>
     </message>
@@ -10321,10 +10175,6 @@ Handouts have the colours that are on screen.
     <message>
         <source>Per juzʾ</source>
         <translation>لكل جزء</translation>
-    </message>
-    <message>
-        <source>Per verse</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Per window</source>
@@ -10415,40 +10265,12 @@ Handouts have the colours that are on screen.
         <translation>المواضع</translation>
     </message>
     <message>
-        <source>Length</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Syllables</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Least counts</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Most counts</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Sound</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{} per 1,000 words</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Sūrah</source>
         <translation>السورة</translation>
     </message>
     <message>
         <source>Juzʾ</source>
         <translation>الجزء</translation>
-    </message>
-    <message>
-        <source>Verse</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Window of {:,} words</source>
@@ -10469,10 +10291,6 @@ Handouts have the colours that are on screen.
     <message>
         <source>Written layer of {}</source>
         <translation>الطبقة المكتوبة في {}</translation>
-    </message>
-    <message>
-        <source>Basmala {}</source>
-        <translation type="unfinished">بسملة {}</translation>
     </message>
     <message>
         <source>Text</source>
@@ -10584,10 +10402,6 @@ Handouts have the colours that are on screen.
     <message>
         <source>Select &amp;All</source>
         <translation>حدد ال&amp;كل</translation>
-    </message>
-    <message>
-        <source>A page keeps the lines of the print. The transliteration is in the list of āyāt.</source>
-        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -10862,10 +10676,6 @@ Handouts have the colours that are on screen.
     <message>
         <source>Show Rege&amp;xes</source>
         <translation>أظهر التعابير النم&amp;طية</translation>
-    </message>
-    <message>
-        <source>Transliteration Under E&amp;ach Word</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Zoom &amp;In</source>
