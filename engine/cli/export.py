@@ -8,7 +8,6 @@ from engine.cli.inputs import chosen_rules, reading_asked_for
 from engine.errors import UsageError
 from engine.export.formats import EXPORT_FORMATS, export_range
 from engine.export.model import ExportOptions
-from engine.processes import can_fork
 
 _DRAWN = (".pdf", ".png")
 
@@ -36,7 +35,7 @@ def run(arguments: Namespace) -> int:
     unseen = names_a_file(arguments.output) or not standard_output().isatty()
     with progress_bar("export", unseen) as progress:
         pieces = export_range(
-            arguments.range, options, arguments.only, rules, reading, progress, can_fork()
+            arguments.range, options, arguments.only, rules, reading, progress, in_two=True
         )
         emit(pieces, arguments.output)
     return 0

@@ -195,6 +195,10 @@ class ExportJob:
         """The job in two parts with as much text in each, if two processes should do it."""
         if not self.in_two or len(self.indexes) < _VERSES_FOR_TWO:
             return None
+        from engine.processes import can_fork  # A short export and the window need not load it.
+
+        if not can_fork():
+            return None
         lengths = list(accumulate(len(self.passage.verses[each].text) for each in self.indexes))
         middle = bisect_left(lengths, lengths[-1] / 2)
         first, second = copy(self), copy(self)

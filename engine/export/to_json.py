@@ -6,7 +6,6 @@ from functools import partial
 from engine.editions.reading import Reading
 from engine.export.json_hits import JsonHits, members, to_json
 from engine.export.model import JSON_FORMAT, ExportJob, ExportRow
-from engine.processes import meanwhile
 from engine.rules.topics import topic_record
 
 KEYS = frozenset(
@@ -47,6 +46,8 @@ def _verses(job: ExportJob, hits: JsonHits) -> Iterator[str]:
     if not (halves := job.halves()):
         yield from (_verse(job, row, hits) for row in job.rows())
         return
+    from engine.processes import meanwhile
+
     first, second = halves
     with meanwhile(partial(_verses_and_topics, second)) as result:
         yield from _verses(first, hits)
