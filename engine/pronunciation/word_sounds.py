@@ -104,21 +104,24 @@ def needs_word_before(word: WordSounds) -> bool:
 @lru_cache(maxsize=_KEPT)
 def joined(first: WordSounds, second: WordSounds) -> tuple[WordSounds, WordSounds]:
     """Two words that are read without a stop. A sound that they share belongs to the second."""
+    (opening, *rest), rules = second.sounds, sound_rules()
+    if opening.phone.name not in (LENGTH, GLIDE):
+        if first is UNSAID:
+            return first, second
+        first = replace(first, shared=opening.phone, spelt={})
+        return first, replace(second, continues=True, spelt={})
     if not first.sounds:
-        return first, UNSAID if second.sounds[0].phone.name in (LENGTH, GLIDE) else second
-    last, (opening, *rest), rules = first.sounds[-1], second.sounds, sound_rules()
+        return first, UNSAID
+    last = first.sounds[-1]
     if opening.phone.name == LENGTH:
         if last.phone.name not in rules.vowels:
             return first, UNSAID
         first = replace(first, sounds=first.sounds[:-1], spelt={})
         opening = _lengthened(replace(last, start=0), opening)
-    elif opening.phone.name == GLIDE:
+    else:
         if last.phone.name not in rules.glides:
             return first, UNSAID
         opening = replace(opening, phone=Phone(rules.glides[last.phone.name]))
-    else:
-        first = replace(first, shared=opening.phone, spelt={})
-        return first, replace(second, continues=True, spelt={})
     return first, replace(second, sounds=(opening, *rest), spelt={})
 
 

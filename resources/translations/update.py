@@ -20,6 +20,7 @@ from engine.editions.morphology import PARTS_OF_SPEECH, Morphology
 from engine.manuscripts.form_patterns import NEITHER
 from engine.manuscripts.place_lists import PlaceList, load_place_list, place_list_names
 from engine.paths import RESOURCES
+from engine.pronunciation.sound_rules import sound_rules
 from engine.script.encodings.habits import HABITS
 from engine.script.pattern_names import IN_WORDS
 
@@ -75,6 +76,7 @@ def phrases() -> dict[str, list[str]]:
     readings = engine.readings()
     readings += [each.with_way(way.id) for each in readings for way in each.ways]
     exact = [phrase for each in readings for phrase in _of_reading(each)]
+    exact += [each.name for each in (*sound_rules().letters, *sound_rules().changes)]
     exact += [*IN_WORDS.values(), *engine.DIFFERENCE_LAYERS]
     exact += [*PARTS_OF_SPEECH.values(), Morphology("", "", "").part_of_speech]
     exact += [phrase for name in place_list_names() for phrase in _of_list(load_place_list(name))]

@@ -109,14 +109,19 @@ def theirs(reading, stop_at_ayah, words):
     return found, lengths
 
 
-def ours(reading, stop_at_ayah, words):
+def our_stops(quran, stop_at_ayah, words):
     """It reads each sūrah alone and without its basmala, so we stop at both ends of each."""
-    quran = engine.quran(reading=reading)
-    ends = [f"{each.number}:{each.ayah_count}" for each in reading.corpus.surahs]
+    ends = [f"{each.number}:{each.ayah_count}" for each in quran.reading.corpus.surahs]
     basmalas = [verse.label for verse in quran.verses if not verse.ayah]
     stops = ",".join(("none", *words, *ends, *basmalas))
     if stop_at_ayah:
         stops += "," + ",".join(verse.label for verse in quran.verses)
+    return stops
+
+
+def ours(reading, stop_at_ayah, words):
+    quran = engine.quran(reading=reading)
+    stops = our_stops(quran, stop_at_ayah, words)
     return Counter(
         (topic, their_word(quran, verse.index, hit))
         for verse in quran.recite_many(quran.select("all"), stops)
