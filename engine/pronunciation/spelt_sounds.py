@@ -1,9 +1,10 @@
 """A transliteration in the pieces that a reader is shown: word by word, and sound by sound."""
 
+from copy import copy
 from typing import NamedTuple
 
 from engine.pronunciation.spellings import SoundSpelling
-from engine.pronunciation.verse_sounds import Sound, pronounce
+from engine.pronunciation.verse_sounds import PronouncedWord, Sound, pronounce
 from engine.recitation.recited_verse import RecitedVerse
 
 
@@ -33,7 +34,7 @@ def transliteration(recited: RecitedVerse, spelling: SoundSpelling) -> list[str]
 
 
 def spelt_word(recited: RecitedVerse, number: int, spelling: SoundSpelling) -> SpeltWord:
-    word = pronounce(recited)[number - 1]
+    word = _pronounce_one(recited, number)
     texts = spelling.of_sounds(word.said)
     sounds = [SpeltSound(*each) for each in zip(texts, word.sounds, strict=True)]
     if word.said.shared and (tail := word.spelt(spelling).removeprefix("".join(texts))):
@@ -45,3 +46,12 @@ def spelt_word(recited: RecitedVerse, number: int, spelling: SoundSpelling) -> S
             shared = Sound(word.said.shared, hit.start, end, (), hit.topic, hit.rule, "")
         sounds.append(SpeltSound(tail, shared))
     return SpeltWord(sounds, word.silent)
+
+
+def _pronounce_one(recited: RecitedVerse, number: int) -> PronouncedWord:
+    """Only its neighbours bear on a word. Leaving out the rest saves a third of a first click."""
+    skipped, near = max(number - 2, 0), copy(recited.heard)
+    near.words = near.words[skipped : number + 1]
+    stops, none = frozenset(each - skipped for each in recited.stops), frozenset[int]()
+    words = pronounce(RecitedVerse(recited.index, recited.text, near, stops, none, none, {}))
+    return words[number - 1 - skipped]._replace(number=number, verse=recited.heard)
