@@ -15,8 +15,9 @@ class SpeltSound(NamedTuple):
 
 class SpeltWord(NamedTuple):
     sounds: list[SpeltSound]
-    """Their texts add up to the word's. Empty for a word of which nothing can be said."""
+    """Their texts add up to the word's."""
     silent: list[Sound]
+    """Both are empty for a word of which nothing can be said."""
 
     @property
     def text(self) -> str:
@@ -40,7 +41,7 @@ def spelt_word(recited: RecitedVerse, number: int, spelling: SoundSpelling) -> S
     if word.said.shared and (tail := word.spelt(spelling).removeprefix("".join(texts))):
         # The half of a shared sound that this word writes comes from the hit that joins the two.
         joining = (each for each in recited.hits if each.word == number < each.last_word)
-        shared = word.sounds[-1]
+        shared = (word.sounds or word.silent)[-1]
         if hit := next(joining, None):
             end = min(hit.end, max(each.end for each in (shared, *word.silent)))
             shared = Sound(word.said.shared, hit.start, end, (), hit.topic, hit.rule, "")

@@ -85,7 +85,7 @@ class WordHeading(QWidget):
     def show_sounds(self, word: internal.SpeltWord, verse: str, fault: str) -> None:
         self.sounds.show_word(word, verse)
         for each in (self.sounds, self.aid):
-            each.setVisible(bool(word.sounds))
+            each.setVisible(bool(word.sounds or word.silent))
         self.fault.setText(fault)
         self.fault.setVisible(bool(fault))
 
