@@ -44,7 +44,8 @@ def spelt_word(recited: RecitedVerse, number: int, spelling: SoundSpelling) -> S
         shared = (word.sounds or word.silent)[-1]
         if hit := next(joining, None):
             end = min(hit.end, max(each.end for each in (shared, *word.silent)))
-            shared = Sound(word.said.shared, hit.start, end, (), hit.topic, hit.rule, "")
+            reason = next((each.reason for each in word.silent if each.rule is hit.rule), "")
+            shared = Sound(word.said.shared, hit.start, end, (), hit.topic, hit.rule, reason)
         sounds.append(SpeltSound(tail, shared))
     return SpeltWord(sounds, word.silent)
 
