@@ -137,7 +137,8 @@ class HeardText:
                 at = self.starts[number]
                 start, end, reach = hit.start - at, hit.end - at, hit.reach - at
                 holds = teaching.ways[words_on > 0]
-                key = FormHit(start, WRITTEN, end, reach, words_on, teaching, holds, (0, 0), None)
+                order = WRITTEN + len(self._in_context[number])
+                key = FormHit(start, order, end, reach, words_on, teaching, holds, (0, 0), None)
                 self._in_context[number][key] = hit
 
     def _add_unwritten(self, forms: WordForms) -> None:

@@ -18,8 +18,8 @@ from engine.script.patterns import expand, template
 
 _template = cache(template)
 _READING_ORDER = attrgetter("start", "order")
-WRITTEN = -1
-"""The `order` of a hit of the written layer."""
+WRITTEN = -1000
+"""The `order` of a word's first hit of the written layer. The others follow as they fired."""
 
 
 class FormHit(NamedTuple):
@@ -91,6 +91,8 @@ class WordForms:
         for step in run(passes, text):
             order = self.order[step.rule.id]
             for match, teaching, start, end, reach in taught(step, self.rules):
+                if text[start] == "\n":  # A mark that a sign has parted from its letter.
+                    continue
                 number = numbers[start]
                 hit = form_hit(match, teaching, order, (start, end, reach), starts[number], 0)
                 found[number].append(hit)
