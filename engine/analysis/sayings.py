@@ -52,7 +52,7 @@ class SaidWords:
                 self.words.append(self._kinds[word.said])
 
     def _sayings(self, joined: WordSounds, form: WordForm) -> Sayings:
-        if not joined.sounds:
+        if not joined.is_known:
             return Sayings((), False)
         others = [self._said(form, way(starts=True, stops=True))]
         begins_alike = [e.phone for e in others[0].sounds[:2]] == [

@@ -73,7 +73,7 @@ class SaidText:
         """What a reader of the figures must know."""
         remarks = [self.stops.in_words(self.passage, say)]
         remarks += map(say, [_HOW_LENGTHS_COUNT] if by == "length" else [_HOW_SOUNDS_COUNT, AID])
-        if unsaid := sum(not each.sounds for each in self.words):
+        if unsaid := sum(not each.is_known for each in self.words):
             remarks.append(say(_LEFT_OUT).format(unsaid))
         return remarks
 

@@ -79,7 +79,7 @@ def _pronounced(recited: RecitedWord, printed: str) -> Iterator[str]:
 
 def _sounds(word: WordReport) -> Iterator[str]:
     said = word.said
-    if not said.sounds:
+    if not said.sounds and not said.silent:
         yield "Its sounds are not given: no rule reads one of its letters."
         return
     yield f"Sounds, {_how(word.recited)}:"

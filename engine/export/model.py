@@ -187,7 +187,9 @@ class ExportJob:
     def transliterations(self, row: ExportRow) -> dict[str, str]:
         """The verse in each spelling, by the name of that."""
         return {
-            name: " ".join(word.spelt(spelling) or UNSAID for word in row.pronounced)
+            name: " ".join(
+                word.spelt(spelling) if word.said.is_known else UNSAID for word in row.pronounced
+            )
             for name, spelling in self.spellings.items()
         }
 

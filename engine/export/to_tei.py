@@ -90,7 +90,7 @@ def _spans(row: ExportRow) -> Iterator[str]:
 
 def _pronunciation(job: ExportJob, row: ExportRow) -> Iterator[str]:
     """The words in each spelling, and then the sounds, which point at their letters."""
-    index, words = row.verse.index, [each for each in row.pronounced if each.said.sounds]
+    index, words = row.verse.index, [each for each in row.pronounced if each.said.is_known]
     if not words:
         return
     group = '<spanGrp type="{}" n="{}" xml:lang="{}" corresp="#v{}">\n'

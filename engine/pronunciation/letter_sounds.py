@@ -72,7 +72,7 @@ def _in_any_word(letter: str, heard: Teachings, after: Teachings) -> LetterSound
 @cache
 def _candidates(letter: str, at: int, heard: Teachings, after: Teachings) -> list[_Reading]:
     return [
-        _Reading(rule, at, end, teaching)
+        _Reading(rule, at, end, teaching if rule.names_hit else None)
         for rule, end in _matching(letter, at)
         for teaching in [_named(rule.heard, heard) or _named(rule.after, after)]
         if teaching or not (rule.heard or rule.after)

@@ -39,6 +39,7 @@ class LetterRule:
     heard: frozenset[str] = frozenset()
     after: frozenset[str] = frozenset()
     adds: tuple[str, ...] = ()
+    names_hit: bool = True
 
 
 @dataclass(frozen=True, eq=False)

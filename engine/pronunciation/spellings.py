@@ -49,14 +49,17 @@ class SoundSpelling:
     def in_pieces(self, word: WordSounds) -> list[str]:
         """`of_word` cut at its sounds. Its part of a shared sound goes with the last."""
         pieces = self.of_sounds(word)
-        if self.splits_shared and word.shared:
-            pieces[-1] += self._single(word.shared)
+        if pieces and word.shared:
+            pieces[-1] += self._own_half(word)
         return pieces
 
     def of_word(self, word: WordSounds) -> str:
         if (written := word.spelt.get(self)) is None:
-            written = word.spelt[self] = "".join(self.in_pieces(word))
+            written = word.spelt[self] = "".join(self.of_sounds(word)) + self._own_half(word)
         return str(written)
+
+    def _own_half(self, word: WordSounds) -> str:
+        return self._single(word.shared) if self.splits_shared and word.shared else ""
 
     def _single(self, phone: Phone) -> str:
         return self.of_phone(Phone(phone.name, phone.features - {"doubled"}))

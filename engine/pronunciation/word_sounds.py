@@ -37,6 +37,11 @@ class WordSounds:
     spelt: dict[object, object] = field(default_factory=dict, repr=False)
     """What has been written for it, by the table or format that wrote it."""
 
+    @property
+    def is_known(self) -> bool:
+        """A known word may have no sound of its own: Warš's an can merge into both neighbours."""
+        return bool(self.sounds or self.silent)
+
 
 UNSAID = WordSounds()
 
@@ -106,7 +111,7 @@ def joined(first: WordSounds, second: WordSounds) -> tuple[WordSounds, WordSound
     """Two words that are read without a stop. A sound that they share belongs to the second."""
     (opening, *rest), rules = second.sounds, sound_rules()
     if opening.phone.name not in (LENGTH, GLIDE):
-        if first is UNSAID:
+        if not first.is_known:
             return first, second
         first = replace(first, shared=opening.phone, spelt={})
         return first, replace(second, continues=True, spelt={})

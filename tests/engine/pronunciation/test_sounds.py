@@ -1,5 +1,6 @@
 """The sounds of single words, and what must hold for every word of every reading."""
 
+import json
 from pathlib import Path
 
 import pytest
@@ -50,6 +51,26 @@ def test_a_sound_keeps_its_letters_its_topic_and_its_counts():
     assert (nun.start, nun.end, nun.counts) == (*last, ())
 
 
+def test_each_sound_of_an_opening_letter_has_its_own_topic():
+    sounds = said("hafs", "19:1:1")[0].sounds
+    assert [each.topic for each in sounds[3:5]] == ["", "madd-tabii"]
+    assert [each.topic for each in sounds[-3:]] == ["istila", "madd-lazim", "qalqalah"]
+
+
+@needs_real_files
+def test_a_word_without_a_sound_of_its_own_is_no_unknown_word(real_readings, cli):
+    warsh = ("--reading", "warsh")
+    text = cli("export", "11:87", "--pronunciation", *warsh)[1]
+    assert "ʾawa n nafʿala" in text
+    assert "[?]" not in text
+    exported = json.loads(cli("export", "11:87", "--pronunciation", "--format", "json", *warsh)[1])
+    word = exported["verses"][0]["pronunciation"][10]
+    assert (word["ipa"], word["latin"], word["sounds"]) == ("", "n", [])
+    assert cli("export", "11:87", "--pronunciation", "--format", "tei", *warsh)[0] == 0
+    assert "not given" not in cli("explain", "11:87:11", *warsh)[1]
+    assert engine.reading("warsh").search("awa n nafala", "transliteration")
+
+
 def test_a_silent_letter_names_its_rule():
     assert [each.topic for each in said("hafs", "1:1:3")[0].silent] == [
         "wasl-silent",
@@ -95,7 +116,7 @@ def unaccounted(name):
             for word, text in zip(pronounce(verse), WORD.findall(verse.text), strict=True):
                 if word.said not in seen and not is_accounted_for(word.said, text):
                     faulty.add(f"{quran.label(verse.index)}:{word.number}")
-                elif word.said.sounds or word.said.silent:
+                elif word.said.is_known:
                     seen.add(word.said)
     return sorted(faulty)
 
