@@ -315,6 +315,10 @@ Lucide icons.</source>
         <translation>مع أحكام ال&amp;تلاوة</translation>
     </message>
     <message>
+        <source>With trans&amp;literation</source>
+        <translation>مع الن&amp;قحرة</translation>
+    </message>
+    <message>
         <source>&amp;Numbered lines</source>
         <translation>أسطر &amp;مرقمة</translation>
     </message>
@@ -421,6 +425,10 @@ Lucide icons.</source>
     <message>
         <source>No colours</source>
         <translation>بلا ألوان</translation>
+    </message>
+    <message>
+        <source>Spelling</source>
+        <translation>نظام الكتابة</translation>
     </message>
     <message>
         <source>Encoding</source>
@@ -5910,6 +5918,174 @@ Lucide icons.</source>
         <translation>تُقلَّل هذه الألف على الوجه المختار وإن لم تُضبط بالنقطة، فترقَّق اللام إن كانت قبلها.</translation>
     </message>
     <message>
+        <source>The name of an opening letter</source>
+        <translation>اسم حرف مقطَّع</translation>
+    </message>
+    <message>
+        <source>Hamzat al-waṣl, which is not read here</source>
+        <translation>همزة وصل لا تُنطق هنا</translation>
+    </message>
+    <message>
+        <source>A letter under a zero</source>
+        <translation>حرف عليه صفر</translation>
+    </message>
+    <message>
+        <source>An alif that is read only at a stop</source>
+        <translation>ألف لا تُنطق إلا وقفا</translation>
+    </message>
+    <message>
+        <source>A long vowel that is read short before hamzat al-waṣl</source>
+        <translation>حرف مد يُحذف قبل همزة الوصل</translation>
+    </message>
+    <message>
+        <source>The seat of a tanwīn</source>
+        <translation>ألف التنوين</translation>
+    </message>
+    <message>
+        <source>The seat of a small alif</source>
+        <translation>صورة الألف الصغيرة</translation>
+    </message>
+    <message>
+        <source>An alif that the print leaves without its zero</source>
+        <translation>ألف لا تُنطق وإن خلت من الصفر</translation>
+    </message>
+    <message>
+        <source>The wāw of ulāʾika</source>
+        <translation>واو «أولئك»</translation>
+    </message>
+    <message>
+        <source>The two yāʾs of bi-aydin, of which one is read</source>
+        <translation>ياءا «بأييد»، ولا تُنطق إلا إحداهما</translation>
+    </message>
+    <message>
+        <source>The tanwīn of ǧadalan, which Warš&apos;s print leaves without its small mīm</source>
+        <translation>تنوين «جدلا» وقد خلا في مصحف ورش من الميم الصغيرة</translation>
+    </message>
+    <message>
+        <source>A softened hamza</source>
+        <translation>همزة مسهَّلة</translation>
+    </message>
+    <message>
+        <source>A hamza that is changed into a wāw or a yāʾ</source>
+        <translation>همزة مبدلة واوا أو ياء</translation>
+    </message>
+    <message>
+        <source>The alif of a hamza whose vowel has moved</source>
+        <translation>ألف همزة نُقلت حركتها</translation>
+    </message>
+    <message>
+        <source>A long vowel</source>
+        <translation>حرف مد</translation>
+    </message>
+    <message>
+        <source>The doubled lām and the ā of Allāh</source>
+        <translation>لام الجلالة المشددة وألفها</translation>
+    </message>
+    <message>
+        <source>A hamza with a long ā</source>
+        <translation>همزة بعدها ألف</translation>
+    </message>
+    <message>
+        <source>The letters of al-āna, which are typed out of order</source>
+        <translation>حروف «الآن» وقد رُقِنت على غير ترتيبها</translation>
+    </message>
+    <message>
+        <source>A hamza</source>
+        <translation>همزة</translation>
+    </message>
+    <message>
+        <source>A small alif that only seats a hamza</source>
+        <translation>ألف صغيرة هي صورة الهمزة</translation>
+    </message>
+    <message>
+        <source>A joining stroke</source>
+        <translation>مَطّة وصل</translation>
+    </message>
+    <message>
+        <source>A tāʾ into which a ṭāʾ merges in part</source>
+        <translation>تاء أُدغمت فيها الطاء إدغاما ناقصا</translation>
+    </message>
+    <message>
+        <source>A consonant</source>
+        <translation>حرف صامت</translation>
+    </message>
+    <message>
+        <source>A šaddah</source>
+        <translation>شدة</translation>
+    </message>
+    <message>
+        <source>A snatched vowel</source>
+        <translation>حركة مختلَسة</translation>
+    </message>
+    <message>
+        <source>A vowel that begins as u and ends as i</source>
+        <translation>حركة مركبة من ضمة وكسرة</translation>
+    </message>
+    <message>
+        <source>A tanwīn</source>
+        <translation>تنوين</translation>
+    </message>
+    <message>
+        <source>A short vowel</source>
+        <translation>حركة قصيرة</translation>
+    </message>
+    <message>
+        <source>A sign that has no sound of its own</source>
+        <translation>علامة لا صوت لها</translation>
+    </message>
+    <message>
+        <source>A hidden nūn</source>
+        <translation>نون مخفاة</translation>
+    </message>
+    <message>
+        <source>A nūn that is hummed as a mīm</source>
+        <translation>نون مقلوبة ميما مخفاة</translation>
+    </message>
+    <message>
+        <source>A hidden mīm</source>
+        <translation>ميم مخفاة</translation>
+    </message>
+    <message>
+        <source>A letter that merges into the next</source>
+        <translation>حرف مدغم فيما بعده</translation>
+    </message>
+    <message>
+        <source>A letter into which the one before merges</source>
+        <translation>حرف أُدغم فيه ما قبله</translation>
+    </message>
+    <message>
+        <source>A sun letter after the article</source>
+        <translation>حرف شمسي بعد لام التعريف</translation>
+    </message>
+    <message>
+        <source>The lām of the article</source>
+        <translation>لام التعريف</translation>
+    </message>
+    <message>
+        <source>A helping vowel</source>
+        <translation>حركة عارضة</translation>
+    </message>
+    <message>
+        <source>A heavy letter</source>
+        <translation>حرف مفخم</translation>
+    </message>
+    <message>
+        <source>A light letter</source>
+        <translation>حرف مرقق</translation>
+    </message>
+    <message>
+        <source>A letter that is released with an echo</source>
+        <translation>حرف مقلقل</translation>
+    </message>
+    <message>
+        <source>A tilted vowel</source>
+        <translation>حركة ممالة</translation>
+    </message>
+    <message>
+        <source>A wāw or yāʾ that is held</source>
+        <translation>حرف لين ممدود</translation>
+    </message>
+    <message>
         <source>hamza</source>
         <translation>همزة</translation>
     </message>
@@ -6852,6 +7028,14 @@ Lucide icons.</source>
         <source>when joining, so not at this stop</source>
         <translation>وصلًا، فلا يثبت في هذا الوقف</translation>
     </message>
+    <message>
+        <source>Silent</source>
+        <translation>لا يُنطق</translation>
+    </message>
+    <message>
+        <source>counts: {}</source>
+        <translation>الحركات: {}</translation>
+    </message>
 </context>
 <context>
     <name>ExportDialog</name>
@@ -6890,6 +7074,14 @@ Lucide icons.</source>
     <message>
         <source>Each page on which one of them begins is printed whole.</source>
         <translation>تُطبع كاملةً كل صفحة تبدأ فيها إحدى هذه الآيات.</translation>
+    </message>
+    <message>
+        <source>A page of the muṣḥaf has no room for a transliteration.</source>
+        <translation>لا تتسع صفحة المصحف للنقحرة.</translation>
+    </message>
+    <message>
+        <source>Only the answer key has the transliteration.</source>
+        <translation>تظهر النقحرة في مفتاح الإجابة وحده.</translation>
     </message>
     <message>
         <source>Families removed: {}.</source>
@@ -7101,6 +7293,10 @@ Handouts have the colours that are on screen.
         <translation>لوحة الأ&amp;حكام</translation>
     </message>
     <message>
+        <source>S&amp;ounds of the Word</source>
+        <translation>أ&amp;صوات الكلمة</translation>
+    </message>
+    <message>
         <source>Only some rules of recitation are given for {}. The others are not described.</source>
         <translation>لا يُذكر لرواية {} إلا بعض أحكام التلاوة، وبقيتها غير موصوفة.</translation>
     </message>
@@ -7193,6 +7389,14 @@ Handouts have the colours that are on screen.
     <message>
         <source>Language of the lesson</source>
         <translation>لغة الدرس</translation>
+    </message>
+    <message>
+        <source>No transliteration</source>
+        <translation>بلا نقحرة</translation>
+    </message>
+    <message>
+        <source>Transliteration</source>
+        <translation>النقل الصوتي</translation>
     </message>
     <message>
         <source>Example</source>
@@ -7438,6 +7642,10 @@ Handouts have the colours that are on screen.
         <translation>&amp;لوحة الألوان</translation>
     </message>
     <message>
+        <source>Spellin&amp;g of Sounds</source>
+        <translation>كتابة الأ&amp;صوات</translation>
+    </message>
+    <message>
         <source>T&amp;heme</source>
         <translation>الم&amp;ظهر</translation>
     </message>
@@ -7543,10 +7751,6 @@ Handouts have the colours that are on screen.
     <message>
         <source>a search by root needs verses with their numbers</source>
         <translation>البحث بالجذر يحتاج إلى آيات مرقمة</translation>
-    </message>
-    <message>
-        <source>cannot count per {}; choose surah, juz or at least 10 words</source>
-        <translation>لا يمكن العد بحسب {}‏؛ اختر السورة أو الجزء أو 10 كلمات فأكثر</translation>
     </message>
     <message>
         <source>{} of {} words come back exactly</source>
@@ -8529,10 +8733,6 @@ Handouts have the colours that are on screen.
         <translation>تقارَن الروايات الأخرى برواية {}؛ سمِّ إحداها بالخيار --reading</translation>
     </message>
     <message>
-        <source>cannot search by {}; choose text, root, original or plain</source>
-        <translation>لا يمكن البحث بـ {}؛ اختر text أو root أو original أو plain</translation>
-    </message>
-    <message>
         <source>these places were found with other rules, which lack {}</source>
         <translation>وُجدت هذه المواضع بأحكام أخرى ليس فيها {}</translation>
     </message>
@@ -8547,6 +8747,10 @@ Handouts have the colours that are on screen.
     <message>
         <source>there is no scope {}; choose all, inside or across</source>
         <translation>لا يوجد نطاق باسم {}؛ اختر all أو inside أو across</translation>
+    </message>
+    <message>
+        <source>cannot count per {}; choose surah, juz, verse or at least 10 words</source>
+        <translation>لا يمكن العدّ لكل {}؛ اختر surah أو juz أو verse أو 10 كلمات على الأقل</translation>
     </message>
     <message>
         <source>the file numbers {} as sūrah {}, but it has the text of {} to {}, and was compared with that</source>
@@ -8929,8 +9133,32 @@ Handouts have the colours that are on screen.
         <translation>ليس فيه نص منسوخ</translation>
     </message>
     <message>
+        <source>cannot search by {}; choose text, root, original, plain or transliteration</source>
+        <translation>لا يمكن البحث بـ {}؛ اختر text أو root أو original أو plain أو transliteration</translation>
+    </message>
+    <message>
+        <source>A doubled sound counts once.</source>
+        <translation>يُعدّ الصوت المشدّد مرة واحدة.</translation>
+    </message>
+    <message>
+        <source>A short vowel has one count, a hum two, and a madd its own.</source>
+        <translation>للصائت القصير حركة واحدة، وللغنة حركتان، وللمد مقداره.</translation>
+    </message>
+    <message>
+        <source>Words that are not counted, since nothing can be said of them: {}.</source>
+        <translation>الكلمات التي لم تُعدّ لتعذّر الحكم عليها: {}.</translation>
+    </message>
+    <message>
+        <source>cannot count by {}; choose from {}</source>
+        <translation>لا يمكن العدّ بحسب {}؛ اختر من {}</translation>
+    </message>
+    <message>
         <source>{} is missing or damaged; add the reading again</source>
         <translation>{} مفقود أو تالف؛ أضف الرواية من جديد</translation>
+    </message>
+    <message>
+        <source>there is no spelling {}; choose from {}</source>
+        <translation>لا يوجد نظام كتابة باسم {}؛ اختر من {}</translation>
     </message>
     <message>
         <source>none of its letters is extant</source>
@@ -9051,6 +9279,38 @@ Handouts have the colours that are on screen.
     <message>
         <source>{} is a database that is in use; close its program first</source>
         <translation>{} قاعدة بيانات قيد الاستعمال؛ أغلق برنامجها أولًا</translation>
+    </message>
+    <message>
+        <source>The transliteration is an aid to pronunciation. It is not the Qurʾān.</source>
+        <translation>النقحرة (الكتابة بالحروف اللاتينية) عون على النطق، وليست قرآنًا.</translation>
+    </message>
+    <message>
+        <source>{} must begin with `format = {}`</source>
+        <translation>يجب أن يبدأ {} بالسطر `format = {}`</translation>
+    </message>
+    <message>
+        <source>{}: there is no sound {}</source>
+        <translation>{}: لا يوجد صوت باسم {}</translation>
+    </message>
+    <message>
+        <source>{}: there is no feature {}</source>
+        <translation>{}: لا توجد صفة باسم {}</translation>
+    </message>
+    <message>
+        <source>{} does not say how to write the sound {}</source>
+        <translation>لا يبيّن {} كيف يُكتب الصوت {}</translation>
+    </message>
+    <message>
+        <source>{}: the feature {} lacks the braces for its sound</source>
+        <translation>{}: ينقص الصفةَ {} القوسان المعقوفان اللذان يحلّ الصوت محلّهما</translation>
+    </message>
+    <message>
+        <source>{}: `splits_shared` must be true or false, without quotes</source>
+        <translation>{}: يجب أن تكون قيمة `splits_shared` إما true وإما false، بلا علامتي اقتباس</translation>
+    </message>
+    <message>
+        <source>{}: [{}] must be a table of names, each with a text in quotes</source>
+        <translation>{}: يجب أن يكون [{}] جدول أسماء، لكل اسم نص بين علامتي اقتباس</translation>
     </message>
     <message>
         <source>The text and font of {} will be downloaded from {}, a mirror that does not belong to the King Fahd Complex.</source>
@@ -10104,6 +10364,10 @@ Handouts have the colours that are on screen.
         <translation>الكلمات، بلا شكل</translation>
     </message>
     <message>
+        <source>Transliteration</source>
+        <translation>النقل الصوتي</translation>
+    </message>
+    <message>
         <source>Root</source>
         <translation>الجذر</translation>
     </message>
@@ -10120,8 +10384,20 @@ Handouts have the colours that are on screen.
         <translation>نتائج البحث</translation>
     </message>
     <message>
+        <source>Working out how each word is said. Later searches are quick.</source>
+        <translation>يجري استخراج نطق كل كلمة، وسيكون البحث بعدها سريعًا.</translation>
+    </message>
+    <message>
         <source>Places found in {}: {:,}</source>
         <translation>المواضع في {}‏: {:,}</translation>
+    </message>
+    <message>
+        <source>Similar spellings, listed last: {:,}</source>
+        <translation>المواضع المشابهة، في آخر القائمة: {:,}</translation>
+    </message>
+    <message>
+        <source>Nothing in {} is spelt just so. Similar places: {:,}</source>
+        <translation>ليس في {}‏ ما يُكتب هكذا تمامًا. المواضع المشابهة: {:,}</translation>
     </message>
 </context>
 <context>
@@ -10140,6 +10416,36 @@ Handouts have the colours that are on screen.
     <message>
         <source>hollow: unclear, altered or corrected</source>
         <translation>المجوّف: غير واضح أو مغيَّر أو مصحَّح</translation>
+    </message>
+</context>
+<context>
+    <name>SoundLine</name>
+    <message>
+        <source>Sounds of the word</source>
+        <translation>أصوات الكلمة</translation>
+    </message>
+    <message>
+        <source>silent</source>
+        <translation>لا يُنطق</translation>
+    </message>
+</context>
+<context>
+    <name>Spellings</name>
+    <message>
+        <source>IPA</source>
+        <translation>الأبجدية الصوتية الدولية (IPA)</translation>
+    </message>
+    <message>
+        <source>DIN 31635</source>
+        <translation>معيار DIN 31635</translation>
+    </message>
+    <message>
+        <source>Simple</source>
+        <translation>مبسّطة</translation>
+    </message>
+    <message>
+        <source>Your spelling table cannot be read, so the built-in ones are used: {}</source>
+        <translation>تعذّرت قراءة جدولك لكتابة الأصوات، فاستُعملت الجداول المضمّنة: {}</translation>
     </message>
 </context>
 <context>
@@ -10165,6 +10471,18 @@ Handouts have the colours that are on screen.
         <translation>التلاوة بحسب الحكم</translation>
     </message>
     <message>
+        <source>Sounds</source>
+        <translation>الأصوات</translation>
+    </message>
+    <message>
+        <source>Sounds in detail (IPA)</source>
+        <translation>الأصوات بالتفصيل (IPA)</translation>
+    </message>
+    <message>
+        <source>Syllables and counts</source>
+        <translation>المقاطع والحركات</translation>
+    </message>
+    <message>
         <source>Sections</source>
         <translation>الأقسام</translation>
     </message>
@@ -10175,6 +10493,10 @@ Handouts have the colours that are on screen.
     <message>
         <source>Per juzʾ</source>
         <translation>لكل جزء</translation>
+    </message>
+    <message>
+        <source>Per verse</source>
+        <translation>لكل آية</translation>
     </message>
     <message>
         <source>Per window</source>
@@ -10265,12 +10587,40 @@ Handouts have the colours that are on screen.
         <translation>المواضع</translation>
     </message>
     <message>
+        <source>Length</source>
+        <translation>الطول</translation>
+    </message>
+    <message>
+        <source>Syllables</source>
+        <translation>المقاطع</translation>
+    </message>
+    <message>
+        <source>Least counts</source>
+        <translation>أقل الحركات</translation>
+    </message>
+    <message>
+        <source>Most counts</source>
+        <translation>أكثر الحركات</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>الصوت</translation>
+    </message>
+    <message>
+        <source>{} per 1,000 words</source>
+        <translation>{} لكل 1000 كلمة</translation>
+    </message>
+    <message>
         <source>Sūrah</source>
         <translation>السورة</translation>
     </message>
     <message>
         <source>Juzʾ</source>
         <translation>الجزء</translation>
+    </message>
+    <message>
+        <source>Verse</source>
+        <translation>الآية</translation>
     </message>
     <message>
         <source>Window of {:,} words</source>
@@ -10291,6 +10641,10 @@ Handouts have the colours that are on screen.
     <message>
         <source>Written layer of {}</source>
         <translation>الطبقة المكتوبة في {}</translation>
+    </message>
+    <message>
+        <source>Basmala {}</source>
+        <translation>بسملة {}</translation>
     </message>
     <message>
         <source>Text</source>
@@ -10402,6 +10756,10 @@ Handouts have the colours that are on screen.
     <message>
         <source>Select &amp;All</source>
         <translation>حدد ال&amp;كل</translation>
+    </message>
+    <message>
+        <source>A page keeps the lines of the print. The transliteration is in the list of āyāt.</source>
+        <translation>تحافظ الصفحة على أسطر المطبوع، وتظهر النقحرة في قائمة الآيات.</translation>
     </message>
 </context>
 <context>
@@ -10676,6 +11034,10 @@ Handouts have the colours that are on screen.
     <message>
         <source>Show Rege&amp;xes</source>
         <translation>أظهر التعابير النم&amp;طية</translation>
+    </message>
+    <message>
+        <source>Transliteration Under E&amp;ach Word</source>
+        <translation>الن&amp;قحرة تحت كل كلمة</translation>
     </message>
     <message>
         <source>Zoom &amp;In</source>

@@ -76,7 +76,8 @@ def phrases() -> dict[str, list[str]]:
     readings = engine.readings()
     readings += [each.with_way(way.id) for each in readings for way in each.ways]
     exact = [phrase for each in readings for phrase in _of_reading(each)]
-    exact += [each.name for each in (*sound_rules().letters, *sound_rules().changes)]
+    exact += [each.name for each in sound_rules().letters]
+    exact += [each.name for each in sound_rules().changes]
     exact += [*IN_WORDS.values(), *engine.DIFFERENCE_LAYERS]
     exact += [*PARTS_OF_SPEECH.values(), Morphology("", "", "").part_of_speech]
     exact += [phrase for name in place_list_names() for phrase in _of_list(load_place_list(name))]
