@@ -92,9 +92,12 @@ class JsonHits:
         return around
 
     def _word(self, said: WordSounds) -> tuple[str, list[_Sound]]:
-        tables = self._spellings.items()
-        spelt = [f'"{name}": {encode_basestring(each.of_word(said))}' for name, each in tables]
-        keys = zip(self._spellings["ipa"].in_pieces(said), said.sounds, strict=True)
+        pieces = {name: each.in_pieces(said) for name, each in self._spellings.items()}
+        spelt = [
+            f'"{name}": {encode_basestring("".join(pieces[name]) or each.of_word(said))}'
+            for name, each in self._spellings.items()
+        ]
+        keys = zip(pieces["ipa"], said.sounds, strict=True)
         sounds = [self._sounds.get(key) or self._sound(*key) for key in keys]
         word = self._words[said] = ", ".join(spelt), sounds
         return word

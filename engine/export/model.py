@@ -32,6 +32,8 @@ LAYERS = {"original": (False,), "plain": (True,), "both": (False, True)}
 UNSAID = "[?]"
 """Stands in a line of transliteration for a word of which nothing can be said."""
 # Fewer verses are written before a second process has paid for itself.
+# In characters. Short verses have more new words and more stops, so cost more than their length.
+_COST_OF_A_VERSE = 50
 _VERSES_FOR_TWO = 400
 
 
@@ -194,15 +196,16 @@ class ExportJob:
         }
 
     def halves(self) -> tuple["ExportJob", "ExportJob"] | None:
-        """The job in two parts with as much text in each, if two processes should do it."""
+        """The job in two parts with as much work in each, if two processes should do it."""
         if not self.in_two or len(self.indexes) < _VERSES_FOR_TWO:
             return None
         from engine.processes import can_fork  # A short export and the window need not load it.
 
         if not can_fork():
             return None
-        lengths = list(accumulate(len(self.passage.verses[each].text) for each in self.indexes))
-        middle = bisect_left(lengths, lengths[-1] / 2)
+        verses = (self.passage.verses[each] for each in self.indexes)
+        work = list(accumulate(len(verse.text) + _COST_OF_A_VERSE for verse in verses))
+        middle = bisect_left(work, work[-1] / 2)
         first, second = copy(self), copy(self)
         first.indexes, second.indexes = self.indexes[:middle], self.indexes[middle:]
         first.in_two, second.in_two, second.progress = False, False, None
