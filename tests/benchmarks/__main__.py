@@ -19,7 +19,6 @@ PARTS = {
     "rule-files": processes.rule_files,
     "cascade": in_process.cascade,
     "baselines": in_process.baselines,
-    "recitation": in_process.recitation,
     "scaling": processes.scaling,
     "files": processes.files,
     "window": processes.window,

@@ -1,6 +1,4 @@
 from collections import deque
-from functools import partial
-from importlib.util import find_spec
 
 from engine import quran
 from engine.cascade import pass_lists
@@ -54,23 +52,3 @@ def baselines(*_):
                     pair = substitute(replacement, pair)
 
     yield Figure("The same rules word by word, untraced (one run)", seconds(word_by_word), "s")
-
-
-def recitation(*_):
-    """Sūrah by sūrah in turns, since the phonemizer takes minutes and the machine drifts."""
-    passage, peer = quran(), None
-    if find_spec("quranic_phonemizer"):
-        from quranic_phonemizer import Phonemizer
-
-        peer = Phonemizer()
-        peer.analyse("1")
-    passage.recite(0)
-    ours = theirs = 0
-    for surah in map(str, range(1, 115)):
-        verses = passage.recite_many(passage.select(surah))
-        ours += seconds(partial(deque, (verse.hits for verse in verses), 0))
-        theirs += seconds(partial(peer.analyse, surah, stop_signs=("verse",))) if peer else 0
-    yield Figure("Recitation of the whole text, in process (one run)", ours, "s")
-    if peer:
-        yield Figure("… in `quranic-phonemizer`, which also gives the sounds", theirs, "s")
-        yield Figure("… its time over ours", theirs / ours, "×")
