@@ -107,17 +107,15 @@ def unaccounted(name):
     A stop after every other word makes each a start or a stop, and then the rest are stopped on.
     """
     quran = engine.quran(reading=name)
-    counts = enumerate(map(quran.reading.corpus.word_count, range(len(quran.verses))))
-    words = [(index, word) for index, count in counts for word in range(1, count + 1)]
-    choices = ["none", *(engine.Stops("none", frozenset(words[n::2])) for n in (0, 1))]
     seen, faulty = set(), set()
-    for stops in choices:
-        for verse in quran.recite_many(quran.select("all"), stops):
-            for word, text in zip(pronounce(verse), WORD.findall(verse.text), strict=True):
-                if word.said not in seen and not is_accounted_for(word.said, text):
-                    faulty.add(f"{quran.label(verse.index)}:{word.number}")
-                elif word.said.is_known:
+    for verse in quran.recite_many(quran.select("all"), "none"):
+        texts = WORD.findall(verse.text)
+        for stops in ((), range(0, len(texts) + 1, 2), range(1, len(texts) + 1, 2)):
+            for word, text in zip(pronounce(verse, stops), texts, strict=True):
+                if word.said in seen or is_accounted_for(word.said, text):
                     seen.add(word.said)
+                else:
+                    faulty.add(f"{quran.label(verse.index)}:{word.number}")
     return sorted(faulty)
 
 
