@@ -11,7 +11,7 @@ from engine.documents.containers.detect_format import OpenedFile, open_bytes, op
 from engine.documents.containers.spans import running_text
 from engine.documents.document import Document, document_of
 from engine.documents.recognition.detect_reading import credited_reading
-from engine.documents.recognition.hints import likeliest
+from engine.documents.recognition.hints import as_likely, likeliest
 from engine.documents.recognition.refusal import in_another_reading
 from engine.editions.reading import Reading
 from engine.files import PathLike, check_size, file_name, read_bytes
@@ -91,8 +91,10 @@ def _recognised(
     possible = document._layout.traits.possible_readings
     is_allowed = reading.id in (each.id for each in possible)
     likely = likeliest(possible, document._layout.text)
-    if not possible or (is_allowed and credited) or reading.id in (each.id for each in likely):
+    if not possible or (is_allowed and credited):
         return document
+    if reading.id in (each.id for each in likely):
+        return _with_doubt(document, name, as_likely(likely, document._layout.text))
     # Of several that fit, only the default reading is taken for granted. Hints alone are too
     # little to leave the assumed reading for another, but enough to ask.
     if not is_allowed and (len(likely) == 1 or likely[0].declared.default):
@@ -102,3 +104,14 @@ def _recognised(
     refusal = in_another_reading(name, reading, likely)
     warnings = (each for each in document.warnings if each != document._refusal)
     return replace(document, warnings=(*warnings, refusal), _refusal=refusal)
+
+
+def _with_doubt(document: Document, name: str, others: list[Reading]) -> Document:
+    ids = [each.id for each in others]
+    if not ids or document.reading.id in ids:
+        return document
+    taken, choices = document.reading.name, "|".join(ids)
+    doubt = (
+        f"{name} is taken for {taken}, but fits another reading; if so, give --reading {choices}"
+    )
+    return replace(document, warnings=(*document.warnings, doubt))

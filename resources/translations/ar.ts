@@ -8973,6 +8973,10 @@ Handouts have the colours that are on screen.
         <translation>لم تُعرف فيه آية، فعومل كل ما فيه من عربية مشكولة معاملة النص القرآني</translation>
     </message>
     <message>
+        <source>{} is taken for {}, but fits another reading; if so, give --reading {}</source>
+        <translation>حُمل {} على رواية {}، لكنه يوافق رواية أخرى؛ فإن كان منها فحدِّدها بـ --reading {}</translation>
+    </message>
+    <message>
         <source>the text does not show which release of the Complex it is from, so release {} was assumed; to choose, give --like</source>
         <translation>لا يتبيّن من النص أيّ إصدارات المجمّع هو، فافتُرض أنه الإصدار {}؛ وللاختيار استعمل --like</translation>
     </message>

@@ -34,6 +34,17 @@ def likeliest(possible: Sequence[Reading], text: str) -> list[Reading]:
     return [each for each in possible if against[each.id] == fewest]
 
 
+def as_likely(likely: Sequence[Reading], text: str) -> list[Reading]:
+    """Those of `likely` that would explain what is a slip, or a missing family, in the others."""
+    having = {
+        name
+        for doubt in described_traits()["doubt"]
+        if all(compile_pattern(doubt[key]).search(text[:SAMPLE]) for key in ("beside", "pattern"))
+        for name in doubt["readings"]
+    }
+    return [each for each in likely if each.id in having]
+
+
 def phrase_key(text: str) -> str:
     """The letters, vowels and own doubling of each word, with a space on both sides of it."""
     words = " ".join(WORD.findall(text, concurrent=False))

@@ -70,3 +70,22 @@ def test_a_hint_asks_for_the_reading_and_the_user_may_insist():
         engine.remove(phrase)
     assert engine.remove(phrase, reading="bazzi") == given("laA rayoba fiyhi Ealayohi")
     assert engine.restore(phrase, reading="hafs")
+
+
+@needs_real_files
+@pytest.mark.parametrize("name", ["bazzi", "qunbul"])
+def test_a_surah_that_could_be_hafs_without_a_madd_sign_says_so(real_readings, name):
+    # Sūrah 108 has no other mark of the layer, so it is the plain text of Ḥafṣ exactly.
+    for number in set(HAFS_BUT_FOR_A_MADD) - {108}:
+        assert (
+            "--reading bazzi|qunbul"
+            in engine.parse_document(surah(name, number, False)).warnings[-1]
+        )
+
+
+@pytest.mark.parametrize("plain", [False, True])
+def test_no_doubt_is_cast_on_a_surah_of_hafs(plain):
+    documents = (engine.parse_document(surah("hafs", number, plain)) for number in SHORT)
+    assert [
+        each for document in documents for each in document.warnings if "--reading" in each
+    ] == []
