@@ -31,9 +31,9 @@ LAYERS = {"original": (False,), "plain": (True,), "both": (False, True)}
 """For each line that a choice of layer gives to a verse, whether it is the plain one."""
 UNSAID = "[?]"
 """Stands in a line of transliteration for a word of which nothing can be said."""
-# Fewer verses are written before a second process has paid for itself.
 # In characters. Short verses have more new words and more stops, so cost more than their length.
 _COST_OF_A_VERSE = 50
+# Fewer verses are written before a second process has paid for itself.
 _VERSES_FOR_TWO = 400
 
 
