@@ -87,3 +87,20 @@ def tajweed(*arguments, stdin="", folder=ROOT, **environment):
     )
     result.stdout, result.stderr = result.stdout.decode(), result.stderr.decode()
     return result
+
+
+@cache
+def _tanzil_ayat(path):
+    from xml.etree import ElementTree
+
+    return {
+        (int(surah.get("index")), int(ayah.get("index"))): ayah.get("text")
+        for surah in ElementTree.parse(path).getroot()
+        for ayah in surah
+    }
+
+
+def tanzil(selection, path=TANZIL_UTHMANI):
+    """Numbered lines from one of Tanzil's own files, without basmalas."""
+    ayat = _tanzil_ayat(path)
+    return "".join(f"{s}|{a}|{ayat[s, a]}\n" for s, a, _ in verses(selection) if a)

@@ -123,8 +123,11 @@ def _is_list(node: "list[_Node] | dict[str, _Node]") -> bool:
     """False for one record: an object with names, or a row like [2, 255, "…"]."""
     if isinstance(node, dict):
         return len(node) > _MOST_KEYS
-    has_number = any(_text(each)[:1].isdecimal() for each in node[:20])
-    return not (has_number and len(node) <= 20)
+    values = [*map(_text, node[:20])]
+    numbers = [each for each in values if each[:1].isdecimal()]
+    # The words of a verse, and then its number in Arabic digits.
+    are_words = len(numbers) == 1 and not numbers[0].isascii() and has_arabic(values[0])
+    return not numbers or are_words or len(node) > 20
 
 
 @lru_cache(maxsize=1024)

@@ -38,9 +38,19 @@ _SLACK = 4
 
 def consonants_of(text: str) -> list[bytes]:
     """For each word that has any. The text may be in any encoding."""
+    return _encoded(text).translate(_SAME, _DROPPED).split()
+
+
+def consonants_of_each(words: Sequence[str]) -> list[bytes]:
+    """For every one of these words, although some have none. No word may have a space."""
+    consonants = _encoded("\n".join(words)).translate(_SAME, _DROPPED)
+    return consonants.split(b" ") if words else []
+
+
+def _encoded(text: str) -> bytes:
     if _LOOK_ALIKE.search(text):
         text = text.translate(SAME_LETTER)
-    return text.encode(_CODE_PAGE, "ignore").translate(_SAME, _DROPPED).split()
+    return text.encode(_CODE_PAGE, "ignore")
 
 
 class Place(NamedTuple):
