@@ -17,6 +17,10 @@ class NoVerseError(InputError):
     """A file has Arabic, but no verse. It can be opened with `everything`."""
 
 
+class UnreadKindError(InputError):
+    """A file is of a kind that is not read, such as an image. Nothing need be wrong with it."""
+
+
 class AmbiguousPassage(InputError):
     """A witness that fits the text in several `places`, each a reference to a first word."""
 

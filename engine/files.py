@@ -14,7 +14,7 @@ import regex
 
 from engine import open_databases
 from engine.charsets import AS_IN_BROWSERS, Declaration, declarations
-from engine.errors import InputError
+from engine.errors import InputError, UnreadKindError
 
 SIZE_LIMIT = 50_000_000
 
@@ -105,9 +105,14 @@ def decode_text(data: bytes, name: str) -> tuple[str, Codec]:
         codec = "cp1256" if _WORD_IN_CODE_PAGE.search(data) else "cp1252"
         text = data.decode(codec, AS_IN_BROWSERS)
     if _CONTROL.search(text):
-        raise InputError(f"{name} is a binary file, not text")
+        raise UnreadKindError(f"{name} is a binary file, not text")
     body = text.lstrip("\ufeff")
     return body, Codec(codec, len(text) - len(body), stated.label if stated else "")
+
+
+def is_binary(head: bytes) -> bool:
+    """Whether the first bytes of a file show that it is no text."""
+    return _CONTROL.search(head.decode(_codec(head), "replace")) is not None
 
 
 def _codec(data: bytes) -> str:

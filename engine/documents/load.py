@@ -45,8 +45,8 @@ def parse_document(
     check_size(len(text), name)
     opened = open_text(text.lstrip("\ufeff"), name)
     if opened.container.kind == "plain text" and text.startswith("\ufeff"):
-        opened = OpenedFile(running_text("plain text", text))
-    return _recognised(opened, source, name, reading, field, detect, everything)
+        opened = OpenedFile(running_text("plain text", text, name))
+    return recognised_document(opened, source, name, reading, field, detect, everything)
 
 
 def bytes_document(
@@ -59,7 +59,9 @@ def bytes_document(
     detect: bool = True,
     everything: bool = False,
 ) -> Document:
-    return _recognised(open_bytes(data, name), source, name, reading, field, detect, everything)
+    return recognised_document(
+        open_bytes(data, name), source, name, reading, field, detect, everything
+    )
 
 
 def text_document(
@@ -67,10 +69,10 @@ def text_document(
 ) -> Document:
     """Any text at all, read as lines whatever it looks like."""
     opened = OpenedFile(running_text("plain text", text))
-    return _recognised(opened, source, "the text", reading, None, detect, everything)
+    return recognised_document(opened, source, "the text", reading, None, detect, everything)
 
 
-def _recognised(
+def recognised_document(
     opened: OpenedFile,
     named: str | None,
     name: str,

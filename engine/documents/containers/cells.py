@@ -2,15 +2,20 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from pathlib import PurePath
 from typing import Any, NamedTuple
 
 import regex
 
 from engine.documents.containers.limits import Budget
+from engine.documents.containers.location import Location
 from engine.script.edits import Edit
 
 Edits = Mapping[int, Sequence[Edit]]
 """For the index of each cell that changes, its edits in rising order."""
+
+FILE_NAME, FOLDER_NAME = "file name", "folder name"
+"""The values of the record above all others of a file."""
 
 _ARABIC = re.compile(r"[\u0621-\u064a\u0671\u06d6-\u06ed]")
 _HEADER_WITHIN = 12
@@ -25,6 +30,12 @@ class Record(NamedTuple):
 
     values: dict[str, str]
     parent: "Record | None" = None
+
+
+def file_record(name: str) -> Record:
+    """A file of one sūrah or āyah may have its number nowhere but in its path."""
+    path = PurePath(name)
+    return Record({FILE_NAME: path.stem, FOLDER_NAME: path.parent.name})
 
 
 class Cell(NamedTuple):
@@ -49,6 +60,8 @@ class Container(NamedTuple):
     """Says what else it holds that may be the text. It is asked only if no verse is found."""
     sample: str = ""
     """Some of its text without Arabic, if it is no text file."""
+    locate: Callable[[Cell, int], Location] | None = None
+    """Where an offset in a cell is. None if the cells are spans of `text`."""
 
 
 class Table:
@@ -56,7 +69,8 @@ class Table:
 
     def __init__(self, names: Sequence[str], budget: Budget, title: Record | None = None) -> None:
         """`title` holds the name of the table or sheet."""
-        self.names, self._budget, self._title = list(names), budget, title
+        self.names, self._budget, file = list(names), budget, file_record(budget.name)
+        self._title = title._replace(parent=file) if title else file
         self._path = tuple(title.values.values()) if title else ()
         self._fields = [(*self._path, name) for name in names]
 

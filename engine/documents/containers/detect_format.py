@@ -1,6 +1,8 @@
 """Tells what kind of file it is by its content, and hands it to that reader."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Callable, Iterable
+from functools import partial
 from typing import NamedTuple
 
 import regex
@@ -13,7 +15,7 @@ from engine.documents.containers.own_exports import own_csv, own_json
 from engine.documents.containers.spans import running_text
 from engine.documents.containers.sql_dump import COPY, INSERT, read_sql
 from engine.documents.containers.xml_text import read_xml
-from engine.errors import InputError
+from engine.errors import UnreadKindError
 from engine.files import Codec, decode_text
 from engine.open_databases import SQLITE
 
@@ -59,6 +61,17 @@ class OpenedFile(NamedTuple):
     """The one that the file states."""
     is_limited: bool = False
     """False for a string that a program gives, which may be as long as it likes."""
+    as_written: Callable[[], Container] | None = None
+    """For one of our exports, whose container has numbered lines: the file's own cells."""
+    parts: tuple["JoinedFile", ...] = ()
+    """The files that were joined to make it, if it is more than one."""
+
+
+class JoinedFile(NamedTuple):
+    name: str
+    opened: OpenedFile
+    first_cell: int
+    """Its index among the cells of all the files."""
 
 
 def open_bytes(data: bytes, name: str) -> OpenedFile:
@@ -68,11 +81,16 @@ def open_bytes(data: bytes, name: str) -> OpenedFile:
         return _within_limits(OpenedFile(read_sqlite(data, name)), name)
     if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         return _within_limits(OpenedFile(_open_archive(data, name)), name)
-    for mark, kind, advice in _UNREAD:
-        if regex.match(mark, data):
-            raise InputError(f"{name} is {kind}; {advice}")
+    check_kind(data, name)
     text, codec = decode_text(data, name)
     return open_text(text, name)._replace(codec=codec)
+
+
+def check_kind(head: bytes, name: str) -> None:
+    """Refuses a file whose first bytes show a kind that is not read."""
+    for mark, kind, advice in _UNREAD:
+        if re.match(mark, head):
+            raise UnreadKindError(f"{name} is {kind}; {advice}")
 
 
 def open_text(text: str, name: str) -> OpenedFile:
@@ -95,21 +113,23 @@ def check_spans(opened: OpenedFile, spans: Iterable[tuple[int, int, int]], name:
 def _open_text(text: str, name: str) -> OpenedFile:
     suffix, first = name.lower().rpartition(".")[2], text.lstrip()[:1]
     if _HTML.search(text, 0, 2000) or (suffix in ("html", "htm") and first == "<"):
-        return OpenedFile(running_text("HTML", text))
+        return OpenedFile(running_text("HTML", text, name))
     if _XML.match(text) or (suffix == "xml" and first == "<") or _is_one_element(text):
         return OpenedFile(read_xml(text, name))
     is_json = suffix in ("json", "jsonl", "ndjson") and first in ("{", "[")
     if is_json or _JSON.match(text) or _COMMENTED_JSON.match(text):
-        container = read_json(text, name)
+        container = (read := partial(read_json, text, name))()
         own = own_json(text, name)
     elif _SQL.search(text, 0, _SAMPLE):
         return OpenedFile(read_sql(text, name))
     elif delimiter := table_delimiter(text, suffix):
-        container = read_table(text, name, delimiter)
+        container = (read := partial(read_table, text, name, delimiter))()
         own = own_csv(container, name)
     else:
-        return OpenedFile(running_text("plain text", text))
-    return OpenedFile(own.container, encoding=own.encoding) if own else OpenedFile(container)
+        return OpenedFile(running_text("plain text", text, name))
+    if own:
+        return OpenedFile(own.container, encoding=own.encoding, as_written=read)
+    return OpenedFile(container)
 
 
 def _is_one_element(text: str) -> bool:
@@ -132,7 +152,7 @@ def _open_archive(data: bytes, name: str) -> Container:
     members = member_names(data, name)
     for member, kind, advice in _UNREAD_ARCHIVES:
         if member in members:
-            raise InputError(f"{name} is {kind}; {advice}")
+            raise UnreadKindError(f"{name} is {kind}; {advice}")
     if any(each.startswith("word/document") for each in members):
         from engine.documents.containers.word_document import read_word_document
 
@@ -141,4 +161,6 @@ def _open_archive(data: bytes, name: str) -> Container:
         from engine.documents.containers.workbook import read_workbook
 
         return read_workbook(data, name)
-    raise InputError(f"{name} is a zip archive; unpack it, and give the file that has the text")
+    raise UnreadKindError(
+        f"{name} is a zip archive; unpack it, and give the file that has the text"
+    )

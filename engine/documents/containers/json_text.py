@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import count
 from typing import TypeAlias
 
-from engine.documents.containers.cells import Cell, Container, Record, has_arabic
+from engine.documents.containers.cells import Cell, Container, Record, file_record, has_arabic
 from engine.documents.containers.limits import MOST_VALUES, Budget, count_up_to
 from engine.documents.containers.spans import (
     UNICODE_ESCAPE,
@@ -44,7 +44,8 @@ def read_json(text: str, name: str) -> Container:
         documents = [_node(token, tokens, 0) for token in tokens]
     except RecursionError:
         raise InputError(f"{name} is JSON nested more than {_DEEPEST} deep") from None
-    cells = list(_cells(documents[0] if is_one else documents, (), "", Record({}), budget))
+    root = Record({}, file_record(name))
+    cells = list(_cells(documents[0] if is_one else documents, (), "", root, budget))
     cells.sort(key=lambda cell: cell.place.start)
     return text_container("JSON" if is_one else "JSON Lines", text, cells)
 

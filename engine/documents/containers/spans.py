@@ -9,7 +9,14 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache, partial
 from typing import NamedTuple, Protocol
 
-from engine.documents.containers.cells import Cell, Container, Edits, Record, has_arabic
+from engine.documents.containers.cells import (
+    Cell,
+    Container,
+    Edits,
+    Record,
+    file_record,
+    has_arabic,
+)
 from engine.script.edits import Edit, applied, edits_between
 
 UNICODE_ESCAPE = r"\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w|\\u[0-9a-fA-F]{4}"
@@ -29,6 +36,9 @@ class Notation(Protocol):
 
     def edited(self, raw: str, value: str, edits: Sequence[Edit]) -> str: ...
 
+    def raw_offsets(self, raw: str) -> Callable[[int], int]:
+        """For an offset in the value, where that character is written."""
+
 
 class Escapes(NamedTuple):
     pattern: re.Pattern[str]
@@ -47,6 +57,18 @@ class Escapes(NamedTuple):
 
     def edited(self, raw: str, value: str, edits: Sequence[Edit]) -> str:
         return applied(raw, edits if raw == value else _raw_edits(self, raw, value, edits))
+
+    def raw_offsets(self, raw: str) -> Callable[[int], int]:
+        counts, ends, read = array("q", [0]), array("q", [0]), lru_cache(4096)(self.read)
+        for match in self.pattern.finditer(raw):
+            counts.append(counts[-1] + match.start() - ends[-1] + len(read(match[0])))
+            ends.append(match.end())
+
+        def raw_offset(offset: int) -> int:
+            before = bisect_right(counts, offset) - 1
+            return ends[before] + offset - counts[before]
+
+        return raw_offset
 
 
 class Span(NamedTuple):
@@ -68,14 +90,14 @@ def text_container(kind: str, text: str, cells: list[Cell]) -> Container:
     return Container(kind, cells, partial(_written, text, cells), text)
 
 
-def running_text(kind: str, text: str) -> Container:
+def running_text(kind: str, text: str, name: str = "") -> Container:
     """Source code and web pages may write their Arabic as numbers."""
     escapes = Escapes(
         re.compile(rf"\\u0[68][0-9a-fA-F]{{2}}|{_ARABIC_REFERENCE}"),
         lambda each: html.unescape(each) if each[0] == "&" else read_unicode_escape(each),
     )
     span = Span(0, len(text), escapes if "&#" in text or "\\u" in text else None)
-    cell = Cell(span.value(text), (), Record({}), span)
+    cell = Cell(span.value(text), (), Record({}, file_record(name)), span)
     return text_container(kind, text, [cell] if has_arabic(cell.text) else [])
 
 

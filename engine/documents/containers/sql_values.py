@@ -1,7 +1,7 @@
 """The rows of an INSERT statement: where each value is, and how its dialect writes it."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from engine.documents.containers.cells import has_arabic
 from engine.documents.containers.limits import MOST_COLUMNS
@@ -43,6 +43,10 @@ class _Hex:
     def edited(self, raw: str, value: str, edits: Sequence[Edit]) -> str:
         digits = applied(value, edits).encode().hex()
         return digits.upper() if raw.isupper() else digits
+
+    def raw_offsets(self, raw: str) -> Callable[[int], int]:
+        value = self.unescaped(raw)
+        return lambda offset: 2 * len(value[:offset].encode())
 
 
 _HEX = _Hex()

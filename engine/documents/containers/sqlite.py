@@ -10,6 +10,7 @@ from functools import partial
 from engine.documents.containers.cells import Cell, Container, Record, Table
 from engine.documents.containers.full_text import quoted
 from engine.documents.containers.limits import Budget
+from engine.documents.containers.location import Location
 from engine.documents.containers.sqlite_changes import written
 from engine.documents.containers.sqlite_copy import opened
 
@@ -43,8 +44,15 @@ def read_sqlite(data: bytes, name: str) -> Container:
             warnings.append("its triggers are kept, but are not run for the changed rows")
         sample = "" if cells else "\n".join(_sample(copy.database, copy.tables))
     write = partial(written, data, name, cells, copies)
-    unread = partial(_unread, data, name, skipped)
-    return Container("SQLite", cells, write, None, tuple(warnings), unread, sample)
+    unread, locate = partial(_unread, data, name, skipped), partial(_location, name)
+    return Container("SQLite", cells, write, None, tuple(warnings), unread, sample, locate)
+
+
+def _location(name: str, cell: Cell, _: int) -> Location:
+    _, key = cell.place
+    is_number = len(key) == 1 and isinstance(key[0], int)
+    row = key[0] if is_number else ", ".join(map(str, key))
+    return Location(name, table=cell.field[0], row=row, field=cell.field[-1])
 
 
 def _cells(database: sqlite3.Connection, table: str, budget: Budget) -> list[Cell]:

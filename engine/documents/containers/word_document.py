@@ -1,13 +1,23 @@
 """Word documents: body, tables, text boxes, headers and notes, each as a running text."""
 
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from functools import partial
+from functools import cache, partial
 from itertools import accumulate
+from pathlib import PurePosixPath
 
 from engine.documents.containers.archives import Package, faults_named
-from engine.documents.containers.cells import Cell, Container, Edits, Record, has_arabic
+from engine.documents.containers.cells import (
+    Cell,
+    Container,
+    Edits,
+    Record,
+    file_record,
+    has_arabic,
+)
 from engine.documents.containers.limits import Budget
+from engine.documents.containers.location import Location
 from engine.documents.containers.office_unread import unread_parts
 from engine.documents.containers.office_xml import Part, Patch, run_edits
 from engine.documents.containers.word_runs import Runs
@@ -29,20 +39,43 @@ def read_word_document(data: bytes, name: str) -> Container:
             for number, story in enumerate(runs.stories()):
                 if has_arabic(text := "".join([runs.texts[run] for run in story])):
                     budget.spend(0, cells=1)
-                    cells.append(Cell(text, (), Record({}), (path, number)))
+                    cells.append(Cell(text, (), Record({}, file_record(name)), (path, number)))
                 elif len(sample) < _SAMPLE:
                     sample += text[:_SAMPLE]
             if runs.has_deleted_arabic:
                 causes["it has Arabic in tracked deletions, which are not read"] = None
             if runs.has_other_arabic:
                 causes["it has Arabic in equations or field codes, which are not read"] = None
+    paragraph_ends = cache(partial(_paragraph_ends, package))
+
+    def locate(cell: Cell, offset: int) -> Location:
+        path, story = cell.place
+        part = "" if path == main else PurePosixPath(path).stem
+        part = f"{part} text box {story}".strip() if story else part
+        paragraph = bisect_right(paragraph_ends(path)[story], offset) + 1
+        return Location(name, part=part, paragraph=paragraph)
+
     return Container(
         _KIND,
         cells,
         partial(_written, package, cells),
         unread=lambda: [*causes, *unread_parts(package, paths)],
         sample=sample,
+        locate=locate,
     )
+
+
+def _paragraph_ends(package: Package, path: str) -> list[list[int]]:
+    """For each story of a part, the offsets after its paragraphs."""
+    runs = Runs(package.part(path), Budget(package.name))
+    return [
+        [
+            end
+            for run, end in zip(story, accumulate(len(runs.texts[n]) for n in story), strict=True)
+            if run in runs.paragraph_ends
+        ]
+        for story in runs.stories()
+    ]
 
 
 def _written(package: Package, cells: list[Cell], edits: Edits) -> bytes:

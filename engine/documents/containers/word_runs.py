@@ -28,6 +28,8 @@ class Runs:
         """Where the two tags of each run start. Both are 0 for a break."""
         self.twins: list[tuple[range, range]] = []
         """Runs, and the same text once more for programs that cannot show the first."""
+        self.paragraph_ends: set[int] = set()
+        """The runs that stand for the end of a paragraph, and not for a break in one."""
         self.has_deleted_arabic = self.has_other_arabic = False
         self._budget = budget
         self._stories = array("q")
@@ -81,6 +83,7 @@ class Runs:
                 self._add(text, self._start, at)
         elif name == "p":
             if self._has_mark.pop():
+                self.paragraph_ends.add(len(self.texts))
                 self._add("\n")
         elif name in _ASIDES:
             self._story.pop()

@@ -7,6 +7,7 @@ from engine.documents.containers.archives import Package, faults_named
 from engine.documents.containers.cells import Cell, Container, Record, has_arabic, sheet_cells
 from engine.documents.containers.formulas import Formulas
 from engine.documents.containers.limits import Budget
+from engine.documents.containers.location import Location
 from engine.documents.containers.office_unread import unread_parts
 from engine.documents.containers.sheet_xml import SharedStrings, SheetCell, scan_cells
 from engine.documents.containers.workbook_changes import KIND, Book, written
@@ -39,8 +40,11 @@ def read_workbook(data: bytes, name: str) -> Container:
             yield f"the sheet {title} has Arabic that formulas give, which is not read"
         yield from unread_parts(package, [book.main, book.strings, *book.sheets.values()])
 
+    def locate(cell: Cell, _: int) -> Location:
+        return Location(name, sheet=cell.field[0], row=cell.place[1], field=cell.field[-1])
+
     write = partial(written, book, cells)
-    return Container(KIND, cells, write, unread=unread, sample="\n".join(sample))
+    return Container(KIND, cells, write, unread=unread, sample="\n".join(sample), locate=locate)
 
 
 def _book(package: Package) -> Book:

@@ -9,7 +9,7 @@ from xml.parsers import expat
 
 import regex
 
-from engine.documents.containers.cells import Cell, Container, Record, has_arabic
+from engine.documents.containers.cells import Cell, Container, Record, file_record, has_arabic
 from engine.documents.containers.limits import Budget
 from engine.documents.containers.spans import Escapes, Span, text_container
 from engine.errors import InputError
@@ -42,7 +42,7 @@ def read_xml(text: str, name: str) -> Container:
     check_xml(text, name)
     cells: list[Cell] = []
     budget, counted = Budget(name), 0
-    stack = [_Open((), Record({}))]
+    stack = [_Open((), Record({}, file_record(name)))]
     for node in _NODE.finditer(text, concurrent=False):
         if node["text"] and not node["text"].isspace():
             stack[-1].has_text = True

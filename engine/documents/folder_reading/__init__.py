@@ -1,0 +1,1 @@
+"""The steps by which `folders` finds files, and sorts them into texts."""
