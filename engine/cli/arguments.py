@@ -52,10 +52,12 @@ def parser() -> ArgumentParser:
 
     for name, summary in (("remove", "take the layer off a text"), ("restore", "put the layer on")):
         each = command(name, "convert", summary)
-        _add_input(each)
+        _add_input(each, "or a folder, with -o for a new one; default: standard input")
         spelling = each.add_mutually_exclusive_group()
         _add_target(spelling, "the regular spelling of this encoding; default: as the input has it")
-        spelling.add_argument("--like", metavar="FILE", help="the encoding and habits of this file")
+        spelling.add_argument(
+            "--like", metavar="FILE", help="the encoding and habits of this file or folder"
+        )
         _add_only(each)
         _add_everything(each)
         each.add_argument(

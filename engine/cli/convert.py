@@ -1,10 +1,11 @@
-"""`tajweed remove` and `tajweed restore`."""
+"""`tajweed remove` and `tajweed restore`. What reads folders loads only if one is named."""
 
+import os
 from argparse import Namespace
 
 from engine.cli.console import emit, emit_lines, names_a_file, progress_bar, standard_output, tell
-from engine.cli.inputs import chosen_rules, input_document, reading_asked_for, tell_how_it_was_read
-from engine.documents.changes import WordChange
+from engine.cli.conversion import change_line, converted, remarks_on
+from engine.cli.inputs import as_model, input_document, reading_asked_for
 from engine.documents.document import Document, changes_of
 from engine.documents.load import read_document
 from engine.errors import UsageError
@@ -12,30 +13,23 @@ from engine.files import link_notes
 
 
 def run(arguments: Namespace) -> int:
+    if _is_folder(arguments.file):
+        from engine.cli import convert_folder
+
+        return convert_folder.run(arguments)
     with progress_bar(arguments.command) as progress:
         # A model has the layer, so it shows its reading where a plain text may not.
         like = None if arguments.like is None else _model(arguments)
         document = input_document(arguments, like.reading if like else None)
-        rules = chosen_rules(arguments, document.reading)
-        only = None if arguments.only is None else rules.choose(arguments.only)
-        if arguments.command == "restore":
-            result = document.restored(only, rules, progress, like)
-        else:
-            result = document.removed(only, rules, progress)
+        result = converted(arguments, document, like, progress)
     changes = changes_of(result, arguments.target, like)
     replaces_a_file = names_a_file(arguments.output) and not arguments.dry_run
     links = link_notes(arguments.output) if replaces_a_file else []
     if arguments.dry_run:
-        emit_lines(map(_line, changes.words()), None)
+        emit_lines(map(change_line, changes.words()), None)
     else:
         _write(result, like, arguments)
-    tell_how_it_was_read(arguments, document)
-    for note in links:
-        tell(f"warning: {note}")
-    if arguments.command == "restore":
-        for note in result.notes_on_writing(arguments.target, like):
-            tell(f"note: {note}")
-    for line in changes.summary if document.verses else ():
+    for line in remarks_on(arguments, document, result, like, changes, links):
         tell(line)
     if arguments.dry_run:
         tell("this was a dry run, and nothing was written")
@@ -54,15 +48,11 @@ def _write(result: Document, like: Document | None, arguments: Namespace) -> Non
         raise UsageError(f"{result.name} is no text file ({result.kind}); give -o OUT")
 
 
-def _line(change: WordChange) -> str:
-    # A token may hold markup with any spaces in it.
-    old, new = (" ".join(each.split()) for each in (change.old, change.new))
-    remark = [f"left alone: {change.left_because}"] if change.left_because else []
-    return "\t".join((change.reference, old, new, *remark))
-
-
 def _model(arguments: Namespace) -> Document:
-    """`--from` and `--field` hold for it too, where it needs them."""
+    if _is_folder(arguments.like):
+        from engine.cli.models import Models
+
+        return Models(arguments).only_text.document
     model = read_document(
         arguments.like,
         None,
@@ -70,6 +60,8 @@ def _model(arguments: Namespace) -> Document:
         detect=arguments.reading is None,
         everything=arguments.everything,
     )
-    field = arguments.field if arguments.field in model.fields else None
-    source = arguments.source if model.is_refused else None
-    return model.read_as(source, field) if source or field else model
+    return as_model(model, arguments)
+
+
+def _is_folder(argument: str | None) -> bool:
+    return names_a_file(argument) and os.path.isdir(argument or "")  # noqa: PTH112 (never raises)

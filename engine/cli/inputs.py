@@ -1,6 +1,7 @@
 """The files that a command line names. Their readers load only when there is one to read."""
 
 from argparse import Namespace
+from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from engine.cli.console import names_a_file, standard_input, tell
@@ -38,11 +39,21 @@ def input_document(arguments: Namespace, assumed: Reading | None = None) -> "Doc
     return bytes_document(standard_input(), source, "standard input", reading, field, **choices)
 
 
+def as_model(model: "Document", arguments: Namespace) -> "Document":
+    """`--from` and `--field` hold for the text that `--like` names too, where it needs them."""
+    field = arguments.field if arguments.field in model.fields else None
+    source = arguments.source if model.is_refused else None
+    return model.read_as(source, field) if source or field else model
+
+
 def tell_how_it_was_read(arguments: Namespace, document: "Document") -> None:
     """Call this last, so that an error stays the only line."""
+    for line in how_it_was_read(arguments, document):
+        tell(line)
+
+
+def how_it_was_read(arguments: Namespace, document: "Document") -> Iterator[str]:
     if document.verses and (arguments.source is None or document.description != document.kind):
-        tell(f"read as {document.encoding_name} ({document.description})")
-    for warning in document.warnings:
-        tell(f"warning: {warning}")
-    for note in document.notes:
-        tell(f"note: {note}")
+        yield f"read as {document.encoding_name} ({document.description})"
+    yield from (f"warning: {each}" for each in document.warnings)
+    yield from (f"note: {each}" for each in document.notes)

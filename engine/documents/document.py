@@ -7,14 +7,16 @@
 True
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from dataclasses import field as dataclass_field
 from functools import cached_property, partial
 
 from engine.cascade import pass_lists
 from engine.documents.changes import Changes
+from engine.documents.containers.cells import Edits
 from engine.documents.containers.detect_format import OpenedFile
+from engine.documents.containers.joined import edits_by_part, parts_of
 from engine.documents.credits import Credit, find_credit, with_label
 from engine.documents.decoded_file import DecodedFile
 from engine.documents.examination import examine
@@ -247,10 +249,8 @@ class Document:
         Raises:
             UsageError: The encoding is unknown, or both arguments are given.
         """
-        if isinstance(content := self._content(target, like), bytes):
-            return content
-        model = like if like is not None and like.is_text else self
-        return saved_bytes(content, model._layout.opened.codec, self.kind, target is not None)
+        edits, model = self._write_back(target, like).edits, like._layout.opened if like else None
+        return self._bytes_of(self._layout.opened, edits, target, model)
 
     def save(
         self, path: PathLike, target: str | None = None, like: "Document | None" = None
@@ -396,12 +396,23 @@ class Document:
         return {}
 
     def _content(self, target: str | None, like: "Document | None") -> str | bytes:
-        source, edits = self._layout, self._write_back(target, like).edits
-        model = like._layout if like is not None else None
-        content = source.opened.container.write(edits)
+        edits, model = self._write_back(target, like).edits, like._layout.opened if like else None
+        return self._content_of(self._layout.opened, edits, model)
+
+    def _bytes_of(
+        self, file: OpenedFile, edits: Edits, target: str | None, model: OpenedFile | None
+    ) -> bytes:
+        if isinstance(content := self._content_of(file, edits, model), bytes):
+            return content
+        codec = model.codec if model and model.container.text is not None else file.codec
+        return saved_bytes(content, codec, self.kind, target is not None)
+
+    def _content_of(self, file: OpenedFile, edits: Edits, model: OpenedFile | None) -> str | bytes:
+        """`file` is the document's own, or one of those that it was joined from."""
+        content = file.container.write(edits)
         if isinstance(content, bytes) or not edits:
             return content
-        original = model.opened.container.text if model else None
+        original = model.container.text if model else None
         if original is not None and with_label(content, "") == with_label(original, ""):
             return original
         credit = self._present_credit
@@ -426,6 +437,18 @@ def changes_of(
 ) -> Changes:
     """What `save` with the same arguments would change in the file as it was opened."""
     return document._changes(target, like)
+
+
+def file_contents(
+    document: Document, target: str | None, like: Document | None, models: Sequence[int]
+) -> Iterator[bytes]:
+    """`to_bytes` for each of its files. `models` has the index of each among those of `like`."""
+    parts = parts_of(document._layout.opened, document.name)
+    edits = edits_by_part(parts, document._write_back(target, like).edits)
+    followed = parts_of(like._layout.opened, like.name) if like else ()
+    for part, own, index in zip(parts, edits, models, strict=True):
+        model = followed[index].opened if followed else None
+        yield document._bytes_of(part.opened, own, target, model)
 
 
 def check_has_verse(document: Document) -> None:

@@ -39,6 +39,12 @@ class Text:
     files: tuple[FoundFile, ...]
     """In the order of their cells."""
 
+    @property
+    def has_verses(self) -> bool:
+        """If it was opened for everything, any vowelled Arabic counts."""
+        document = self.document
+        return bool(document.verses) and (document._layout.layout.has_verses or document.everything)
+
     def location(self, cell: int, offset: int) -> Location:
         return self._locator.location(cell, offset)
 
@@ -148,9 +154,8 @@ class _Files:
             if is_named or not (isinstance(error, NoVerseError) or lacks_the_field):
                 return [BrokenFile(each, error) for each in files]
         else:
-            has_text = document._layout.layout.has_verses or document.everything
-            if is_named or (has_text and document.verses):
-                return [Text(document, files)]
+            if (text := Text(document, files)).has_verses or is_named:
+                return [text]
         return [PassedOver(each, NO_VERSE) for each in files]
 
     def _opened(self, file: FoundFile) -> OpenedFile | None:

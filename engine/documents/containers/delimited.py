@@ -22,7 +22,7 @@ _NAME = regex.compile(r"\s*[A-Za-z_#][\w .()/-]{0,40}\s*")
 def table_delimiter(text: str, suffix: str) -> str | None:
     """None for what is no table, and for bare `sūrah|āyah|text` lines."""
     best, widest = None, 1
-    for delimiter in "\t|;,":
+    for delimiter in filter(text.__contains__, "\t|;,"):
         rows = [values for values, _ in islice(rows_of(text, delimiter), _SAMPLE_ROWS)]
         rows = [row for row in rows if len(row) <= MOST_COLUMNS]
         body = [row for row in rows if any(map(has_arabic, row)) and row[0][:1] != "#"]

@@ -1,10 +1,12 @@
 """Several files with the parts of one text, as one container."""
 
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 
 from engine.documents.containers.cells import Cell, Container, Edits
 from engine.documents.containers.detect_format import JoinedFile, OpenedFile
 from engine.errors import UsageError
+from engine.script.edits import Edit
 
 ANY_KEY = "*"
 """Stands in a field's path for a key, sheet or table that each file names after its own part."""
@@ -39,6 +41,16 @@ def joined(
 def parts_of(opened: OpenedFile, name: str) -> tuple[JoinedFile, ...]:
     """A file that was read alone is its own only part."""
     return opened.parts or (JoinedFile(name, opened, 0),)
+
+
+def edits_by_part(parts: Sequence[JoinedFile], edits: Edits) -> list[Edits]:
+    """Each file's own, by the indexes that its cells have in it."""
+    firsts = [each.first_cell for each in parts]
+    shared: list[dict[int, Sequence[Edit]]] = [{} for _ in parts]
+    for cell, each in edits.items():
+        index = bisect_right(firsts, cell) - 1
+        shared[index][cell - firsts[index]] = each
+    return [*shared]
 
 
 def _under_any_key(cells: list[Cell]) -> Iterator[Cell]:

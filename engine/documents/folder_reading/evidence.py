@@ -24,8 +24,12 @@ _LEAST, _LEAD = 3, 4
 # Where editions differ, and each way in which they write it.
 _RIVALS = {
     "vowels": ("{VOWEL}", r"^\p{L}{4,}$"),
-    "sukūn": ("{SUKUN}", "[{BA}-{HA}]\u0652"),
-    "article": ("^{WASLA}{LAM}", "^{ALIF}{LAM}[{SUKUN}\u0652]"),
+    "sukūn": (
+        "{SUKUN}",
+        "[{BA}-{HA}]\u0652",
+        "{VOWEL}[{JIM}-{KHA}{ZAY}-{SAD}{AYN}{FA}]{CONSONANT}",
+    ),
+    "article": ("^{WASLA}{LAM}", "^{ALIF}{LAM}[{SUKUN}\u0652{BA}-{HA}]"),
     "zero": ("{WAW}{MADD}?{ALIF}{ZERO}", "{WAW}{MADD}?{ALIF}\u0652"),
     "open tanwīn": ("[{OPEN_TANWIN}]", "[\u0656\u0657\u065e]"),
     "long ī": ("{KASRA}{YA}{NUN}", "{KASRA}{YA}[{SUKUN}\u0652]{NUN}", "\u06ea{YA}{NUN}"),
@@ -130,7 +134,8 @@ def _verse_by_run(corpus: Corpus) -> dict[_Run, int]:
 
 
 def _words_with(pattern: str, lines: str) -> set[str]:
-    starts = (each.start() for each in compile_pattern(f"(?m){pattern}").finditer(lines))
+    matches = compile_pattern(f"(?m){pattern}").finditer(lines, concurrent=False)
+    starts = (each.start() for each in matches)
     ended = lines + "\n"
     return {ended[ended.rfind("\n", 0, at) + 1 : ended.find("\n", at)] for at in starts}
 

@@ -40,7 +40,7 @@ def open_found(file: FoundFile, in_full: bool = False) -> OpenedFile | None:
     try:
         text, codec = decode_text(data, file.name)
     except InputError as error:
-        if suffix in _DATA or _ARABIC_IN_UTF8.search(data):
+        if suffix in _DATA or (_ARABIC_IN_UTF8.search(data) and b"\0" not in data[:_HEAD]):
             raise InputError(str(error)) from None
         raise UnreadKindError(str(error)) from None
     if not (has_arabic(text) or _MAY_BE_ESCAPED.search(text)):
@@ -60,6 +60,6 @@ def _check_head(path: Path, name: str, suffix: str) -> None:
         raise InputError(f"cannot read {name}: {error.strerror}") from None
     if not (head.startswith(SQLITE) or suffix in _OFFICE):
         check_kind(head, name)
-        if suffix not in _DATA and is_binary(head) and not _ARABIC_IN_UTF8.search(head):
+        if suffix not in _DATA and b"\0" in head and is_binary(head):
             raise UnreadKindError(f"{name} is a binary file, not text")
     check_size(status.st_size, name)

@@ -88,7 +88,9 @@ def _in_folders(folders: deque[Path]) -> Iterator[tuple[str, FoundFile]]:
         for entry in (each for each in entries if not is_passed_by(each.name)):
             inner = path / entry.name
             if entry.is_symlink():
-                links.append(inner)
+                # A link to a folder above would bring in all that stands beside this one.
+                if not Path(real_path).is_relative_to(os.path.realpath(inner)):
+                    links.append(inner)
             elif entry.is_dir():
                 folders.append(inner)
             else:

@@ -114,11 +114,12 @@ def test_one_file_that_repeats_another_stays_in_its_text_to_be_found_there():
     [
         lambda text: engine.convert(text, "tanzil"),
         lambda text: text.replace(spell("WASLA"), spell("ALIF")),
+        lambda text: text.replace(spell("SUKUN"), ""),
         lambda text: re.sub("[\u064b-\u065f\u0670\u06d6-\u06ed]", "", text),
         lambda text: re.sub(f"{spell('WASLA')}(?={spell('LAM')})", "\u0627\u064e\u06ec", text),
         lambda text: dumps({"ayat": [{"words": text}]}),
     ],
-    ids=["encoding", "spelling", "unvowelled", "reading", "shape"],
+    ids=["encoding", "spelling", "minimal", "unvowelled", "reading", "shape"],
 )
 def test_a_file_of_another_edition_is_a_text_of_its_own(change):
     files = {f"{n}.json": strings(verses(str(n))) for n in (96, 98, 101)}
