@@ -4,6 +4,9 @@ from engine.analysis.rule_trial import Attempt, try_rule
 from engine.analysis.sound_counts import SOUND_MEASURES, SaidText, find_sounds
 from engine.analysis.sound_search import SoundMatches, search_by_sound
 from engine.analysis.statistics import Statistics, count_hits, count_recited
+from engine.annotation.carried_text import CarriedText, carry
+from engine.annotation.carried_verse import CarriedHit, CarriedVerse, OwnWord
+from engine.annotation.hit_colours import carried_colours
 from engine.collation.classify.taxonomy import DIFFERENCE_LAYERS, OF_THE_SKELETON
 from engine.collation.collate import Collation, collate
 from engine.collation.loci import EDITORIAL_FLAGS, Locus, Segment
@@ -46,6 +49,9 @@ __all__ = [
     "Added",
     "Additions",
     "Attempt",
+    "CarriedHit",
+    "CarriedText",
+    "CarriedVerse",
     "Collation",
     "Division",
     "Document",
@@ -57,6 +63,7 @@ __all__ = [
     "Locus",
     "Mistake",
     "NoVerseError",
+    "OwnWord",
     "PracticeRecord",
     "Profile",
     "Proofreading",
@@ -75,6 +82,8 @@ __all__ = [
     "answer_format_for",
     "answer_report",
     "bytes_document",
+    "carried_colours",
+    "carry",
     "changes_of",
     "check_has_verse",
     "collate",

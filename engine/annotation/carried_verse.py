@@ -1,0 +1,172 @@
+"""One verse of a file with the hits of the print on its own letters."""
+
+from collections import Counter
+from typing import NamedTuple
+
+from engine.annotation.letter_map import LetterMap, letter_maps
+from engine.annotation.own_verses import OwnVerse, WordGroup
+from engine.annotation.printed_hits import HitKind, PrintedHit, PrintedWord
+from engine.documents.file_verse import CellSpan
+from engine.script.alphabet import SIGN_NAMES
+from engine.script.offsets import Span
+
+WORD_DIFFERS = "word-differs"
+NO_LETTER = "no-letter"
+NO_NEIGHBOUR = "no-neighbour"
+NO_SIGN = "no-sign"
+"""With the three above, why a hit is dropped."""
+
+Dropped = Counter[tuple[str, str]]
+"""How many hits were dropped, by their topic and the reason."""
+
+
+class CarriedHit(NamedTuple):
+    """Offsets are those of the verse's own text, and take in whole letters with their marks."""
+
+    kind: HitKind
+    word: int
+    """The number of its word in the printed āyah. 0 for one of the basmala before it."""
+    start: int
+    end: int
+    reach: int
+    """The end of the letter that causes it, if that is in this verse; or else `end`."""
+    printed_word: str
+    printed_start: int
+
+
+class OwnWord(NamedTuple):
+    """A word of the print, where the file has it."""
+
+    position: int
+    """It counts through the whole print. `Corpus.reference_at` gives its reference."""
+    start: int
+    end: int
+    is_same: bool
+    """False if the file has another word in its place, which gets no hits."""
+
+
+class CarriedVerse(NamedTuple):
+    surah: int
+    ayah: int
+    text: str
+    """Exactly as the file has it."""
+    parts: list[CellSpan]
+    indexes: list[int]
+    """Those of the document's verses that it is made of: an āyah may have its basmala with it."""
+    words: list[OwnWord]
+    annotations: list[CarriedHit]
+    recitation: list[CarriedHit]
+    stops: list[int]
+    """The numbers of the words that are stopped on."""
+
+
+class Placed(NamedTuple):
+    """A word of the print in a verse of the file."""
+
+    position: int
+    group: WordGroup
+    letters: LetterMap | None
+    """None if the file lacks the word, or has another."""
+
+
+def placed_words(verse: OwnVerse, printed: dict[int, PrintedWord]) -> list[Placed | None]:
+    """In order, with None for each word that the file adds."""
+    placed: list[Placed | None] = []
+    for group in verse.groups:
+        positions = [each for each in group.positions if each in printed]
+        words = tuple([printed[each].text for each in positions])
+        if maps := words and letter_maps(words, verse.text[group.start : group.end]):
+            placed += map(Placed, positions, [group] * len(maps), maps)
+        else:
+            placed += [Placed(each, group, None) for each in positions] or [None]
+    return placed
+
+
+class VerseCarrier:
+    def __init__(
+        self,
+        verse: OwnVerse,
+        placed: list[Placed | None],
+        printed: dict[int, PrintedWord],
+        dropped: Dropped,
+    ) -> None:
+        """It adds to `dropped`."""
+        self._verse, self._placed, self._printed, self._dropped = verse, placed, printed, dropped
+
+    def carried(self, is_preceded: bool, is_followed: bool) -> CarriedVerse:
+        """The arguments say whether the file has the print's word before the verse, and after."""
+        verse, placed = self._verse, self._placed
+        result = CarriedVerse(*verse[:4], verse.indexes, [], [], [], [])
+        joins = [is_preceded, *map(_are_neighbours, placed, placed[1:]), is_followed]
+        for at, each in enumerate(placed):
+            if each is None:
+                continue
+            word = self._printed[each.position]
+            number = max(each.position - verse.first_position + 1, 0)
+            if word.is_stopped_on and number:
+                result.stops.append(number)
+            result.words.extend(_own_word(each))
+            for hits, kept in ((word.written, result.annotations), (word.heard, result.recitation)):
+                for hit in hits:
+                    found = self._place(hit, at, word, joins[at], joins[at + 1])
+                    if isinstance(found, str):
+                        self._dropped[hit.kind.topic or hit.kind.rule.id, found] += 1
+                    else:
+                        kept.append(CarriedHit(hit.kind, number, *found, word.text, hit.start))
+        return result
+
+    def _place(
+        self, hit: PrintedHit, at: int, word: PrintedWord, has_before: bool, has_next: bool
+    ) -> tuple[int, int, int] | str:
+        """The start, end and reach of a hit in the file, or why it has none."""
+        kind, start, end, reach = hit
+        own = self._placed[at]
+        if own is None or own.letters is None:
+            return WORD_DIFFERS
+        letters, offset, length = own.letters, own.group.start, len(word.text)
+        if start in word.signs:
+            return self._sign(word.signs[start], at, offset, letters.extent)
+        if (kind.needs_before and not has_before) or (kind.needs_next and not has_next):
+            return NO_NEIGHBOUR
+        if (span := letters.span(start, end if end < length else length, kind.aspect)) is None:
+            return NO_LETTER
+        own_start, own_end = offset + span[0], offset + span[1]
+        if reach == end <= length:
+            return own_start, own_end, own_end
+        if reach <= length:
+            return own_start, own_end, max(offset + (letters.end_of_letter(reach) or 0), own_end)
+        following = self._placed[at + 1] if at + 1 < len(self._placed) else None
+        if not (0 < word.to_next < reach and following and following.letters):
+            return own_start, own_end, own_end
+        if (cause := following.letters.end_of_letter(reach - word.to_next)) is None:
+            return NO_NEIGHBOUR
+        own_reach = following.group.start + cause
+        if end > word.to_next:
+            last = following.letters.end_of_letter(end - word.to_next) or cause
+            own_end = following.group.start + last
+        return own_start, own_end, own_reach
+
+    def _sign(self, sign: str, at: int, offset: int, extent: Span) -> tuple[int, int, int] | str:
+        """Editions differ in their signs, so one is carried only where the file has the same."""
+        text = self._verse.text
+        is_before = sign == SIGN_NAMES["HIZB"]
+        others = self._placed[:at][::-1] if is_before else self._placed[at + 1 :]
+        beside = next((span for each in others if each for span in _own_word(each)), None)
+        if is_before:
+            found = text.find(sign, beside.end if beside else 0, offset + extent[0])
+        else:
+            found = text.find(sign, offset + extent[0], beside.start if beside else len(text))
+        return NO_SIGN if found < 0 else (found, found + 1, found + 1)
+
+
+def _are_neighbours(first: Placed | None, second: Placed | None) -> bool:
+    return bool(first and second and first.letters and second.letters)
+
+
+def _own_word(placed: Placed) -> list[OwnWord]:
+    """Empty if the file lacks it."""
+    position, (_, start, end), letters = placed
+    if letters is None:
+        return [OwnWord(position, start, end, False)] if start < end else []
+    first, last = letters.extent
+    return [OwnWord(position, start + first, start + last, True)]
