@@ -197,6 +197,13 @@ def write_bytes(path: PathLike, data: bytes) -> None:
         draft.write_bytes(data)
 
 
+def is_same_file(first: PathLike, second: PathLike) -> bool:
+    try:
+        return Path(first).samefile(second)
+    except OSError:
+        return False
+
+
 def link_notes(path: PathLike) -> list[str]:
     """What a user should know if this file is replaced. Ask before it is written."""
     with suppress(OSError):

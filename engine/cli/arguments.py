@@ -9,6 +9,7 @@ from engine.version import VERSION
 
 _RANGES = 'all, 2, 2:255, 2:1-5, 2:285-3:2, "juz 30", "page 293", or a list'
 _LIBRARY = "keep a library of manuscripts, and ask how they write a word"
+_CHECK = "check the marks, words, verses and numbers of your files against the print"
 _FOLLOW_A_WAY = ("export", "explain", "rules", "topics", "lesson", "stats")
 _FILTERS = (
     ("--date", "FROM-TO", "only those dated within these years, as in 650-750 or -750"),
@@ -134,6 +135,8 @@ def parser() -> ArgumentParser:
     _add_input(each, "- for standard input; default: the round trip of the printed text")
     _add_everything(each)
 
+    _add_check(commands.add_parser("check", help=_CHECK, description=_CHECK))
+
     each = command("collate", "collate", "compare witnesses with the text", "text csv json tei")
     _add_input(each)
     each.add_argument("others", metavar="MORE", nargs="*", help="more files, folders or zips")
@@ -178,6 +181,30 @@ def parser() -> ArgumentParser:
 
     _add_manuscripts(commands.add_parser("manuscripts", help=_LIBRARY, description=_LIBRARY))
     return main
+
+
+def _add_check(check: ArgumentParser) -> None:
+    check.set_defaults(module="check")
+    check.add_argument(
+        "paths", metavar="PATH", nargs="+", help="files and folders; - for standard input"
+    )
+    check.add_argument("--signs", action="store_true", help="compare the pause signs too")
+    check.add_argument("--complete", action="store_true", help="want the whole Qurʾān")
+    check.add_argument("--format", choices=("text", "json", "sarif"), default="text")
+    check.add_argument("-o", "--output", metavar="OUT", help="default: standard output")
+    baseline = check.add_mutually_exclusive_group()
+    baseline.add_argument("--baseline", metavar="FILE", help="accept the findings in this file")
+    baseline.add_argument(
+        "--write-baseline", metavar="FILE", help="accept all present findings, and store them there"
+    )
+    check.add_argument("--reading", metavar="NAME", help="default: the one that each text is in")
+    _add_reading_of_files(check)
+    check.add_argument(
+        "-v",
+        "--verbose",
+        action="store_true",
+        help="say how each text was read, if it is right too",
+    )
 
 
 def _add_manuscripts(library: ArgumentParser) -> None:
@@ -245,6 +272,10 @@ def _add_profile(command: ArgumentParser) -> None:
 
 def _add_input(command: ArgumentParser, default: str = "default: standard input") -> None:
     command.add_argument("file", metavar="FILE", nargs="?", help=default)
+    _add_reading_of_files(command)
+
+
+def _add_reading_of_files(command: ArgumentParser) -> None:
     command.add_argument("--field", help="the column or key with the text; default: found")
     command.add_argument("--from", dest="source", choices=ENCODING_NAMES, help="default: detected")
 

@@ -60,6 +60,7 @@ class DecodedFile:
         """For each piece of each entry, its gaps and tokens in turn."""
         tokens = set(chain.from_iterable(parts[1::2] for parts in self._split.values()))
         self._words = words_by_token(tokens)
+        self.tokens_with_inserts = {token for token, word in self._words.items() if token != word}
         lines = self._lifted()
         self.word_counts = Counter(chain.from_iterable(line[1::2] for line in lines))
         """The words as the file spells them, without what is foreign."""
@@ -219,8 +220,7 @@ class DecodedFile:
 
     def _lifted(self) -> list[list[str]]:
         """For each verse, its gaps and words in turn, without what is foreign."""
-        with_inserts = {token for token, word in self._words.items() if token != word}
-        clean = {}
+        with_inserts, clean = self.tokens_with_inserts, {}
         for parts in self._split.values():
             clean[id(parts)] = piece = list(parts)
             piece[::2] = clean_gaps(parts)

@@ -64,7 +64,8 @@ def _in_one_spelling(source: DecodedFile) -> DecodedFile:
         for index, entry in enumerate(source.layout.entries)
         if index not in unlike
     ]
-    layout = replace(source.layout, entries=entries, in_other_spelling=len(unlike))
+    strays = (*source.layout.strays, *(source.layout.entries[index] for index in sorted(unlike)))
+    layout = replace(source.layout, entries=entries, in_other_spelling=len(unlike), strays=strays)
     return DecodedFile(source.name, source.opened, layout, source.named, source.concordance)
 
 

@@ -28,6 +28,9 @@ class Locator:
         """Which of the document's files has this cell."""
         return bisect_right(self._first_cells, cell) - 1
 
+    def file_name(self, cell: int) -> str:
+        return self._parts[self.file_index(cell)].name
+
     def location(self, cell: int, offset: int) -> Location:
         index = self.file_index(cell)
         part = self._parts[index]

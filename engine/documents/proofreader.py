@@ -156,9 +156,10 @@ def proofread(
             reference, verse, word, to_bundled(found), to_bundled(expected), rule, reason, in_file
         )
 
+    causes = causes_of_marks([(each.found, each.expected) for each in slips], rules)
     faults = [
         fault(slip.verse, slip.word, slip.found[1], slip.expected[1], *_named(hit))
-        for slip, hit in zip(slips, _causes(slips, rules), strict=True)
+        for slip, hit in zip(slips, causes, strict=True)
     ]
     faults += [fault(*each) for each in _impossible(document.verses, document.reading.bare_alif)]
     unknown = source.unknown_words
@@ -218,10 +219,15 @@ def _with_neighbours(
     return [*(before or [BARRIER]), *words(index), *(after or [BARRIER])]
 
 
-def _causes(slips: list[_Slip], rules: RuleSet) -> list[Hit | None]:
-    """For each slip, the rule that writes its mark, or else one that takes the wrong mark off."""
+def causes_of_marks(
+    slips: Sequence[tuple[Sequence[str], Sequence[str]]], rules: RuleSet
+) -> list[Hit | None]:
+    """For each slip, the rule that writes its mark, or else one that takes the wrong mark off.
+
+    A slip is a word between its neighbours, as found and as expected.
+    """
     causes: list[Hit | None] = [None] * len(slips)
-    for pairs in ([(s.expected, s.found) for s in slips], [(s.found, s.expected) for s in slips]):
+    for pairs in ([(expected, found) for found, expected in slips], slips):
         phrases = [" ".join(words) + APART for words, _ in pairs]
         hits = record(pass_lists.removal(rules), "".join(phrases))[0].hits
         by_offset = {

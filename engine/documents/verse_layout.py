@@ -42,6 +42,14 @@ class Layout:
     """How many verses are no entries, because they are spelt unlike the rest."""
     refusal: str = ""
     """Set if it has no verse and so may not be changed. It may still be a manuscript to collate."""
+    strays: tuple[FileVerse, ...] = ()
+    """What stands where a verse could, but was not taken for one."""
+    numbered_by: tuple[str, ...] = ()
+    """The names of the columns that gave the entries their numbers."""
+
+    @property
+    def is_numbered_by_position(self) -> bool:
+        return any(name.endswith("position") for name in self.numbered_by[:2])
 
 
 def find_layout(
@@ -73,7 +81,12 @@ def _with_verses_only(layout: Layout, cells: list[Cell], concordance: Concordanc
     verses, others = verses_among(layout.entries, layout.others, cells, concordance)
     if layout.everything or not verses:
         return replace(layout, has_verses=bool(verses))
-    return replace(layout, entries=verses, others=others)
+    taken = {each.pieces[0] for each in verses}
+    quoting = {each.pieces[0].cell for each in verses if cells[each.pieces[0].cell].field}
+    strays = (
+        e for e in layout.entries if e.pieces[0] not in taken and e.pieces[0].cell not in quoting
+    )
+    return replace(layout, entries=verses, others=others, strays=tuple(strays))
 
 
 def _of_fields(
@@ -136,6 +149,7 @@ def _of_choice(container: Container, choice: Choice, concordance: Concordance) -
         tuple(remarks),
         tuple(warnings),
         others=left_alone,
+        numbered_by=numberings[0].names if numberings and numberings[0] else (),
     )
 
 

@@ -8,13 +8,14 @@ from typing import NamedTuple
 import regex
 
 from engine.documents.concordance import Concordance
-from engine.documents.containers.cells import Cell, Record, has_arabic
+from engine.documents.containers.cells import FILE_NAME, FOLDER_NAME, Cell, Record, has_arabic
 from engine.documents.fields import spread, words_of
 from engine.documents.running_text import VerseNumber
 from engine.script.skeleton import loose
 
 _SURAH_NAME = regex.compile(r"(?i)s[uūo]+ra|chap|سور[ةه]")
 _AYAH_NAME = regex.compile(r"(?i)[aā]y[ae]|verse|insura|[آا]ي[ةه]")
+_KEY_NAME = regex.compile(r"(?i)key|ref|loc|verse")
 _WORD_NAME = regex.compile(
     r"(?i)(?:word|w|pos)[_ ]?(?:n[ou]\w*|id\w*|ind\w*|pos\w*|ition)?|.*كلم[ةه]"
 )
@@ -37,6 +38,32 @@ class Numbering(NamedTuple):
     verse: Callable[[Record], VerseNumber | None]
     names: tuple[str, ...]
     word: Callable[[Record], int | None] = lambda _: None
+
+
+class StatedNumber(NamedTuple):
+    """A value that may be the number of a row's sūrah, or else of its āyah."""
+
+    name: str
+    read: Callable[[Record], int | None]
+    is_surah: bool
+    is_named_so: bool
+
+
+def stated_numbers(records: Sequence[Record], concordance: Concordance) -> list[StatedNumber]:
+    """All that the file itself states: no place in a list, and no name of a file."""
+    numbers = []
+    for column in list(dict.fromkeys(e for record in records for e in _columns(record)))[
+        :_MOST_COLUMNS
+    ]:
+        name, read = column.name, _reader(column, concordance)
+        if name.endswith("position") or name in (FILE_NAME, FOLDER_NAME):
+            continue
+        is_key = bool(_KEY_NAME.search(name))
+        if column.part <= 0 and (is_key or _SURAH_NAME.search(name)):
+            numbers.append(StatedNumber(name, read, True, True))
+        is_named = bool(_AYAH_NAME.search(name)) or (is_key and column.part == 1)
+        numbers.append(StatedNumber(name, read, False, is_named))
+    return numbers
 
 
 def find_numbering(cells: Sequence[Cell], concordance: Concordance) -> Numbering | None:
@@ -136,7 +163,7 @@ def _naming(pair: tuple[NumberColumn, NumberColumn]) -> tuple[int, int]:
     """How well the names of two columns fit; then whether they are numbers that the file states."""
     surah, ayah = pair
     if surah[:2] == ayah[:2] and (surah.part, ayah.part) == (0, 1):
-        return (2 if regex.search(r"(?i)key|ref|loc|verse", surah.name) else 1), -1
+        return (2 if _KEY_NAME.search(surah.name) else 1), -1
     is_surah = _SURAH_NAME.search(surah.name) and not _AYAH_NAME.search(surah.name)
     fits = bool(is_surah and surah.part <= 0) + bool(_AYAH_NAME.search(ayah.name) and not ayah.part)
     return fits, -2 * sum(each.name.endswith("position") or each.part == _NAME for each in pair)

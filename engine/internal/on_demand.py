@@ -7,6 +7,9 @@ from engine.analysis.statistics import Statistics, count_hits, count_recited
 from engine.annotation.carried_text import CarriedText, carry
 from engine.annotation.carried_verse import CarriedHit, CarriedVerse, OwnWord
 from engine.annotation.hit_colours import carried_colours
+from engine.checking.check import check_document, check_paths
+from engine.checking.findings import FINDING_KINDS, CheckReport, Finding
+from engine.checking.reports import CHECK_FORMATS, check_report
 from engine.collation.classify.taxonomy import DIFFERENCE_LAYERS, OF_THE_SKELETON
 from engine.collation.collate import Collation, collate
 from engine.collation.loci import EDITORIAL_FLAGS, Locus, Segment
@@ -40,10 +43,12 @@ from engine.witnesses.model import Witness
 from engine.witnesses.profiles import Profile, shipped_profiles
 
 __all__ = [
+    "CHECK_FORMATS",
     "DIFFERENCE_LAYERS",
     "EDITORIAL_FLAGS",
     "EXAMPLE_WITNESS",
     "EXPORT_FORMATS",
+    "FINDING_KINDS",
     "OF_THE_SKELETON",
     "SOUND_MEASURES",
     "Added",
@@ -52,11 +57,13 @@ __all__ = [
     "CarriedHit",
     "CarriedText",
     "CarriedVerse",
+    "CheckReport",
     "Collation",
     "Division",
     "Document",
     "Exercise",
     "Fault",
+    "Finding",
     "Instance",
     "LessonPlan",
     "LessonWording",
@@ -85,7 +92,10 @@ __all__ = [
     "carried_colours",
     "carry",
     "changes_of",
+    "check_document",
     "check_has_verse",
+    "check_paths",
+    "check_report",
     "collate",
     "collation_report",
     "count_hits",

@@ -47,6 +47,20 @@ class PrintedWords:
         first = min(bisect_right(starts, place.start), len(starts) - 1) - 1
         return range(first, max(bisect_left(starts, place.end), first + 1))
 
+    def verses_of(self, positions: range) -> range:
+        """The indexes of the verses that have these words."""
+        starts = self.corpus.word_starts
+        first = min(bisect_right(starts, positions.start), len(starts) - 1) - 1
+        return range(first, max(bisect_left(starts, positions.stop), first + 1))
+
+    def after_basmala(self, position: int) -> int:
+        """Past the basmala that starts here, if one does."""
+        index = self.verses_of(range(position, position)).start
+        is_there = (
+            self.corpus.verses[index].is_basmala and self.corpus.word_starts[index] == position
+        )
+        return self.corpus.word_starts[index + 1] if is_there else position
+
     def words_at(self, place: Place) -> range:
         """With any word without a consonant that stands at either end, in the same verse."""
         verses, in_verses = self.verses_at(place), self.corpus.word_starts

@@ -29,7 +29,7 @@ def refusal(
     `words` are as the file spells them, and `text` is decoded. `fit` is that of the reading that
     fits best.
     """
-    if _has_lost_marks(text, words.total()):
+    if has_lost_marks(text, words.total()):
         return (
             f"{name} has lost marks: they became ? or \ufffd, as when a text is saved in a code "
             f"page such as Windows-1256; get a copy in UTF-8, or, {_ADVICE}"
@@ -37,7 +37,7 @@ def refusal(
     if fit.is_poor:
         return (
             f"{name} fits no known spelling: only {int(100 * fit.share)}% of the words of its "
-            f"verses are spelt as the rules need; it looks like {_likeliest_name(words, traits)}, "
+            f"verses are spelt as the rules need; it looks like {likeliest_name(words, traits)}, "
             f"which the rules of {reading.name} would damage; {_ADVICE}"
         )
     if traits.allow(reading):
@@ -45,7 +45,7 @@ def refusal(
     if possible := traits.possible_readings:
         return in_another_reading(name, reading, possible)
     return (
-        f"{name} fits no known reading: it looks like {_likeliest_name(words, traits)}, which the "
+        f"{name} fits no known reading: it looks like {likeliest_name(words, traits)}, which the "
         f"rules of {reading.name} would damage; {_ADVICE}"
     )
 
@@ -59,7 +59,7 @@ def in_another_reading(name: str, assumed: Reading, possible: Sequence[Reading])
     )
 
 
-def _has_lost_marks(text: str, word_count: int) -> bool:
+def has_lost_marks(text: str, word_count: int) -> bool:
     if not has_damage(text):
         return False
     lost = sum(
@@ -69,7 +69,7 @@ def _has_lost_marks(text: str, word_count: int) -> bool:
     return lost > word_count / COMMON
 
 
-def _likeliest_name(words: Counter[str], traits: Traits) -> str:
+def likeliest_name(words: Counter[str], traits: Traits) -> str:
     def is_common(pattern: str) -> bool:
         search = compile_pattern(pattern).search
         # In a long text, a trait must be more than a stray character.

@@ -1,0 +1,165 @@
+"""Compares words in the print's own spelling with it, mark for mark."""
+
+from collections.abc import Callable
+
+import regex
+
+from engine.cascade import pass_lists
+from engine.cascade.runner import result_of
+from engine.checking.other_prints import in_other_prints
+from engine.checking.slip import Slip, as_in_file, reference_of
+from engine.checking.wording import is_another_word, unpaired
+from engine.documents.alignment.aligned_verses import AlignedVerse
+from engine.documents.decoded_file import DecodedFile
+from engine.documents.tokens import inserts_of, without_inserts
+from engine.rules.model import RuleSet
+from engine.script.alphabet import PAUSE_SIGNS, SIGNS, spell
+from engine.script.patterns import compile_pattern
+from engine.script.skeleton import bare_letters, for_long_texts, table
+from engine.script.word_alignment import WordPair
+
+_CLOSED_TANWIN = table({spell(f"OPEN_{each}"): spell(f"TANWIN_{each}") for each in "AUI"})
+_NO_SIGNS = table({SIGNS + spell("HIZB"): ""})
+_SAKT = spell("SMALL_SIN")
+_STOP_SIGNS = regex.compile(f"[{PAUSE_SIGNS}]|{_SAKT}(?=[{SIGNS}]*$)")
+# What cannot be seen, what stretches a word, honorifics and other signs, and editors' brackets.
+_HARMLESS_INSERTS = regex.compile(
+    r"[\p{Cf}\s\u0640\u0610-\u0617\u08d4-\u08e1\p{Ps}\p{Pe}<>]|(?![\u0600-\u08ff])\p{M}"
+)
+# A space may seat a dagger alif or set a sign apart. Before any other mark it tears that off.
+_TORN_MARK = "[ \u00a0](?=[{VOWEL}{TANWIN}{OPEN_TANWIN}{SHADDA}{SUKUN}{ZERO}\u0652{MADD}])"
+
+Cuts = Callable[[], tuple[bool, bool]]
+"""Says whether a verse's file lacks the word before it, and the word after it."""
+
+
+class PrintedSpelling:
+    def __init__(self, source: DecodedFile, rules: RuleSet, signs: bool) -> None:
+        self._reading, self._rules, self._signs = source.concordance.reading, rules, signs
+        has_open_tanwin = source.spelling.encoding.has_open_tanwin
+        self._keys = _Keys(_NO_SIGNS if has_open_tanwin else _NO_SIGNS | _CLOSED_TANWIN)
+        self._damaged: dict[DecodedFile, set[str]] = {}
+
+    def slips(self, verse: AlignedVerse, cuts: Cuts) -> list[Slip]:
+        printed = verse.printed.words[verse.window.start : verse.window.stop]
+        key = self._keys.__getitem__
+        slips: list[Slip] = []
+        if verse.words != printed and [*map(key, verse.words)] != [*map(key, printed)]:
+            slips += filter(None, (self._slip(verse, pair, cuts) for pair in verse.pairs))
+        if damaged := self._damaged_tokens(verse.source):
+            slips += self._foreign_characters(verse, damaged, {each.word for each in slips})
+        return slips + self._other_signs(verse) if self._signs else slips
+
+    def agreeing_words(self, verse: AlignedVerse) -> int:
+        printed = verse.printed.words[verse.window.start : verse.window.stop]
+        known = set(map(self._keys.__getitem__, printed))
+        return sum(self._keys[word] in known for word in verse.words)
+
+    def _slip(self, verse: AlignedVerse, pair: WordPair, cuts: Cuts) -> Slip | None:
+        if not all(pair):
+            return unpaired(verse, pair)
+        ours, theirs = pair
+        found = " ".join(self._keys[verse.words[number]] for number in theirs)
+        expected = " ".join(self._keys[verse.printed.words[at]] for at in ours)
+        if found == expected or found in self._also_right(verse, pair, expected, cuts):
+            return None
+        if found.replace(" ", "") == expected.replace(" ", ""):
+            kind = "spacing"
+        elif bare_letters(found) == bare_letters(expected):
+            kind = "vowels" if len(ours) == len(theirs) else "spacing"
+        else:
+            kind = "word" if is_another_word(found, expected) else "letters"
+        reference = reference_of(verse.printed.corpus, ours)
+        in_print = " ".join(verse.printed.words[at].translate(_NO_SIGNS) for at in ours)
+        in_file = as_in_file(verse, theirs)
+        return Slip(kind, verse, theirs.start, reference, in_file, in_print, printed=ours)
+
+    def _also_right(
+        self, verse: AlignedVerse, pair: WordPair, expected: str, cuts: Cuts
+    ) -> list[str]:
+        forms, is_cut = [expected], cuts()
+        is_first, is_last = pair.theirs.start == 0, pair.theirs.stop == len(verse.words)
+        if (is_cut[0] and is_first) or (is_cut[1] and is_last):
+            forms += self._without_neighbours(verse, pair.ours, is_cut)
+        # Some editions have the sakt sign only among the pause signs.
+        forms += [each.removesuffix(_SAKT) for each in forms if each.endswith(_SAKT)]
+        reference = verse.printed.corpus.reference_at(pair.ours.start)
+        return [other for e in forms for other in in_other_prints(self._reading, reference, e)]
+
+    def _without_neighbours(
+        self, verse: AlignedVerse, positions: range, is_cut: tuple[bool, bool]
+    ) -> list[str]:
+        """The words as the rules write them where the text begins or ends."""
+        words, span = verse.printed.words, verse.span
+        start = span.start if is_cut[0] else max(span.start - 1, 0)
+        end = span.stop if is_cut[1] else span.stop + 1
+        before = words[max(start - 1, 0) : start]
+        text = " ".join([*before, *words[start : end + 1]])
+        plain = result_of(pass_lists.removal(self._rules), text).split(" ")
+        alone = " ".join(plain[len(before) :][: end - start])
+        written = result_of(pass_lists.restoration(self._rules), alone).split(" ")
+        own = written[positions.start - start : positions.stop - start]
+        return [" ".join(self._keys[each] for each in own)]
+
+    def _damaged_tokens(self, source: DecodedFile) -> set[str]:
+        if source not in self._damaged:
+            self._damaged[source] = {
+                token
+                for token in source.tokens_with_inserts
+                if _HARMLESS_INSERTS.sub("", inserts_of(token))
+                or compile_pattern(_TORN_MARK).search(token)
+            }
+        return self._damaged[source]
+
+    def _foreign_characters(
+        self, verse: AlignedVerse, damaged: set[str], reported: set[int]
+    ) -> list[Slip]:
+        if all(damaged.isdisjoint(parts) for parts in verse.source.parts[verse.index]):
+            return []
+        return [
+            Slip(
+                "character",
+                verse,
+                theirs.start,
+                reference_of(verse.printed.corpus, ours),
+                verse.tokens[number].text,
+                without_inserts(verse.words[number]),
+            )
+            for ours, theirs in verse.pairs
+            for number in theirs
+            if verse.tokens[number].text in damaged and theirs.start not in reported
+        ]
+
+    def _other_signs(self, verse: AlignedVerse) -> list[Slip]:
+        tokens, numbers = verse.source.lines[verse.index][1::2], verse.token_numbers
+        ends = [*numbers[1:], len(tokens)]
+        own = ["".join(tokens[start:end]) for start, end in zip(numbers, ends, strict=True)]
+        printed = verse.printed.words
+        if own == printed[verse.window.start : verse.window.stop]:
+            return []
+        slips = []
+        for ours, theirs in filter(all, verse.pairs):
+            found = "".join(_signs_of(own[number]) for number in theirs)
+            expected = "".join(_signs_of(printed[at]) for at in ours)
+            if sorted(found) != sorted(expected):
+                word = printed[ours[-1]].translate(_NO_SIGNS).removesuffix(_SAKT)
+                in_file = verse.source.tokens(verse.index)[numbers[theirs[-1]] : ends[theirs[-1]]]
+                reference = reference_of(verse.printed.corpus, ours[-1:])
+                shown = " ".join(text for _, _, text in in_file)
+                slips.append(Slip("sign", verse, theirs[-1], reference, shown, word + expected))
+        return slips
+
+
+class _Keys(dict[str, str]):
+    """Each word without what may differ. It is made once for each spelling."""
+
+    def __init__(self, folds: dict[int, str]) -> None:
+        self._folds = for_long_texts(folds)
+
+    def __missing__(self, word: str) -> str:
+        self[word] = key = word.translate(self._folds)
+        return key
+
+
+def _signs_of(word: str) -> str:
+    return "".join(_STOP_SIGNS.findall(word))
