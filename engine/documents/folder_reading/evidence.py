@@ -33,7 +33,7 @@ _RIVALS = {
     "zero": ("{WAW}{MADD}?{ALIF}{ZERO}", "{WAW}{MADD}?{ALIF}\u0652"),
     "open tanwīn": ("[{OPEN_TANWIN}]", "[\u0656\u0657\u065e]"),
     "long ī": ("{KASRA}{YA}{NUN}", "{KASRA}{YA}[{SUKUN}\u0652]{NUN}", "\u06ea{YA}{NUN}"),
-    "yāʾ": ("{YA}", "\u06cc"),
+    "plural mīm": ("[{HA}{KAF}]{DAMMA}{MIM}{SUKUN}$", "[{HA}{KAF}]{DAMMA}{MIM}{DAMMA}{SMALL_WAW}$"),
 }
 
 

@@ -148,7 +148,7 @@ def _by_edition(series: list[_File]) -> list[list[_File]]:
 
 
 def _weight(alike: list[_File]) -> tuple[int, int]:
-    return len(alike[0].edition.ways), len(alike)
+    return len(alike), len(alike[0].edition.ways)
 
 
 def _without_copies(series: list[_File]) -> list[list[_File]]:

@@ -117,14 +117,15 @@ def test_one_file_that_repeats_another_stays_in_its_text_to_be_found_there():
         lambda text: text.replace(spell("SUKUN"), ""),
         lambda text: re.sub("[\u064b-\u065f\u0670\u06d6-\u06ed]", "", text),
         lambda text: re.sub(f"{spell('WASLA')}(?={spell('LAM')})", "\u0627\u064e\u06ec", text),
+        lambda text: text.replace(spell("MIM SUKUN"), spell("MIM DAMMA SMALL_WAW")),
         lambda text: dumps({"ayat": [{"words": text}]}),
     ],
-    ids=["encoding", "spelling", "minimal", "unvowelled", "reading", "shape"],
+    ids=["encoding", "spelling", "minimal", "unvowelled", "dotted waṣl", "long mīm", "shape"],
 )
 def test_a_file_of_another_edition_is_a_text_of_its_own(change):
-    files = {f"{n}.json": strings(verses(str(n))) for n in (96, 98, 101)}
-    write(files | {"98.json": change(files["98.json"])})
-    assert groups() == [["96.json", "101.json"], ["98.json"]]
+    files = {f"{n}.json": strings(verses(f"{n}:1-12")) for n in (47, 49, 60)}
+    write(files | {"49.json": change(files["49.json"])})
+    assert groups() == [["47.json", "60.json"], ["49.json"]]
 
 
 def test_a_slip_does_not_make_another_edition():
