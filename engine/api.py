@@ -14,6 +14,7 @@ from engine.errors import InputError, RuleError, TajweedError, UsageError
 from engine.reading_import.install import add_readings
 from engine.released import *  # noqa: F403
 from engine.released.functions import read_document, read_witness
+from engine.results.annotated_file import AnnotatedFile, OwnAyah, OwnHit
 from engine.results.counts import Counts
 from engine.results.hits import RuleHit
 from engine.results.pronunciation import WordPronunciation, WordSound
@@ -44,6 +45,9 @@ __all__ = [  # noqa: RUF022 (in the order of the API reference)
     "WordFault",
     "SearchResult",
     "Counts",
+    "AnnotatedFile",
+    "OwnAyah",
+    "OwnHit",
     # Rules
     "load_rules",
     "RuleSet",

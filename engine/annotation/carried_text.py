@@ -21,6 +21,7 @@ from engine.annotation.own_verses import own_verses
 from engine.annotation.printed_hits import PrintedHits
 from engine.documents.alignment.aligned_verses import aligned
 from engine.documents.document import Document, check_has_verse
+from engine.documents.examination import _best_fit
 from engine.editions.corpus import Corpus
 from engine.errors import InputError, NoVerseError
 from engine.passages.passage import Passage
@@ -41,6 +42,13 @@ class CarriedText:
     unplaced: int
     """How many of the document's verses were not found in the print, and are left out."""
 
+    @property
+    def warnings(self) -> list[str]:
+        """Those of the document that are about finding its verses, and not about changing them."""
+        source = self.document._layout
+        on_the_reading = (each for each in self.document.warnings if "--reading" in each)
+        return [*source.opened.container.warnings, *source.layout.warnings, *on_the_reading]
+
     @cached_property
     def carried_count(self) -> int:
         return sum(len(each.annotations) + len(each.recitation) for each in self.verses)
@@ -52,13 +60,17 @@ def carry(
     rules: RuleSet | None = None,
     way: str | None = None,
     progress: Progress | None = None,
+    with_written: bool = True,
 ) -> CarriedText:
     """For the document as it was opened, in any spelling. `stops` name places of the print.
 
+    Tags show only what is heard, and are a tenth quicker without the written layer.
     Raises `InputError` if it has no verse, or is in a reading whose print is not there.
     """
     check_has_verse(document)
     _check_reading(document)
+    if document._layout.layout.in_other_spelling:  # Naming the encoding keeps those verses too.
+        document = document.read_as(document.encoding_name)
     reading = document.reading.with_way(way) if way else document.reading
     verses = aligned(document)
     if not (own := own_verses(verses)):
@@ -68,7 +80,7 @@ def carry(
     indexes = sorted({index for first, last in spans for index in range(first, last + 1)})
     chosen = parse_stops(stops, quran(None, reading))
     passage = quran_around(indexes, rules, reading)
-    words = PrintedHits(passage, indexes, chosen, progress).words
+    words = PrintedHits(passage, indexes, chosen, with_written, progress).words
     placed = [placed_words(each, words) for each in own]
     openings = {each[0].position for each in placed if each[0] and each[0].letters}
     endings = {each[-1].position for each in placed if each[-1] and each[-1].letters}
@@ -85,7 +97,7 @@ def carry(
 
 def _check_reading(document: Document) -> None:
     """Another spelling is no obstacle. Another reading is, since its hits are other ones."""
-    if document.is_refused and not document._layout.fit.is_poor:
+    if document.is_refused and not _best_fit(document._layout).is_poor:
         raise InputError(document._refusal)
 
 

@@ -1,6 +1,8 @@
 """One verse of a file with the hits of the print on its own letters."""
 
 from collections import Counter
+from collections.abc import Sequence
+from itertools import repeat
 from typing import NamedTuple
 
 from engine.annotation.letter_map import LetterMap, letter_maps
@@ -73,10 +75,10 @@ def placed_words(verse: OwnVerse, printed: dict[int, PrintedWord]) -> list[Place
     """In order, with None for each word that the file adds."""
     placed: list[Placed | None] = []
     for group in verse.groups:
-        positions = [each for each in group.positions if each in printed]
+        positions, start, end = group
         words = tuple([printed[each].text for each in positions])
-        if maps := words and letter_maps(words, verse.text[group.start : group.end]):
-            placed += map(Placed, positions, [group] * len(maps), maps)
+        if maps := words and letter_maps(words, verse.text[start:end]):
+            placed += map(Placed, positions, repeat(group), maps)
         else:
             placed += [Placed(each, group, None) for each in positions] or [None]
     return placed
@@ -105,15 +107,37 @@ class VerseCarrier:
             number = max(each.position - verse.first_position + 1, 0)
             if word.is_stopped_on and number:
                 result.stops.append(number)
-            result.words.extend(_own_word(each))
-            for hits, kept in ((word.written, result.annotations), (word.heard, result.recitation)):
-                for hit in hits:
-                    found = self._place(hit, at, word, joins[at], joins[at + 1])
-                    if isinstance(found, str):
-                        self._dropped[hit.kind.topic or hit.kind.rule.id, found] += 1
-                    else:
-                        kept.append(CarriedHit(hit.kind, number, *found, word.text, hit.start))
+            if own := _own_word(each):
+                result.words.append(own)
+            sides = joins[at], joins[at + 1]
+            if word.written:
+                self._carry(word.written, at, number, sides, result.annotations)
+            self._carry(word.heard, at, number, sides, result.recitation)
         return result
+
+    def _carry(
+        self,
+        hits: Sequence[PrintedHit],
+        at: int,
+        number: int,
+        sides: tuple[bool, bool],
+        kept: list[CarriedHit],
+    ) -> None:
+        own = self._placed[at]
+        assert own is not None
+        word, letters, offset = self._printed[own.position], own.letters, own.group.start
+        text, length, is_between = word.text, len(word.text), all(sides)
+        for hit in hits:
+            kind, start, end, reach = hit
+            # Nine hits in ten lie within their word. The short way saves a tenth of the command.
+            is_plain = is_between and start >= 0 and reach == end <= length
+            if is_plain and letters and (span := letters.span(start, end, kind.aspect)):
+                end = offset + span[1]
+                kept.append(CarriedHit(kind, number, offset + span[0], end, end, text, start))
+            elif isinstance(found := self._place(hit, at, word, *sides), str):
+                self._dropped[kind.topic or kind.rule.id, found] += 1
+            else:
+                kept.append(CarriedHit(kind, number, *found, text, start))
 
     def _place(
         self, hit: PrintedHit, at: int, word: PrintedWord, has_before: bool, has_next: bool
@@ -151,7 +175,7 @@ class VerseCarrier:
         text = self._verse.text
         is_before = sign == SIGN_NAMES["HIZB"]
         others = self._placed[:at][::-1] if is_before else self._placed[at + 1 :]
-        beside = next((span for each in others if each for span in _own_word(each)), None)
+        beside = next(filter(None, (_own_word(each) for each in others if each)), None)
         if is_before:
             found = text.find(sign, beside.end if beside else 0, offset + extent[0])
         else:
@@ -163,10 +187,10 @@ def _are_neighbours(first: Placed | None, second: Placed | None) -> bool:
     return bool(first and second and first.letters and second.letters)
 
 
-def _own_word(placed: Placed) -> list[OwnWord]:
-    """Empty if the file lacks it."""
+def _own_word(placed: Placed) -> OwnWord | None:
+    """None if the file lacks it."""
     position, (_, start, end), letters = placed
     if letters is None:
-        return [OwnWord(position, start, end, False)] if start < end else []
+        return OwnWord(position, start, end, False) if start < end else None
     first, last = letters.extent
-    return [OwnWord(position, start + first, start + last, True)]
+    return OwnWord(position, start + first, start + last, True)

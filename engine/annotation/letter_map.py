@@ -7,7 +7,9 @@
 ((0, 2), (2, 3))
 """
 
-from functools import cached_property, lru_cache
+from bisect import bisect_left
+from functools import lru_cache
+from itertools import chain
 from typing import Literal
 
 from engine.annotation.letters import SpeltWord, has_tanwin, spelt
@@ -28,35 +30,44 @@ class LetterMap:
         self._word, self._printed, self._text, self._own = word, printed, text, own
         self._pairing = pairing
         self._spans: dict[tuple[int, int, Aspect], Span | None] = {}
+        self.extent = own.letters[0][0], own.letters[-1][1]
+        """From its first letter in the file to its last."""
 
     def span(self, start: int, end: int, aspect: Aspect) -> Span | None:
         """The file's letters for these, with their marks. None if it lacks the first of them."""
         key = start, end, aspect
-        if key not in self._spans:
-            self._spans[key] = self._find(*key)
-        return self._spans[key]
+        if (span := self._spans.get(key)) is None:
+            span = self._spans[key] = self._find(start, end, aspect)
+        return span
 
     def end_of_letter(self, end: int) -> int | None:
         """The same for the one printed letter that ends here."""
-        start = max((at for at, _ in self._printed.letters if at < end), default=0)
-        span = self.span(start, end, "letter")
+        span = self.span(end - 1, end, "letter")
         return span[1] if span else None
 
-    @cached_property
-    def extent(self) -> Span:
-        """From its first letter in the file to its last."""
-        owners = [self._own.owners[each] for each in self._pairing if each is not None] or [0]
-        return self._own.letters[min(owners)][0], self._own.letters[max(owners)][1]
+    def narrow(self) -> None:
+        """For a word that shares the file's word with another."""
+        own = self._own
+        if owners := [own.owners[each] for each in self._pairing if each is not None]:
+            self.extent = own.letters[min(owners)][0], own.letters[max(owners)][1]
 
     def _find(self, start: int, end: int, aspect: Aspect) -> Span | None:
         printed, own = self._printed, self._own
-        letters = [n for n, (at, until) in enumerate(printed.letters) if at < end and until > start]
-        if not letters:
+        letters = range(
+            bisect_left(printed.letters, (start + 1,)) - 1, bisect_left(printed.letters, (end,))
+        )
+        if not letters or letters.start < 0 or start >= printed.letters[-1][1]:
             return None
-        if aspect == "length" and len(letters) == 1:
-            units = [self._long_vowel_of(letters[0])]
-        else:
-            units = [self._pairing[printed.owners.index(each)] for each in letters]
+        if len(letters) == 1 and aspect != "ending":
+            letter = letters.start
+            is_long = aspect == "length"
+            unit = (
+                self._long_vowel_of(letter)
+                if is_long
+                else self._pairing[printed.owners.index(letter)]
+            )
+            return None if unit is None else own.letters[own.owners[unit]]
+        units = [self._pairing[printed.owners.index(each)] for each in letters]
         if units[0] is None:
             return None
         owners = [own.owners[each] for each in units if each is not None]
@@ -67,9 +78,10 @@ class LetterMap:
 
     def _long_vowel_of(self, letter: int) -> int | None:
         printed, own = self._printed, self._own
-        units = [n for n, owner in enumerate(printed.owners) if owner == letter]
-        if small := [each for each in units if printed.units[each].role == "small"]:
-            return self._pairing[small[0]]
+        units = range(bisect_left(printed.owners, letter), bisect_left(printed.owners, letter + 1))
+        for each in units:
+            if printed.units[each].role == "small":
+                return self._pairing[each]
         # The print leaves a few long vowels unwritten, which a file may write.
         at = self._pairing[units[0]]
         if at is None or printed.units[units[0]].role not in ("consonant", "hamza"):
@@ -92,11 +104,13 @@ def letter_maps(words: tuple[str, ...], text: str) -> tuple[LetterMap, ...]:
         same = tuple(range(len(printed[0].units)))
         return (LetterMap(words[0], printed[0], text, printed[0], same),) if same else ()
     own = spelt(text, is_print=False)
-    pairing = paired([unit for each in printed for unit in each.units], own.units)
+    pairing = paired([*chain.from_iterable(each.units for each in printed)], own.units)
     if pairing is None or not own.letters:
         return ()
     maps, done = [], 0
     for word, each in zip(words, printed, strict=True):
         maps.append(LetterMap(word, each, text, own, pairing[done : done + len(each.units)]))
         done += len(each.units)
+        if len(words) > 1:
+            maps[-1].narrow()
     return tuple(maps)

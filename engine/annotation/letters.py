@@ -32,7 +32,8 @@ _BEFORE_A_MARK = (
     rf"[^\s\u0640{_BASES}{_MARKS}]|\u0640(?!{_SEATS_ONE})|[ \u00a0\u2009\u202f](?=\u2060?\u0670)"
 )
 OWN_LETTER = re.compile(
-    f"(?:[{_BASES}]|\u0640(?={_SEATS_ONE}))(?:(?:{_BEFORE_A_MARK})*+[{_MARKS}])*+"
+    f"(?:[{_BASES}]|\u0640(?={_SEATS_ONE}))[{_MARKS}]*+"
+    f"(?:(?![{_BASES}])(?:{_BEFORE_A_MARK})++[{_MARKS}]++)*+"
 )
 """A letter up to its last mark. Signs, joiners and markup may stand before a mark."""
 SMALL_VOWELS = {
@@ -67,6 +68,9 @@ class Unit(NamedTuple):
     role: Role
 
 
+_LONG_A = Unit(ALIF, "small")
+
+
 class SpeltWord(NamedTuple):
     letters: list[Span]
     units: list[Unit]
@@ -78,17 +82,20 @@ def spelt(word: str, is_print: bool) -> SpeltWord:
     """Only in the print, which is in the working encoding, does a sukūn show a consonant."""
     if "<" in word:
         word = _TAG.sub(lambda tag: "_" * len(tag[0]), word)
-    result = SpeltWord([], [], [])
-    for number, letter in enumerate(OWN_LETTER.finditer(word)):
-        result.letters.append(letter.span())
-        at = len(result.units)
-        # The print sets a dagger on its seat. Other spellings set it on the letter before.
-        if not is_print and at and result.units[-1] == (ALIF, "small") and _is_seat(letter[0]):
-            at -= 1
-        units = _units(letter[0], is_print)
-        result.units[at:at] = units
-        result.owners[at:at] = [number] * len(units)
-    return result
+    found = list(OWN_LETTER.finditer(word))
+    of_letters = [_units(each[0], is_print) for each in found]
+    units = [unit for each in of_letters for unit in each]
+    owners = [number for number, each in enumerate(of_letters) for _ in each]
+    # The print sets a dagger on its seat. Other spellings set it on the letter before.
+    for at in range(1, len(units)) if not is_print and _DAGGER in word else ():
+        if (
+            units[at - 1] == _LONG_A
+            and owners[at - 1] < owners[at]
+            and _is_seat(found[owners[at]][0])
+        ):
+            units[at - 1 : at + 1] = units[at], units[at - 1]
+            owners[at - 1 : at + 1] = owners[at], owners[at - 1]
+    return SpeltWord([each.span() for each in found], units, owners)
 
 
 def letters_in(text: str, start: int, end: int) -> list[Span]:

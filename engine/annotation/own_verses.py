@@ -18,7 +18,7 @@ from engine.documents.file_verse import CellSpan
 from engine.editions.corpus import Corpus
 
 _LINE_END = re.compile(r"\r\n?|\n")
-_REFERENCE = re.compile(r"\s*+\d++\s*+[|:,;\t]\s*+\d++(?:[|:]\d++)?+(?:[|,;\t]| ++)")
+_REFERENCE = re.compile(r"\s*+\d++ *+[|:,;\t] *+\d++(?:[|:]\d++)?+(?:[|,;\t]| ++)")
 
 
 class WordGroup(NamedTuple):
@@ -72,7 +72,7 @@ class _Lines:
         starts, ends = self._bounds[piece.cell]
         start = starts[bisect_right(starts, piece.start) - 1]
         end = max(ends[bisect_right(starts, piece.end - 1) - 1], piece.end)
-        reference = _REFERENCE.match(text, start, piece.start)
+        reference = _REFERENCE.match(text, start, end)
         return CellSpan(piece.cell, reference.end() if reference else start, end)
 
     def touched(self, piece: CellSpan) -> set[tuple[int, int]]:

@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import repeat
 from typing import NamedTuple
 
 from engine.annotation.letter_map import Aspect
+from engine.errors import RuleError
 from engine.passages.passage import Passage
 from engine.progress import Progress, reporting
 from engine.recitation.recited_verse import RecitedVerse
@@ -13,7 +15,7 @@ from engine.recitation.word_forms import FormHit, WordForm
 from engine.rules import ways
 from engine.rules.model import Rule, Teaching
 from engine.script.alphabet import SIGN_NAMES
-from engine.verses.annotations import AnnotatedVerse
+from engine.verses.annotations import Annotation
 
 _SIGNS = frozenset(SIGN_NAMES.values())
 
@@ -56,7 +58,12 @@ class PrintedWord(NamedTuple):
 
 class PrintedHits:
     def __init__(
-        self, passage: Passage, indexes: Sequence[int], stops: Stops, progress: Progress | None
+        self,
+        passage: Passage,
+        indexes: Sequence[int],
+        stops: Stops,
+        with_written: bool,
+        progress: Progress | None,
     ) -> None:
         """`indexes` are those of the verses that are needed, in rising order."""
         self._passage = passage
@@ -64,20 +71,25 @@ class PrintedHits:
         self._of_form: dict[tuple[WordForm, int], list[PrintedHit]] = {}
         self.words: dict[int, PrintedWord] = {}
         """By their positions."""
+        written = (each.annotations for each in passage.annotate_many(indexes))
         verses = zip(
-            passage.annotate_many(indexes), passage.recite_many(indexes, stops), strict=True
+            written if with_written else repeat([]),
+            passage.recite_many(indexes, stops),
+            strict=False,
         )
-        for verse, recited in reporting(verses, len(indexes), progress):
-            first, following = passage.word_starts[verse.index : verse.index + 2]
-            words = self._words_of(verse, recited)
-            self.words.update(zip(range(first, following), words, strict=False))
+        for annotations, verse in reporting(verses, len(indexes), progress):
+            first, following = passage.reading.corpus.word_starts[verse.index : verse.index + 2]
+            words = self._words_of(annotations, verse)
+            if len(words) != following - first:
+                raise RuleError(f"your rules join or part words of {passage.label(verse.index)}")
+            self.words.update(enumerate(words, first))
 
-    def _words_of(self, verse: AnnotatedVerse, recited: RecitedVerse) -> list[PrintedWord]:
+    def _words_of(self, annotations: list[Annotation], recited: RecitedVerse) -> list[PrintedWord]:
         heard = recited.heard
         offset = heard.text.line_starts[heard.line]
         starts = [heard.text.starts[number] - offset for number in heard.words]
         written: dict[int, list[PrintedHit]] = {}
-        for hit, word, last_word, start, end, reach in verse.annotations:
+        for hit, word, last_word, start, end, reach in annotations:
             kind = self._written(hit.rule, hit.topic, hit.boundary or last_word > word)
             at = starts[word - 1]
             written.setdefault(word, []).append(PrintedHit(kind, start - at, end - at, reach - at))
@@ -89,7 +101,7 @@ class PrintedHits:
             hits = self._of_form.get((form, way)) or self._heard(form, way)
             signs = {}
             if hits and (hits[0].start < 0 or hits[-1].start >= len(form.text)):
-                found = ((hit.start, verse.text[at + hit.start]) for hit in hits)
+                found = ((hit.start, recited.text[at + hit.start]) for hit in hits)
                 signs = {start: sign for start, sign in found if sign in _SIGNS}
             to_next = starts[word] - at if word < len(starts) else 0
             is_stop = word in recited.stops

@@ -42,6 +42,8 @@ Pairing = tuple[int | None, ...]
 
 def paired(printed: Sequence[Unit], own: Sequence[Unit]) -> Pairing | None:
     """None if they are not the same word."""
+    if printed == own:
+        return tuple(range(len(own)))
     ours = [at for at, unit in enumerate(printed) if unit.role == "consonant"]
     theirs = [at for at, unit in enumerate(own) if unit.role == "consonant"]
     if len(theirs) == len(ours) + 1:

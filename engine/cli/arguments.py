@@ -10,7 +10,7 @@ from engine.version import VERSION
 _RANGES = 'all, 2, 2:255, 2:1-5, 2:285-3:2, "juz 30", "page 293", or a list'
 _LIBRARY = "keep a library of manuscripts, and ask how they write a word"
 _CHECK = "check the marks, words, verses and numbers of your files against the print"
-_FOLLOW_A_WAY = ("export", "explain", "rules", "topics", "lesson", "stats")
+_FOLLOW_A_WAY = ("export", "explain", "rules", "topics", "lesson", "stats", "annotate")
 _FILTERS = (
     ("--date", "FROM-TO", "only those dated within these years, as in 650-750 or -750"),
     ("--script", "NAME", 'only those in this script, as in hijazi or "kufi B"'),
@@ -136,6 +136,21 @@ def parser() -> ArgumentParser:
     _add_everything(each)
 
     _add_check(commands.add_parser("check", help=_CHECK, description=_CHECK))
+
+    each = command("annotate", "annotate", "give the tajwīd of a file's own text, in any spelling")
+    _add_input(each)
+    each.set_defaults(everything=False)
+    shape = each.add_mutually_exclusive_group()
+    shape.add_argument("--format", choices=("json", "cpfair"), help="as offsets; default: json")
+    shape.add_argument(
+        "--markup",
+        choices=("quran-com", "quran-com-words", "alquran-cloud", "html"),
+        help="write the file itself, with these tags",
+    )
+    each.add_argument(
+        "--css", metavar="FILE", help="html: its style sheet; default: tajweed.css beside OUT"
+    )
+    _add_stop(each)
 
     each = command("collate", "collate", "compare witnesses with the text", "text csv json tei")
     _add_input(each)

@@ -34,6 +34,7 @@ from engine.script.encodings.substitution import substitute
 from engine.script.offsets import Span
 
 if TYPE_CHECKING:
+    from engine.results.annotated_file import AnnotatedFile, Source
     from engine.results.counts import Counts
     from engine.results.pronunciation import WordPronunciation
     from engine.results.quran import Quran
@@ -315,6 +316,27 @@ class Reading:
         if text is None:
             return of_printed_text(self, rules, progress)
         return of_users_text(text, self, rules, source, everything, progress)
+
+    def annotate(
+        self, text: Source, *, stops: str | None = None, rules: RuleSet | None = None
+    ) -> AnnotatedFile:
+        """Carries the hits of the print over to your own text, in any spelling.
+
+        Args:
+            text: Verses, the content of a text file, or any file from `read_document`.
+            stops: Where the reciter stops, as for `recite`.
+            rules: Your own rules, from `load_rules`.
+
+        Returns:
+            Its āyāt with their hits, which it can also write as offsets or as tags.
+
+        Raises:
+            InputError: It has no verse, or is in another reading.
+            UsageError: The stops are not understood.
+        """
+        from engine.results.annotated_file import annotated
+
+        return annotated(text, self, stops, rules)
 
     def search(
         self,
