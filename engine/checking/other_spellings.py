@@ -19,6 +19,9 @@ from engine.script.word_alignment import WordPair
 
 # A font's own glyph, or a presentation form, may stand for any letters.
 _UNREADABLE = re.compile("[\ue000-\uf8ff\ufb50-\ufbff\ufc5e-\ufc63\ufdf2\ufe70-\ufefc\ufffd]")
+# It stands apart as a word would. One that follows a sign is an āyah's number.
+_IN_PLACE_OF_A_WORD = re.compile(rf"[^ ]* +(?:[\u0621-\u064a]\S?)?{_UNREADABLE.pattern}")
+_REACH = 3
 _AS_ONE_LETTER = for_long_texts(
     SAME_LETTER | table({YAS: spell("YA"), spell("TA_MARBUTA"): spell("TA")})
 )
@@ -28,17 +31,17 @@ _SURE: list[Substitution] = [
     ("[{WAW}{YA}{MAQSURA}{RETURNING_YA}](?=[{ZERO}{DAGGER}{HAMZA_ABOVE}{HAMZA_BELOW}])", ""),
     # Long vowels beside a hamza are its seat in some spellings, and a last ā may be an alif.
     ("(?<={ANY_HAMZA}\\p{M}?)[{WAW}{YA}](?!{VOWEL}|{SHADDA})", ""),
-    ("{MAQSURA}", ""),
+    ("{YA}(?={MADD}?{HAMZA})|{MAQSURA}", ""),
 ]
 _POSSIBLE: list[Substitution] = [
     ("({WASLA}{LAM}{SHADDA})", r"\1{LAM}"),
     ("[{SMALL_SIN}{LOW_SIN}](?<={SAD}.)", "{SIN}"),
     ("{SMALL_NUN}", "{NUN}"),
     # What may be written out, or have a wāw or yāʾ for its seat.
-    (
-        "[{HAMZA}-{ALIF}{HAMZA_ABOVE}{HAMZA_BELOW}{DAGGER}{SMALL_WAW}{SMALL_YA}{HIGH_YA}]",
-        "{WAW}{YA}{WAW}",
-    ),
+    ("[{HAMZA}-{YA_HAMZA}{HAMZA_ABOVE}{HAMZA_BELOW}]", "{WAW}{YA}{WAW}"),
+    ("{ALIF}(?<={SAD}{FATHA}{LAM}{FATHA}.)", "{WAW}"),  # Ṣalāh may keep its wāw before a pronoun.
+    ("[{ALIF}{DAGGER}{SMALL_YA}{HIGH_YA}]", "{YA}"),
+    ("{SMALL_WAW}", "{WAW}"),
     ("({YA}{SHADDA}?{KASRA})(?!{IN_WORD})", r"\1{YA}"),
 ]
 
@@ -65,14 +68,24 @@ class OtherSpellings:
         ):
             return []
         slips = []
-        for pair in verse.pairs:
-            if self._agrees(verse, pair):
-                continue
-            if _is_unreadable(verse, pair.theirs):
+        for pair in self._disagreeing(verse):
+            if is_unreadable(verse, pair.theirs):
                 self.unreadable += max(len(pair.ours), 1)
             else:
                 slips.append(_differing(verse, pair) if all(pair) else unpaired(verse, pair))
         return slips
+
+    def _disagreeing(self, verse: AlignedVerse) -> list[WordPair]:
+        """Two words do agree if only the space between them stands elsewhere."""
+        pairs: list[WordPair] = []
+        for pair in (each for each in verse.pairs if not self._agrees(verse, each)):
+            if pairs and all((*pairs[-1], *pair)) and pairs[-1].ours.stop == pair.ours.start:
+                sides = zip(pairs[-1], pair, strict=True)
+                if self._agrees(verse, WordPair(*(range(a.start, b.stop) for a, b in sides))):
+                    pairs.pop()
+                    continue
+            pairs.append(pair)
+        return pairs
 
     def _agrees(self, verse: AlignedVerse, pair: WordPair) -> bool:
         own = [self._letters[verse.words[number]] for number in pair.theirs]
@@ -109,18 +122,21 @@ def _joinings(words: list[str], count_of_other: int) -> list[str]:
     return [joined]
 
 
-def _is_unreadable(verse: AlignedVerse, words: range) -> bool:
-    """Whether such a character stands in these words, or between them and the next on each side."""
+def is_unreadable(verse: AlignedVerse, words: range) -> bool:
+    """Whether such a character touches these words, or stands where there are none."""
     cells, tokens = verse.source.opened.container.cells, verse.tokens
-    first, last = tokens[min(words.start, len(tokens) - 1)], tokens[max(words.stop - 1, 0)]
-    if not words:
-        first, last = last, first
-    start = first.start + (0 if words else len(first.text))
-    end = last.start + (len(last.text) if words else 0)
-    around = cells[first.cell].text[
-        max(start - 1, 0) : end + 1 if first.cell == last.cell else None
-    ]
-    return _UNREADABLE.search(around) is not None
+    if words:
+        around = (
+            cells[cell].text[max(start - 1, 0) : start + len(text) + 1]
+            for cell, start, text in tokens[words.start : words.stop]
+        )
+        return any(map(_UNREADABLE.search, around))
+    if not words.start:
+        cell, start, _ = tokens[0]
+        return _UNREADABLE.search(cells[cell].text, max(start - _REACH, 0), start) is not None
+    cell, start, text = tokens[words.start - 1]
+    is_part = not verse.consonants[words.start - 1] and _UNREADABLE.search(text) is not None
+    return is_part or _IN_PLACE_OF_A_WORD.match(cells[cell].text, start + len(text)) is not None
 
 
 def _differing(verse: AlignedVerse, pair: WordPair) -> Slip:

@@ -20,8 +20,10 @@ from engine.script.word_alignment import WordPair
 
 _CLOSED_TANWIN = table({spell(f"OPEN_{each}"): spell(f"TANWIN_{each}") for each in "AUI"})
 _NO_SIGNS = table({SIGNS + spell("HIZB"): ""})
+_HAMZA_ON_YA = spell("YA HAMZA_ABOVE"), spell("YA_HAMZA")  # The same to Unicode.
 _SAKT = spell("SMALL_SIN")
 _STOP_SIGNS = regex.compile(f"[{PAUSE_SIGNS}]|{_SAKT}(?=[{SIGNS}]*$)")
+_SIGN_ON_A_SPACE = regex.compile(rf"\s[{SIGNS}]+\p{{L}}")
 # What cannot be seen, what stretches a word, honorifics and other signs, and editors' brackets.
 _HARMLESS_INSERTS = regex.compile(
     r"[\p{Cf}\s\u0640\u0610-\u0617\u08d4-\u08e1\p{Ps}\p{Pe}<>]|(?![\u0600-\u08ff])\p{M}"
@@ -63,7 +65,11 @@ class PrintedSpelling:
         expected = " ".join(self._keys[verse.printed.words[at]] for at in ours)
         if found == expected or found in self._also_right(verse, pair, expected, cuts):
             return None
+        in_file = as_in_file(verse, theirs)
         if found.replace(" ", "") == expected.replace(" ", ""):
+            # Some files set a sign apart from its word, but not from the next.
+            if " " not in found and len(_SIGN_ON_A_SPACE.findall(in_file)) == len(ours) - 1:
+                return None
             kind = "spacing"
         elif bare_letters(found) == bare_letters(expected):
             kind = "vowels" if len(ours) == len(theirs) else "spacing"
@@ -71,7 +77,6 @@ class PrintedSpelling:
             kind = "word" if is_another_word(found, expected) else "letters"
         reference = reference_of(verse.printed.corpus, ours)
         in_print = " ".join(verse.printed.words[at].translate(_NO_SIGNS) for at in ours)
-        in_file = as_in_file(verse, theirs)
         return Slip(kind, verse, theirs.start, reference, in_file, in_print, printed=ours)
 
     def _also_right(
@@ -157,7 +162,7 @@ class _Keys(dict[str, str]):
         self._folds = for_long_texts(folds)
 
     def __missing__(self, word: str) -> str:
-        self[word] = key = word.translate(self._folds)
+        self[word] = key = word.translate(self._folds).replace(*_HAMZA_ON_YA)
         return key
 
 

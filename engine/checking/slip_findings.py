@@ -16,6 +16,7 @@ from engine.script.skeleton import table
 from engine.verses.stream import BARRIER
 
 _LOOK_ALIKE = ("tajwid", "vowels", "letters", "spacing", "character", "sign")
+_NO_MIM = table({spell("SMALL_MIM LOW_MIM"): ""})
 _NO_SIGNS = table({SIGNS + spell("HIZB"): ""})
 
 
@@ -61,7 +62,7 @@ def _named(characters: str) -> str:
 
 
 def _without_signs(text: str) -> str:
-    return " ".join(text.translate(_NO_SIGNS).split())
+    return " ".join(filter(None, text.translate(_NO_SIGNS).split(" ")))
 
 
 def _name_rules(slips: list[Slip], rules: RuleSet) -> None:
@@ -71,7 +72,9 @@ def _name_rules(slips: list[Slip], rules: RuleSet) -> None:
         return
     printed, reading = slips[0].verse.printed, slips[0].verse.source.concordance.reading
     words = [(e.verse.words[e.word].translate(_NO_SIGNS), e.expected) for e in slips]
-    beyond = beyond_the_layer(set(words), reading)
+    # Without its small mīm, a tanwīn with iqlāb is an ordinary vowel to the rules.
+    with_iqlab = {(a, b) for a, b in words if a.translate(_NO_MIM) == b.translate(_NO_MIM)}
+    beyond = beyond_the_layer(set(words), reading) - with_iqlab
     in_layer = [(slip, pair) for slip, pair in zip(slips, words, strict=True) if pair not in beyond]
     phrases = []
     for slip, (found, expected) in in_layer:

@@ -7,12 +7,12 @@ from functools import cached_property
 from engine.checking.coverage import Coverage
 from engine.checking.findings import CheckedText, Finding
 from engine.checking.numbers import wrong_numbers
-from engine.checking.other_spellings import OtherSpellings
+from engine.checking.other_spellings import OtherSpellings, is_unreadable
 from engine.checking.printed_spelling import Cuts, PrintedSpelling
 from engine.checking.slip import Slip, as_in_file
 from engine.checking.slip_findings import findings_of
 from engine.checking.spelling_choice import check_comparable, in_another_spelling
-from engine.checking.wording import gathered, printed_text
+from engine.checking.wording import gathered, is_abridged, printed_text
 from engine.documents.alignment.aligned_verses import AlignedVerse, aligned_together
 from engine.documents.decoded_file import DecodedFile
 from engine.documents.document import Document
@@ -34,7 +34,8 @@ _SELECTION = phrase(
     "were not looked for"
 )
 _EDITIONS = phrase("it has its verses in several forms, so doubled verses were not looked for")
-_NO_VERSES = phrase("numbered rows that are no verses, and were not checked: {}")
+_NO_VERSES = phrase("Arabic passages that were not found in the print, and so not checked: {}")
+_ABRIDGED = phrase("quotations that are shortened with dots, and were not checked: {}")
 _MODERN, _UNVOWELLED = phrase("modern spelling"), phrase("a text without vowels")
 _OTHER_TEXT = phrase("it has the text of {}")
 
@@ -55,7 +56,8 @@ class TextCheck:
         self.coverage = Coverage(self._verses, self._misnumbered, self._file_of)
         self._other = in_another_spelling(document, self._verses, self._exact, self.coverage)
         self._by_consonants = OtherSpellings(list(self._other))
-        self.slips = [*self._of_verses(progress), *self.coverage.slips()]
+        self._abridged = 0
+        self.slips = list(self._slips(progress))
 
     def findings(self, slips: Sequence[Slip]) -> list[Finding]:
         is_other = len(self._other) == len(self._verses)
@@ -78,8 +80,13 @@ class TextCheck:
             warnings if is_other else (*warnings, *self._source.doubts),
         )
 
-    def _of_verses(self, progress: Progress | None) -> Iterator[Slip]:
-        verses = self._verses
+    def _slips(self, progress: Progress | None) -> Iterator[Slip]:
+        verses, missing_words = self._verses, dict[AlignedVerse, list[Slip]]()
+        for slip in filter(self._is_sure, self.coverage.slips()):
+            if slip.kind == "word-missing":
+                missing_words.setdefault(slip.verse, []).append(slip)
+            else:
+                yield slip
         for number, verse in enumerate(reporting(verses, len(verses), progress)):
             if (stated := self.coverage.replaced.get(verse)) is not None:
                 yield self._replacement(verse, stated)
@@ -90,8 +97,19 @@ class TextCheck:
                 slips = self._by_consonants.slips(verse)
             else:
                 slips = self._exact.slips(verse, self._cuts(number))
-            if slips:
+            for slip in missing_words.get(verse, ()):
+                slips.insert(len(slips) if slip.word else 0, slip)
+            if is_abridged(verse, slips):
+                self._abridged += 1
+            elif slips:
                 yield from gathered(verse, slips)
+
+    def _is_sure(self, slip: Slip) -> bool:
+        if slip.kind == "word-missing" and slip.verse in self._other and len(slip.printed) == 1:
+            is_hidden = is_unreadable(slip.verse, range(slip.word, slip.word))
+            self._by_consonants.unreadable += is_hidden
+            return not is_hidden
+        return True
 
     def _replacement(self, verse: AlignedVerse, stated: int) -> Slip:
         corpus = verse.printed.corpus
@@ -126,10 +144,9 @@ class TextCheck:
         """What was not taken for a verse may be a badly damaged one, unless there is much of it."""
         source, layout = self._source, self._source.layout
         numbered = [each for each in layout.strays if each.surah or each.place]
-        self._unchecked_rows = len(numbered) if len(numbered) > len(layout.entries) else 0
         is_little = len(layout.strays) <= 2 + len(layout.entries) / 5
-        strays = layout.strays if is_little else [] if self._unchecked_rows else numbered
-        if not strays:
+        strays = layout.strays if is_little else numbered
+        if not strays or len(strays) > 2 + len(layout.entries):  # As the rows of a commentary.
             return None
         named = None if source.concordance.reading.codes else source.spelling.name
         apart = replace(layout, entries=list(strays))
@@ -151,8 +168,11 @@ class TextCheck:
             yield _SOME_VERSES.format(f"{len(self._other):,}")
         if self._by_consonants.unreadable:
             yield _UNREADABLE.format(f"{self._by_consonants.unreadable:,}")
-        if self._unchecked_rows:
-            yield _NO_VERSES.format(f"{self._unchecked_rows:,}")
+        if self._abridged:
+            yield _ABRIDGED.format(f"{self._abridged:,}")
+        taken = sum(each.source is not self._source for each in self._verses)
+        if others := len(self._source.layout.strays) - taken:
+            yield _NO_VERSES.format(f"{others:,}")
         if self.coverage.is_selection:
             yield _SELECTION
         elif self.coverage.has_editions:

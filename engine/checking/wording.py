@@ -5,7 +5,7 @@ from rapidfuzz.distance import Indel
 from engine.checking.slip import Slip, as_in_file, reference_of, verses_label
 from engine.documents.alignment.aligned_verses import AlignedVerse
 from engine.script.alphabet import SIGNS
-from engine.script.skeleton import spelling_key, table
+from engine.script.skeleton import loose, spelling_key, table
 from engine.script.word_alignment import WordPair
 
 _OF_WORDS = ("word", "word-missing", "word-added")
@@ -36,6 +36,15 @@ def unpaired(verse: AlignedVerse, pair: WordPair) -> Slip:
         printed_text(verse, ours),
         printed=ours,
     )
+
+
+def is_abridged(verse: AlignedVerse, slips: list[Slip]) -> bool:
+    """Whether it is a quotation that leaves words out, and shows that."""
+    if verse.entry.surah or all(each.kind != "word-missing" for each in slips):
+        return False
+    cells = verse.source.opened.container.cells
+    text = " ".join(cells[cell].text[start:end] for cell, start, end in verse.entry.pieces)
+    return ".." in text or "…" in text
 
 
 def gathered(verse: AlignedVerse, slips: list[Slip]) -> list[Slip]:
@@ -78,7 +87,7 @@ def _with_swaps_joined(slips: list[Slip]) -> list[Slip]:
 
 
 def _letters(slip: Slip) -> tuple[str, str]:
-    return spelling_key(slip.found), spelling_key(slip.expected)
+    return loose(slip.found), loose(slip.expected)
 
 
 def _are_adjacent(first: Slip, second: Slip) -> bool:

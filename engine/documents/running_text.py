@@ -66,7 +66,10 @@ _PLAIN_ARTICLE = (
 )
 # A line without numbers is cut at about this length, so that a reader can lay it out in parts.
 _PARAGRAPH = 1500
-_WORD_BREAK = regex.compile(r" (?=[\u0621-\u063a\u0641-\u064a\u0671\u0870-\u0879])")
+# Not after a word of two letters, since the print may join it to the next, as it does yā.
+_WORD_BREAK = regex.compile(
+    r" (?<! (?:\p{L}\p{M}*){1,2} )(?=[\u0621-\u063a\u0641-\u064a\u0671\u0870-\u0879])"
+)
 
 
 class VerseSpan(NamedTuple):

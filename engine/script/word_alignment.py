@@ -23,6 +23,8 @@ _GROUPINGS = {
     (1, 3): 1.0,
     (3, 1): 1.0,
 }
+# A differing letter weighs more there, so that a few alike by chance do not make a group.
+_IN_A_GROUP = 1.5
 # A longer stretch without any agreement is another text, and is not searched.
 _MOST_PAIRINGS = 2500
 
@@ -93,18 +95,13 @@ def _groupings(ours: tuple[str, ...], theirs: tuple[str, ...]) -> list[tuple[int
         return [(int(a is not None), int(b is not None)) for a, b in zip_longest(ours, theirs)]
     best = {(0, 0): (0.0, (0, 0))}
     for left, right in product(range(len(ours) + 1), range(len(theirs) + 1)):
-        ways = [
-            (
-                best[left - own, right - other][0]
-                + cost
-                + Levenshtein.distance(
-                    "".join(ours[left - own : left]), "".join(theirs[right - other : right])
-                ),
-                (own, other),
-            )
-            for (own, other), cost in _GROUPINGS.items()
-            if own <= left and other <= right
-        ]
+        ways = []
+        for (own, other), cost in _GROUPINGS.items():
+            if own <= left and other <= right:
+                sides = "".join(ours[left - own : left]), "".join(theirs[right - other : right])
+                weight = _IN_A_GROUP if own + other > 2 else 1
+                so_far = best[left - own, right - other][0]
+                ways.append((so_far + cost + weight * Levenshtein.distance(*sides), (own, other)))
         best[left, right] = min(ways, default=best[0, 0])
     sizes, left, right = [], len(ours), len(theirs)
     while left or right:
