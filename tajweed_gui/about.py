@@ -64,8 +64,8 @@ License: [corpus.quran.com](https://corpus.quran.com). It builds on the text of
 **Explanations.** The rules' names, explanations and lessons are model-written, and so is the Arabic
 translation. No scholar has reviewed them, and they are no substitute for a teacher.
 
-Built with Qt for Python, regex, RapidFuzz, pyqtgraph, the Amiri font and the
-Lucide icons.""").format(internal.VERSION),
+Built with Qt for Python, regex, RapidFuzz, pyqtgraph, the fonts Amiri and Noto Naskh
+Arabic, and the Lucide icons.""").format(internal.VERSION),
         )
 
 

@@ -77,6 +77,9 @@ class Presenter(QWidget):
     def _refresh(self) -> None:
         if not self.isVisible():
             return
+        if self._session.is_read_only:
+            self.close()
+            return
         session, word = self._session, self._session.recitation()
         # No toolbar here says that the text is not the printed one.
         self.warning.setText(internal.label_for_readers(session.passage, session.look.view, say))

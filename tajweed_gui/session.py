@@ -46,6 +46,13 @@ class Cursor(NamedTuple):
     """0 for the verse as a whole."""
 
 
+class Inspected(NamedTuple):
+    """The word or verse whose rules are shown."""
+
+    passage: internal.Passage
+    place: Cursor
+
+
 class Search(NamedTuple):
     query: str = ""
     mode: str = "text"
@@ -129,9 +136,64 @@ class Session(QObject):
         return self.look.layout != "list" and self.passage.is_quran
 
     @property
-    def is_refused(self) -> bool:
-        """Whether the text on show is in a spelling that neither the rules nor the font know."""
-        return not self.passage.is_quran and self.document is not None and self.document.is_refused
+    def carried(self) -> internal.CarriedPassage | None:
+        """The text on show, if it has a file's own characters with the hits of the print."""
+        if self.passage.is_quran or not isinstance(self.passage, internal.CarriedPassage):
+            return None
+        return self.passage
+
+    @property
+    def is_hidden(self) -> bool:
+        """Whether the text on show is refused, and cannot be aligned with the print either."""
+        is_refused = self.document is not None and self.document.is_refused
+        return is_refused and not self.passage.is_quran and self.carried is None
+
+    @property
+    def is_read_only(self) -> bool:
+        """Whether no rule may run on the text on show."""
+        return self.is_hidden or self.carried is not None
+
+    @property
+    def why_read_only(self) -> str:
+        if not self.is_read_only or self.document is None:
+            return ""
+        if self.is_hidden:
+            return self.tr("This is off, because the text is refused.")
+        if self.document.is_refused:
+            return self.tr("This is off, because the rules do not know the spelling of this text.")
+        return self.tr("This is off while the text has the print's colours. Untick them to use it.")
+
+    @property
+    def view(self) -> str:
+        """The layers on show. The choice in `look` waits for a text that has them."""
+        return "original" if self.is_read_only else self.look.view
+
+    @property
+    def transliterates(self) -> bool:
+        return self.look.transliterates and not self.is_read_only
+
+    @property
+    def surveyed(self) -> internal.Passage:
+        """What is searched and counted: the text on show, if the rules can read it."""
+        return self.quran if self.is_read_only else self.passage
+
+    @property
+    def surveyed_name(self) -> str:
+        if not self.is_read_only:
+            return self.text_name
+        return self.tr("{} (not the open file)").format(self._quran_name)
+
+    @property
+    def inspected(self) -> Inspected | None:
+        return self.inspected_at(self.cursor)
+
+    @property
+    def own_word(self) -> str:
+        """The word under the cursor as its file has it, in a `carried` text."""
+        if (carried := self.carried) is None:
+            return ""
+        verse, word = carried.annotate(self.cursor.verse), self.cursor.word
+        return verse.word(word) if 1 <= word <= len(verse.words) else ""
 
     @property
     def modified_by(self) -> str:
@@ -143,9 +205,13 @@ class Session(QObject):
         """What panels call the text on show."""
         if self.document is not None and not self.passage.is_quran:
             return self.document.name
+        return self._quran_name
+
+    @property
+    def _quran_name(self) -> str:
         suffix = f" ({say(self.reading.label)})" if self.reading.label else ""
-        if self.modified_by:
-            return self.tr("the text as {} modifies it").format(say(self.modified_by)) + suffix
+        if self.rules.label:
+            return self.tr("the text as {} modifies it").format(say(self.rules.label)) + suffix
         return self.tr("the Qurʾān") + suffix
 
     @property
@@ -156,8 +222,22 @@ class Session(QObject):
 
     @property
     def stops(self) -> internal.Stops:
-        """Where the reciter stops in the text on show."""
-        return self.quran_stops if self.passage.is_quran else self._own_stops
+        """Where the reciter stops in the text on show, or in the print if that stands for it."""
+        return self.quran_stops if self.surveyed.is_quran else self._own_stops
+
+    def inspected_at(self, place: Cursor) -> Inspected | None:
+        """The print speaks for a carried text. None where nothing may be said."""
+        if (carried := self.carried) is None:
+            return None if self.is_hidden else Inspected(self.passage, place)
+        partner = carried.partner(*place)
+        return Inspected(carried.printed, Cursor(*partner)) if partner else None
+
+    def chosen_stops(self, verse: int) -> list[int]:
+        """The words of a verse on show on which the user has chosen to stop."""
+        if (carried := self.carried) is None:
+            return [word for index, word in self.stops.at if index == verse]
+        words = range(1, len(carried.annotate(verse).words) + 1) if self.stops.at else ()
+        return [word for word in words if carried.partner(verse, word) in self.stops.at]
 
     def leave_window(self) -> None:
         """Its widgets hear no more of it. Work that it runs itself goes on."""
@@ -202,10 +282,12 @@ class Session(QObject):
 
     def set_stop(self, stops: bool) -> None:
         """On the word under the cursor. What the mode does anyway is not kept as an exception."""
-        verse, word = self.cursor
+        if (inspected := self.inspected) is None:
+            return
+        passage, (verse, word) = inspected
         old, place = self.stops, {(verse, word)}
         new = replace(old, at=old.at - place, through=old.through - place)
-        if (word in self.passage.recite(verse, new).stops) != stops:
+        if (word in passage.recite(verse, new).stops) != stops:
             new = new.with_stop(verse, word, stops)
         self.set_stops(new)
 
@@ -213,7 +295,7 @@ class Session(QObject):
         self.set_stops(internal.Stops(self.stops.mode))
 
     def set_stops(self, stops: internal.Stops) -> None:
-        if self.passage.is_quran:
+        if self.surveyed.is_quran:
             self.quran_stops = stops
         else:
             self._own_stops = stops
@@ -264,9 +346,14 @@ class Session(QObject):
         document: internal.Document | None,
         path: Path | None = None,
         source: str | None = None,
+        as_written: internal.TextAsWritten | None = None,
     ) -> None:
         """Shows a user's text from its start. With None, closes the one that is open."""
-        self.open_text = OpenText((Step(document, "open"),), path, source) if document else None
+        self.open_text = (
+            OpenText((Step(document, "open"),), path, source, as_written=as_written)
+            if document
+            else None
+        )
         self._own_stops = internal.Stops(self.quran_stops.mode)
         if document is None:
             self._show(self.quran, self._quran_cursor)
@@ -276,8 +363,13 @@ class Session(QObject):
 
     def update_text(self, text: OpenText) -> None:
         """The open text after a step, an Undo or a save. The place in it is kept."""
-        before, self.open_text = self.document, text
-        if text.document is not before:
+        before, self.open_text = self.open_text, text
+        assert before is not None
+        if text.shows_as_written != before.shows_as_written:  # The verses may be divided otherwise.
+            passage, verse = self._own_passage(), self.passage.verses[self.cursor.verse]
+            same = passage.index_of(internal.Reference(verse.surah, verse.ayah))
+            self._show(passage, Cursor(0 if self.passage.is_quran else same or 0, 0))
+        elif text.document is not before.document:
             cursor = Cursor(0, 0) if self.passage.is_quran else self.cursor
             self._show(self._own_passage(), cursor)
         self.document_changed.emit()
@@ -309,7 +401,7 @@ class Session(QObject):
 
     def set_mark(self, annotation: internal.Annotation | None) -> None:
         self.mark = annotation
-        self._marked = self.passage.spans_of(annotation, self.cursor.verse) if annotation else {}
+        self._marked = self._spans_of(annotation) if annotation else {}
         self.mark_changed.emit()
 
     def marked_spans(self, verse: int) -> list[tuple[int, int]]:
@@ -322,18 +414,21 @@ class Session(QObject):
         return self.witnesses.in_verse(place.surah, place.ayah) if self.passage.is_quran else {}
 
     def explanation(self) -> internal.Explanation:
-        return internal.explain_word(self.passage, *self.cursor, self.stops)
+        """Only while something is `inspected`, as with `recitation` and `sounds`."""
+        passage, place = self.subject
+        return internal.explain_word(passage, *place, self.stops)
 
     def recitation(self) -> internal.RecitedWord | None:
         """None while the cursor is on a whole verse."""
-        if not 1 <= self.cursor.word <= len(self.passage.annotate(self.cursor.verse).words):
+        passage, place = self.subject
+        if not 1 <= place.word <= len(passage.annotate(place.verse).words):
             return None
-        return internal.recite_word(self.passage, *self.cursor, self.stops)
+        return internal.recite_word(passage, *place, self.stops)
 
     def sounds(self, place: Cursor) -> internal.SpeltWord:
-        """Those of a word on show, in the chosen spelling."""
-        verse, word = place
-        return internal.spelt_word(self.passage.recite(verse, self.stops), word, self.spelling)
+        """Those of a word of the inspected passage, in the chosen spelling."""
+        recited = self.subject.passage.recite(place.verse, self.stops)
+        return internal.spelt_word(recited, place.word, self.spelling)
 
     def jump(self, verse: int, word: int = 0) -> None:
         """Goes to a place of the Qurʾān, and remembers the way back."""
@@ -382,10 +477,26 @@ class Session(QObject):
             target.append(self._quran_cursor)
             self._visit(source.pop())
 
+    @property
+    def subject(self) -> Inspected:
+        """`inspected`, for a caller that knows that there is something."""
+        inspected = self.inspected
+        assert inspected is not None
+        return inspected
+
+    def _spans_of(self, hit: internal.Annotation) -> dict[int, list[tuple[int, int]]]:
+        verse = self.cursor.verse
+        if (carried := self.carried) is None:
+            return self.passage.spans_of(hit, verse)
+        return {verse: carried.letters_of(hit, self.subject.place.verse, verse, self.stops)}
+
     def _own_passage(self) -> internal.Passage:
         """A document knows its reading, but not the way that is chosen now."""
-        assert self.document is not None
-        passage = self.document.passage(self.rules)
+        text = self.open_text
+        assert text is not None
+        if text.as_written and text.shows_as_written:
+            return internal.carried_passage(text.as_written, self.printed)
+        passage = text.document.passage(self.rules)
         return replace(passage, edition=passage.reading.with_way(self.way))
 
     def _visit(self, cursor: Cursor) -> None:

@@ -117,8 +117,8 @@ class MainWindow(QMainWindow):
             lesson = self.workspace.lesson()
             (lesson.print_lesson if to_print else lesson.save_lesson)()
             return
-        if self.session.is_refused:
-            show_error(self, self.tr("A text that is refused cannot be exported."))
+        if self.session.is_read_only:
+            show_error(self, self.session.why_read_only)
             return
         dialog = ExportDialog(self.session, self.settings, self, to_print)
         dialog.accepted.connect(lambda: self._say(dialog.outcome))
@@ -128,7 +128,9 @@ class MainWindow(QMainWindow):
     def present(self) -> None:
         from tajweed_gui.presenter import Presenter
 
-        if not self.session.is_refused:
+        if self.session.is_read_only:
+            show_error(self, self.session.why_read_only)
+        else:
             self.presenter = self.presenter or Presenter(self.session, self._shared_commands, self)
             self.presenter.begin(self.screen())
 

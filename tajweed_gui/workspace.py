@@ -297,5 +297,5 @@ class Workspace(QTabWidget):
 
     def _hide_if_refused(self) -> None:
         session = self._session
-        self.text.setVisible(not session.is_refused)
-        self.not_shown.setVisible(session.is_refused)
+        self.text.setVisible(not session.is_hidden)
+        self.not_shown.setVisible(session.is_hidden)

@@ -4,6 +4,12 @@ from engine.analysis.rule_trial import Attempt, try_rule
 from engine.analysis.sound_counts import SOUND_MEASURES, SaidText, find_sounds
 from engine.analysis.sound_search import SoundMatches, search_by_sound
 from engine.analysis.statistics import Statistics, count_hits, count_recited
+from engine.annotation.carried_passage import (
+    CarriedPassage,
+    TextAsWritten,
+    carried_passage,
+    text_as_written,
+)
 from engine.annotation.carried_text import CarriedText, carry
 from engine.annotation.carried_verse import CarriedHit, CarriedVerse, OwnWord
 from engine.annotation.hit_colours import carried_colours
@@ -55,6 +61,7 @@ __all__ = [
     "Additions",
     "Attempt",
     "CarriedHit",
+    "CarriedPassage",
     "CarriedText",
     "CarriedVerse",
     "CheckReport",
@@ -81,6 +88,7 @@ __all__ = [
     "Segment",
     "SoundMatches",
     "Statistics",
+    "TextAsWritten",
     "Verdict",
     "Witness",
     "WordChange",
@@ -90,6 +98,7 @@ __all__ = [
     "answer_report",
     "bytes_document",
     "carried_colours",
+    "carried_passage",
     "carry",
     "changes_of",
     "check_document",
@@ -124,6 +133,7 @@ __all__ = [
     "shipped_profiles",
     "stored_witness",
     "tallies",
+    "text_as_written",
     "try_rule",
     "verse_ranges",
     "within_memory",

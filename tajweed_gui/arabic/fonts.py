@@ -8,6 +8,10 @@ from engine import internal
 
 _LAM_ALIFS = [f"\u0644{alif}" for alif in "\u0622\u0623\u0625\u0627\u0671"]
 _LILLAH = "\u0644\u0644\u0647"
+PRIVATE_STAND_IN = "\u25cc"
+"""A dotted circle, which the font for other spellings has itself."""
+_SPACES = (*b"\t\n\r", *range(0x2000, 0x2009))
+_STAND_INS = dict.fromkeys(range(0xE000, 0xF900), PRIVATE_STAND_IN) | dict.fromkeys(_SPACES, " ")
 
 _reading = internal.default_reading()
 
@@ -53,6 +57,18 @@ def manuscript_font(pixels: int, text: str = "") -> QFont:
     if not any(each in letters for each in _LAM_ALIFS) or _LILLAH in letters:
         font.setFeature(QFont.Tag("rlig"), 0)
     return font
+
+
+def other_spelling_font(pixels: int) -> QFont:
+    """Amiri would put marks on Allāh that a file does not have, and lacks the sign of a rukūʿ."""
+    from pylopdf_fonts_ar import serif_path
+
+    return _unhinted(serif_path(), pixels)
+
+
+def drawable(text: str) -> str:
+    """A private character means nothing outside its own font, so it gets a stand-in."""
+    return text.translate(_STAND_INS)
 
 
 def _unhinted(file: Path, pixels: int) -> QFont:

@@ -48,9 +48,9 @@ def paint_phrase(
 
 
 class Phrase(QWidget):
-    def __init__(self, size: int, text: str = "", centred: bool = False):
+    def __init__(self, size: int, text: str = "", centred: bool = False, as_written: bool = False):
         super().__init__()
-        self._size, self._centred = size, centred
+        self._size, self._centred, self._as_written = size, centred, as_written
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         self.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
         self.set_text(text)
@@ -65,7 +65,7 @@ class Phrase(QWidget):
         return QSize(self._size * 3, round(self._size * LINE_HEIGHT))
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        self._shaped = self._shaped or Shaped(self.text, self._size)
+        self._shaped = self._shaped or Shaped(self.text, self._size, as_written=self._as_written)
         with QPainter(self) as painter:
             box = QRectF(self.rect())
             paint_phrase(painter, box, self._shaped, colours_of(self), self.marks, self._centred)

@@ -19,7 +19,7 @@ from PySide6.QtGui import (
 
 from engine import internal
 from tajweed_gui.arabic.clusters import coloured_parts
-from tajweed_gui.arabic.fonts import plain_font, quran_font, typeface
+from tajweed_gui.arabic.fonts import drawable, other_spelling_font, plain_font, quran_font, typeface
 
 ColouredSpan = tuple[int, int, str]
 
@@ -50,11 +50,17 @@ class Shaped:
         centred: bool = False,
         font: QFont | None = None,
         reading: internal.Reading | None = None,
+        as_written: bool = False,
     ):
-        """`font` takes the place of the reading's, for all of the text."""
+        """`font` takes the place of the reading's, for all of the text.
+
+        A text `as_written` has a file's own characters, which keep their meaning in Unicode.
+        """
+        if as_written:
+            text, font = drawable(text), other_spelling_font(size)
         self.text = text = _layable(text)
         self.line_height = round(size * LINE_HEIGHT)
-        self._sajdah_lines = internal.sajdah_lines(text)
+        self._sajdah_lines = [] if as_written else internal.sajdah_lines(text)
         self.sajdah_top, self.sajdah_thickness = size / 8, max(size / 28, 1)
         reading = reading or typeface()
         # The layout counts the characters that are drawn, and callers count those of `text`.
@@ -62,7 +68,7 @@ class Shaped:
         drawn = self._drawn.text
         self._marks = drawn if self._drawn.is_moved else text
         self._layout = layout = QTextLayout(
-            drawn.translate(_HIDDEN), font or quran_font(size, reading)
+            drawn if as_written else drawn.translate(_HIDDEN), font or quran_font(size, reading)
         )
         layout.setCacheEnabled(True)
         if font is None:

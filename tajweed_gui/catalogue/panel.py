@@ -134,10 +134,10 @@ class Catalogue(QWidget):
             self.subject.clear()
             return
         places = subject.places(self._found) if self.tree.is_known(subject, self._found) else None
-        self.places.show_places(places or [], session.passage, subject.rule or subject.topic)
+        self.places.show_places(places or [], session.surveyed, subject.rule or subject.topic)
         said = self.tr("Places in {}, in any way of reading: {}")
         self.subject.setText(
-            said.format(session.text_name, "…" if places is None else f"{len(places):,}")
+            said.format(session.surveyed_name, "…" if places is None else f"{len(places):,}")
         )
 
     def _show_place(self) -> None:
@@ -146,7 +146,9 @@ class Catalogue(QWidget):
         self.text_requested.emit()
 
     def _mark(self) -> None:
-        passage, (verse, word) = self._session.passage, self._session.cursor
+        if (inspected := self._session.inspected) is None:
+            return
+        passage, (verse, word) = inspected
         recited = (each.annotation for each in passage.recite(verse).possible if each.word == word)
         hits = (each for each in (*passage.annotate(verse).touching, *recited) if each.word == word)
         topic, rule = self.tree.subject or ("", "")

@@ -44,6 +44,9 @@ class Copier(QObject):
 
     def _copy_verses(self, view: str = "") -> None:
         passage, indexes = self._session.passage, self._session.selected()
+        if self._session.is_hidden or (self._session.is_read_only and view == "plain"):
+            self.said.emit(self._session.why_read_only)
+            return
 
         def text(index: int, plain: bool) -> str:
             if not plain:
@@ -55,20 +58,31 @@ class Copier(QObject):
         lines = [
             text(index, plain) + self._citation(passage.caption(index, 0, say))
             for index in indexes
-            for plain in internal.LAYERS[view or self._session.look.view]
+            for plain in internal.LAYERS[view or self._session.view]
         ]
         self._copy("\n".join(lines))
 
     def _copy_word(self) -> None:
-        word, layers = self._session.explanation(), internal.LAYERS[self._session.look.view]
-        forms = (word.plain if plain else word.word for plain in layers)
-        place = self._session.passage.caption(*self._session.cursor, say)
+        session = self._session
+        if session.is_hidden:
+            self.said.emit(session.why_read_only)
+            return
+        if session.carried:
+            forms = [session.own_word or session.passage.verses[session.cursor.verse].text]
+        else:
+            word, layers = session.explanation(), internal.LAYERS[session.view]
+            forms = [word.plain if plain else word.word for plain in layers]
+        place = session.passage.caption(*session.cursor, say)
         self._copy(" ".join(forms) + self._citation(place))
 
     def _citation(self, reference: str) -> str:
         return f" [{reference}]" if self._cited.isChecked() else ""
 
     def _copy(self, text: str) -> None:
+        if self._session.carried:
+            QGuiApplication.clipboard().setText(text)
+            self.said.emit(self.tr("Copied as the file has it"))
+            return
         passage, encoding = self._session.passage, self._settings.get(_ENCODING)
         # An alternative text must not pass for the printed one, wherever it is pasted.
         notice = f"\n# {passage.source}" if passage.label_of_change else ""

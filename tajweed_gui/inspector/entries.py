@@ -86,7 +86,7 @@ class Entries(QObject):
 
     def rows(self, found: internal.Explanation, word: internal.RecitedWord | None) -> list[Row]:
         """`word` is None for an āyah. In each section, the notable rules come first."""
-        passage, (verse, number) = self._session.passage, self._session.cursor
+        passage, (verse, number) = self._session.subject
         recited = passage.recite(verse, self._session.stops)
 
         def own(hits: Sequence[internal.Annotation]) -> list[internal.Annotation]:
@@ -158,7 +158,7 @@ class Entries(QObject):
 
     def of_sound(self, sound: internal.Sound, entries: Sequence[RuleEntry]) -> RuleEntry | None:
         """The hit that shaped it: on its letters, or else reaching them from the word before."""
-        word = self._session.cursor.word
+        word = self._session.subject.place.word
         own = [each for each in entries if each.rule is sound.rule and not each.hit.blocked]
         on_it = (e for e in own if e.found.start < sound.end and sound.start < e.found.end)
         return next(on_it, next((each for each in own if each.found.word < word), None))

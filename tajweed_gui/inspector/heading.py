@@ -59,10 +59,15 @@ class WordHeading(QWidget):
         sounds = (self.sounds, self.aid, self.fault, self.about_sound)
         column(self, forms, *sounds, self._grammar, self.code_points, margin=0).setSpacing(0)
 
-    def show_word(self, word: internal.Explanation, passage: internal.Passage) -> None:
+    def show_word(
+        self, word: internal.Explanation, passage: internal.Passage, is_partner: bool
+    ) -> None:
+        """`is_partner` if it is the print's word for one that a file spells otherwise."""
         self.original.set_text(word.word)
         self.plain.set_text(word.plain)
         name = self.tr("Modified") if passage.label_of_change else self.tr("Original")
+        if is_partner:
+            name = self.tr("In the print")
         differs = word.word != word.plain
         for each in (self.plain, self._plain_caption, self.arrow):
             each.setVisible(differs)

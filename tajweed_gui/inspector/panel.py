@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from engine import internal
 from tajweed_gui.actions import action
+from tajweed_gui.inspector.aligned_word import AlignedWord
 from tajweed_gui.inspector.entries import Entries
 from tajweed_gui.inspector.heading import WordHeading
 from tajweed_gui.inspector.manuscripts import WordInManuscripts
@@ -36,6 +37,7 @@ class Inspector(QWidget):
             StopBar(session),
             Pronounced(session),
         )
+        self.aligned = AlignedWord(session)
         self.note, self.witnesses = label(role=MUTED), WordVariants(session)
         self.list = RuleList(self.tr("Rules that fired"), self._entries)
         self.title_bar = QWidget()
@@ -46,6 +48,7 @@ class Inspector(QWidget):
         readings = row(self.readings, self.readings.more)
         readings.setAlignment(self.readings.more, Qt.AlignmentFlag.AlignTop)
         parts = (
+            self.aligned,
             self.heading,
             readings,
             self.witnesses,
@@ -123,8 +126,8 @@ class Inspector(QWidget):
         if sound is None:
             self.heading.point_at(None)
             return
-        verse, word = self._session.cursor
-        start = self._session.passage.annotate(verse).words[word - 1][0]
+        passage, (verse, word) = self._session.subject
+        start = passage.annotate(verse).words[word - 1][0]
         letters = sound.start - start, sound.end - start
         self.heading.point_at(letters, self._entries.about_sound(sound, entry))
 
@@ -146,15 +149,20 @@ class Inspector(QWidget):
         if self._shown == shown:
             return
         self._shown = shown
+        self.aligned.refresh()
+        if (inspected := session.inspected) is None:
+            self._say_nothing()
+            return
+        passage, place = inspected
         found, word = session.explanation(), session.recitation()
         verse, number = session.cursor
         self.reference.setText(session.passage.caption(verse, number if word else 0, say))
         for widget in (self.heading, self.heading.reveal, self.whole_ayah):
             widget.setVisible(word is not None)
-        sounds = session.sounds(session.cursor) if word else None
+        sounds = session.sounds(place) if word else None
         if sounds:
-            self.heading.show_word(found, session.passage)
-            text = session.passage.verses[verse].text
+            self.heading.show_word(found, passage, session.carried is not None)
+            text = passage.verses[place.verse].text
             self.heading.show_sounds(sounds, text, spelling_fault(session))
         self.readings.show_word(word is not None)
         self.manuscripts.show_word(word is not None)
@@ -165,13 +173,24 @@ class Inspector(QWidget):
         self.list.show_rows(self._entries.rows(found, word))
         self._show_mark()
 
+    def _say_nothing(self) -> None:
+        self.reference.setText(self._session.passage.caption(*self._session.cursor, say))
+        for widget in (self.heading, self.heading.reveal, self.pronounced, self.note):
+            widget.hide()
+        self.whole_ayah.setVisible(bool(self._session.own_word))
+        self.readings.show_word(False)
+        self.manuscripts.show_word(False)
+        self.stop_bar.show_word(None)
+        self.list.show_rows([])
+
     def _note(self, found: internal.Explanation, word: internal.RecitedWord | None) -> str:
         session = self._session
+        passage, place = session.subject
         if not session.reading.declared.complete_recitation and not (word and word.is_doubtful):
             partly = self.tr(
                 "Only some rules of recitation are given for {}. The others are not described."
             ).format(say(session.reading.name))
-            reason = internal.as_printed_because(session.passage, *session.cursor)
+            reason = internal.as_printed_because(passage, *place)
             printed = self.tr("Shown as printed. {}").format(say(reason)) if reason else ""
             return "\n".join(filter(None, (printed, partly)))
         if word is None:
@@ -181,7 +200,7 @@ class Inspector(QWidget):
                 "Nothing is said of how this word is recited: it lacks its marks, or is not in the "
                 "spelling or the reading that the rules are for."
             )
-        if word.hits or any(each.word == self._session.cursor.word for each in found.fired):
+        if word.hits or any(each.word == place.word for each in found.fired):
             return ""
         return self.tr("Each letter of this word is read as it is written.")
 

@@ -71,7 +71,7 @@ class Pronounced(QWidget):
             return
         self._caption.setText(self.tr("At the stop") if word.stops else self.tr("On starting"))
         respelt = word.at_stop if word.stops else word.at_start
-        self._show_form(self.form, self.sounds, respelt, self._session.cursor)
+        self._show_form(self.form, self.sounds, respelt, self._session.subject.place)
         then = word.following if word.stops else None
         spoken = then.spoken if then else ""
         self._show_form(self.following, self.following_sounds, spoken, self._next_place())
@@ -90,8 +90,8 @@ class Pronounced(QWidget):
         names.setVisible(bool(named))
 
     def _next_place(self) -> Cursor:
-        verse, word = self._session.cursor
-        is_last = word == len(self._session.passage.annotate(verse).words)
+        passage, (verse, word) = self._session.subject
+        is_last = word == len(passage.annotate(verse).words)
         return Cursor(verse + 1, 1) if is_last else Cursor(verse, word + 1)
 
     def _changes(self, word: internal.RecitedWord) -> Iterator[str]:

@@ -47,13 +47,13 @@ class SearchPanel(QWidget):
             self.status.say(self.tr("Working out how each word is said. Later searches are quick."))
 
     def _search(self) -> None:
-        query, mode, passage = self.query.text(), self.mode.currentData(), self._session.passage
+        query, mode, passage = self.query.text(), self.mode.currentData(), self._session.surveyed
         self._session.search = Search(query, mode)
 
         def show(places: list[internal.Place]) -> None:
             self.results.show_places(places, passage, query)
             said = self.tr("Places found in {}: {:,}")
-            self.status.say(said.format(self._session.text_name, len(places)))
+            self.status.say(said.format(self._session.surveyed_name, len(places)))
 
         def show_by_sound(found: "internal.SoundMatches") -> None:
             show([*found.matching, *found.similar])
@@ -62,7 +62,7 @@ class SearchPanel(QWidget):
                 self.status.say(f"{self.status.message.text()}\n{said}")
             elif found.similar:
                 said = self.tr("Nothing in {} is spelt just so. Similar places: {:,}")
-                self.status.say(said.format(self._session.text_name, len(found.similar)))
+                self.status.say(said.format(self._session.surveyed_name, len(found.similar)))
 
         self.task.cancel()
         self.status.say("")

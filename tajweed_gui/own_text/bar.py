@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from PySide6.QtCore import QCoreApplication, QMimeData, QSignalBlocker, Signal
 from PySide6.QtGui import QGuiApplication
@@ -13,6 +14,7 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 
 from engine import internal
 from tajweed_gui.actions import Key, action
+from tajweed_gui.arabic.fonts import PRIVATE_STAND_IN
 from tajweed_gui.language import say
 from tajweed_gui.session import Session
 from tajweed_gui.state.open_text import OpenText, SavedText, Step
@@ -27,12 +29,18 @@ from tajweed_gui.widgets.basics import (
     column,
     label,
     row,
+    small,
 )
 from tajweed_gui.widgets.dialogs import Answer, ask, file_to_open, file_to_save, offer, show_error
 from tajweed_gui.widgets.task_bar import TaskBar
 
 _PATTERNS = "*.txt *.csv *.tsv *.json *.jsonl *.xml *.html *.sql *.db *.sqlite* *.xlsx *.docx"
 _SUFFIXES = {"Tanzil XML": ".xml", "XML": ".xml", "JSON": ".json", "CSV": ".csv", "TSV": ".tsv"}
+
+
+class _Opened(NamedTuple):
+    document: internal.Document
+    as_written: internal.TextAsWritten | None
 
 
 def text_file_to_open(parent: QWidget) -> str:
@@ -64,6 +72,9 @@ class DocumentBar(QWidget):
         self.everything.clicked.connect(
             lambda on: self._read_again(self._text.source, None, everything=on)
         )
+        self.print_colours.clicked.connect(
+            lambda on: session.update_text(replace(self._text, prefers_rules=not on))
+        )
         self.task.failed.connect(partial(show_error, self))
         changes = (session.passage_changed, session.document_changed)
         for signal in (self.task.started, self.task.ended, *changes):
@@ -93,8 +104,17 @@ class DocumentBar(QWidget):
     def show_document(
         self, document: internal.Document, path: Path | None, insisted: str | None = None
     ) -> None:
+        self._show(document, internal.text_as_written(document), path, insisted)
+
+    def _show(
+        self,
+        document: internal.Document,
+        as_written: internal.TextAsWritten | None,
+        path: Path | None,
+        insisted: str | None,
+    ) -> None:
         self._forget_work()
-        self._session.set_document(document, path, insisted)
+        self._session.set_document(document, path, insisted, as_written)
         self.opened.emit()
         if path:
             self.file_opened.emit(str(path))
@@ -165,6 +185,11 @@ class DocumentBar(QWidget):
         self.warnings, self.summary = label(role=ERROR), label()
         self.everything = QCheckBox(self.tr("All vowelled Arabic"))
         self.everything.setToolTip(self.tr("Process it, and not only the verses (--everything)"))
+        self.print_colours = QCheckBox(self.tr("The print's colours"))
+        self.print_colours.setToolTip(
+            self.tr("Show the file's own characters, with the rules of the printed words")
+        )
+        self.about = small(role=None, wrap=True)
         encodings = {name: name for name in self._session.reading.encodings}
         self.source = choice(self.tr("Read as (--from)"), encodings)
         self.field = choice(self.tr("The column or key with the text (--field)"), {})
@@ -177,7 +202,7 @@ class DocumentBar(QWidget):
         self.save = button(self.tr("Save…"), self.save_as)
         self.close_text = button(self.tr("Close"), self.close_document)
         self._controls = QWidget()
-        heading = row(self.title, self.show_text, self.close_text)
+        heading = row(self.title, self.print_colours, self.show_text, self.close_text)
         reading = row(
             self.details, self.everything, self.field, label(self.tr("From"), MUTED), self.source
         )
@@ -185,7 +210,16 @@ class DocumentBar(QWidget):
             line.setStretch(0, 1)
         saving = (label(self.tr("To"), MUTED), self.target, self.save)
         actions = row(self.remove, self.restore, self.check, self.changes, STRETCH, *saving)
-        column(self._controls, heading, reading, actions, self.summary, self.warnings, margin=0)
+        column(
+            self._controls,
+            heading,
+            reading,
+            actions,
+            self.summary,
+            self.warnings,
+            self.about,
+            margin=0,
+        )
         column(self, self._controls, self.status)
 
     def _make_actions(self) -> None:
@@ -232,25 +266,27 @@ class DocumentBar(QWidget):
     def _open(
         self, read: Callable[..., internal.Document], path: Path | None, insisted: str | None = None
     ) -> None:
-        def attempt(_: internal.Progress) -> internal.Document | internal.NoVerseError:
+        def attempt(_: internal.Progress) -> _Opened | internal.NoVerseError:
             try:
                 document = read()
                 internal.check_has_verse(document)
             except internal.NoVerseError as error:
                 return error
-            return document
+            return _Opened(document, internal.text_as_written(document))
 
-        def show(document: internal.Document | internal.NoVerseError) -> None:
-            if isinstance(document, internal.NoVerseError):
-                if offer(self, say(str(document)), {"all": self.tr("Open all vowelled Arabic")}):
+        def show(opened: _Opened | internal.NoVerseError) -> None:
+            if isinstance(opened, internal.NoVerseError):
+                if offer(self, say(str(opened)), {"all": self.tr("Open all vowelled Arabic")}):
                     self._open(partial(read, everything=True), path, insisted)
-            elif not document.verses:
+                return
+            document = opened.document
+            if not document.verses:
                 said = self.tr("{} has no Arabic text.").format(document.name)
                 show_error(self, "\n".join([said, *self._notes(document)]))
             elif document.reading.id != self._session.reading.id:
                 self.in_other_reading.emit(document, path)
             else:
-                self.show_document(document, path, insisted)
+                self._show(*opened, path, insisted)
 
         self.task.start(internal.within_memory(attempt), show)
 
@@ -290,6 +326,43 @@ class DocumentBar(QWidget):
             self._open(read, self._text.path, source)
         self._refresh()
 
+    def _refresh_limits(self, document: internal.Document) -> None:
+        """What can be done with a text in another spelling, and what cannot."""
+        text = self._text
+        self.print_colours.setVisible(text.can_show_as_written and not document.is_refused)
+        self.print_colours.setChecked(text.shows_as_written)
+        notes, about = self._notes(document), []
+        if text.as_written and text.shows_as_written:
+            about = self._about(text.as_written, document.is_refused)
+        off = self.tr("This is off, because the text is refused.") if document.is_refused else ""
+        for each in (self.remove, self.restore, self.changes):
+            each.setEnabled(not off)
+            each.setToolTip(off)
+        self.warnings.setText("\n".join(notes))
+        self.about.setText(" ".join(about))
+        self.about.setVisible(bool(about))
+
+    def _about(self, text: internal.TextAsWritten, is_refused: bool) -> list[str]:
+        said = [self.tr("These are the file's own characters, with the colours of the print.")]
+        if is_refused:
+            said.append(
+                self.tr(
+                    "Remove, Restore, the layers and exports are off, "
+                    "because the rules would damage this spelling."
+                )
+            )
+        else:
+            said.append(self.tr("Untick the print's colours for the layers and exports."))
+        if text.private_characters:
+            private = self.tr(
+                "Characters that only the file's own font can draw, shown as {}: {:,}."
+            )
+            said.append(private.format(PRIVATE_STAND_IN, text.private_characters))
+        if text.unplaced:
+            unplaced = self.tr("Verses that were not found in the print, and are not shown: {:,}.")
+            said.append(unplaced.format(text.unplaced))
+        return said
+
     def _refresh(self) -> None:
         document, is_idle = self._session.document, not self.task.running
         self.setVisible(document is not None or self.task.running)
@@ -308,7 +381,7 @@ class DocumentBar(QWidget):
         with QSignalBlocker(self.target):
             choose(self.target, self._text.target or "")
         self.details.setText(self.tr("; ").join(map(say, document.description.split("; "))))
-        self.warnings.setText("\n".join(self._notes(document)))
+        self._refresh_limits(document)
         self.warnings.setVisible(bool(self.warnings.text()))
         self.summary.setText(" · ".join(map(say, self._text.summary)))
         self.summary.setVisible(bool(self._text.summary))

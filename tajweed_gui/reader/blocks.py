@@ -66,13 +66,16 @@ class VerseBlock:
         style: Style,
         spans: ColourSpans = (),
         transliteration: Sequence[str] = (),
+        as_written: bool = False,
     ) -> None:
-        """A `transliteration` has a text for each word."""
+        """A `transliteration` has a text for each word. A verse `as_written` gets no medallion."""
+        self._as_written = as_written
         self.verse, self.label, self.style = verse, label, style
         self.pieces: list[ShapedPiece] = []
         self.rows: list[BlockRow] = []
         numbered = internal.Verse(verse.surah, verse.ayah, verse.text)
-        self._medallion, self._is_centred = numbered.medallion, numbered.is_basmala
+        self._medallion = "" if as_written else numbered.medallion
+        self._is_centred = numbered.is_basmala
         by_word = len(style.layers) > 1 or any(transliteration)
         if not (by_word and self._set_words(transliteration if any(transliteration) else ())):
             self._stack_paragraphs()
@@ -148,7 +151,9 @@ class VerseBlock:
         style, top = self.style, PADDING
         for plain in style.layers:
             text = (self.verse.plain if plain else self.verse.text) + self._medallion
-            shaped = Shaped(text, style.size, style.text_width, self._is_centred)
+            shaped = Shaped(
+                text, style.size, style.text_width, self._is_centred, as_written=self._as_written
+            )
             self.pieces.append(piece := ShapedPiece(shaped, plain, 0, QPointF(style.left, top)))
             for line in range(shaped.line_count):
                 self.rows.append(

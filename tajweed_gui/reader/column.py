@@ -24,8 +24,13 @@ class VerseColumn:
         colouring: internal.Colouring,
         stops: internal.Stops,
         spelling: internal.SoundSpelling | None = None,
+        carried: "internal.CarriedPassage | None" = None,
     ) -> None:
-        """With a `spelling`, each word has its transliteration under it."""
+        """With a `spelling`, each word has its transliteration under it.
+
+        `carried` is the same passage, if it is one that takes its colours from the print.
+        """
+        self._carried = carried
         self.passage, self.verses, self.style = passage, verses, style
         self.colouring = colouring
         self.stops = stops if colouring.by == "recitation" else None
@@ -58,10 +63,16 @@ class VerseColumn:
             passage = self.passage
             verse = passage.annotate(index)
             if (spans := self._spans.get(index)) is None:
-                spans = self.colouring.spans(verse, self.recited(index), passage.rules)
-                self._spans[index] = spans
+                spans = self._spans[index] = self._colours(verse)
             label = "" if passage.verses[index].is_basmala else passage.label(index)
-            block = VerseBlock(verse, label, self.style, spans, self._transliteration(index))
+            block = VerseBlock(
+                verse,
+                label,
+                self.style,
+                spans,
+                self._transliteration(index),
+                self._carried is not None,
+            )
             self._blocks[index] = block
             self._heights[index - self.verses.start] = self.title_height(index) + block.height
             self._tops = []
@@ -108,6 +119,13 @@ class VerseColumn:
         while index in self.verses and top < room:
             yield index, top
             index, top = index + 1, top + self.height_of(index)
+
+    def _colours(self, verse: internal.AnnotatedVerse) -> ColourSpans:
+        rules = self.passage.rules
+        if self._carried is None:
+            return self.colouring.spans(verse, self.recited(verse.index), rules)
+        carried = self._carried.carried(verse.index, self.stops or internal.Stops())
+        return internal.carried_colours(carried, self.colouring, rules)
 
     def _transliteration(self, index: int) -> list[str]:
         if self._sounded is None:

@@ -52,6 +52,8 @@ class FamilyChooser(QToolButton):
 
     def _refresh(self) -> None:
         chosen = self._session.passage.families
+        for each in (self, self.open_action):
+            each.setEnabled(not self._session.is_read_only)
         for name, box in self.boxes.items():
             box.setChecked(name in chosen)
         some = self.tr("What to take off: {} of {}").format(len(chosen), len(self.boxes))

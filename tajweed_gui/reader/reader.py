@@ -140,9 +140,13 @@ class Reader(TextView):
             surah = passage.select(str(passage.verses[session.cursor.verse].surah))
             verses = range(surah[0], surah[-1] + 1)
         size = look.size * self._magnified
-        style = Style(self.viewport().width(), size, internal.LAYERS[look.view], colours_of(self))
-        spelling = session.spelling if look.transliterates else None
-        return VerseColumn(passage, verses, style, look.colouring, session.stops, spelling)
+        style = Style(
+            self.viewport().width(), size, internal.LAYERS[session.view], colours_of(self)
+        )
+        spelling = session.spelling if session.transliterates else None
+        return VerseColumn(
+            passage, verses, style, look.colouring, session.stops, spelling, session.carried
+        )
 
     def _lay_out(self) -> None:
         old, new = self.column, self._new_column()

@@ -82,6 +82,8 @@ class TextArea(QWidget):
         session = self._session
         if not session.look.transliterates:
             return ""
+        if session.is_read_only:
+            return self.tr("A text in another spelling gets no transliteration.")
         if session.shows_pages:
             return self.tr(
                 "A page keeps the lines of the print. The transliteration is in the list of āyāt."

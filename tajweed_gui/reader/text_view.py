@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QMenu, QToolTip
 
 from engine import internal
 from tajweed_gui.language import names, say
-from tajweed_gui.session import Session
+from tajweed_gui.session import Cursor, Session
 
 _SHIFT, _CONTROL = Qt.KeyboardModifier.ShiftModifier, Qt.KeyboardModifier.ControlModifier
 _LONGEST_SPOKEN = 2000
@@ -114,10 +114,14 @@ class TextView(QAbstractScrollArea):
     def _hover_text(self, point: QPointF) -> str:
         if not (found := self.word_at(point)) or not found[1]:
             return ""
-        verse, word = self.session.passage.annotate(found[0]), found[1]
-        written = (each for each in verse.touching if each.word <= word <= each.last_word)
+        session = self.session
+        if (inspected := session.inspected_at(Cursor(*found))) is None:
+            return ""
+        passage, (index, word) = inspected
+        written = (e for e in passage.annotate(index).touching if e.word <= word <= e.last_word)
         hits = [(each.hit.naming, each.rule) for each in written]
-        if recited := self.recited(verse.index):
+        if session.look.colouring.by == "recitation":
+            recited = passage.recite(index, session.stops)
             hits = [(each.naming, each.rule) for each in recited.hits if each.word == word]
         titles = [(names(naming, rule.name)[0], rule.id) for naming, rule in hits]
         return "".join(
@@ -131,8 +135,9 @@ class TextView(QAbstractScrollArea):
     def _describe(self) -> None:
         """The place, the chosen word, and its verse, in the encoding that other programs know."""
         passage, (index, word) = self.session.passage, self.session.cursor
-        verse, plain = passage.annotate(index), self.session.look.view == "plain"
+        verse, plain = passage.annotate(index), self.session.view == "plain"
         texts = [verse.word(word, plain)] if 1 <= word <= len(verse.words) else []
         texts.append((verse.plain if plain else verse.text)[:_LONGEST_SPOKEN])
-        spoken = (internal.for_other_programs(each, passage.reading) for each in texts)
-        self.setAccessibleDescription("\n".join([passage.caption(index, word, say), *spoken]))
+        if self.session.carried is None:
+            texts = [internal.for_other_programs(each, passage.reading) for each in texts]
+        self.setAccessibleDescription("\n".join([passage.caption(index, word, say), *texts]))

@@ -58,13 +58,16 @@ class Views(QObject):
 
     def _refresh(self) -> None:
         session, look = self._session, self._session.look
-        self.layers[look.view].setChecked(True)
+        self.layers[session.view].setChecked(True)
         self.layouts[look.layout if session.shows_pages else "list"].setChecked(True)
         self.patterns.setChecked(look.shows_patterns)
         self.transliteration.setChecked(look.transliterates)
         self.spellings[look.spelling].setChecked(True)
         for each in self.layouts.values():
             each.setEnabled(session.passage.is_quran)
+        for each in (*self.layers.values(), self.toggle, self.transliteration):
+            each.setEnabled(not session.is_read_only)
+            each.setToolTip(session.why_read_only)
 
     def _switch_patterns(self) -> None:
         self._session.set_look(shows_patterns=self.patterns.isChecked())

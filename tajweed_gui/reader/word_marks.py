@@ -37,7 +37,7 @@ def paint_word_marks(
     for word in session.variants(index):  # A frame, since a line below could pass for a mark.
         for box in placed.word_rects(word):
             painter.drawRoundedRect(box.adjusted(0, 2, 0, -2), 7, 7)
-    for word in (word for verse, word in session.stops.at if verse == index):
+    for word in session.chosen_stops(index):
         for box in placed.word_rects(word)[:1]:
             paint_stop(painter, box, colours)
 

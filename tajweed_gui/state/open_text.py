@@ -36,6 +36,18 @@ class OpenText:
     """The step on show. Those after it can be redone."""
     saved: SavedText | None = None
     """None until it is saved."""
+    as_written: internal.TextAsWritten | None = None
+    """Its own characters as it was opened, if it is in another spelling than the print's."""
+    prefers_rules: bool = False
+    """Whether the user wants such a text as the rules see it. A refused one has no such form."""
+
+    @property
+    def can_show_as_written(self) -> bool:
+        return self.as_written is not None and self.document is self.steps[0].document
+
+    @property
+    def shows_as_written(self) -> bool:
+        return self.can_show_as_written and not self.prefers_rules
 
     @property
     def document(self) -> internal.Document:

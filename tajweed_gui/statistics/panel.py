@@ -143,7 +143,7 @@ class StatisticsPanel(QWidget):
             per=self.words.value() if by_window else self.per.currentData(),
             scope=self.scope.currentData(),
             rate=self.rate.isChecked(),
-            passage=self._session.passage,
+            passage=self._session.surveyed,
         )
         self._enable()
         by, said = self.by.currentData(), self._said.places if self._is_of_sounds else None
@@ -178,15 +178,15 @@ class StatisticsPanel(QWidget):
         down = {"family": self.tr("Family"), "topic": self.tr("Topic")}
         what = self.tr("Recitation of {}") if self._is_recited else self.tr("Written layer of {}")
         scope = [self.scope.currentText()] * (self.scope.currentData() != "all")
-        way = f"{session.stops.in_words(session.passage)} " if self._is_recited else ""
+        way = f"{session.stops.in_words(session.surveyed)} " if self._is_recited else ""
         return Chart(
             table,
-            " · ".join([what.format(session.text_name), unit, *scope]),
+            " · ".join([what.format(session.surveyed_name), unit, *scope]),
             unit,
             *self._sections(table),
             down.get(by, self.tr("Rule")),
             {key: series[key] for key in table.series},
-            way + session.passage.source,
+            way + session.surveyed.source,
         )
 
     def _of_sounds(self, table: internal.Statistics, said: internal.SaidText) -> Chart:
@@ -207,7 +207,7 @@ class StatisticsPanel(QWidget):
             }
         if self.rate.isChecked():
             unit = self.tr("{} per 1,000 words").format(unit)
-        title = " · ".join([self.tr("Recitation of {}").format(self._session.text_name), unit])
+        title = " · ".join([self.tr("Recitation of {}").format(self._session.surveyed_name), unit])
         source = " ".join((*said.remarks(by), said.passage.source))
         return Chart(table, title, unit, *self._sections(table), down, series, source)
 
@@ -263,7 +263,8 @@ class StatisticsPanel(QWidget):
         if self.table:
             start = self.table.sections[section].start
             if start.surah:
-                self._session.go_to(start)
+                go = self._session.jump_to if self._session.is_read_only else self._session.go_to
+                go(start)
             else:
                 self._session.move(start.ayah - 1, start.word)
 

@@ -46,20 +46,24 @@ class Survey(QObject, Generic[_Found]):
 
 def of_layer(session: Session, parent: QObject) -> Survey[_ByRule]:
     return Survey(
-        session, parent, lambda: partial(internal.find_occurrences, session.passage, unmarked=False)
+        session,
+        parent,
+        lambda: partial(internal.find_occurrences, session.surveyed, unmarked=False),
     )
 
 
 def of_topics(session: Session, parent: QObject, unmarked: bool) -> Survey[_ByTopic]:
     """Without the rules that leave no mark, it is ready about five times as soon."""
     return Survey(
-        session, parent, lambda: partial(internal.find_by_topic, session.passage, unmarked=unmarked)
+        session,
+        parent,
+        lambda: partial(internal.find_by_topic, session.surveyed, unmarked=unmarked),
     )
 
 
 def of_recitation(session: Session, parent: QObject) -> Survey[_ByTopic]:
     survey = Survey(
-        session, parent, lambda: partial(internal.find_recited, session.passage, session.stops)
+        session, parent, lambda: partial(internal.find_recited, session.surveyed, session.stops)
     )
     session.stops_changed.connect(survey.forget)
     return survey
@@ -67,7 +71,7 @@ def of_recitation(session: Session, parent: QObject) -> Survey[_ByTopic]:
 
 def of_sounds(session: Session, parent: QObject) -> "Survey[internal.SaidText]":
     survey = Survey(
-        session, parent, lambda: partial(internal.find_sounds, session.passage, session.stops)
+        session, parent, lambda: partial(internal.find_sounds, session.surveyed, session.stops)
     )
     session.stops_changed.connect(survey.forget)
     return survey

@@ -1,7 +1,7 @@
 from PySide6.QtWidgets import QApplication
 
 from tests.engine.documents import shapes
-from tests.engine.documents.mixtures import SPELLINGS, in_spelling, prose
+from tests.engine.documents.mixtures import prose
 from tests.gui.test_own_text import paste
 from tests.texts import numbered, plain, word
 
@@ -42,12 +42,3 @@ def test_a_table_without_a_verse_is_opened_only_on_request(user):
         user.press("Ctrl+V")
         user.until(lambda: user.session.document)
     assert bar.everything.isChecked()
-
-
-def test_a_text_in_another_spelling_is_neither_drawn_nor_exported(user):
-    paste(user, in_spelling(SPELLINGS["Turkish"], numbered("100")))
-    assert (user.reader.isVisible(), "is not shown" in user.texts(user.tab)) == (False, True)
-    user.press("Ctrl+E")
-    assert "cannot be exported" in user.message()
-    user.click(user.window.workspace.documents.close_text)
-    assert user.reader.isVisible()

@@ -125,8 +125,8 @@ def test_another_reading_is_refused_until_its_encoding_is_chosen(user, bar, open
         .replace(spell("MIM SUKUN"), spell("MIM DAMMA SMALL_WAW"))
         .replace(spell("HA KASRA MIM"), spell("HA DAMMA MIM"))
     )
-    user.click(bar.remove)
-    assert "al-Bazzī" in user.message()
+    assert not bar.remove.isEnabled()
+    assert "al-Bazzī" in user.texts(bar)
     bar.source.activated.emit(0)
     user.finish(bar.task)
     assert not user.session.document.is_refused
