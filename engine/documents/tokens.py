@@ -18,7 +18,7 @@ from engine.cascade.runner import SPARED
 from engine.documents.concordance import Concordance
 from engine.script.alphabet import COMBINING, INVISIBLE, MARKS, SIGNS
 from engine.script.encodings.substitution import IN_TOKEN, LATER_SIGNS
-from engine.script.patterns import expand
+from engine.script.patterns import OR_STOP, expand
 
 WORD_CHARACTERS = f"{IN_TOKEN}\u06de\u08f3"
 """The body of a class: what the rules see of a word and its signs."""
@@ -55,7 +55,7 @@ _TOKEN = rf"({_BODY}(?:{_MARKUP}|{_UNSEEN})*+){_NOT_IN_MARKUP}"
 _MARKED_UP_TOKEN = rf"({_BODY}(?:{_MARKUP}|{_UNSEEN}|\])*+){_NOT_IN_MARKUP}"
 # These run over every character of a file, and `re` scans a class twice as fast as `regex`.
 WORD_WITH_SIGNS = re.compile(f"([{WORD_CHARACTERS}]+)")
-_NO_INSERTS = re.compile(rf"(?:[{WORD_CHARACTERS}]++|[ \u00a0](?!{_MARK}))*+")
+_NO_INSERTS = re.compile(rf"(?:[{WORD_CHARACTERS}]++|[ \u00a0](?!{_MARK}){OR_STOP})*+")
 _MAY_BE_DAMAGE = re.compile("[?\ufb50-\ufffd]")
 _NOT_OF_A_WORD = re.compile(rf"[^\n{WORD_CHARACTERS}]")
 HAS_RULE_MARKUP = regex.compile(_OPENER)

@@ -23,6 +23,11 @@ _CHARACTERS_PER_LIMIT = 750_000
 # Patterns whose sizes add up to no more than this are sure to compile at once.
 _HARMLESS_SIZE = 20_000
 TOO_LARGE = "it is too large: it would take too much memory or time"
+OR_STOP = "|(?!)"
+"""Ends a possessive group of `re` whose last round may fail after a repeat or a lookahead.
+
+Before Python 3.11.5, as in Debian 12, such a round keeps what it took, unless another branch fails.
+"""
 
 _TOKEN = regex.compile(
     r"\\[pPN]\{[^}]*\}|\\.|(?P<posix>\[:\^?[\w =]+:\])|\[\^?\]?|\]|\{(?P<name>[A-Za-z_]+)\}"

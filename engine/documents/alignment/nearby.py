@@ -52,7 +52,9 @@ class Nearby:
 
     def long_after(self, text: bytes, previous: Place) -> Place | None:
         """For a long text that begins just where another ended."""
-        start = self._nearest(text[:_ANCHOR], previous.end, 2 * _ANCHOR) if len(text) >= _LONG else None
+        start = (
+            self._nearest(text[:_ANCHOR], previous.end, 2 * _ANCHOR) if len(text) >= _LONG else None
+        )
         if start is None:
             return None
         end = self._nearest(text[-_ANCHOR:], start.start + len(text) - _ANCHOR, len(text) // 3)
