@@ -1,7 +1,8 @@
 import gc
+import json
 import os
 import sqlite3
-from contextlib import closing
+from contextlib import closing, contextmanager
 from importlib import import_module
 
 import pytest
@@ -30,27 +31,42 @@ def _no_reading_is_added(tmp_path_factory):
     os.environ["TAJWEED_DATA"] = str(tmp_path_factory.mktemp("no-data"))
 
 
-def _data_with(folders, tmp_path_factory):
+def _add_readings(folders, data_folder):
     import engine
 
-    folder = tmp_path_factory.mktemp("data")
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("TAJWEED_DATA", str(folder))
-        return folder, engine.add_readings(folders)
+        patch.setenv("TAJWEED_DATA", str(data_folder))
+        return engine.add_readings(folders)
 
 
 @pytest.fixture(scope="session")
 def _made_up_data(tmp_path_factory):
     from tests.readings import made_up_folder
 
-    return _data_with([made_up_folder(tmp_path_factory.mktemp("made-up"))], tmp_path_factory)
+    folder = tmp_path_factory.mktemp("data")
+    return folder, _add_readings([made_up_folder(tmp_path_factory.mktemp("made-up"))], folder)
+
+
+@contextmanager
+def _shared_folder(name, tmp_path_factory, worker_id):
+    """A folder that the processes of one run share, and that one of them has at a time."""
+    base = tmp_path_factory.getbasetemp()
+    folder = (base if worker_id == "master" else base.parent) / name
+    with closing(sqlite3.connect(folder.with_suffix(".lock"), timeout=900)) as lock:
+        lock.execute("BEGIN EXCLUSIVE")
+        yield folder
 
 
 @pytest.fixture(scope="session")
-def _real_data(tmp_path_factory):
+def _real_data(tmp_path_factory, worker_id):
     from tests.readings import REAL_FOLDERS
 
-    return _data_with(REAL_FOLDERS, tmp_path_factory)
+    with _shared_folder("readings", tmp_path_factory, worker_id) as folder:
+        said = folder.with_suffix(".json")
+        if not said.exists():
+            added = _add_readings(REAL_FOLDERS, folder)
+            said.write_text(json.dumps({e.edition.id: [*map(str, e.irregular)] for e in added}))
+    return folder, json.loads(said.read_text())
 
 
 @pytest.fixture
@@ -62,7 +78,7 @@ def made_up(_made_up_data, monkeypatch):
 
 @pytest.fixture
 def real_readings(_real_data, monkeypatch):
-    """The Complex's readings are added. Gives what adding them said."""
+    """The Complex's readings are added. Gives the irregular words that adding each one found."""
     monkeypatch.setenv("TAJWEED_DATA", str(_real_data[0]))
     return _real_data[1]
 
@@ -78,13 +94,9 @@ def _small_library_data(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def _real_library_data(tmp_path_factory, worker_id):
-    """It takes a minute to make, so the processes of one run share it."""
-    base = tmp_path_factory.getbasetemp()
-    shared = base if worker_id == "master" else base.parent
-    with closing(sqlite3.connect(shared / "lock", timeout=900)) as lock:
-        lock.execute("BEGIN EXCLUSIVE")
-        _add_manuscripts(os.environ["TAJWEED_MANUSCRIPTS"], shared / "corpus")
-    return shared / "corpus"
+    with _shared_folder("corpus", tmp_path_factory, worker_id) as folder:
+        _add_manuscripts(os.environ["TAJWEED_MANUSCRIPTS"], folder)
+    return folder
 
 
 def _add_manuscripts(path, data_folder):

@@ -62,7 +62,7 @@ def differences(first, second):
 
 
 def test_these_releases_have_no_unlisted_word(real_readings):
-    assert {each.edition.id: each.irregular for each in real_readings} == {e: [] for e in OTHERS}
+    assert real_readings == {e: [] for e in OTHERS}
 
 
 def test_decoding_then_encoding_is_exact(edition):
