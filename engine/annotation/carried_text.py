@@ -17,11 +17,12 @@ from engine.annotation.carried_verse import (
     VerseCarrier,
     placed_words,
 )
-from engine.annotation.own_verses import own_verses
+from engine.annotation.own_verses import OwnVerse, own_verses
 from engine.annotation.printed_hits import PrintedHits
 from engine.documents.alignment.aligned_verses import aligned
-from engine.documents.document import Document, check_has_verse
+from engine.documents.document import Document
 from engine.documents.examination import _best_fit
+from engine.documents.nothing_found import causes as causes_of
 from engine.editions.corpus import Corpus
 from engine.errors import InputError, NoVerseError
 from engine.passages.passage import Passage
@@ -67,17 +68,14 @@ def carry(
     Tags show only what is heard, and are a tenth quicker without the written layer.
     Raises `InputError` if it has no verse, or is in a reading whose print is not there.
     """
-    check_has_verse(document)
+    if document._layout.layout.refusal:
+        raise _no_verse(document)
     _check_reading(document)
     if document._layout.layout.in_other_spelling:  # Naming the encoding keeps those verses too.
         document = document.read_as(document.encoding_name)
     reading = document.reading.with_way(way) if way else document.reading
-    verses = aligned(document)
-    if not (own := own_verses(verses)):
-        raise NoVerseError(f"{document.name} has no verse that could be found in the print")
     corpus = reading.corpus
-    spans = [(corpus.locate(v.span[0])[0], corpus.locate(v.span[-1])[0]) for v in verses if v.span]
-    indexes = sorted({index for first, last in spans for index in range(first, last + 1)})
+    own, indexes, unplaced = _found_verses(document, corpus)
     chosen = parse_stops(stops, quran(None, reading))
     passage = quran_around(indexes, rules, reading)
     words = PrintedHits(passage, indexes, chosen, with_written, progress).words
@@ -92,7 +90,22 @@ def carry(
         )
         for verse, each in zip(own, placed, strict=True)
     ]
-    return CarriedText(document, passage, chosen, carried, dropped, len(verses) - len(spans))
+    return CarriedText(document, passage, chosen, carried, dropped, unplaced)
+
+
+def _found_verses(document: Document, corpus: Corpus) -> tuple[list[OwnVerse], list[int], int]:
+    """Its verses, the indexes of the printed ones that they touch, and how many have no place."""
+    verses = aligned(document)
+    if not (own := own_verses(verses)):
+        raise _no_verse(document)
+    spans = [(corpus.locate(v.span[0])[0], corpus.locate(v.span[-1])[0]) for v in verses if v.span]
+    indexes = sorted({index for first, last in spans for index in range(first, last + 1)})
+    return own, indexes, len(verses) - len(spans)
+
+
+def _no_verse(document: Document) -> NoVerseError:
+    causes = "".join(f"; {each}" for each in causes_of(document._layout.opened.container))
+    return NoVerseError(f"{document.name} has no verse that could be found in the print{causes}")
 
 
 def _check_reading(document: Document) -> None:

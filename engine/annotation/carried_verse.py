@@ -9,8 +9,6 @@ from engine.annotation.letter_map import LetterMap, letter_maps
 from engine.annotation.own_verses import OwnVerse, WordGroup
 from engine.annotation.printed_hits import HitKind, PrintedHit, PrintedWord
 from engine.documents.file_verse import CellSpan
-from engine.script.alphabet import SIGN_NAMES
-from engine.script.offsets import Span
 
 WORD_DIFFERS = "word-differs"
 NO_LETTER = "no-letter"
@@ -149,7 +147,7 @@ class VerseCarrier:
             return WORD_DIFFERS
         letters, offset, length = own.letters, own.group.start, len(word.text)
         if start in word.signs:
-            return self._sign(word.signs[start], at, offset, letters.extent)
+            return self._sign(word.signs[start], start < 0, at, offset + letters.extent[0])
         if (kind.needs_before and not has_before) or (kind.needs_next and not has_next):
             return NO_NEIGHBOUR
         if (span := letters.span(start, end if end < length else length, kind.aspect)) is None:
@@ -170,16 +168,18 @@ class VerseCarrier:
             own_end = following.group.start + last
         return own_start, own_end, own_reach
 
-    def _sign(self, sign: str, at: int, offset: int, extent: Span) -> tuple[int, int, int] | str:
-        """Editions differ in their signs, so one is carried only where the file has the same."""
+    def _sign(self, sign: str, is_before: bool, at: int, word: int) -> tuple[int, int, int] | str:
+        """Editions differ in their signs, so one is carried only where the file has the same.
+
+        `word` is where its word begins in the file.
+        """
         text = self._verse.text
-        is_before = sign == SIGN_NAMES["HIZB"]
         others = self._placed[:at][::-1] if is_before else self._placed[at + 1 :]
         beside = next(filter(None, (_own_word(each) for each in others if each)), None)
         if is_before:
-            found = text.find(sign, beside.end if beside else 0, offset + extent[0])
+            found = text.find(sign, beside.end if beside else 0, word)
         else:
-            found = text.find(sign, offset + extent[0], beside.start if beside else len(text))
+            found = text.find(sign, word, beside.start if beside else len(text))
         return NO_SIGN if found < 0 else (found, found + 1, found + 1)
 
 

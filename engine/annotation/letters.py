@@ -43,7 +43,8 @@ SMALL_VOWELS = {
 }
 """Each small letter or mark that writes a long vowel, with the letter that it stands for."""
 
-_TAG = re.compile(r"<[^<>]*+>")
+_MARKUP = re.compile(r"<[^<>]*+>|\[[a-z](?::\d++)?\[|&\w++;")
+_LATIN = re.compile("[A-Za-z\u00c0-\u024f]")
 _HAMZA_SEATS = {
     **dict.fromkeys(spell("HAMZA") + "\u0674", ANY),
     **dict.fromkeys(spell("ALIF_HAMZA ALIF_HAMZA_BELOW"), ALIF),
@@ -60,7 +61,7 @@ _OF_A_PRINTED_CONSONANT = _VOWELS | _TANWINS | {spell("SUKUN")}
 _TATWEEL, _WASLA, _ZERO, _DAGGER, _SMALL_NUN = map(
     spell, ("TATWEEL", "WASLA", "ZERO", "DAGGER", "SMALL_NUN")
 )
-_ALIF_MADDA = "\u0622"
+_ALIF_MADDA, _TURKISH_LONG_I = "\u0622", "\u06ea"
 
 
 class Unit(NamedTuple):
@@ -80,8 +81,10 @@ class SpeltWord(NamedTuple):
 
 def spelt(word: str, is_print: bool) -> SpeltWord:
     """Only in the print, which is in the working encoding, does a sukūn show a consonant."""
-    if "<" in word:
-        word = _TAG.sub(lambda tag: "_" * len(tag[0]), word)
+    if _LATIN.search(word):
+        word = _MARKUP.sub(lambda each: "_" * len(each[0]), word)
+        if _LATIN.search(word):  # It is damaged, and nothing says which letters it had.
+            return SpeltWord([], [], [])
     found = list(OWN_LETTER.finditer(word))
     of_letters = [_units(each[0], is_print) for each in found]
     units = [unit for each in of_letters for unit in each]
@@ -135,7 +138,7 @@ def _units(letter: str, is_print: bool) -> tuple[Unit, ...]:
     if usual in (WAW, YA):
         is_silent = _ZERO in marks or (is_print and _DAGGER in marks)
         return Unit(usual, "vowelled" if is_vowelled else "silent" if is_silent else "bare"), *small
-    if has_madd and not small and not is_print:
+    if (has_madd or _TURKISH_LONG_I in marks) and not small and not is_print:
         small = [Unit(ANY, "implied")]
     return Unit(usual, "consonant"), *small, *([Unit(ANY, "hamza")] if has_hamza else [])
 

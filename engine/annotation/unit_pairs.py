@@ -34,6 +34,8 @@ _SAME_LETTER: dict[tuple[Role, Role], int] = {
     ("wasl", "hamza"): 3,
 }
 _LEFT_OUT: dict[Role, int] = {"silent": 1, "bare": 5}
+# Of a dagger and an alif after it, the dagger is the long vowel.
+_ADDED: dict[Role, int] = {"implied": 0, "silent": 1, "small": 6}
 _USUAL_GAP = 4
 
 Pairing = tuple[int | None, ...]
@@ -94,7 +96,7 @@ def _cheapest(printed: tuple[Unit, ...], own: tuple[Unit, ...]) -> tuple[float, 
         choices.append((cost + _of_gap(printed[-1], _LEFT_OUT), (*pairing, None)))
     if own:
         cost, pairing = _cheapest(printed, own[:-1])
-        choices.append((cost + _of_gap(own[-1], {"implied": 0, "silent": 1}), pairing))
+        choices.append((cost + _of_gap(own[-1], _ADDED), pairing))
     return min(choices, key=lambda each: each[0], default=(0, ()))
 
 

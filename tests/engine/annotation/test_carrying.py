@@ -59,6 +59,7 @@ def letters_of(verse, topic, word):
         ("92:1:1", "waAll~ayoli", "lam-shamsiyyah", ["l~a"]),
         ("2:10:6", "maraDAF", "idgham-ghunnah", ["DAF"]),
         ("2:10:6", "maraDAF", "istila", ["D"]),
+        ("10:59:14", "'`^All~`hu", "madd-lazim", ["'`^"]),
         ("17:7:12", "liyasuwo^'uwoA", "madd-muttasil", ["wo^"]),
     ],
 )
@@ -72,6 +73,8 @@ def test_the_turkish_long_kasrah_is_a_vowel():
     text = carried(["1|2|" + other("AaloHamodu lil~`hi rab~i AloEaAlam*yna")])
     assert text.document.reading.id == "hafs"
     assert letters_of(text.verses[0], "madd-arid", 4) == [other("y")]
+    (verse,) = carried(["100|4|" + other("faAavarona bih* naqoEAF")]).verses
+    assert letters_of(verse, "madd-tabii", 2) == [other("h*")]
 
 
 def test_the_print_gets_its_own_hits_back():
@@ -83,7 +86,7 @@ def test_the_print_gets_its_own_hits_back():
         assert found == [(each.rule, each.word, each.start, each.end) for each in recited.hits]
 
 
-@pytest.mark.parametrize("own", [other("Dar~i"), other("wacar~i"), ""])
+@pytest.mark.parametrize("own", [other("Dar~i"), other("wacar~i"), other("caXr~i"), ""])
 def test_a_wrong_or_missing_word_gets_no_hit_and_causes_none(own):
     text = carried([with_word("113:2:2", own)])
     (verse,) = text.verses

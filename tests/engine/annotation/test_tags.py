@@ -83,7 +83,8 @@ def test_the_number_of_an_ayah_gets_the_span_of_quran_com():
 
 
 def test_indopak_gets_tags_on_its_own_letters():
-    assert ("madda_normal", other("h6")) in covered(tagged("\n".join(INDOPAK_112)))
+    found = covered(tagged("\n".join(INDOPAK_112)))
+    assert [letter for name, letter in found if name == "madda_normal"] == [other("h6")]
 
 
 def test_a_sounded_letter_is_not_greyed_in_html_and_each_class_has_a_style():
