@@ -16,7 +16,7 @@ HTML_TAGS = Tags("<span class={}>", "</span>")
 """Without quotes, a tag needs no escape in JSON, CSV, SQL or source code."""
 PREFIX = "tj-"
 # A tag takes in a whole letter, and one that is sounded must not be greyed for its tanwīn.
-_OF_A_TANWIN = "-tanwin"
+_OF_A_TANWIN, _DOTTED = "-tanwin", "underline dotted"
 
 
 def marked_by_topic(
@@ -55,5 +55,5 @@ def style_sheet(rules: RuleSet) -> str:
         name, light, dark = f".{PREFIX}{topic.id}", topic.colour.light, topic.colour.dark
         lines.append(f"{name} {{ color: {light}; }} .{PREFIX}dark {name} {{ color: {dark}; }}")
         if topic.colour.silences:
-            lines.append(f"{name}{_OF_A_TANWIN} {{ text-decoration: underline dotted {light}; }}")
+            lines.append(f"{name}{_OF_A_TANWIN} {{ text-decoration: {_DOTTED} {light}; }}")
     return "".join(f"{line}\n" for line in lines)

@@ -18,7 +18,6 @@ from engine.errors import InputError, UsageError
 MARKUPS = ("quran-com", "quran-com-words", "alquran-cloud", "html")
 _HTML = "html"
 _TAJWID_TAG = re.compile(rf"<(?:tajweed|rule)\b|<span class=[\"']?{PREFIX}")
-_INSTEAD = "give the file that it was made from, or use --format json"
 
 
 class TaggedFile(NamedTuple):
@@ -67,7 +66,10 @@ def tagged_file(carried: CarriedText, markup: str) -> TaggedFile:
 def _check_untagged(verse: CarriedVerse, tags: Tags, name: str) -> None:
     place = f"{verse.surah}:{verse.ayah}"
     if _TAJWID_TAG.search(verse.text) or HAS_RULE_MARKUP.search(verse.text):
-        raise InputError(f"{name} has tajwīd tags already, as in {place}; {_INSTEAD}")
+        raise InputError(
+            f"{name} has tajwīd tags already, as in {place}; "
+            "give the file that it was made from, or use --format json"
+        )
     # Source code has brackets around its strings, which are no part of them.
     words = verse.text[verse.words[0].start : verse.words[-1].end] if verse.words else ""
     if any(each in words for each in tags.reserved):

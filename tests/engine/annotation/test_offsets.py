@@ -126,12 +126,14 @@ def test_your_rules_give_their_hits(annotate):
     assert len(own["verses"][0]["annotations"]) == len(plain["verses"][0]["annotations"]) + 1
 
 
-def test_a_way_is_one_of_the_reading_that_is_named(annotate, made_up):
+def test_a_way_is_one_of_the_reading_that_is_named(annotate, real_readings):
     warsh = engine.reading("warsh")
     way, content = warsh.ways[0].id, warsh.export("113", numbered=True)
     found = json.loads(annotate(content, "--reading", "warsh", "--way", way)[1])
     exported = json.loads(warsh.with_way(way).export("113", "json", recitation=True))
     assert (found["reading"], found["way"]) == ("warsh", way)
-    assert [v["recitation"] for v in found["verses"]] == [v["recitation"] for v in exported["verses"]]
+    assert [v["recitation"] for v in found["verses"]] == [
+        v["recitation"] for v in exported["verses"]
+    ]
     with pytest.raises(engine.InputError, match="is in the reading of Ḥafṣ, not of Warš"):
         warsh.annotate(engine.parse_document(texts.numbered("113")))
