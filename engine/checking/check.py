@@ -7,19 +7,23 @@
 [('verse-missing', '112:3', 3)]
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from engine.checking.completeness import Completeness
 from engine.checking.findings import CheckedText, CheckReport, Finding
 from engine.checking.marks_only import proofread_alone
+from engine.checking.reports import is_a_report
 from engine.checking.text_check import TextCheck
 from engine.documents.document import Document
 from engine.documents.folders import BrokenFile, GivenBytes, PassedOver, read_texts
 from engine.editions.reading import Reading
-from engine.errors import InputError
+from engine.errors import InputError, TajweedError
 from engine.files import PathLike
 from engine.progress import Progress
+from engine.translation import phrase
+
+_OF_A_CHECK = phrase("with the findings of a check")
 
 
 def check_paths(
@@ -35,30 +39,42 @@ def check_paths(
 ) -> CheckReport:
     """With `detect`, a text that shows another reading is compared with that one."""
     checker, paths = _Checker(signs, complete), list(paths)
-    share = [0.0]
+    share_read = 0.0
 
-    def note(done: float) -> None:
-        share[0] = done
+    def on_reading(share: float) -> None:
+        nonlocal share_read
+        share_read = share
+        on_checking(0)
+
+    def on_checking(_: float) -> None:
+        """The bar stands still while one text is checked, but the caller can cancel."""
         if progress:
-            progress(done)
+            progress(share_read)
 
-    for each in read_texts(paths, source, reading, field, detect=detect, progress=note):
+    for each in read_texts(paths, source, reading, field, detect=detect, progress=on_reading):
         if isinstance(each, PassedOver):
             checker.passed_over.append((each.file.name, each.reason))
         elif isinstance(each, BrokenFile):
-            checker.errors.append((each.file.name, str(each.error)))
+            checker.errors.append((each.file.name, _cause(each.error)))
+        elif is_a_report(each.document._layout.opened.container.text or ""):
+            checker.passed_over += ((file.name, _OF_A_CHECK) for file in each.files)
         else:
-            files = tuple(file.name for file in each.files)
             try:
-                checker.check(each.document, files, lambda _: note(share[0]))
+                checker.check(each.document, tuple(e.name for e in each.files), on_checking)
             except InputError as error:
-                checker.errors.append((each.document.name, str(error)))
-    if not (checker.texts or checker.errors):
-        names = ", ".join(
-            each.name if isinstance(each, GivenBytes) else str(each) for each in paths
-        )
+                checker.errors.append((each.document.name, _cause(error)))
+    # A README with a basmala must not let a folder pass whose text was not found.
+    has_text = any(each.verses or not checker.passed_over for each in checker.texts)
+    if not (has_text or checker.errors):
+        names = ", ".join(e.name if isinstance(e, GivenBytes) else str(e) for e in paths)
         checker.errors.append((names, f"no file in {names} has a verse to check"))
     return checker.report()
+
+
+def _cause(error: TajweedError) -> str:
+    """Without the advice on processing what is no verse, which a check cannot follow."""
+    advice = "to process it"
+    return "; ".join(each for each in str(error).split("; ") if not each.startswith(advice))
 
 
 def check_document(
@@ -85,9 +101,7 @@ class _Checker:
     _credits: list[str] = field(default_factory=list)
     _completeness: Completeness = field(default_factory=Completeness)
 
-    def check(
-        self, document: Document, files: tuple[str, ...], progress: Callable[[float], None] | None
-    ) -> None:
+    def check(self, document: Document, files: tuple[str, ...], progress: Progress | None) -> None:
         reading = document.reading
         if not reading.is_added and not self.complete:
             findings, text = proofread_alone(document, files, progress)

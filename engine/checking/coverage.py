@@ -71,8 +71,14 @@ class Coverage:
 
     @cached_property
     def has_editions(self) -> bool:
-        """Whether most of its verses are there again, in another spelling or with other marks."""
-        again = sum(len({tuple(e.words) for e in each}) > 1 for each in self._whole_holders())
+        """Whether many verses are there again in another form, or beside another translation."""
+        cells = self._all[0].source.opened.container.cells
+
+        def form(verse: AlignedVerse) -> tuple[str, ...]:
+            values = cells[verse.entry.pieces[0].cell].record.values.values()
+            return (*verse.words, *(each for each in values if not each.isdecimal()))
+
+        again = sum(len({*map(form, each)}) > 1 for each in self._whole_holders())
         return again >= max(_FEWEST_OF_A_SELECTION, len(self.present) / 4)
 
     def slips(self) -> list[Slip]:

@@ -78,7 +78,7 @@ class CheckedText:
 
 @dataclass(frozen=True)
 class CheckReport:
-    """The result of `check_files`.
+    """The result of a check.
 
     Attributes:
         findings: In the order of the files.

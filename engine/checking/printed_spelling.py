@@ -15,7 +15,7 @@ from engine.documents.tokens import inserts_of, without_inserts
 from engine.rules.model import RuleSet
 from engine.script.alphabet import PAUSE_SIGNS, SIGNS, spell
 from engine.script.patterns import compile_pattern
-from engine.script.skeleton import bare_letters, for_long_texts, table
+from engine.script.skeleton import any_ya, bare_letters, for_long_texts, table
 from engine.script.word_alignment import WordPair
 
 _CLOSED_TANWIN = table({spell(f"OPEN_{each}"): spell(f"TANWIN_{each}") for each in "AUI"})
@@ -71,7 +71,7 @@ class PrintedSpelling:
             if " " not in found and len(_SIGN_ON_A_SPACE.findall(in_file)) == len(ours) - 1:
                 return None
             kind = "spacing"
-        elif bare_letters(found) == bare_letters(expected):
+        elif any_ya(bare_letters(found)) == any_ya(bare_letters(expected)):
             kind = "vowels" if len(ours) == len(theirs) else "spacing"
         else:
             kind = "word" if is_another_word(found, expected) else "letters"

@@ -1,6 +1,7 @@
 """A check's findings as text, as JSON, and as SARIF 2.1.0 for build servers."""
 
 import json
+import re
 from collections.abc import Iterator
 from dataclasses import asdict
 from pathlib import Path
@@ -12,7 +13,20 @@ from engine.errors import UsageError
 from engine.version import VERSION
 
 CHECK_FORMATS = ("text", "json", "sarif")
+_OPENING = 10_000
 _SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json"
+
+
+# How a baseline and each format begin.
+_OWN_FILE = re.compile(
+    r'\{\s*"format": 1,\s*"(?:accepted|passed)":|\{\s*"\$schema": "[^"]*sarif'
+    rf"|[^\n]*; (?:found|expected) [^\n]* \[(?:{'|'.join(FINDING_KINDS)})\]\r?\n"
+)
+
+
+def is_a_report(content: str) -> bool:
+    """Reports and baselines quote faulty words, and often lie in the folder that is checked."""
+    return _OWN_FILE.match(content, 0, _OPENING) is not None
 
 
 def check_report(report: CheckReport, format: str = "text") -> Iterator[str]:
@@ -25,7 +39,7 @@ def check_report(report: CheckReport, format: str = "text") -> Iterator[str]:
 
 
 def _line(finding: Finding) -> str:
-    return " ".join(f"{finding.location}: {_message(finding)}".splitlines())
+    return " ".join(f"{finding.location}: {_message(finding)} [{finding.kind}]".splitlines())
 
 
 def _message(finding: Finding) -> str:
@@ -36,7 +50,7 @@ def _message(finding: Finding) -> str:
     if finding.code_points:
         found, expected = (each or "nothing" for each in finding.code_points)
         parts.append(f"that is, {found} for {expected}")
-    return f"{'; '.join(parts)} [{finding.kind}]"
+    return "; ".join(parts)
 
 
 def _json(report: CheckReport) -> dict[str, Any]:
@@ -105,9 +119,8 @@ def _with_row(finding: Finding) -> str:
 
 
 def _as_sarif_text(text: str) -> str:
-    """There, square brackets would make a link, and braces a placeholder."""
-    text = text.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]")
-    return text.replace("{", "{{").replace("}", "}}")
+    """There, `[text](target)` would be a link, and `{0}` a placeholder."""
+    return text.replace("](", "] (").replace("{", "{{").replace("}", "}}")
 
 
 def _sarif_location(finding: Finding) -> dict[str, Any]:

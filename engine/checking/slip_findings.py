@@ -12,7 +12,7 @@ from engine.script.alphabet import SIGNS, spell
 from engine.script.edits import edits_between
 from engine.script.encodings.model import Spelling
 from engine.script.encodings.substitution import respellings
-from engine.script.skeleton import table
+from engine.script.skeleton import bare_letters, table
 from engine.verses.stream import BARRIER
 
 _LOOK_ALIKE = ("tajwid", "vowels", "letters", "spacing", "character", "sign")
@@ -33,6 +33,9 @@ def findings_of(
     for slip in sorted(slips, key=lambda each: each.position):
         expected = " ".join(spelt[word] for word in slip.expected.split(" "))
         found = slip.found if slip.kind in ("sign", "character") else _without_signs(slip.found)
+        # Without a mark, a word may decode to other letters than it has.
+        if slip.kind == "letters" and spelling and bare_letters(found) == bare_letters(expected):
+            slip.kind = "vowels"
         looks_alike = spelling is not None and slip.kind in _LOOK_ALIKE
         findings.append(
             Finding(

@@ -48,13 +48,15 @@ def in_another_spelling(
         return set(verses)
     if not (coverage.is_selection or coverage.has_editions):
         return set()
-    # A book may quote some verses from a muṣḥaf, and type others.
-    return {
-        each
-        for each in verses
-        if not compile_pattern(_ONLY_IN_A_MUSHAF).search(" ".join(each.words))
-        and exact.agreeing_words(each) < len(each.words)
-    }
+    return {each for each in verses if _is_typed(each, exact)}
+
+
+def _is_typed(verse: AlignedVerse, exact: PrintedSpelling) -> bool:
+    """A book may quote some verses from a muṣḥaf, and type others."""
+    if compile_pattern(_ONLY_IN_A_MUSHAF).search(" ".join(verse.words)):
+        return False
+    printed = verse.printed.words[verse.span.start : verse.span.stop]
+    return _WASLA in "".join(printed) or len(verse.words) - exact.agreeing_words(verse) > 1
 
 
 def _is_spelt_as_printed(

@@ -33,7 +33,7 @@ _SELECTION = phrase(
     "it is a selection, so missing and doubled verses, and words left out at their ends, "
     "were not looked for"
 )
-_EDITIONS = phrase("it has its verses in several forms, so doubled verses were not looked for")
+_EDITIONS = phrase("it has several rows for each verse, so doubled verses were not looked for")
 _NO_VERSES = phrase("Arabic passages that were not found in the print, and so not checked: {}")
 _ABRIDGED = phrase("quotations that are shortened with dots, and were not checked: {}")
 _MODERN, _UNVOWELLED = phrase("modern spelling"), phrase("a text without vowels")

@@ -14,9 +14,6 @@ from engine.files import is_same_file
 
 
 def run(arguments: Namespace) -> int:
-    for written in filter(None, (arguments.output, arguments.write_baseline)):
-        if any(is_same_file(written, each) for each in arguments.paths):
-            raise UsageError(f"{written} is a file to check, and would be overwritten")
     paths = [
         each if names_a_file(each) else GivenBytes("standard input", standard_input())
         for each in arguments.paths
@@ -32,6 +29,7 @@ def run(arguments: Namespace) -> int:
             complete=arguments.complete,
             progress=progress,
         )
+    _check_outputs(report, arguments)
     if arguments.write_baseline:
         write_baseline(report, arguments.write_baseline)
     if baseline := arguments.write_baseline or arguments.baseline:
@@ -39,6 +37,13 @@ def run(arguments: Namespace) -> int:
     emit(check_report(report, arguments.format), arguments.output)
     _tell(report, arguments)
     return 0 if report.passed else 1
+
+
+def _check_outputs(report: CheckReport, arguments: Namespace) -> None:
+    inputs = [*arguments.paths, arguments.baseline, *(f for e in report.texts for f in e.files)]
+    for written in filter(None, (arguments.output, arguments.write_baseline)):
+        if any(is_same_file(written, each) for each in inputs if each):
+            raise UsageError(f"{written} is read by this check, and would be overwritten")
 
 
 def _tell(report: CheckReport, arguments: Namespace) -> None:

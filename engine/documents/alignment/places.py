@@ -149,6 +149,8 @@ class _Placer:
                 found = None
             elif found.slips + margin < near.slips:
                 near = None
+        if previous and found and found.slips and found.start < previous.end < found.end:
+            found = self._index.compared(text, previous.end, found.end)
         place = near or found
         return place and nearby.anchored(text, place)
 

@@ -144,11 +144,15 @@ def _slip(name, index, rows, chance):
     return [row._replace(text=" ".join("".join(parts).split()))], at + 1
 
 
+def verse_of(finding):
+    return ":".join(finding.reference.split("-")[0].split(":")[:2])
+
+
 def unmatched(findings, seeded):
     """The slips for which there is not just one finding, and the findings that are of no slip."""
     by_verse = {}
     for each in findings:
-        by_verse.setdefault(":".join(each.reference.split("-")[0].split(":")[:2]), []).append(each)
+        by_verse.setdefault(verse_of(each), []).append(each)
     missed = [each for each in seeded if len(by_verse.get(each.verse, ())) != 1]
     verses = {each.verse for each in seeded}
     return missed, [f for verse, found in by_verse.items() if verse not in verses for f in found]
