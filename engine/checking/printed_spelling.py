@@ -1,6 +1,7 @@
 """Compares words in the print's own spelling with it, mark for mark."""
 
 from collections.abc import Callable
+from functools import lru_cache
 
 import regex
 
@@ -12,8 +13,11 @@ from engine.checking.wording import is_another_word, unpaired
 from engine.documents.alignment.aligned_verses import AlignedVerse
 from engine.documents.decoded_file import DecodedFile
 from engine.documents.tokens import inserts_of, without_inserts
+from engine.editions.reading import Reading
 from engine.rules.model import RuleSet
-from engine.script.alphabet import PAUSE_SIGNS, SIGNS, spell
+from engine.script.alphabet import PAUSE_SIGNS, SIGNS, spell, to_bundled
+from engine.script.encodings.decode import decodings
+from engine.script.encodings.model import spelling_named
 from engine.script.patterns import compile_pattern
 from engine.script.skeleton import any_ya, bare_letters, for_long_texts, table
 from engine.script.word_alignment import WordPair
@@ -83,6 +87,8 @@ class PrintedSpelling:
         self, verse: AlignedVerse, pair: WordPair, expected: str, cuts: Cuts
     ) -> list[str]:
         forms, is_cut = [expected], cuts()
+        if self._reading.codes:
+            forms.append(self._as_decoded(verse, pair.ours))
         is_first, is_last = pair.theirs.start == 0, pair.theirs.stop == len(verse.words)
         if (is_cut[0] and is_first) or (is_cut[1] and is_last):
             forms += self._without_neighbours(verse, pair.ours, is_cut)
@@ -90,6 +96,14 @@ class PrintedSpelling:
         forms += [each.removesuffix(_SAKT) for each in forms if each.endswith(_SAKT)]
         reference = verse.printed.corpus.reference_at(pair.ours.start)
         return [other for e in forms for other in in_other_prints(self._reading, reference, e)]
+
+    def _as_decoded(self, verse: AlignedVerse, positions: range) -> str:
+        """Decoding mends a few oddities of a print too, such as a mark that stands alone."""
+        words = verse.printed.words[positions.start : positions.stop]
+        following = "".join(verse.printed.words[positions.stop : positions.stop + 1])
+        if not bare_letters(following):
+            words[-1] += following
+        return " ".join(self._keys[_decoded(each, self._reading)] for each in words)
 
     def _without_neighbours(
         self, verse: AlignedVerse, positions: range, is_cut: tuple[bool, bool]
@@ -164,6 +178,12 @@ class _Keys(dict[str, str]):
     def __missing__(self, word: str) -> str:
         self[word] = key = word.translate(self._folds).replace(*_HAMZA_ON_YA)
         return key
+
+
+@lru_cache(maxsize=16384)
+def _decoded(printed: str, reading: Reading) -> str:
+    word = without_inserts(reading.encode(to_bundled(printed)))
+    return decodings([word], spelling_named("kfgqpc", reading.codes))[word]
 
 
 def _signs_of(word: str) -> str:

@@ -21,6 +21,7 @@ from engine.documents.recognition.refusal import likeliest_name
 from engine.progress import Progress, reporting
 from engine.rules.model import RuleSet
 from engine.script.encodings.detect import is_modern, is_unvowelled
+from engine.script.skeleton import bare_letters
 from engine.translation import phrase
 
 _ONLY_CONSONANTS = phrase(
@@ -105,6 +106,8 @@ class TextCheck:
                 yield from gathered(verse, slips)
 
     def _is_sure(self, slip: Slip) -> bool:
+        if slip.kind == "word-missing" and not bare_letters(slip.expected):
+            return False  # A mark that the print has torn off its word.
         if slip.kind == "word-missing" and slip.verse in self._other and len(slip.printed) == 1:
             is_hidden = is_unreadable(slip.verse, range(slip.word, slip.word))
             self._by_consonants.unreadable += is_hidden

@@ -7,6 +7,7 @@ import pytest
 import engine
 from engine.script.alphabet import SIGN_NAMES, spell
 from tests import texts
+from tests.readings import needs_real_files
 from tests.texts import numbered, word
 
 # Verses in which editions differ, or that have a rare mark.
@@ -142,3 +143,11 @@ def test_without_its_print_only_the_layer_of_a_reading_is_checked(
     report = check(content)
     assert [each.kind for each in report.findings] == ["tajwid"]
     assert "is not added, so only the marks" in report.texts[0].not_checked[0]
+
+
+@needs_real_files
+@pytest.mark.parametrize(
+    ("name", "odd"), [("warsh", "2:123,4:18"), ("qalun", "20:134"), ("duri", "6:144")]
+)
+def test_the_oddities_of_a_print_are_no_faults_of_its_copy(real_readings, found, name, odd):
+    assert found(engine.reading(name).export(odd, "txt", numbered=True), signs=True) == []
