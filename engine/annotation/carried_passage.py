@@ -11,6 +11,7 @@ from engine.annotation.carried_verse import CarriedVerse, Placed, VerseCarrier, 
 from engine.annotation.own_verses import OwnVerse, WordGroup, own_verses
 from engine.annotation.printed_hits import PrintedHits, PrintedWord
 from engine.documents.alignment.aligned_verses import aligned
+from engine.documents.credits import Credit
 from engine.documents.document import Document
 from engine.documents.examination import _best_fit
 from engine.documents.file_verse import CellSpan
@@ -34,6 +35,7 @@ class TextAsWritten(NamedTuple):
     """How many of the document's verses were not found in the print, and are left out."""
     private_characters: int
     """How many characters of its verses mean something only in the file's own font."""
+    credit: Credit
 
 
 class _Word(NamedTuple):
@@ -59,7 +61,9 @@ def text_as_written(document: Document) -> TextAsWritten | None:
     if not (own := [_without_code(each) for each in own_verses(verses)]):
         return None
     private = sum(len(_PRIVATE.findall(each.text)) for each in own)
-    return TextAsWritten(own, sum(not each.span for each in verses), private)
+    return TextAsWritten(
+        own, sum(not each.span for each in verses), private, document._present_credit
+    )
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -97,6 +101,17 @@ class CarriedPassage(Passage):
             return (locate(self.own[index].first_position)[0], 0) if has_any else None
         position = words[word - 1].position
         return None if position is None else locate(position)
+
+    def word_at(self, cell: int, offset: int) -> tuple[int, int] | None:
+        """The verse at a position of the file, and its word there, or else 0."""
+        for index, verse in enumerate(self.own):
+            before = 0
+            for part in verse.parts:
+                if part.cell == cell and part.start <= offset < part.end:
+                    at, words = before + offset - part.start, self._words_of(index)
+                    return index, next((n for n, e in enumerate(words, 1) if at < e.span[1]), 0)
+                before += part.end - part.start + 1
+        return None
 
     def letters_of(self, hit: Annotation, home: int, index: int, stops: Stops) -> list[Span]:
         """Where a hit of the printed verse at `home` lies in the verse at `index`."""
@@ -168,7 +183,14 @@ class CarriedPassage(Passage):
 def carried_passage(text: TextAsWritten, printed: Passage) -> CarriedPassage:
     verses = [Verse(each.surah, each.ayah, each.text) for each in text.verses]
     return CarriedPassage(
-        verses, printed.rules, edition=printed.reading, own=text.verses, printed=printed
+        verses,
+        printed.rules,
+        credit=text.credit.text,
+        modified_by=text.credit.modified_by,
+        change=text.credit.change,
+        edition=printed.reading,
+        own=text.verses,
+        printed=printed,
     )
 
 

@@ -63,7 +63,10 @@ def other_spelling_font(pixels: int) -> QFont:
     """Amiri would put marks on Allāh that a file does not have, and lacks the sign of a rukūʿ."""
     from pylopdf_fonts_ar import serif_path
 
-    return _unhinted(serif_path(), pixels)
+    font = _unhinted(serif_path(), pixels)
+    # After a glyph of another font, Qt gives wrong offsets, which would move the colours.
+    font.setStyleStrategy(QFont.StyleStrategy.NoFontMerging)
+    return font
 
 
 def drawable(text: str) -> str:

@@ -30,6 +30,9 @@ _UNWRAPPED = 1_000_000.0
 LONGEST = 8000
 # The sign of the sajdah line gives way to a non-joiner; `internal.sajdah_lines` says why.
 _HIDDEN = {0x06E4: 0x200C}
+# Turkish texts have the small sīn as a pause sign. Shaping would put it between a letter and its
+# vowel, unless a grapheme joiner keeps the order.
+_IN_THE_ORDER_WRITTEN = [("(?<=[\u064b-\u0652\u0670])\u06dc", "\u034f\u06dc")]
 
 
 class ColouredRun(NamedTuple):
@@ -64,7 +67,8 @@ class Shaped:
         self.sajdah_top, self.sajdah_thickness = size / 8, max(size / 28, 1)
         reading = reading or typeface()
         # The layout counts the characters that are drawn, and callers count those of `text`.
-        self._drawn = internal.recoded(text) if font else reading.for_drawing(text)
+        kept_apart = _IN_THE_ORDER_WRITTEN if as_written else []
+        self._drawn = internal.recoded(text, kept_apart) if font else reading.for_drawing(text)
         drawn = self._drawn.text
         self._marks = drawn if self._drawn.is_moved else text
         self._layout = layout = QTextLayout(

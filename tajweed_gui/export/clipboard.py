@@ -79,13 +79,13 @@ class Copier(QObject):
         return f" [{reference}]" if self._cited.isChecked() else ""
 
     def _copy(self, text: str) -> None:
-        if self._session.carried:
-            QGuiApplication.clipboard().setText(text)
-            self.said.emit(self.tr("Copied as the file has it"))
-            return
         passage, encoding = self._session.passage, self._settings.get(_ENCODING)
         # An alternative text must not pass for the printed one, wherever it is pasted.
         notice = f"\n# {passage.source}" if passage.label_of_change else ""
+        if self._session.carried:
+            QGuiApplication.clipboard().setText(text + notice)
+            self.said.emit(self.tr("Copied as the file has it"))
+            return
         if (reading := passage.reading).codes:  # Only its own codes hold its marks.
             text, encoding = reading.encode(text), f"{reading.encoding} ({say(reading.name)})"
         else:

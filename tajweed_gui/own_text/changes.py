@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from engine import internal
@@ -77,6 +79,8 @@ class ChangesPanel(QWidget):
 
     def _visit(self, number: int) -> None:
         session, change = self._session, self.changes.rows[number]
+        if (text := session.open_text) and text.shows_as_written:  # Its verses are other ones.
+            session.update_text(replace(text, prefers_rules=True))
         if session.passage.is_quran:
             session.show_document()
         session.move(change.verse, change.word)

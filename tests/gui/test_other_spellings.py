@@ -135,3 +135,23 @@ def test_a_refused_text_in_another_reading_is_neither_drawn_nor_copied(user):
     assert QApplication.clipboard().text() == "as before"
     user.press("Ctrl+E")
     assert "refused" in user.message()
+    user.click(user.window.workspace.documents.close_text)
+    assert user.reader.isVisible()
+
+
+def test_a_turkish_pause_sign_leaves_the_vowel_on_its_letter(qapp):
+    def height_of_the_vowel(text):
+        (vowel,) = set(glyphs(other("nu"))) - set(glyphs(other("n")))
+        (run,) = Shaped(text, 30, as_written=True).runs(0)
+        return run.glyphs.positions()[run.glyphs.glyphIndexes().index(vowel)].y()
+
+    assert height_of_the_vowel(other("nuß")) == height_of_the_vowel(other("nu"))
+
+
+@pytest.mark.parametrize("between", [other("ß"), PRIVATE, "\u2003", "\u0e48", " <b>"])
+def test_a_colour_stays_on_its_letter_after_any_character(qapp, between):
+    text = other("nu") + between + other(" Aad")
+    shaped = Shaped(text, 30, as_written=True)
+    shaped.colour([(len(text) - 1, len(text), "#ff0000")])
+    coloured = [each.glyphs.glyphIndexes() for each in shaped.runs(0) if each.colour]
+    assert coloured == [glyphs(other("d"))]
