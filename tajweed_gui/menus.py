@@ -87,7 +87,12 @@ class Menus:
         _fill(
             bar.addMenu(self.tr("&Tools")),
             space.teaching_actions,
-            [space.catalogue_action, *space.tool_actions, text.check_action],
+            [
+                space.catalogue_action,
+                *space.tool_actions,
+                text.check_action,
+                text.check_folder_action,
+            ],
             [space.close_action],
         )
         _fill(bar.addMenu(self.tr("&Help")), self.help)

@@ -12,6 +12,7 @@ from PySide6.QtCore import QMetaMethod, QObject, Signal
 
 from engine import internal
 from tajweed_gui.language import say
+from tajweed_gui.state.check import Check
 from tajweed_gui.state.manuscripts import Asked
 from tajweed_gui.state.open_text import OpenText, Step
 from tajweed_gui.state.reading_comparison import ReadingComparison
@@ -93,6 +94,7 @@ class Session(QObject):
         self.teaching = Teaching()
         self.search = Search()
         self.asked = Asked()
+        self.check = Check()
         self.comparison = ReadingComparison(reading.id)
         self.passage = self.quran
         self.look = Look()

@@ -310,6 +310,8 @@ class MainWindow(QMainWindow):
         self.stop_tasks()
         self._remember()
         successor = MainWindow(self.settings, place, reading)
+        if self.session.check.paths:  # A folder may have files in several readings.
+            successor.session.check = self.session.check
         open_text(successor.workspace.documents)
         self._give_way(successor)
 

@@ -13,7 +13,7 @@ from tajweed_gui.catalogue.panel import Catalogue
 from tajweed_gui.compare.panel import ComparePanel
 from tajweed_gui.own_text.bar import DocumentBar
 from tajweed_gui.own_text.changes import ChangesPanel
-from tajweed_gui.own_text.faults import CheckPanel
+from tajweed_gui.own_text.check import CheckPanel
 from tajweed_gui.reader.text_area import TextArea
 from tajweed_gui.readings.comparison import ComparisonPanel
 from tajweed_gui.session import Session
@@ -68,6 +68,7 @@ class Workspace(QTabWidget):
         self.documents.opened.connect(self.show_text)
         self.documents.file_opened.connect(self.file_opened)
         self.documents.check_requested.connect(self.check)
+        self.documents.paths_given.connect(self.check)
         self.documents.changes_requested.connect(self.changes)
         session.passage_changed.connect(self._hide_if_refused)
         session.cursor_moved.connect(self._follow_cursor)
@@ -116,10 +117,11 @@ class Workspace(QTabWidget):
         panel.follow(rules)
         return self._raise(panel, "verify", self.tr("Verify"))
 
-    def check(self) -> CheckPanel:
-        panel = self._panel(CheckPanel, lambda: CheckPanel(self._session))
-        panel.run()
-        return self._raise(panel, "check", self.tr("Check"))
+    def check(self, paths: Sequence[Path] = ()) -> CheckPanel:
+        """Without `paths`, of the open text."""
+        panel = self._check_tab()
+        panel.check(paths)
+        return panel
 
     def changes(self) -> ChangesPanel:
         panel = self._panel(ChangesPanel, lambda: ChangesPanel(self._session))
@@ -195,7 +197,9 @@ class Workspace(QTabWidget):
             "practice": self.practice,
         }
         if self._session.document is not None:
-            openers |= {"check": self.check, "changes": self.changes}
+            openers["changes"] = self.changes
+        if self._session.document is not None or self._session.check.paths:
+            openers["check"] = self._resume_check
         for name in filter(openers.__contains__, names):
             openers[name]()
         self.show_text()
@@ -238,6 +242,20 @@ class Workspace(QTabWidget):
             action(self, self.tr("Open &Rules…"), lambda: self.workbench().open_file()),
             action(self, self.tr("Save R&ules"), lambda: self.workbench().save_file()),
         ]
+
+    def _check_tab(self) -> CheckPanel:
+        return self._raise(self._panel(CheckPanel, self._new_check), "check", self.tr("Check"))
+
+    def _resume_check(self) -> None:
+        panel = self._check_tab()
+        if self._session.check.report is None:
+            panel.run()
+
+    def _new_check(self) -> CheckPanel:
+        panel = CheckPanel(self._session, self.documents)
+        panel.text_requested.connect(self.show_text)
+        panel.summoned.connect(lambda: self._check_tab().findings.setFocus())
+        return panel
 
     def _workbench(self) -> Workbench:
         return self._panel(Workbench, self._new_workbench)

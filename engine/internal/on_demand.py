@@ -14,6 +14,7 @@ from engine.annotation.carried_text import CarriedText, carry
 from engine.annotation.carried_verse import CarriedHit, CarriedVerse, OwnWord
 from engine.annotation.hit_colours import carried_colours
 from engine.checking.check import check_document, check_paths
+from engine.checking.finding_places import position_of, word_at
 from engine.checking.findings import FINDING_KINDS, CheckReport, Finding
 from engine.checking.reports import CHECK_FORMATS, check_report
 from engine.collation.classify.taxonomy import DIFFERENCE_LAYERS, OF_THE_SKELETON
@@ -27,10 +28,9 @@ from engine.documents.containers.limits import within_memory
 from engine.documents.conversion import from_kfgqpc
 from engine.documents.document import Document, changes_of, check_has_verse
 from engine.documents.load import bytes_document, parse_document, read_document
-from engine.documents.proofreader import Fault, Proofreading, proofread
 from engine.errors import NoVerseError
 from engine.export.formats import EXPORT_FORMATS, export_pieces
-from engine.files import link_notes
+from engine.files import is_same_file, link_notes
 from engine.lessons.instances import Instance, Quotation
 from engine.lessons.plan import Exercise, LessonPlan, plan_lesson
 from engine.lessons.practice import Mistake, PracticeRecord, Question, Round, questions_on
@@ -69,7 +69,6 @@ __all__ = [
     "Division",
     "Document",
     "Exercise",
-    "Fault",
     "Finding",
     "Instance",
     "LessonPlan",
@@ -80,7 +79,6 @@ __all__ = [
     "OwnWord",
     "PracticeRecord",
     "Profile",
-    "Proofreading",
     "Question",
     "Quotation",
     "Round",
@@ -115,6 +113,7 @@ __all__ = [
     "export_pieces",
     "find_sounds",
     "from_kfgqpc",
+    "is_same_file",
     "labels_of",
     "lesson_html",
     "link_notes",
@@ -124,7 +123,7 @@ __all__ = [
     "parse_document",
     "place_list_names",
     "plan_lesson",
-    "proofread",
+    "position_of",
     "questions_on",
     "read_document",
     "read_witness",
@@ -138,4 +137,5 @@ __all__ = [
     "verse_ranges",
     "within_memory",
     "witnesses_report",
+    "word_at",
 ]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
@@ -31,7 +32,15 @@ from tajweed_gui.widgets.basics import (
     row,
     small,
 )
-from tajweed_gui.widgets.dialogs import Answer, ask, file_to_open, file_to_save, offer, show_error
+from tajweed_gui.widgets.dialogs import (
+    Answer,
+    ask,
+    file_to_open,
+    file_to_save,
+    folder_to_open,
+    offer,
+    show_error,
+)
 from tajweed_gui.widgets.task_bar import TaskBar
 
 _PATTERNS = "*.txt *.csv *.tsv *.json *.jsonl *.xml *.html *.sql *.db *.sqlite* *.xlsx *.docx"
@@ -53,6 +62,8 @@ class DocumentBar(QWidget):
     opened = Signal()
     file_opened = Signal(str)
     check_requested = Signal()
+    paths_given = Signal(object)
+    """Folders, with any files that came with them, are to be checked."""
     changes_requested = Signal()
     in_other_reading = Signal(object, object)
     """A document, and its path, that only a window in its own reading can show."""
@@ -92,10 +103,12 @@ class DocumentBar(QWidget):
             self._open(read, Path(path))
 
     def open_data(self, data: QMimeData | None) -> None:
-        """What was dropped or pasted: a file, or the text itself."""
+        """What was dropped or pasted: a folder, a file, or the text itself."""
         files = [url.toLocalFile() for url in data.urls() if url.isLocalFile()] if data else []
         text = data.text() if data else ""
-        if files:
+        if any(map(os.path.isdir, files)):
+            self.paths_given.emit([*map(Path, files)])
+        elif files:
             self.open_file(files[0])
         elif self.may_discard():
             name, reading = self.tr("Pasted text"), self._session.reading
@@ -228,10 +241,15 @@ class DocumentBar(QWidget):
         self.close_action = action(self, self.tr("&Close Text"), self.close_document)
         self.paste_action = action(self, self.tr("&Paste a Text"), self._paste, Key.Paste)
         self.check_action = action(self, self.tr("Chec&k the Open Text"), self.check_requested.emit)
+        self.check_folder_action = action(self, self.tr("Check a &Folder…"), self._choose_folder)
         self.undo = action(self, self.tr("&Undo"), partial(self._move_by, -1))
         self.redo = action(self, self.tr("R&edo"), partial(self._move_by, 1))
         self.undo.setShortcuts(Key.Undo)
         self.redo.setShortcuts(Key.Redo)
+
+    def _choose_folder(self) -> None:
+        if folder := folder_to_open(self, self.tr("Check a folder")):
+            self.paths_given.emit([Path(folder)])
 
     def _move_by(self, steps: int) -> None:
         self._forget_work()

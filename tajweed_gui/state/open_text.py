@@ -82,6 +82,22 @@ class OpenText:
     def saved_to(self, path: Path, saved: SavedText) -> OpenText:
         return replace(self, path=path, saved=saved, source=saved.target or self.source)
 
+    def as_it_would_be_saved(self) -> internal.Document:
+        """The document on show, read anew from its bytes if it has been changed."""
+        document = self.document
+        if document is self.steps[0].document:
+            return document
+        field = document.field if len(document.fields) > 1 else None
+        return internal.bytes_document(
+            document.to_bytes(),
+            self.source,
+            document.name,
+            document.reading,
+            field,
+            detect=False,
+            everything=document.everything,
+        )
+
     def read_again(
         self,
         source: str | None,

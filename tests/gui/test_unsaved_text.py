@@ -110,13 +110,17 @@ def test_check_lists_a_wrong_word_and_leads_to_it(user, bar, open_text):
     user.click(bar.check)
     panel = user.tab
     user.finish(panel.task)
-    (fault,) = panel.faults.rows
+    (fault,) = panel.findings.rows
     assert (fault.expected, fault.rule) == (word("113:2:1"), "N4.A")
-    user.click_row(panel.faults, 0)
+    user.click_row(panel.findings, 0)
     assert user.place == "113:2:1"
     user.press("Ctrl+L")
     press(user, bar, bar.restore)
-    assert panel.faults.rows == []
+    assert panel.findings.rows == []
+    user.click(bar.check)
+    user.finish(panel.task)
+    assert user.session.check.report.passed
+    assert "with your changes" in user.texts(panel)
 
 
 def test_another_reading_is_refused_until_its_encoding_is_chosen(user, bar, open_text):
