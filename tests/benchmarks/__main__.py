@@ -3,13 +3,12 @@
 import argparse
 import os
 import platform
-import subprocess
 import sys
 import tempfile
-import zipfile
 from pathlib import Path
 
 from tests.benchmarks import in_process, processes
+from tests.benchmarks.own_texts import own_texts
 from tests.texts import ROOT
 
 PARTS = {
@@ -23,6 +22,7 @@ PARTS = {
     "files": processes.files,
     "window": processes.window,
     "collation": processes.collation,
+    "check": lambda runs, trees: own_texts(runs, trees, arguments.text),
     "manuscripts": processes.manuscripts,
     "readings": processes.readings,
 }
@@ -31,6 +31,9 @@ parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(PARTS))
 parser.add_argument("--runs", type=int, default=7, help="repeats behind each median")
 parser.add_argument("--against", metavar="COMMIT", help="measure this too, in turns with the clone")
+parser.add_argument(
+    "--text", metavar="FILE", type=Path, action="append", default=[], help="check: this text too"
+)
 arguments = parser.parse_args()
 if unknown := set(arguments.parts) - set(PARTS):
     parser.error(f"there is no part {unknown.pop()!r}")
@@ -41,10 +44,7 @@ print(f"| Measure | Median | {arguments.against or ''} |\n|---|---|---|")
 with tempfile.TemporaryDirectory() as folder:
     trees = [ROOT]
     if arguments.against:
-        archive = Path(folder) / "tree.zip"
-        subprocess.run(["git", "archive", "-o", archive, arguments.against], cwd=ROOT, check=True)
-        trees.append(Path(folder) / "tree")
-        zipfile.ZipFile(archive).extractall(trees[-1])
+        trees.append(processes.tree_at(arguments.against, Path(folder) / "tree"))
     for name in arguments.parts or PARTS:
         for figure in PARTS[name](arguments.runs, trees):
             print(figure)

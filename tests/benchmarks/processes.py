@@ -6,6 +6,7 @@ import sys
 import tempfile
 import threading
 import time
+import zipfile
 from collections import defaultdict
 from contextlib import suppress
 from functools import partial
@@ -35,8 +36,11 @@ for surah in range(1, 115):
 """
 
 
-def _run(*arguments, watch_memory=False, with_children=False, tree=ROOT):
-    """The seconds, the peak resident megabytes and the output of a Python process."""
+def run(*arguments, watch_memory=False, with_children=False, tree=ROOT, may_fail=bool):
+    """The seconds, the peak resident megabytes and the output of a Python process.
+
+    `may_fail` is asked afterwards whether an exit code of 1 is a result.
+    """
     peak, ended = 0, threading.Event()
 
     def watch():
@@ -58,26 +62,34 @@ def _run(*arguments, watch_memory=False, with_children=False, tree=ROOT):
     output, errors = process.communicate()
     took = time.perf_counter() - start
     ended.set()
-    if process.returncode:
+    if process.returncode and not (process.returncode == 1 and may_fail()):
         raise RuntimeError(errors.decode())
     return took, peak / 1e6, output
+
+
+def tree_at(commit, folder):
+    archive = folder.with_suffix(".zip")
+    subprocess.run(["git", "archive", "-o", archive, commit], cwd=ROOT, check=True)
+    with zipfile.ZipFile(archive) as files:
+        files.extractall(folder)
+    return folder
 
 
 def _tajweed(runs, *arguments, tree=ROOT):
     """The median seconds and megabytes of a command."""
     command = ("-m", "engine", *arguments)
-    results = [_run(*command, watch_memory=True, tree=tree)[:2] for _ in range(runs)]
+    results = [run(*command, watch_memory=True, tree=tree)[:2] for _ in range(runs)]
     return [median(each) for each in zip(*results, strict=True)]
 
 
-def _in_turns(runs, works):
+def in_turns(runs, works):
     """For each work, the medians of its figures. A slow spell falls on all of them alike."""
     rounds = [[work() for work in works] for _ in range(runs + 1)][1:]
     return [[*map(median, zip(*each, strict=True))] for each in zip(*rounds, strict=True)]
 
 
 def _seconds(command, tree):
-    return lambda: _run("-m", "engine", *command.split(), tree=tree)[:1]
+    return lambda: run("-m", "engine", *command.split(), tree=tree)[:1]
 
 
 def _compared(name, unit, values):
@@ -86,7 +98,7 @@ def _compared(name, unit, values):
 
 def commands(runs, trees):
     for command in ("verify", "explain 2:255:1"):
-        times = _in_turns(runs, [_seconds(command, tree) for tree in trees])
+        times = in_turns(runs, [_seconds(command, tree) for tree in trees])
         yield _compared(f"`tajweed {command}`, whole process", "s", [each[0] for each in times])
 
 
@@ -97,11 +109,11 @@ def readings(runs, _):
         _ENVIRONMENT["TAJWEED_DATA"] = folder
         try:
             folders = [Path(each).resolve() for each in files.split(os.pathsep)]
-            took = _run("-m", "engine", "readings", "add", *folders)[0]
+            took = run("-m", "engine", "readings", "add", *folders)[0]
             yield Figure("`tajweed readings add`, all seven (one run)", took, "s")
             editions = engine.readings()
             works = [_seconds(f"verify --reading {each.id}", ROOT) for each in editions]
-            (first,), *others = _in_turns(runs, works)
+            (first,), *others = in_turns(runs, works)
             for edition, (took,) in zip(editions[1:], others, strict=True):
                 yield Figure(f"`tajweed verify` of {edition.name}, over Ḥafṣ", took / first, "×")
             command = "collate --reading warsh --against hafs"
@@ -124,11 +136,11 @@ def pronunciation(runs, _):
     """The phonemizer takes minutes, so ours runs just before and just after each run of it."""
     command = "export all --format json --recitation --pronunciation"
     with tempfile.TemporaryDirectory() as folder:
-        ours = partial(_run, "-m", "engine", *command.split(), "-o", Path(folder) / "all.json")
+        ours = partial(run, "-m", "engine", *command.split(), "-o", Path(folder) / "all.json")
         peak = ours(watch_memory=True, with_children=True)[1]
         times, theirs = [ours()[0] for _ in range(3)], []
         for _ in range(min(runs, 3) if find_spec("quranic_phonemizer") else 0):
-            theirs.append(_run("-c", _PHONEMIZE)[0])
+            theirs.append(run("-c", _PHONEMIZE)[0])
             times += [ours()[0] for _ in range(3)]
     yield Figure(f"`tajweed {command}`", median(times), "s")
     yield Figure("… its peak memory, in both its processes together", peak, "MB")
@@ -139,13 +151,13 @@ def pronunciation(runs, _):
 
 def rule_files(runs, trees):
     def previews(tree):
-        return [*map(float, _run(Path(__file__).with_name("preview.py"), tree=tree)[2].split())]
+        return [*map(float, run(Path(__file__).with_name("preview.py"), tree=tree)[2].split())]
 
-    first, later = zip(*_in_turns(min(runs, 3), [partial(previews, t) for t in trees]), strict=True)
+    first, later = zip(*in_turns(min(runs, 3), [partial(previews, t) for t in trees]), strict=True)
     yield _compared("`preview_rules` of the shipped example, the first time", "s", first)
     yield _compared("… after an edit", "ms", [1000 * each for each in later])
     for command in ("explain 2:51:7", "export 2", "export 112 --format json"):
-        ratios = _in_turns(runs, [partial(_cost_of_rules, command, tree) for tree in trees])
+        ratios = in_turns(runs, [partial(_cost_of_rules, command, tree) for tree in trees])
         name = f"`tajweed {command}` with `--rules`, over without"
         yield _compared(name, "×", [each[0] for each in ratios])
 
@@ -181,7 +193,7 @@ def window(runs, trees):
     _find_a_screen()
 
     def life(tree):
-        _, peak, output = _run(
+        _, peak, output = run(
             "-m", "tests.benchmarks.window", time.time(), watch_memory=True, tree=tree
         )
         figures = json.loads(output)
@@ -208,7 +220,7 @@ def window(runs, trees):
         ("… open sūrah 2 with it", "ms"),
         ("peak memory, after all that and scrolling through sūrah 2", "MB"),
     )
-    columns = _in_turns(runs, [partial(life, tree) for tree in trees])
+    columns = in_turns(runs, [partial(life, tree) for tree in trees])
     for (name, unit), *values in zip(rows, *columns, strict=True):
         yield _compared(f"Window: {name}", unit, values)
 
@@ -240,10 +252,10 @@ def manuscripts(runs, trees):
         yield _compared(f"`tajweed collate` on all {len(paths)} (one run)", "s", times)
         yield _compared("… its peak memory", "MB", peaks)
         add = ("-m", "engine", "manuscripts", "add", *paths)
-        took, peak, _ = _run(*add, watch_memory=True, with_children=True)
+        took, peak, _ = run(*add, watch_memory=True, with_children=True)
         yield Figure("`tajweed manuscripts add` on the same (one run)", took, "s")
         yield Figure("… its peak memory, in all its processes together", peak, "MB")
-        yield Figure("… again, with nothing changed", _run(*add)[0], "s")
+        yield Figure("… again, with nothing changed", run(*add)[0], "s")
         yield Figure(
             "`tajweed manuscripts at regional`",
             _tajweed(runs, "manuscripts", "at", "regional")[0],
@@ -254,7 +266,7 @@ def manuscripts(runs, trees):
         _find_a_screen()
         for copies in (1, 10):
             _multiply(Library(), copies)
-            figures = json.loads(_run("-m", "tests.benchmarks.word_answer")[2])
+            figures = json.loads(run("-m", "tests.benchmarks.word_answer")[2])
             for name, value in figures.items():
                 yield Figure(
                     f"Window, {copies * len(paths):,} manuscripts: {name}", 1000 * value, "ms"
@@ -296,7 +308,7 @@ def files(runs, trees):
             original.write_bytes(make(1))
             once = {}
             for key, command in commands.items():
-                columns = _in_turns(runs, [partial(_tajweed, 1, *command, tree=t) for t in trees])
+                columns = in_turns(runs, [partial(_tajweed, 1, *command, tree=t) for t in trees])
                 times, peaks = zip(*columns, strict=True)
                 yield _compared(f"`tajweed {key}` on {name}", "s", times)
                 yield _compared("… its peak memory", "MB", peaks)
