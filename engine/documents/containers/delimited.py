@@ -14,6 +14,8 @@ from engine.errors import InputError
 
 _QUOTES = Escapes(re.compile('""'), lambda _: '"')
 _SAMPLE_ROWS = 60
+_BARE_LINE = r'[0-9]+\|[0-9]+\|[^|\t;,"\r\n]*+(?:\r?\n|\Z)'
+_BARE_LINES = re.compile(rf"(?:{_BARE_LINE}){{{_SAMPLE_ROWS}}}|(?:{_BARE_LINE})+\Z")
 _NUMBER = regex.compile(r"\s*(?:Q?\d++[.:]?)++(?:[eE]\+?\d+)?\s*")
 _WHOLE_NUMBER = regex.compile(r"\s*\d+(?:\.0)?\s*")
 _NAME = regex.compile(r"\s*[A-Za-z_#][\w .()/-]{0,40}\s*")
@@ -21,6 +23,8 @@ _NAME = regex.compile(r"\s*[A-Za-z_#][\w .()/-]{0,40}\s*")
 
 def table_delimiter(text: str, suffix: str) -> str | None:
     """None for what is no table, and for bare `sūrah|āyah|text` lines."""
+    if _BARE_LINES.match(text):  # It saves a twentieth of checking a file for each sūrah.
+        return None
     best, widest = None, 1
     for delimiter in filter(text.__contains__, "\t|;,"):
         rows = [values for values, _ in islice(rows_of(text, delimiter), _SAMPLE_ROWS)]
