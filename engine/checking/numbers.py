@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import regex
 
-from engine.checking.slip import Slip
+from engine.checking.slip import Slip, as_in_file, reference_of
 from engine.documents.alignment.aligned_verses import AlignedVerse
 from engine.documents.fields import spread
 from engine.documents.verse_numbers import StatedNumber, stated_numbers
@@ -18,6 +18,9 @@ from engine.script.alphabet import INVISIBLE
 from engine.translation import phrase
 
 _NO_BASMALA = phrase("this sūrah has no basmala")
+_NO_NUMBER = phrase("the verse has no readable number")
+_NO_SUCH_VERSE = phrase("there is no such verse")
+_OF_ANOTHER = phrase("these words stand under the number {}")
 _IN_COLUMN = phrase("the verse has the wrong number in {}")
 _AT_ITS_END = phrase("the verse ends with the wrong number")
 # The Complex's newer files write an āyah's number as one letter.
@@ -28,6 +31,8 @@ _CLOSING_NUMBER = regex.compile(
 _SAMPLED, _MOST_AGREE = 200, 0.6
 # A number that is off by so little is a wrong number, and not the count of something else.
 _SHIFT = 3
+# With more rows of several verses than this share, those are meant, as in a commentary.
+_FEW_ROWS = 0.5
 
 
 class _Numbered(NamedTuple):
@@ -51,7 +56,7 @@ def wrong_numbers(verses: Sequence[AlignedVerse]) -> dict[AlignedVerse, Slip]:
             slips[verse] = Slip(
                 "word-added", verse, 0, label, " ".join(verse.words), "", _NO_BASMALA
             )
-    for check in (_of_layout, _of_columns, _at_ends):
+    for check in (_of_layout, _of_columns, _at_ends, _beyond_their_verse):
         for slip in check(rows) if rows else ():
             slips.setdefault(slip.verse, slip)
     return slips
@@ -67,10 +72,41 @@ def _of_layout(rows: list[_Numbered]) -> Iterator[Slip]:
     """A place in a list is no number: after a missing verse, every later one would be wrong."""
     if rows[0].verse.source.layout.is_numbered_by_position:
         return
+    has_numbers = sum(bool(each.verse.entry.surah) for each in rows) >= _MOST_AGREE * len(rows)
     for verse, first, last in rows:
         stated = verse.entry.surah, verse.entry.ayah
+        if has_numbers and not verse.entry.surah and not verse.entry.is_quoted:
+            yield Slip("number", verse, 0, first.label, "", first.label, _NO_NUMBER)
         if verse.entry.surah and not first[:2] <= stated <= last[:2]:
             yield Slip("number", verse, 0, first.label, "{}:{}".format(*stated), first.label)
+
+
+def _beyond_their_verse(rows: list[_Numbered]) -> Iterator[Slip]:
+    """Where a row is a verse, it has no words of the verse before or after."""
+    rows = [each for each in rows if each.verse.entry.surah]
+    several = [each for each in rows if each.first != each.last and not each.first.is_basmala]
+    if len(several) > _FEW_ROWS * len(rows):
+        return
+    for verse, *_ in several:
+        corpus, indexes = verse.printed.corpus, verse.printed.verses_of(verse.span)
+        stated = corpus.index.get((verse.entry.surah, verse.entry.ayah))
+        own = stated if stated is not None and stated in indexes else indexes[0]
+        start, end = corpus.word_starts[own : own + 2]
+        outside = [
+            e for e in verse.pairs if e.ours and e.theirs and not start <= e.ours.start < end
+        ]
+        if outside:
+            printed = range(outside[0].ours.start, outside[-1].ours.stop)
+            found = " ".join(as_in_file(verse, each.theirs) for each in outside)
+            reason = _OF_ANOTHER.format(corpus.verses[own].label)
+            reference = reference_of(corpus, printed)
+            yield Slip("number", verse, outside[0].theirs.start, reference, found, "", reason)
+
+
+def without_a_verse(verse: AlignedVerse) -> Slip:
+    """For a numbered row that has neither the number of a verse nor the text of one."""
+    label, found = f"{verse.entry.surah}:{verse.entry.ayah}", range(len(verse.words))
+    return Slip("verse", verse, 0, label, as_in_file(verse, found), "", _NO_SUCH_VERSE)
 
 
 def _of_columns(rows: list[_Numbered]) -> Iterator[Slip]:

@@ -28,6 +28,9 @@ _HAMZA_ON_YA = spell("YA HAMZA_ABOVE"), spell("YA_HAMZA")  # The same to Unicode
 _SAKT = spell("SMALL_SIN")
 _STOP_SIGNS = regex.compile(f"[{PAUSE_SIGNS}]|{_SAKT}(?=[{SIGNS}]*$)")
 _SIGN_ON_A_SPACE = regex.compile(rf"\s[{SIGNS}]+\p{{L}}")
+# Against a word, but not the letter of an escape such as \n.
+_OPENS_A_GAP = regex.compile(r"[\p{Latin}\ufffd?]+")
+_ENDS_A_GAP = regex.compile(r"(?<![\\\w])[\p{Latin}\ufffd?]+$")
 # What cannot be seen, what stretches a word, honorifics and other signs, and editors' brackets.
 _HARMLESS_INSERTS = regex.compile(
     r"[\p{Cf}\s\u0640\u0610-\u0617\u08d4-\u08e1\p{Ps}\p{Pe}<>]|(?![\u0600-\u08ff])\p{M}"
@@ -54,6 +57,7 @@ class PrintedSpelling:
             slips += filter(None, (self._slip(verse, pair, cuts) for pair in verse.pairs))
         if damaged := self._damaged_tokens(verse.source):
             slips += self._foreign_characters(verse, damaged, {each.word for each in slips})
+        slips += _strangers_beside_words(verse, {each.word for each in slips})
         return slips + self._other_signs(verse) if self._signs else slips
 
     def agreeing_words(self, verse: AlignedVerse) -> int:
@@ -178,6 +182,24 @@ class _Keys(dict[str, str]):
     def __missing__(self, word: str) -> str:
         self[word] = key = word.translate(self._folds).replace(*_HAMZA_ON_YA)
         return key
+
+
+def _strangers_beside_words(verse: AlignedVerse, reported: set[int]) -> list[Slip]:
+    gaps = verse.source.lines[verse.index][2:-1:2]
+    if not "".join(gaps).strip():
+        return []
+    slips = []
+    for ours, theirs in filter(all, verse.pairs):
+        number, word = verse.token_numbers[theirs.start], verse.tokens[theirs.start].text
+        before = _ENDS_A_GAP.search(gaps[number - 1]) if number else None
+        after = _OPENS_A_GAP.match(gaps[number]) if number < len(gaps) else None
+        if (before or after) and theirs.start not in reported:
+            found = f"{before[0] if before else ''}{word}{after[0] if after else ''}"
+            reference = reference_of(verse.printed.corpus, ours)
+            slips.append(
+                Slip("character", verse, theirs.start, reference, found, verse.words[theirs.start])
+            )
+    return slips
 
 
 @lru_cache(maxsize=16384)

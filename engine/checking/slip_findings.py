@@ -33,8 +33,8 @@ def findings_of(
     for slip in sorted(slips, key=lambda each: each.position):
         expected = " ".join(spelt[word] for word in slip.expected.split(" "))
         found = slip.found if slip.kind in ("sign", "character") else _without_signs(slip.found)
-        if found == expected:  # The file's encoding cannot show the difference.
-            continue
+        if slip.kind in _LOOK_ALIKE and found == expected:
+            continue  # The file's encoding cannot show the difference.
         # Without a mark, a word may decode to other letters than it has.
         if slip.kind == "letters" and spelling and bare_letters(found) == bare_letters(expected):
             slip.kind = "vowels"

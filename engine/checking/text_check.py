@@ -6,7 +6,7 @@ from functools import cached_property
 
 from engine.checking.coverage import Coverage
 from engine.checking.findings import CheckedText, Finding
-from engine.checking.numbers import wrong_numbers
+from engine.checking.numbers import without_a_verse, wrong_numbers
 from engine.checking.other_spellings import OtherSpellings, is_unreadable
 from engine.checking.printed_spelling import Cuts, PrintedSpelling
 from engine.checking.slip import Slip, as_in_file
@@ -37,6 +37,8 @@ _SELECTION = phrase(
 _EDITIONS = phrase("it has several rows for each verse, so doubled verses were not looked for")
 _NO_VERSES = phrase("Arabic passages that were not found in the print, and so not checked: {}")
 _ABRIDGED = phrase("quotations that are shortened with dots, and were not checked: {}")
+_OTHER_FIELD = phrase("{} has the same verses, and was not checked; --field chooses it")
+_MOST_FIELDS = 4
 _MODERN, _UNVOWELLED = phrase("modern spelling"), phrase("a text without vowels")
 _OTHER_TEXT = phrase("it has the text of {}")
 
@@ -58,7 +60,14 @@ class TextCheck:
         self._other = in_another_spelling(document, self._verses, self._exact, self.coverage)
         self._by_consonants = OtherSpellings(list(self._other))
         self._abridged = 0
-        self.slips = list(self._slips(progress))
+        self._without_a_verse = [
+            each
+            for each in every
+            if each.words and each.entry.surah and each.entry.ayah and not each.place
+        ]
+        if self._source.layout.is_numbered_by_position or self.coverage.is_selection:
+            self._without_a_verse = []
+        self.slips = [*self._slips(progress), *map(without_a_verse, self._without_a_verse)]
 
     def findings(self, slips: Sequence[Slip]) -> list[Finding]:
         is_other = len(self._other) == len(self._verses)
@@ -69,7 +78,7 @@ class TextCheck:
         document, is_other = self._document, len(self._other) == len(self._verses)
         encoding = self._spelling_name if is_other else document.encoding_name
         layout = self._source.layout
-        warnings = (*self._source.opened.container.warnings, *layout.warnings)
+        warnings = self._source.opened.container.warnings
         return CheckedText(
             document.name,
             files,
@@ -171,10 +180,14 @@ class TextCheck:
             yield _SOME_VERSES.format(f"{len(self._other):,}")
         if self._by_consonants.unreadable:
             yield _UNREADABLE.format(f"{self._by_consonants.unreadable:,}")
+        yield from map(_OTHER_FIELD.format, self._source.layout.passed_over[:_MOST_FIELDS])
         if self._abridged:
             yield _ABRIDGED.format(f"{self._abridged:,}")
-        taken = sum(each.source is not self._source for each in self._verses)
-        if others := len(self._source.layout.strays) - taken:
+        layout = self._source.layout
+        # Running text may have titles and citations, which a column of verses has not.
+        others = layout.others + layout.in_other_spelling if layout.field else len(layout.strays)
+        others -= sum(e.source is not self._source for e in (*self._verses, *self._without_a_verse))
+        if others > 0:
             yield _NO_VERSES.format(f"{others:,}")
         if self.coverage.is_selection:
             yield _SELECTION

@@ -44,6 +44,8 @@ class Layout:
     """Set if it has no verse and so may not be changed. It may still be a manuscript to collate."""
     strays: tuple[FileVerse, ...] = ()
     """What stands where a verse could, but was not taken for one."""
+    passed_over: tuple[str, ...] = ()
+    """The fields that have the same verses again."""
     numbered_by: tuple[str, ...] = ()
     """The names of the columns that gave the entries their numbers."""
 
@@ -149,6 +151,7 @@ def _of_choice(container: Container, choice: Choice, concordance: Concordance) -
         tuple(remarks),
         tuple(warnings),
         others=left_alone,
+        passed_over=tuple(choice.names[each.path] for each in choice.passed_over),
         numbered_by=numberings[0].names if numberings and numberings[0] else (),
     )
 

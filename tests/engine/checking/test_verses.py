@@ -151,3 +151,27 @@ def test_files_in_two_encodings_are_each_right(tmp_path):
     content = engine.HAFS.export("104", "txt", target="tanzil", numbered=True)
     (tmp_path / "104.txt").write_text(content, encoding="utf-8")
     assert check_paths([tmp_path], engine.HAFS).passed
+
+
+def test_a_row_that_has_lost_its_number(found):
+    assert found(numbered("114").replace("114|4|", "114||")) == [("number", "114:4")]
+
+
+def test_a_second_field_with_the_verses_is_named_as_not_checked(check):
+    rows = [{"ref": each.label, "old": each.text, "new": each.text} for each in ayat("114")]
+    (note,) = check(json.dumps(rows)).texts[0].not_checked
+    assert "has the same verses, and was not checked" in note
+
+
+def test_words_under_the_number_of_the_verse_beside_theirs(found):
+    last = texts.word("114:4:4")
+    moved = numbered("114").replace(f" {last}\n114|5|", f"\n114|5|{last} ")
+    assert found(moved) == [("number", "114:4:4")]
+    assert found(numbered("114").replace("\n114|5|", " ")) == [("number", "114:5:1-5")]
+
+
+def test_a_row_after_the_last_verse(found):
+    closing = (
+        f"{spell('SAD FATHA DAL FATHA QAF FATHA')} {texts.word('112:2:1')} {texts.word('2:255:50')}"
+    )
+    assert found(f"{numbered('114')}114|7|{closing}") == [("verse", "114:7")]

@@ -151,3 +151,10 @@ def test_without_its_print_only_the_layer_of_a_reading_is_checked(
 )
 def test_the_oddities_of_a_print_are_no_faults_of_its_copy(real_readings, found, name, odd):
     assert found(engine.reading(name).export(odd, "txt", numbered=True), signs=True) == []
+
+
+def test_a_foreign_character_against_a_word(found):
+    right = word("114:4:3")
+    assert found(numbered("114").replace(right, f"x{right}")) == [("character", "114:4:3")]
+    assert found(numbered("114").replace(right, f"{right}é")) == [("character", "114:4:3")]
+    assert found(numbered("114").replace(f" {right}", f"\\n{right}")) == []
