@@ -16,7 +16,8 @@ HTML_TAGS = Tags("<span class={}>", "</span>")
 """Without quotes, a tag needs no escape in JSON, CSV, SQL or source code."""
 PREFIX = "tj-"
 # A tag takes in a whole letter, and one that is sounded must not be greyed for its tanwīn.
-_OF_A_TANWIN, _DOTTED = "-tanwin", "underline dotted"
+_OF_A_TANWIN = "-tanwin"
+_DOTTED = "text-decoration:underline;text-decoration-style:dotted;text-decoration-color"
 
 
 def marked_by_topic(
@@ -24,27 +25,28 @@ def marked_by_topic(
 ) -> Iterator[Marked]:
     """Hits that have no colour are counted in `left_out`."""
     text, topics = verse.text, rules.topics
-    for hit in verse.recitation:
-        kind, start = hit.kind, hit.start
+    for kind, _, start, end, _, _, _ in verse.recitation:
         topic = topics.get(kind.topic)
         if topic and not topic.colour.is_ink:
-            suffix, letters = _letters(text[start : hit.end], kind.aspect, topic.colour.silences)
+            name, letters = _class_of(topic.id, topic.colour.silences, kind.aspect, text[start:end])
             if letters:
                 rank = 2 * topic.colour.rank + (topic.notability == "routine")
-                own = [(start + first, start + last) for first, last in letters]
-                yield Marked(rank, f"{PREFIX}{topic.id}{suffix}", own, len(own), topic.id)
+                is_whole = letters[0] == (0, end - start)
+                own = [(start, end)] if is_whole else [(start + a, start + b) for a, b in letters]
+                yield Marked(rank, name, own, len(own), topic.id)
                 continue
         left_out[kind.topic or kind.rule.id] += 1
 
 
-@lru_cache(maxsize=8192)
-def _letters(text: str, aspect: Aspect, silences: bool) -> tuple[str, list[Span]]:
-    """What ends the name of the class, and the letters of a hit that take it."""
-    letters = letters_in(text, 0, len(text))
+@lru_cache(maxsize=16384)
+def _class_of(topic: str, silences: bool, aspect: Aspect, text: str) -> tuple[str, list[Span]]:
+    """Its name, and the letters of a hit that take it."""
+    name, letters = PREFIX + topic, letters_in(text, 0, len(text))
     if aspect == "length" or not silences:
-        return "", letters[-1:] if aspect == "length" else letters
+        return name, letters[-1:] if aspect == "length" else letters
     unread = {each: part for each in letters if (part := unread_part(text, *each))}
-    return "" if all(each == part for each, part in unread.items()) else _OF_A_TANWIN, [*unread]
+    is_whole = all(each == part for each, part in unread.items())
+    return name if is_whole else name + _OF_A_TANWIN, [*unread]
 
 
 def style_sheet(rules: RuleSet) -> str:
@@ -55,5 +57,5 @@ def style_sheet(rules: RuleSet) -> str:
         name, light, dark = f".{PREFIX}{topic.id}", topic.colour.light, topic.colour.dark
         lines.append(f"{name} {{ color: {light}; }} .{PREFIX}dark {name} {{ color: {dark}; }}")
         if topic.colour.silences:
-            lines.append(f"{name}{_OF_A_TANWIN} {{ text-decoration: {_DOTTED} {light}; }}")
+            lines.append(f"{name}{_OF_A_TANWIN} {{ {_DOTTED}: {light}; }}")
     return "".join(f"{line}\n" for line in lines)

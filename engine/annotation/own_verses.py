@@ -9,7 +9,7 @@ from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import accumulate, groupby
+from itertools import accumulate, chain, groupby
 from typing import NamedTuple
 
 from engine.documents.alignment.aligned_verses import AlignedVerse, Token
@@ -64,7 +64,8 @@ class _Lines:
     def around(self, piece: CellSpan) -> CellSpan:
         text = self._cells[piece.cell].text
         if self._cells[piece.cell].field:
-            return CellSpan(piece.cell, 0, len(text))
+            is_whole = piece.end - piece.start == len(text)
+            return piece if is_whole else CellSpan(piece.cell, 0, len(text))
         if piece.cell not in self._bounds:
             breaks = [each.span() for each in _LINE_END.finditer(text)]
             starts, ends = [end for _, end in breaks], [start for start, _ in breaks]
@@ -75,10 +76,15 @@ class _Lines:
         reference = _REFERENCE.match(text, start, end)
         return CellSpan(piece.cell, reference.end() if reference else start, end)
 
-    def touched(self, piece: CellSpan) -> set[tuple[int, int]]:
-        """Its first line and its last, each by its cell and its end."""
-        edges = (piece.start, max(piece.end - 1, piece.start))
-        return {(piece.cell, self.around(CellSpan(piece.cell, at, at + 1)).end) for at in edges}
+    def touched(self, pieces: Sequence[CellSpan]) -> set[object]:
+        """The cells that they are in. In a running text, the first and last line of each."""
+        if self._cells[pieces[0].cell].field:
+            return {each.cell for each in pieces}
+        return {
+            (cell, self.around(CellSpan(cell, at, at + 1)).end)
+            for cell, start, end in pieces
+            for at in (start, max(end - 1, start))
+        }
 
 
 def own_verses(verses: Sequence[AlignedVerse]) -> list[OwnVerse]:
@@ -95,13 +101,15 @@ def own_verses(verses: Sequence[AlignedVerse]) -> list[OwnVerse]:
             portion.pairs = basmala.pairs + portion.pairs
             portion.indexes = list(dict.fromkeys(basmala.indexes + portion.indexes))
         portions.append(portion)
-    touched = [[lines.touched(piece) for piece in each.pieces] for each in portions]
-    sharers = Counter(line for each in touched for line in set().union(*each))
+    sharers = Counter(chain.from_iterable(lines.touched(each.pieces) for each in portions))
+    shared = {line for line, count in sharers.items() if count > 1}
     result = []
-    for portion, of_pieces in zip(portions, touched, strict=True):
+    for portion in portions:
         parts = [
-            lines.around(piece) if all(sharers[line] == 1 for line in own) else piece
-            for piece, own in zip(portion.pieces, of_pieces, strict=True)
+            piece
+            if shared and not shared.isdisjoint(lines.touched([piece]))
+            else lines.around(piece)
+            for piece in portion.pieces
         ]
         result.append(_own_verse(portion, _merged(parts, cells), cells, corpus))
     return result
@@ -139,7 +147,7 @@ def _opens(basmala: _Portion, verse: _Portion, lines: _Lines, corpus: Corpus) ->
     return (
         corpus.verses[basmala.printed_verse].is_basmala
         and verse.printed_verse == basmala.printed_verse + 1
-        and not lines.touched(basmala.pieces[-1]).isdisjoint(lines.touched(verse.pieces[0]))
+        and not lines.touched(basmala.pieces[-1:]).isdisjoint(lines.touched(verse.pieces[:1]))
     )
 
 
@@ -161,15 +169,15 @@ def _own_verse(
 ) -> OwnVerse:
     texts = [cells[cell].text[start:end] for cell, start, end in parts]
     offsets = list(accumulate((len(each) + 1 for each in texts), initial=0))
-    number = 0
+    shifts = iter(zip(parts, offsets, strict=False))
+    cell = first = last = shift = -1
 
     def start_of(token: Token) -> int:
-        nonlocal number
-        while token.cell != parts[number].cell or not (
-            parts[number].start <= token.start < parts[number].end
-        ):
-            number += 1
-        return offsets[number] + token.start - parts[number].start
+        nonlocal cell, first, last, shift
+        while token.cell != cell or not first <= token.start < last:
+            (cell, first, last), offset = next(shifts)
+            shift = offset - first
+        return token.start + shift
 
     groups, end = [], 0
     for positions, tokens in portion.pairs:
@@ -177,6 +185,6 @@ def _own_verse(
         if tokens:
             end = (start_of(tokens[-1]) if len(tokens) > 1 else start) + len(tokens[-1].text)
         groups.append(WordGroup(positions, start, end))
-    first = corpus.word_starts[portion.printed_verse]
+    position = corpus.word_starts[portion.printed_verse]
     text = " ".join(texts)
-    return OwnVerse(portion.surah, portion.ayah, text, parts, groups, first, portion.indexes)
+    return OwnVerse(portion.surah, portion.ayah, text, parts, groups, position, portion.indexes)

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from functools import cache
 from itertools import accumulate
 from operator import attrgetter
 
@@ -10,6 +11,7 @@ import regex
 from engine.annotation.carried_verse import CarriedVerse
 from engine.annotation.conventions import Marked, Tags
 from engine.script.alphabet import LETTER_SET
+from engine.script.offsets import Span
 
 Insertion = tuple[int, str]
 """An offset, and the tag to put there."""
@@ -22,6 +24,7 @@ _RIDING = regex.compile(r"(?:[\p{Cf}--\u06dd\u08e2]*+\p{M})++", regex.VERSION1)
 _NEVER_RIDING = LETTER_SET | {" ", ""}
 _MARKUP = regex.compile(r"[<>\[\]]")
 _NUMBER = regex.compile(r"(?r)(\u06dd?[\u0660-\u0669\u06f0-\u06f9]++)[\s\p{Cf}]*+")
+_opening = cache(str.format)
 
 
 def tags_in(
@@ -45,7 +48,7 @@ def tags_in(
         ):
             insertions[-1] = end, tags.closing
         else:
-            insertions += (start, tags.opening.format(owner.name)), (end, tags.closing)
+            insertions += (start, _opening(tags.opening, owner.name)), (end, tags.closing)
         previous, done = owner, end
     if tags.around_number and (number := _NUMBER.match(text, done)):
         insertions += zip(number.span(1), tags.around_number, strict=True)
@@ -57,21 +60,20 @@ def _owners(text: str, marked: list[Marked], hidden: Counter[str]) -> dict[int, 
     has_markup = _MARKUP.search(text)
     owners: dict[int, tuple[int, Marked]] = {}
 
-    def claim(each: Marked, letters: slice) -> bool:
+    def claim(each: Marked, letters: list[Span]) -> bool:
         is_shown = False
-        for start, end in each.letters[letters]:
+        for start, end in letters:
             # A tag around a letter that has markup before one of its marks would cross that.
             if start not in owners and not (has_markup and _MARKUP.search(text, start, end)):
                 owners[start], is_shown = (end, each), True
         return is_shown
 
-    shown = []
+    with_causes = []
     for each in marked:
-        if claim(each, slice(each.own)):
-            shown.append(each)
-        else:
+        if not claim(each, each.letters[: each.own]):
             hidden[each.topic] += 1
-    for each in shown:
-        if each.own < len(each.letters):
-            claim(each, slice(each.own, None))
+        elif each.own < len(each.letters):
+            with_causes.append(each)
+    for each in with_causes:
+        claim(each, each.letters[each.own :])
     return owners

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from engine.annotation.carried_text import CarriedText
@@ -57,8 +57,7 @@ def tagged_file(carried: CarriedText, markup: str) -> TaggedFile:
             if markup == _HTML
             else convention(markup).marked(verse, left_out)
         )
-        for cell, insertions in _by_cell(verse, tags_in(verse, marked, tags, hidden)):
-            in_cells[cell] += insertions
+        _share_out(verse, tags_in(verse, marked, tags, hidden), in_cells)
     count = sum(map(len, in_cells.values())) // 2
     return TaggedFile(written_with(document._layout.opened, in_cells), count, left_out, hidden)
 
@@ -79,12 +78,14 @@ def _check_untagged(verse: CarriedVerse, tags: Tags, name: str) -> None:
         )
 
 
-def _by_cell(
-    verse: CarriedVerse, insertions: list[Insertion]
-) -> Iterator[tuple[int, list[Insertion]]]:
-    offset = 0
-    for cell, start, end in verse.parts:
-        last, shift = offset + end - start, start - offset
-        if own := [(at + shift, tag) for at, tag in insertions if offset <= at <= last]:
-            yield cell, own
-        offset = last + 1
+def _share_out(
+    verse: CarriedVerse, insertions: list[Insertion], in_cells: dict[int, list[Insertion]]
+) -> None:
+    """Adds each to the cell that it falls in, with its offset there."""
+    parts, last, shift, own = iter(verse.parts), -1, 0, list[Insertion]()
+    for at, tag in insertions:
+        while at > last:
+            cell, start, end = next(parts)
+            shift, last = start - last - 1, last + 1 + end - start
+            own = in_cells[cell] if at <= last else own
+        own.append((at + shift, tag))
