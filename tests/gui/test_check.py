@@ -64,7 +64,7 @@ def test_the_options_and_findings_of_a_dropped_folder_survive_a_change_of_langua
     user.finish(panel.task)
     report = check_paths([folder], user.session.reading, complete=True)
     assert panel.findings.rows == report.findings
-    assert len(report.findings) > 2
+    assert report.findings != check_paths([folder], user.session.reading).findings
 
     (folder / "113.json").unlink()
     successors = []
