@@ -34,25 +34,9 @@ License: [corpus.quran.com](https://corpus.quran.com). It builds on the text of
 **Explanations.** The rules&apos; names, explanations and lessons are model-written, and so is the Arabic
 translation. No scholar has reviewed them, and they are no substitute for a teacher.
 
-Built with Qt for Python, regex, RapidFuzz, pyqtgraph, the Amiri font and the
-Lucide icons.</source>
-        <translation>## مِفحَص التجويد {}
-
-ينزع طبقة التجويد عن النص القرآني، ثم يعيدها، ويعرض كل حكم كما جرى.
-برنامج حر برخصة غنو العمومية، الإصدار الثالث أو ما بعده، بلا أي ضمان.
-
-**المنهج.** Alicia González Martínez, *A computational system to handle the orthographic layer of tajwīd in Contemporary Qurʾānic Orthography*.
-
-**النص والخط.** مجمع الملك فهد لطباعة المصحف الشريف (KFGQPC)، رواية حفص، الإصدار الثالث. وكلاهما خاضع لشروط المجمع، ولم يذكرها مع النص. وكذلك نص كل رواية تضيفها وخطها.
-
-**الترقيم وملفات البيانات.** quran-text، برخصة CC BY 4.0:
-[github.com/quran-ws/quran-text](https://github.com/quran-ws/quran-text).
-
-**الصرف.** Quranic Arabic Corpus 0.4، © 2011 Kais Dukes، برخصة غنو العمومية: [corpus.quran.com](https://corpus.quran.com). وهو مبني على نص [تنزيل](https://tanzil.net).
-
-**الشروح.** أسماء الأحكام وشروحها ودروسها كتبها نموذج لغوي، وكذلك هذه الترجمة العربية. لم يراجعها أحد من أهل العلم، ولا تغني عن التلقي من معلم.
-
-بُني باستعمال Qt for Python و regex و RapidFuzz و pyqtgraph والخط الأميري وأيقونات Lucide.</translation>
+Built with Qt for Python, regex, RapidFuzz, pyqtgraph, the fonts Amiri and Noto Naskh
+Arabic, and the Lucide icons.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -120,6 +104,25 @@ Lucide icons.</source>
     <message>
         <source>Show {}</source>
         <translation>اعرض رواية {}</translation>
+    </message>
+</context>
+<context>
+    <name>AlignedWord</name>
+    <message>
+        <source>Nothing is said of a text that is refused.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The print has no partner for this, so nothing is said of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As in the file. The rules below are those of the printed word {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rules below are those of the printed āyah {}, not of the file.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -252,28 +255,92 @@ Lucide icons.</source>
 <context>
     <name>CheckPanel</name>
     <message>
-        <source>Words to look at</source>
-        <translation>كلمات تحتاج إلى نظر</translation>
+        <source>Pause signs</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The rules write</source>
-        <translation>ما تكتبه الأحكام</translation>
+        <source>Compare the pause signs too (--signs)</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Found</source>
-        <translation>الموجود</translation>
+        <source>Whole Qurʾān</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Place and rule</source>
-        <translation>الموضع والحكم</translation>
+        <source>Report every verse that is not there (--complete)</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Words checked: {:,}. Not as the rules write them: {:,}.</source>
-        <translation>الكلمات المفحوصة: {:,}. المخالفة لما تكتبه الأحكام: {:,}.</translation>
+        <source>Check again</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The text or the rules have changed. Check it again.</source>
-        <translation>تغيّر النص أو الأحكام. أعد الفحص.</translation>
+        <source>Save the report…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show in the text</source>
+        <translation type="unfinished">اعرض في النص</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chosen finding, and what was not checked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More, which a report in JSON has: {:,}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Findings: {:,}. Files checked: {:,}. Verses: {:,}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Could not be checked: {:,}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not everything was checked; see below.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The text was checked as it would be saved now, with your changes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note on {}: {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passed over, as files {}: {:,}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The text has changed. Check it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reader has no verse at this place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Text (*.txt);;JSON (*.json);;SARIF (*.sarif)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The report was not saved, because it would replace the text in {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved to {}.</source>
+        <translation type="unfinished">حُفظ في {}.</translation>
     </message>
 </context>
 <context>
@@ -576,6 +643,10 @@ Lucide icons.</source>
         <translation>انسخ ال&amp;كلمة</translation>
     </message>
     <message>
+        <source>Copied as the file has it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Copied as {}</source>
         <translation>نُسخ بترميز {}</translation>
     </message>
@@ -680,6 +751,14 @@ Lucide icons.</source>
         <translation>عالجها كلها لا الآيات وحدها (‎--everything)</translation>
     </message>
     <message>
+        <source>The print&apos;s colours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the file&apos;s own characters, with the rules of the printed words</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Read as (--from)</source>
         <translation>ترميز القراءة (‎--from)</translation>
     </message>
@@ -752,12 +831,44 @@ Lucide icons.</source>
         <translation>افحص ال&amp;نص المفتوح</translation>
     </message>
     <message>
+        <source>Check a &amp;Folder…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>&amp;Undo</source>
         <translation>&amp;تراجع</translation>
     </message>
     <message>
         <source>R&amp;edo</source>
         <translation>أ&amp;عد</translation>
+    </message>
+    <message>
+        <source>Check a folder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is off, because the text is refused.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These are the file&apos;s own characters, with the colours of the print.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove, Restore, the layers and exports are off, because the rules would damage this spelling.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Untick the print&apos;s colours for the layers and exports.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Characters that only the file&apos;s own font can draw, shown as {}: {:,}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Verses that were not found in the print, and are not shown: {:,}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>; </source>
@@ -6790,6 +6901,26 @@ Lucide icons.</source>
         <translation>بلا مد</translation>
     </message>
     <message>
+        <source>line {}, column {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>table {}, row {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sheet {}, row {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{}, paragraph {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>paragraph {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Put the marks of tajwīd back, and name each rule.</source>
         <translation>أعد علامات التجويد إلى النص، واذكر اسم كل حكم.</translation>
     </message>
@@ -7196,6 +7327,52 @@ Lucide icons.</source>
     </message>
 </context>
 <context>
+    <name>FindingDetail</name>
+    <message>
+        <source>Place</source>
+        <translation type="unfinished">الموضع</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Code points</source>
+        <translation type="unfinished">رموز المحارف</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation type="unfinished">الموجود</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation type="unfinished">لا شيء</translation>
+    </message>
+    <message>
+        <source>{} in place of {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>FindingList</name>
+    <message>
+        <source>Place and reason</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation type="unfinished">الموجود</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>HeatMap</name>
     <message>
         <source>{} (its peak)</source>
@@ -7507,10 +7684,6 @@ Handouts have the colours that are on screen.
     <message>
         <source>Tajwīd Inspector</source>
         <translation>مِفحَص التجويد</translation>
-    </message>
-    <message>
-        <source>A text that is refused cannot be exported.</source>
-        <translation>لا يمكن تصدير نص مرفوض.</translation>
     </message>
     <message>
         <source>{} is not added yet.</source>
@@ -8753,6 +8926,178 @@ Handouts have the colours that are on screen.
         <translation>لا يمكن العدّ لكل {}؛ اختر surah أو juz أو verse أو 10 كلمات على الأقل</translation>
     </message>
     <message>
+        <source>{} has no verse that could be found in the print{}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>underline dotted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>your rules join or part words of {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no markup {}; choose from {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} is a Word document, which would show tags as text; use --format json</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} is an export with offsets, which tags would make wrong; export numbered lines, and give those</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} has tajwīd tags already, as in {}; give the file that it was made from, or use --format json</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} has a square bracket in {}, which would be read as a tag; choose another markup</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} has format {}, and this release reads {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} is no baseline; --write-baseline makes one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>with the findings of a check</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no file in {} has a verse to check</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to process it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a mark of the tajwīd layer differs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a vowel or another mark differs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a letter differs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the words are divided otherwise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a foreign character stands in the word</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the pause sign differs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the wording differs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a word is missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a word is added</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is not the text of its verse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a verse is missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the verse is there already</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the verse is out of order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the verse has the wrong number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the text of {} is not added, so only the marks of the layer were checked; not its vowels, letters, words or verses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this sūrah has no basmala</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the verse has the wrong number in {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the verse ends with the wrong number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>that is, {} for {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} has no verse to check{}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it looks like {}, so only its verses, words and consonants were checked; not its vowels, marks, pause signs, alifs, hamzas or the spaces between words</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>verses in another spelling, of which only the consonants were checked: {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>words with a font&apos;s own character, which were not checked: {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is a selection, so missing and doubled verses, and words left out at their ends, were not looked for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has several rows for each verse, so doubled verses were not looked for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arabic passages that were not found in the print, and so not checked: {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>quotations that are shortened with dots, and were not checked: {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>modern spelling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a text without vowels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has the text of {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>the file numbers {} as sūrah {}, but it has the text of {} to {}, and was compared with that</source>
         <translation>يرقّم الملف الصفحة {} على أنها من السورة {}، لكن فيها نص ما بين {} و{}، فقوبلت به</translation>
     </message>
@@ -8805,8 +9150,20 @@ Handouts have the colours that are on screen.
         <translation>لا يسمّي جزأه الرئيس</translation>
     </message>
     <message>
+        <source>file name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>folder name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>no such table</source>
         <translation>لا جدول بهذا الاسم</translation>
+    </message>
+    <message>
+        <source>{} is several files, and cannot be written as one</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{} values or elements</source>
@@ -8941,6 +9298,10 @@ Handouts have the colours that are on screen.
         <translation>فيه نص عربي في معادلات أو رموز حقول، وهي لا تُقرأ</translation>
     </message>
     <message>
+        <source>{} text box {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{} cannot be changed: a mark would stand on a break</source>
         <translation>يتعذّر تغيير {}: ستقع علامة على فاصل</translation>
     </message>
@@ -8971,6 +9332,38 @@ Handouts have the colours that are on screen.
     <message>
         <source>no verse was recognised, so all its vowelled Arabic is treated as Qurʾānic text</source>
         <translation>لم تُعرف فيه آية، فعومل كل ما فيه من عربية مشكولة معاملة النص القرآني</translation>
+    </message>
+    <message>
+        <source>plural mīm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} is empty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} is not a regular file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>of a kind that is not read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>without Arabic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>with Arabic but no verse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} was changed while it was being read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} has no verse, unlike the files that are numbered with it</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{} is taken for {}, but fits another reading; if so, give --reading {}</source>
@@ -9011,6 +9404,22 @@ Handouts have the colours that are on screen.
     <message>
         <source>no Arabic text was read from it: {}</source>
         <translation>لم يُقرأ منه نص عربي: {}</translation>
+    </message>
+    <message>
+        <source>the output {} may not be {}, or lie inside it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot write the folder {}: a file has that name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} is not empty; give a new folder, or empty it first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot read {}: Permission denied</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{} has lost marks: they became ? or �, as when a text is saved in a code page such as Windows-1256; get a copy in UTF-8, or, {}</source>
@@ -9355,6 +9764,14 @@ Handouts have the colours that are on screen.
     <message>
         <source>cannot download {}: {}</source>
         <translation>تعذّر تنزيل {}: {}</translation>
+    </message>
+    <message>
+        <source>there is no format {}; choose from json, {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} is in the reading of {}, not of {}</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>it does not come back</source>
@@ -10407,6 +10824,22 @@ Handouts have the colours that are on screen.
 <context>
     <name>Session</name>
     <message>
+        <source>This is off, because the text is refused.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is off, because the rules do not know the spelling of this text.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is off while the text has the print&apos;s colours. Untick them to use it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} (not the open file)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>the text as {} modifies it</source>
         <translation>النص كما عدّله {}</translation>
     </message>
@@ -10760,6 +11193,10 @@ Handouts have the colours that are on screen.
     <message>
         <source>Select &amp;All</source>
         <translation>حدد ال&amp;كل</translation>
+    </message>
+    <message>
+        <source>A text in another spelling gets no transliteration.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A page keeps the lines of the print. The transliteration is in the list of āyāt.</source>
@@ -11166,6 +11603,10 @@ Handouts have the colours that are on screen.
     <message>
         <source>Original</source>
         <translation>الأصل</translation>
+    </message>
+    <message>
+        <source>In the print</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{}, the same when detajwīdised</source>

@@ -18,6 +18,7 @@ _Run = tuple[bytes, bytes, bytes]
 
 _IN_SEVERAL_VERSES = -1
 _SAMPLE = 1200
+_WORDS_IN_A_PART = 650
 _WORD = regex.compile(r"[\u0621-\u065f\u066e-\u06d3\u06d5-\u06ed\u0870-\u08ff]++")
 # A slip or two must not make another edition of a file.
 _LEAST, _LEAD = 3, 4
@@ -44,6 +45,8 @@ class FieldEvidence:
     middle: int
     """The index of the middle one of those."""
     is_mostly_quran: bool
+    share_of_a_part: float
+    """Its length over that of its sūrah, or of a quarter of a juzʾ if that is less."""
     length: int
     sample: str
 
@@ -108,12 +111,16 @@ def _evidence(text: str, corpus: Corpus) -> FieldEvidence:
     found = Counter(map(_verse_by_run(corpus).get, zip(words, words[1:], words[2:], strict=False)))
     is_mostly_quran = found.total() > 2 * found[None]
     verses = sorted(each for each in found if each is not None and each != _IN_SEVERAL_VERSES)
+    middle = verses[len(verses) // 2] if verses else 0
+    surah = corpus.surah_at(corpus.verses[middle].surah)
+    in_surah = corpus.word_starts[surah.stop] - corpus.word_starts[surah.start]
     # The middle has neither a title nor a notice, nor a basmala that was pasted from elsewhere.
     start = max(len(text) - _SAMPLE, 0) // 2
     return FieldEvidence(
         sum(1 << each for each in verses),
-        verses[len(verses) // 2] if verses else 0,
+        middle,
         is_mostly_quran,
+        len(words) / min(in_surah, _WORDS_IN_A_PART) if verses and is_mostly_quran else 0,
         len(text),
         text[start : start + _SAMPLE] if is_mostly_quran else "",
     )

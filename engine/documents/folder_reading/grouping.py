@@ -2,7 +2,8 @@
 
 Files belong together if they have one shape, show no different editions, and do not have the same
 verses. A series, whose paths differ only in their numbers, needs no more evidence than that. Other
-files must also be mostly Qurʾān, and lie in one folder or in folders side by side.
+files must also be most of a sūrah or more, and lie in one folder, or under one name in folders
+side by side.
 """
 
 import re
@@ -49,7 +50,8 @@ class _Text:
     series: list[list[_File]]
     edition: Edition
     verses: int
-    is_mostly_quran: bool
+    is_a_part: bool
+    """Whether it is Qurʾān and about a sūrah or more, and so no mere excerpt."""
     file_count: int
 
     @property
@@ -65,8 +67,8 @@ class _Text:
     def can_take(self, other: "_Text") -> bool:
         fewer = min(self.verses.bit_count(), other.verses.bit_count())
         is_new = 2 * (self.verses & other.verses).bit_count() <= fewer
-        are_quran = self.is_mostly_quran and other.is_mostly_quran
-        return is_new and are_quran and self.edition.agrees_with(other.edition)
+        are_parts = self.is_a_part and other.is_a_part
+        return is_new and are_parts and self.edition.agrees_with(other.edition)
 
 
 def series_of(name: str) -> str:
@@ -85,7 +87,7 @@ def grouped(files: Sequence[tuple[str, _Fields]]) -> list[Group]:
         ]
         texts = _merged(texts, lambda path: path.parent)
         texts = _merged(texts, lambda path: series_of(str(path.parent)))
-        texts = _merged(texts, lambda path: (path.parent.parent, len(path.parts)))
+        texts = _merged(texts, lambda path: (path.parent.parent, series_of(path.name)))
         groups += [group for text in texts for group in _within_limit(text)]
     return sorted(groups, key=lambda group: min(group.files))
 
@@ -168,7 +170,7 @@ def _text(series: list[_File]) -> _Text:
         [series],
         reduce(or_, {each.edition for each in series}),
         reduce(or_, (each.verses for each in quran), 0),
-        2 * len(quran) > len(series),
+        2 * len(quran) > len(series) and sum(each.share_of_a_part for each in quran) > 0.5,
         len(series),
     )
 

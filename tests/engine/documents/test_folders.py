@@ -104,6 +104,11 @@ def test_the_same_verses_again_are_another_text(other):
     assert sorted(groups()) == sorted([list(first), list(second)])
 
 
+def test_excerpts_with_unrelated_names_are_texts_of_their_own():
+    write({"throne.json": strings(verses("2:255")), "light.json": strings(verses("24:35"))})
+    assert groups() == [["light.json"], ["throne.json"]]
+
+
 def test_one_file_that_repeats_another_stays_in_its_text_to_be_found_there():
     write(a_file_a_surah() | {"114.json": strings(SURAHS[112])})
     assert groups() == [["111.json", "112.json", "113.json", "114.json"]]
