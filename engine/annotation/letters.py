@@ -14,6 +14,7 @@ from typing import Literal, NamedTuple
 
 from engine.script.alphabet import spell
 from engine.script.offsets import Span
+from engine.script.patterns import OR_STOP
 from engine.script.skeleton import BARE_NUN, SAME_LETTER, TOOTH, YAS, table
 
 ALIF, WAW, YA = map(spell, ("ALIF", "WAW", "YA"))
@@ -33,7 +34,7 @@ _BEFORE_A_MARK = (
 )
 OWN_LETTER = re.compile(
     f"(?:[{_BASES}]|\u0640(?={_SEATS_ONE}))[{_MARKS}]*+"
-    f"(?:(?![{_BASES}])(?:{_BEFORE_A_MARK})++[{_MARKS}]++)*+"
+    f"(?:(?![{_BASES}])(?:{_BEFORE_A_MARK}{OR_STOP})++[{_MARKS}]++{OR_STOP})*+"
 )
 """A letter up to its last mark. Signs, joiners and markup may stand before a mark."""
 SMALL_VOWELS = {

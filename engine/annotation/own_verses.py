@@ -16,9 +16,10 @@ from engine.documents.alignment.aligned_verses import AlignedVerse, Token
 from engine.documents.containers.cells import Cell
 from engine.documents.file_verse import CellSpan
 from engine.editions.corpus import Corpus
+from engine.script.patterns import OR_STOP
 
 _LINE_END = re.compile(r"\r\n?|\n")
-_REFERENCE = re.compile(r"\s*+\d++ *+[|:,;\t] *+\d++(?:[|:]\d++)?+(?:[|,;\t]| ++)")
+_REFERENCE = re.compile(rf"\s*+\d++ *+[|:,;\t] *+\d++(?:[|:]\d++{OR_STOP})?+(?:[|,;\t]| ++)")
 
 
 class WordGroup(NamedTuple):

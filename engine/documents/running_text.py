@@ -12,7 +12,7 @@ from engine.documents.concordance import Concordance, has_vowel
 from engine.documents.tokens import DAMAGE, MASK, WORD_CHARACTERS, masked
 from engine.script.alphabet import CLASSES, INVISIBLE, spell
 from engine.script.encodings.substitution import LATER_LETTERS
-from engine.script.patterns import compile_pattern
+from engine.script.patterns import OR_STOP, compile_pattern
 from engine.script.skeleton import loose
 
 VerseNumber = tuple[int, int]
@@ -36,7 +36,8 @@ _CLAUSE = regex.compile(
 )
 # The usual line, which is one clause, with nothing but numbers around it.
 _PLAIN_LINE = re.compile(
-    rf"[0-9|]*+([{WORD_CHARACTERS}]++(?: [{WORD_CHARACTERS}]++)*+)[ \u00a0\u06dd\u0660-\u0669]*+"
+    rf"[0-9|]*+([{WORD_CHARACTERS}]++(?: [{WORD_CHARACTERS}]++{OR_STOP})*+)"
+    r"[ \u00a0\u06dd\u0660-\u0669]*+"
 )
 _WORD = regex.compile(rf"[{_IN_WORD}][{_IN_WORD}{_WITHIN}]*+")
 # "Sūrat …". The one āyah that opens with this word gives it a tanwīn.
