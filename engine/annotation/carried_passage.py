@@ -13,7 +13,7 @@ from engine.annotation.printed_hits import PrintedHits, PrintedWord
 from engine.documents.alignment.aligned_verses import aligned
 from engine.documents.credits import Credit
 from engine.documents.document import Document
-from engine.documents.examination import _best_fit
+from engine.documents.examination import best_fit
 from engine.documents.file_verse import CellSpan
 from engine.editions.corpus import Verse
 from engine.passages.passage import Passage
@@ -50,7 +50,7 @@ def text_as_written(document: Document) -> TextAsWritten | None:
     if not (reading.is_added and source.layout.has_verses) or source.layout.refusal:
         return None
     if document.is_refused:
-        is_other = _best_fit(source).is_poor
+        is_other = best_fit(source).is_poor
     else:
         is_other = not (reading.bare_alif or source.named) and is_modern(source.text)
     if not is_other:

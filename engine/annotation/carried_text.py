@@ -6,9 +6,11 @@
 [('ikhfa', 1)]
 """
 
+from bisect import bisect_left
 from collections import Counter
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
+from itertools import accumulate
 
 from engine.annotation.carried_verse import (
     CarriedVerse,
@@ -21,15 +23,19 @@ from engine.annotation.own_verses import OwnVerse, own_verses
 from engine.annotation.printed_hits import PrintedHits
 from engine.documents.alignment.aligned_verses import aligned
 from engine.documents.document import Document
-from engine.documents.examination import _best_fit
+from engine.documents.examination import best_fit
 from engine.documents.nothing_found import causes as causes_of
 from engine.editions.corpus import Corpus
 from engine.errors import InputError, NoVerseError
 from engine.passages.passage import Passage
 from engine.passages.quran import quran, quran_around
+from engine.processes import can_fork, meanwhile
 from engine.progress import Progress
 from engine.recitation.stops import Stops, parse_stops
 from engine.rules.model import RuleSet
+
+_WORTH_A_PROCESS = 1000
+"""In verses."""
 
 
 @dataclass(frozen=True)
@@ -62,10 +68,12 @@ def carry(
     way: str | None = None,
     progress: Progress | None = None,
     with_written: bool = True,
+    may_fork: bool = False,
 ) -> CarriedText:
     """For the document as it was opened, in any spelling. `stops` name places of the print.
 
     Tags show only what is heard, and are a tenth quicker without the written layer.
+    With `may_fork`, a second process takes half of a long text, which saves a quarter of the time.
     Raises `InputError` if it has no verse, or is in a reading whose print is not there.
     """
     if document._layout.layout.refusal:
@@ -74,12 +82,39 @@ def carry(
     if document._layout.layout.in_other_spelling:  # Naming the encoding keeps those verses too.
         document = document.read_as(document.encoding_name)
     reading = document.reading.with_way(way) if way else document.reading
-    corpus = reading.corpus
-    own, indexes, unplaced = _found_verses(document, corpus)
+    every = aligned(document)
+    if not (own := own_verses(every)):
+        raise _no_verse(document)
+    unplaced = sum(not each.span for each in every)
     chosen = parse_stops(stops, quran(None, reading))
-    passage = quran_around(indexes, rules, reading)
-    words = PrintedHits(passage, indexes, chosen, with_written, progress).words
-    placed = [placed_words(each, words) for each in own]
+    passage = quran_around(_printed_verses(own, reading.corpus), rules, reading)
+    carried = partial(_carried, passage, chosen, with_written)
+    middle = _middle(own) if may_fork and len(own) >= _WORTH_A_PROCESS and can_fork() else 0
+    if not middle:
+        verses, dropped = carried(own, [], progress)
+        return CarriedText(document, passage, chosen, verses, dropped, unplaced)
+    first, second = own[:middle], own[middle:]
+    with meanwhile(partial(carried, second, first, None)) as result:
+        verses, dropped = carried(first, second, progress)
+        later, dropped_later = result()
+    return CarriedText(document, passage, chosen, verses + later, dropped + dropped_later, unplaced)
+
+
+def _carried(
+    passage: Passage,
+    stops: Stops,
+    with_written: bool,
+    own: list[OwnVerse],
+    others: list[OwnVerse],
+    progress: Progress | None,
+) -> tuple[list[CarriedVerse], Dropped]:
+    """`others` are the rest of the file's verses, of which some are the neighbours of its `own`."""
+    corpus = passage.reading.corpus
+    edges = {at for each in own for at in (_span(each).start, _span(each).stop)}
+    beside = [e for e in others if not edges.isdisjoint((_span(e).start, _span(e).stop))]
+    indexes = _printed_verses(own + beside, corpus)
+    words = PrintedHits(passage, indexes, stops, with_written, progress).words
+    placed = [placed_words(each, words) for each in own + beside]
     openings = {each[0].position for each in placed if each[0] and each[0].letters}
     endings = {each[-1].position for each in placed if each[-1] and each[-1].letters}
     dropped: Dropped = Counter()
@@ -88,19 +123,26 @@ def carry(
             _has_neighbour(each[0], -1, endings, corpus),
             _has_neighbour(each[-1], 1, openings, corpus),
         )
-        for verse, each in zip(own, placed, strict=True)
+        for verse, each in zip(own, placed, strict=False)
     ]
-    return CarriedText(document, passage, chosen, carried, dropped, unplaced)
+    return carried, dropped
 
 
-def _found_verses(document: Document, corpus: Corpus) -> tuple[list[OwnVerse], list[int], int]:
-    """Its verses, the indexes of the printed ones that they touch, and how many have no place."""
-    verses = aligned(document)
-    if not (own := own_verses(verses)):
-        raise _no_verse(document)
-    spans = [(corpus.locate(v.span[0])[0], corpus.locate(v.span[-1])[0]) for v in verses if v.span]
-    indexes = sorted({index for first, last in spans for index in range(first, last + 1)})
-    return own, indexes, len(verses) - len(spans)
+def _span(verse: OwnVerse) -> range:
+    """The positions of its words in the print."""
+    return range(verse.groups[0].positions.start, verse.groups[-1].positions.stop)
+
+
+def _printed_verses(own: list[OwnVerse], corpus: Corpus) -> list[int]:
+    spans = (span for span in map(_span, own) if span)
+    ends = [(corpus.locate(span[0])[0], corpus.locate(span[-1])[0]) for span in spans]
+    return sorted({index for first, last in ends for index in range(first, last + 1)})
+
+
+def _middle(own: list[OwnVerse]) -> int:
+    """The second process gets a little less than half of the words, since it must send them."""
+    counts = list(accumulate(len(each.groups) for each in own))
+    return bisect_left(counts, 0.54 * counts[-1])
 
 
 def _no_verse(document: Document) -> NoVerseError:
@@ -110,7 +152,7 @@ def _no_verse(document: Document) -> NoVerseError:
 
 def _check_reading(document: Document) -> None:
     """Another spelling is no obstacle. Another reading is, since its hits are other ones."""
-    if document.is_refused and not _best_fit(document._layout).is_poor:
+    if document.is_refused and not best_fit(document._layout).is_poor:
         raise InputError(document._refusal)
 
 

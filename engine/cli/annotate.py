@@ -36,7 +36,9 @@ def run(arguments: Namespace) -> int:
             _check_markup(document, arguments)
         rules = chosen_rules(arguments, document.reading.with_way(arguments.way))
         is_json = not arguments.markup and arguments.format != OFFSET_FORMAT
-        carried = carry(document, arguments.stop, rules, arguments.way, progress, is_json)
+        carried = carry(
+            document, arguments.stop, rules, arguments.way, progress, is_json, may_fork=True
+        )
     notes = _write_tags(carried, arguments) if arguments.markup else _write(carried, arguments)
     for line in (*_how_it_was_read(carried), *_counts(carried), *notes):
         tell(line)

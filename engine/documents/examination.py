@@ -42,7 +42,7 @@ def examine(
     elif named is None:
         source = source if everything else _in_one_spelling(source)
         refused = refusal(
-            name, source.older_words, source.text, reading, source.traits, _best_fit(source)
+            name, source.older_words, source.text, reading, source.traits, best_fit(source)
         )
     warnings = [*opened.container.warnings, *layout.warnings]
     if not source.verses:
@@ -69,7 +69,7 @@ def _in_one_spelling(source: DecodedFile) -> DecodedFile:
     return DecodedFile(source.name, source.opened, layout, source.named, source.concordance)
 
 
-def _best_fit(source: DecodedFile) -> Fit:
+def best_fit(source: DecodedFile) -> Fit:
     """A text that fits this reading badly may fit another one that has its traits."""
     if not source.fit.is_poor or source.traits.allow(source.concordance.reading):
         return source.fit

@@ -1,10 +1,15 @@
 """Hits land on the right letter of a word in another spelling, or are dropped and counted."""
 
+from contextlib import nullcontext
+from copy import deepcopy
+
 import pytest
 
 import engine
+from engine.annotation import carried_text
 from engine.annotation.carried_text import carry
 from engine.annotation.hit_colours import carried_colours
+from engine.annotation.to_json import hits_json
 from engine.passages.colours import Colouring
 from engine.script.alphabet import WORD, spell
 from tests import texts
@@ -137,3 +142,15 @@ def test_a_small_vowel_has_its_own_colour_and_a_sounded_letter_is_not_grey():
         (other("6"), "madd-2"),
         (other("no"), "unread"),
     }
+
+
+def test_two_processes_carry_what_one_does(monkeypatch):
+    monkeypatch.setattr(carried_text, "_WORTH_A_PROCESS", 2)
+    monkeypatch.setattr(carried_text, "can_fork", lambda: True)
+    monkeypatch.setattr(
+        carried_text, "meanwhile", lambda work: nullcontext(lambda: deepcopy(work()))
+    )
+    document = engine.parse_document(texts.numbered("104:1-3,104:5-9"))
+    one, two = (carried_text.carry(document, "none", may_fork=each) for each in (False, True))
+    assert one.dropped
+    assert "".join(hits_json(two)) == "".join(hits_json(one))
