@@ -73,8 +73,7 @@ def check_paths(
 
 def _cause(error: TajweedError) -> str:
     """Without the advice on processing what is no verse, which a check cannot follow."""
-    advice = "to process it"
-    return "; ".join(each for each in str(error).split("; ") if not each.startswith(advice))
+    return "; ".join(each for each in str(error).split("; ") if "--everything" not in each)
 
 
 def check_document(

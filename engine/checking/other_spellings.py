@@ -135,7 +135,8 @@ def is_unreadable(verse: AlignedVerse, words: range) -> bool:
         cell, start, _ = tokens[0]
         return _UNREADABLE.search(cells[cell].text, max(start - _REACH, 0), start) is not None
     cell, start, text = tokens[words.start - 1]
-    is_part = not verse.consonants[words.start - 1] and _UNREADABLE.search(text) is not None
+    before = range(words.start - 1, words.start)
+    is_part = not verse.consonants[before.start] and is_unreadable(verse, before)
     return is_part or _IN_PLACE_OF_A_WORD.match(cells[cell].text, start + len(text)) is not None
 
 

@@ -36,7 +36,23 @@ translation. No scholar has reviewed them, and they are no substitute for a teac
 
 Built with Qt for Python, regex, RapidFuzz, pyqtgraph, the fonts Amiri and Noto Naskh
 Arabic, and the Lucide icons.</source>
-        <translation type="unfinished"></translation>
+        <translation>## مِفحَص التجويد {}
+
+ينزع طبقة التجويد عن النص القرآني، ثم يعيدها، ويعرض كل حكم كما جرى.
+برنامج حر برخصة غنو العمومية، الإصدار الثالث أو ما بعده، بلا أي ضمان.
+
+**المنهج.** Alicia González Martínez, *A computational system to handle the orthographic layer of tajwīd in Contemporary Qurʾānic Orthography*.
+
+**النص والخط.** مجمع الملك فهد لطباعة المصحف الشريف (KFGQPC)، رواية حفص، الإصدار الثالث. وكلاهما خاضع لشروط المجمع، ولم يذكرها مع النص. وكذلك نص كل رواية تضيفها وخطها.
+
+**الترقيم وملفات البيانات.** quran-text، برخصة CC BY 4.0:
+[github.com/quran-ws/quran-text](https://github.com/quran-ws/quran-text).
+
+**الصرف.** Quranic Arabic Corpus 0.4، © 2011 Kais Dukes، برخصة غنو العمومية: [corpus.quran.com](https://corpus.quran.com). وهو مبني على نص [تنزيل](https://tanzil.net).
+
+**الشروح.** أسماء الأحكام وشروحها ودروسها كتبها نموذج لغوي، وكذلك هذه الترجمة العربية. لم يراجعها أحد من أهل العلم، ولا تغني عن التلقي من معلم.
+
+بُني بـ Qt for Python و regex و RapidFuzz و pyqtgraph، وخطَّي Amiri و Noto Naskh Arabic، وأيقونات Lucide.</translation>
     </message>
 </context>
 <context>
@@ -110,19 +126,19 @@ Arabic, and the Lucide icons.</source>
     <name>AlignedWord</name>
     <message>
         <source>Nothing is said of a text that is refused.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يُقال شيء عن نص مرفوض.</translation>
     </message>
     <message>
         <source>The print has no partner for this, so nothing is said of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا مقابل لهذا في المطبوع، فلا يُقال عنه شيء.</translation>
     </message>
     <message>
         <source>As in the file. The rules below are those of the printed word {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>كما في الملف. الأحكام أدناه هي أحكام الكلمة المطبوعة {}.</translation>
     </message>
     <message>
         <source>The rules below are those of the printed āyah {}, not of the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>الأحكام أدناه هي أحكام الآية المطبوعة {}، لا أحكام الملف.</translation>
     </message>
 </context>
 <context>
@@ -256,91 +272,91 @@ Arabic, and the Lucide icons.</source>
     <name>CheckPanel</name>
     <message>
         <source>Pause signs</source>
-        <translation type="unfinished"></translation>
+        <translation>علامات الوقف</translation>
     </message>
     <message>
         <source>Compare the pause signs too (--signs)</source>
-        <translation type="unfinished"></translation>
+        <translation>قارن علامات الوقف أيضًا (‎--signs)</translation>
     </message>
     <message>
         <source>Whole Qurʾān</source>
-        <translation type="unfinished"></translation>
+        <translation>القرآن كاملًا</translation>
     </message>
     <message>
         <source>Report every verse that is not there (--complete)</source>
-        <translation type="unfinished"></translation>
+        <translation>اذكر كل آية غير موجودة (‎--complete)</translation>
     </message>
     <message>
         <source>Check again</source>
-        <translation type="unfinished"></translation>
+        <translation>أعد الفحص</translation>
     </message>
     <message>
         <source>Save the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>احفظ التقرير…</translation>
     </message>
     <message>
         <source>Show in the text</source>
-        <translation type="unfinished">اعرض في النص</translation>
+        <translation>اعرض في النص</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished"></translation>
+        <translation>الملاحظات</translation>
     </message>
     <message>
         <source>The chosen finding, and what was not checked</source>
-        <translation type="unfinished"></translation>
+        <translation>الملاحظة المختارة، وما لم يُفحص</translation>
     </message>
     <message>
         <source>More, which a report in JSON has: {:,}</source>
-        <translation type="unfinished"></translation>
+        <translation>والباقي في تقرير JSON: {:,}</translation>
     </message>
     <message>
         <source>Findings: {:,}. Files checked: {:,}. Verses: {:,}.</source>
-        <translation type="unfinished"></translation>
+        <translation>الملاحظات: {:,}. الملفات المفحوصة: {:,}. الآيات: {:,}.</translation>
     </message>
     <message>
         <source>Could not be checked: {:,}.</source>
-        <translation type="unfinished"></translation>
+        <translation>ما تعذّر فحصه: {:,}.</translation>
     </message>
     <message>
         <source>Not everything was checked; see below.</source>
-        <translation type="unfinished"></translation>
+        <translation>لم يُفحص كل شيء؛ انظر أدناه.</translation>
     </message>
     <message>
         <source>The text was checked as it would be saved now, with your changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>فُحص النص كما سيُحفظ الآن، بتغييراتك.</translation>
     </message>
     <message>
         <source>Note on {}: {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>تنبيه بشأن {}: {}.</translation>
     </message>
     <message>
         <source>Passed over, as files {}: {:,}</source>
-        <translation type="unfinished"></translation>
+        <translation>ملفات تُركت ({}): {:,}</translation>
     </message>
     <message>
         <source>The text has changed. Check it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>تغيّر النص. أعد فحصه.</translation>
     </message>
     <message>
         <source>The reader has no verse at this place.</source>
-        <translation type="unfinished"></translation>
+        <translation>ليس في النص المعروض آية في هذا الموضع.</translation>
     </message>
     <message>
         <source>Text (*.txt);;JSON (*.json);;SARIF (*.sarif)</source>
-        <translation type="unfinished"></translation>
+        <translation>نص (*.txt);;JSON (*.json);;SARIF (*.sarif)</translation>
     </message>
     <message>
         <source>Save the report</source>
-        <translation type="unfinished"></translation>
+        <translation>حفظ التقرير</translation>
     </message>
     <message>
         <source>The report was not saved, because it would replace the text in {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>لم يُحفظ التقرير، لأنه سيحلّ محل النص في {}.</translation>
     </message>
     <message>
         <source>Saved to {}.</source>
-        <translation type="unfinished">حُفظ في {}.</translation>
+        <translation>حُفظ في {}.</translation>
     </message>
 </context>
 <context>
@@ -644,7 +660,7 @@ Arabic, and the Lucide icons.</source>
     </message>
     <message>
         <source>Copied as the file has it</source>
-        <translation type="unfinished"></translation>
+        <translation>نُسخ كما هو في الملف</translation>
     </message>
     <message>
         <source>Copied as {}</source>
@@ -752,11 +768,11 @@ Arabic, and the Lucide icons.</source>
     </message>
     <message>
         <source>The print&apos;s colours</source>
-        <translation type="unfinished"></translation>
+        <translation>ألوان المطبوع</translation>
     </message>
     <message>
         <source>Show the file&apos;s own characters, with the rules of the printed words</source>
-        <translation type="unfinished"></translation>
+        <translation>اعرض محارف الملف نفسها، مع أحكام الكلمات المطبوعة</translation>
     </message>
     <message>
         <source>Read as (--from)</source>
@@ -832,7 +848,7 @@ Arabic, and the Lucide icons.</source>
     </message>
     <message>
         <source>Check a &amp;Folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>افحص م&amp;جلدًا…</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
@@ -844,31 +860,31 @@ Arabic, and the Lucide icons.</source>
     </message>
     <message>
         <source>Check a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>فحص مجلد</translation>
     </message>
     <message>
         <source>This is off, because the text is refused.</source>
-        <translation type="unfinished"></translation>
+        <translation>هذا معطّل، لأن النص مرفوض.</translation>
     </message>
     <message>
         <source>These are the file&apos;s own characters, with the colours of the print.</source>
-        <translation type="unfinished"></translation>
+        <translation>هذه محارف الملف نفسها، بألوان المطبوع.</translation>
     </message>
     <message>
         <source>Remove, Restore, the layers and exports are off, because the rules would damage this spelling.</source>
-        <translation type="unfinished"></translation>
+        <translation>النزع والإعادة والطبقات والتصدير معطّلة، لأن الأحكام ستفسد هذا الضبط.</translation>
     </message>
     <message>
         <source>Untick the print&apos;s colours for the layers and exports.</source>
-        <translation type="unfinished"></translation>
+        <translation>ألغِ «ألوان المطبوع» لاستعمال الطبقات والتصدير.</translation>
     </message>
     <message>
         <source>Characters that only the file&apos;s own font can draw, shown as {}: {:,}.</source>
-        <translation type="unfinished"></translation>
+        <translation>محارف لا يرسمها إلا خط الملف الخاص، وتظهر بالرمز {}: {:,}.</translation>
     </message>
     <message>
         <source>Verses that were not found in the print, and are not shown: {:,}.</source>
-        <translation type="unfinished"></translation>
+        <translation>آيات لم يُعثر عليها في المطبوع، فلا تُعرض: {:,}.</translation>
     </message>
     <message>
         <source>; </source>
@@ -6902,23 +6918,23 @@ Arabic, and the Lucide icons.</source>
     </message>
     <message>
         <source>line {}, column {}</source>
-        <translation type="unfinished"></translation>
+        <translation>السطر {}، العمود {}</translation>
     </message>
     <message>
         <source>table {}, row {}</source>
-        <translation type="unfinished"></translation>
+        <translation>الجدول {}، الصف {}</translation>
     </message>
     <message>
         <source>sheet {}, row {}</source>
-        <translation type="unfinished"></translation>
+        <translation>الورقة {}، الصف {}</translation>
     </message>
     <message>
         <source>{}, paragraph {}</source>
-        <translation type="unfinished"></translation>
+        <translation>{}، الفقرة {}</translation>
     </message>
     <message>
         <source>paragraph {}</source>
-        <translation type="unfinished"></translation>
+        <translation>الفقرة {}</translation>
     </message>
     <message>
         <source>Put the marks of tajwīd back, and name each rule.</source>
@@ -7330,46 +7346,46 @@ Arabic, and the Lucide icons.</source>
     <name>FindingDetail</name>
     <message>
         <source>Place</source>
-        <translation type="unfinished">الموضع</translation>
+        <translation>الموضع</translation>
     </message>
     <message>
         <source>Reason</source>
-        <translation type="unfinished"></translation>
+        <translation>السبب</translation>
     </message>
     <message>
         <source>Code points</source>
-        <translation type="unfinished">رموز المحارف</translation>
+        <translation>رموز المحارف</translation>
     </message>
     <message>
         <source>Found</source>
-        <translation type="unfinished">الموجود</translation>
+        <translation>الموجود</translation>
     </message>
     <message>
         <source>Expected</source>
-        <translation type="unfinished"></translation>
+        <translation>المتوقَّع</translation>
     </message>
     <message>
         <source>nothing</source>
-        <translation type="unfinished">لا شيء</translation>
+        <translation>لا شيء</translation>
     </message>
     <message>
         <source>{} in place of {}</source>
-        <translation type="unfinished"></translation>
+        <translation>{} بدل {}</translation>
     </message>
 </context>
 <context>
     <name>FindingList</name>
     <message>
         <source>Place and reason</source>
-        <translation type="unfinished"></translation>
+        <translation>الموضع والسبب</translation>
     </message>
     <message>
         <source>Found</source>
-        <translation type="unfinished">الموجود</translation>
+        <translation>الموجود</translation>
     </message>
     <message>
         <source>Expected</source>
-        <translation type="unfinished"></translation>
+        <translation>المتوقَّع</translation>
     </message>
 </context>
 <context>
@@ -8927,175 +8943,171 @@ Handouts have the colours that are on screen.
     </message>
     <message>
         <source>{} has no verse that could be found in the print{}</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>underline dotted</source>
-        <translation type="unfinished"></translation>
+        <translation>ليس في {} آية أمكن العثور عليها في المصحف المطبوع{}</translation>
     </message>
     <message>
         <source>your rules join or part words of {}</source>
-        <translation type="unfinished"></translation>
+        <translation>قواعدك تصل كلمات من {} أو تفصلها</translation>
     </message>
     <message>
         <source>there is no markup {}; choose from {}</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يوجد ترميز وسوم {}؛ اختر من {}</translation>
     </message>
     <message>
         <source>{} is a Word document, which would show tags as text; use --format json</source>
-        <translation type="unfinished"></translation>
+        <translation>{} مستند Word، وستظهر فيه الوسوم نصًّا؛ استعمل --format json</translation>
     </message>
     <message>
         <source>{} is an export with offsets, which tags would make wrong; export numbered lines, and give those</source>
-        <translation type="unfinished"></translation>
+        <translation>{} ملف مصدَّر فيه مواضع تفسدها الوسوم؛ صدِّر أسطرًا مرقَّمة واستعملها</translation>
     </message>
     <message>
         <source>{} has tajwīd tags already, as in {}; give the file that it was made from, or use --format json</source>
-        <translation type="unfinished"></translation>
+        <translation>في {} وسوم تجويد من قبل، كما في {}؛ استعمل الملف الذي صُنع منه، أو استعمل --format json</translation>
     </message>
     <message>
         <source>{} has a square bracket in {}, which would be read as a tag; choose another markup</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{} has format {}, and this release reads {}</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{} is no baseline; --write-baseline makes one</source>
-        <translation type="unfinished"></translation>
+        <translation>في {} قوس معقوف في {}، وسيُقرأ على أنه وسم؛ اختر ترميز وسوم آخر</translation>
     </message>
     <message>
         <source>with the findings of a check</source>
-        <translation type="unfinished"></translation>
+        <translation>فيه ملاحظات فحص</translation>
     </message>
     <message>
         <source>no file in {} has a verse to check</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>to process it</source>
-        <translation type="unfinished"></translation>
+        <translation>ليس في {} ملف فيه آية تُفحص</translation>
     </message>
     <message>
         <source>a mark of the tajwīd layer differs</source>
-        <translation type="unfinished"></translation>
+        <translation>علامة من طبقة التجويد مختلفة</translation>
     </message>
     <message>
         <source>a vowel or another mark differs</source>
-        <translation type="unfinished"></translation>
+        <translation>حركة أو علامة أخرى مختلفة</translation>
     </message>
     <message>
         <source>a letter differs</source>
-        <translation type="unfinished"></translation>
+        <translation>حرف مختلف</translation>
     </message>
     <message>
         <source>the words are divided otherwise</source>
-        <translation type="unfinished"></translation>
+        <translation>الفصل بين الكلمات مختلف</translation>
     </message>
     <message>
         <source>a foreign character stands in the word</source>
-        <translation type="unfinished"></translation>
+        <translation>في الكلمة محرف دخيل</translation>
     </message>
     <message>
         <source>the pause sign differs</source>
-        <translation type="unfinished"></translation>
+        <translation>علامة الوقف مختلفة</translation>
     </message>
     <message>
         <source>the wording differs</source>
-        <translation type="unfinished"></translation>
+        <translation>اللفظ مختلف</translation>
     </message>
     <message>
         <source>a word is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>كلمة ساقطة</translation>
     </message>
     <message>
         <source>a word is added</source>
-        <translation type="unfinished"></translation>
+        <translation>كلمة زائدة</translation>
     </message>
     <message>
         <source>this is not the text of its verse</source>
-        <translation type="unfinished"></translation>
+        <translation>ليس هذا نص الآية</translation>
     </message>
     <message>
         <source>a verse is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>آية ساقطة</translation>
     </message>
     <message>
         <source>the verse is there already</source>
-        <translation type="unfinished"></translation>
+        <translation>الآية مكررة</translation>
     </message>
     <message>
         <source>the verse is out of order</source>
-        <translation type="unfinished"></translation>
+        <translation>الآية في غير ترتيبها</translation>
     </message>
     <message>
         <source>the verse has the wrong number</source>
-        <translation type="unfinished"></translation>
+        <translation>رقم الآية خطأ</translation>
     </message>
     <message>
         <source>the text of {} is not added, so only the marks of the layer were checked; not its vowels, letters, words or verses</source>
-        <translation type="unfinished"></translation>
+        <translation>نص {} غير مضاف، فلم تُفحص إلا علامات الطبقة، دون الحركات والحروف والكلمات والآيات</translation>
     </message>
     <message>
         <source>this sūrah has no basmala</source>
-        <translation type="unfinished"></translation>
+        <translation>ليس في أول هذه السورة بسملة</translation>
+    </message>
+    <message>
+        <source>the verse has no readable number</source>
+        <translation>ليس للآية رقم مقروء</translation>
+    </message>
+    <message>
+        <source>there is no such verse</source>
+        <translation>لا آية بهذا الرقم</translation>
+    </message>
+    <message>
+        <source>these words stand under the number {}</source>
+        <translation>هذه الكلمات مكتوبة تحت الرقم {}</translation>
     </message>
     <message>
         <source>the verse has the wrong number in {}</source>
-        <translation type="unfinished"></translation>
+        <translation>رقم الآية خطأ في {}</translation>
     </message>
     <message>
         <source>the verse ends with the wrong number</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>that is, {} for {}</source>
-        <translation type="unfinished"></translation>
+        <translation>الرقم في آخر الآية خطأ</translation>
     </message>
     <message>
         <source>{} has no verse to check{}</source>
-        <translation type="unfinished"></translation>
+        <translation>ليس في {} آية تُفحص{}</translation>
     </message>
     <message>
         <source>it looks like {}, so only its verses, words and consonants were checked; not its vowels, marks, pause signs, alifs, hamzas or the spaces between words</source>
-        <translation type="unfinished"></translation>
+        <translation>يبدو أنه {}، فلم يُفحص منه إلا الآيات والكلمات والصوامت، دون الحركات والعلامات وعلامات الوقف والألفات والهمزات والمسافات بين الكلمات</translation>
     </message>
     <message>
         <source>verses in another spelling, of which only the consonants were checked: {}</source>
-        <translation type="unfinished"></translation>
+        <translation>آيات برسم آخر لم يُفحص منها إلا الصوامت: {}</translation>
     </message>
     <message>
         <source>words with a font&apos;s own character, which were not checked: {}</source>
-        <translation type="unfinished"></translation>
+        <translation>كلمات فيها محرف خاص بخطٍّ معيّن ولم تُفحص: {}</translation>
     </message>
     <message>
         <source>it is a selection, so missing and doubled verses, and words left out at their ends, were not looked for</source>
-        <translation type="unfinished"></translation>
+        <translation>النص مختارات، فلم يُبحث عن الآيات الساقطة والمكررة ولا عن الكلمات المتروكة من أطرافها</translation>
     </message>
     <message>
         <source>it has several rows for each verse, so doubled verses were not looked for</source>
-        <translation type="unfinished"></translation>
+        <translation>لكل آية فيه عدة صفوف، فلم يُبحث عن الآيات المكررة</translation>
     </message>
     <message>
         <source>Arabic passages that were not found in the print, and so not checked: {}</source>
-        <translation type="unfinished"></translation>
+        <translation>مقاطع عربية لم توجد في المطبوع فلم تُفحص: {}</translation>
     </message>
     <message>
         <source>quotations that are shortened with dots, and were not checked: {}</source>
-        <translation type="unfinished"></translation>
+        <translation>اقتباسات مختصرة بالنقاط ولم تُفحص: {}</translation>
+    </message>
+    <message>
+        <source>{} has the same verses, and was not checked; --field chooses it</source>
+        <translation>في {} الآيات نفسها ولم يُفحص؛ يُختار بالخيار ‎--field</translation>
     </message>
     <message>
         <source>modern spelling</source>
-        <translation type="unfinished"></translation>
+        <translation>نص بالرسم الإملائي</translation>
     </message>
     <message>
         <source>a text without vowels</source>
-        <translation type="unfinished"></translation>
+        <translation>نص غير مشكول</translation>
     </message>
     <message>
         <source>it has the text of {}</source>
-        <translation type="unfinished"></translation>
+        <translation>فيها نص {}</translation>
     </message>
     <message>
         <source>the file numbers {} as sūrah {}, but it has the text of {} to {}, and was compared with that</source>
@@ -9151,11 +9163,11 @@ Handouts have the colours that are on screen.
     </message>
     <message>
         <source>file name</source>
-        <translation type="unfinished"></translation>
+        <translation>اسم الملف</translation>
     </message>
     <message>
         <source>folder name</source>
-        <translation type="unfinished"></translation>
+        <translation>اسم المجلد</translation>
     </message>
     <message>
         <source>no such table</source>
@@ -9163,7 +9175,7 @@ Handouts have the colours that are on screen.
     </message>
     <message>
         <source>{} is several files, and cannot be written as one</source>
-        <translation type="unfinished"></translation>
+        <translation>{} عدة ملفات، ولا يمكن كتابتها ملفًا واحدًا</translation>
     </message>
     <message>
         <source>{} values or elements</source>
@@ -9299,7 +9311,7 @@ Handouts have the colours that are on screen.
     </message>
     <message>
         <source>{} text box {}</source>
-        <translation type="unfinished"></translation>
+        <translation>{} مربع النص {}</translation>
     </message>
     <message>
         <source>{} cannot be changed: a mark would stand on a break</source>
@@ -9335,35 +9347,35 @@ Handouts have the colours that are on screen.
     </message>
     <message>
         <source>plural mīm</source>
-        <translation type="unfinished"></translation>
+        <translation>ميم الجمع</translation>
     </message>
     <message>
         <source>{} is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>{} فارغ</translation>
     </message>
     <message>
         <source>{} is not a regular file</source>
-        <translation type="unfinished"></translation>
+        <translation>{} ليس ملفًا عاديًا</translation>
     </message>
     <message>
         <source>of a kind that is not read</source>
-        <translation type="unfinished"></translation>
+        <translation>من نوع لا يُقرأ</translation>
     </message>
     <message>
         <source>without Arabic</source>
-        <translation type="unfinished"></translation>
+        <translation>بلا نص عربي</translation>
     </message>
     <message>
         <source>with Arabic but no verse</source>
-        <translation type="unfinished"></translation>
+        <translation>فيها نص عربي ولا آية فيها</translation>
     </message>
     <message>
         <source>{} was changed while it was being read</source>
-        <translation type="unfinished"></translation>
+        <translation>تغيّر {} في أثناء قراءته</translation>
     </message>
     <message>
         <source>{} has no verse, unlike the files that are numbered with it</source>
-        <translation type="unfinished"></translation>
+        <translation>ليس في {} آية، بخلاف الملفات المرقّمة معه</translation>
     </message>
     <message>
         <source>{} is taken for {}, but fits another reading; if so, give --reading {}</source>
@@ -9407,19 +9419,19 @@ Handouts have the colours that are on screen.
     </message>
     <message>
         <source>the output {} may not be {}, or lie inside it</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يجوز أن يكون الناتج {} هو {} ولا أن يقع داخله</translation>
     </message>
     <message>
         <source>cannot write the folder {}: a file has that name</source>
-        <translation type="unfinished"></translation>
+        <translation>تعذّرت كتابة المجلد {}: يوجد ملف بهذا الاسم</translation>
     </message>
     <message>
         <source>{} is not empty; give a new folder, or empty it first</source>
-        <translation type="unfinished"></translation>
+        <translation>{} ليس فارغًا؛ اختر مجلدًا جديدًا أو أفرغه أولًا</translation>
     </message>
     <message>
         <source>cannot read {}: Permission denied</source>
-        <translation type="unfinished"></translation>
+        <translation>تعذّرت قراءة {}: الإذن مرفوض</translation>
     </message>
     <message>
         <source>{} has lost marks: they became ? or �, as when a text is saved in a code page such as Windows-1256; get a copy in UTF-8, or, {}</source>
@@ -9767,11 +9779,11 @@ Handouts have the colours that are on screen.
     </message>
     <message>
         <source>there is no format {}; choose from json, {}</source>
-        <translation type="unfinished"></translation>
+        <translation>لا توجد صيغة {}؛ اختر من json، {}</translation>
     </message>
     <message>
         <source>{} is in the reading of {}, not of {}</source>
-        <translation type="unfinished"></translation>
+        <translation>{} برواية {}، لا برواية {}</translation>
     </message>
     <message>
         <source>it does not come back</source>
@@ -10825,19 +10837,19 @@ Handouts have the colours that are on screen.
     <name>Session</name>
     <message>
         <source>This is off, because the text is refused.</source>
-        <translation type="unfinished"></translation>
+        <translation>هذا معطّل، لأن النص مرفوض.</translation>
     </message>
     <message>
         <source>This is off, because the rules do not know the spelling of this text.</source>
-        <translation type="unfinished"></translation>
+        <translation>هذا معطّل، لأن الأحكام لا تعرف ضبط هذا النص.</translation>
     </message>
     <message>
         <source>This is off while the text has the print&apos;s colours. Untick them to use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>هذا معطّل ما دام النص بألوان المطبوع. ألغِها لتستعمله.</translation>
     </message>
     <message>
         <source>{} (not the open file)</source>
-        <translation type="unfinished"></translation>
+        <translation>{} (لا الملف المفتوح)</translation>
     </message>
     <message>
         <source>the text as {} modifies it</source>
@@ -11196,7 +11208,7 @@ Handouts have the colours that are on screen.
     </message>
     <message>
         <source>A text in another spelling gets no transliteration.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا نقحرة لنص بضبط آخر.</translation>
     </message>
     <message>
         <source>A page keeps the lines of the print. The transliteration is in the list of āyāt.</source>
@@ -11606,7 +11618,7 @@ Handouts have the colours that are on screen.
     </message>
     <message>
         <source>In the print</source>
-        <translation type="unfinished"></translation>
+        <translation>في المطبوع</translation>
     </message>
     <message>
         <source>{}, the same when detajwīdised</source>

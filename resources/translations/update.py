@@ -29,6 +29,8 @@ _ROOT = Path(engine.__file__).parent.parent
 _SILENT = (
     "__init__",
     "cli/",
+    "checking/baseline",
+    "checking/reports",
     "cost_check",
     "collation/reports/witnesses",
     "collation/reports/two_readings",
