@@ -1,11 +1,14 @@
 """A rule file may be costly in many ways. Each gets one line, and harmless ones are let through."""
 
+import sys
+
 import pytest
 
 import engine
+from engine import cost_check
 from engine.script.alphabet import spell
 from engine.script.patterns import compile_untrusted
-from tests.texts import plain
+from tests.texts import ROOT, plain
 
 NEVER = "{DHAL}{DHAL}{DHAL}"
 
@@ -88,3 +91,45 @@ def test_a_search_is_tried_too():
 )
 def test_a_name_knows_whether_it_is_in_brackets(pattern):
     assert compile_untrusted(pattern).fullmatch(spell("DAMMA"))
+
+
+@pytest.fixture
+def trial_program(tmp_path, monkeypatch):
+    """Makes a script the program that is started for a trial."""
+
+    def use(script):
+        (path := tmp_path / "program.py").write_text(script, encoding="utf-8")
+        monkeypatch.setattr(sys, "frozen", True, raising=False)
+        python, *arguments = cost_check._command()
+        monkeypatch.setattr(cost_check, "_command", lambda: [python, path, *arguments])
+
+    return use
+
+
+def test_a_frozen_program_without_a_console_tries_patterns_itself(trial_program):
+    trial_program(
+        f"import sys; sys.path.insert(0, {str(ROOT)!r}); sys.stdin = sys.stdout = None\n"
+        "from engine.cost_trial import run_if_asked; run_if_asked()"
+    )
+    assert cost_check.first_too_costly("regex", ["a", "(", "((a{999}){999}){999}", "b"]) == 2
+
+
+def test_memory_is_bounded_where_the_system_sets_no_limit(trial_program, monkeypatch):
+    monkeypatch.setattr(cost_check, "_SECONDS", 600)
+    trial_program(
+        "import os, time; os.write(1, b'..'); held = b'x' * 250_000_000\n"
+        "time.sleep(30); os.write(1, b'.')"
+    )
+    assert cost_check.first_too_costly("regex", ["a", "b"]) == 1
+
+
+def test_time_is_bounded(trial_program, monkeypatch):
+    monkeypatch.setattr(cost_check, "_SECONDS", 0.1)
+    trial_program("import os, time; os.write(1, b'..'); time.sleep(30); os.write(1, b'.')")
+    assert cost_check.first_too_costly("regex", ["a", "b"]) == 1
+
+
+def test_a_trial_that_cannot_start_does_not_blame_the_pattern(tmp_path, monkeypatch):
+    monkeypatch.setattr(cost_check, "_command", lambda: [tmp_path / "missing"])
+    with pytest.raises(engine.RuleError, match="could not be started"):
+        compile_untrusted("(b{200}){200}")
