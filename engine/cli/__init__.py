@@ -2,7 +2,6 @@
 
 import atexit
 import gc
-import os
 import signal
 import sys
 from collections.abc import Sequence
@@ -10,7 +9,8 @@ from contextlib import suppress
 from importlib import import_module
 
 from engine.cli.arguments import parser
-from engine.cli.console import tell, use_utf8
+from engine.cli.console import discard, tell, use_utf8
+from engine.cli.wildcards import expand_wildcards
 from engine.errors import TajweedError, UsageError
 
 _SECONDS_TO_TIDY_UP = 10
@@ -24,14 +24,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     atexit.register(gc.freeze)  # And there is no need of one as Python exits.
     try:
         arguments = parser().parse_args(argv)
+        expand_wildcards(arguments)
         status: int = import_module(f"engine.cli.{arguments.module}").run(arguments)
     except TajweedError as error:
         tell(str(error))
         return 2 if isinstance(error, UsageError) else 1
     except OSError as error:
-        # Python flushes again as it exits, and would complain there.
-        with suppress(OSError, AttributeError):
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        discard(sys.stdout)
         if isinstance(error, BrokenPipeError):
             return 0
         tell(f"cannot write the output: {error.strerror}")
@@ -48,10 +47,9 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _tidy_up_on_signals() -> None:
     """Leaves by an exception, so that drafts are deleted and a second process is ended."""
-    for name in ("SIGTERM", "SIGHUP"):
-        with suppress(
-            AttributeError, ValueError
-        ):  # Windows has no SIGHUP; a thread has no signals.
+    for name in ("SIGTERM", "SIGHUP", "SIGBREAK"):
+        # No system has all three, and a thread has no signals.
+        with suppress(AttributeError, ValueError):
             if signal.getsignal(number := getattr(signal, name)) == signal.SIG_DFL:
                 signal.signal(number, _leave)
 

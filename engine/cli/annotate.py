@@ -11,7 +11,7 @@ from engine.annotation.html_classes import style_sheet
 from engine.annotation.tagged_file import check_taggable, tagged_file
 from engine.annotation.to_json import hits_json
 from engine.annotation.to_offsets import OFFSET_FORMAT, offsets_json
-from engine.cli.console import emit, names_a_file, progress_bar, standard_output, tell
+from engine.cli.console import emit, emit_bytes, names_a_file, progress_bar, standard_output, tell
 from engine.cli.inputs import chosen_rules, input_document
 from engine.documents.document import Document
 from engine.errors import UsageError
@@ -78,8 +78,7 @@ def _write_tags(carried: CarriedText, arguments: Namespace) -> list[str]:
         notes = [f"warning: {each}" for each in link_notes(arguments.output)]
         write_bytes(arguments.output, result.content)
     else:
-        standard_output().buffer.write(result.content)
-        standard_output().flush()
+        emit_bytes(result.content)
     notes += _listed(f"left out, since {arguments.markup} does not mark them", result.left_out)
     notes += _listed("left out, since their letter has another tag", result.hidden)
     notes.append(f"tags written: {result.tag_count:,}")

@@ -1,7 +1,9 @@
 """The standard streams: UTF-8 whatever the locale, and line ends as they are. Any may be closed."""
 
+import errno
 import io
 import json
+import os
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -23,8 +25,10 @@ def use_utf8() -> None:
 
 def tell(message: str) -> None:
     if sys.stderr is not None:  # `print` would fall back on standard output.
-        with suppress(OSError):
+        try:
             print("tajweed:", *message.splitlines(), file=sys.stderr)
+        except OSError:
+            discard(sys.stderr)
 
 
 def agrees(question: str) -> bool:
@@ -53,10 +57,36 @@ def names_a_file(argument: str | None) -> bool:
 
 def emit(pieces: Iterable[str], output: str | None) -> None:
     if output is not None and names_a_file(output):
-        write_text(output, pieces)
+        with suppress(BrokenPipeError):
+            write_text(output, pieces)
     else:
-        standard_output().writelines(pieces)
-        sys.stdout.flush()
+        with _until_the_reader_leaves() as stream:
+            stream.writelines(pieces)
+
+
+def emit_bytes(content: bytes) -> None:
+    with _until_the_reader_leaves() as stream:
+        stream.buffer.write(content)
+
+
+@contextmanager
+def _until_the_reader_leaves() -> Iterator[TextIO]:
+    """A closed pipe, as after `head`, is no error. The command goes on to its own exit status."""
+    stream = standard_output()
+    try:
+        yield stream
+        stream.flush()
+    except OSError as error:
+        is_closed_on_windows = sys.platform == "win32" and error.errno == errno.EINVAL
+        if not (isinstance(error, BrokenPipeError) or is_closed_on_windows):
+            raise
+        discard(stream)
+
+
+def discard(stream: TextIO) -> None:
+    """Python flushes again as it exits, and would complain there and change the exit status."""
+    with suppress(OSError, AttributeError), open(os.devnull, "wb") as nowhere:  # noqa: PTH123
+        os.dup2(nowhere.fileno(), stream.fileno())
 
 
 def emit_lines(lines: Iterable[str], output: str | None) -> None:

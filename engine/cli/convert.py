@@ -3,7 +3,15 @@
 import os
 from argparse import Namespace
 
-from engine.cli.console import emit, emit_lines, names_a_file, progress_bar, standard_output, tell
+from engine.cli.console import (
+    emit,
+    emit_bytes,
+    emit_lines,
+    names_a_file,
+    progress_bar,
+    standard_output,
+    tell,
+)
 from engine.cli.conversion import change_line, converted, remarks_on
 from engine.cli.inputs import as_model, input_document, reading_asked_for
 from engine.documents.document import Document, changes_of
@@ -42,8 +50,7 @@ def _write(result: Document, like: Document | None, arguments: Namespace) -> Non
     elif result.is_text and like is None:
         emit([result.render(arguments.target)], None)
     elif result.is_text or not standard_output().isatty():
-        standard_output().buffer.write(result.to_bytes(arguments.target, like))
-        standard_output().flush()
+        emit_bytes(result.to_bytes(arguments.target, like))
     else:
         raise UsageError(f"{result.name} is no text file ({result.kind}); give -o OUT")
 

@@ -1,4 +1,5 @@
 import json
+import os
 import subprocess
 import sys
 
@@ -99,6 +100,18 @@ def test_a_closed_pipe_ends_quietly():
         run.stdout.readline()
         run.stdout.close()
         assert (run.stderr.read(), run.wait()) == (b"", 0)
+
+
+@pytest.mark.parametrize("command", ["check", "verify"])
+def test_a_closed_pipe_does_not_make_a_faulty_file_pass(tmp_path, command):
+    path = tmp_path / "a.txt"
+    path.write_text(numbered("113").replace(text("113:2"), plain("113:2")), "utf-8")
+    reader, writer = os.pipe()
+    os.close(reader)
+    line = [sys.executable, "-m", "engine", command, path]
+    with os.fdopen(writer, "wb") as closed:
+        run = subprocess.run(line, cwd=ROOT, stdout=closed, stderr=subprocess.PIPE)
+    assert (run.returncode, run.stderr.decode()) == (1, tajweed(command, path).stderr)
 
 
 def test_the_engine_loads_no_qt_and_no_morphology_unasked():
