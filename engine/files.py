@@ -1,10 +1,13 @@
 """The one place where users' files are read and written."""
 
 import codecs
+import errno
 import os
 import shutil
 import stat
+import sys
 import tempfile
+import time
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -12,7 +15,7 @@ from typing import BinaryIO, NamedTuple
 
 import regex
 
-from engine import open_databases
+from engine import open_databases, windows_files
 from engine.charsets import AS_IN_BROWSERS, Declaration, declarations
 from engine.errors import InputError, UnreadKindError
 
@@ -28,8 +31,10 @@ _MARKED = (
 _CONTROL = regex.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _UTF8_ARABIC = regex.compile(rb"(?:[\xd8-\xdb][\x80-\xbf]){2}")
 _WORD_IN_CODE_PAGE = regex.compile(rb"[\xc1-\xfa]{3}|(?<![A-Za-z])[\xc1-\xfa]{2}(?![A-Za-z])")
+_FORBIDDEN_NAME = "its name has a character that Windows does not allow, such as : or ?"
 _SAMPLE, _HEAD = 4096, 400_000
 _MOST_LINKS = 40
+_PAUSES_FOR_A_SCANNER = (0.02, 0.1, 0.3)
 
 PathLike = str | os.PathLike[str]
 
@@ -69,7 +74,21 @@ def read_bytes(path: PathLike, limit: int = SIZE_LIMIT) -> bytes:
                 file.seek(0)
             return read_stream(file, str(path), limit)
     except OSError as error:
-        raise InputError(f"cannot read {path}: {error.strerror}") from None
+        raise InputError(f"cannot read {path}: {cause_of(error, path)}") from None
+
+
+def cause_of(error: OSError, path: PathLike) -> str:
+    """For several causes, Windows says only that access is denied, or an argument invalid."""
+    if sys.platform == "win32":
+        if windows_files.has_forbidden_name(Path(path)):
+            return _FORBIDDEN_NAME
+        if isinstance(error, PermissionError) and windows_files.is_held(Path(path)):
+            return "another program has it open; close it there, and try again"
+        if isinstance(error, PermissionError) and os.path.isdir(path):  # noqa: PTH112
+            return os.strerror(errno.EISDIR)
+        if isinstance(error, FileNotFoundError):  # It has several wordings, in Windows' language.
+            return os.strerror(errno.ENOENT)
+    return error.strerror or str(error)
 
 
 def read_stream(file: BinaryIO, name: str, limit: int = SIZE_LIMIT) -> bytes:
@@ -166,6 +185,8 @@ def replacing(path: PathLike) -> Iterator[Path]:
     try:
         if os.path.basename(path) in ("", ".", "..") or Path(path).is_dir():  # noqa: PTH119
             raise InputError(f"cannot write {path}: it names a folder, not a file")
+        if windows_files.has_forbidden_name(Path(path)):
+            raise InputError(f"cannot write {path}: {_FORBIDDEN_NAME}")
         if (descriptor := _descriptor(Path(path))) is not None:
             yield from _into_stream(descriptor)
         elif Path(path).exists() and not Path(path).is_file():
@@ -175,7 +196,7 @@ def replacing(path: PathLike) -> Iterator[Path]:
     except BrokenPipeError:
         raise
     except OSError as error:
-        raise InputError(f"cannot write {path}: {error.strerror or error}") from None
+        raise InputError(f"cannot write {path}: {cause_of(error, path)}") from None
 
 
 def write_text(path: PathLike, pieces: Iterable[str] | str) -> None:
@@ -215,6 +236,8 @@ def link_notes(path: PathLike) -> list[str]:
 
 def _descriptor(path: Path) -> int | None:
     """The open stream that a name like /dev/stdout stands for."""
+    if sys.platform == "win32":
+        return None
     for _ in range(_MOST_LINKS):
         folder = os.path.realpath(path.parent)
         if folder == os.path.realpath("/dev/fd") and path.name.isdecimal():
@@ -253,7 +276,17 @@ def _in_place_of(target: Path, name: str) -> Iterator[Path]:
                 os.chown(draft, old.st_uid, old.st_gid)
             draft.chmod(stat.S_IMODE(old.st_mode))
         with open_databases.unused(target, draft, name):
-            draft.replace(target)
+            move(draft, target)
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+def move(source: Path, target: Path) -> None:
+    """On Windows, a virus scanner holds a new file for a moment, and nothing can move it then."""
+    for pause in _PAUSES_FOR_A_SCANNER if sys.platform == "win32" else ():
+        with suppress(PermissionError):
+            source.replace(target)
+            return
+        time.sleep(pause)
+    source.replace(target)

@@ -16,6 +16,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
+from engine import windows_files
 from engine.errors import InputError
 
 SQLITE = b"SQLite format 3\0"
@@ -48,7 +49,10 @@ def check_whole(path: Path, name: str) -> None:
 def lock(file: BinaryIO, name: str, *, to_write: bool) -> None:
     """Takes the lock that a connection would, until the file is closed."""
     if sys.platform == "win32":
-        return  # Windows itself refuses to replace a file that is open.
+        # Windows itself refuses to replace a file that is open, so only a reader needs a lock.
+        if windows_files.is_refused_shared_lock(file, _READERS_LOCKS):
+            raise _in_use(name)
+        return
     import fcntl
 
     try:
@@ -123,10 +127,10 @@ def _own_descriptors(path: Path) -> list[int]:
 
 def _are_open(paths: list[Path]) -> bool:
     """An idle connection in rollback mode holds no lock. Other users' processes cannot be seen."""
+    if sys.platform == "win32":
+        return any(map(windows_files.is_held, paths))
     if any(map(_own_descriptors, paths)):
         return True
-    if sys.platform == "win32":
-        return False
     import psutil
 
     wanted = [each.stat() for each in paths if each.exists()]

@@ -16,6 +16,7 @@ _Job = TypeVar("_Job")
 _Result = TypeVar("_Result")
 _BYTES_FOR_A_PROCESS = 400_000_000
 _SECONDS_BETWEEN_CALLS = 0.1
+_MOST_PROCESSES = 60  # Windows cannot wait on many more at once.
 
 
 def side_by_side(
@@ -119,7 +120,9 @@ def _core_count() -> int:
 
     allowed = getattr(os, "sched_getaffinity", None)
     cores = len(allowed(0)) if allowed else os.cpu_count() or 1
-    return min(cores, int(psutil.virtual_memory().available // _BYTES_FOR_A_PROCESS))
+    return min(
+        cores, _MOST_PROCESSES, int(psutil.virtual_memory().available // _BYTES_FOR_A_PROCESS)
+    )
 
 
 def _start_worker(work: Callable[[_Job], object], workers: list[BaseProcess]) -> Connection | None:

@@ -9,6 +9,8 @@ from pathlib import Path
 
 from engine.documents.folder_reading.walk import shown
 from engine.errors import InputError, UsageError
+from engine.files import cause_of, move
+from engine.windows_files import is_junction
 
 # Beside a changed database, the log of the old one would damage it.
 _LOGS = ("-wal", "-shm", "-journal")
@@ -42,11 +44,15 @@ class OutputFolder:
         with _faults_named(self._output):
             self._is_new = not self._output.is_dir()
             self._output.mkdir(exist_ok=True)
-            self._draft = Path(tempfile.mkdtemp(".part", ".", self._output))
+            # Unlike `rmtree`, it also deletes what is read-only on Windows.
+            self._scratch = tempfile.TemporaryDirectory(
+                ".part", ".", self._output, ignore_cleanup_errors=True
+            )
+            self._draft = Path(self._scratch.name)
         return self
 
     def __exit__(self, *_: object) -> None:
-        shutil.rmtree(self._draft, ignore_errors=True)
+        self._scratch.cleanup()
         if self._is_new:
             with suppress(OSError):
                 self._output.rmdir()  # Only if it is empty.
@@ -66,7 +72,7 @@ class OutputFolder:
         with _faults_named(self._output):
             self._copy_folder(Path())
             for each in list(self._draft.iterdir()):
-                each.rename(self._output / each.name)
+                move(each, self._output / each.name)
 
     def _settle(self, path: Path) -> Path:
         inner = path.relative_to(self._source)
@@ -87,19 +93,26 @@ class OutputFolder:
         for inner in (folder / name for name in names if folder / name not in self._settled):
             old, new = self._source / inner, self._draft / inner
             # A link to a folder elsewhere becomes a folder, if files in it were processed.
-            if old.is_symlink() and not new.is_dir():
-                new.symlink_to(self._target_of(inner), old.is_dir())
+            if (old.is_symlink() or is_junction(old)) and not new.is_dir():
+                self._copy_link(inner)
             elif old.is_dir():
                 if _real(old) != _real(self._output):
                     new.mkdir(exist_ok=True)
                     self._copy_folder(inner)
             elif not old.is_file():
                 self.not_copied.append(f"{shown(old)} is not a regular file")
-            elif not os.access(old, os.R_OK):
-                self.not_copied.append(f"cannot read {shown(old)}: Permission denied")
+            elif cause := _why_unreadable(old):
+                self.not_copied.append(f"cannot read {shown(old)}: {cause}")
             else:
                 shutil.copy2(old, new)
                 self.copied += 1
+
+    def _copy_link(self, link: Path) -> None:
+        old = self._source / link
+        try:
+            (self._draft / link).symlink_to(self._target_of(link), old.is_dir())
+        except OSError as error:  # Windows lets few users make links, and some disks have none.
+            self.not_copied.append(f"cannot copy the link {shown(old)}: {error.strerror}")
 
     def _target_of(self, link: Path) -> Path:
         """A link must lead to the new file, and not back to the old one."""
@@ -111,6 +124,14 @@ class OutputFolder:
         return target
 
 
+def _why_unreadable(path: Path) -> str:
+    try:
+        path.open("rb").close()
+    except OSError as error:
+        return cause_of(error, path)
+    return ""
+
+
 def _real(path: Path) -> Path:
     return Path(os.path.realpath(path))
 
@@ -120,4 +141,4 @@ def _faults_named(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise InputError(f"cannot write {shown(path)}: {error.strerror or error}") from None
+        raise InputError(f"cannot write {shown(path)}: {cause_of(error, path)}") from None

@@ -111,4 +111,4 @@ def _is_hidden(name: str) -> bool:
 
 
 def _shown(path: Path) -> str:
-    return str(path).encode(errors="replace").decode()
+    return path.as_posix().encode(errors="replace").decode()

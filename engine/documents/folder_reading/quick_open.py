@@ -8,7 +8,7 @@ from engine.documents.containers.cells import has_arabic
 from engine.documents.containers.detect_format import OpenedFile, check_kind, open_bytes, open_text
 from engine.documents.folder_reading.walk import FoundFile
 from engine.errors import InputError, UnreadKindError
-from engine.files import check_size, decode_text, is_binary, read_bytes
+from engine.files import cause_of, check_size, decode_text, is_binary, read_bytes
 from engine.open_databases import SQLITE
 
 _HEAD = 4096
@@ -57,7 +57,7 @@ def _check_head(path: Path, name: str, suffix: str) -> None:
         with path.open("rb") as file:
             head = file.read(_HEAD)
     except OSError as error:
-        raise InputError(f"cannot read {name}: {error.strerror}") from None
+        raise InputError(f"cannot read {name}: {cause_of(error, path)}") from None
     if not (head.startswith(SQLITE) or suffix in _OFFICE):
         check_kind(head, name)
         if suffix not in _DATA and b"\0" in head and is_binary(head):

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from engine.errors import InputError
 from engine.files import PathLike
+from engine.windows_files import is_junction
 
 # Other people's packages, and what tools leave behind.
 _NOT_THE_USERS = frozenset(
@@ -59,7 +60,8 @@ def natural_key(name: str) -> list[list[str | int]]:
 
 
 def shown(path: PathLike) -> str:
-    return str(Path(path)).encode(errors="replace").decode()
+    """With / on every system, so that a report is the same wherever it was made."""
+    return Path(path).as_posix().encode(errors="replace").decode()
 
 
 def is_passed_by(name: str) -> bool:
@@ -87,7 +89,7 @@ def _in_folders(folders: deque[Path]) -> Iterator[tuple[str, FoundFile]]:
             continue
         for entry in (each for each in entries if not is_passed_by(each.name)):
             inner = path / entry.name
-            if entry.is_symlink():
+            if entry.is_symlink() or (entry.is_dir() and is_junction(inner)):
                 # A link to a folder above would bring in all that stands beside this one.
                 if not Path(real_path).is_relative_to(os.path.realpath(inner)):
                     links.append(inner)

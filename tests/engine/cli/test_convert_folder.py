@@ -10,6 +10,7 @@ from engine.script.alphabet import spell
 from tests.engine.documents.shapes import BINARIES, PLAIN, PRINTED, TEXTS, by_surah, each
 from tests.engine.documents.test_folders import LATIN, PNG, a_file_a_surah, strings, write
 from tests.readings import made_up_records
+from tests.systems import held_open, needs_links, needs_modes, only_on_windows
 from tests.texts import named, numbered, verses
 
 # Vowelled, and the rules would change it, but it is no verse.
@@ -102,16 +103,45 @@ def test_all_else_is_copied_as_it_is(cli):
     others = {"a.png": PNG, "notes.txt": PHRASE.encode(), ".git/1.txt": lines(PRINTED).encode()}
     write(a_file_a_surah("in/{}.json") | {f"in/{name}": data for name, data in others.items()})
     Path("in/empty").mkdir()
-    Path("in/111.json").chmod(0o640)
     status, _, errors = cli("remove", "in", "-o", "out")
     assert (status, "files processed: 3; copied as they are: 3" in errors) == (0, True)
     assert others.items() < held("out").items()
     assert Path("out/empty").is_dir()
-    assert Path("out/111.json").stat().st_mode & 0o777 == 0o640
     cli("remove", "in", "-o", "all", "--everything")
     assert held("all")["notes.txt"] != others["notes.txt"]
 
 
+@needs_modes
+def test_a_changed_file_keeps_its_permissions(cli):
+    write(a_file_a_surah("in/{}.json"))
+    Path("in/111.json").chmod(0o640)
+    cli("remove", "in", "-o", "out")
+    assert Path("out/111.json").stat().st_mode & 0o777 == 0o640
+
+
+@only_on_windows
+def test_a_file_that_another_program_holds_is_named_and_left_out(cli):
+    write(a_file_a_surah("in/{}.json") | {"in/.notes": "mine"})
+    with held_open("in/.notes", may_be_read=False):
+        status, _, errors = cli("remove", "in", "-o", "out")
+    assert (status, set(held("out"))) == (1, set(a_file_a_surah()))
+    assert "in/.notes: another program has it open" in errors
+
+
+@needs_links
+def test_a_link_that_cannot_be_made_is_named_and_left_out(cli, monkeypatch):
+    def refuse(*_):
+        raise OSError(1, "A privilege is lacking")
+
+    write(a_file_a_surah("in/{}.json") | {"b.png": PNG})
+    Path("in/b").symlink_to("../b.png")
+    monkeypatch.setattr(Path, "symlink_to", refuse)
+    status, _, errors = cli("remove", "in", "-o", "out")
+    assert (status, set(held("out"))) == (1, set(a_file_a_surah()))
+    assert "cannot copy the link in/b: A privilege" in errors
+
+
+@needs_links
 def test_links_lead_to_the_new_files_and_nothing_is_written_through_one(cli):
     write({"in/data/111.txt": numbered("111"), "elsewhere/112.txt": numbered("112")})
     write({"elsewhere/a.png": PNG, "b.png": PNG})
@@ -148,7 +178,7 @@ def test_a_dry_run_names_each_file_and_writes_nothing(cli):
     [
         ((), 2, "give -o"),
         (("-o", "in"), 2, "lie inside it"),
-        (("-o", "link/new"), 2, "lie inside it"),
+        pytest.param(("-o", "link/new"), 2, "lie inside it", marks=needs_links),
         (("-o", "."), 1, "is not empty"),
         (("-o", "old"), 1, "is not empty"),
         (("-o", "old/111.json"), 1, "a file has that name"),
@@ -159,7 +189,8 @@ def test_a_dry_run_names_each_file_and_writes_nothing(cli):
 )
 def test_nothing_that_exists_is_touched(cli, flags, status, cause):
     write(a_file_a_surah("in/{}.json") | {"old/111.json": "mine"})
-    Path("link").symlink_to("in")
+    if "link/new" in flags:
+        Path("link").symlink_to("in", target_is_directory=True)
     before = held("."), set(Path().iterdir())
     result = cli("remove", "in", *flags)
     assert (result[0], cause in result[2]) == (status, True)
@@ -177,5 +208,6 @@ def test_an_interrupted_run_leaves_nothing(cli, monkeypatch):
         raise KeyboardInterrupt
 
     write(a_file_a_surah("in/{}.json"))
+    Path("in/111.json").chmod(0o444)
     monkeypatch.setattr(convert_folder.OutputFolder, "finish", interrupt)
     assert (cli("remove", "in", "-o", "out")[0], Path("out").exists()) == (130, False)

@@ -80,7 +80,9 @@ UNHARMED = {
         f"CREATE VIRTUAL TABLE f USING fts5(text, content=''); {FILL.format('note')}"
     ),
     "a foreign index of another column": lambda: foreign(
-        database("CREATE VIRTUAL TABLE f USING fts4(note, content=verses, tokenize=porter)")
+        database(
+            f"CREATE VIRTUAL TABLE f USING fts4(note, content=verses, tokenize=porter); {REBUILD}"
+        )
     ),
     "a foreign table": lambda: foreign(
         database("CREATE VIRTUAL TABLE f USING fts4(x, tokenize=porter)")
@@ -103,7 +105,9 @@ UNHARMED = {
 
 @pytest.mark.parametrize("name", UNHARMED)
 def test_what_does_not_depend_on_the_text_is_no_obstacle(read, name):
-    assert rows(read(UNHARMED[name]()).removed().to_bytes()) == BARE
+    data = read(UNHARMED[name]()).removed().to_bytes()
+    # From 3.44 on, SQLite needs the tokenizer to check the file.
+    assert rows(data.replace(b"theirs", b"porter")) == BARE
 
 
 HARMED = {

@@ -11,6 +11,7 @@ from engine.documents import folders
 from engine.documents.folders import BrokenFile, GivenBytes, PassedOver, Text, read_texts
 from engine.script.alphabet import spell
 from tests.engine.documents.shapes import BINARIES, PRINTED, PROSE, TEXTS, by_surah, dumps, name
+from tests.systems import needs_links
 from tests.texts import verses
 
 SURAHS = dict(by_surah(PRINTED))
@@ -145,13 +146,10 @@ def test_what_is_no_text_is_counted_and_what_is_not_the_users_is_not_seen():
     write({"icon.png": PNG, "1.mp3": b"ID3\x03\0\0\0\0" * 9, "__init__.py": "", "ar.txt": PROSE})
     write({"tsconfig.json": '{"a": 1, // a comment\n}', "data/index.json": dumps([PROSE])})
     os.truncate("1.mp3", 60_000_000)
-    os.mkfifo("pipe")
-    Path("data/loop").symlink_to("..")
-    Path("again").symlink_to("data")
     assert groups() == [list(a_file_a_surah("data/{}.json"))]
     assert not errors()
     assert {each.file.name: each.reason for each in outcomes(PassedOver)} == {
-        **dict.fromkeys(("icon.png", "1.mp3", "pipe"), folders.OTHER_KIND),
+        **dict.fromkeys(("icon.png", "1.mp3"), folders.OTHER_KIND),
         **dict.fromkeys(("__init__.py", "tsconfig.json"), folders.NO_ARABIC),
         **dict.fromkeys(("ar.txt", "data/index.json"), folders.NO_VERSE),
     }
@@ -178,13 +176,26 @@ def test_a_broken_file_among_its_siblings_is_an_error(content, cause):
     assert cause in errors()["114.json"]
 
 
-def test_a_file_that_is_too_large_or_gone_is_an_error():
+def test_a_file_that_is_too_large_is_an_error():
     write({"large.txt": PRINTED[0].text * 99})
     os.truncate("large.txt", 50_000_001)
+    assert "larger than the limit" in errors()["large.txt"]
+
+
+@needs_links
+def test_links_bring_no_file_twice_and_a_broken_one_is_an_error():
+    write(a_file_a_surah("data/{}.json"))
+    Path("data/loop").symlink_to("..")
+    Path("again").symlink_to("data")
+    assert (groups(), errors()) == ([list(a_file_a_surah("data/{}.json"))], {})
     Path("link.json").symlink_to("nowhere")
-    found = errors()
-    assert "larger than the limit" in found["large.txt"]
-    assert "No such file" in found["link.json"]
+    assert "No such file" in errors()["link.json"]
+
+
+@pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="Windows has no pipes among its files")
+def test_a_pipe_is_passed_over():
+    os.mkfifo("pipe")
+    assert [(e.file.name, e.reason) for e in outcomes(PassedOver)] == [("pipe", folders.OTHER_KIND)]
 
 
 def test_a_file_that_is_named_is_never_passed_over():
