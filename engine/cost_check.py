@@ -97,5 +97,5 @@ def _memory_of(trial: "psutil.Process") -> int:
         memory = trial.memory_info()
     except (psutil.Error, OSError):
         return 0
-    # Windows sets memory aside as soon as it is asked for, and counts that as private.
-    return int(max(memory.rss, getattr(memory, "private", 0)))
+    # Windows sets memory aside as soon as it is asked for. Elsewhere, `vms` counts mere addresses.
+    return int(memory.vms if sys.platform == "win32" else memory.rss)
