@@ -1,10 +1,11 @@
 """The bar above the text: where to go, and which layer to show."""
 
 from functools import partial
+from html import escape
 
 from PySide6.QtCore import QEvent, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QPaintEvent
-from PySide6.QtWidgets import QLineEdit, QSizePolicy, QToolBar
+from PySide6.QtWidgets import QLineEdit, QSizePolicy, QToolBar, QToolTip
 
 from engine import internal
 from tajweed_gui.actions import action
@@ -21,6 +22,18 @@ from tajweed_gui.widgets.basics import ERROR, label
 _AFTER_THE_TEXT = 100
 
 
+class _PlaceField(QLineEdit):
+    """In a narrow window it gives up room, so that no button is pushed off the bar."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
+        self.setMinimumWidth(90)
+
+    def sizeHint(self) -> QSize:
+        return QSize(220, super().sizeHint().height())
+
+
 class Toolbar(QToolBar):
     went = Signal()
 
@@ -33,10 +46,9 @@ class Toolbar(QToolBar):
         self.setWindowTitle(self.tr("Toolbar"))
         self.setIconSize(QSize(ICON_SIZE, ICON_SIZE))
         self.toggleViewAction().setVisible(False)
-        self.place = QLineEdit()
+        self.place = _PlaceField()
         self.place.setAccessibleName(self.tr("Go to"))
         self.place.setPlaceholderText(self.tr("Go to baqara 255, 2:1-5, juz 30"))
-        self.place.setFixedWidth(220)
         self.problem = label(role=ERROR, wrap=False)
         self.problem.setIndent(8)
         self.problem.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -115,7 +127,10 @@ class Toolbar(QToolBar):
         try:
             self._session.go(self.place.text())
         except internal.TajweedError as error:
-            self.problem.setText(say(str(error)))
+            self.problem.setText(said := say(str(error)))
+            if self.problem.sizeHint().width() > self.problem.width():
+                below = self.place.mapToGlobal(self.place.rect().bottomLeft())
+                QToolTip.showText(below, f"<p>{escape(said)}</p>", self.place)
         else:
             self.place.clear()
             self.went.emit()
