@@ -1,4 +1,4 @@
-"""The two texts of the Help menu."""
+"""The pages of the Help menu."""
 
 from functools import partial
 
@@ -8,14 +8,19 @@ from PySide6.QtWidgets import QDialog, QTextBrowser, QWidget
 
 from engine import internal
 from tajweed_gui.actions import action
+from tajweed_gui.log_page import LogPage
 from tajweed_gui.widgets.basics import STRETCH, button, column, row, within_the_screen
 
 
 def help_actions(window: QWidget) -> list[QAction]:
     reading = QCoreApplication.translate("Help", "&Reading the Inspector")
+    log = QCoreApplication.translate("LogPage", "Error &Log")
+    about = action(window, QCoreApplication.translate("About", "&About"), partial(About, window))
+    about.setMenuRole(QAction.MenuRole.AboutRole)
     return [
         action(window, reading, partial(Help, window), "F1"),
-        action(window, QCoreApplication.translate("About", "&About"), partial(About, window)),
+        action(window, log, partial(LogPage, window)),
+        about,
     ]
 
 

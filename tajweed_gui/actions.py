@@ -11,6 +11,7 @@ Key = QKeySequence.StandardKey
 
 def action(owner: QObject, text: str, run: Callable[[], object], *keys: Key | str) -> QAction:
     command = QAction(text, owner)
+    command.setMenuRole(QAction.MenuRole.NoRole)  # Or macOS would guess one from the text.
     command.setShortcuts([QKeySequence(each) for each in keys])
     command.triggered.connect(lambda: run())
     return command

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from PySide6.QtCore import QCoreApplication
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QMenu, QMenuBar
+from PySide6.QtWidgets import QMenu, QMenuBar, QWidget
 
 from tajweed_gui.export.clipboard import Copier
 from tajweed_gui.inspector.panel import Inspector
@@ -37,6 +37,7 @@ class Menus:
     print: QAction
     present: QAction
     quit: QAction
+    settings: QAction
     docks: Sequence[QAction]
     help: Sequence[QAction]
 
@@ -58,6 +59,7 @@ class Menus:
             [text.undo, text.redo],
             [*copier.actions, (self.tr("Copy in &Encoding"), copier.encodings)],
             [text.paste_action, space.text.select_all, navigator.show_search],
+            [self.settings],
         )
         _fill(
             bar.addMenu(self.tr("&View")),
@@ -96,6 +98,9 @@ class Menus:
             [space.close_action],
         )
         _fill(bar.addMenu(self.tr("&Help")), self.help)
+        _forbid_guessed_roles(bar)
+        self.quit.setMenuRole(QAction.MenuRole.QuitRole)
+        self.settings.setMenuRole(QAction.MenuRole.PreferencesRole)
         tools = {
             space.teaching_actions[0]: "graduation-cap",
             space.catalogue_action: "library-big",
@@ -106,6 +111,15 @@ class Menus:
         layouts = dict(zip(views.layouts.values(), icons, strict=True))
         self.toolbar.fill(bookmark, layouts, list(views.layers.values()), tools)
         space.text.addActions([*copier.actions, self.export])
+
+
+def _forbid_guessed_roles(menu: QWidget) -> None:
+    """macOS moves an item to the application's menu if its text begins like About or Exit."""
+    for each in menu.actions():
+        if each.menuRole() == QAction.MenuRole.TextHeuristicRole:
+            each.setMenuRole(QAction.MenuRole.NoRole)
+        if submenu := QMenu.menuInAction(each):
+            _forbid_guessed_roles(submenu)
 
 
 def _fill(menu: QMenu, *groups: Sequence[_Entry]) -> None:

@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QMenu, QWidget
 
+from tajweed_gui.actions import action
 from tajweed_gui.settings import Option, Settings
 
 _RECENT: Option[list[str]] = Option("files/recent", [])
@@ -35,7 +36,7 @@ class RecentFiles(QMenu):
         paths = self._settings.get(_RECENT)
         for path in paths:
             caption = f"{Path(path).name} — {Path(path).parent}".replace("&", "&&")
-            self.addAction(caption, partial(self.chosen.emit, path))
+            self.addAction(action(self, caption, partial(self.chosen.emit, path)))
         self.addSeparator()
-        self.addAction(self.tr("Clear the List"), partial(self._keep, []))
+        self.addAction(action(self, self.tr("Clear the List"), partial(self._keep, [])))
         self.menuAction().setEnabled(bool(paths))

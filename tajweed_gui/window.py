@@ -12,8 +12,9 @@ from PySide6.QtWidgets import QMainWindow
 from engine import internal
 from tajweed_gui import language
 from tajweed_gui.about import help_actions
-from tajweed_gui.actions import action, one_of
-from tajweed_gui.arabic.fonts import set_typeface
+from tajweed_gui.actions import Key, action, one_of
+from tajweed_gui.arabic.fonts import load_font, set_typeface
+from tajweed_gui.arabic.joined_captions import keep_captions_joined
 from tajweed_gui.docks import Docks
 from tajweed_gui.export.clipboard import Copier
 from tajweed_gui.inspector.panel import Inspector
@@ -29,11 +30,13 @@ from tajweed_gui.saved_state import in_its_last_way, last_reading, recall, remem
 from tajweed_gui.saved_work import recall_work, remember_work
 from tajweed_gui.session import Session
 from tajweed_gui.settings import Option, Settings
+from tajweed_gui.settings_dialog import SettingsDialog
 from tajweed_gui.tasks import Task
 from tajweed_gui.theme import Themes
 from tajweed_gui.toolbar import Toolbar
 from tajweed_gui.widgets.basics import MUTED, label, within_the_screen
 from tajweed_gui.widgets.dialogs import show_error
+from tajweed_gui.widgets.last_folder import keep_last_folder_in
 from tajweed_gui.workspace import Workspace
 
 if TYPE_CHECKING:
@@ -58,14 +61,17 @@ class MainWindow(QMainWindow):
         start: internal.Reference | None = None,
         edition: internal.Reading | None = None,
         session: Session | None = None,
+        shows_text_first: bool = False,
     ) -> None:
         """Shows a `session` as it is, or else begins one in the reading `edition`, at `start`.
 
         By default those are the reading and the place last shown.
         """
         language.install(settings.get(LANGUAGE))
+        keep_captions_joined()
         super().__init__()
         self.settings = settings
+        keep_last_folder_in(settings)
         self.themes = Themes(settings, self)
         self._lost_work: list[str] = []
         self._tabs_to_open: list[str] | None = None
@@ -74,7 +80,7 @@ class MainWindow(QMainWindow):
             recall(session, settings, start)
             self._lost_work = recall_work(session, settings)
             self._tabs_to_open = settings.get(_TABS)
-        self._shows_text_first = start is not None
+        self._shows_text_first = shows_text_first or start is not None
         self.session = session
         session.setParent(self)
         set_typeface(session.reading)
@@ -233,9 +239,13 @@ class MainWindow(QMainWindow):
             print=action(self, self.tr("&Print a Handout…"), partial(self.export, True), "Ctrl+P"),
             present=action(self, self.tr("Pre&sent"), self.present, "F11"),
             quit=action(self, self.tr("&Quit"), self.close, "Ctrl+Q"),
+            settings=action(self, self.tr("Se&ttings…"), self._show_settings, Key.Preferences),
             docks=[dock.toggleViewAction() for dock in self.docks.all],
             help=help_actions(self),
         ).arrange(self.menuBar())
+
+    def _show_settings(self) -> None:
+        SettingsDialog(list(self._languages.values()), list(self.themes.actions), self).open()
 
     def _resume(self) -> None:
         tabs, lost, self._tabs_to_open, self._lost_work = (
@@ -245,8 +255,10 @@ class MainWindow(QMainWindow):
             [],
         )
         if tabs:
+            asked_for = self.workspace.current_tab  # By a file that was opened meanwhile.
             self.workspace.open_tabs(tabs)
-            self.workspace.show_tab("" if self._shows_text_first else self.settings.get(_TAB))
+            last = "" if self._shows_text_first else self.settings.get(_TAB)
+            self.workspace.show_tab(asked_for or last)
         for error in lost:
             show_error(
                 self, self.tr("Your rules of last time cannot be read: {}").format(say(error))
@@ -303,6 +315,7 @@ class MainWindow(QMainWindow):
     def _switch(self, reading: internal.Reading, open_text: Callable[[DocumentBar], None]) -> None:
         """Rules, stops and witnesses belong to one reading. The place and the look go along."""
         try:
+            load_font(reading)
             place = internal.same_place(self.session.reference, self.session.reading, reading)
         except internal.TajweedError as error:
             show_error(self, str(error))

@@ -1,5 +1,6 @@
 """The centre of the window: the reader, and the tabs that open beside it on first use."""
 
+import os
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
@@ -88,6 +89,13 @@ class Workspace(QTabWidget):
             self.workbench().open_file(Path(path))
         else:
             self.documents.open_file(path)
+
+    def open_paths(self, paths: Sequence[Path]) -> None:
+        """One file is opened. A folder, or several files, are checked."""
+        if len(paths) > 1 or os.path.isdir(paths[0]):  # noqa: PTH112
+            self.check(paths)
+        else:
+            self.open_file(str(paths[0]))
 
     @property
     def opened_catalogue(self) -> Catalogue | None:

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from PySide6.QtCore import QCoreApplication
 from PySide6.QtGui import QFont, QFontDatabase
 
 from engine import internal
@@ -14,6 +15,15 @@ _SPACES = (*b"\t\n\r", *range(0x2000, 0x2009))
 _STAND_INS = dict.fromkeys(range(0xE000, 0xF900), PRIVATE_STAND_IN) | dict.fromkeys(_SPACES, " ")
 
 _reading = internal.default_reading()
+
+
+class RejectedFontError(internal.TajweedError):
+    """No other font may stand in, because it would draw other marks."""
+
+
+def load_font(reading: internal.Reading) -> None:
+    """Raises now what drawing the reading would raise later."""
+    _family(reading.font.file)
 
 
 def set_typeface(reading: internal.Reading) -> None:
@@ -34,7 +44,13 @@ def _family(file: Path) -> str:
     """Two releases of a font may have one name, so the one that was loaded before is taken out."""
     if file not in _families:
         handle = QFontDatabase.addApplicationFontFromData(file.read_bytes())
-        family = QFontDatabase.applicationFontFamilies(handle)[0]
+        if not (family := next(iter(QFontDatabase.applicationFontFamilies(handle)), "")):
+            said = QCoreApplication.translate(
+                "Fonts",
+                "The system rejects the font {}, and another font would draw wrong marks. The file "
+                "may be damaged, or this computer may block fonts that are not installed.",
+            )
+            raise RejectedFontError(said.format(file))
         for older in [each for each, name in _families.items() if name == family]:
             del _families[older]
             QFontDatabase.removeApplicationFont(_handles.pop(older))

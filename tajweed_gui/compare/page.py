@@ -15,6 +15,7 @@ from tajweed_gui.session import Session
 from tajweed_gui.theme import Colours
 from tajweed_gui.variants import MarkedWord
 from tajweed_gui.widgets.rows import RowList
+from tajweed_gui.widgets.wheel_zoom import WheelZoom
 
 _MARGIN, _HEADING = 58, 30
 _CACHED_ROWS = 64
@@ -55,6 +56,7 @@ class WitnessPage(RowList):
         self.setLayoutDirection(Qt.LayoutDirection.RightToLeft)
         self.setSelectionMode(RowList.SelectionMode.NoSelection)
         self._session = session
+        self._zoom = WheelZoom(session)
         self._collation: internal.Collation | None = None
         self._marked: Collection[int] = ()
         self._divisions: set[internal.Reference] = set()
@@ -139,9 +141,7 @@ class WitnessPage(RowList):
             self.word_opened.emit()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        if event.modifiers() & Qt.KeyboardModifier.ControlModifier:
-            self._session.zoom(round(event.angleDelta().y() / 60))
-        else:
+        if not self._zoom.takes(event):
             super().wheelEvent(event)
 
     def resizeEvent(self, event: QResizeEvent) -> None:

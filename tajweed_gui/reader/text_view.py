@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QMenu, QToolTip
 from engine import internal
 from tajweed_gui.language import names, say
 from tajweed_gui.session import Cursor, Session
+from tajweed_gui.widgets.wheel_zoom import WheelZoom
 
 _SHIFT, _CONTROL = Qt.KeyboardModifier.ShiftModifier, Qt.KeyboardModifier.ControlModifier
 _LONGEST_SPOKEN = 2000
@@ -21,6 +22,7 @@ class TextView(QAbstractScrollArea):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session = session
+        self._zoom = WheelZoom(session)
         self.setAccessibleName(self.tr("Text"))
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -77,9 +79,7 @@ class TextView(QAbstractScrollArea):
             menu.popup(event.globalPos())
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        if event.modifiers() & _CONTROL:
-            self.session.zoom(round(event.angleDelta().y() / 60))
-        else:
+        if not self._zoom.takes(event):
             self.scroll_with(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

@@ -7,14 +7,20 @@ from PySide6.QtCore import QCoreApplication, Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QTreeView, QWidget
 
 from tajweed_gui.language import is_arabic, say
+from tajweed_gui.widgets.last_folder import last_folder, remember_folder_of
 
 Answer = QMessageBox.StandardButton
 _TYPE_COLUMN = 2
 
 
-def show_error(parent: QWidget, message: str, details: str = "") -> QMessageBox:
+def error_box(parent: QWidget | None, message: str, details: str = "") -> QMessageBox:
     box = _box(parent, QMessageBox.Icon.Warning, say(message), Answer.Ok)
     box.setDetailedText(details)
+    return box
+
+
+def show_error(parent: QWidget, message: str, details: str = "") -> QMessageBox:
+    box = error_box(parent, message, details)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     box.open()
     return box
@@ -39,26 +45,26 @@ def offer(parent: QWidget, question: str, options: Mapping[str, str]) -> str | N
 
 
 def file_to_open(parent: QWidget, title: str, filters: str) -> str:
-    dialog = QFileDialog(parent, title, "", filters)
+    dialog = QFileDialog(parent, title, last_folder(), filters)
     dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
     return _chosen(dialog)
 
 
 def files_to_open(parent: QWidget, title: str, filters: str) -> list[str]:
-    dialog = QFileDialog(parent, title, "", filters)
+    dialog = QFileDialog(parent, title, last_folder(), filters)
     dialog.setFileMode(QFileDialog.FileMode.ExistingFiles)
     return dialog.selectedFiles() if _chosen(dialog) else []
 
 
 def folder_to_open(parent: QWidget, title: str) -> str:
-    dialog = QFileDialog(parent, title)
+    dialog = QFileDialog(parent, title, last_folder())
     dialog.setFileMode(QFileDialog.FileMode.Directory)
     return _chosen(dialog)
 
 
 def file_to_save(parent: QWidget, title: str, suggestion: str, filters: str = "") -> str:
     suffix = suggestion.rpartition(".")[2]
-    dialog = QFileDialog(parent, title, "", filters or f"{suffix.upper()} (*.{suffix})")
+    dialog = QFileDialog(parent, title, last_folder(), filters or f"{suffix.upper()} (*.{suffix})")
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(suffix)
     dialog.selectFile(suggestion)
@@ -79,14 +85,16 @@ def _chosen(dialog: QFileDialog) -> str:
         files.hideColumn(_TYPE_COLUMN)
     path = dialog.selectedFiles()[0] if dialog.exec() else ""
     dialog.deleteLater()
+    if path:
+        remember_folder_of(path)
     return path
 
 
-def _box(parent: QWidget, icon: QMessageBox.Icon, text: str, answers: Answer) -> QMessageBox:
+def _box(parent: QWidget | None, icon: QMessageBox.Icon, text: str, answers: Answer) -> QMessageBox:
     title = QCoreApplication.translate("MainWindow", "Tajwīd Inspector")
     box = QMessageBox(icon, title, "", answers, parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
-    text = text[:1].upper() + text[1:] if text.startswith(("cannot", "there")) else text
+    text = text[:1].upper() + text[1:] if text.startswith(("cannot", "the")) else text
     # A file's name at the start would set the whole message from left to right.
     box.setText("\u200f" + text if is_arabic() else text)
     return box
