@@ -186,7 +186,7 @@ def _name(files: tuple[FoundFile, ...]) -> str:
     paths = [PurePath(each.name) for each in files]
     levels = zip(*(each.parent.parts for each in paths), strict=False)
     folders = (level[0] if len(set(level)) == 1 else "*" for level in levels)
-    return str(PurePath(*folders, f"*{paths[0].suffix}"))
+    return PurePath(*folders, f"*{paths[0].suffix}").as_posix()
 
 
 def _judged_by_siblings(

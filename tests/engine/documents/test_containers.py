@@ -55,7 +55,9 @@ def test_a_declaration_names_the_codec_that_is_written(read):
 
 def test_the_choice_is_said_and_can_be_made(cli, tmp_path):
     path = tmp_path / "two.csv"
-    path.write_text(f"n,sura,aya,old,text\n7,113,2,{text('113:2')},{text('113:2')}\n", "utf-8")
+    path.write_text(
+        f"n,sura,aya,old,text\n7,113,2,{text('113:2')},{text('113:2')}\n", "utf-8", newline=""
+    )
     _, output, errors = cli("remove", path)
     assert output.endswith(f",{text('113:2')},{plain('113:2')}\n")
     assert "text in text; numbers in sura, aya" in errors

@@ -51,7 +51,7 @@ def test_each_word_is_at_its_line_and_column(shape, tmp_path):
     for number, some in by_surah(PRINTED):
         path, content = tmp_path / f"{number} {shape}", SHAPES[shape](some)
         path.write_bytes(content.encode())
-        lines[str(path)] = content.lstrip("\ufeff").splitlines()
+        lines[path.as_posix()] = content.lstrip("\ufeff").splitlines()
     (text,) = read_texts([tmp_path], None, engine.HAFS)
     found = list(located(text.document, text))
     assert len({place for place, _ in found}) == len(found) > 60

@@ -46,9 +46,9 @@ def test_everything_takes_the_prose_too(cli, tmp_path):
     assert engine.restore(content, everything=True) == whole != engine.restore(content)
     assert engine.reading("hafs").restore(content, everything=True) == whole
     assert engine.parse_document(content).read_as(None, everything=True).everything
-    (path := tmp_path / "a.txt").write_text(content, encoding="utf-8")
+    (path := tmp_path / "a.txt").write_text(content, encoding="utf-8", newline="")
     assert cli("restore", path, "--everything")[1] == whole
-    path.write_text(f"{text('2:2')}\n{prose(1)}\n", encoding="utf-8")
+    path.write_text(f"{text('2:2')}\n{prose(1)}\n", encoding="utf-8", newline="")
     assert (cli("verify", path)[0], cli("verify", path, "--everything")[0]) == (0, 1)
 
 

@@ -78,7 +78,7 @@ def test_normalising_does_not_mix_up_a_hamza_and_a_wasl(signs):
 def test_the_commands_name_the_reading(cli, tmp_path, name):
     printed, plain = phrases(name)
     path = tmp_path / "a.csv"
-    path.write_text(f"id,text\n1,{printed}\n", encoding="utf-8")
+    path.write_text(f"id,text\n1,{printed}\n", encoding="utf-8", newline="")
     status, output, errors = cli("remove", path, "--field", "text")
     assert (status, output) == (0, f"id,text\n1,{plain}\n")
     assert f"the reading of {engine.reading(name).name}" in errors
