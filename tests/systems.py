@@ -1,5 +1,6 @@
 """What some systems lack, for the tests that need it."""
 
+import subprocess
 import sys
 import tempfile
 from contextlib import contextmanager, suppress
@@ -21,6 +22,14 @@ def _can_make_links():
 needs_links = pytest.mark.skipif(not _can_make_links(), reason="no symbolic link can be made here")
 needs_modes = pytest.mark.skipif(IS_WINDOWS, reason="Windows has no POSIX permissions")
 only_on_windows = pytest.mark.skipif(not IS_WINDOWS, reason="only Windows does this")
+
+
+def with_a_console():
+    """Options for `subprocess`. Without a console on Windows, Qt fails in a box that waits."""
+    if not IS_WINDOWS:
+        return {}
+    hidden = subprocess.STARTUPINFO(dwFlags=subprocess.STARTF_USESHOWWINDOW)
+    return {"creationflags": subprocess.CREATE_NEW_CONSOLE, "startupinfo": hidden}
 
 
 @contextmanager

@@ -19,6 +19,7 @@ from engine import internal
 from tajweed_gui.about import About, Help
 from tajweed_gui.application import report_errors_in
 from tajweed_gui.theme import DARK, LIGHT
+from tests.systems import with_a_console
 from tests.texts import ROOT
 
 
@@ -111,13 +112,14 @@ def test_an_unexpected_error_leaves_the_window_alive(user, monkeypatch):
 
 
 BLOCK_QT = "import sys; sys.modules['PySide6.QtWidgets'] = None; import runpy; "
+FOR_QT = "apt install" if sys.platform == "linux" else "pip install"
 
 
 @pytest.mark.parametrize(
     ("arguments", "environment", "advice"),
     [
         (["-S", "main.py"], {}, "pip install"),
-        (["-c", BLOCK_QT + "runpy.run_path('main.py', run_name='__main__')"], {}, "apt install"),
+        (["-c", BLOCK_QT + "runpy.run_path('main.py', run_name='__main__')"], {}, FOR_QT),
         (["main.py"], {"QT_QPA_PLATFORM": "absent"}, "cannot open a window"),
         (["main.py", "1:8"], {"QT_QPA_PLATFORM": "offscreen"}, "has 7"),
         pytest.param(
@@ -133,7 +135,12 @@ def test_what_is_missing_is_said_without_a_traceback(arguments, environment, adv
     screens = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     environment = {k: v for k, v in os.environ.items() if k not in screens} | environment
     result = subprocess.run(
-        [sys.executable, *arguments], cwd=ROOT, env=environment, capture_output=True, check=False
+        [sys.executable, *arguments],
+        cwd=ROOT,
+        env=environment,
+        capture_output=True,
+        timeout=120,
+        **with_a_console(),
     )
     assert result.returncode in (1, 2)
     assert advice.encode() in result.stderr
