@@ -9,6 +9,8 @@ from pathlib import Path
 import pytest
 
 IS_WINDOWS = sys.platform == "win32"
+MARKUP = "&lt;" if IS_WINDOWS else "<i>"
+"""What rich text would not show as it is, and the name of a file may have."""
 
 
 def _can_make_links():

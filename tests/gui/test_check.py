@@ -10,14 +10,14 @@ from engine.checking.reports import check_report
 from engine.script.alphabet import spell
 from tests.engine.annotation.spellings import INDOPAK_112
 from tests.gui.user import User
-from tests.systems import IS_WINDOWS
+from tests.systems import MARKUP
 from tests.texts import plain, text
 
 
 @pytest.fixture
 def folder(tmp_path):
     """A mark is missing in 113:2, and 114:3 is not there."""
-    (folder := tmp_path / ("&amp;data" if IS_WINDOWS else "<b>data")).mkdir()
+    (folder := tmp_path / f"{MARKUP}data").mkdir()
     for surah, ayat in ((112, (1, 2, 3, 4)), (113, (1, 2, 3, 4, 5)), (114, (1, 2, 4, 5, 6))):
         rows = [{"sura": surah, "aya": n, "text": text(f"{surah}:{n}")} for n in ayat]
         content = json.dumps(rows, ensure_ascii=False, indent=1)

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QMessageBox
 import engine
 from engine.manuscripts.library import Library
 from tests.manuscripts import made_up_leaves
+from tests.systems import MARKUP
 
 
 def opened(user):
@@ -42,13 +43,14 @@ def test_adding_and_removing(launch, tmp_path, monkeypatch):
     user = launch(engine.parse_reference("7:141:2"))
     assert user.inspector.manuscripts.isHidden()
     panel, leaves = opened(user), made_up_leaves(tmp_path / "leaves")
-    (leaves / "<i>.png").touch()
+    (leaves / f"{MARKUP}.png").touch()
     assert "No transcription comes with the program" in user.texts(panel)
     with user.choosing(leaves):
         user.click(panel.library.add_folder)
     user.finish(panel.library.task)
     assert shelved(panel) == ["syrian", "rewritten", "plain", "other"]
-    assert "Added: 4. Replaced: 0. Unchanged: 0. Skipped: 1.\n\u2068<i>.png" in user.texts(panel)
+    said = f"Added: 4. Replaced: 0. Unchanged: 0. Skipped: 1.\n\u2068{MARKUP}.png"
+    assert said in user.texts(panel)
     assert len(user.inspector.manuscripts.rows) == 2
     user.click_row(panel.library.list, 0)
     assert "7:141-142" in panel.library.detail.text()

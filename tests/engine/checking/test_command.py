@@ -34,7 +34,7 @@ def test_text(cli):
     status, output, _ = cli("check", "my data")
     assert (status, output) == (
         1,
-        f"{Path('my data/a.txt')}:3:7: 114:2:1 a vowel or another mark differs; found {WRONG}; "
+        f"my data/a.txt:3:7: 114:2:1 a vowel or another mark differs; found {WRONG}; "
         f"expected {RIGHT}; that is, U+064F for U+064E [vowels]\n",
     )
 

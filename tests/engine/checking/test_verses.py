@@ -141,8 +141,11 @@ def test_a_folder_with_a_file_for_each_surah(tmp_path):
     (tmp_path / "notes.txt").write_text("Nothing here", encoding="utf-8")
     report = check_paths([tmp_path], engine.HAFS)
     (finding,) = report.findings
-    assert (finding.reference, finding.location.file) == ("114:6", str(tmp_path / "114.json"))
-    assert [file for file, _ in report.errors] == [str(tmp_path / "111.json")]
+    assert (finding.reference, finding.location.file) == (
+        "114:6",
+        f"{tmp_path.as_posix()}/114.json",
+    )
+    assert [file for file, _ in report.errors] == [f"{tmp_path.as_posix()}/111.json"]
     assert [len(each.files) for each in report.texts] == [5]
 
 

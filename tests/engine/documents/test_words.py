@@ -121,7 +121,7 @@ def test_a_mark_from_beyond_a_cut_comes_back_only_with_like():
 
 def test_like_takes_a_file(cli, tmp_path):
     model, bare = tmp_path / "model.txt", tmp_path / "bare.txt"
-    model.write_text(engine.convert(numbered("2:1-5"), "kfgqpc-old"), encoding="utf-8")
+    model.write_text(engine.convert(numbered("2:1-5"), "kfgqpc-old"), "utf-8", newline="")
     cli("remove", model, "-o", bare)
     assert "kfgqpc was assumed" in cli("restore", bare)[2]
     _, output, errors = cli("restore", bare, "--like", model)
