@@ -31,8 +31,8 @@ _CLOSING_NUMBER = regex.compile(
 _SAMPLED, _MOST_AGREE = 200, 0.6
 # A number that is off by so little is a wrong number, and not the count of something else.
 _SHIFT = 3
-# With more rows of several verses than this share, those are meant, as in a commentary.
-_FEW_ROWS = 0.5
+# With more rows of several verses than this share, those are meant, as the lines of a page are.
+_FEW_ROWS = 0.05
 
 
 class _Numbered(NamedTuple):
@@ -85,7 +85,7 @@ def _beyond_their_verse(rows: list[_Numbered]) -> Iterator[Slip]:
     """Where a row is a verse, it has no words of the verse before or after."""
     rows = [each for each in rows if each.verse.entry.surah]
     several = [each for each in rows if each.first != each.last and not each.first.is_basmala]
-    if len(several) > _FEW_ROWS * len(rows):
+    if 2 * len(several) > len(rows) or len(several) > 2 + _FEW_ROWS * len(rows):
         return
     for verse, *_ in several:
         corpus, indexes = verse.printed.corpus, verse.printed.verses_of(verse.span)

@@ -34,7 +34,12 @@ class Slip:
 
 
 def as_in_file(verse: AlignedVerse, words: range) -> str:
-    return " ".join(verse.tokens[number].text for number in words)
+    """With what stands between them, unless they are in different rows."""
+    tokens = verse.tokens[words.start : words.stop]
+    if tokens and tokens[0].cell == tokens[-1].cell:
+        text = verse.source.opened.container.cells[tokens[0].cell].text
+        return text[tokens[0].start : tokens[-1].start + len(tokens[-1].text)]
+    return " ".join(each.text for each in tokens)
 
 
 def reference_of(corpus: Corpus, positions: range) -> str:

@@ -59,6 +59,9 @@ def code_points(found: str, expected: str) -> tuple[str, str]:
     """Those that each word has in place of the other's, as in `U+064E U+0651`."""
     edits = edits_between(found, expected)
     own, printed = "".join(found[e.start : e.end] for e in edits), "".join(e.text for e in edits)
+    if not set(own).isdisjoint(printed):  # One has moved, which shows only with those between.
+        start, kept = edits[0].start, len(found) - edits[-1].end
+        own, printed = found[start : len(found) - kept], expected[start : len(expected) - kept]
     return _named(own), _named(printed)
 
 

@@ -33,10 +33,11 @@ def check_comparable(
         raise NoVerseError(f"{document.name} has no verse to check{causes}")
     if not document.is_refused:
         return
-    if has_lost_marks(source.text, source.word_counts.total()):
-        raise InputError(document._refusal)
-    # What is left is a refusal for the traits of another reading, which a slip can have too.
-    if not source.fit.is_poor and _share_as_printed(verses, exact) < _OF_THE_SAME_READING:
+    # A few slips can pass for a code page's damage, or for the traits of another reading.
+    is_other_spelling = source.fit.is_poor and not has_lost_marks(
+        source.text, source.word_counts.total()
+    )
+    if not is_other_spelling and _share_as_printed(verses, exact) < _OF_THE_SAME_READING:
         raise InputError(document._refusal)
 
 

@@ -1,9 +1,9 @@
 """Checks one text: a file, or the files that are its parts."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import cached_property
 
+from engine.checking.compared_parts import compared_parts
 from engine.checking.coverage import Coverage
 from engine.checking.findings import CheckedText, Finding
 from engine.checking.numbers import without_a_verse, wrong_numbers
@@ -14,7 +14,6 @@ from engine.checking.slip_findings import findings_of
 from engine.checking.spelling_choice import check_comparable, in_another_spelling
 from engine.checking.wording import gathered, is_abridged, printed_text
 from engine.documents.alignment.aligned_verses import AlignedVerse, aligned_together
-from engine.documents.decoded_file import DecodedFile
 from engine.documents.document import Document
 from engine.documents.locations import Locator
 from engine.documents.recognition.refusal import likeliest_name
@@ -50,7 +49,7 @@ class TextCheck:
         """Raises `InputError` if it cannot be compared with the print."""
         self._document, self._source, self._rules = document, document._layout, rules
         self._locator = Locator(document)
-        every = aligned_together(filter(None, (self._source, self._strays())))
+        self._every = every = aligned_together(compared_parts(self._source))
         placed = (each for each in every if each.place and each.window)
         self._verses = sorted(placed, key=lambda each: each.entry.pieces[0])
         self._exact = PrintedSpelling(self._source, rules, signs)
@@ -152,18 +151,6 @@ class TextCheck:
     def _file_of(self, verse: AlignedVerse) -> str:
         return self._locator.file_name(verse.entry.pieces[0].cell)
 
-    def _strays(self) -> DecodedFile | None:
-        """What was not taken for a verse may be a badly damaged one, unless there is much of it."""
-        source, layout = self._source, self._source.layout
-        numbered = [each for each in layout.strays if each.surah or each.place]
-        is_little = len(layout.strays) <= 2 + len(layout.entries) / 5
-        strays = layout.strays if is_little else numbered
-        if not strays or len(strays) > 2 + len(layout.entries):  # As the rows of a commentary.
-            return None
-        named = None if source.concordance.reading.codes else source.spelling.name
-        apart = replace(layout, entries=list(strays))
-        return DecodedFile(source.name, source.opened, apart, named, source.concordance)
-
     @cached_property
     def _spelling_name(self) -> str:
         source = self._source
@@ -172,6 +159,17 @@ class TextCheck:
         if is_modern(source.text) and not source.fit.is_poor:
             return _MODERN
         return likeliest_name(source.older_words, source.traits)
+
+    def _count_of_others(self) -> int:
+        """How many pieces of Arabic were compared with nothing."""
+        layout = self._source.layout
+        unplaced = sum(bool(each.words and not each.place) for each in self._every)
+        if all(each.source is not self._source for each in self._every):  # All rows were taken.
+            return unplaced
+        # Running text may have titles and citations, which a column of verses has not.
+        others = layout.others + layout.in_other_spelling if layout.field else len(layout.strays)
+        taken = sum(each.source is not self._source for each in self._every)
+        return max(others - taken, 0) + unplaced - len(self._without_a_verse)
 
     def _not_checked(self) -> Iterator[str]:
         if len(self._other) == len(self._verses):
@@ -183,11 +181,7 @@ class TextCheck:
         yield from map(_OTHER_FIELD.format, self._source.layout.passed_over[:_MOST_FIELDS])
         if self._abridged:
             yield _ABRIDGED.format(f"{self._abridged:,}")
-        layout = self._source.layout
-        # Running text may have titles and citations, which a column of verses has not.
-        others = layout.others + layout.in_other_spelling if layout.field else len(layout.strays)
-        others -= sum(e.source is not self._source for e in (*self._verses, *self._without_a_verse))
-        if others > 0:
+        if others := self._count_of_others():
             yield _NO_VERSES.format(f"{others:,}")
         if self.coverage.is_selection:
             yield _SELECTION

@@ -40,10 +40,11 @@ _PLAIN_LINE = re.compile(
     r"[ \u00a0\u06dd\u0660-\u0669]*+"
 )
 _WORD = regex.compile(rf"[{_IN_WORD}][{_IN_WORD}{_WITHIN}]*+")
-# "Sūrat …". The one āyah that opens with this word gives it a tanwīn.
+# "Sūrat …". The one āyah that opens with this word gives it a tanwīn, and goes on "anzalnāhā".
 _TITLE = regex.compile(
     rf"[{INVISIBLE}]*+{spell('SIN')}\p{{M}}?{spell('WAW')}\p{{M}}?{spell('RA')}\p{{M}}?"
     rf"{spell('TA_MARBUTA')}{spell('DAMMA')}?\s"
+    rf"(?!.\p{{M}}?{spell('NUN')}\p{{M}}?{spell('ZAY')})"
 )
 _CITED = regex.compile(rf"{_PADDING}(?:[:/،,-]{_PADDING}(?:\p{{L}}[\p{{L}}\p{{M}}]*+\s)?)?\d")
 # The Complex's newer files write an āyah's number as one letter.

@@ -61,7 +61,13 @@ class AlignedVerse:
     @cached_property
     def window(self) -> range:
         """The positions of the printed words at its place. Empty if it has none."""
-        return self.printed.words_at(self.place) if self.place else range(0)
+        if not self.place:
+            return range(0)
+        window = self.printed.words_at(self.place)
+        # A line may end with the first word of the next verse, which has no consonant to show that.
+        around_the_end = self.printed.consonants[window.stop - 1 : window.stop + 1]
+        runs_on = not self.consonants[-1] and [*map(bool, around_the_end)] == [True, False]
+        return range(window.start, window.stop + 1) if runs_on else window
 
     @cached_property
     def is_word_for_word(self) -> bool:

@@ -33,7 +33,22 @@ class Nearby:
 
     def exactly_after(self, text: bytes, previous: Place | None) -> Place | None:
         starts = self.starts_after(previous) if previous and text else ()
-        return next(filter(None, (self._index.exactly_at(text, at) for at in starts)), None)
+        places = (
+            self._index.exactly_at(text, at) or self._across_surahs(text, at) for at in starts
+        )
+        return next(filter(None, places), None)
+
+    def _across_surahs(self, text: bytes, start: int) -> Place | None:
+        """For a text that runs on into the next sūrahs without their basmalas."""
+        whole, written, at = self._index.consonants, b"", start
+        basmala = whole[: self._index.verse_starts[1]]
+        while (end := whole.find(basmala, at, at + len(text) + len(basmala) - 1)) > at:
+            written, text, at = (
+                written + text[: end - at] + basmala,
+                text[end - at :],
+                end + len(basmala),
+            )
+        return self._index.exactly_at(written + text, start) if written else None
 
     def verse_after(self, text: bytes, previous: Place, one_in: int = ONE_IN) -> Place | None:
         """One of the next few, so that a refrain after a missing verse is not the first of all."""

@@ -66,6 +66,7 @@ class _Placer:
             moved = self._index.exactly_at(text, following.start - len(text))
             if not (moved or own or previous or entry.surah):
                 moved = nearby.verse_before(text, following)
+                moved = moved or self._matcher.before(self._words[number], following)
             places[number] = moved or own
 
     def fill_gaps(self) -> None:

@@ -3,6 +3,7 @@
 import json
 
 import pytest
+import regex
 
 import engine
 from engine.checking.check import check_paths
@@ -178,3 +179,23 @@ def test_a_row_after_the_last_verse(found):
         f"{spell('SAD FATHA DAL FATHA QAF FATHA')} {texts.word('112:2:1')} {texts.word('2:255:50')}"
     )
     assert found(f"{numbered('114')}114|7|{closing}") == [("verse", "114:7")]
+
+
+def test_a_list_of_words_without_any_number(found):
+    words = [word for verse in ayat("1,44:57-45:3") for word in verse.text.split()]
+    assert found(json.dumps(words)) == []
+    words[4] = texts.word("113:2:4")
+    assert found(json.dumps(words)) == [("word", "1:2:1")]
+
+
+def test_the_lines_of_a_page_may_run_from_verse_to_verse(found):
+    words = [(verse.label, word) for verse in ayat("80:1-16") for word in verse.text.split()]
+    lines = [words[start : start + 5] for start in range(0, len(words), 5)]
+    assert lines[1][-1] == ("80:4", texts.word("80:4:1"))
+    rows = [{"ref": each[0][0], "text": " ".join(word for _, word in each)} for each in lines]
+    assert found(json.dumps(rows)) == []
+
+
+def test_the_verse_that_opens_with_the_word_surah_is_no_title(found):
+    content = regex.sub(r"\p{M}", "", texts.tanzil("23:118,24:1-2", texts.TANZIL_MODERN))
+    assert found(regex.sub(r"\d+\|", "", content)) == []

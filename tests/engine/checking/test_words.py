@@ -158,3 +158,12 @@ def test_a_foreign_character_against_a_word(found):
     assert found(numbered("114").replace(right, f"x{right}")) == [("character", "114:4:3")]
     assert found(numbered("114").replace(right, f"{right}é")) == [("character", "114:4:3")]
     assert found(numbered("114").replace(f" {right}", f"\\n{right}")) == []
+
+
+def test_the_hamza_of_2_72_in_unicodes_order(found):
+    assert found(unicodedata.normalize("NFC", texts.tanzil("2:72"))) == []
+
+
+def test_a_displaced_mark_shows_the_code_points_in_their_order(check):
+    (finding,) = check(changed("112", "112:4:4", "TANWIN_A ALIF", "ALIF TANWIN_A")).findings
+    assert finding.code_points == ("U+0627 U+064B", "U+064B U+0627")
