@@ -44,6 +44,7 @@ from engine.manuscripts.reports.formats import answer_format_for, answer_report
 from engine.manuscripts.tallies import labels_of, tallies
 from engine.reading_import.download import download_notice, download_readings
 from engine.reading_import.install import Added, add_readings
+from engine.windows_files import is_held
 from engine.witnesses.load import EXAMPLE_WITNESS, read_witness
 from engine.witnesses.model import Witness
 from engine.witnesses.profiles import Profile, shipped_profiles
@@ -113,6 +114,7 @@ __all__ = [
     "export_pieces",
     "find_sounds",
     "from_kfgqpc",
+    "is_held",
     "is_same_file",
     "labels_of",
     "lesson_html",

@@ -126,6 +126,8 @@ def _write_images(path: Path, pages: Iterable[HandoutPage]) -> int:
                 message = QCoreApplication.translate("Pages", "{} exists; choose another name")
                 raise internal.InputError(message.format(target))
             draft = drafts.enter_context(internal.replacing(target))
+            if internal.is_held(target):  # At the end, the later pages would be in place already.
+                raise PermissionError("another program has it open")
             if not page.image(_PNG_SCALE).save(str(draft), "PNG"):  # type: ignore[call-overload]
                 raise OSError("the image could not be saved")
     return number

@@ -43,6 +43,7 @@ def use(app):
     app.sendEvent(app, QFileOpenEvent(str(folder / "late.txt")))
     until(lambda window: window.session.document)
     print(app.window.session.document.name, app.desktopFileName(), file=out)
+    out.flush()
     app.window.close()
     return 0
 
