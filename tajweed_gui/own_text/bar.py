@@ -20,6 +20,7 @@ from tajweed_gui.language import say
 from tajweed_gui.session import Session
 from tajweed_gui.state.open_text import OpenText, SavedText, Step
 from tajweed_gui.tasks import Task
+from tajweed_gui.variants import isolated
 from tajweed_gui.widgets.basics import (
     ERROR,
     MUTED,
@@ -392,7 +393,8 @@ class DocumentBar(QWidget):
         if document is None:
             return
         count = sum(not each.is_basmala for each in document.verses)
-        title = self.tr("{} · verses: {:,}").format(document.name, count)
+        name = document.name if document.name.isascii() else isolated(document.name)
+        title = self.tr("{} · verses: {:,}").format(name, count)
         if self._text.is_unsaved:
             title += self.tr(" · unsaved changes")
         self.title.setText(title)

@@ -95,7 +95,9 @@ def test_three_items_have_a_role_and_no_other_can_get_one_by_its_text(user):
     items = [e for menu in user.window.menuBar().findChildren(QMenu) for e in menu.actions()]
     items += user.window.recent.actions()
     role = QAction.MenuRole
-    roles = {each.iconText().rstrip("…"): each.menuRole() for each in items if not each.isSeparator()}
+    roles = {
+        each.iconText().rstrip("…"): each.menuRole() for each in items if not each.isSeparator()
+    }
     assert {text: each for text, each in roles.items() if each != role.NoRole} == {
         "About": role.AboutRole,
         "Quit": role.QuitRole,

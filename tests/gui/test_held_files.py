@@ -1,3 +1,4 @@
+import subprocess
 import sys
 
 import pytest
@@ -12,7 +13,10 @@ def test_saving_over_a_file_that_is_open_elsewhere_says_so(user, tmp_path, forma
     (held := folder / f"held.{ending}").write_bytes(b"old")
     user.go("2:1-40")
     dialog = open_dialog(user, format=format)
-    with held.open("rb"):
+    with held.open("ab") as file:
+        waiting = [sys.executable, "-c", "import sys; sys.stdin.read()"]
+        holder = subprocess.Popen(waiting, stdin=subprocess.PIPE, stdout=file)
+    with holder:
         with user.choosing(held):
             user.click(dialog.save)
         user.finish(dialog.task)
