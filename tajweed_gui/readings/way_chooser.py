@@ -1,14 +1,20 @@
 """The ways of the reading on show, as a menu and as a button of the toolbar."""
 
-from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QMenu, QSizePolicy, QToolButton
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import (
+    QMenu,
+    QSizePolicy,
+    QStyle,
+    QStyleOptionToolButton,
+    QToolButton,
+)
 
 from engine import internal
 from tajweed_gui.actions import one_of
 from tajweed_gui.language import say
 
-_WIDEST, _NARROWEST = 260, 64
+_WIDEST, _NARROWEST = 280, 64
 
 
 class WayChooser(QToolButton):
@@ -19,10 +25,11 @@ class WayChooser(QToolButton):
         super().__init__(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
         self._current = reading.way.id if reading.way else ""
         names = {"": self.tr("All that is allowed")} | {e.id: say(e.name) for e in reading.ways}
-        self._caption = caption = self.tr("Way: {}").format(names[self._current])
-        self._shorten(_WIDEST)
+        caption = self.tr("Way: {}").format(names[self._current])
+        self.setText(caption)
         self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
         self.setMinimumWidth(_NARROWEST)
+        self.setMaximumWidth(_WIDEST)
         advice = self.tr("A reciter keeps to one way. Choose it, and counts and colours follow.")
         self.setToolTip(f"{caption}\n{advice}")
         self.setAccessibleName(caption)
@@ -33,26 +40,17 @@ class WayChooser(QToolButton):
         self.choices = one_of(self, names, self._choose, self._current)
         self.list.addActions(list(self.choices.values()))
 
-    def sizeHint(self) -> QSize:
-        """That of the whole caption, however much of it shows."""
-        wanted = min(self._width_of(self._caption), _WIDEST)
-        return QSize(wanted + self._padding(), super().sizeHint().height())
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        super().resizeEvent(event)
-        self._shorten(self.width() - self._padding())
-
-    def _padding(self) -> int:
-        return super().sizeHint().width() - self._width_of(self.text())
-
-    def _width_of(self, text: str) -> int:
-        return self.fontMetrics().size(0, text).width()
-
-    def _shorten(self, room: int) -> None:
-        caption = self._caption
-        if self._width_of(caption) > room:
-            caption = self.fontMetrics().elidedText(caption, Qt.TextElideMode.ElideRight, room)
-        self.setText(caption)
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """The caption is cut to the width that the toolbar can spare."""
+        option, metrics = QStyleOptionToolButton(), self.fontMetrics()
+        self.initStyleOption(option)
+        if (lacking := self.sizeHint().width() - self.width()) > 0:
+            room = metrics.horizontalAdvance(self.text()) - lacking
+            option.text = metrics.elidedText(self.text(), Qt.TextElideMode.ElideRight, room)
+        with QPainter(self) as painter:
+            self.style().drawComplexControl(
+                QStyle.ComplexControl.CC_ToolButton, option, painter, self
+            )
 
     def _choose(self, way: str) -> None:
         """The tick stays, since a way that is taken brings a new window."""

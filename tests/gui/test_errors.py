@@ -4,7 +4,7 @@ import sys
 import threading
 
 import pytest
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from engine import internal
@@ -31,7 +31,11 @@ def reporting(user, monkeypatch):
 
 
 def boxes(user):
-    user.qtbot.wait(20)
+    # In `processEvents`, older versions of PySide would raise the errors here.
+    for _ in range(5):  # One round raises, and a later one reports.
+        loop = QEventLoop()
+        QTimer.singleShot(0, loop.quit)
+        loop.exec()
     return [each for each in user.window.findChildren(QMessageBox) if each.isVisible()]
 
 
