@@ -7185,6 +7185,17 @@ Arabic, and the Lucide icons.</source>
     </message>
 </context>
 <context>
+    <name>ErrorReporter</name>
+    <message>
+        <source>Something went wrong: {}</source>
+        <translation>حدث خطأ: {}</translation>
+    </message>
+    <message>
+        <source>Help &gt; Error Log has the details.</source>
+        <translation>التفاصيل في «سجل الأخطاء» من قائمة «مساعدة».</translation>
+    </message>
+</context>
+<context>
     <name>ExportDialog</name>
     <message>
         <source>Print</source>
@@ -7386,6 +7397,13 @@ Arabic, and the Lucide icons.</source>
     <message>
         <source>Expected</source>
         <translation>المتوقَّع</translation>
+    </message>
+</context>
+<context>
+    <name>Fonts</name>
+    <message>
+        <source>The system rejects the font {}, and another font would draw wrong marks. The file may be damaged, or this computer may block fonts that are not installed.</source>
+        <translation>يرفض النظام الخط {}، وأي خط آخر سيرسم علامات خاطئة. قد يكون الملف تالفًا، أو يكون هذا الحاسوب يمنع الخطوط غير المثبَّتة.</translation>
     </message>
 </context>
 <context>
@@ -7692,11 +7710,34 @@ Handouts have the colours that are on screen.
     </message>
 </context>
 <context>
-    <name>MainWindow</name>
+    <name>LogPage</name>
     <message>
-        <source>Something went wrong: {}</source>
-        <translation>حدث خطأ: {}</translation>
+        <source>Error &amp;Log</source>
+        <translation>&amp;سجل الأخطاء</translation>
     </message>
+    <message>
+        <source>Error log</source>
+        <translation>سجل الأخطاء</translation>
+    </message>
+    <message>
+        <source>The newest error is last. The log may name your files, and is sent nowhere.</source>
+        <translation>أحدث الأخطاء في الآخر. قد يذكر السجل أسماء ملفاتك، ولا يُرسَل إلى أي جهة.</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>انسخ</translation>
+    </message>
+    <message>
+        <source>No error has been logged.</source>
+        <translation>لم يُسجَّل أي خطأ.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>أغلق</translation>
+    </message>
+</context>
+<context>
+    <name>MainWindow</name>
     <message>
         <source>Tajwīd Inspector</source>
         <translation>مِفحَص التجويد</translation>
@@ -7740,6 +7781,10 @@ Handouts have the colours that are on screen.
     <message>
         <source>&amp;Quit</source>
         <translation>ا&amp;خرج</translation>
+    </message>
+    <message>
+        <source>Se&amp;ttings…</source>
+        <translation>الإع&amp;دادات…</translation>
     </message>
     <message>
         <source>Your rules of last time cannot be read: {}</source>
@@ -9430,10 +9475,6 @@ Handouts have the colours that are on screen.
         <translation>{} ليس فارغًا؛ اختر مجلدًا جديدًا أو أفرغه أولًا</translation>
     </message>
     <message>
-        <source>cannot read {}: Permission denied</source>
-        <translation>تعذّرت قراءة {}: الإذن مرفوض</translation>
-    </message>
-    <message>
         <source>{} has lost marks: they became ? or �, as when a text is saved in a code page such as Windows-1256; get a copy in UTF-8, or, {}</source>
         <translation>{} ضاعت منه علامات فصارت ? أو �، كما يحدث عند الحفظ بترميز مثل Windows-1256؛ اطلب نسخة بترميز UTF-8، {}</translation>
     </message>
@@ -9578,12 +9619,24 @@ Handouts have the colours that are on screen.
         <translation>لا يمكن العدّ بحسب {}؛ اختر من {}</translation>
     </message>
     <message>
+        <source>cannot copy the link {}: {}</source>
+        <translation>تعذّر نسخ الرابط {}: {}</translation>
+    </message>
+    <message>
         <source>{} is missing or damaged; add the reading again</source>
         <translation>{} مفقود أو تالف؛ أضف الرواية من جديد</translation>
     </message>
     <message>
         <source>there is no spelling {}; choose from {}</source>
         <translation>لا يوجد نظام كتابة باسم {}؛ اختر من {}</translation>
+    </message>
+    <message>
+        <source>its name has a character that Windows does not allow, such as : or ?</source>
+        <translation>في اسمه محرف لا يسمح به ويندوز، مثل : أو ?</translation>
+    </message>
+    <message>
+        <source>another program has it open; close it there, and try again</source>
+        <translation>الملف مفتوح في برنامج آخر؛ أغلقه هناك ثم أعد المحاولة</translation>
     </message>
     <message>
         <source>none of its letters is extant</source>
@@ -10858,6 +10911,21 @@ Handouts have the colours that are on screen.
     <message>
         <source>the Qurʾān</source>
         <translation>القرآن</translation>
+    </message>
+</context>
+<context>
+    <name>SettingsDialog</name>
+    <message>
+        <source>Settings</source>
+        <translation>الإعدادات</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>المظهر</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>اللغة</translation>
     </message>
 </context>
 <context>
