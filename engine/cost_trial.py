@@ -12,6 +12,8 @@ from contextlib import suppress
 ARGUMENT = "--cost-trial"
 MEMORY = 200_000_000
 _SAMPLE = "\u0645\u0650\u0646 \u0628\u064e\n" * 20
+# On Windows, the clock of `regex` also runs while other programs have the processor.
+_SECONDS_FOR_THE_SAMPLE = 3 if sys.platform == "win32" else 0.5
 
 
 def run_if_asked() -> None:
@@ -60,7 +62,8 @@ def _loader(kind: str) -> Callable[[str], object]:
     def load(source: str) -> object:
         pattern = regex.compile(source)
         with suppress(TimeoutError):
-            pattern.findall(_SAMPLE, timeout=0.5)  # A recursion without end shows on any text.
+            # A recursion without end shows on any text.
+            pattern.findall(_SAMPLE, timeout=_SECONDS_FOR_THE_SAMPLE)
         return pattern
 
     return load

@@ -179,7 +179,7 @@ def test_a_transliteration_that_the_user_added_to_an_export_is_kept(cli, tmp_pat
     path.write_text(json.dumps(document), encoding="utf-8")
     assert json.loads(cli("remove", path)[1])["verses"][0]["pronunciation"] == "mine"
     header, row = HAFS.export("112:1", "csv", layer="original", rows="verses").splitlines()
-    path.with_suffix(".csv").write_text(f"{header},latin\n{row},mine\n", encoding="utf-8")
+    path.with_suffix(".csv").write_text(f"{header},latin\n{row},mine\n", "utf-8", newline="")
     assert cli("remove", path.with_suffix(".csv"))[1].endswith(",mine\n")
 
 
