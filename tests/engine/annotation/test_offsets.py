@@ -10,6 +10,7 @@ from engine.script.alphabet import WORD, spell
 from tests import texts
 from tests.engine.annotation.spellings import INDOPAK_112
 from tests.engine.documents import shapes
+from tests.readings import needs_real_files
 
 BASMALA = texts.text("1:1")
 
@@ -126,6 +127,7 @@ def test_your_rules_give_their_hits(annotate):
     assert len(own["verses"][0]["annotations"]) == len(plain["verses"][0]["annotations"]) + 1
 
 
+@needs_real_files
 def test_a_way_is_one_of_the_reading_that_is_named(annotate, real_readings):
     warsh = engine.reading("warsh")
     way, content = warsh.ways[0].id, warsh.export("113", numbered=True)
