@@ -10,6 +10,7 @@ from tajweed_gui.arabic.shaping import Shaped
 from tajweed_gui.language import is_arabic, surah_name
 from tajweed_gui.session import Session
 from tajweed_gui.theme import Colours
+from tajweed_gui.variants import isolated
 from tajweed_gui.widgets.basics import MUTED, column, label
 from tajweed_gui.widgets.rows import RowList
 
@@ -59,7 +60,7 @@ class SurahPanel(QWidget):
         if not passage.is_quran:
             own = {verse.surah for verse in passage.verses}
             surahs = [each for each in surahs if each.number in own]
-        self._hint.setText(self.tr("In {}").format(self._session.text_name))
+        self._hint.setText(self.tr("In {}").format(isolated(self._session.text_name)))
         self._hint.setVisible(not passage.is_quran)
         self.list.set_rows(surahs)
         self._follow()

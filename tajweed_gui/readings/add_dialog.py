@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import partial
 from textwrap import shorten
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QDialog, QLabel, QPlainTextEdit, QWidget
 
@@ -75,6 +75,12 @@ class AddReading(QDialog):
     def add(self, paths: Sequence[str]) -> None:
         if paths:
             self.task.start(partial(internal.add_readings, paths), self._show)
+
+    def event(self, event: QEvent) -> bool:
+        # Qt does not make a window taller for text that wraps, and would cut the list short.
+        if event.type() == QEvent.Type.LayoutRequest:
+            self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
+        return super().event(event)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(event.mimeData().hasUrls())
