@@ -72,7 +72,7 @@ def variants(user):
 
 @pytest.fixture
 def plain_file(tmp_path):
-    (tmp_path / "mine.txt").write_text(engine.remove(numbered("113")), encoding="utf-8")
+    (tmp_path / "mine.txt").write_text(engine.remove(numbered("113")), "utf-8", newline="")
     return tmp_path / "mine.txt"
 
 
@@ -93,7 +93,8 @@ def test_choosing_an_encoding_reads_what_was_saved(user, plain_file, name):
 
 
 def test_another_reading_shows_what_was_saved(made_up, user, tmp_path):
-    (path := tmp_path / "mine.txt").write_text(engine.remove(numbered("113:2")), encoding="utf-8")
+    path = tmp_path / "mine.txt"
+    path.write_text(engine.remove(numbered("113:2")), "utf-8", newline="")
     open_text(user, path)
     press(user, "restore")
     save(user, path)
