@@ -1,10 +1,8 @@
-import sys
 from itertools import pairwise
 
 import pytest
 import regex
-from PySide6.QtPrintSupport import QPrintDialog
-from PySide6.QtWidgets import QApplication, QDialog
+from PySide6.QtWidgets import QApplication
 
 import engine
 from tajweed_gui.export.pages import A4, SLIDE, WEB_PAGE, Pages
@@ -68,31 +66,12 @@ def test_the_preview_of_html_has_the_verses_of_the_file(user, tmp_path):
     dialog.reject()
 
 
-def test_print(user, tmp_path, monkeypatch):
-    def to_a_file(dialog):
-        dialog.printer().setOutputFileName(str(tmp_path / "printed.pdf"))
-        QDialog.accept(dialog)
-
-    class PrintsToAFile(QDialog):
-        PrintDialogOption = QPrintDialog.PrintDialogOption
-
-        def __init__(self, printer, parent):
-            super().__init__(parent)
-            self.printer, self.setOption = lambda: printer, lambda *_: None
-
-        def exec(self):
-            to_a_file(self)
-            return self.result()
-
+def test_print(user, tmp_path):
     user.go("112:1-4")
     user.press("Ctrl+P")
     dialog = QApplication.activeModalWidget()
     user.pick(dialog.choices.variant, "plain")
-    if sys.platform == "linux":
-        with user.meeting(QPrintDialog, to_a_file):
-            user.click(dialog.print)
-    else:  # The dialog is the system's own, which a test cannot answer.
-        monkeypatch.setattr("PySide6.QtPrintSupport.QPrintDialog", PrintsToAFile)
+    with user.printing_to(tmp_path / "printed.pdf"):
         user.click(dialog.print)
     user.until(lambda: "printer" in user.window.statusBar().currentMessage())
     content = (tmp_path / "printed.pdf").read_bytes()

@@ -3,8 +3,7 @@
 import pytest
 import regex
 from PySide6.QtCore import QRectF
-from PySide6.QtPrintSupport import QPrintDialog
-from PySide6.QtWidgets import QDialog, QMessageBox
+from PySide6.QtWidgets import QMessageBox
 
 import engine
 from engine import internal
@@ -38,11 +37,7 @@ def test_a_lesson_on_ikhfa_from_juz_30_is_one_sheet_and_its_key(user, tmp_path):
         user.press("Ctrl+E")
     assert '<html lang="ar" dir="rtl">' in (tmp_path / "a.html").read_text(encoding="utf-8")
 
-    def to_a_file(dialog):
-        dialog.printer().setOutputFileName(str(tmp_path / "printed.pdf"))
-        QDialog.accept(dialog)
-
-    with user.meeting(QPrintDialog, to_a_file):
+    with user.printing_to(tmp_path / "printed.pdf"):
         user.click(panel.print)
     assert page_count(tmp_path / "printed.pdf") == 2
 

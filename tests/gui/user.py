@@ -1,16 +1,37 @@
 """Drives a window by mouse and keys."""
 
+import sys
 from contextlib import contextmanager
+from unittest.mock import patch
 
 from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtGui import QKeySequence
+from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QLineEdit, QListView, QMessageBox
+from PySide6.QtWidgets import (
+    QApplication,
+    QDialog,
+    QFileDialog,
+    QLabel,
+    QLineEdit,
+    QListView,
+    QMessageBox,
+)
 
 import engine
 
 LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 PATIENCE = 60_000
+
+
+class _PlainPrintDialog(QDialog):
+    """Outside Linux, the dialog is the system's own, which a test cannot answer."""
+
+    PrintDialogOption = QPrintDialog.PrintDialogOption
+
+    def __init__(self, printer, parent):
+        super().__init__(parent)
+        self.printer, self.setOption = lambda: printer, lambda *_: None
 
 
 class User:
@@ -143,6 +164,16 @@ class User:
         text = box.text()
         box.accept()
         return text
+
+    @contextmanager
+    def printing_to(self, path):
+        def answer(dialog):
+            dialog.printer().setOutputFileName(str(path))
+            QDialog.accept(dialog)
+
+        kind = QPrintDialog if sys.platform == "linux" else _PlainPrintDialog
+        with patch("PySide6.QtPrintSupport.QPrintDialog", kind), self.meeting(kind, answer):
+            yield
 
     def choosing(self, path):
         def answer(dialog):
