@@ -115,8 +115,10 @@ def _is_log(path: Path) -> bool:
 
 
 def _own_descriptors(path: Path) -> list[int]:
-    found = []
-    with suppress(OSError):  # There is no such file, or this is Windows.
+    found: list[int] = []
+    if sys.platform == "win32":  # A drive may have a folder of that name.
+        return found
+    with suppress(OSError):  # There is no such file.
         wanted = path.stat()
         for each in Path("/dev/fd").iterdir() if stat.S_ISREG(wanted.st_mode) else ():
             with suppress(OSError):
