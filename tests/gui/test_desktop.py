@@ -129,9 +129,10 @@ def test_keys_are_not_underlined_where_that_would_unjoin_letters(
 
 def test_a_reading_whose_font_is_rejected_is_not_shown(made_up, user, monkeypatch):
     known = {file: name for file, name in fonts._families.items() if file != made_up.font.file}
-    monkeypatch.setattr(fonts, "_families", known)
-    monkeypatch.setattr(QFontDatabase, "addApplicationFontFromData", lambda _: -1)
-    user.window.show_reading(made_up.id)
+    with monkeypatch.context() as rejecting:  # The window must still load its own font to paint.
+        rejecting.setattr(fonts, "_families", known)
+        rejecting.setattr(QFontDatabase, "addApplicationFontFromData", lambda _: -1)
+        user.window.show_reading(made_up.id)
     assert f"rejects the font {made_up.font.file}" in user.message()
     assert user.window.isVisible()
 
