@@ -95,4 +95,6 @@ def include_threads_and_finalisers() -> None:
 
 
 def _comes_back_unasked(error: BaseException, frames: traceback.StackSummary) -> bool:
-    return isinstance(error, RejectedFontError) or any(e.name == "paintEvent" for e in frames)
+    return isinstance(error, RejectedFontError) or any(
+        e.name in ("paintEvent", "paint") for e in frames
+    )

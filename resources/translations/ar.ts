@@ -9159,6 +9159,10 @@ Handouts have the colours that are on screen.
         <translation>يرقّم الملف الصفحة {} على أنها من السورة {}، لكن فيها نص ما بين {} و{}، فقوبلت به</translation>
     </message>
     <message>
+        <source>the process that tries rules and patterns before use could not be started</source>
+        <translation>تعذّر تشغيل العملية التي تجرّب القواعد والأنماط قبل استعمالها</translation>
+    </message>
+    <message>
         <source>there is no key {}; choose from {}</source>
         <translation>لا يوجد مفتاح {}؛ اختر من {}</translation>
     </message>
@@ -10177,6 +10181,10 @@ Handouts have the colours that are on screen.
 </context>
 <context>
     <name>Pages</name>
+    <message>
+        <source>No printer is installed. Export a PDF instead.</source>
+        <translation>لا توجد طابعة مثبّتة. صدّر ملف PDF بدلًا من ذلك.</translation>
+    </message>
     <message>
         <source>The printer did not start.</source>
         <translation>لم تبدأ الطابعة.</translation>

@@ -31,7 +31,6 @@ _SILENT = (
     "cli/",
     "checking/baseline",
     "checking/reports",
-    "cost_check",
     "collation/reports/witnesses",
     "collation/reports/two_readings",
     "collation/reports/apparatus",

@@ -1,5 +1,6 @@
 """PDF and PNG files, and the printer."""
 
+import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import replace
@@ -13,6 +14,7 @@ from engine import internal
 from tajweed_gui.export.mushaf_pages import MushafPages, pages_touched
 from tajweed_gui.export.pages import A4, SLIDE, WEB_PAGE, HandoutPage, Pages
 from tajweed_gui.reader.page_lines import mushaf_of
+from tajweed_gui.widgets.dialogs import show_error
 
 PAPERS = {"pdf": A4, "png": SLIDE, "pdf-pages": A4, "png-pages": A4}
 """By format. The part of a format's name before the hyphen is the ending of its files."""
@@ -94,6 +96,13 @@ def chosen_printer(parent: QWidget, title: str) -> QPagedPaintDevice | None:
     dialog.setOption(QPrintDialog.PrintDialogOption.PrintPageRange, False)
     is_accepted = dialog.exec()
     dialog.setParent(None)  # It must not outlive its printer.
+    # Only Linux has a dialog without a printer. Elsewhere Qt shows nothing.
+    has_dialog = (
+        sys.platform == "linux" or printer.outputFormat() == QPrinter.OutputFormat.NativeFormat
+    )
+    if not (is_accepted or has_dialog):
+        said = QCoreApplication.translate("Pages", "No printer is installed. Export a PDF instead.")
+        show_error(parent, said)
     return printer if is_accepted else None
 
 

@@ -16,6 +16,7 @@ from tajweed_gui.manuscripts.signs import KEY_LINE
 from tajweed_gui.manuscripts.wording import word_in_words
 from tajweed_gui.theme import colours_of
 from tajweed_gui.widgets.rows import Index
+from tajweed_gui.widgets.safe_painting import reporting_errors
 
 _ROOT = QModelIndex()
 
@@ -94,6 +95,7 @@ class _Cells(QStyledItemDelegate):
         super().__init__(table)
         self._table = table
 
+    @reporting_errors
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         assert self._table.grid is not None
         box, colours = QRectF(option.rect), colours_of(self._table)

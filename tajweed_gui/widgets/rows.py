@@ -23,6 +23,7 @@ from PySide6.QtWidgets import (
 
 from tajweed_gui.theme import Colours, colours_of
 from tajweed_gui.widgets.mirroring import strip_of
+from tajweed_gui.widgets.safe_painting import reporting_errors
 
 Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
@@ -56,6 +57,7 @@ class _Delegate(QStyledItemDelegate):
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
         return QSize(self._size.width(), self._view.height_of(self._view.rows[index.row()]))
 
+    @reporting_errors
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         colours, box = colours_of(self._view), QRectF(option.rect)
         painter.save()

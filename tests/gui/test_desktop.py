@@ -1,5 +1,8 @@
 """Folders, wheels, keyboards, menus and fonts, as each system has them."""
 
+from types import SimpleNamespace
+from unittest.mock import Mock
+
 import pytest
 from PySide6.QtCore import QEvent, QLocale, QPoint, QPointF, QStandardPaths, Qt
 from PySide6.QtGui import QAction, QFontDatabase, QKeyEvent, QWheelEvent
@@ -8,9 +11,11 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMenu, QStyle, QToolTip
 
 from tajweed_gui.arabic import fonts, joined_captions
 from tajweed_gui.arabic_keyboard import ArabicKeyboard
+from tajweed_gui.export import drawn
 from tajweed_gui.settings_dialog import SettingsDialog
 from tajweed_gui.theme import DARK, colours_of
 from tajweed_gui.widgets import dialogs
+from tajweed_gui.widgets.safe_painting import reporting_errors
 
 CONTROL, SHIFT = Qt.KeyboardModifier.ControlModifier, Qt.KeyboardModifier.ShiftModifier
 
@@ -152,3 +157,22 @@ def test_the_way_and_the_place_give_up_room_before_a_button_does(user):
     QToolTip.hideText()
     user.window.resize(whole + 20, 600)
     user.until(lambda: bar.ways.width() == wanted)
+
+
+def test_an_error_in_painting_a_row_is_reported_and_does_not_reach_qt(monkeypatch):
+    caught = []
+    monkeypatch.setattr("sys.excepthook", lambda _, error, __: caught.append(error))
+    reporting_errors(lambda: 1 / 0)()
+    assert [type(each) for each in caught] == [ZeroDivisionError]
+
+
+def test_printing_without_a_printer_says_so_where_qt_has_no_dialog(user, monkeypatch):
+    from PySide6.QtPrintSupport import QPrinter
+
+    dialog = SimpleNamespace(setOption=lambda *_: None, setParent=lambda _: None, exec=lambda: 0)
+    kind = Mock(return_value=dialog)
+    monkeypatch.setattr("PySide6.QtPrintSupport.QPrintDialog", kind)
+    monkeypatch.setattr(QPrinter, "outputFormat", lambda _: QPrinter.OutputFormat.PdfFormat)
+    monkeypatch.setattr(drawn, "sys", SimpleNamespace(platform="win32"))
+    assert drawn.chosen_printer(user.window, "") is None
+    assert "No printer is installed" in user.message()
