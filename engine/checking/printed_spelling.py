@@ -8,7 +8,7 @@ import regex
 from engine.cascade import pass_lists
 from engine.cascade.runner import result_of
 from engine.checking.other_prints import in_other_prints
-from engine.checking.slip import Slip, as_in_file, reference_of
+from engine.checking.slip import NO_SIGNS, Slip, as_in_file, reference_of
 from engine.checking.wording import is_another_word, unpaired
 from engine.documents.alignment.aligned_verses import AlignedVerse
 from engine.documents.decoded_file import DecodedFile
@@ -23,7 +23,6 @@ from engine.script.skeleton import any_ya, bare_letters, for_long_texts, table
 from engine.script.word_alignment import WordPair
 
 _CLOSED_TANWIN = table({spell(f"OPEN_{each}"): spell(f"TANWIN_{each}") for each in "AUI"})
-_NO_SIGNS = table({SIGNS + spell("HIZB"): ""})
 _HAMZA_ON_YA = spell("YA HAMZA_ABOVE"), spell("YA_HAMZA")  # The same to Unicode.
 _SAKT = spell("SMALL_SIN")
 _STOP_SIGNS = regex.compile(f"[{PAUSE_SIGNS}]|{_SAKT}(?=[{SIGNS}]*$)")
@@ -46,7 +45,7 @@ class PrintedSpelling:
     def __init__(self, source: DecodedFile, rules: RuleSet, signs: bool) -> None:
         self._reading, self._rules, self._signs = source.concordance.reading, rules, signs
         has_open_tanwin = source.spelling.encoding.has_open_tanwin
-        self._keys = _Keys(_NO_SIGNS if has_open_tanwin else _NO_SIGNS | _CLOSED_TANWIN)
+        self._keys = _Keys(NO_SIGNS if has_open_tanwin else NO_SIGNS | _CLOSED_TANWIN)
         self._damaged: dict[DecodedFile, set[str]] = {}
 
     def slips(self, verse: AlignedVerse, cuts: Cuts) -> list[Slip]:
@@ -84,7 +83,7 @@ class PrintedSpelling:
         else:
             kind = "word" if is_another_word(found, expected) else "letters"
         reference = reference_of(verse.printed.corpus, ours)
-        in_print = " ".join(verse.printed.words[at].translate(_NO_SIGNS) for at in ours)
+        in_print = " ".join(verse.printed.words[at].translate(NO_SIGNS) for at in ours)
         return Slip(kind, verse, theirs.start, reference, in_file, in_print, printed=ours)
 
     def _also_right(
@@ -165,7 +164,7 @@ class PrintedSpelling:
             found = "".join(_signs_of(own[number]) for number in theirs)
             expected = "".join(_signs_of(printed[at]) for at in ours)
             if sorted(found) != sorted(expected):
-                word = printed[ours[-1]].translate(_NO_SIGNS).removesuffix(_SAKT)
+                word = printed[ours[-1]].translate(NO_SIGNS).removesuffix(_SAKT)
                 in_file = verse.source.tokens(verse.index)[numbers[theirs[-1]] : ends[theirs[-1]]]
                 reference = reference_of(verse.printed.corpus, ours[-1:])
                 shown = " ".join(text for _, _, text in in_file)

@@ -4,6 +4,11 @@ from dataclasses import dataclass
 
 from engine.documents.alignment.aligned_verses import AlignedVerse
 from engine.editions.corpus import Corpus
+from engine.script.alphabet import SIGNS, spell
+from engine.script.skeleton import table
+
+NO_SIGNS = table({SIGNS + spell("HIZB"): ""})
+"""Takes the pause, sajdah and ḥizb signs off a word."""
 
 
 @dataclass

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from engine.checking.findings import FINDING_KINDS, Finding
-from engine.checking.slip import Slip
+from engine.checking.slip import NO_SIGNS, Slip
 from engine.documents.locations import Locator
 from engine.documents.proofreader import causes_of_marks
 from engine.documents.recognition.layer_check import beyond_the_layer
 from engine.rules.model import RuleSet
-from engine.script.alphabet import SIGNS, spell
+from engine.script.alphabet import spell
 from engine.script.edits import edits_between
 from engine.script.encodings.model import Spelling
 from engine.script.encodings.substitution import respellings
@@ -17,7 +17,6 @@ from engine.verses.stream import BARRIER
 
 _LOOK_ALIKE = ("tajwid", "vowels", "letters", "spacing", "character", "sign")
 _NO_MIM = table({spell("SMALL_MIM LOW_MIM"): ""})
-_NO_SIGNS = table({SIGNS + spell("HIZB"): ""})
 
 
 def findings_of(
@@ -70,7 +69,7 @@ def _named(characters: str) -> str:
 
 
 def _without_signs(text: str) -> str:
-    return " ".join(filter(None, text.translate(_NO_SIGNS).split(" ")))
+    return " ".join(filter(None, text.translate(NO_SIGNS).split(" ")))
 
 
 def _name_rules(slips: list[Slip], rules: RuleSet) -> None:
@@ -79,7 +78,7 @@ def _name_rules(slips: list[Slip], rules: RuleSet) -> None:
     if not slips:
         return
     printed, reading = slips[0].verse.printed, slips[0].verse.source.concordance.reading
-    words = [(e.verse.words[e.word].translate(_NO_SIGNS), e.expected) for e in slips]
+    words = [(e.verse.words[e.word].translate(NO_SIGNS), e.expected) for e in slips]
     # Without its small mīm, a tanwīn with iqlāb is an ordinary vowel to the rules.
     with_iqlab = {(a, b) for a, b in words if a.translate(_NO_MIM) == b.translate(_NO_MIM)}
     beyond = beyond_the_layer(set(words), reading) - with_iqlab

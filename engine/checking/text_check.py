@@ -57,6 +57,7 @@ class TextCheck:
         self._misnumbered = wrong_numbers(self._verses)
         self.coverage = Coverage(self._verses, self._misnumbered, self._file_of)
         self._other = in_another_spelling(document, self._verses, self._exact, self.coverage)
+        self._is_all_other = len(self._other) == len(self._verses)
         self._by_consonants = OtherSpellings(list(self._other))
         self._abridged = 0
         self._without_a_verse = [
@@ -69,12 +70,11 @@ class TextCheck:
         self.slips = [*self._slips(progress), *map(without_a_verse, self._without_a_verse)]
 
     def findings(self, slips: Sequence[Slip]) -> list[Finding]:
-        is_other = len(self._other) == len(self._verses)
-        spelling = None if is_other else self._source.model
+        spelling = None if self._is_all_other else self._source.model
         return findings_of(slips, spelling, self._rules, self._locator)
 
     def summary(self, files: tuple[str, ...]) -> CheckedText:
-        document, is_other = self._document, len(self._other) == len(self._verses)
+        document, is_other = self._document, self._is_all_other
         encoding = self._spelling_name if is_other else document.encoding_name
         layout = self._source.layout
         warnings = self._source.opened.container.warnings
@@ -172,7 +172,7 @@ class TextCheck:
         return max(others - taken, 0) + unplaced - len(self._without_a_verse)
 
     def _not_checked(self) -> Iterator[str]:
-        if len(self._other) == len(self._verses):
+        if self._is_all_other:
             yield _ONLY_CONSONANTS.format(self._spelling_name)
         elif self._other:
             yield _SOME_VERSES.format(f"{len(self._other):,}")

@@ -2,14 +2,12 @@
 
 from rapidfuzz.distance import Indel
 
-from engine.checking.slip import Slip, as_in_file, reference_of, verses_label
+from engine.checking.slip import NO_SIGNS, Slip, as_in_file, reference_of, verses_label
 from engine.documents.alignment.aligned_verses import AlignedVerse
-from engine.script.alphabet import SIGNS
-from engine.script.skeleton import loose, spelling_key, table
+from engine.script.skeleton import loose, spelling_key
 from engine.script.word_alignment import WordPair
 
 _OF_WORDS = ("word", "word-missing", "word-added")
-_NO_SIGNS = table({SIGNS: ""})
 _FEWEST_WORDS_OF_ANOTHER_TEXT = 3
 
 
@@ -20,7 +18,7 @@ def is_another_word(found: str, expected: str) -> bool:
 
 
 def printed_text(verse: AlignedVerse, positions: range) -> str:
-    return " ".join(verse.printed.words[positions.start : positions.stop]).translate(_NO_SIGNS)
+    return " ".join(verse.printed.words[positions.start : positions.stop]).translate(NO_SIGNS)
 
 
 def unpaired(verse: AlignedVerse, pair: WordPair) -> Slip:
